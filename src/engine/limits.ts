@@ -10,3 +10,7 @@ export const MAX_NAMED_REGISTERS = 256;
 /** Letters are followed, and a permutation is looked for, through this many steps. */
 export const MAX_LETTERED_STEPS = 5000;
 export const MAX_COMPILED_BITS = 512;
+export const MAX_PICTURE_PIXELS = 16 * 2 ** 20;
+/** The longest side of a canvas that every browser can draw. */
+export const MAX_PICTURE_SIDE = 16_384;
+export const MAX_PICTURE_BYTES = 64_000_000;

@@ -3,6 +3,7 @@ const SUBJECTS = {
   networks: () => import('./networkJobs.ts'),
   compiler: () => import('./compilerJobs.ts'),
   machine: () => import('./machineJobs.ts'),
+  lanes: () => import('./lanesJobs.ts'),
 };
 
 export type Subject = keyof typeof SUBJECTS;

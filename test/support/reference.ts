@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import fc from 'fast-check';
 
 /** Plain models written from the definitions. They share no code with the engine. */
@@ -63,3 +64,8 @@ export function applyGather(gather, value) {
 
 export const permutationOf = (n) => fc.shuffledSubarray(count(n), { minLength: n });
 export const widthUpTo = (levels) => fc.integer({ min: 1, max: levels }).map((level) => 2 ** level);
+
+/** Far quicker than an array of arbitraries, where nothing needs shrinking. */
+export function seededBytes(length, seed) {
+  return new Uint8Array(createHash('shake128', { outputLength: length }).update(String(seed)).digest());
+}

@@ -1,9 +1,9 @@
-import { field, fromBits, fromLanes, lg, range, toBits, toLanes } from '../bits/word.ts';
-import type { Operation, Spoken } from '../machine/operation.ts';
+import { field, fromBits, lg, range, toBits } from '../bits/word.ts';
+import type { Operation } from '../machine/operation.ts';
 import { NETWORKS } from '../networks/networks.ts';
 import { passStages, type Stage, type StageShape } from '../networks/stage.ts';
 
-/** Operations that several dialects build their instructions from. */
+/** Operations that send a word through a network's stages. */
 
 /** Two stages' controls fill a register. */
 export function controlRegisterCount(width: number): number {
@@ -50,38 +50,4 @@ export function crossStages(first: number, second: number, width: number): Opera
 export function butterfly(isInverse: boolean, width: number): Operation {
   const { shapes } = NETWORKS[isInverse ? 'inverse-butterfly' : 'butterfly'];
   return network(shapes(width), width, isInverse ? 'an inverse butterfly' : 'a butterfly');
-}
-
-/** Works on each pair of lanes alone. It tells of a lane that overflowed if one did, or else of lane 0. */
-export function lanewise(
-  width: number,
-  laneBits: number,
-  {
-    compute,
-    carries,
-    write,
-  }: { compute: (a: bigint, b: bigint) => bigint; carries: boolean; write: (a: bigint, b: bigint) => string },
-): Operation {
-  const lanesOf = (a: bigint, b: bigint) => {
-    const seconds = toLanes(b, width, laneBits);
-    return toLanes(a, width, laneBits).map((first, lane) => [first, seconds[lane]] as const);
-  };
-  function tell(a: Spoken, b: Spoken): string {
-    const pairs = lanesOf(a.value, b.value);
-    const overflows = ([first, second]: readonly [bigint, bigint]) =>
-      compute(first, second) !== BigInt.asUintN(laneBits, compute(first, second));
-    const lane = Math.max(0, pairs.findIndex(overflows));
-    const exact = compute(...pairs[lane]);
-    const wrapped = overflows(pairs[lane]) ? `, wrapped to ${BigInt.asUintN(laneBits, exact)}` : '';
-    return `works out lane ${lane} of ${pairs.length} as ${write(...pairs[lane])} = ${exact}${wrapped}`;
-  }
-  return {
-    compute: (a, b) =>
-      fromLanes(
-        lanesOf(a, b).map((pair) => compute(...pair)),
-        laneBits,
-      ),
-    flow: { laneBits, carries },
-    tell,
-  };
 }

@@ -1,4 +1,4 @@
-import { field, fromLanes, ones, rotateLeft, toLanes } from '../bits/word.ts';
+import { fromLanes, rotateLeft, toLanes } from '../bits/word.ts';
 import {
   address,
   belowWidth,
@@ -10,42 +10,37 @@ import {
   word,
 } from '../machine/assembler/fields.ts';
 import { type Field, type Instruction, instruction } from '../machine/dialect.ts';
-import { assign, COPY, type Flow, type Spoken } from '../machine/operation.ts';
+import { assign, COPY, type Spoken } from '../machine/operation.ts';
+import { wordShift } from './lanes/lanewise.ts';
+import {
+  bytesPhrase,
+  depositField,
+  extractField,
+  HALT,
+  jumpTo,
+  LOAD_NUMBER,
+  load,
+  NOT,
+  store,
+  WORD,
+  type WordOperation,
+} from './wholeWord.ts';
 
 /** The ordinary instructions that the papers take for granted. They are written here with the destination first. */
 
 const [rd, rs] = [register('rd'), register('rs')];
-const NUMBERS = 'r1 = 0x0123456789ABCDEF\nr2 = 0x00FF00FF0F0F3355';
-const LETTERS = 'r1 = abcdefgh';
+export const NUMBERS = 'r1 = 0x0123456789ABCDEF\nr2 = 0x00FF00FF0F0F3355';
+export const LETTERS = 'r1 = abcdefgh';
 
-export function withValue({ name, shown }: Spoken): string {
-  return name === shown ? name : `${name} (${shown})`;
-}
-
-function binary(
-  name: string,
-  summary: string,
-  flow: (width: number) => Flow,
-  compute: (a: bigint, b: bigint) => bigint,
-  tell: (a: string, b: string) => string,
-): Instruction {
+function binary(name: string, { summary, at }: WordOperation): Instruction {
   return instruction({
     name,
     summary,
     fields: [rd, rs, registerOrWord('rt')],
     example: { fields: ['r3', 'r1', 'r2'], inputs: NUMBERS },
-    build: ([target, a, b], { width }) =>
-      assign(
-        target,
-        { compute, flow: flow(width), tell: (first, second) => tell(withValue(first), withValue(second)) },
-        a,
-        b,
-      ),
+    build: ([target, a, b], { width }) => assign(target, at(width), a, b),
   });
 }
-
-const bitwise = (): Flow => 'bitwise';
-const carrying = (width: number): Flow => ({ laneBits: width, carries: true });
 
 function shift(
   name: string,
@@ -80,15 +75,11 @@ const length: Field<number> = integer(
   (cursor) => cursor.settings.width - Number(cursor.values.at(-1)),
 );
 
-function bitRange(from: number, bits: number): string {
-  return bits === 1 ? `bit ${from}` : `bits ${from} to ${from + bits - 1}`;
-}
-
 const SIZES = [undefined, 1, 2, 4, 8];
 const SIZE_LETTERS: Record<number, string> = { 1: 'b', 2: 'h', 4: 'w', 8: 'd' };
 
 function access(verb: 'ld' | 'st', bytes: number | undefined): Instruction {
-  const what = bytes === undefined ? 'a whole word' : `${bytes} ${bytes === 1 ? 'byte' : 'bytes'}`;
+  const what = bytes === undefined ? 'a whole word' : bytesPhrase(bytes);
   const isLoad = verb === 'ld';
   return instruction({
     name: bytes ? `${verb}.${bytes}` : verb,
@@ -104,8 +95,7 @@ function access(verb: 'ld' | 'st', bytes: number | undefined): Instruction {
     },
     build([data, where], { width }) {
       const memory = { ...where, width: bytes ? 8 * bytes : width };
-      if (isLoad) return assign(data, { ...COPY, tell: ({ name }) => `loads ${what} from ${name}` }, memory);
-      return assign(memory, { ...COPY, tell: ({ name }) => `stores ${what} of ${name}` }, data);
+      return isLoad ? assign(data, load(what), memory) : assign(memory, store(what), data);
     },
   });
 }
@@ -133,15 +123,13 @@ function branch(
   });
 }
 
-const ALWAYS = { sources: [], isTaken: () => true, tell: () => '' };
-
 export const SCALAR: readonly Instruction[] = [
   instruction({
     name: 'li',
     summary: 'Loads a number as wide as a register.',
     fields: [rd, word('imm')],
     example: { fields: ['r1', '0xFF00_0000_0000_00FF'], inputs: '' },
-    build: ([target, value]) => assign(target, { ...COPY, tell: () => 'loads a number' }, value),
+    build: ([target, value]) => assign(target, LOAD_NUMBER, value),
   }),
   instruction({
     name: 'mov',
@@ -150,71 +138,20 @@ export const SCALAR: readonly Instruction[] = [
     example: { fields: ['r3', 'r1'], inputs: LETTERS },
     build: ([target, source]) => assign(target, COPY, source),
   }),
-  binary(
-    'and',
-    'Bitwise AND.',
-    bitwise,
-    (a, b) => a & b,
-    (a, b) => `keeps the bits of ${a} where ${b} has a 1`,
-  ),
-  binary(
-    'or',
-    'Bitwise OR.',
-    bitwise,
-    (a, b) => a | b,
-    (a, b) => `joins the ones of ${a} and ${b}`,
-  ),
-  binary(
-    'xor',
-    'Bitwise exclusive OR.',
-    bitwise,
-    (a, b) => a ^ b,
-    (a, b) => `flips the bits of ${a} where ${b} has a 1`,
-  ),
+  binary('and', WORD.and),
+  binary('or', WORD.or),
+  binary('xor', WORD.xor),
   instruction({
     name: 'not',
     summary: 'Flips every bit.',
     fields: [rd, rs],
     example: { fields: ['r3', 'r1'], inputs: NUMBERS },
-    build: ([target, source]) =>
-      assign(
-        target,
-        {
-          compute: (value) => ~value,
-          flow: 'bitwise',
-          tell: (data) => `flips every bit of ${withValue(data)}`,
-        },
-        source,
-      ),
+    build: ([target, source]) => assign(target, NOT, source),
   }),
-  binary(
-    'add',
-    'Adds, wrapping round.',
-    carrying,
-    (a, b) => a + b,
-    (a, b) => `adds ${a} and ${b}`,
-  ),
-  binary(
-    'sub',
-    'Subtracts rt from rs, wrapping round.',
-    carrying,
-    (a, b) => a - b,
-    (a, b) => `takes ${b} from ${a}`,
-  ),
-  binary(
-    'sltu',
-    'Gives 1 if rs is below rt, unsigned, and 0 otherwise. After an addition, that is its carry.',
-    () => 'whole',
-    (a, b) => (a < b ? 1n : 0n),
-    (a, b) => `asks whether ${a} is below ${b}`,
-  ),
-  binary(
-    'mullo',
-    'Multiplies, keeping the low half.',
-    carrying,
-    (a, b) => a * b,
-    (a, b) => `multiplies ${a} by ${b}`,
-  ),
+  binary('add', WORD.add),
+  binary('sub', WORD.subtract),
+  binary('sltu', WORD.below),
+  binary('mullo', WORD.multiply),
   instruction({
     name: 'bswap',
     summary: 'Reverses the order of the bytes.',
@@ -231,6 +168,14 @@ export const SCALAR: readonly Instruction[] = [
   }),
   shift('shl', 'shifts', 'left', (value, places) => value << BigInt(places)),
   shift('shr', 'shifts', 'right', (value, places) => value >> BigInt(places)),
+  instruction({
+    name: 'sar',
+    summary: 'Shifts rs right by a number or a register. Copies of its sign come in.',
+    fields: [rd, rs, count('n')],
+    example: { fields: ['r3', 'r1', '16'], inputs: 'r1 = -1000000' },
+    build: ([target, source, places], { width }) =>
+      assign(target, wordShift(width, { side: 'right', sign: 'signed' }), source, places),
+  }),
   shift('rotl', 'rotates', 'left', rotateLeft),
   shift('rotr', 'rotates', 'right', (value, places, width) => rotateLeft(value, width - places, width)),
   instruction({
@@ -239,16 +184,7 @@ export const SCALAR: readonly Instruction[] = [
     note: 'Our choice: pos is the field’s lowest bit, counted from the right.',
     fields: [rd, rs, position, length],
     example: { fields: ['r3', 'r1', '24', '16'], inputs: LETTERS },
-    build: ([target, source, from, bits]) =>
-      assign(
-        target,
-        {
-          compute: (value) => field(value, from, bits),
-          flow: 'move',
-          tell: ({ name }) => `takes ${bitRange(from, bits)} of ${name}`,
-        },
-        source,
-      ),
+    build: ([target, source, from, bits]) => assign(target, extractField(from, bits), source),
   }),
   instruction({
     name: 'dep',
@@ -256,13 +192,7 @@ export const SCALAR: readonly Instruction[] = [
     note: 'Our choice: the other bits of rd stay as they were.',
     fields: [rd, rs, position, length],
     example: { fields: ['r3', 'r1', '24', '16'], inputs: `${LETTERS}\nr3 = ABCDEFGH` },
-    build([target, source, from, bits]) {
-      const hole = ones(bits) << BigInt(from);
-      const compute = (value: bigint, old: bigint) => (old & ~hole) | ((value << BigInt(from)) & hole);
-      const tell = (data: Spoken, old: Spoken) =>
-        `puts the low end of ${data.name} into ${bitRange(from, bits)} of ${old.name}`;
-      return assign(target, { compute, tell, flow: 'move' }, source, target);
-    },
+    build: ([target, source, from, bits]) => assign(target, depositField(from, bits), source, target),
   }),
   ...SIZES.map((bytes) => access('ld', bytes)),
   ...SIZES.map((bytes) => access('st', bytes)),
@@ -278,17 +208,14 @@ export const SCALAR: readonly Instruction[] = [
     summary: 'Goes to the label.',
     fields: [label('label')],
     example: { fields: ['done'], inputs: '', after: 'done:' },
-    build: ([to]) => ({ assignments: [], branch: { ...ALWAYS, to } }),
+    build: ([to]) => jumpTo(to),
   }),
   instruction({
     name: 'halt',
     summary: 'Ends the run, as stepping past the last line does.',
     fields: [],
     example: { fields: [], inputs: '' },
-    build: () => ({
-      assignments: [],
-      branch: { ...ALWAYS, to: { name: 'the end', packet: Number.MAX_SAFE_INTEGER } },
-    }),
+    build: () => HALT,
   }),
   instruction({
     name: 'nop',

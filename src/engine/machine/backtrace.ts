@@ -2,7 +2,7 @@ import { field, ones, onesIn } from '../bits/word.ts';
 import { type History, SNAPSHOT_INTERVAL } from './history.ts';
 import { locationsOf } from './inputs.ts';
 import type { Executed, Location, Machine, StepRecord } from './machine.ts';
-import { cellsOf, feedsOf, locationOfCell, steeringOf } from './provenance.ts';
+import { cellsOf, feedsOf, keepsRest, locationOfCell, steeringOf } from './provenance.ts';
 
 /** Only the hops nearest the bit are kept for drawing. The walk itself goes all the way. */
 export const MOST_HOPS = 9;
@@ -57,15 +57,16 @@ class Frontier {
   }
 
   add(place: Location, { data, steering, links }: Wanted): void {
-    for (const { key, shift, width } of cellsOf(place, this.machine)) {
-      const own = { data: field(data, shift, width), steering: field(steering, shift, width) };
+    for (const { key, shift, width, offset } of cellsOf(place, this.machine)) {
+      const inCell = (bits: bigint) => field(bits, shift, width) << BigInt(offset);
+      const own = { data: inCell(data), steering: inCell(steering) };
       if (own.data === 0n && own.steering === 0n) continue;
       const wanted = this.wanted.get(key) ?? { data: 0n, steering: 0n, links: [] };
       wanted.data |= own.data;
       wanted.steering |= own.steering;
       for (const link of links) {
         if (link.from >= shift && link.from < shift + width)
-          wanted.links.push({ ...link, from: link.from - shift });
+          wanted.links.push({ ...link, from: link.from - shift + offset });
       }
       this.wanted.set(key, wanted);
     }
@@ -74,14 +75,23 @@ class Frontier {
   /** Removes and returns what is wanted of a place, since whatever wrote it now explains those bits. */
   take(place: Location): Wanted | undefined {
     let taken: Wanted | undefined;
-    for (const { key, shift } of cellsOf(place, this.machine)) {
+    for (const { key, shift, width, offset } of cellsOf(place, this.machine)) {
       const wanted = this.wanted.get(key);
       if (!wanted) continue;
       this.wanted.delete(key);
+      const isInPlace = ({ from }: Link) => from >= offset && from < offset + width;
+      const others = ~(ones(width) << BigInt(offset));
+      if (keepsRest(place)) {
+        const links = wanted.links.filter((link) => !isInPlace(link));
+        const rest = { data: wanted.data & others, steering: wanted.steering & others, links };
+        this.add(locationOfCell(key, this.machine), rest);
+      }
+      if (((wanted.data | wanted.steering) & ~others) === 0n) continue;
       taken ??= { data: 0n, steering: 0n, links: [] };
-      taken.data |= wanted.data << BigInt(shift);
-      taken.steering |= wanted.steering << BigInt(shift);
-      for (const link of wanted.links) taken.links.push({ ...link, from: link.from + shift });
+      taken.data |= field(wanted.data, offset, width) << BigInt(shift);
+      taken.steering |= field(wanted.steering, offset, width) << BigInt(shift);
+      for (const link of wanted.links.filter(isInPlace))
+        taken.links.push({ ...link, from: link.from - offset + shift });
     }
     return taken;
   }

@@ -1,6 +1,8 @@
 import type { Place } from '../errors.ts';
+import type { Tuning } from '../lanes/meaning.ts';
 import type { Cursor } from './assembler/cursor.ts';
-import type { Action } from './operation.ts';
+import type { Syntax } from './assembler/syntax.ts';
+import type { Action, Assignment, Register } from './operation.ts';
 
 /** What the directives at the head of a program choose. */
 export interface Settings {
@@ -24,6 +26,16 @@ export interface Core {
   /** Packets that can wait to issue out of order. Without it, issue is in order. */
   window?: number;
   widths?: readonly number[];
+  /** The issue widths that it can have; any if absent. */
+  issues?: readonly number[];
+  /** From this issue width up, loads and stores have slots of their own, and do not wait for each other. */
+  memorySlots?: { count: number; fromIssue: number };
+  /** A pipeline's stages, of which `executes` makes results. Filling it counts, and results land in order. */
+  pipeline?: { stages: readonly string[]; executes: number; branchPenalty: number };
+}
+
+export function memorySlotsOf({ core: { memorySlots }, issue }: Settings): number {
+  return memorySlots && issue >= memorySlots.fromIssue ? memorySlots.count : 0;
 }
 
 /** One sub-opcode or operand. */
@@ -32,6 +44,10 @@ export interface Field<Value = unknown> {
   /** Written after the mnemonic and a comma, before the operands. */
   isSuffix?: boolean;
   isOptional?: boolean;
+  /** Every text that a sub-opcode can be, where they are few. */
+  choices?: readonly string[];
+  /** Its text, where it holds a shift's amount or a permutation's pattern. */
+  tuned?: (tuning: Tuning, laneBits: number) => string;
   read: (cursor: Cursor) => Value;
 }
 
@@ -50,6 +66,8 @@ type FieldsOf<Values extends unknown[]> = { [Index in keyof Values]: Field<Value
 export interface Instruction<Values extends unknown[] = unknown[]> {
   name: string;
   aliases?: string[];
+  /** What joins the sub-opcodes to the name, if not a comma. */
+  joiner?: string;
   summary: string;
   /** What the paper leaves open and we chose, or where we depart from it. */
   note?: string;
@@ -58,12 +76,15 @@ export interface Instruction<Values extends unknown[] = unknown[]> {
   fields: FieldsOf<Values>;
   example: Example;
   latency?: number;
+  /** Whether it is a load or a store, for a core that has slots for those. */
+  isAccess?: boolean;
   /** A functional unit of which the core has only one. */
   unit?: string;
   /** The cores and word widths that have this form; all of them if absent. */
   cores?: readonly string[];
   widths?: readonly number[];
-  build: (values: Values, settings: Settings) => Action;
+  /** `address` is its number among the program's instructions. */
+  build: (values: Values, settings: Settings, address: number) => Action;
 }
 
 /** Checks `build` against the fields, and lets instructions with different fields stand in one list. */
@@ -75,6 +96,7 @@ export function instruction<Values extends unknown[]>(definition: Instruction<Va
 export interface Statement {
   instruction: Instruction;
   values: unknown[];
+  guard?: Register;
   /** Its number among the program's instructions. */
   address: number;
   text: string;
@@ -86,6 +108,8 @@ export interface Statement {
 /** Instructions that execute as one step: usually one, but also a pair, a group or a long word. */
 export interface Packet extends Action {
   statements: Statement[];
+  /** While this holds 0, the packet does nothing but take its slot. */
+  guard?: Register;
   /** How many instructions it counts as. */
   count: number;
   slots: number;
@@ -97,15 +121,38 @@ export interface Packet extends Action {
   remark?: string;
 }
 
+/** A write to a register such as a zero register is made, but of the value that it always has. */
+function droppingFixed(assignment: Assignment): Assignment {
+  const { target, operation } = assignment;
+  if (target.kind !== 'register' || target.fixed === undefined) return assignment;
+  const { fixed, name } = target;
+  const tell: typeof operation.tell = (...sources) =>
+    assignment.isAside ? '' : `${operation.tell(...sources)}, but ${name} drops what is written to it`;
+  return { ...assignment, operation: { compute: () => fixed, flow: 'move', tell } };
+}
+
 export function packetOf(statement: Statement, settings: Settings): Packet {
   const { build, latency = 1, unit } = statement.instruction;
-  const action = build(statement.values, settings);
-  return { ...action, statements: [statement], count: 1, slots: 1, latency, units: unit ? [unit] : [] };
+  const action = build(statement.values, settings, statement.address);
+  return {
+    assignments: action.assignments.map(droppingFixed),
+    branch: action.branch,
+    guard: statement.guard,
+    statements: [statement],
+    count: 1,
+    slots: 1,
+    latency: action.latency ?? latency,
+    units: unit ? [unit] : [],
+  };
 }
 
 export interface RegisterFile {
   names: string[];
   width: number;
+  /** What the first register always reads. */
+  firstIsFixedAt?: bigint;
+  /** Other names for some of these registers' bits. */
+  parts?: { name: string; of: string; width: number; shift: number; clearsRest: boolean }[];
 }
 
 /** Figures from a paper that nothing here recomputes. */
@@ -126,6 +173,14 @@ export interface Dialect {
   byteOrder: 'little' | 'big';
   registerFiles: (settings: Settings) => RegisterFile[];
   instructions: readonly Instruction[];
+  /** Where it differs from the usual. */
+  syntax?: Partial<Syntax>;
+  /** Set where a listing cannot make up registers of its own. */
+  hasOnlyItsRegisters?: boolean;
+  /** Reads the guard in front of an instruction, if there is one. */
+  readGuard?: (cursor: Cursor) => Register | undefined;
+  /** Reads a line that is no instruction, such as a constant's definition. False if it is not such a line. */
+  readDeclaration?: (cursor: Cursor) => boolean;
   /** Gathers statements into packets. Without it, each is a packet of its own. */
   pack?: (statements: Statement[], settings: Settings) => Packet[];
   quoted: QuotedTable[];

@@ -11,7 +11,7 @@ export class History {
   private readonly maxSteps: number;
   private readonly snapshots: Snapshot[];
   /** The counts at the farthest step reached. */
-  totals = { steps: 0, instructions: 0, cycles: 0 };
+  totals = { steps: 0, instructions: 0, skipped: 0, cycles: 0 };
   /** Set once the run can go no farther: to the fault or the step limit, or to `halted`. */
   end?: BitloomError | 'halted';
 
@@ -39,7 +39,8 @@ export class History {
       if (!(error instanceof BitloomError)) throw error;
       this.end = error;
     }
-    this.totals = { steps: machine.steps, instructions: machine.instructions, cycles: machine.cycles };
+    const { instructions, skipped, cycles } = machine;
+    this.totals = { steps: machine.steps, instructions, skipped, cycles };
   }
 
   /** The machine once `step` steps have run. It is the same object each time, so use it before asking again. */

@@ -18,7 +18,7 @@ function parseEntry(text: string, registers: Registers): Input {
   const [, stepText = '0', name, value] = match;
   const step = Number(stepText);
   if (!name.startsWith('[')) {
-    const register = registers.named(name);
+    const register = registers.settable(name);
     return { step, register, ...parseValue(value, register.width) };
   }
   const address = Number(readInteger(name.slice(1, -1)) ?? Number.NaN);

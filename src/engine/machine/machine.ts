@@ -1,20 +1,19 @@
-import { ones } from '../bits/word.ts';
+import { field, ones } from '../bits/word.ts';
 import { BitloomError } from '../errors.ts';
 import { counted } from '../text/phrases.ts';
 import type { Program } from './assembler/assemble.ts';
 import type { Packet } from './dialect.ts';
 import type { Input } from './inputs.ts';
-import { Memory, outsideMemory } from './memory.ts';
-import type { Address, Literal, Operation, Register, Source } from './operation.ts';
+import { addressName, Memory, outsideMemory } from './memory.ts';
+import type { Address, Branch, Literal, Operation, Register, Source, Term } from './operation.ts';
 import { Scheduler, type SchedulerState } from './scheduler.ts';
 
-/** Memory at a known address. `base` is the register that the address came from. */
+/** Memory at a known address. `terms` are the registers that the address came from. */
 export interface Bytes {
   kind: 'bytes';
   address: number;
   width: number;
-  base?: Register;
-  scale?: number;
+  terms?: Term[];
 }
 
 export type Location = Register | Bytes;
@@ -27,10 +26,13 @@ export interface Executed {
   sources: Resolved[];
   values: bigint[];
   result: bigint;
+  isAside?: boolean;
 }
 
 export interface StepRecord {
   packet: Packet;
+  /** Whether its guard was false. */
+  isSkipped: boolean;
   executed: Executed[];
   branch?: { sources: Resolved[]; values: bigint[]; isTaken: boolean };
 }
@@ -38,6 +40,7 @@ export interface StepRecord {
 export interface Snapshot {
   steps: number;
   instructions: number;
+  skipped: number;
   next: number;
   hasJumped: boolean;
   registers: bigint[];
@@ -55,6 +58,7 @@ export class Machine {
   next = 0;
   steps = 0;
   instructions = 0;
+  skipped = 0;
   private hasJumped = false;
   private readonly inputsAfter = new Map<number, Input[]>();
   private lastInputStep = 0;
@@ -63,7 +67,7 @@ export class Machine {
 
   constructor(program: Program, inputs: readonly Input[]) {
     this.program = program;
-    this.registers = program.registers.all.map(() => 0n);
+    this.registers = program.registers.all.map(({ fixed }) => fixed ?? 0n);
     this.memory = new Memory(program.dialect.byteOrder);
     this.scheduler = new Scheduler(program);
     for (const { address, bytes } of program.data) this.memory.writeBytes(address, bytes);
@@ -90,20 +94,52 @@ export class Machine {
 
   private applyInputs(): void {
     for (const input of this.inputsAt(this.steps)) {
-      if ('register' in input) this.registers[input.register.index] = input.value;
+      if ('register' in input) this.write(input.register, input.value);
       else this.memory.writeBytes(input.address, input.bytes);
     }
   }
 
-  private addressOf({ base, scale, offset, width }: Address): number {
-    const address = offset + (base ? Number(this.registers[base.index]) * scale : 0);
-    const objection = outsideMemory(address, width / 8);
-    if (objection) throw new BitloomError(objection, this.program.packets[this.next].statements[0].place);
+  private fault(message: string): never {
+    throw new BitloomError(message, this.program.packets[this.next].statements[0].place);
+  }
+
+  private addressOf(place: Address): number {
+    const { terms, width, alignment } = place;
+    let address = place.offset;
+    for (const { register, scale } of terms) address += Number(this.read(register)) * scale;
+    if (outsideMemory(address, width / 8)) address = this.wrappedAddressOf(place);
+    if (alignment && address % alignment !== 0)
+      this.fault(
+        `The address ${addressName(address)} is not aligned: it must be a multiple of ${alignment}.`,
+      );
     return address;
   }
 
+  /** The slow, exact sum, for one that seems to leave memory but may wrap back into it. */
+  private wrappedAddressOf({ terms, offset, width, wrapBits }: Address): number {
+    const sum = terms.reduce(
+      (total, { register, scale }) => total + this.read(register) * BigInt(scale),
+      BigInt(offset),
+    );
+    const address = Number(wrapBits ? BigInt.asUintN(wrapBits, sum) : sum);
+    const objection = outsideMemory(address, width / 8);
+    return objection ? this.fault(objection) : address;
+  }
+
+  write({ index, part, width }: Register, value: bigint): void {
+    if (!part || part.clearsRest) {
+      this.registers[index] = value;
+      return;
+    }
+    const shift = BigInt(part.shift);
+    this.registers[index] = (this.registers[index] & ~(ones(width) << shift)) | (value << shift);
+  }
+
   read(place: Source | Bytes): bigint {
-    if (place.kind === 'register') return this.registers[place.index];
+    if (place.kind === 'register') {
+      const whole = this.registers[place.index];
+      return place.part ? field(whole, place.part.shift, place.width) : whole;
+    }
     if (place.kind === 'literal') return place.value;
     return this.memory.read(place.kind === 'bytes' ? place.address : this.addressOf(place), place.width / 8);
   }
@@ -115,9 +151,16 @@ export class Machine {
     return use(...sources.map((source) => this.read(source)));
   }
 
-  /** Runs one packet. A fault throws before anything has changed. */
-  step(): void {
-    const { assignments, branch, count } = this.program.packets[this.next];
+  private destinationOf({ to, sources }: Branch): number {
+    if (typeof to !== 'function') return to.packet;
+    return (
+      this.program.packetAt.get(this.call(to, sources)) ??
+      this.fault('This jump does not land on an instruction.')
+    );
+  }
+
+  /** Returns the packet that it jumps to, or −1. */
+  private execute({ assignments, branch }: Packet): number {
     const { results, addresses } = this;
     for (let index = 0; index < assignments.length; index++) {
       const { target, operation, sources } = assignments[index];
@@ -125,15 +168,29 @@ export class Machine {
       if (target.kind === 'memory') addresses[index] = this.addressOf(target);
     }
     const jumps = branch !== undefined && this.call(branch.isTaken, branch.sources);
+    const destination = jumps ? this.destinationOf(branch) : -1;
     for (let index = 0; index < assignments.length; index++) {
       const { target } = assignments[index];
-      if (target.kind === 'register') this.registers[target.index] = results[index];
+      if (target.kind === 'register') this.write(target, results[index]);
       else this.memory.write(addresses[index], target.width / 8, results[index]);
     }
-    this.scheduler.place(this.next, this.hasJumped);
-    this.hasJumped = jumps;
-    this.next = jumps ? branch.to.packet : this.next + 1;
-    this.instructions += count;
+    return destination;
+  }
+
+  private skips({ guard }: Packet): boolean {
+    return guard !== undefined && this.read(guard) === 0n;
+  }
+
+  /** Runs one packet. A fault throws before anything has changed. */
+  step(): void {
+    const packet = this.program.packets[this.next];
+    const isSkipped = this.skips(packet);
+    const destination = isSkipped ? -1 : this.execute(packet);
+    this.scheduler.place(this.next, this.hasJumped, destination >= 0, isSkipped);
+    this.hasJumped = destination >= 0;
+    this.next = destination >= 0 ? destination : this.next + 1;
+    this.instructions += packet.count;
+    if (isSkipped) this.skipped += packet.count;
     if (++this.steps <= this.lastInputStep) this.applyInputs();
   }
 
@@ -143,20 +200,24 @@ export class Machine {
       kind: 'bytes',
       address: this.addressOf(place),
       width: place.width,
-      base: place.base,
-      scale: place.scale,
+      terms: place.terms,
     };
   }
 
   /** Runs one packet, and tells what it read and wrote. */
   stepRecorded(): StepRecord {
     const packet = this.program.packets[this.next];
+    if (this.skips(packet)) {
+      this.step();
+      return { packet, isSkipped: true, executed: [] };
+    }
     const readAll = (places: Source[]) => ({
       sources: places.map((place) => this.resolve(place)),
       values: places.map((place) => this.read(place)),
     });
-    const before = packet.assignments.map(({ operation, target, sources }) => ({
+    const before = packet.assignments.map(({ operation, target, sources, isAside }) => ({
       operation,
+      isAside,
       target: this.resolve(target),
       ...readAll(sources),
     }));
@@ -164,6 +225,7 @@ export class Machine {
     this.step();
     return {
       packet,
+      isSkipped: false,
       executed: before.map((assignment, index) => ({ ...assignment, result: this.results[index] })),
       branch: compared && { ...compared, isTaken: this.hasJumped },
     };
@@ -175,11 +237,12 @@ export class Machine {
   }
 
   snapshot(): Snapshot {
-    const { steps, instructions, next, hasJumped } = this;
+    const { steps, instructions, skipped, next, hasJumped } = this;
     const scheduler = Scheduler.copy(this.scheduler.state);
     return {
       steps,
       instructions,
+      skipped,
       next,
       hasJumped,
       scheduler,

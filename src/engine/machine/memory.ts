@@ -55,6 +55,11 @@ export class Memory {
     return address + (this.isLittleEndian ? index : length - 1 - index);
   }
 
+  /** The first bytes themselves, for a caller that fills and reads them again and again. Changes are not journalled. */
+  get start(): Uint8Array {
+    return this.bytes.subarray(0, FIRST_SIZE);
+  }
+
   readBytes(address: number, length: number): Uint8Array {
     this.reach(address, length);
     return this.bytes.slice(address, address + length);

@@ -1,3 +1,4 @@
+import type { LaneMeaning } from '../lanes/meaning.ts';
 import type { MaskOperation } from '../networks/setup.ts';
 import type { Stage } from '../networks/stage.ts';
 
@@ -5,10 +6,14 @@ import type { Stage } from '../networks/stage.ts';
 
 export interface Register {
   kind: 'register';
-  /** Its number among all of the program's registers, whatever their file. */
+  /** Its number among all of the program's registers, whatever their file. A part has its whole's. */
   index: number;
   name: string;
   width: number;
+  /** For a second name of some of a register's bits, such as `al`. */
+  part?: { shift: number; clearsRest: boolean };
+  /** What it always reads, whatever is written to it. */
+  fixed?: bigint;
 }
 
 export interface Literal {
@@ -17,13 +22,21 @@ export interface Literal {
   width: number;
 }
 
-/** The bytes at `offset + base * scale`. */
+export interface Term {
+  register: Register;
+  scale: number;
+}
+
+/** The bytes at `offset` plus the sum of the terms. */
 export interface Address {
   kind: 'memory';
-  base?: Register;
-  scale: number;
+  terms: Term[];
   offset: number;
   width: number;
+  /** The sum is taken modulo 2 to this power. */
+  wrapBits?: number;
+  /** An address that is not a multiple of this is a fault. */
+  alignment?: number;
 }
 
 export type Source = Register | Literal | Address;
@@ -34,9 +47,21 @@ export type Target = Register | Address;
  * - `move`: given its controls, each result bit is one source bit or a constant.
  * - `bitwise`: result bit `i` depends on bit `i` of each source.
  * - lanes: a result bit depends on its own lane; with `carries`, only on the bits at or below it.
+ * - mapped lanes: a result lane depends on the source lanes that it lists, which may be of other sizes.
  * - `whole`: any bit may depend on any other.
  */
-export type Flow = 'move' | 'bitwise' | 'whole' | { laneBits: number; carries: boolean };
+export type Flow = 'move' | 'bitwise' | 'whole' | { laneBits: number; carries: boolean } | MappedLanes;
+
+export interface MappedLanes {
+  laneBits: number;
+  /** The size of a lane in each source. */
+  sourceBits: readonly number[];
+  from: (lane: number) => [source: number, lane: number][];
+}
+
+export function isMapped(flow: Flow): flow is MappedLanes {
+  return typeof flow === 'object' && 'from' in flow;
+}
 
 /** A source or result, for a sentence to speak of. */
 export interface Spoken {
@@ -60,12 +85,20 @@ export interface Operation {
   /** A clause that says what happened, with the real values. */
   tell: (...sources: Spoken[]) => string;
   network?: (...values: bigint[]) => NetworkPlan;
+  /** A lane of a source, or with no source of the result, as the number that the operation takes it for. */
+  showLane?: (lane: bigint, source?: number) => string;
+  /** Lets the Lanes page find the instructions that do a given job. */
+  meaning?: LaneMeaning;
 }
 
 export interface Assignment {
   target: Target;
   operation: Operation;
   sources: Source[];
+  /** Book-keeping, such as a flag or a stepped pointer, which is told but not drawn. */
+  isAside?: boolean;
+  /** It leaves its target alone or writes what any other such assignment would, so several can share a cycle. */
+  merges?: boolean;
 }
 
 /** A place in the program. The assembler fills in `packet` once it knows where labels are. */
@@ -79,13 +112,16 @@ export interface Branch {
   isTaken: (...values: bigint[]) => boolean;
   /** The comparison with its values, such as "r1 (3) < r2 (5)". */
   tell: (...sources: Spoken[]) => string;
-  to: Label;
+  /** A function gives the number of an instruction, from the sources. */
+  to: Label | ((...values: bigint[]) => number);
 }
 
 /** Every source is read before any target is written. */
 export interface Action {
   assignments: Assignment[];
   branch?: Branch;
+  /** Where it depends on the settings, and so is not the instruction's own. */
+  latency?: number;
 }
 
 export function assign(target: Target, operation: Operation, ...sources: Source[]): Action {
@@ -97,6 +133,22 @@ export function together(...actions: Action[]): Action {
     assignments: actions.flatMap((action) => action.assignments),
     branch: actions.find((action) => action.branch)?.branch,
   };
+}
+
+export function aside(action: Action): Action {
+  return { assignments: action.assignments.map((assignment) => ({ ...assignment, isAside: true })) };
+}
+
+export function placesIn({ assignments, branch }: Action): Source[] {
+  return [...assignments.flatMap(({ target, sources }) => [target, ...sources]), ...(branch?.sources ?? [])];
+}
+
+export function addressRegisters(place: { kind: string; terms?: Term[] }): Register[] {
+  return place.terms?.map(({ register }) => register) ?? [];
+}
+
+export function literal(value: bigint | number, width: number): Literal {
+  return { kind: 'literal', value: BigInt.asUintN(width, BigInt(value)), width };
 }
 
 export const COPY: Operation = {

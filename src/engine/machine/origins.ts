@@ -4,8 +4,8 @@ import type { History } from './history.ts';
 import { type Input, locationsOf } from './inputs.ts';
 import type { Bytes, Executed, Location, Resolved } from './machine.ts';
 import { outsideMemory } from './memory.ts';
-import type { Register } from './operation.ts';
-import { cellsOf, feedsOf, movesOf, steeringOf } from './provenance.ts';
+import { addressRegisters, type Register, type Term } from './operation.ts';
+import { cellsOf, feedsOf, keepsRest, locationOfCell, movesOf, steeringOf } from './provenance.ts';
 
 /** A bit's origin is the number of the data bit that it is a copy of, or one of these. */
 export const CONSTANT = -1;
@@ -70,9 +70,16 @@ export class Origins {
   }
 
   private set(place: Location, step: number, origins: number[]): void {
-    for (const { key, shift, width } of cellsOf(place, this.history.machine)) {
-      if (!this.changes.has(key)) this.changes.set(key, []);
-      this.changes.get(key)?.push({ step, origins: origins.slice(shift, shift + width) });
+    const { machine } = this.history;
+    for (const { key, shift, width, offset } of cellsOf(place, machine)) {
+      const cell = locationOfCell(key, machine);
+      const changes = this.changes.get(key) ?? [];
+      const before = (keepsRest(place) && changes.at(-1)?.origins) || new Array(cell.width).fill(CONSTANT);
+      changes.push({
+        step,
+        origins: before.toSpliced(offset, width, ...origins.slice(shift, shift + width)),
+      });
+      this.changes.set(key, changes);
     }
   }
 
@@ -80,9 +87,9 @@ export class Origins {
   at(place: Resolved, step: number): number[] {
     if (place.kind === 'literal' || step > this.steps)
       return new Array(place.width).fill(place.kind === 'literal' ? CONSTANT : MIXED);
-    const parts = cellsOf(place, this.history.machine).map(({ key, width }): number[] => {
+    const parts = cellsOf(place, this.history.machine).map(({ key, width, offset }): number[] => {
       const change = this.changes.get(key)?.findLast((candidate) => candidate.step <= step);
-      return change?.origins ?? new Array(width).fill(CONSTANT);
+      return change?.origins.slice(offset, offset + width) ?? new Array(width).fill(CONSTANT);
     });
     return parts.length === 1 ? parts[0] : parts.flat();
   }
@@ -96,8 +103,10 @@ export class Origins {
     const { operation, target } = executed;
     const sources = executed.sources.map((source) => this.at(source, step - 1));
     const [source] = executed.sources;
-    if (source?.kind === 'bytes' && source.base && this.holdsData(source.base, step - 1)) {
-      return this.throughTable(source, source.base, target.width, step - 1);
+    if (source?.kind === 'bytes' && operation.flow === 'move') {
+      const indices = source.terms?.filter(({ register }) => this.holdsData(register, step - 1)) ?? [];
+      if (indices.length === 1 && executed.sources.length === 1)
+        return this.throughTable(executed, source, indices[0], step - 1);
     }
     if (steeringOf(executed).some((place) => this.holdsData(place, step - 1)))
       return new Array(target.width).fill(MIXED);
@@ -118,7 +127,12 @@ export class Origins {
   }
 
   /** Reads every entry that the data could pick. A result bit that always equals one index bit is a copy of it. */
-  private throughTable(table: Bytes, index: Register, width: number, step: number): number[] {
+  private throughTable(
+    { operation, target: { width } }: Executed,
+    table: Bytes,
+    { register: index, scale }: Term,
+    step: number,
+  ): number[] {
     const origins = this.at(index, step);
     const varying = range(index.width).filter((bit) => origins[bit] !== CONSTANT);
     const machine = this.history.at(step);
@@ -129,7 +143,7 @@ export class Origins {
       );
       const given = machine.read(index);
       const offset = Number(((given & ~variableMask(origins)) | flipped) - given);
-      return { ...table, address: table.address + offset * (table.scale ?? 1) };
+      return { ...table, address: table.address + offset * scale };
     };
     const entries =
       varying.length <= MOST_INDEX_BITS && this.lookUps++ < MOST_LOOK_UPS
@@ -139,7 +153,9 @@ export class Origins {
       !outsideMemory(place.address, place.width / 8) && !this.holdsData(place, step);
     if (entries.length === 0 || !entries.every(isPlain)) return new Array(width).fill(MIXED);
 
-    const values = entries.map((place) => toBits(machine.read(place), width));
+    const values = entries.map((place) =>
+      toBits(operation.compute(machine.read(place)) & ones(width), width),
+    );
     return range(width).map((bit) => {
       if (values.every((value) => value[bit] === values[0][bit])) return CONSTANT;
       const digit = varying.findIndex((_, candidate) =>
@@ -150,9 +166,10 @@ export class Origins {
   }
 
   private follow(step: number): void {
-    const { executed, branch } = this.history.record(step);
-    const bases = executed.flatMap(({ target }) => (target.kind === 'bytes' && target.base) || []);
-    this.pathDependsOnData ||= [...(branch?.sources ?? []), ...bases].some((place) =>
+    const { executed, branch, packet } = this.history.record(step);
+    const bases = executed.flatMap(({ target }) => addressRegisters(target));
+    const guards = packet.guard ? [packet.guard] : [];
+    this.pathDependsOnData ||= [...(branch?.sources ?? []), ...bases, ...guards].some((place) =>
       this.holdsData(place, step - 1),
     );
     for (const assignment of executed) this.set(assignment.target, step, this.ofResult(assignment, step));

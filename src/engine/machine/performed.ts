@@ -21,7 +21,10 @@ function usageOf(history: History): { read: Register[]; written: Register[] } {
     const { executed } = history.record(step);
     for (const { sources, operation } of executed) {
       const data = sources.filter((_, index) => !operation.controls?.includes(index));
-      for (const source of data) if (source.kind === 'register' && !written.has(source)) read.add(source);
+      for (const source of data) {
+        if (source.kind === 'register' && source.fixed === undefined && !written.has(source))
+          read.add(source);
+      }
     }
     for (const { target } of executed) {
       if (target.kind !== 'register') continue;

@@ -1,6 +1,6 @@
 import { fromBits, fromLanes, lg, ones, onesIn, range, toLanes } from '../bits/word.ts';
 import type { Executed, Location, Machine, Resolved } from './machine.ts';
-import type { Operation } from './operation.ts';
+import { addressRegisters, isMapped, type MappedLanes, type Operation } from './operation.ts';
 
 /** Where the bits of a result come from. It is worked out from the operation's own value function. */
 
@@ -74,6 +74,19 @@ function reachInLane(wanted: bigint, laneBits: number, carries: boolean): bigint
   return ones(carries ? wanted.toString(2).length : laneBits);
 }
 
+function mappedFeeds(
+  { sources }: Executed,
+  { laneBits, sourceBits, from }: MappedLanes,
+  wanted: bigint,
+): bigint[] {
+  const feeds = sources.map(() => 0n);
+  for (const lane of new Set(onesIn(wanted).map((bit) => Math.floor(bit / laneBits)))) {
+    for (const [source, at] of from(lane))
+      feeds[source] |= ones(sourceBits[source]) << BigInt(at * sourceBits[source]);
+  }
+  return feeds;
+}
+
 /** For each source, the data bits that the `wanted` result bits are made from. */
 export function feedsOf(executed: Executed, wanted: bigint): bigint[] {
   const { operation, sources, values, target } = executed;
@@ -87,6 +100,7 @@ export function feedsOf(executed: Executed, wanted: bigint): bigint[] {
     }
     return feeds;
   }
+  if (isMapped(flow)) return mappedFeeds(executed, flow, wanted);
   return sources.map(({ width }, source) => {
     if (!isData(executed, source) || wanted === 0n) return 0n;
     if (flow === 'whole') return ones(width);
@@ -106,9 +120,7 @@ export function feedsOf(executed: Executed, wanted: bigint): bigint[] {
 /** The places that steer an assignment: its controls, and the registers that its addresses come from. */
 export function steeringOf(executed: Executed): Location[] {
   const controls = executed.sources.filter((_, source) => isControl(executed, source));
-  const bases = [executed.target, ...executed.sources].flatMap(
-    (place) => (place.kind === 'bytes' && place.base) || [],
-  );
+  const bases = [executed.target, ...executed.sources].flatMap(addressRegisters);
   return [...controls.filter((place) => place.kind !== 'literal'), ...bases];
 }
 
@@ -119,17 +131,26 @@ export interface Cell {
   /** Where the cell's bits lie in the place. */
   shift: number;
   width: number;
+  /** Where they lie in the cell, for part of a register. */
+  offset: number;
 }
 
 export function cellsOf(place: Resolved, { memory }: Machine): Cell[] {
   if (place.kind === 'literal') return [];
-  if (place.kind === 'register') return [{ key: place.index, shift: 0, width: place.width }];
+  if (place.kind === 'register')
+    return [{ key: place.index, shift: 0, width: place.width, offset: place.part?.shift ?? 0 }];
   const length = place.width / 8;
   return range(length).map((index) => ({
     key: -1 - memory.byteAddress(place.address, length, index),
     shift: 8 * index,
     width: 8,
+    offset: 0,
   }));
+}
+
+/** Whether writing a place leaves other bits of its cell as they were. */
+export function keepsRest(place: Location): boolean {
+  return place.kind === 'register' && place.part?.clearsRest === false;
 }
 
 export function locationOfCell(key: number, { program }: Machine): Location {

@@ -7,19 +7,38 @@ import type { Register } from './operation.ts';
 
 /** A dialect's registers, and those that a listing names for itself, such as `rs` or `t1`. */
 export class Registers {
+  /** The whole registers, each at its index. */
   readonly all: Register[] = [];
+  readonly parts: Register[] = [];
   private readonly byName = new Map<string, Register>();
   private readonly files: RegisterFile[];
   private readonly builtIn: number;
+  private readonly isClosed: boolean;
 
-  constructor(files: RegisterFile[]) {
+  constructor(files: RegisterFile[], isClosed = false) {
     this.files = files;
-    for (const { names, width } of files) for (const name of names) this.add(name, width);
+    this.isClosed = isClosed;
+    for (const { names, width, firstIsFixedAt } of files) {
+      for (const name of names) this.add(name, width, name === names[0] ? firstIsFixedAt : undefined);
+    }
+    for (const { name, of, width, ...part } of files.flatMap((file) => file.parts ?? [])) {
+      const register = { ...this.named(of), name, width, part };
+      this.parts.push(register);
+      this.byName.set(name, register);
+    }
     this.builtIn = this.all.length;
   }
 
-  private add(name: string, width: number): Register {
-    const register: Register = { kind: 'register', index: this.all.length, name, width };
+  private add(name: string, width: number, fixed?: bigint): Register {
+    // Every register has the same fields, which keeps the machine's loop quick.
+    const register: Register = {
+      kind: 'register',
+      index: this.all.length,
+      name,
+      width,
+      fixed,
+      part: undefined,
+    };
     this.all.push(register);
     this.byName.set(name, register);
     return register;
@@ -50,7 +69,7 @@ export class Registers {
       const bounds = `they run from ${file.names[0]} to ${file.names.at(-1)}`;
       return `There is no register ${quoted(typed)}: ${bounds}.${hint}`;
     }
-    if (!/^[a-z_]\w{0,31}$/.test(name))
+    if (this.isClosed || !/^[a-z_]\w{0,31}$/.test(name))
       return `${quoted(typed)} is not a register.${didYouMean(name, [...this.byName.keys()])}`;
     if (this.all.length - this.builtIn < MAX_NAMED_REGISTERS) return undefined;
     return `${quoted(typed)} is past the limit of ${MAX_NAMED_REGISTERS} registers with names of your own.`;
@@ -61,5 +80,12 @@ export class Registers {
     const objection = this.objection(name);
     if (objection) throw new BitloomError(objection, place);
     return this.find(name) ?? this.add(name.toLowerCase(), this.files[0].width);
+  }
+
+  /** A register that the user can give a value. */
+  settable(name: string): Register {
+    const register = this.named(name);
+    if (register.fixed === undefined) return register;
+    throw new BitloomError(`${register.name} always reads ${register.fixed}, and cannot be set.`);
   }
 }

@@ -8,7 +8,7 @@ import { Machine } from './machine.ts';
 import { outsideMemory } from './memory.ts';
 
 export interface RunOptions {
-  /** `perm`, `mix2d` or `momr`. */
+  /** `perm`, `mix2d`, `momr`, `max2`, `plx`, `oh` or `x86`. */
   isa: string;
   /** Bits in a register, unless the program has a `.width` line. */
   width?: number;
@@ -24,6 +24,8 @@ export interface RunResult {
   registers: Record<string, bigint>;
   readMemory: (address: number, length: number) => Uint8Array;
   instructions: number;
+  /** How many of those were fetched under a false predicate, and did nothing. */
+  skipped: number;
   cycles: number;
   width: number;
 }
@@ -41,7 +43,9 @@ function inputsOf(options: RunOptions, program: Program): Input[] {
     checkBytes(address, bytes.length);
   }
   const values = Object.entries(registers).map(([name, given]) => {
-    const register = program.registers.named(name);
+    // A zero for a zero register is harmless, so one run's registers can start the next.
+    const found = program.registers.named(name);
+    const register = String(found.fixed) === String(given) ? found : program.registers.settable(name);
     try {
       if (typeof given === 'number' && !Number.isSafeInteger(given))
         throw new BitloomError(`${given} is not exact. Use a bigint.`);
@@ -65,13 +69,17 @@ export function run(source: string, options: RunOptions): RunResult {
   }
   return {
     registers: Object.fromEntries(
-      program.registers.all.map(({ name, index }) => [name, machine.registers[index]]),
+      [...program.registers.all, ...program.registers.parts].map((register) => [
+        register.name,
+        machine.read(register),
+      ]),
     ),
     readMemory(address, length) {
       checkBytes(address, length);
       return machine.memory.readBytes(address, length);
     },
     instructions: machine.instructions,
+    skipped: machine.skipped,
     cycles: machine.cycles,
     width: program.settings.width,
   };

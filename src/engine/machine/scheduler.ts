@@ -1,18 +1,11 @@
 import type { Program } from './assembler/assemble.ts';
-import type { Packet } from './dialect.ts';
-import type { Source } from './operation.ts';
+import { type Demands, demandsOf } from './demands.ts';
+import { memorySlotsOf, type Packet } from './dialect.ts';
 
 /** More cycles than any window can be spread over. */
 const RING = 128;
-
-/** What the scheduler needs to know of a packet, worked out once. */
-interface Demands {
-  /** Register indices. Memory counts as one more register, so a load waits for earlier stores. */
-  reads: number[];
-  writes: number[];
-  units: number;
-  block: number;
-}
+/** The numbers that `usage` keeps for a cycle. */
+const USAGE = 4;
 
 /** How the latest packet was placed. Cycles count from 1. */
 export interface Placement {
@@ -25,6 +18,7 @@ export interface Placement {
   awaitsWrite: boolean;
   issues: number;
   slot: number;
+  latency: number;
   /** Whether a busy unit, and not only a lack of slots, held it back once it was ready. */
   lackedUnit: boolean;
   followsJump: boolean;
@@ -32,7 +26,7 @@ export interface Placement {
 
 export interface SchedulerState {
   readyAt: Float64Array;
-  /** For each cycle of the ring: its number, slots used and units used. */
+  /** For each cycle of the ring: its number, slots used, units used and memory slots used. */
   usage: Float64Array;
   /** When each of the latest packets left the window. */
   left: Float64Array;
@@ -43,24 +37,6 @@ export interface SchedulerState {
   cycles: number;
 }
 
-function demandsOf({ packets, registers, settings }: Program): Demands[] {
-  const memory = registers.all.length;
-  const unitNames = [...new Set(packets.flatMap((packet) => packet.units))];
-  const indexOf = (place: Source) =>
-    place.kind === 'literal' ? [] : place.kind === 'register' ? place.index : memory;
-  const baseOf = (place: Source) => (place.kind === 'memory' && place.base ? place.base.index : []);
-  return packets.map(({ assignments, branch, units, statements }) => {
-    const sources = [...assignments.flatMap((assignment) => assignment.sources), ...(branch?.sources ?? [])];
-    const targets = assignments.map((assignment) => assignment.target);
-    return {
-      reads: [...sources.flatMap(indexOf), ...[...sources, ...targets].flatMap(baseOf)],
-      writes: targets.flatMap(indexOf),
-      units: units.reduce((mask, unit) => mask | (1 << unitNames.indexOf(unit)), 0),
-      block: Math.floor(statements[0].address / settings.fetch),
-    };
-  });
-}
-
 /**
  * Places packets in cycles as they execute. Each takes the first cycle in which it has arrived, its operands
  * are ready and there is room. With a window, that is exactly oldest-first wake-up and select, since a younger
@@ -69,6 +45,8 @@ function demandsOf({ packets, registers, settings }: Program): Demands[] {
 export class Scheduler {
   private readonly program: Program;
   private readonly demands: Demands[];
+  private readonly memory: number;
+  private readonly memorySlots: number;
   readonly latest: Placement = {
     arrives: 0,
     ready: 0,
@@ -76,6 +54,7 @@ export class Scheduler {
     awaitsWrite: false,
     issues: 0,
     slot: 0,
+    latency: 0,
     lackedUnit: false,
     followsJump: false,
   };
@@ -83,11 +62,14 @@ export class Scheduler {
 
   constructor(program: Program) {
     this.program = program;
-    this.demands = demandsOf(program);
+    const { demands, resources } = demandsOf(program);
+    this.demands = demands;
+    this.memory = program.registers.all.length;
+    this.memorySlots = memorySlotsOf(program.settings);
     const { window = 0 } = program.settings.core;
     this.state = {
-      readyAt: new Float64Array(program.registers.all.length + 1),
-      usage: new Float64Array(3 * (window ? RING : 1)),
+      readyAt: new Float64Array(resources),
+      usage: new Float64Array(USAGE * (window ? RING : 1)),
       left: new Float64Array(window),
       placed: 0,
       fetched: 0,
@@ -104,6 +86,7 @@ export class Scheduler {
   private arrival(packet: Packet, { block }: Demands, followsJump: boolean): number {
     const { state } = this;
     const { core, issue } = this.program.settings;
+    if (core.pipeline) return state.lastIssue + 1 + (followsJump ? core.pipeline.branchPenalty : 0);
     if (!core.window) {
       if (!core.issuesAlone && packet.slots <= issue)
         return Math.max(1, state.lastIssue + Number(followsJump));
@@ -127,56 +110,73 @@ export class Scheduler {
       latest.awaited = register;
     }
     // A window renames registers. Without one, two writes to a register must land in order.
-    if (this.program.settings.core.window) return;
+    const { core } = this.program.settings;
+    if (core.window || core.pipeline) return;
     for (const register of writes) {
-      if (register === readyAt.length - 1 || readyAt[register] - latency < latest.ready) continue;
+      if (register === this.memory || readyAt[register] - latency < latest.ready) continue;
       latest.ready = readyAt[register] - latency + 1;
       latest.awaited = register;
       latest.awaitsWrite = true;
     }
   }
 
-  private select(slots: number, units: number): void {
+  private select(slots: number, { units, takesMemorySlot }: Demands): void {
     const { latest } = this;
+    const { issue } = this.program.settings;
+    const used = takesMemorySlot ? 3 : 1;
     const { usage } = this.state;
     latest.lackedUnit = false;
     for (let cycle = latest.ready; ; cycle++) {
-      const at = (3 * cycle) % usage.length;
+      const at = (USAGE * cycle) % usage.length;
       if (usage[at] !== cycle) {
         usage[at] = cycle;
         usage[at + 1] = 0;
         usage[at + 2] = 0;
+        usage[at + 3] = 0;
       }
-      if (usage[at + 1] + slots > this.program.settings.issue) continue;
+      if (usage[at + used] + slots > (takesMemorySlot ? this.memorySlots : issue)) continue;
       if ((usage[at + 2] & units) !== 0) {
         latest.lackedUnit = true;
         continue;
       }
       latest.issues = cycle;
-      latest.slot = usage[at + 1];
-      usage[at + 1] += slots;
+      latest.slot = usage[at + used] + (takesMemorySlot ? issue : 0);
+      usage[at + used] += slots;
       usage[at + 2] |= units;
       return;
     }
   }
 
-  place(index: number, followsJump: boolean): void {
-    const { state, latest } = this;
+  place(index: number, followsJump: boolean, jumps: boolean, isSkipped: boolean): void {
+    const { state, latest, memory } = this;
+    const { core, issue } = this.program.settings;
     const packet = this.program.packets[index];
-    const demands = this.demands[index];
+    const own = this.demands[index];
+    const demands = (isSkipped && own.whenSkipped) || own;
+    const latency = isSkipped ? 1 : packet.latency;
     latest.followsJump = followsJump;
+    latest.latency = latency;
     latest.arrives = this.arrival(packet, demands, followsJump);
-    this.wakeUp(demands, packet.latency);
-    this.select(Math.min(packet.slots, this.program.settings.issue), demands.units);
+    this.wakeUp(demands, latency);
+    this.select(Math.min(packet.slots, issue), demands);
 
-    const done = latest.issues + packet.latency;
-    const memory = state.readyAt.length - 1;
+    const done = latest.issues + latency;
     for (const register of demands.writes) {
       state.readyAt[register] = register === memory ? Math.max(done, state.readyAt[memory]) : done;
     }
+    for (const register of demands.merges) state.readyAt[register] = Math.max(done, state.readyAt[register]);
     if (state.left.length > 0) state.left[state.placed % state.left.length] = latest.issues + 1;
     state.placed++;
     state.lastIssue = latest.issues;
-    state.cycles = Math.max(state.cycles, done - 1);
+    const { pipeline } = core;
+    const ends = pipeline
+      ? latest.issues + pipeline.stages.length - 1 + (jumps ? pipeline.branchPenalty : 0)
+      : done - 1;
+    state.cycles = Math.max(state.cycles, ends);
+  }
+
+  /** The register, if any, that a number in a placement stands for. */
+  registerOf(resource: number): string | undefined {
+    return this.program.registers.all[resource > this.memory ? resource - this.memory - 1 : resource]?.name;
   }
 }

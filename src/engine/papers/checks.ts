@@ -1,8 +1,12 @@
 import { ALPHABET_CHECKS } from './alphabetChecks.ts';
 import { COMPILER_CHECKS } from './compilerChecks.ts';
 import { INSTRUCTION_CHECKS } from './instructionChecks.ts';
+import { MAX2_CHECKS } from './max2Checks.ts';
 import { NETWORK_CHECKS } from './networkChecks.ts';
+import { OH_CHECKS } from './ohChecks.ts';
 import type { Check } from './papers.ts';
+import { PLX_CHECKS } from './plxChecks.ts';
+import { X86_CHECKS } from './x86Checks.ts';
 
 /** Every figure that Bitloom recomputes from a paper. */
 export const CHECKS: readonly Check[] = [
@@ -10,4 +14,8 @@ export const CHECKS: readonly Check[] = [
   ...INSTRUCTION_CHECKS,
   ...ALPHABET_CHECKS,
   ...COMPILER_CHECKS,
+  ...MAX2_CHECKS,
+  ...PLX_CHECKS,
+  ...OH_CHECKS,
+  ...X86_CHECKS,
 ];

@@ -5,24 +5,16 @@ import { chartView } from '../machine/view/chart.ts';
 import type { Gather } from '../permutation/permutation.ts';
 import { shuffled } from '../permutation/shuffle.ts';
 import type { Variant } from '../samples/sample.ts';
-import { runToEnd, variantsOf } from '../samples/samples.ts';
-import type { Check, PaperId } from './papers.ts';
+import { runToEnd, variantNamed } from '../samples/samples.ts';
+import { type Check, check } from './papers.ts';
+import { countsOf } from './running.ts';
 
 /** Every count here comes from assembling a program and running it through the scheduler. */
 
 const REVERSAL = range(64).reverse();
 
-function named(sample: string, name: string): Variant {
-  return variantsOf(sample).find((variant) => variant.name === name) as Variant;
-}
-
-function countsOf(isa: string, variant: Variant): string {
-  const { instructions, cycles } = runToEnd(isa, variant).totals;
-  return `${instructions}, ${cycles}`;
-}
-
 function cyclesOf(isa: string, sample: string, name: string): number {
-  return runToEnd(isa, named(sample, name)).totals.cycles;
+  return runToEnd(isa, variantNamed(sample, name)).totals.cycles;
 }
 
 function mixOf(isa: string, variant: Variant, names: string[]): string {
@@ -30,10 +22,6 @@ function mixOf(isa: string, variant: Variant, names: string[]): string {
   const countOf = (name: string) =>
     statements.filter(({ instruction }) => instruction.name.startsWith(name)).length;
   return names.map((name) => `${countOf(name)} ${name}`).join(' + ');
-}
-
-function check(paper: PaperId, label: string, printed: string, compute: () => string | number): Check {
-  return { paper, label, printed, compute: () => String(compute()) };
 }
 
 function runMethod({ lines, constants, memory }: Compiled, issue: number) {
@@ -50,19 +38,19 @@ function table3(name: string, method: (gather: Gather) => Compiled, printed: str
 
 function core(name: string, printed: string): Check {
   return check('shi-2004', `${name} core: instructions and cycles for a permutation`, printed, () =>
-    countsOf('perm', named('bfly-cores', name)),
+    countsOf('perm', variantNamed('bfly-cores', name)),
   );
 }
 
 function kernel(sample: string, name: string, printed: string): Check {
   const mnemonics = printed.match(/[a-z]+/g) as string[];
   return check('hilewitz-2006', `${sample} with ${name}`, printed, () =>
-    mixOf('perm', named(sample, name), mnemonics),
+    mixOf('perm', variantNamed(sample, name), mnemonics),
   );
 }
 
 function latencyOf(name: string): number {
-  return chartView(runToEnd('momr', named('multiply-128', name)), 1, 1).rows[0].latency;
+  return chartView(runToEnd('momr', variantNamed('multiply-128', name)), 1, 1).rows[0].latency;
 }
 
 export const INSTRUCTION_CHECKS: readonly Check[] = [
@@ -119,13 +107,13 @@ export const INSTRUCTION_CHECKS: readonly Check[] = [
   ),
 
   check('lee-momr-2004', 'A permutation with no groups: instructions and cycles', '6, 6', () =>
-    countsOf('momr', named('momr-permutation', 'No groups')),
+    countsOf('momr', variantNamed('momr-permutation', 'No groups')),
   ),
   check('lee-momr-2004', 'The same by method 1 on a two-way core', '6, 2', () =>
-    countsOf('momr', named('momr-permutation', 'Method 1')),
+    countsOf('momr', variantNamed('momr-permutation', 'Method 1')),
   ),
   check('lee-momr-2004', 'The same by method 2', '4, 2', () =>
-    countsOf('momr', named('momr-permutation', 'Method 2')),
+    countsOf('momr', variantNamed('momr-permutation', 'Method 2')),
   ),
   check('lee-momr-2004', 'Four-way core: cycles for each further permutation, by each method', '1, 1', () =>
     ['Method 1', 'Method 2']
@@ -136,7 +124,7 @@ export const INSTRUCTION_CHECKS: readonly Check[] = [
   ),
   check('lee-momr-2004', 'A 128-bit product, grouped and not', '4 MUL, 8 MUL', () =>
     ['(4,2) multiplier', 'No groups']
-      .map((name) => mixOf('momr', named('multiply-128', name), ['MUL']))
+      .map((name) => mixOf('momr', variantNamed('multiply-128', name), ['MUL']))
       .join(', '),
   ),
   check('lee-momr-2004', 'Multiplier latency at 64 and 128 bits', '3, 5', () =>

@@ -24,6 +24,20 @@ export const PAPERS = {
     citation: 'Dai, Ma, Li and Nan (2017)',
     title: 'Wide-width Bit Permutation Instructions for Accelerating Cryptographic Algorithms',
   },
+  'lee-max2-1996': { citation: 'Lee (1996)', title: 'Subword Parallelism with MAX-2' },
+  'lee-plx-2002': {
+    citation: 'Lee, Fiskiran, Shi and Yang (2002)',
+    title:
+      'Refining Instruction Set Architecture for High-Performance Multimedia Processing in Constrained Environments',
+  },
+  'oh-2001': {
+    citation: 'Oh, Lee and Park (2001)',
+    title: 'A Study on the Instruction Set Architecture of Multimedia Extension Processor',
+  },
+  'cockshott-2000': {
+    citation: 'Cockshott (2000)',
+    title: 'Direct compilation of high level languages for Multi-media instruction-sets',
+  },
 } as const;
 
 export type PaperId = keyof typeof PAPERS;
@@ -35,5 +49,19 @@ export interface Check {
   printed: string;
   /** The value follows from the paper's subject, but is not a figure of its text. */
   isDerived?: boolean;
+  /** Where the printed value is wrong: the right one, and why. */
+  misprint?: { corrected: string; why: string };
   compute: () => string;
+}
+
+export function check(paper: PaperId, label: string, printed: string, compute: () => string | number): Check {
+  return { paper, label, printed, compute: () => String(compute()) };
+}
+
+export function derived(figure: Check): Check {
+  return { ...figure, isDerived: true };
+}
+
+export function misprinted(figure: Check, corrected: string, why: string): Check {
+  return { ...figure, misprint: { corrected, why } };
 }

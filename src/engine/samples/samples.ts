@@ -6,21 +6,33 @@ import { parseInputs } from '../machine/inputs.ts';
 import { BLOCK_SAMPLES } from './blocks.ts';
 import { DES_SAMPLE } from './des.ts';
 import { KERNEL_SAMPLES } from './kernels.ts';
+import { MAX2_SAMPLES } from './max2.ts';
 import { MULTIWORD_SAMPLES } from './multiword.ts';
+import { OH_SAMPLES } from './oh.ts';
 import { PERMUTATION_SAMPLES } from './permutations.ts';
+import { PLX_SAMPLES } from './plx.ts';
 import type { Sample, Variant } from './sample.ts';
+import { X86_SAMPLES } from './x86.ts';
 
 export const SAMPLE_GROUPS: Record<string, readonly Sample[]> = {
   Permutations: [...PERMUTATION_SAMPLES, DES_SAMPLE],
   'pex and pdep': KERNEL_SAMPLES,
   '2-D blocks': BLOCK_SAMPLES,
   'Multi-word groups': MULTIWORD_SAMPLES,
+  'MAX-2': MAX2_SAMPLES,
+  PLX: PLX_SAMPLES,
+  'SPARC extension': OH_SAMPLES,
+  'MMX and SSE': X86_SAMPLES,
 };
 
 export const SAMPLES: readonly Sample[] = Object.values(SAMPLE_GROUPS).flat();
 
 export function variantsOf(id: string): Variant[] {
   return (SAMPLES.find((sample) => sample.id === id) as Sample).variants();
+}
+
+export function variantNamed(id: string, name: string): Variant {
+  return variantsOf(id).find((variant) => variant.name === name) as Variant;
 }
 
 /** Runs one of our own programs to its end. */

@@ -3,7 +3,6 @@ import { HighlightStyle, StreamLanguage, type StringStream, syntaxHighlighting }
 import type { Extension } from '@codemirror/state';
 import { hoverTooltip } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
-import { COMMENT, WORD } from '../../engine/machine/assembler/syntax.ts';
 import type { DialectView, FormView } from '../../engine/machine/view/types.ts';
 import { factsOf } from '../machine/FormHelp.tsx';
 
@@ -13,8 +12,6 @@ const COLOURS = HighlightStyle.define([
   { tag: tags.number, color: 'var(--side-b)' },
   { tag: [tags.labelName, tags.meta], color: 'var(--side-a)' },
 ]);
-
-const NEXT_WORD = new RegExp(`^(?:${WORD.source})`, 'i');
 
 function spellingsOf({ name, aliases = [] }: FormView): string[] {
   return [name, ...aliases].map((spelling) => spelling.toLowerCase().replaceAll(',', '.'));
@@ -35,20 +32,21 @@ function formsAt(text: string, { forms }: DialectView): { forms: FormView[]; len
 }
 
 function tokenIn(stream: StringStream, dialect: DialectView): string | null {
-  const commentAt = stream.string.search(COMMENT);
+  const commentAt = stream.string.search(dialect.syntax.comment);
   if (commentAt >= 0 && stream.pos >= commentAt) {
     stream.skipToEnd();
     return 'comment';
   }
   if (stream.eatSpace()) return null;
   if (stream.string.slice(0, stream.pos).trim() === '' && stream.match(/^\.\w+/)) return 'meta';
-  if (stream.match(/^\w+(?: \d+)?:/)) return 'labelName';
+  if (stream.match(/^[\w$]+(?: \d+)?:/)) return 'labelName';
   const { length } = formsAt(stream.string.slice(stream.pos), dialect);
   if (length > 0) {
     stream.pos += length;
     return 'keyword';
   }
-  if (stream.match(NEXT_WORD)) return /^[-#\d]/.test(stream.current()) ? 'number' : null;
+  if (stream.match(new RegExp(`^(?:${dialect.syntax.word.source})`, 'i')))
+    return /^[-#\d]/.test(stream.current()) ? 'number' : null;
   stream.next();
   return null;
 }
@@ -71,11 +69,17 @@ function complete(context: CompletionContext, dialect: DialectView, directives: 
   const line = context.state.doc.lineAt(context.pos);
   const before = line.text.slice(0, context.pos - line.from);
   const word = context.matchBefore(/[\w.-]*/);
-  if (!word || COMMENT.test(before) || (word.text === '' && !context.explicit) || /^-?\d/.test(word.text))
+  if (
+    !word ||
+    dialect.syntax.comment.test(before) ||
+    (word.text === '' && !context.explicit) ||
+    /^-?\d/.test(word.text)
+  )
     return null;
   const earlier = before
     .slice(0, word.from - line.from)
-    .replace(/^.*:/, '')
+    .replace(/^.*[:;]/, '')
+    .replace(/^\s*\(\w+\)/, '')
     .trim();
 
   let options: Completion[];
@@ -113,7 +117,7 @@ export function languageFor(
     autocompletion({ icons: false, override: [(context) => complete(context, dialect, directives)] }),
     hoverTooltip(({ state }, position) => {
       const line = state.doc.lineAt(position);
-      for (const { index } of line.text.split(COMMENT)[0].matchAll(/(?<![\w.,-])[a-z]/gi)) {
+      for (const { index } of line.text.split(dialect.syntax.comment)[0].matchAll(/(?<![\w.,-])[a-z]/gi)) {
         const { forms, length } = formsAt(line.text.slice(index), dialect);
         const pos = line.from + index;
         if (length === 0 || position < pos || position > pos + length) continue;

@@ -4,9 +4,11 @@ import { DIALECTS } from '../../../src/engine/dialects/dialects.ts';
 import { assemble } from '../../../src/engine/machine/assembler/assemble.ts';
 import { exampleSource, syntaxOf } from '../../../src/engine/machine/assembler/forms.ts';
 import { History } from '../../../src/engine/machine/history.ts';
+import { addressRegisters, placesIn } from '../../../src/engine/machine/operation.ts';
 import { feedsOf, movesOf, steeringOf } from '../../../src/engine/machine/provenance.ts';
 import { openSession } from '../../../src/engine/machine/view/session.ts';
 import { SAMPLES } from '../../../src/engine/samples/samples.ts';
+import { seededBytes } from '../../support/reference.ts';
 
 /** Walks the dialects' own tables, so a new instruction is tested as soon as it is listed. */
 
@@ -15,19 +17,17 @@ const bit = (word, position) => (word >> BigInt(position)) & 1n;
 
 /** Seeded values for every register and for some memory. Registers used as addresses stay inside it. */
 function states(program) {
-  const places = program.packets.flatMap((packet) =>
-    packet.assignments.flatMap(({ target, sources }) => [target, ...sources]),
-  );
-  const bases = places.map((place) => place.base);
-  const values = program.registers.all.map((register) => {
-    if (bases.includes(register)) return fc.bigInt(0n, 100n);
-    return places.includes(register)
-      ? fc.noBias(fc.bigInt(0n, 2n ** BigInt(register.width) - 1n))
-      : fc.constant(0n);
+  const places = program.packets.flatMap(placesIn);
+  const bases = places.flatMap(addressRegisters);
+  const values = program.registers.all.map(({ index, width, fixed }) => {
+    const isAmong = (list) => list.some((place) => place.index === index);
+    if (fixed !== undefined || !isAmong([...places, ...bases])) return fc.constant(fixed ?? 0n);
+    if (isAmong(bases)) return fc.bigInt(1n, 6n).map((sixteens) => 16n * sixteens);
+    return fc.noBias(fc.bigInt(0n, 2n ** BigInt(width) - 1n));
   });
   return fc.record({
     values: fc.tuple(...values),
-    bytes: fc.noBias(fc.uint8Array({ minLength: MEMORY, maxLength: MEMORY })),
+    bytes: fc.nat().map((seed) => seededBytes(MEMORY, seed)),
   });
 }
 
@@ -60,7 +60,7 @@ function expectSourcesExplain(history, step, other, position) {
     changed.next = machine.next;
     for (const [place, mask, value] of kept) {
       const mixed = (changed.read(place) & ~mask) | (value & mask);
-      if (place.kind === 'register') changed.registers[place.index] = mixed;
+      if (place.kind === 'register') changed.write(place, mixed);
       else changed.memory.write(place.address, place.width / 8, mixed);
     }
     expect(bit(changed.stepRecorded().executed[index].result, at)).toBe(bit(executed.result, at));

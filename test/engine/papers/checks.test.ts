@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { CHECKS } from '../../../src/engine/papers/checks.ts';
 import { PAPERS } from '../../../src/engine/papers/papers.ts';
 
-for (const { paper, label, printed, compute } of CHECKS) {
+for (const { paper, label, printed, misprint, compute } of CHECKS) {
   test(`${PAPERS[paper].citation}: ${label}`, () => {
-    expect(compute()).toBe(printed);
+    expect(compute()).toBe(misprint?.corrected ?? printed);
   });
 }

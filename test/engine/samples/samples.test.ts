@@ -114,7 +114,8 @@ function expectReference(isa, variant, reference) {
   expect(registersOf(history.at(history.totals.steps))).toMatchObject(expected);
 }
 
-describe.each(SAMPLES)('$id', (sample) => {
+// The samples of the lane dialects have their references in lanes.test.ts.
+describe.each(SAMPLES.filter(({ isa }) => ['perm', 'mix2d', 'momr'].includes(isa)))('$id', (sample) => {
   test.each(sample.variants())('$name gives the reference result', (variant) => {
     expectReference(sample.isa, variant, REFERENCE[sample.id]);
   });

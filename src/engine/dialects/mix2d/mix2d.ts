@@ -1,8 +1,12 @@
-import { fromLanes, range, toLanes } from '../../bits/word.ts';
+import { range } from '../../bits/word.ts';
+import type { Side } from '../../lanes/arithmetic.ts';
+import type { LaneMeaning } from '../../lanes/meaning.ts';
+import { digitsFromLeft, type Picker } from '../../lanes/picks.ts';
 import { digits, oneOf, register, suffix } from '../../machine/assembler/fields.ts';
 import { destinationLast } from '../../machine/assembler/forms.ts';
 import { type Dialect, type Field, instruction, numbered } from '../../machine/dialect.ts';
 import { assign, type Operation } from '../../machine/operation.ts';
+import { FROM_THE_LEFT, rearranging } from '../lanes/rearranging.ts';
 import { SCALAR } from '../scalar.ts';
 
 /** The alphabet of Lee (2000). Subwords are numbered from the left. */
@@ -14,16 +18,21 @@ const INPUTS = 'r1 = abcdefgh\nr2 = ABCDEFGH';
 /** For a result subword: which source it comes from, and which subword of that. */
 type Pick = (subword: number) => [source: number, subword: number];
 
-function rearranging(bits: number, pick: Pick, tell: Operation['tell']): Operation {
-  const picks = range(WIDTH / bits).map(pick);
-  function compute(...values: bigint[]): bigint {
-    const sources = values.map((value) => toLanes(value, WIDTH, bits).reverse());
-    return fromLanes(picks.map(([source, subword]) => sources[source][subword] ?? 0n).reverse(), bits);
-  }
-  return { compute, tell, flow: 'move' };
+function fromLeft(
+  bits: number,
+  pick: Pick,
+  tell: Operation['tell'],
+  meaning?: Omit<LaneMeaning, 'laneBits'>,
+): Operation {
+  const last = WIDTH / bits - 1;
+  const picker: Picker = (lane) => {
+    const [source, subword] = pick(last - lane);
+    return subword > last ? undefined : [source, last - subword];
+  };
+  return rearranging(WIDTH, bits, picker, tell, meaning);
 }
 
-function ofTwo(name: string, does: string, pick: Pick) {
+function ofTwo(name: string, does: string, pick: Pick, mixes?: Side) {
   return instruction({
     name,
     summary: `${does[0].toUpperCase()}${does.slice(1).replace('%1', 'ra').replace('%2', 'rb')}.`,
@@ -32,8 +41,12 @@ function ofTwo(name: string, does: string, pick: Pick) {
     build: ([bits, ra, rb, rd]) =>
       assign(
         rd,
-        rearranging(bits, pick, (a, b) =>
-          does.replace('subword', `${bits}-bit subword`).replace('%1', a.name).replace('%2', b.name),
+        fromLeft(
+          bits,
+          pick,
+          (a, b) =>
+            does.replace('subword', `${bits}-bit subword`).replace('%1', a.name).replace('%2', b.name),
+          mixes && { job: 'mix', way: mixes },
         ),
         ra,
         rb,
@@ -53,6 +66,14 @@ function pattern(length: (earlier: number[]) => number): Field<number[]> {
   );
 }
 
+const wholePattern: Field<number[]> = {
+  ...pattern(([bits]) => WIDTH / bits),
+  tuned: ({ picks }, laneBits) =>
+    digitsFromLeft(picks, WIDTH / laneBits)
+      .map((digit) => digit.toString(16))
+      .join(''),
+};
+
 export const MIX2D: Dialect = {
   id: 'mix2d',
   name: '2-D subword alphabet',
@@ -70,8 +91,18 @@ export const MIX2D: Dialect = {
   byteOrder: 'big',
   registerFiles: () => [{ names: numbered('r', 64), width: WIDTH }],
   instructions: [
-    ofTwo('mixL', 'takes the left subword of each pair, from %1 and %2 in turn', (at) => [at & 1, at & ~1]),
-    ofTwo('mixR', 'takes the right subword of each pair, from %1 and %2 in turn', (at) => [at & 1, at | 1]),
+    ofTwo(
+      'mixL',
+      'takes the left subword of each pair, from %1 and %2 in turn',
+      (at) => [at & 1, at & ~1],
+      'left',
+    ),
+    ofTwo(
+      'mixR',
+      'takes the right subword of each pair, from %1 and %2 in turn',
+      (at) => [at & 1, at | 1],
+      'right',
+    ),
     ofTwo('check', 'takes subwords from %1 and %2 in turn, each staying in its column', (at) => [at & 1, at]),
     ofTwo('excheck', 'takes subwords from %1 and %2 in turn, then swaps each pair', (at) => [
       1 - (at & 1),
@@ -85,7 +116,7 @@ export const MIX2D: Dialect = {
       build: ([bits, ra, rd]) =>
         assign(
           rd,
-          rearranging(
+          fromLeft(
             bits,
             (at) => [0, at ^ 1],
             ({ name }) => `swaps each pair of ${bits}-bit subwords of ${name}`,
@@ -98,15 +129,16 @@ export const MIX2D: Dialect = {
       summary:
         'Each digit names the subword of ra that comes next, counting from the left. A digit may repeat.',
       note: 'Our choice: 4-bit subwords take sixteen hex digits. For smaller ones, use permset.',
-      fields: [patternSize, pattern(([bits]) => WIDTH / bits), register('ra'), register('rd')],
+      fields: [patternSize, wholePattern, register('ra'), register('rd')],
       example: { fields: ['8', '05276341', 'R1', 'R3'], inputs: INPUTS },
       build: ([bits, order, ra, rd]) =>
         assign(
           rd,
-          rearranging(
+          fromLeft(
             bits,
             (at) => [0, order[at]],
             ({ name }) => `takes subwords ${order.join(' ')} of ${name}, counted from the left`,
+            { job: 'permute', quirk: FROM_THE_LEFT },
           ),
           ra,
         ),
@@ -132,7 +164,7 @@ export const MIX2D: Dialect = {
         const pick: Pick = (at) => [0, at - (at % count) + order[at % count]];
         return assign(
           rd,
-          rearranging(
+          fromLeft(
             bits,
             pick,
             ({ name }) => `takes subwords ${order.join(' ')} from each set of ${count} in ${name}`,

@@ -1,8 +1,10 @@
+import { MAX, MIN, wrapping } from '../../lanes/arithmetic.ts';
 import { register } from '../../machine/assembler/fields.ts';
 import { type Field, type Instruction, instruction, type Statement } from '../../machine/dialect.ts';
 import { assign, type Operation, type Register } from '../../machine/operation.ts';
-import { crossStages, lanewise } from '../operations.ts';
-import { withValue } from '../scalar.ts';
+import { lanewise } from '../lanes/lanewise.ts';
+import { crossStages } from '../operations.ts';
+import { withValue } from '../wholeWord.ts';
 
 export const WIDTH = 64;
 
@@ -58,11 +60,6 @@ function productHalf(half: 'low' | 'high'): Operation {
   };
 }
 
-function extreme(name: 'min' | 'max'): Operation {
-  const compute = (a: bigint, b: bigint) => (a < b === (name === 'min') ? a : b);
-  return lanewise(WIDTH, 8, { compute, carries: false, write: (a, b) => `${name}(${a}, ${b})` });
-}
-
 const NUMBERS = 'r1 = 0xFEDCBA9876543210\nr2 = 0x0123456789ABCDEF';
 const CONTROLS = 'r1 = abcdefgh\nr2 = 0x00FF00FF_FFFF0000\nr4 = 0x00000000_FF0000FF';
 
@@ -112,9 +109,12 @@ export const GROUPING_INSTRUCTIONS: readonly Instruction[] = [
       'The high half of an unsigned product. Two in a group give the high 128 bits, and a group L, L, H, H gives all 256.',
     latency: 3,
   }),
-  form('PMIN', extreme('min'), {
+  form('PMIN', lanewise(WIDTH, 8, wrapping(MIN)), {
     summary: 'The smaller of each pair of lanes. It groups with PMAX.',
     note: BYTES,
   }),
-  form('PMAX', extreme('max'), { summary: 'The larger of each pair of lanes.', note: BYTES }),
+  form('PMAX', lanewise(WIDTH, 8, wrapping(MAX)), {
+    summary: 'The larger of each pair of lanes.',
+    note: BYTES,
+  }),
 ];

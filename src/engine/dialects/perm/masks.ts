@@ -22,7 +22,7 @@ function deposit(value: bigint, mask: bigint): bigint {
   );
 }
 
-function masked(operation: MaskOperation, width: number, rotation = 0): Operation {
+export function masked(operation: MaskOperation, width: number, rotation = 0): Operation {
   const computes: Record<MaskOperation, Operation['compute']> = {
     pex: extract,
     pdep: deposit,

@@ -1,7 +1,9 @@
+import { ADD, type Arithmetic, SUBTRACT, wrapping } from '../../lanes/arithmetic.ts';
 import { register } from '../../machine/assembler/fields.ts';
 import { type Dialect, instruction, numbered } from '../../machine/dialect.ts';
 import { assign } from '../../machine/operation.ts';
-import { controlRegisterCount, lanewise } from '../operations.ts';
+import { lanewise } from '../lanes/lanewise.ts';
+import { controlRegisterCount } from '../operations.ts';
 import { SCALAR } from '../scalar.ts';
 import { BUTTERFLY_INSTRUCTIONS, CORES, STATE_REGISTERS } from './butterflies.ts';
 import { MASK_INSTRUCTIONS } from './masks.ts';
@@ -10,19 +12,13 @@ import { QUOTED } from './quoted.ts';
 import { SELECTING_INSTRUCTIONS } from './selecting.ts';
 import { STAGE_INSTRUCTIONS } from './stagePairs.ts';
 
-function bytewise(name: string, summary: string, symbol: string, compute: (a: bigint, b: bigint) => bigint) {
+function bytewise(name: string, summary: string, arithmetic: Arithmetic) {
   return instruction({
     name,
     summary: `${summary} byte by byte. A byte wraps round without touching its neighbour.`,
     fields: [register('rd'), register('rs'), register('rt')],
     example: { fields: ['r3', 'r1', 'r2'], inputs: 'r1 = 0x0123456789ABCDEF\nr2 = 0x2020202020202020' },
-    build: ([rd, rs, rt], { width }) =>
-      assign(
-        rd,
-        lanewise(width, 8, { compute, carries: true, write: (a, b) => `${a} ${symbol} ${b}` }),
-        rs,
-        rt,
-      ),
+    build: ([rd, rs, rt], { width }) => assign(rd, lanewise(width, 8, wrapping(arithmetic)), rs, rt),
   });
 }
 
@@ -45,8 +41,8 @@ export const PERM: Dialect = {
     ...BUTTERFLY_INSTRUCTIONS,
     ...MASK_INSTRUCTIONS,
     ...SELECTING_INSTRUCTIONS,
-    bytewise('padd.1', 'Adds', '+', (a, b) => a + b),
-    bytewise('psub.1', 'Subtracts', '−', (a, b) => a - b),
+    bytewise('padd.1', 'Adds', ADD),
+    bytewise('psub.1', 'Subtracts', SUBTRACT),
     ...SCALAR,
   ],
   pack: packForCore,

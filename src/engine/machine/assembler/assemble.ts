@@ -4,10 +4,11 @@ import { didYouMean } from '../../text/nearest.ts';
 import { quoted, withCommas } from '../../text/phrases.ts';
 import { type Dialect, type Packet, packetOf, type Settings, type Statement } from '../dialect.ts';
 import { Registers } from '../registers.ts';
-import type { Cursor } from './cursor.ts';
+import { Cursor, readOnce, type Scope } from './cursor.ts';
 import { type Block, isDirective, readDirectives } from './directives.ts';
 import { spanOf, type Token, tokenLines } from './lexer.ts';
 import { mnemonicsOf, readInstructions } from './statement.ts';
+import { syntaxIn } from './syntax.ts';
 
 const MOST_ERRORS = 30;
 
@@ -17,6 +18,8 @@ export interface Program {
   registers: Registers;
   data: Block[];
   packets: Packet[];
+  /** The packet that starts at each instruction's number, and at the number after the last. */
+  packetAt: Map<number, number>;
 }
 
 /** The first mistake in a program, carrying the later ones for an editor to underline. */
@@ -74,6 +77,16 @@ function collectingErrors<Item>(items: Iterable<Item>, work: (item: Item) => voi
   if (errors.length > 0) throw new AssemblyError(errors);
 }
 
+/** Declarations hold for the whole program, so they are read first. */
+function readDeclarations(lines: Token[][], { readDeclaration }: Dialect, scope: Scope): Set<Token[]> {
+  const declarations = new Set<Token[]>();
+  if (!readDeclaration) return declarations;
+  collectingErrors(lines, (line) => {
+    if (readOnce(new Cursor(scope, line, 0), readDeclaration)) declarations.add(line);
+  });
+  return declarations;
+}
+
 export function assemble(source: string, dialect: Dialect, width?: number): Program {
   if (typeof source !== 'string') throw new BitloomError('The program must be a string.');
   if (source.length > MAX_TEXT_LENGTH) {
@@ -81,26 +94,35 @@ export function assemble(source: string, dialect: Dialect, width?: number): Prog
       `The program has ${withCommas(source.length)} characters, past the limit of 1 MB.`,
     );
   }
-  const lines = tokenLines(source);
+  const lines = tokenLines(source, syntaxIn(dialect));
   const { settings, data } = readDirectives(lines, source, dialect, width);
-  const registers = new Registers(dialect.registerFiles(settings));
+  const registers = new Registers(dialect.registerFiles(settings), dialect.hasOnlyItsRegisters);
+  const scope: Scope = { settings, registers, constants: new Map() };
   const mnemonics = mnemonicsOf(dialect);
 
   const statements: Statement[] = [];
   const labels: Labels = new Map();
   const uses: Cursor['labels'] = [];
+  const declarations = readDeclarations(lines, dialect, scope);
   collectingErrors(lines, (line) => {
-    const code = isDirective(line, source) ? [] : withoutLabels(line, statements.length, labels);
+    const isCode = !isDirective(line, source) && !declarations.has(line);
+    const code = isCode ? withoutLabels(line, statements.length, labels) : [];
     if (code.length === 0) return;
-    for (const { instruction, cursor, tokens } of readInstructions(code, mnemonics, {
-      settings,
-      registers,
-    })) {
-      const place = spanOf(tokens);
+    const start = new Cursor(scope, code, 0);
+    const guard = dialect.readGuard && readOnce(start, dialect.readGuard);
+    if (!start.peek()) throw new BitloomError('An instruction must follow this predicate.', spanOf(code));
+    for (const [index, { instruction, cursor, tokens }] of readInstructions(
+      start.rest,
+      mnemonics,
+      scope,
+    ).entries()) {
+      const isGuarded = guard !== undefined && index === 0;
+      const place = spanOf(isGuarded ? [code[0], ...tokens] : tokens);
       const text = source.slice(place.offset, place.offset + place.length).replace(/\s+/g, ' ');
       statements.push({
         instruction,
         values: cursor.values,
+        guard: isGuarded ? guard : undefined,
         address: statements.length,
         text,
         place,
@@ -123,5 +145,5 @@ export function assemble(source: string, dialect: Dialect, width?: number): Prog
     if (label.packet < 0)
       throw new BitloomError(`${quoted(token.text)} is inside a group that issues together.`, token);
   });
-  return { dialect, settings, registers, data, packets };
+  return { dialect, settings, registers, data, packets, packetAt };
 }

@@ -1,4 +1,4 @@
-import type { Place } from '../../errors.ts';
+import { BitloomError, type Place } from '../../errors.ts';
 import type { Settings } from '../dialect.ts';
 import type { Label } from '../operation.ts';
 import type { Registers } from '../registers.ts';
@@ -21,12 +21,15 @@ export class Mismatch {
 export interface Scope {
   settings: Settings;
   registers: Registers;
+  /** The numbers that the listing has given names, by lower-case name. */
+  constants: Map<string, bigint>;
 }
 
 /** Reads the tokens of one instruction. */
 export class Cursor {
   readonly settings: Settings;
   readonly registers: Registers;
+  readonly constants: Map<string, bigint>;
   readonly labels: { label: Label; token: Token }[] = [];
   /** The values of the fields read so far. */
   readonly values: unknown[] = [];
@@ -36,8 +39,13 @@ export class Cursor {
   constructor(scope: Scope, tokens: readonly Token[], start: number) {
     this.settings = scope.settings;
     this.registers = scope.registers;
+    this.constants = scope.constants;
     this.tokens = tokens;
     this.position = start;
+  }
+
+  get rest(): Token[] {
+    return this.tokens.slice(this.position);
   }
 
   peek(ahead = 0): Token | undefined {
@@ -62,5 +70,14 @@ export class Cursor {
   /** Blames the token just taken. A token of the right kind with a wrong value counts as progress. */
   refuse(message: string, isRightKind = false): never {
     throw new Mismatch(message, this.tokens[this.position - 1], this.position + (isRightKind ? 0.7 : 0));
+  }
+}
+
+/** For text that has only one way to be read, so that a mismatch is a mistake. */
+export function readOnce<Value>(cursor: Cursor, read: (cursor: Cursor) => Value): Value {
+  try {
+    return read(cursor);
+  } catch (thrown) {
+    throw thrown instanceof Mismatch ? new BitloomError(thrown.message, thrown.place) : thrown;
   }
 }

@@ -96,6 +96,6 @@ export function readDirectives(
       given.get('core'),
     );
   }
-  const issue = setting('issue', ISSUE_WIDTHS, core.issue);
+  const issue = setting('issue', core.issues ?? ISSUE_WIDTHS, core.issue);
   return { settings: { width, core, issue, fetch: setting('fetch', FETCH_SIZES, DEFAULT_FETCH) }, data };
 }

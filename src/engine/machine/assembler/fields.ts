@@ -2,14 +2,14 @@ import { misfit, readInteger } from '../../bits/literal.ts';
 import { MEMORY_BYTES } from '../../limits.ts';
 import { eitherOf, listed, quoted } from '../../text/phrases.ts';
 import type { Field, Settings } from '../dialect.ts';
-import type { Address, Label, Literal, Register } from '../operation.ts';
+import { type Address, type Label, type Literal, literal, type Register } from '../operation.ts';
 import type { Cursor } from './cursor.ts';
 
-function startsNumber(cursor: Cursor): boolean {
+export function startsNumber(cursor: Cursor): boolean {
   return /^[-#\d]/.test(cursor.peek()?.text ?? '');
 }
 
-function readNumber(cursor: Cursor, name: string): bigint {
+export function readNumber(cursor: Cursor, name: string): bigint {
   const isNegated = cursor.skip('-');
   const { text } = cursor.take(`The number ${name}`);
   const value = readInteger(text.replace(/^#/, ''));
@@ -18,7 +18,7 @@ function readNumber(cursor: Cursor, name: string): bigint {
   return isNegated ? -value : value;
 }
 
-function readRegister(cursor: Cursor, name: string): Register {
+export function readRegister(cursor: Cursor, name: string): Register {
   const isNumber = startsNumber(cursor);
   const { text } = cursor.take(`The register ${name}`);
   if (isNumber) cursor.refuse(`${name} must be a register, not the number ${quoted(text)}.`);
@@ -61,7 +61,7 @@ export function word(name: string): Field<Literal> {
     const value = readNumber(cursor, name);
     const reason = misfit(value, width);
     if (reason) cursor.refuse(`This number ${reason}.`, true);
-    return { kind: 'literal', value: BigInt.asUintN(width, value), width };
+    return literal(value, width);
   }
   return { name, read };
 }
@@ -84,18 +84,34 @@ export function integer(name: string, least: number, most: (cursor: Cursor) => n
   return { name, read };
 }
 
+/** A two's-complement number of this many bits, extended to a whole word. */
+export function signedImmediate(name: string, bits: number): Field<Literal> {
+  const number = integer(name, -(2 ** (bits - 1)), () => 2 ** (bits - 1) - 1);
+  return { name, read: (cursor) => literal(number.read(cursor), cursor.settings.width) };
+}
+
+/** How far each lane is shifted. */
+export function laneCount(most: (cursor: Cursor) => number): Field<Literal> {
+  const places = integer('n', 0, most);
+  return {
+    name: 'n',
+    read: (cursor) => literal(places.read(cursor), 8),
+    tuned: ({ amount }) => String(amount),
+  };
+}
+
 export const belowWidth = (cursor: Cursor) => cursor.settings.width - 1;
 
 /** A shift or rotation count: a register, or a number below the width. */
 export function count(name: string): Field<Register | Literal> {
   function read(cursor: Cursor): Register | Literal {
     if (!startsNumber(cursor)) return readRegister(cursor, name);
-    return { kind: 'literal', value: BigInt(integer(name, 0, belowWidth).read(cursor)), width: 8 };
+    return literal(integer(name, 0, belowWidth).read(cursor), 8);
   }
   return { name, read };
 }
 
-export function oneOf<Choice extends string | number>(
+export function oneOf<const Choice extends string | number>(
   name: string,
   choices: readonly Choice[],
 ): Field<Choice> {
@@ -105,7 +121,7 @@ export function oneOf<Choice extends string | number>(
     if (choice !== undefined) return choice;
     return cursor.refuse(`The ${name} is ${eitherOf(choices)}, not ${quoted(text)}.`);
   }
-  return { name, read };
+  return { name, read, choices: choices.map(String) };
 }
 
 /** A run of hex digits, one for each of `length` things, each below `base`. */
@@ -126,6 +142,16 @@ export function suffix<Value>(field: Field<Value>): Field<Value> {
   return { ...field, isSuffix: true };
 }
 
+/** A sub-opcode that may be left out. Only a comma or full stop before it tells it from a register. */
+export function modifier<const Choice extends string | number>(
+  choices: readonly Choice[],
+  name = choices.join('|'),
+): Field<Choice | undefined> {
+  const read = (cursor: Cursor) =>
+    cursor.peek()?.isJoined ? choices.find((choice) => cursor.skip(String(choice))) : undefined;
+  return { name, read, isSuffix: true, isOptional: true, choices: ['', ...choices.map(String)] };
+}
+
 export function label(name: string): Field<Label> {
   function read(cursor: Cursor): Label {
     const token = cursor.take(`The ${name}`);
@@ -141,7 +167,7 @@ const CLOSERS: Record<string, string> = { '(': ')', '[': ']' };
 /** `8(r2)`, `[r2+8]`, `0x800(r2*8)` or a bare number. The instruction supplies the width. */
 export function address(): Field<Omit<Address, 'width'>> {
   function read(cursor: Cursor): Omit<Address, 'width'> {
-    const found: Omit<Address, 'width'> = { kind: 'memory', scale: 1, offset: 0 };
+    const found: Omit<Address, 'width'> = { kind: 'memory', terms: [], offset: 0 };
     const addOffset = () => {
       found.offset += Number(readNumber(cursor, 'the offset'));
       if (Math.abs(found.offset) >= MEMORY_BYTES)
@@ -151,8 +177,9 @@ export function address(): Field<Omit<Address, 'width'>> {
     if (hasOffset) addOffset();
     const opener = ['(', '['].find((bracket) => cursor.skip(bracket));
     if (!opener && hasOffset) return found;
-    if (!startsNumber(cursor)) found.base = readRegister(cursor, 'rb');
-    if (cursor.skip('*')) found.scale = oneOf('scale', [1, 2, 4, 8, 16]).read(cursor);
+    const base = startsNumber(cursor) ? undefined : readRegister(cursor, 'rb');
+    const scale = cursor.skip('*') ? oneOf('scale', [1, 2, 4, 8, 16]).read(cursor) : 1;
+    if (base) found.terms.push({ register: base, scale });
     if (cursor.skip('+') || startsNumber(cursor)) addOffset();
     if (opener && cursor.take(`The closing ${CLOSERS[opener]}`).text !== CLOSERS[opener]) {
       cursor.refuse(`An address looks like 8(r2) or [r2+8].`, true);

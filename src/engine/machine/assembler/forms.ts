@@ -1,18 +1,21 @@
 import type { Instruction } from '../dialect.ts';
 
 /** An instruction with the given text for each field, as a paper would print it. */
-export function written({ name, fields }: Instruction, texts: readonly string[]): string {
+export function written({ name, fields, joiner = ',' }: Instruction, texts: readonly string[]): string {
   const suffixes = texts.filter((text, index) => fields[index].isSuffix && text !== '');
   const operands = texts.filter((text, index) => !fields[index].isSuffix && text !== '');
-  const head = [name, ...suffixes].join(',').replaceAll(',[', '[,');
-  return `${head} ${operands.join(', ').replaceAll(', [', ' [, ')}`.trim();
+  const head = [name, ...suffixes].join(joiner).replaceAll(`${joiner}[`, `[${joiner}`);
+  return `${head} ${operands.join(', ')}`.trim();
 }
 
 export function syntaxOf(instruction: Instruction): string {
-  return written(
+  const { fields } = instruction;
+  const syntax = written(
     instruction,
-    instruction.fields.map(({ name, isOptional }) => (isOptional ? `[${name}]` : name)),
+    fields.map(({ name, isOptional }) => (isOptional ? `[${name}]` : name)),
   );
+  const hasOptionalOperand = fields.some(({ isOptional, isSuffix }) => isOptional && !isSuffix);
+  return hasOptionalOperand ? syntax.replaceAll(', [', ' [, ') : syntax;
 }
 
 export function exampleSource(instruction: Instruction): string {
@@ -30,6 +33,6 @@ export function destinationLast(instruction: Instruction): Instruction {
     ...instruction,
     fields: toEnd(fields),
     example: { ...example, fields: toEnd(example.fields) },
-    build: (values, settings) => build(values.slice(0, -1).toSpliced(at, 0, values.at(-1)), settings),
+    build: (values, ...rest) => build(values.slice(0, -1).toSpliced(at, 0, values.at(-1)), ...rest),
   };
 }

@@ -1,6 +1,6 @@
 import type { Place } from '../../errors.ts';
 import { toPlainText } from '../../text/plain.ts';
-import { COMMENT, WORD } from './syntax.ts';
+import type { Syntax } from './syntax.ts';
 
 export interface Token extends Place {
   /** With a PDF's look-alike characters replaced. */
@@ -9,19 +9,24 @@ export interface Token extends Place {
   isJoined: boolean;
 }
 
-const TOKEN = new RegExp(`${WORD.source}|[^\\s,.=]`, 'giu');
-
-/** The tokens of each line that has any. Commas, full stops and equals signs only separate, and leave none. */
-export function tokenLines(source: string): Token[][] {
+/** The tokens of each line that has any. */
+export function tokenLines(source: string, { comment, word, separators, terminator }: Syntax): Token[][] {
+  const pattern = new RegExp(`${word.source}|[^\\s${separators}]`, 'giu');
   const lines: Token[][] = [];
   let lineOffset = 0;
   for (const [index, whole] of toPlainText(source).split('\n').entries()) {
-    const commentAt = whole.search(COMMENT);
+    const commentAt = whole.search(comment);
     const code = commentAt < 0 ? whole : whole.slice(0, commentAt);
-    const tokens: Token[] = [];
+    let tokens: Token[] = [];
     let end = 0;
-    for (const { 0: text, index: column } of code.matchAll(TOKEN)) {
+    for (const { 0: text, index: column } of code.matchAll(pattern)) {
       const isJoined = code.slice(end, column).trim() !== '';
+      end = column + text.length;
+      if (text === terminator) {
+        if (tokens.length > 0) lines.push(tokens);
+        tokens = [];
+        continue;
+      }
       tokens.push({
         text,
         isJoined,
@@ -30,7 +35,6 @@ export function tokenLines(source: string): Token[][] {
         offset: lineOffset + column,
         length: text.length,
       });
-      end = column + text.length;
     }
     if (tokens.length > 0) lines.push(tokens);
     lineOffset += whole.length + 1;

@@ -14,7 +14,14 @@ interface Spelling {
 /** Every spelling of every form, by its first word, the longest spellings first. */
 export type Mnemonics = Map<string, Spelling[]>;
 
+const known = new WeakMap<Dialect, Mnemonics>();
+
 export function mnemonicsOf(dialect: Dialect): Mnemonics {
+  if (!known.has(dialect)) known.set(dialect, listMnemonics(dialect));
+  return known.get(dialect) as Mnemonics;
+}
+
+function listMnemonics(dialect: Dialect): Mnemonics {
   const spellings = dialect.instructions.flatMap((instruction) =>
     [instruction.name, ...(instruction.aliases ?? [])].map((name) => ({
       words: name.toLowerCase().split(/[.,]/),
@@ -42,14 +49,20 @@ function requirement({ cores, widths }: Instruction, { core, width }: Settings):
 
 function tryForm({ words, instruction }: Spelling, tokens: Token[], scope: Scope): Cursor | Mismatch {
   const cursor = new Cursor(scope, tokens, words.length);
-  const known = scope.registers.all.length;
+  const registerCount = scope.registers.all.length;
   try {
-    for (const field of instruction.fields) cursor.values.push(field.read(cursor));
+    for (const [index, field] of instruction.fields.entries()) {
+      const before = instruction.fields[index - 1];
+      // A misspelt sub-opcode would otherwise be taken for a register of the user's own.
+      if (before?.choices && before.isOptional && !field.isSuffix && cursor.peek()?.isJoined)
+        cursor.refuse(`${quoted(cursor.take('').text)} cannot be joined to ${instruction.name} here.`);
+      cursor.values.push(field.read(cursor));
+    }
     if (cursor.peek()) cursor.refuse(`${quoted(cursor.take('').text)} is one operand too many.`);
     return cursor;
   } catch (thrown) {
     if (!(thrown instanceof Mismatch)) throw thrown;
-    scope.registers.truncate(known);
+    scope.registers.truncate(registerCount);
     return new Mismatch(
       `${thrown.message} The form is: ${syntaxOf(instruction)}`,
       thrown.place,

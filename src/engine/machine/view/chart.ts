@@ -1,17 +1,20 @@
 import { counted, listed } from '../../text/phrases.ts';
-import type { Packet } from '../dialect.ts';
+import { type Core, memorySlotsOf, type Packet } from '../dialect.ts';
 import type { History } from '../history.ts';
 import type { Machine } from '../machine.ts';
+import { addressRegisters, placesIn } from '../operation.ts';
 import type { ChartView, Issue } from './types.ts';
 
 function stallOf({ scheduler, program }: Machine, packet: Packet, arrives: number): string | undefined {
   const { ready, issues, awaited, awaitsWrite, lackedUnit, followsJump } = scheduler.latest;
-  const { issue } = program.settings;
+  const { issue, core } = program.settings;
   const reasons: string[] = [];
   if (packet.slots > issue) return `waits until all ${packet.slots} parts are fetched`;
   if (followsJump && issue > 1) reasons.push('follows a taken branch, so starts a new cycle');
+  if (followsJump && core.pipeline)
+    reasons.push(`follows a taken branch, which costs ${counted(core.pipeline.branchPenalty, 'cycle')}`);
   if (awaited >= 0 && ready > arrives) {
-    const name = program.registers.all[awaited]?.name ?? 'an earlier store';
+    const name = scheduler.registerOf(awaited) ?? 'an earlier store';
     reasons.push(
       `waits ${counted(ready - arrives, 'cycle')} for ${awaitsWrite ? `an earlier write to ${name}` : name}`,
     );
@@ -23,31 +26,65 @@ function stallOf({ scheduler, program }: Machine, packet: Packet, arrives: numbe
   return reasons.length > 0 ? listed(reasons) : undefined;
 }
 
+function registersRead(packet: Packet): string[] {
+  const sources = [
+    ...packet.assignments.flatMap((assignment) => assignment.sources),
+    ...(packet.branch?.sources ?? []),
+  ];
+  const registers = [
+    ...sources.filter((source) => source.kind === 'register'),
+    ...placesIn(packet).flatMap(addressRegisters),
+  ];
+  return [...new Set(registers.filter(({ fixed }) => fixed === undefined).map(({ name }) => name))];
+}
+
+/** An operand is forwarded if the instruction that made it was still in the pipeline a cycle before its use. */
+function forwardsTo(
+  packet: Packet,
+  issues: number,
+  writers: Map<string, Issue>,
+  { pipeline }: Core,
+): Issue['forwards'] {
+  if (!pipeline) return undefined;
+  return registersRead(packet).flatMap((register) => {
+    const writer = writers.get(register);
+    const stage = writer ? pipeline.executes + issues - writer.issues - 1 : Infinity;
+    return writer && stage < pipeline.stages.length ? { register, step: writer.step, stage } : [];
+  });
+}
+
 /** How the scheduler placed `count` steps, from step number `first` on. */
 export function chartView(history: History, first: number, count: number): ChartView {
   const machine = history.at(Math.min(first - 1, history.totals.steps));
   const { core, issue } = machine.program.settings;
+  const memorySlots = memorySlotsOf(machine.program.settings);
   const rows: Issue[] = [];
+  const writers = new Map<string, Issue>();
   while (rows.length < count && machine.steps < history.totals.steps) {
     const packet = machine.program.packets[machine.next];
     const previous = machine.scheduler.state.lastIssue;
+    const { skipped } = machine;
     machine.step();
-    const { ready, issues, slot } = machine.scheduler.latest;
+    const { ready, issues, slot, latency } = machine.scheduler.latest;
     // With one slot and no window, waiting for the cycle after the last is no stall, only taking its turn.
-    const arrives = issue === 1 && !core.window ? previous + 1 : machine.scheduler.latest.arrives;
+    const takesTurns = issue + memorySlots === 1 && !core.window && !core.pipeline;
+    const arrives = takesTurns ? previous + 1 : machine.scheduler.latest.arrives;
     rows.push({
       step: machine.steps,
       texts: packet.statements.map(({ text }) => text),
       rewritten: packet.rewritten,
-      remark: packet.remark,
+      remark: machine.skipped > skipped ? `does nothing, since ${packet.guard?.name} is 0` : packet.remark,
       arrives,
       ready: Math.max(ready, arrives),
       issues,
       slot,
-      latency: packet.latency,
+      latency,
       slots: Math.min(packet.slots, issue),
       stall: stallOf(machine, packet, arrives),
+      forwards: forwardsTo(packet, issues, writers, core),
     });
+    for (const { target } of packet.assignments)
+      if (target.kind === 'register') writers.set(target.name, rows[rows.length - 1]);
   }
-  return { core, issueWidth: issue, rows };
+  return { core, issueWidth: issue, memorySlots, rows };
 }

@@ -1,10 +1,10 @@
-import { onesIn, range } from '../../bits/word.ts';
-import { listed } from '../../text/phrases.ts';
+import { onesIn, range, toLanes } from '../../bits/word.ts';
 import type { Executed, Resolved, StepRecord } from '../machine.ts';
-import type { Spoken } from '../operation.ts';
+import { isMapped } from '../operation.ts';
 import { type BitSource, feedsOf, isControl, movesOf } from '../provenance.ts';
 import { networkTraceOf } from './network.ts';
-import type { InstructionView, WireView, WordView } from './types.ts';
+import { sentenceOf } from './sentence.ts';
+import type { CellView, InstructionView, WireView, WordView } from './types.ts';
 import { nameOf, placeNameOf, type Word, type Wording } from './words.ts';
 
 /** A source, drawn once however many of the packet's assignments read it. */
@@ -41,52 +41,22 @@ function wiresOf(
   result: number,
   cellBits: number,
   rowOf: (source: number) => number,
+  cellBitsOfRow: (row: number) => number,
 ): WireView[] {
-  return range(executed.target.width / cellBits).flatMap((to) => {
+  return range(executed.target.width / Math.min(cellBits, executed.target.width)).flatMap((to) => {
     // A cell's top bit is fed by every cell that feeds any of it.
-    const feeds = feedsOf(executed, 1n << BigInt((to + 1) * cellBits - 1));
+    const feeds = feedsOf(executed, 1n << BigInt(Math.min(executed.target.width, (to + 1) * cellBits) - 1));
     return feeds.flatMap((feed, source) => {
       const isNumber = executed.sources[source].kind === 'literal' && !isControl(executed, source);
-      const cells = isNumber ? [to] : new Set(onesIn(feed).map((bit) => Math.floor(bit / cellBits)));
+      // A number that is only placed, as by a deposit, does not travel straight down.
+      const isPlaced = executed.operation.flow === 'move' && executed.result !== executed.values[source];
+      const isInLine = isNumber && !isPlaced && to * cellBits < executed.sources[source].width;
+      const cells = isInLine
+        ? [to]
+        : new Set(onesIn(feed).map((bit) => Math.floor(bit / cellBitsOfRow(rowOf(source)))));
       return Array.from(cells, (from) => ({ source: rowOf(source), from, result, to }));
     });
   });
-}
-
-function sentenceOf(
-  record: StepRecord,
-  step: number,
-  wording: Wording,
-): Pick<InstructionView, 'sentence' | 'verdict'> {
-  const { packet, executed, branch } = record;
-  const speak = (sources: Resolved[], values: bigint[]) =>
-    sources.map((place, index): Spoken => {
-      const name = nameOf(place);
-      const value = values[index];
-      return {
-        name,
-        value,
-        shown: place.kind === 'literal' ? name : wording.spoken(wording.word(place, value, step - 1)),
-      };
-    });
-  const names = [...new Set(packet.statements.map(({ instruction }) => instruction.name))];
-  const subject = names.length === 1 ? names[0] : `The group of ${listed(names)}`;
-  const clauses = new Set(
-    executed.map(({ operation, sources, values }) => operation.tell(...speak(sources, values))),
-  );
-  const results = executed.map(
-    ({ target, result }) => `${nameOf(target)} = ${wording.spoken(wording.word(target, result, step))}`,
-  );
-  const did =
-    clauses.size === 0 ? '' : `${subject} ${[...clauses].join(', and ')}. Now ${listed(results, 2)}.`;
-  if (!branch || !packet.branch) return { sentence: did || `${subject} changes nothing.` };
-
-  const condition = packet.branch.tell(...speak(branch.sources, branch.values));
-  const outcome = branch.isTaken ? `goes to ${packet.branch.to.name}` : 'goes on to the next line';
-  const verdict = condition
-    ? `${condition} is ${branch.isTaken}, so the run ${outcome}`
-    : `The run ${outcome}`;
-  return { sentence: `${did} ${verdict}.`.trim(), verdict };
 }
 
 /** Where no letters give colours, the cells of a move take them from their places in the sources. */
@@ -106,7 +76,8 @@ function colourByPlace({ sources, results, wires, cellBits }: InstructionView): 
 
 /** The picture of step number `step`. */
 export function instructionView(record: StepRecord, step: number, wording: Wording): InstructionView {
-  const { packet, executed, branch } = record;
+  const { packet, branch } = record;
+  const executed = record.executed.filter(({ isAside }) => !isAside);
   const rows: Row[] = [];
   function rowFor(place: Resolved, value: bigint, steers: boolean): number {
     // A shift count is already in the sentence.
@@ -121,17 +92,48 @@ export function instructionView(record: StepRecord, step: number, wording: Wordi
   );
   for (const [source, place] of branch?.sources.entries() ?? [])
     rowFor(place, branch?.values[source] ?? 0n, true);
+  // A comparison writes only flags, but its operands are worth seeing.
+  const [compared] = executed.length === 0 && !branch ? record.executed : [];
+  if (compared?.sources.length === 2) {
+    for (const [source, place] of compared.sources.entries()) rowFor(place, compared.values[source], false);
+  }
+  if (packet.guard) rowFor(packet.guard, record.isSkipped ? 0n : 1n, true);
 
   const letterSizes = rows.flatMap((row) => (row.isControl ? [] : (wording.letterSize(row.word) ?? [])));
-  const width = Math.max(8, ...rows.map((row) => row.word.width));
+  const width = Math.max(
+    8,
+    ...rows.map((row) => row.word.width),
+    ...executed.map(({ target }) => target.width),
+  );
   const largest = letterSizes.length > 0 ? Math.min(...letterSizes) : Math.min(8, width / 8);
   const cellBits = Math.min(width, ...executed.map((one) => cellBitsOf(one, largest)));
-  const viewOf = (place: Resolved, word: Word, at: number, steers = false): WordView => ({
+  // Only a lone assignment can have lanes of its own sizes, and numbers in its own form.
+  const lone = executed.length === 1 ? executed[0].operation : undefined;
+  const sourceOf = (row: number) => rowsOf[0].indexOf(row);
+  function cellBitsOfRow(row: number): number {
+    const { word, isControl: steers } = rows[row];
+    if (steers && !branch) return 1;
+    return Math.min(word.width, lone && isMapped(lone.flow) ? lone.flow.sourceBits[sourceOf(row)] : cellBits);
+  }
+  function cellsOf(word: Word, bits: number, row?: number): CellView[] {
+    const cells = wording.cells(word, bits);
+    const showLane =
+      wording.display.shownAs === 'letters' && !(row !== undefined && rows[row].isControl) && lone?.showLane;
+    if (!showLane) return cells;
+    const source = row === undefined ? undefined : sourceOf(row);
+    return toLanes(word.value, word.width, bits).map((lane, at) =>
+      cells[at].hue === undefined ? { text: showLane(lane, source) } : cells[at],
+    );
+  }
+  const viewOf = (place: Resolved, word: Word, row?: number): WordView => ({
     name: place.kind === 'literal' ? 'number' : nameOf(place),
     bits: wording.cells(word, 1),
-    cells: wording.cells(word, steers && !branch ? 1 : Math.min(cellBits, word.width)),
-    at: place.kind === 'literal' ? undefined : { place: placeNameOf(place), step: at },
-    isControl: steers,
+    cells: cellsOf(word, row === undefined ? Math.min(cellBits, word.width) : cellBitsOfRow(row), row),
+    at:
+      place.kind === 'literal'
+        ? undefined
+        : { place: placeNameOf(place), step: row === undefined ? step : step - 1 },
+    isControl: row !== undefined && rows[row].isControl,
   });
 
   const crossing = executed.find(({ operation }) => operation.network);
@@ -141,9 +143,11 @@ export function instructionView(record: StepRecord, step: number, wording: Wordi
     lines: packet.statements.map(({ place }) => place.line),
     cellBits,
     isMove: executed.every(({ operation }) => operation.flow === 'move'),
-    sources: rows.map((row) => viewOf(row.place, row.word, step - 1, row.isControl)),
-    results: executed.map(({ target, result }) => viewOf(target, wording.word(target, result, step), step)),
-    wires: executed.flatMap((one, index) => wiresOf(one, index, cellBits, (source) => rowsOf[index][source])),
+    sources: rows.map(({ place, word }, row) => viewOf(place, word, row)),
+    results: executed.map(({ target, result }) => viewOf(target, wording.word(target, result, step))),
+    wires: executed.flatMap((one, index) =>
+      wiresOf(one, index, cellBits, (source) => rowsOf[index][source], cellBitsOfRow),
+    ),
     network: crossing && networkTraceOf(crossing, packet, wording, step),
   };
   if (view.isMove && letterSizes.length === 0) colourByPlace(view);

@@ -3,8 +3,10 @@ import { tileVariants } from '../../samples/blocks.ts';
 import { runToEnd, SAMPLE_GROUPS, SAMPLES } from '../../samples/samples.ts';
 import { DIRECTIVES } from '../assembler/directives.ts';
 import { exampleSource, syntaxOf } from '../assembler/forms.ts';
+import { syntaxIn } from '../assembler/syntax.ts';
 import type { Dialect, Instruction } from '../dialect.ts';
 import { chartView } from './chart.ts';
+import { differenceOf } from './difference.ts';
 import type { DialectView, FormView, Library, SampleView } from './types.ts';
 
 const ROWS_COMPARED = 48;
@@ -26,12 +28,18 @@ function formView(instruction: Instruction): FormView {
   };
 }
 
-function dialectView({ instructions, registerFiles, pack: _, ...facts }: Dialect): DialectView {
-  const { widths, cores } = facts;
+function dialectView(dialect: Dialect): DialectView {
+  const { id, name, summary, widths, cores, quoted, instructions, registerFiles } = dialect;
   const files = registerFiles({ width: widths[0], core: cores[0], issue: 1, fetch: 1 });
   return {
-    ...facts,
-    registers: files.flatMap((file) => file.names),
+    id,
+    name,
+    summary,
+    widths,
+    cores,
+    quoted,
+    syntax: syntaxIn(dialect),
+    registers: files.flatMap(({ names, parts = [] }) => [...names, ...parts.map((part) => part.name)]),
     forms: instructions.map(formView),
   };
 }
@@ -52,10 +60,13 @@ export function library(): Library {
 export function sampleView(id: string, tile: string): SampleView | undefined {
   const sample = SAMPLES.find((candidate) => candidate.id === id);
   if (!sample) return undefined;
-  const variants = (id === 'tile' ? tileVariants(tile) : sample.variants()).map((variant) => {
+  const programs = id === 'tile' ? tileVariants(tile) : sample.variants();
+  const variants = programs.map((variant) => {
     const history = runToEnd(sample.isa, variant);
     const { instructions, cycles } = history.totals;
-    return { ...variant, instructions, cycles, chart: chartView(history, 1, ROWS_COMPARED) };
+    const corrected = programs.find(({ name }) => name === variant.misprint?.of);
+    const failure = corrected && differenceOf(history, runToEnd(sample.isa, corrected), sample);
+    return { ...variant, instructions, cycles, failure, chart: chartView(history, 1, ROWS_COMPARED) };
   });
   return { ...sample, variants };
 }

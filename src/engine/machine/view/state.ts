@@ -3,25 +3,37 @@ import { MEMORY_BYTES } from '../../limits.ts';
 import type { History } from '../history.ts';
 import type { Input } from '../inputs.ts';
 import type { Bytes, Location, Machine, StepRecord } from '../machine.ts';
-import type { Register, Source } from '../operation.ts';
+import { addressRegisters, placesIn, type Register } from '../operation.ts';
 import type { LaneView, MemoryView, RegisterView } from './types.ts';
 import type { Wording } from './words.ts';
 
 const ROW_BYTES = 16;
 const ROWS = 8;
 
-/** The registers that the program or its inputs mention. */
-export function registersInUse({ program }: Machine, inputs: readonly Input[]): Register[] {
-  const used = new Set<Register | undefined>(
-    inputs.map((input) => ('register' in input ? input.register : undefined)),
+function covers(outer: Register, inner: Register): boolean {
+  const [start, innerStart] = [outer, inner].map(({ part }) => part?.shift ?? 0);
+  return (
+    outer.index === inner.index && start <= innerStart && start + outer.width >= innerStart + inner.width
   );
-  const note = (place: Source) =>
-    place.kind !== 'literal' && used.add(place.kind === 'memory' ? place.base : place);
-  for (const { assignments, branch } of program.packets) {
-    for (const { target, sources } of assignments) [target, ...sources].forEach(note);
-    branch?.sources.forEach(note);
+}
+
+/** The registers that the program or its inputs mention, each by the narrowest name that covers its uses. */
+export function registersInUse({ program }: Machine, inputs: readonly Input[]): Register[] {
+  const { all, parts } = program.registers;
+  const used = new Set(inputs.flatMap((input) => ('register' in input ? input.register : [])));
+  for (const packet of program.packets) {
+    if (packet.guard) used.add(packet.guard);
+    for (const place of placesIn(packet)) {
+      for (const register of place.kind === 'register' ? [place] : addressRegisters(place))
+        used.add(register);
+    }
   }
-  return program.registers.all.filter((register) => used.has(register));
+  const names = [...parts, ...all].sort((one, other) => one.width - other.width);
+  return all.flatMap(({ index }) => {
+    const uses = [...used].filter((register) => register.index === index);
+    if (uses.length <= 1) return uses;
+    return names.find((name) => uses.every((use) => covers(name, use))) ?? [];
+  });
 }
 
 /** Names of the user's own that are read but never given a value: most likely slips for a register or a number. */

@@ -1,7 +1,9 @@
 import type { Problem } from '../../errors.ts';
 import type { NetworkTrace } from '../../networks/trace/types.ts';
 import type { Variant } from '../../samples/sample.ts';
+import type { Syntax } from '../assembler/syntax.ts';
 import type { Core, Instruction, QuotedTable } from '../dialect.ts';
+import type { Display } from '../setup.ts';
 
 /** All that the Stepper draws, as plain data. Bits and cells are listed from the least significant. */
 
@@ -88,6 +90,8 @@ export interface PerformedView {
 export interface RunStatus {
   steps: number;
   instructions: number;
+  /** Those of the instructions that a false predicate switched off. */
+  skipped: number;
   cycles: number;
   /** `open` while there is more to run. */
   end: 'open' | 'halted' | 'stopped';
@@ -115,11 +119,15 @@ export interface Issue {
   slots: number;
   /** Why it did not issue sooner. */
   stall?: string;
+  /** In a pipeline: the operands that come straight from a stage of an earlier step. */
+  forwards?: { register: string; step: number; stage: number }[];
 }
 
 export interface ChartView {
   core: Core;
   issueWidth: number;
+  /** Further slots, after those, for loads and stores. */
+  memorySlots: number;
   rows: Issue[];
 }
 
@@ -159,6 +167,8 @@ export interface VariantView extends Variant {
   instructions: number;
   cycles: number;
   chart: ChartView;
+  /** For a misprinted listing: how its run ends differently from the corrected one's. */
+  failure?: string;
 }
 
 export interface SampleView {
@@ -166,6 +176,7 @@ export interface SampleView {
   isa: string;
   title: string;
   summary: string;
+  display?: Display;
   variants: VariantView[];
 }
 
@@ -182,6 +193,7 @@ export interface DialectView {
   summary: string;
   widths: readonly number[];
   cores: readonly Core[];
+  syntax: Syntax;
   registers: string[];
   forms: FormView[];
   quoted: QuotedTable[];

@@ -97,11 +97,12 @@ export class Wording {
       );
       return texts.reverse().join(texts.every((text) => text.length === 1) ? '' : ' ');
     }
-    if (this.display.shownAs === 'letters' && word.value < 10n) return String(word.value);
+    if (word.width === 1 || (this.display.shownAs === 'letters' && word.value < 10n))
+      return String(word.value);
     const base = this.base === 'binary' && word.width > 16 ? 'hex' : this.base;
     return formatWord(
       word.value,
-      base === 'hex' && word.value >> BigInt(word.width / 2) === 0n ? 4 : word.width,
+      base === 'hex' && word.value >> BigInt(word.width >> 1) === 0n ? 4 : word.width,
       base,
     );
   }

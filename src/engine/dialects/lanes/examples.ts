@@ -1,0 +1,6 @@
+/** Inputs for the help's examples, chosen so that some lanes overflow at every size. */
+export const FIRST_LANES = '0x7530_8AD0_C864_0005';
+export const SECOND_LANES = '0x2710_D8F0_6432_FFF6';
+export const LANE_NUMBERS = `r1 = ${FIRST_LANES}\nr2 = ${SECOND_LANES}`;
+export const TWO_WORDS = 'r1 = abcdefgh\nr2 = ABCDEFGH';
+export const SOME_MEMORY = '[0x108] = 11 22 33 44 55 66 77 88';

@@ -1,0 +1,123 @@
+import { ones, toLanes } from '../../bits/word.ts';
+import {
+  clauseOf,
+  type LaneRule,
+  numberIn,
+  resultSignOf,
+  type Side,
+  shifting,
+  spelt,
+  type Worked,
+  workLane,
+  wrapping,
+} from '../../lanes/arithmetic.ts';
+import type { LaneMeaning, Sign } from '../../lanes/meaning.ts';
+import type { Operation, Spoken } from '../../machine/operation.ts';
+import { inEachLane } from './scratch.ts';
+
+/** Operations in which each lane is worked out alone. */
+
+/** MAX-2 and PLX number a pattern's lanes from the left, so a sentence says which end it counts from. */
+export function laneName(lane: number, count: number): string {
+  if (count === 1) return 'its one lane';
+  if (lane === 0 || lane === count - 1)
+    return `the ${lane === 0 ? 'rightmost' : 'leftmost'} of ${count} lanes`;
+  return `lane ${lane} of ${count}, counting from 0 on the right,`;
+}
+
+/** A lane that overflowed if one did, or else one that is not zero. */
+export function mostTelling(lanes: Pick<Worked, 'outcome' | 'exact'>[]): number {
+  const overflowed = lanes.findIndex(({ outcome }) => outcome !== 'fits');
+  return overflowed >= 0
+    ? overflowed
+    : Math.max(
+        0,
+        lanes.findIndex(({ exact }) => exact !== 0n),
+      );
+}
+
+export function meaningOf(
+  { arithmetic, sign, overflow }: LaneRule,
+  laneBits: number,
+  quirk?: string,
+): LaneMeaning | undefined {
+  const { job, way, carries, fits } = arithmetic;
+  const ignoresSign = (carries && overflow === 'wrap') || way === 'eq' || way === 'ne';
+  return (
+    job && {
+      job,
+      way,
+      laneBits,
+      quirk,
+      sign: ignoresSign ? undefined : sign,
+      overflow: fits ? undefined : overflow,
+    }
+  );
+}
+
+export function lanewise(width: number, laneBits: number, rule: LaneRule, quirk?: string): Operation {
+  const { arithmetic, sign, overflow, secondSign = sign } = rule;
+  function tell(a: Spoken, b: Spoken): string {
+    const seconds = toLanes(b.value, width, laneBits);
+    const lanes = toLanes(a.value, width, laneBits).map((first, lane) =>
+      workLane(rule, laneBits, first, seconds[lane]),
+    );
+    const lane = mostTelling(lanes);
+    return `finds in ${laneName(lane, lanes.length)} that ${clauseOf(rule, laneBits, lanes[lane])}`;
+  }
+  function showLane(lane: bigint, source?: number): string {
+    if (source === undefined && arithmetic.isMask) return lane === 0n ? 'no' : 'yes';
+    return spelt(
+      numberIn(lane, laneBits, source === undefined ? resultSignOf(rule) : [sign, secondSign][source]),
+    );
+  }
+  // The sum, written with letters, names the arithmetic.
+  const key = [arithmetic.write('a', 'b', laneBits), sign, secondSign, overflow].join();
+  return {
+    compute: inEachLane(width, laneBits, (a, b) => workLane(rule, laneBits, a, b).kept, key),
+    flow: { laneBits, carries: Boolean(arithmetic.carries) && overflow === 'wrap' },
+    tell,
+    showLane,
+    meaning: meaningOf(rule, laneBits, quirk),
+  };
+}
+
+export interface Shift {
+  side: Side;
+  sign: Sign;
+  /** For a machine that reads only the low bits of the count. */
+  countBits?: number;
+}
+
+/** Source 1 is one count for all lanes. A count of the lane's width or more leaves only the bits that come in. */
+export function laneShift(width: number, laneBits: number, { side, sign, countBits }: Shift): Operation {
+  const limit = BigInt(laneBits);
+  function placesOf(count: bigint): number {
+    const read = countBits ? count & ones(countBits) : count;
+    return Number(read < limit ? read : limit);
+  }
+  const shifters: Operation['compute'][] = [];
+  function compute(value: bigint, count: bigint): bigint {
+    const places = placesOf(count);
+    if (!shifters[places]) {
+      const rule = wrapping(shifting(side, places), sign);
+      shifters[places] = inEachLane(width, laneBits, (a) => workLane(rule, laneBits, a, 0n).kept);
+    }
+    return shifters[places](value, 0n);
+  }
+  const fill = side === 'right' && sign === 'signed' ? 'copies of its sign' : 'zeros';
+  const what = (name: string) => (laneBits === width ? name : `each ${laneBits}-bit lane of ${name}`);
+  const meaning = meaningOf(wrapping(shifting(side, 0), sign), laneBits) as LaneMeaning;
+  return {
+    compute,
+    flow: 'move',
+    controls: [1],
+    tell: (data, count) =>
+      `shifts ${what(data.name)} ${side} by ${placesOf(count.value)}, bringing in ${fill}`,
+    meaning: { ...meaning, control: ({ amount }) => BigInt(amount) },
+  };
+}
+
+export function wordShift(width: number, shift: Shift): Operation {
+  return { ...laneShift(width, width, shift), meaning: undefined };
+}

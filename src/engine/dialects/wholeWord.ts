@@ -1,0 +1,153 @@
+import { field, ones } from '../bits/word.ts';
+import {
+  type Action,
+  type Branch,
+  COPY,
+  type Flow,
+  type Operation,
+  type Spoken,
+} from '../machine/operation.ts';
+import { counted } from '../text/phrases.ts';
+
+/** The ordinary operations that every dialect has, each under its own names. */
+
+export function withValue({ name, shown }: Spoken): string {
+  return name === shown ? name : `${name} (${shown})`;
+}
+
+export interface WordOperation {
+  summary: string;
+  at: (width: number) => Operation;
+}
+
+function binary(
+  summary: string,
+  flow: (width: number) => Flow,
+  compute: (a: bigint, b: bigint) => bigint,
+  tell: (a: string, b: string) => string,
+): WordOperation {
+  return {
+    summary,
+    at: (width) => ({ compute, flow: flow(width), tell: (a, b) => tell(withValue(a), withValue(b)) }),
+  };
+}
+
+const bitwise = (): Flow => 'bitwise';
+export const carrying = (width: number): Flow => ({ laneBits: width, carries: true });
+
+export const WORD = {
+  and: binary(
+    'Bitwise AND.',
+    bitwise,
+    (a, b) => a & b,
+    (a, b) => `keeps the bits of ${a} where ${b} has a 1`,
+  ),
+  or: binary(
+    'Bitwise OR.',
+    bitwise,
+    (a, b) => a | b,
+    (a, b) => `joins the ones of ${a} and ${b}`,
+  ),
+  xor: binary(
+    'Bitwise exclusive OR.',
+    bitwise,
+    (a, b) => a ^ b,
+    (a, b) => `flips the bits of ${a} where ${b} has a 1`,
+  ),
+  andNot: binary(
+    'Bitwise AND with the complement of the second source.',
+    bitwise,
+    (a, b) => a & ~b,
+    (a, b) => `keeps the bits of ${a} where ${b} has a 0`,
+  ),
+  notAnd: binary(
+    'Bitwise AND of the complement of the destination with the source.',
+    bitwise,
+    (a, b) => ~a & b,
+    (a, b) => `keeps the bits of ${b} where ${a} has a 0`,
+  ),
+  add: binary(
+    'Adds, wrapping round.',
+    carrying,
+    (a, b) => a + b,
+    (a, b) => `adds ${a} and ${b}`,
+  ),
+  subtract: binary(
+    'Subtracts the second source from the first, wrapping round.',
+    carrying,
+    (a, b) => a - b,
+    (a, b) => `takes ${b} from ${a}`,
+  ),
+  multiply: binary(
+    'Multiplies, keeping the low half.',
+    carrying,
+    (a, b) => a * b,
+    (a, b) => `multiplies ${a} by ${b}`,
+  ),
+  below: binary(
+    'Gives 1 if rs is below rt, unsigned, and 0 otherwise. After an addition, that is its carry.',
+    () => 'whole',
+    (a, b) => (a < b ? 1n : 0n),
+    (a, b) => `asks whether ${a} is below ${b}`,
+  ),
+};
+
+export const NOT: Operation = {
+  compute: (value) => ~value,
+  flow: 'bitwise',
+  tell: (data) => `flips every bit of ${withValue(data)}`,
+};
+
+export const LOAD_NUMBER: Operation = { ...COPY, tell: () => 'loads a number' };
+
+export function bytesPhrase(bytes: number): string {
+  return counted(bytes, 'byte');
+}
+
+export function load(what: string, signBits?: number): Operation {
+  const compute = signBits ? (value: bigint) => BigInt.asIntN(signBits, value) : COPY.compute;
+  return { compute, flow: 'move', tell: ({ name }) => `loads ${what} from ${name}` };
+}
+
+export function store(what: string): Operation {
+  return { ...COPY, tell: ({ name }) => `stores ${what} of ${name}` };
+}
+
+function bitRange(from: number, bits: number): string {
+  return bits === 1 ? `bit ${from}` : `bits ${from} to ${from + bits - 1}`;
+}
+
+export function extractField(from: number, bits: number, isSigned = false): Operation {
+  return {
+    compute: (value) => (isSigned ? BigInt.asIntN(bits, field(value, from, bits)) : field(value, from, bits)),
+    flow: 'move',
+    tell: ({ name }) => `takes ${bitRange(from, bits)} of ${name}`,
+  };
+}
+
+/** Source 1 gives the other bits. Without one, they are 0. */
+export function depositField(from: number, bits: number): Operation {
+  const hole = ones(bits) << BigInt(from);
+  return {
+    compute: (value, old = 0n) => (old & ~hole) | ((value << BigInt(from)) & hole),
+    flow: 'move',
+    tell: (data, old) =>
+      `puts the low end of ${data.name} into ${bitRange(from, bits)} of ${old?.name ?? 'a word of zeros'}`,
+  };
+}
+
+export function shiftPair(bits: number, places: number): Operation {
+  const [up, down] = [BigInt(bits - places), BigInt(places)];
+  return {
+    compute: (high, low) => ((high << up) | ((low & ones(bits)) >> down)) & ones(bits),
+    flow: 'move',
+    tell: (high, low) =>
+      `joins ${high.name} to ${low.name}, and takes ${bits} bits from bit ${places} upward`,
+  };
+}
+
+export function jumpTo(to: Branch['to']): Action {
+  return { assignments: [], branch: { sources: [], isTaken: () => true, tell: () => '', to } };
+}
+
+export const HALT = jumpTo({ name: 'the end', packet: Number.MAX_SAFE_INTEGER });

@@ -1,0 +1,160 @@
+import type { IsTimeUp } from '../../machine/view/session.ts';
+import { counted } from '../../text/phrases.ts';
+import { type KernelId, type KernelSetup, numbersIn, type PixelSetup } from '../setup.ts';
+import type { Band, KernelView, Picture, PixelView } from '../types.ts';
+import { walkThrough } from '../walk.ts';
+import { type Kernel, MACHINES, type Plan } from './kernel.ts';
+import { BLEND, BRIGHTEN } from './kernels/adding.ts';
+import { CHROMA } from './kernels/chroma.ts';
+import { DCT } from './kernels/dct.ts';
+import { MEDIAN } from './kernels/median.ts';
+import { PADDING } from './kernels/padding.ts';
+import { SAD } from './kernels/sad.ts';
+import { STEGANOGRAPHY } from './kernels/steganography.ts';
+import { TRANSPOSE } from './kernels/transpose.ts';
+import { ALPHA, type Box, blankPicture } from './picture.ts';
+import { Runner } from './runner.ts';
+import type { Shelf } from './shelf.ts';
+
+export const KERNELS: Record<KernelId, Kernel> = {
+  brighten: BRIGHTEN,
+  blend: BLEND,
+  chroma: CHROMA,
+  median: MEDIAN,
+  sad: SAD,
+  transpose: TRANSPOSE,
+  dct: DCT,
+  padding: PADDING,
+  steganography: STEGANOGRAPHY,
+};
+
+const CHANNEL_NAMES = ['red', 'green', 'blue', 'alpha'];
+
+/** One kernel on one picture. The work is done a row of tiles at a time, in any order, and none of it is kept. */
+export class KernelSession {
+  private readonly setup: KernelSetup;
+  private readonly plan: Plan;
+  private readonly runners: Runner[];
+  private scalarRunner?: Runner;
+
+  constructor(setup: KernelSetup, shelf: Shelf) {
+    const { machines, plan } = KERNELS[setup.kernel];
+    this.setup = { ...setup, machine: machines.includes(setup.machine) ? setup.machine : machines[0] };
+    this.plan = plan(this.setup, shelf);
+    this.runners = this.plan.programs.map((program) => new Runner(this.plan, program));
+  }
+
+  /** Scalar listings are long, and the picture does not wait for them. */
+  private get scalar(): Runner {
+    this.scalarRunner ??= new Runner(this.plan, this.plan.scalar);
+    return this.scalarRunner;
+  }
+
+  private tileAt(x: number, y: number): Box {
+    const { width, height } = this.plan.tile;
+    return { x: x - (x % width), y: y - (y % height), width, height };
+  }
+
+  private channelNames(): string[] {
+    const { passes } = this.plan;
+    return passes.length === 1
+      ? []
+      : passes.map((channels) => (channels.length > 1 ? 'grey' : CHANNEL_NAMES[channels[0]]));
+  }
+
+  /** `have` holds the keys of the pictures that need not be sent again. */
+  view(have: string[]): KernelView {
+    const { before, width, height, tile, programs, remark } = this.plan;
+    const { summary, machines } = KERNELS[this.setup.kernel];
+    const [runner] = this.runners;
+    return {
+      summary,
+      machines: machines.map((id) => ({ id, name: MACHINES[id].name })),
+      machine: this.setup.machine,
+      width,
+      height,
+      tile,
+      channels: this.channelNames(),
+      before: before.map(({ title, picture }) => ({
+        title,
+        key: picture.key,
+        picture: have.includes(picture.key) ? undefined : picture,
+      })),
+      after: programs.flatMap(({ makes }, program) => makes.map((made) => ({ ...made, program }))),
+      remark: remark?.((x, y) => {
+        runner.run(this.tileAt(x, y), 0);
+        return runner.memory;
+      }),
+    };
+  }
+
+  private blankRows(top: number, height: number): Picture {
+    const { width, alpha } = this.plan;
+    const picture = blankPicture(width, height);
+    for (let at = ALPHA; at < picture.data.length; at += 4)
+      picture.data[at] = alpha ? alpha.data[4 * top * width + at] : 255;
+    return picture;
+  }
+
+  private row(top: number, isScalar: boolean): Band {
+    const { width, tile, passes, programs } = this.plan;
+    const height = Math.min(tile.height, this.plan.height - top);
+    const runners = isScalar ? [this.scalar] : this.runners;
+    const before = runners[0].counts;
+    const made = isScalar ? [] : programs.map(({ makes }) => makes.map(() => this.blankRows(top, height)));
+    for (const [index, runner] of runners.entries()) {
+      for (let x = 0; x < width; x += tile.width) {
+        const place = { x, y: top, width: tile.width, height: tile.height };
+        const inBand = { ...place, y: 0 };
+        for (const channels of passes) {
+          runner.run(place, channels[0]);
+          if (!isScalar)
+            programs[index].collect(runner.machine, runner.memory, made[index], inBand, channels);
+        }
+      }
+    }
+    const after = runners[0].counts;
+    return {
+      top,
+      height,
+      pictures: made.flat(),
+      instructions: after.instructions - before.instructions,
+      cycles: after.cycles - before.cycles,
+    };
+  }
+
+  /** Rows from `top` on, until the picture or the time ends. The scalar code is only counted. */
+  rows(top: number, isScalar: boolean, isTimeUp: IsTimeUp): Band[] {
+    const bands: Band[] = [];
+    for (let y = top; y < this.plan.height && (bands.length === 0 || !isTimeUp()); y += this.plan.tile.height)
+      bands.push(this.row(y, isScalar));
+    return bands;
+  }
+
+  pixelView({ pixel, channel, program }: PixelSetup): PixelView {
+    const { width, height, passes, programs, display, scalar, network } = this.plan;
+    const [wantedX = width >> 1, wantedY = height >> 1] = numbersIn(pixel);
+    const [x, y] = [Math.min(wantedX, width - 1), Math.min(wantedY, height - 1)];
+    const tile = this.tileAt(x, y);
+    const [pass, chosen] = [Math.min(channel, passes.length - 1), Math.min(program, programs.length - 1)];
+    const what =
+      `${this.channelNames()[pass] ?? ''} ${tile.height > 1 ? `block of ${tile.width} × ${tile.height}` : `run of ${tile.width}`}`.trim();
+    const { walk, history } = walkThrough(
+      programs[chosen].isa,
+      this.runners[chosen].variantFor(tile, passes[pass][0]),
+      display,
+      ({ totals }) => {
+        const lane = tile.height > 1 ? '' : ` It is byte ${x - tile.x} of them in memory.`;
+        return `Pixel (${x}, ${y}) is made with its ${what} pixels, by ${counted(totals.instructions, 'instruction')}.${lane} Step through them, or click another pixel.`;
+      },
+    );
+    const { source, inputs } = this.scalar.variantFor(tile, passes[pass][0]);
+    return {
+      x,
+      y,
+      walk,
+      scalar: { isa: scalar.isa, source, inputs, shownAs: 'signed', lane: 64 },
+      network: network?.(history, x - tile.x),
+    };
+  }
+}

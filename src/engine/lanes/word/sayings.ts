@@ -1,0 +1,106 @@
+import { formatWord, ones } from '../../bits/word.ts';
+import { DIALECTS } from '../../dialects/dialects.ts';
+import type { Dialect } from '../../machine/dialect.ts';
+import { isMapped } from '../../machine/operation.ts';
+import { numberIn, roundingName, spelt } from '../arithmetic.ts';
+import { isEven, laneOf } from '../layout.ts';
+import type { Saying } from '../types.ts';
+import { type Candidate, candidatesIn } from './candidates.ts';
+import type { Made } from './computing.ts';
+import type { Task } from './task.ts';
+
+/** How each machine says a job: its nearest instruction, and how that differs. */
+
+const MACHINE_BITS = 64;
+
+interface Difference {
+  sentence: string;
+  /** The candidate whose differences weigh least is chosen. */
+  weight: number;
+}
+
+function valuesFor({ assignment: { sources, operation }, meaning }: Candidate, task: Task): bigint[] {
+  return sources.map((source, index) => {
+    if (source.kind === 'literal') return source.value;
+    if (operation.controls?.includes(index)) return meaning.control?.(task) ?? 0n;
+    return [task.a, task.b][index] ?? 0n;
+  });
+}
+
+/** Runs the instruction on the user's own words. */
+function disagreement(candidate: Candidate, task: Task, made: Made[]): Difference[] {
+  const { job, way, width } = task;
+  const { operation } = candidate.assignment;
+  const dependsOnWidth = job === 'pack' || (job === 'unpack' && way === 'high');
+  if (dependsOnWidth && width !== MACHINE_BITS)
+    return [{ sentence: `Its word has ${MACHINE_BITS} bits.`, weight: 0 }];
+  if (isMapped(operation.flow) && job !== 'pack') return [];
+  const result = operation.compute(...valuesFor(candidate, task)) & ones(MACHINE_BITS);
+  const gives = made.map((lane) => numberIn(laneOf(result, lane), lane.bits, lane.sign));
+  const lane = made.findIndex(({ value }, at) => value !== gives[at]);
+  if (lane < 0) return [];
+  const [its, ours] = made[lane].text
+    ? [gives[lane] !== 0n, made[lane].text]
+    : [spelt(gives[lane]), spelt(made[lane].value)];
+  return [{ sentence: `Here lane ${lane} gives ${its}, not ${ours}.`, weight: 1 }];
+}
+
+function differencesOf(candidate: Candidate, task: Task, made: Made[]): Difference[] {
+  const { laneBits, sign, overflow, way, quirk } = candidate.meaning;
+  const wanted = task.lanes[0].bits;
+  const differences: (Difference | false | undefined | '')[] = [
+    laneBits !== wanted && {
+      sentence: `The nearest has ${laneBits}-bit lanes.`,
+      weight: 16 + Math.abs(Math.log2(laneBits / wanted)),
+    },
+    overflow &&
+      overflow !== task.overflow && {
+        sentence: overflow === 'wrap' ? 'It cannot saturate.' : 'It always saturates.',
+        weight: 4,
+      },
+    sign && sign !== task.sign && { sentence: `It is ${sign}.`, weight: 3 },
+    way && way !== task.way && { sentence: `It rounds ${roundingName(way)}.`, weight: 2 },
+    quirk && { sentence: quirk, weight: 0.5 },
+  ];
+  const known = differences.filter((difference) => typeof difference === 'object');
+  return laneBits === wanted ? [...known, ...disagreement(candidate, task, made)] : known;
+}
+
+function sayingOf(dialect: Dialect, task: Task, made: Made[]): Saying {
+  const { id: isa, name } = dialect;
+  const [best] = candidatesIn(dialect, task.job, task, task.lanes[0].bits)
+    .filter(({ meaning }) => task.job === 'average' || meaning.way === task.way)
+    .map((candidate) => {
+      const differences = differencesOf(candidate, task, made);
+      // Of two that do the job, the one that needs no register set up is simpler.
+      const weight = differences.reduce(
+        (sum, { weight: own }) => sum + own,
+        candidate.assignment.sources.filter(({ kind }) => kind === 'register').length / 10,
+      );
+      return { candidate, differences, weight };
+    })
+    .sort((one, other) => one.weight - other.weight);
+  if (!best) return { isa, name, differences: [] };
+
+  const { text, assignment, meaning } = best.candidate;
+  const values = valuesFor(best.candidate, task);
+  const inputs = assignment.sources.flatMap((source, index) =>
+    source.kind === 'register' ? `${source.name} = ${formatWord(values[index], MACHINE_BITS, 'hex')}` : [],
+  );
+  return {
+    isa,
+    name,
+    text,
+    differences: best.differences.map(({ sentence }) => sentence),
+    run: { isa, source: `${text}\n`, inputs: inputs.join('\n'), shownAs: task.sign, lane: meaning.laneBits },
+  };
+}
+
+/** No machine here has uneven lanes. */
+export function sayingsOf(task: Task, made: Made[]): Saying[] {
+  return DIALECTS.map((dialect) =>
+    isEven(task.lanes)
+      ? sayingOf(dialect, task, made)
+      : { isa: dialect.id, name: dialect.name, differences: [] },
+  );
+}

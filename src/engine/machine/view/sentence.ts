@@ -1,0 +1,71 @@
+import { toLanes } from '../../bits/word.ts';
+import { listed } from '../../text/phrases.ts';
+import type { Executed, Resolved, StepRecord } from '../machine.ts';
+import type { Spoken } from '../operation.ts';
+import type { InstructionView } from './types.ts';
+import { nameOf, type Wording } from './words.ts';
+
+/** Lanes that hold numbers are read out as numbers, unless the user has asked for bits. */
+function resultOf(
+  { operation: { flow, showLane }, target, result }: Executed,
+  step: number,
+  wording: Wording,
+): string {
+  const laneBits = typeof flow === 'object' ? flow.laneBits : 0;
+  const wantsBits = wording.display.shownAs === 'hex' || wording.display.shownAs === 'binary';
+  if (!showLane || laneBits < 8 || wantsBits) return wording.spoken(wording.word(target, result, step));
+  return toLanes(result, target.width, laneBits)
+    .map((lane) => showLane(lane))
+    .reverse()
+    .join(' ');
+}
+
+/** What step number `step` did, in words, with the real values. */
+export function sentenceOf(
+  record: StepRecord,
+  step: number,
+  wording: Wording,
+): Pick<InstructionView, 'sentence' | 'verdict'> {
+  const { packet, executed, branch } = record;
+  const speak = (sources: Resolved[], values: bigint[]) =>
+    sources.map((place, index): Spoken => {
+      const name = nameOf(place);
+      const value = values[index];
+      return {
+        name,
+        value,
+        shown: place.kind === 'literal' ? name : wording.spoken(wording.word(place, value, step - 1)),
+      };
+    });
+  const names = [...new Set(packet.statements.map(({ instruction }) => instruction.name))];
+  const subject = names.length === 1 ? names[0] : `The group of ${listed(names)}`;
+  if (record.isSkipped) {
+    const verdict = `${packet.guard?.name} is 0, so ${subject} does nothing`;
+    return { sentence: `${verdict}, though it still takes its slot.`, verdict };
+  }
+
+  const clauseOf = ({ operation, sources, values }: Executed) => operation.tell(...speak(sources, values));
+  const clauses = [...new Set(executed.map(clauseOf))].filter(Boolean);
+  // An aside with no clause of its own, such as a flag, is named only if it is set.
+  const worthNaming = executed.filter(
+    (one) => !one.isAside || clauseOf(one) !== '' || (one.target.width === 1 && one.result === 1n),
+  );
+  const results = worthNaming.map((one) => `${nameOf(one.target)} = ${resultOf(one, step, wording)}`);
+  const did = clauses.length === 0 ? '' : `${subject} ${clauses.join(', and ')}.`;
+  const told = did && results.length > 0 ? `${did} Now ${listed(results, 2)}.` : did;
+  if (!branch || !packet.branch) {
+    const isUndrawn = executed.every(({ isAside }) => isAside);
+    const sentence = told || `${subject} changes nothing.`;
+    return { sentence, verdict: isUndrawn ? (did || sentence).slice(0, -1) : undefined };
+  }
+
+  const { to, tell } = packet.branch;
+  const condition = tell(...speak(branch.sources, branch.values));
+  const destination =
+    typeof to === 'function' ? `instruction ${to(...branch.values)}, counting from 0` : to.name;
+  const outcome = branch.isTaken ? `goes to ${destination}` : 'goes on to the next line';
+  const verdict = condition
+    ? `${condition} is ${branch.isTaken}, so the run ${outcome}`
+    : `The run ${outcome}`;
+  return { sentence: `${told} ${verdict}.`.trim(), verdict };
+}

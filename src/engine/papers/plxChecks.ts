@@ -1,0 +1,122 @@
+import { range } from '../bits/word.ts';
+import { run } from '../machine/run.ts';
+import { CONSTANTS, type ConstantId, timesConstant } from '../routines/dct.ts';
+import { medianNetwork, medianRegister, PIXELS } from '../routines/median.ts';
+import { packed, variant } from '../samples/sample.ts';
+import { variantNamed, variantsOf } from '../samples/samples.ts';
+import { type Check, check, derived } from './papers.ts';
+import { countNamed, countsOf, finished, lanesIn, type Program, withIssue } from './running.ts';
+
+const figure = (label: string, printed: string, compute: () => string | number) =>
+  check('lee-plx-2002', label, printed, compute);
+const IDS = Object.keys(CONSTANTS) as ConstantId[];
+const ran = (id: string, name: string) => finished('plx', variantNamed(`plx-${id}`, name));
+
+function times(id: ConstantId, ...lanes: number[]): string {
+  return lanesIn(
+    finished('plx', variant('', timesConstant(id), { R1: packed(16, ...lanes) })),
+    'r2',
+    16,
+    'signed',
+  );
+}
+
+/** In 256ths. */
+const fractionOf = (id: ConstantId) => Number(times(id, 256).split(' ')[3]);
+
+function leftmostLanes(program: Program, laneBits: number, sign: 'signed' | 'unsigned'): string {
+  const machine = finished('plx', program);
+  return range(8)
+    .map((at) => lanesIn(machine, `y${at}`, laneBits, sign).split(' ')[0])
+    .join(' ');
+}
+
+/** A network that sorts every input of zeros and ones sorts every input. */
+function rightMedians(): number {
+  const halves = medianNetwork(false);
+  const source = ['.width 128', ...halves.map(({ line }) => line)].join('\n');
+  const batches = range(32).flatMap((batch) => {
+    const inputs = range(16).map((lane) => 16 * batch + lane);
+    const registers = Object.fromEntries(
+      PIXELS.map((name, wire) => [name, packed(8, ...inputs.map((input) => (input >> wire) & 1))]),
+    );
+    const medians = run(source, { isa: 'plx', registers }).registers[medianRegister(halves)];
+    return inputs.filter((input, lane) => {
+      const isOne = range(9).filter((wire) => (input >> wire) & 1).length >= 5;
+      return ((medians >> BigInt(8 * (15 - lane))) & 0xffn) === BigInt(isOne);
+    });
+  });
+  return batches.length;
+}
+
+function extraLatencies(line: string): string {
+  return [4, 2, 1].map((count) => run(`.core mul${count}\n${line}`, { isa: 'plx' }).cycles - 3).join(', ');
+}
+
+export const PLX_CHECKS: Check[] = [
+  figure('c1 and c2, in binary', '0.10110101, 0.1000101', () =>
+    IDS.slice(0, 2)
+      .map((id) => (fractionOf(id) / 256).toString(2))
+      .join(', '),
+  ),
+  derived(figure('c1 to c4, in 256ths', '181, 138, 334, 98', () => IDS.map(fractionOf).join(', '))),
+  figure(
+    'Instructions for a DCT constant, on average',
+    '3.5',
+    () =>
+      variantsOf('plx-constants').reduce((sum, program) => sum + finished('plx', program).instructions, 0) /
+      IDS.length,
+  ),
+  derived(
+    figure('c1 × 256 1000 −1000 32767', '181 706 -708 16510', () => times('c1', 256, 1000, -1000, 32767)),
+  ),
+  derived(figure('c2 × the same', '138 539 -540 17406', () => times('c2', 256, 1000, -1000, 32767))),
+  derived(
+    figure('DCT of 100 −50 30 80 −120 7 64 −1', '110 107 220 -41 8 375 58 -37', () =>
+      leftmostLanes(variantsOf('plx-dct')[0], 16, 'signed'),
+    ),
+  ),
+  derived(
+    figure('Instructions in a DCT of eight points, and of 8 × 8 at 64 and 128 bits', '47, 220, 118', () =>
+      [ran('dct', 'AAN'), ran('dct-block', '64 bits'), ran('dct-block', '128 bits')]
+        .map(({ instructions }) => instructions)
+        .join(', '),
+    ),
+  ),
+  figure('8 × 8 transpose of halfwords: instructions and cycles, two-way; four-way', '32, 16; 32, 8', () =>
+    [2, 4]
+      .map((issue) => countsOf('plx', withIssue(issue, variantNamed('plx-transpose', 'Halfwords, 64 bits'))))
+      .join('; '),
+  ),
+  figure(
+    '8 × 8 transpose of bytes: instructions',
+    '24',
+    () => ran('transpose', 'Bytes, 64 bits').instructions,
+  ),
+  derived(
+    figure('Padding 0 10 0 0 21 0 0 0', '10 10 15 15 21 21 21 21', () =>
+      leftmostLanes(variantNamed('plx-padding', 'One pass'), 8, 'unsigned'),
+    ),
+  ),
+  derived(figure('Instructions in a pass of padding', '82', () => ran('padding', 'One pass').instructions)),
+  derived(figure('Inputs of zeros and ones whose median is right', '512', rightMedians)),
+  figure(
+    'Appendix, median filter: pmin and pmax, each as a share of 54 instructions',
+    '27.78%, 27.78%',
+    () => {
+      const machine = ran('median', 'Without unused results');
+      return ['pmin', 'pmax']
+        .map((name) => `${((100 * countNamed(machine, name)) / 54).toFixed(2)}%`)
+        .join(', ');
+    },
+  ),
+  derived(
+    figure('Clip test: instructions fetched at most', '55', () => ran('clip-test', 'Inside').instructions),
+  ),
+  figure('Extra latency of pmultiply with 4, 2 and 1 multipliers', '0, 0, 1', () =>
+    extraLatencies('pmultiply.even r3,r1,r2'),
+  ),
+  figure('Extra latency of pmulshr with 4, 2 and 1 multipliers', '0, 1, 3', () =>
+    extraLatencies('pmulshr.16 r3,r1,r2'),
+  ),
+];
