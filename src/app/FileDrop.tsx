@@ -27,5 +27,5 @@ export function FileDrop() {
     return () => listening.abort();
   }, []);
 
-  return isOver && <div className="file-drop">Drop a table, a program or a saved workspace</div>;
+  return isOver && <div className="file-drop">Drop this page’s input, or a saved workspace</div>;
 }

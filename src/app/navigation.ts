@@ -24,7 +24,11 @@ export function openWorkspace({ page, state }: { page: Page; state?: Workspace['
 }
 
 export function openFile(file: File): Promise<void> {
-  return warnOfBadInput(async () => openWorkspace(await readFile(file, currentWorkspace())));
+  return warnOfBadInput(async () => {
+    dismissNotice();
+    const workspace = await readFile(file, currentWorkspace());
+    if (workspace) openWorkspace(workspace);
+  });
 }
 
 export async function copyLink(): Promise<void> {

@@ -63,7 +63,7 @@ function runFile(file: string, options: Options): void {
 export const runCommand = new Command('run')
   .description('Run a program, and print the registers that are not zero and the counts.')
   .argument('<file>', 'the program, or - for standard input')
-  .requiredOption('--isa <name>', 'the instruction set: perm, mix2d or momr')
+  .requiredOption('--isa <name>', 'the instruction set: perm, mix2d, momr, max2, plx, oh or x86')
   .option('--width <bits>', 'bits in a register, unless the program has a .width line', wholeNumber)
   .option(
     '--set <register=value>',

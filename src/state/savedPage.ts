@@ -24,7 +24,9 @@ export interface SavedPage<State extends object = SavedState> {
   /** A line that tells one draft from another. */
   describe: (state: State) => string;
   /** The state after a text file is dropped on the page. */
-  withText: (state: State, text: string) => State;
+  withText?: (state: State, text: string) => State;
+  /** For a page that takes files other than text. It gets every file but a saved workspace. */
+  takeFile?: (file: File) => Promise<void>;
   /** For a page whose input is a permutation. `read` gives nothing while the page holds something else. */
   sharing?: {
     read: (state: State) => SharedInput | undefined;

@@ -18,6 +18,7 @@ export async function timeEdits(label, page, watched, edit) {
             subtree: true,
             attributes: true,
             childList: true,
+            characterData: true,
           });
         });
         const start = performance.now();

@@ -3,6 +3,7 @@ import { chromium } from '@playwright/test';
 import { launchOptions } from '../../scripts/browser.js';
 import { serveSite } from '../support/site.js';
 import { compiler, compilerPage } from './compiler.js';
+import { lanesPage } from './lanesPage.js';
 import { machine } from './machine.js';
 import { networksPage } from './networksPage.js';
 import { routing } from './routing.js';
@@ -19,17 +20,22 @@ function report(results) {
 }
 
 console.log(`${cpus().length} × ${cpus()[0].model}, Node ${process.versions.node}`);
-report(routing());
-report(await machine());
-report(compiler());
+/** `npm run bench -- lanes` runs only the groups whose names hold one of the words. */
+const words = process.argv.slice(2).filter((word) => !word.startsWith('-'));
+const chosen = (groups) =>
+  groups.filter(({ name }) => words.length === 0 || words.some((word) => name.includes(word)));
+
+for (const measure of chosen([routing, machine, compiler])) report(await measure());
 
 const site = await serveSite();
 const browser = await chromium.launch(launchOptions());
 try {
   console.log(`Chromium ${browser.version()}, headless, 1366 × 768`);
-  report(await networksPage(await browser.newPage({ viewport: { width: 1366, height: 768 } }), site.url));
-  report(await stepperPage(await browser.newPage({ viewport: { width: 1366, height: 768 } }), site.url));
-  report(await compilerPage(await browser.newPage({ viewport: { width: 1366, height: 768 } }), site.url));
+  for (const measure of chosen([networksPage, stepperPage, compilerPage, lanesPage])) {
+    const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+    report(await measure(page, site.url));
+    await page.close();
+  }
 } finally {
   await browser.close();
   site.close();

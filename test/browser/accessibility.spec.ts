@@ -36,6 +36,16 @@ for (const colorScheme of ['light', 'dark']) {
         }
       });
 
+      test('the Lanes page has no serious axe finding, and fits the screen', async ({ page }) => {
+        await page.goto('#/lanes');
+        for (const view of ['Word', 'Pictures', 'Triangle', 'Tricks']) {
+          await radio(page, view).check();
+          await expect(narration(page)).not.toBeEmpty();
+          await expectAccessible(page);
+          expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
+        }
+      });
+
       test('the Networks page has no serious axe finding', async ({ page }) => {
         for (const query of ['labels=value', 'mode=solve', 'mode=mask&op=bex-rot', 'network=omega']) {
           await page.goto('about:blank');

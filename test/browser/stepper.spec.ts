@@ -195,3 +195,22 @@ test('an instruction is exported as a figure', async ({ page }) => {
   await open(page);
   expect((await downloaded(page, 'Export', 'SVG')).bytes.toString()).toContain('cross,2,1 r1, r1, r2');
 });
+
+test('a misprinted listing can be chosen, and says how it fails', async ({ page }) => {
+  await open(page, { sample: 'max2-abs' });
+  await button(page, 'Run').click();
+  await expect(register(page, 'rx')).toHaveText('5 5 0 -32768');
+  await page.getByLabel('Variant').selectOption('1');
+  await expect(page.getByText('rx ends as 5 0 0 0')).toBeVisible();
+  await button(page, 'Run').click();
+  await expect(register(page, 'rx')).toHaveText('5 0 0 0');
+});
+
+test('the five-stage pipeline tells of its bubble and its forwarding', async ({ page }) => {
+  await open(page, { sample: 'oh-pipeline', view: 'cycles' });
+  await page.getByRole('slider').fill('4');
+  await expect(narration(page)).toContainText(
+    'waits 1 cycle for r4. It executes in cycle 7, and is forwarded r3 from Write back',
+  );
+  await expect(page.getByRole('figure', { name: 'The pipeline' })).toBeVisible();
+});

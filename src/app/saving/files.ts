@@ -9,8 +9,21 @@ export function saveFile(workspace: Workspace): void {
   download(`${workspace.page.id}.bitloom.json`, `${json}\n`, 'application/json');
 }
 
-/** A saved workspace opens whole. Any other text becomes the input of the current page. */
-export async function readFile(file: File, current: Workspace): Promise<Workspace> {
+async function looksLikeJson(file: File): Promise<boolean> {
+  const start = await file
+    .slice(0, 16)
+    .text()
+    .catch(() => '');
+  return file.name.endsWith('.json') || /^[\s\0\ufffd]*\{/.test(start);
+}
+
+/** A saved workspace opens whole. Any other file goes to the current page, which may take it without a new state. */
+export async function readFile(file: File, current: Workspace): Promise<Workspace | undefined> {
+  const { page, state } = current;
+  if (page.takeFile && !(await looksLikeJson(file))) {
+    await page.takeFile(file);
+    return undefined;
+  }
   if (file.size > MAX_WORKSPACE_BYTES)
     throw new BitloomError(`${file.name} is larger than the limit of 4 MB.`);
   const bytes = await file.arrayBuffer().catch(() => {
@@ -21,5 +34,8 @@ export async function readFile(file: File, current: Workspace): Promise<Workspac
     return restoreJson(text, file.name);
   if (text.length > MAX_TEXT_LENGTH)
     throw new BitloomError(`${file.name} holds more text than the limit of 1 MB.`);
-  return { page: current.page, state: current.page.withText(current.state, text) };
+  if (page.withText) return { page, state: page.withText(state, text) };
+  if (!page.takeFile) throw new BitloomError(`${file.name} is not a saved workspace.`);
+  await page.takeFile(file);
+  return undefined;
 }

@@ -96,7 +96,7 @@ export function clauseOf({ arithmetic }: LaneRule, bits: number, worked: Worked)
   const told = arithmetic.instead?.(worked.a, bits) ?? arithmetic;
   const sum = told.write(operand(worked.a), operand(worked.b), bits);
   if (arithmetic.isMask) return `${sum} is ${worked.exact === 0n ? 'false: all zeros' : 'true: all ones'}`;
-  return `${sum} = ${spelt(worked.exact)}${endingOf(worked)}`;
+  return `${sum} ${sum.endsWith(',') ? 'is' : '='} ${spelt(worked.exact)}${endingOf(worked)}`;
 }
 
 export const ADD: Arithmetic = {
@@ -116,14 +116,14 @@ export const SUBTRACT: Arithmetic = {
 export const MIN: Arithmetic = {
   job: 'min',
   exact: (a, b) => (a - b < 0n ? a : b),
-  write: (a, b) => `the smaller of ${a} and ${b}`,
+  write: (a, b) => `min(${a}, ${b})`,
   fits: true,
 };
 
 export const MAX: Arithmetic = {
   job: 'max',
   exact: (a, b) => (a - b > 0n ? a : b),
-  write: (a, b) => `the larger of ${a} and ${b}`,
+  write: (a, b) => `max(${a}, ${b})`,
   fits: true,
 };
 

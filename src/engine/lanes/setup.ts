@@ -82,7 +82,7 @@ export interface KernelSetup {
 
 /** The pixel whose instructions are stepped. */
 export interface PixelSetup {
-  /** `x,y`, or empty for the middle. */
+  /** `x,y`, or empty until one is picked. */
   pixel: string;
   channel: number;
   /** Which of the kernel's programs, where it has several. */

@@ -13,12 +13,13 @@ export function walkThrough(
   { source, inputs }: Variant,
   display: Display,
   opening: (history: History) => string,
+  focus?: number,
 ): { walk: Walk; history: History } {
   const history = runToEnd(isa, { source, inputs });
   const wording = new Wording(display);
   const steps = range(history.totals.steps).map((index) => {
     const record = history.record(index + 1);
-    const { sentence } = sentenceOf(record, index + 1, wording);
+    const { sentence } = sentenceOf(record, index + 1, wording, focus);
     return { sentence, line: record.packet.statements[0].place.line - 1, isSkipped: record.isSkipped };
   });
   const walk = {

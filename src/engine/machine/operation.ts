@@ -69,6 +69,10 @@ export interface Spoken {
   value: bigint;
   /** The value as the user has chosen to see it. */
   shown: string;
+  /** Whether the user reads numbers as signed, for an operation that works either way. */
+  isSigned?: boolean;
+  /** The lane that the user has asked about. */
+  focus?: number;
 }
 
 /** How source 0 crosses a network. With a mask and no stages, the decoder sets the switches. */
@@ -86,7 +90,7 @@ export interface Operation {
   tell: (...sources: Spoken[]) => string;
   network?: (...values: bigint[]) => NetworkPlan;
   /** A lane of a source, or with no source of the result, as the number that the operation takes it for. */
-  showLane?: (lane: bigint, source?: number) => string;
+  showLane?: (lane: bigint, source?: number, isSigned?: boolean) => string;
   /** Lets the Lanes page find the instructions that do a given job. */
   meaning?: LaneMeaning;
 }

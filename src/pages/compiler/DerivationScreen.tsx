@@ -8,8 +8,8 @@ import { networkFigure } from '../../views/network/networkFigure.ts';
 import { StagesPicture } from '../../views/network/StagesPicture.tsx';
 import { Narration, Sentence } from '../../views/page/Narration.tsx';
 import { PageStage, PictureArea } from '../../views/page/PageLayout.tsx';
+import { StepperLink } from '../../views/page/StepperLink.tsx';
 import { Transport } from '../../views/page/Transport.tsx';
-import { StepperLink } from './StepperLink.tsx';
 import { clock, useIsStale } from './store.ts';
 import { currentFigure, Walk, WalkSentence } from './Walk.tsx';
 
@@ -35,7 +35,11 @@ export function DerivationScreen({ derivation }: { derivation: DerivationView })
       hint={summary(derivation)}
       tools={
         <>
-          {program && !isStale && <StepperLink name={name} program={program} />}
+          {program && !isStale && (
+            <StepperLink run={program.run} aria-label={`Run ${name} in the Stepper`}>
+              Run
+            </StepperLink>
+          )}
           <TableToggle isOn={showsTable} onChange={setShowsTable} />
           {getFigure && <ExportMenu fileName={id} disabled={isStale} getFigure={getFigure} />}
         </>

@@ -4,7 +4,7 @@ import { Button } from '../../views/controls/Button.tsx';
 import { TableView } from '../../views/figure/TableView.tsx';
 import { Sentence } from '../../views/page/Narration.tsx';
 import { PageStage, PictureArea } from '../../views/page/PageLayout.tsx';
-import { StepperLink } from './StepperLink.tsx';
+import { StepperLink } from '../../views/page/StepperLink.tsx';
 import { change, useIsStale } from './store.ts';
 
 const COLUMNS = {
@@ -74,7 +74,9 @@ function Row({
           <Button aria-label={`Derive ${name}`} onClick={() => change({ view: 'derivation', method: id })}>
             Derive
           </Button>
-          <StepperLink name={name} program={program} />
+          <StepperLink run={program.run} aria-label={`Run ${name} in the Stepper`}>
+            Run
+          </StepperLink>
         </span>
       </td>
     </tr>

@@ -33,6 +33,7 @@ function Card({ sample, variant }: { sample: SampleView; variant: VariantView })
           Open
         </Button>
       </div>
+      {variant.failure && <p className="problem">Wrong: {variant.failure}</p>}
       {bar('instructions')}
       {bar('cycles')}
       <SlotGrid

@@ -1,6 +1,11 @@
+import { useState } from 'react';
 import { ISSUE_WIDTHS } from '../../engine/machine/setup.ts';
 import { Select } from '../../views/controls/Choice.tsx';
+import { ScenePicture } from '../../views/figure/ScenePicture.tsx';
+import { TableToggle } from '../../views/figure/TableView.tsx';
+import { ZoomPane } from '../../views/figure/ZoomPane.tsx';
 import { CycleChart, issueSentence } from '../../views/machine/CycleChart.tsx';
+import { pipelineScene } from '../../views/machine/pipelineScene.ts';
 import { setDirective } from './edits.ts';
 import { RunStage } from './RunStage.tsx';
 import { type ScreenProps, stepSentence } from './Screen.tsx';
@@ -10,6 +15,8 @@ import { clock, useDialect } from './store.ts';
 export function CyclesScreen({ run }: ScreenProps) {
   const { chart, status, step } = run;
   const { cores } = useDialect();
+  const [showsTable, setShowsTable] = useState(false);
+  const isPipeline = chart.core.pipeline !== undefined && chart.rows.length > 0;
   const row = chart.rows.find((candidate) => candidate.step === Math.max(1, step));
   const tools = (
     <>
@@ -25,18 +32,33 @@ export function CyclesScreen({ run }: ScreenProps) {
       <Select
         label="Issue width"
         hidesLabel
-        options={ISSUE_WIDTHS.map((value) => ({
+        options={(chart.core.issues ?? ISSUE_WIDTHS).map((value) => ({
           value,
           label: value === 1 ? 'Single issue' : `${value}-way`,
         }))}
         value={status.issue}
         onChange={(issue) => setDirective('issue', issue)}
       />
+      {isPipeline && <TableToggle isOn={showsTable} onChange={setShowsTable} />}
     </>
   );
   return (
     <RunStage hint="" tools={tools} sentence={row ? issueSentence(row, chart) : stepSentence(run)}>
-      <CycleChart chart={chart} step={step} onSeek={clock.getState().seek} />
+      {isPipeline && !showsTable ? (
+        <ZoomPane resetKey="pipeline">
+          {(viewport) => (
+            <ScenePicture
+              label="The pipeline, cycle by cycle"
+              scene={pipelineScene(chart, viewport)}
+              clock={clock}
+              last={status.steps}
+              zoom={viewport.zoom}
+            />
+          )}
+        </ZoomPane>
+      ) : (
+        <CycleChart chart={chart} step={step} onSeek={clock.getState().seek} />
+      )}
     </RunStage>
   );
 }

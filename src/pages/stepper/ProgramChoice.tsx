@@ -12,6 +12,7 @@ const EDITED = -1;
 function Variants({ sample }: { sample: SampleView }) {
   const { source } = useSetup('source');
   const current = sample.variants.findIndex((variant) => variant.source === source);
+  const { misprint, failure } = sample.variants[current] ?? {};
   const options = sample.variants.map(({ name, instructions, cycles }, value) => ({
     value,
     label: `${name} · ${instructions} instr., ${counted(cycles, 'cycle')}`,
@@ -28,6 +29,11 @@ function Variants({ sample }: { sample: SampleView }) {
         value={current}
         onChange={(index) => openVariant(sample, sample.variants[index])}
       />
+      {misprint && (
+        <p className="problem">
+          {misprint.why} Run as printed, {failure}
+        </p>
+      )}
     </>
   );
 }

@@ -27,7 +27,8 @@ export function RunStatus({ status, problem, onSelect }: RunStatusProps) {
   const running = useResults((results) => results.running);
   const mistakes = useResults((results) => results.problems.length);
   const { maxSteps } = useSetup('maxSteps');
-  const counts = `${counted(status.instructions, 'instruction')} in ${counted(status.cycles, 'cycle')}`;
+  const skipped = status.skipped > 0 ? ` (${withCommas(status.skipped)} under a false predicate)` : '';
+  const counts = `${counted(status.instructions, 'instruction')}${skipped} in ${counted(status.cycles, 'cycle')}`;
   const totals = {
     halted: `The run takes ${counts}.`,
     open: `Paused after ${counts}. Run goes on.`,

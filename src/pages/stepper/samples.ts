@@ -1,21 +1,30 @@
+import { shallow } from 'zustand/shallow';
+import type { Display } from '../../engine/machine/setup.ts';
 import type { Library, SampleView, VariantView } from '../../engine/machine/view/types.ts';
 import { warn } from '../../state/notices.ts';
 import { latestWins } from '../../worker/latest.ts';
 import { setDirective } from './edits.ts';
 import { type StepperState, stepperDocument } from './saved.ts';
-import { askEngine, change, clock, currentState, fail, useResults } from './store.ts';
+import { askEngine, change, clock, currentState, displayOf, fail, useResults } from './store.ts';
+
+const USUAL_DISPLAY: Display = { shownAs: 'letters', lane: 8 };
 
 function programOf({ isa, id }: SampleView, { source, inputs }: VariantView): Partial<StepperState> {
   return { isa, sample: id, source, inputs, breakpoints: '' };
 }
 
-export function openVariant(sample: SampleView, variant: VariantView, view = currentState().view): void {
-  stepperDocument.getState().open({ ...currentState(), ...programOf(sample, variant), view });
+export function openVariant(sample: SampleView, variant: VariantView): void {
+  stepperDocument.getState().open({ ...currentState(), ...programOf(sample, variant) });
 }
 
 export async function openSample(id: string): Promise<void> {
   const sample = await askEngine('sampleView', id, currentState().tile);
-  if (sample) openVariant(sample, sample.variants[0], id === 'tile' ? 'tile' : 'instruction');
+  if (!sample) return;
+  const view = id === 'tile' ? 'tile' : 'instruction';
+  const display = sample.display ?? USUAL_DISPLAY;
+  stepperDocument
+    .getState()
+    .open({ ...currentState(), ...programOf(sample, sample.variants[0]), ...display, view });
 }
 
 function isUntouched(): boolean {
@@ -64,8 +73,9 @@ const loadSample = latestWins({
     if (!sample && state.sample !== '') warn('This link names a sample that this Bitloom does not have.');
     // A link may name a sample in place of carrying its text.
     if (sample && state.source === '' && state === currentState()) {
+      const display = shallow(displayOf(state), USUAL_DISPLAY) ? sample.display : undefined;
       stepperDocument.setState({
-        value: { ...state, ...programOf(sample, sample.variants[0]) },
+        value: { ...state, ...display, ...programOf(sample, sample.variants[0]) },
         cause: 'open',
       });
     }

@@ -2,8 +2,8 @@ import './listing.css';
 import { useKeepInView } from '../controls/useKeepInView.ts';
 import { TableView } from '../figure/TableView.tsx';
 
-/** A statement may end in a semicolon, so only one with spaces on both sides starts a comment. */
-const COMMENT = /\/\/|^\s*\/?\*|(?:^| )# | ; /;
+/** A statement may end in a semicolon, so only one that stands alone starts a comment. */
+const COMMENT = /\/\/|^\s*\/?\*|(?:^| )# |(?:^| ); /;
 const NUMBER = /(\b0x[\da-f_]+[a-z]*|\b\d+n?\b)/i;
 
 function Coloured({ text }: { text: string }) {
@@ -21,18 +21,24 @@ function Coloured({ text }: { text: string }) {
 interface ListingProps {
   lines: string[];
   current: number[];
+  /** Lines that do nothing in this run. */
+  idle?: number[];
   canPress: (line: number) => boolean;
   onPress: (line: number) => void;
 }
 
 /** Generated source, to read and select. The number of a line that does something leads to its step. */
-export function Listing({ lines, current, canPress, onPress }: ListingProps) {
+export function Listing({ lines, current, idle = [], canPress, onPress }: ListingProps) {
   const list = useKeepInView<HTMLElement>('[aria-current="true"] .line-number', current[0]);
   return (
     <TableView ref={list} label="Listing" className="listing mono">
       {lines.map((text, line) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: lines have no identity but their place
-        <div key={line} aria-current={current.includes(line)}>
+        <div
+          // biome-ignore lint/suspicious/noArrayIndexKey: lines have no identity but their place
+          key={line}
+          aria-current={current.includes(line)}
+          className={idle.includes(line) ? 'is-idle' : undefined}
+        >
           {canPress(line) ? (
             <button
               type="button"

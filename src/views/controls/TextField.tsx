@@ -69,22 +69,23 @@ export function TextField({ label, hidesLabel, value, onChange, limit, rows, pro
 
 interface NumberFieldProps extends Pick<TextFieldProps, 'label' | 'hidesLabel' | 'problem'> {
   value: number;
+  least?: number;
   most: number;
   onChange: (value: number) => void;
 }
 
-/** A whole number from 0 to `most`. Anything else stays in the field, with an error, until it is mended. */
-export function NumberField({ value, most, onChange, problem, ...labelling }: NumberFieldProps) {
+/** A whole number from `least` to `most`. Anything else stays in the field, with an error, until it is mended. */
+export function NumberField({ value, least = 0, most, onChange, problem, ...labelling }: NumberFieldProps) {
   const [unusable, setUnusable] = useState<{ text: string; over: number }>();
   const text = unusable?.over === value ? unusable.text : undefined;
 
   function enter(entered: string): void {
-    const isUsable = /^\d+$/.test(entered.trim()) && Number(entered) <= most;
+    const isUsable = /^-?\d+$/.test(entered.trim()) && Number(entered) >= least && Number(entered) <= most;
     setUnusable(isUsable ? undefined : { text: entered, over: value });
     if (isUsable) onChange(Number(entered));
   }
 
-  const outOfRange = { message: `Enter a whole number from 0 to ${withCommas(most)}.` };
+  const outOfRange = { message: `Enter a whole number from ${withCommas(least)} to ${withCommas(most)}.` };
   return (
     <TextField
       {...labelling}

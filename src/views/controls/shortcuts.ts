@@ -34,7 +34,8 @@ type ShortcutName = keyof typeof SHORTCUTS;
 /** A control that was clicked keeps the focus, but its user still expects Space to play and arrows to step. */
 let lastClicked: Element | null = null;
 window.addEventListener('pointerdown', ({ target }) => {
-  lastClicked = target instanceof Element ? target.closest('button, label, summary, select') : null;
+  lastClicked =
+    target instanceof Element ? target.closest('button, label, summary, select, .slider input') : null;
 });
 window.addEventListener(
   'keydown',
@@ -64,7 +65,7 @@ function focusKeepsKey(target: Element, chord: string): boolean {
   if (target.matches('textarea, input[type=text], input[type=number]')) return true;
   if (!isKeyboardFocus(target)) return false;
   if (chord === ' ') return target.matches('button, summary, select');
-  return target.matches('input[type=radio], select, [data-scrolls]') && chord !== '?';
+  return target.matches('input[type=radio], .slider input, select, [data-scrolls]') && chord !== '?';
 }
 
 export function useShortcuts(handlers: Partial<Record<ShortcutName, () => void>>): void {

@@ -9,7 +9,7 @@ export interface Target extends Omit<ComponentProps<'button'>, 'style' | 'childr
   height: number;
 }
 
-const DIRECTIONS: Record<string, Point> = {
+export const DIRECTIONS: Record<string, Point> = {
   ArrowLeft: { x: -1, y: 0 },
   ArrowRight: { x: 1, y: 0 },
   ArrowUp: { x: 0, y: -1 },

@@ -11,7 +11,7 @@ export interface Held {
 }
 
 /** The pointer in the picture's own coordinates, whatever the zoom. */
-function pointerInPicture({ clientX, clientY, currentTarget }: PointerEvent<HTMLElement>): Point {
+export function pointerInPicture({ clientX, clientY, currentTarget }: PointerEvent<HTMLElement>): Point {
   const picture = currentTarget.offsetParent as HTMLElement;
   const { left, top, width } = picture.getBoundingClientRect();
   const zoom = width / picture.offsetWidth;

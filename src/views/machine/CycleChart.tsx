@@ -1,7 +1,7 @@
 import './machine.css';
 import { range } from '../../engine/bits/word.ts';
 import type { ChartView, Issue } from '../../engine/machine/view/types.ts';
-import { counted, withCommas } from '../../engine/text/phrases.ts';
+import { counted, listed, withCommas } from '../../engine/text/phrases.ts';
 import { useKeepInView } from '../controls/useKeepInView.ts';
 import { TableView } from '../figure/TableView.tsx';
 import { SlotGrid } from './SlotGrid.tsx';
@@ -35,13 +35,19 @@ function legendOf({ core }: ChartView): Record<Phase, string> {
 }
 
 export function issueSentence(
-  { texts, issues, slot, slots, latency, stall }: Issue,
+  { texts, issues, slot, slots, latency, stall, forwards = [] }: Issue,
   { core, issueWidth }: ChartView,
 ): string {
-  const where = slots > 1 ? `, in slots ${slot + 1} to ${slot + slots}` : `, in slot ${slot + 1}`;
+  const own = slot < issueWidth ? `slot ${slot + 1}` : `memory slot ${slot + 1 - issueWidth}`;
+  const where = slots > 1 ? `, in slots ${slot + 1} to ${slot + slots}` : `, in ${own}`;
   const verb = core.window ? 'is selected' : 'issues';
   const subject = texts.length > 1 ? `The group from ${texts[0]}` : texts[0];
   const wait = stall ? ` ${stall}. It` : '';
+  if (core.pipeline) {
+    const { stages, executes } = core.pipeline;
+    const taken = forwards.map(({ register, stage }) => `${register} from ${stages[stage]}`);
+    return `${subject}${wait} executes in cycle ${issues + executes}${taken.length > 0 ? `, and is forwarded ${listed(taken)}` : ''}.`;
+  }
   return `${subject}${wait} ${verb} in cycle ${issues}${issueWidth > 1 ? where : ''}, and takes ${counted(latency, 'cycle')}.`;
 }
 
@@ -130,8 +136,12 @@ export function CycleChart({
           ))}
         </tbody>
       </table>
-      {issueWidth > 1 && (
-        <SlotGrid chart={chart} mostCycles={16} caption="The issue slots that these instructions fill" />
+      {issueWidth + chart.memorySlots > 1 && (
+        <SlotGrid
+          chart={chart}
+          mostCycles={16}
+          caption={`The issue slots that these instructions fill${chart.memorySlots > 0 ? ', with the memory slots last' : ''}`}
+        />
       )}
     </TableView>
   );

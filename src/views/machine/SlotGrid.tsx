@@ -51,7 +51,7 @@ export function SlotGrid({
         </tr>
       </thead>
       <tbody>
-        {range(chart.issueWidth).map((slot) => (
+        {range(chart.issueWidth + chart.memorySlots).map((slot) => (
           <tr key={slot}>
             {cycles.map((cycle) => {
               const text = filled.find((part) => part.cycle === cycle && part.slot === slot)?.text;

@@ -70,7 +70,7 @@ function wordShapes(
       word.isControl && !isLaned ? 'control' : lookOf(cell),
     ),
     ...(isLaned ? smallPrint(bits, shown(word.bits)) : []),
-    nameLabel(word.name, { x: left - 8, y: cells.middle }, gutter - 10),
+    nameLabel(word.name, { x: left - 8, y: cells.middle }, gutter - 14),
   ];
 }
 

@@ -22,7 +22,7 @@ export function laneName(lane: number, count: number): string {
   if (count === 1) return 'its one lane';
   if (lane === 0 || lane === count - 1)
     return `the ${lane === 0 ? 'rightmost' : 'leftmost'} of ${count} lanes`;
-  return `lane ${lane} of ${count}, counting from 0 on the right,`;
+  return `lane ${lane} (0 is on the right)`;
 }
 
 /** A lane that overflowed if one did, or else one that is not zero. */
@@ -57,25 +57,33 @@ export function meaningOf(
 
 export function lanewise(width: number, laneBits: number, rule: LaneRule, quirk?: string): Operation {
   const { arithmetic, sign, overflow, secondSign = sign } = rule;
+  const worksEitherWay = Boolean(arithmetic.carries) && overflow === 'wrap';
+  const readAs = (isSigned?: boolean): LaneRule =>
+    isSigned && worksEitherWay ? { ...rule, sign: 'signed' } : rule;
   function tell(a: Spoken, b: Spoken): string {
+    const told = readAs(a.isSigned);
     const seconds = toLanes(b.value, width, laneBits);
     const lanes = toLanes(a.value, width, laneBits).map((first, lane) =>
-      workLane(rule, laneBits, first, seconds[lane]),
+      workLane(told, laneBits, first, seconds[lane]),
     );
-    const lane = mostTelling(lanes);
-    return `finds in ${laneName(lane, lanes.length)} that ${clauseOf(rule, laneBits, lanes[lane])}`;
+    const lane = a.focus ?? mostTelling(lanes);
+    return `finds in ${laneName(lane, lanes.length)} that ${clauseOf(told, laneBits, lanes[lane])}`;
   }
-  function showLane(lane: bigint, source?: number): string {
+  function showLane(lane: bigint, source?: number, isSigned?: boolean): string {
     if (source === undefined && arithmetic.isMask) return lane === 0n ? 'no' : 'yes';
     return spelt(
-      numberIn(lane, laneBits, source === undefined ? resultSignOf(rule) : [sign, secondSign][source]),
+      numberIn(
+        lane,
+        laneBits,
+        source === undefined ? resultSignOf(readAs(isSigned)) : [sign, secondSign][source],
+      ),
     );
   }
   // The sum, written with letters, names the arithmetic.
   const key = [arithmetic.write('a', 'b', laneBits), sign, secondSign, overflow].join();
   return {
     compute: inEachLane(width, laneBits, (a, b) => workLane(rule, laneBits, a, b).kept, key),
-    flow: { laneBits, carries: Boolean(arithmetic.carries) && overflow === 'wrap' },
+    flow: { laneBits, carries: worksEitherWay },
     tell,
     showLane,
     meaning: meaningOf(rule, laneBits, quirk),

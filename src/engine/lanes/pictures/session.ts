@@ -1,3 +1,5 @@
+import { dialectById } from '../../dialects/dialects.ts';
+import type { History } from '../../machine/history.ts';
 import type { IsTimeUp } from '../../machine/view/session.ts';
 import { counted } from '../../text/phrases.ts';
 import { type KernelId, type KernelSetup, numbersIn, type PixelSetup } from '../setup.ts';
@@ -28,6 +30,8 @@ export const KERNELS: Record<KernelId, Kernel> = {
   steganography: STEGANOGRAPHY,
 };
 
+/** Until the user picks one. It lies on an edge in our own pictures. */
+const FIRST_PIXEL = { x: 0.3, y: 0.57 };
 const CHANNEL_NAMES = ['red', 'green', 'blue', 'alpha'];
 
 /** One kernel on one picture. The work is done a row of tiles at a time, in any order, and none of it is kept. */
@@ -133,20 +137,27 @@ export class KernelSession {
 
   pixelView({ pixel, channel, program }: PixelSetup): PixelView {
     const { width, height, passes, programs, display, scalar, network } = this.plan;
-    const [wantedX = width >> 1, wantedY = height >> 1] = numbersIn(pixel);
+    const [wantedX = Math.floor(FIRST_PIXEL.x * width), wantedY = Math.floor(FIRST_PIXEL.y * height)] =
+      numbersIn(pixel);
     const [x, y] = [Math.min(wantedX, width - 1), Math.min(wantedY, height - 1)];
     const tile = this.tileAt(x, y);
     const [pass, chosen] = [Math.min(channel, passes.length - 1), Math.min(program, programs.length - 1)];
-    const what =
-      `${this.channelNames()[pass] ?? ''} ${tile.height > 1 ? `block of ${tile.width} × ${tile.height}` : `run of ${tile.width}`}`.trim();
+    const { isa } = programs[chosen];
+    const isRun = tile.height === 1;
+    const lane = dialectById(isa).byteOrder === 'little' ? x - tile.x : tile.x + tile.width - 1 - x;
+    function opening({ totals }: History): string {
+      const company = isRun
+        ? `lane ${lane} of ${tile.width}, counting from 0 on the right`
+        : `in a block of ${tile.width} × ${tile.height}`;
+      return `Pixel (${x}, ${y}) is ${company}. ${counted(totals.instructions, 'instruction')} make ${channelName ? `the ${channelName} of ` : ''}them all.`;
+    }
+    const channelName = this.channelNames()[pass];
     const { walk, history } = walkThrough(
-      programs[chosen].isa,
+      isa,
       this.runners[chosen].variantFor(tile, passes[pass][0]),
       display,
-      ({ totals }) => {
-        const lane = tile.height > 1 ? '' : ` It is byte ${x - tile.x} of them in memory.`;
-        return `Pixel (${x}, ${y}) is made with its ${what} pixels, by ${counted(totals.instructions, 'instruction')}.${lane} Step through them, or click another pixel.`;
-      },
+      opening,
+      isRun ? lane : undefined,
     );
     const { source, inputs } = this.scalar.variantFor(tile, passes[pass][0]);
     return {

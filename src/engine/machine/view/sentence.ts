@@ -15,16 +15,17 @@ function resultOf(
   const wantsBits = wording.display.shownAs === 'hex' || wording.display.shownAs === 'binary';
   if (!showLane || laneBits < 8 || wantsBits) return wording.spoken(wording.word(target, result, step));
   return toLanes(result, target.width, laneBits)
-    .map((lane) => showLane(lane))
+    .map((lane) => showLane(lane, undefined, wording.base === 'signed'))
     .reverse()
     .join(' ');
 }
 
-/** What step number `step` did, in words, with the real values. */
+/** What step number `step` did, in words, with the real values. Of many lanes, it tells of `focus`. */
 export function sentenceOf(
   record: StepRecord,
   step: number,
   wording: Wording,
+  focus?: number,
 ): Pick<InstructionView, 'sentence' | 'verdict'> {
   const { packet, executed, branch } = record;
   const speak = (sources: Resolved[], values: bigint[]) =>
@@ -34,6 +35,8 @@ export function sentenceOf(
       return {
         name,
         value,
+        isSigned: wording.base === 'signed',
+        focus,
         shown: place.kind === 'literal' ? name : wording.spoken(wording.word(place, value, step - 1)),
       };
     });

@@ -99,6 +99,11 @@ export class Wording {
     }
     if (word.width === 1 || (this.display.shownAs === 'letters' && word.value < 10n))
       return String(word.value);
+    // A long decimal says nothing of the lanes that the user is looking at.
+    const isDecimal = this.base === 'signed' || this.base === 'unsigned';
+    const isLong = BigInt.asIntN(word.width, word.value) !== BigInt.asIntN(40, word.value);
+    if (isDecimal && isLong && word.width > 40 && this.display.lane >= 8 && this.display.lane < word.width)
+      return formatLanes(word.value, word.width, this.display.lane, this.base).reverse().join(' ');
     const base = this.base === 'binary' && word.width > 16 ? 'hex' : this.base;
     return formatWord(
       word.value,

@@ -15,7 +15,7 @@ import { readBox, writeBox } from '../picture.ts';
 
 const [IMAGE, BACKGROUND, RESULT] = [0, 24, 48];
 const PLANES = ['r', 'g', 'b'];
-const STEPS = { behind: 'Stencil AND background', filled: 'Stencil OR picture', cut: 'That XOR stencil' };
+const STEPS = { behind: 'AND background', filled: 'OR picture', cut: 'then XOR stencil' };
 
 /** With a tolerance, a plane matches if it is no farther than that from the key, on either side. */
 function matching(plane: string, tolerance: number): string[] {

@@ -1,0 +1,52 @@
+import { isEven } from '../../engine/lanes/layout.ts';
+import type { WordView } from '../../engine/lanes/types.ts';
+import { counted, listed } from '../../engine/text/phrases.ts';
+import { PanelSection } from '../../views/page/PageLayout.tsx';
+import { StepperLink } from '../../views/page/StepperLink.tsx';
+
+function PlainForm({ plain }: Pick<WordView, 'plain'>) {
+  if (!plain)
+    return (
+      <p className="hint">A plain processor has no short form with masks for this, and goes lane by lane.</p>
+    );
+  return (
+    <div className="plain-form">
+      <p>
+        <StepperLink className="link" run={plain.run}>
+          A plain processor
+        </StepperLink>{' '}
+        takes {counted(plain.operations, 'operation')}, with masks:
+      </p>
+      <pre className="mono">{plain.lines.join('\n')}</pre>
+    </div>
+  );
+}
+
+export function Sayings({ view: { sayings, plain, lanes } }: { view: WordView }) {
+  const lacking = sayings.filter(({ run }) => !run).map(({ isa }) => isa);
+  return (
+    <PanelSection title="How each machine says this">
+      <ul className="sayings">
+        {sayings.map(
+          ({ isa, name, text, differences, run }) =>
+            run && (
+              <li key={isa}>
+                <StepperLink className="saying" run={run} title={`Open it in the Stepper: ${name}`}>
+                  <span>{isa}</span> <code className="mono">{text}</code>
+                  {differences.length > 0 && <small> {differences.join(' ')}</small>}
+                </StepperLink>
+              </li>
+            ),
+        )}
+      </ul>
+      {lacking.length > 0 && (
+        <p className="hint">
+          {isEven(lanes)
+            ? `No one instruction in ${listed(lacking).replace(' and ', ' or ')}.`
+            : 'None of the machines has uneven lanes.'}
+        </p>
+      )}
+      <PlainForm plain={plain} />
+    </PanelSection>
+  );
+}

@@ -1,0 +1,186 @@
+import { create } from 'zustand';
+import type { LanesSetup, PixelSetup } from '../../engine/lanes/setup.ts';
+import type { Band, Counts, KernelView, Picture, PixelView, StepperRun } from '../../engine/lanes/types.ts';
+import type { InstructionView } from '../../engine/machine/view/types.ts';
+import { stepAt } from '../../state/clock.ts';
+import type { KernelRequest } from '../../worker/lanesJobs.ts';
+import { latestWins } from '../../worker/latest.ts';
+import { useOwnPicture } from './ownPicture.ts';
+import { lanesDocument } from './saved.ts';
+import { askEngine, clock, currentSetup, fail } from './store.ts';
+
+/** How far one pass over the picture has got. */
+export interface Pass extends Counts {
+  rows: number;
+}
+
+export interface KernelRun {
+  /** Tells this run from the one before, whose pictures it may be painting over. */
+  number: number;
+  request: KernelRequest;
+  view: KernelView;
+  before: Picture[];
+  after: Picture[];
+  packed: Pass;
+  scalar: Pass;
+}
+
+interface KernelResults {
+  run?: KernelRun;
+  isStopped: boolean;
+  pixel?: PixelView;
+  instruction?: { view: InstructionView; step: number };
+}
+
+export const useKernel = create<KernelResults>(() => ({ isStopped: false }));
+
+const NOT_BEGUN: Pass = { rows: 0, instructions: 0, cycles: 0 };
+
+function requestFor(setup: LanesSetup): KernelRequest {
+  const { kernel, machine, picture, second, brightness, key, tolerance, noise, specks, dx, dy, message } =
+    setup;
+  return {
+    kernel,
+    machine,
+    picture,
+    second,
+    brightness,
+    key,
+    tolerance,
+    noise,
+    specks,
+    dx,
+    dy,
+    message,
+    ownKey: useOwnPicture.getState().own?.key,
+  };
+}
+
+/** A new worker, or one that has not seen the user's latest picture, answers nothing until it is given it. */
+async function withOwnPicture<Answer>(ask: () => Promise<Answer | undefined>): Promise<Answer | undefined> {
+  const answer = await ask();
+  const { own } = useOwnPicture.getState();
+  if (answer !== undefined || !own) return answer;
+  await askEngine('takePicture', own.key, own.picture);
+  return ask();
+}
+
+async function begin(request: KernelRequest): Promise<KernelRun | undefined> {
+  const old = useKernel.getState().run;
+  const have = new Map(old?.view.before.map(({ key }, index) => [key, old.before[index]]));
+  const view = await withOwnPicture(() => askEngine('viewKernel', request, [...have.keys()]));
+  if (!view) return undefined;
+  const { width, height } = view;
+  const isAlike =
+    old?.request.kernel === request.kernel && old.view.width === width && old.view.height === height;
+  return {
+    number: (old?.number ?? 0) + 1,
+    request,
+    view,
+    before: view.before.map(({ key, picture }) => picture ?? (have.get(key) as Picture)),
+    after: isAlike
+      ? old.after
+      : view.after.map(() => ({ width, height, data: new Uint8ClampedArray(4 * width * height) })),
+    packed: NOT_BEGUN,
+    scalar: NOT_BEGUN,
+  };
+}
+
+function advanced(pass: Pass, bands: Band[]): Pass {
+  const total = (of: (band: Band) => number) => bands.reduce((sum, band) => sum + of(band), 0);
+  return {
+    rows: pass.rows + total(({ height }) => height),
+    instructions: pass.instructions + total(({ instructions }) => instructions),
+    cycles: pass.cycles + total(({ cycles }) => cycles),
+  };
+}
+
+/** The picture is made first, and the scalar code is counted after it. */
+async function takeTurn(run: KernelRun): Promise<KernelRun | undefined> {
+  const name = run.packed.rows < run.view.height ? 'packed' : 'scalar';
+  const bands = await withOwnPicture(() =>
+    askEngine('runRows', run.request, run[name].rows, name === 'scalar'),
+  );
+  if (!bands) return undefined;
+  for (const { top, pictures } of bands) {
+    for (const [index, { data, width }] of pictures.entries())
+      run.after[index].data.set(data, 4 * width * top);
+  }
+  return { ...run, [name]: advanced(run[name], bands) };
+}
+
+const isShowing = () => currentSetup().view === 'pictures' && !useOwnPicture.getState().isLoading;
+const isSame = (one: object, other?: object) => JSON.stringify(one) === JSON.stringify(other);
+let isOnScreen = false;
+
+/** Does one piece of whatever the setup now calls for, and asks for the next. Stopping is just not asking again. */
+const work = latestWins<void, KernelRun | undefined>({
+  async ask() {
+    const { run, isStopped } = useKernel.getState();
+    const request = requestFor(currentSetup());
+    if (!isShowing() || !isOnScreen) return undefined;
+    if (!run || !isSame(request, run.request)) return begin(request);
+    return isStopped || run.scalar.rows >= run.view.height ? undefined : takeTurn(run);
+  },
+  onAnswer(run) {
+    if (!run) return;
+    const isNew = run.number !== useKernel.getState().run?.number;
+    useKernel.setState(isNew ? { run, isStopped: false } : { run });
+    work();
+    if (isNew) requestPixel();
+  },
+  onFailure: fail,
+  keepsOvertaken: () => true,
+});
+
+const requestPixel = latestWins<void, PixelView | undefined>({
+  async ask() {
+    const { run } = useKernel.getState();
+    const { pixel, channel, program }: PixelSetup = currentSetup();
+    return run && withOwnPicture(() => askEngine('viewPixel', run.request, { pixel, channel, program }));
+  },
+  onAnswer(pixel) {
+    if (!pixel || !isShowing()) return;
+    clock.getState().setLast(pixel.walk.steps.length - 1);
+    useKernel.setState({ pixel });
+    requestInstruction(pixel.walk.run);
+  },
+  onFailure: fail,
+});
+
+const requestInstruction = latestWins({
+  async ask(run: StepperRun) {
+    const steps = (useKernel.getState().pixel?.walk.steps.length ?? 1) - 1;
+    const step = Math.max(1, Math.min(steps, stepAt(clock.getState().time)));
+    return { step, view: await askEngine('viewInstruction', run, step) };
+  },
+  onAnswer: (instruction) => useKernel.setState({ instruction }),
+  onFailure: fail,
+  keepsOvertaken: () => clock.getState().isPlaying,
+});
+
+export function setStopped(isStopped: boolean): void {
+  useKernel.setState({ isStopped });
+  work();
+}
+
+/** Work goes on only while its pictures can be seen. */
+export function watchPictures(): () => void {
+  isOnScreen = true;
+  work();
+  requestPixel();
+  return () => {
+    isOnScreen = false;
+  };
+}
+
+lanesDocument.subscribe(({ value }, { value: before }) => {
+  work();
+  if (value.pixel !== before.pixel || value.channel !== before.channel || value.program !== before.program)
+    requestPixel();
+});
+useOwnPicture.subscribe(() => work());
+clock.subscribe((now, before) => {
+  const { pixel } = useKernel.getState();
+  if (pixel && isShowing() && stepAt(now.time) !== stepAt(before.time)) requestInstruction(pixel.walk.run);
+});

@@ -1,0 +1,110 @@
+import type { RowName } from '../../engine/lanes/setup.ts';
+import type { Span, WordView } from '../../engine/lanes/types.ts';
+import type { Viewport } from '../figure/ZoomPane.tsx';
+import type { Strip } from '../machine/strip.ts';
+import type { Axis } from './numberLine.ts';
+
+const WIDEST_BIT = 46;
+const NARROW = 640;
+
+export interface RowPlace {
+  values: Strip;
+  bits: Strip;
+  top: number;
+  bottom: number;
+}
+
+export interface WordLayout {
+  view: WordView;
+  isNarrow: boolean;
+  left: number;
+  right: number;
+  pitch: number;
+  rulerY: number;
+  rows: Record<RowName, RowPlace>;
+  /** The space between the operands and the result. */
+  gap: { top: number; bottom: number };
+  legendY: number;
+  line: Axis & { titleY: number };
+  memory: { left: number; right: number; top: number; rowHeight: number };
+}
+
+/** The edge between a bit and the one on its right. */
+export function edgeOf({ right, pitch }: WordLayout, bit: number): number {
+  return right - bit * pitch;
+}
+
+export function middleOf(layout: WordLayout, { from, bits }: Span): number {
+  return edgeOf(layout, from + bits / 2);
+}
+
+export function layOutWord(view: WordView, { width, height, zoom, scale }: Viewport): WordLayout {
+  const isNarrow = width < NARROW;
+  const [gutter, margin] = isNarrow ? [30, 10] : [92, 28];
+  const pitch = Math.min(WIDEST_BIT, (width - gutter - margin) / view.width);
+  const right = (width - margin + gutter + pitch * view.width) / 2;
+  const hasLine = view.stories.some(({ line }) => line);
+  const gapSize = view.moves ? (hasLine ? 76 : 120) : view.carries ? 62 : 30;
+  const footSize = (isNarrow && hasLine ? 235 : 130) + (isNarrow ? 0 : 20);
+  const wanted = 50 + 68 * (view.operands.length + 1) + gapSize + 52 + footSize;
+  const unit = Math.min(1.2, height / wanted);
+
+  let y = Math.max(0, height - wanted * unit) / 2;
+  const take = (size: number) => {
+    y += size * unit;
+    return y - (size * unit) / 2;
+  };
+  function row(valuesOnTop: boolean): RowPlace {
+    const top = y;
+    const strip = (size: number): Strip => ({
+      right,
+      pitch,
+      middle: take(size + 3),
+      height: size * unit,
+      magnification: zoom * scale,
+    });
+    const [first, second] = valuesOnTop ? [strip(32), strip(23)] : [strip(23), strip(32)];
+    const place = {
+      values: valuesOnTop ? first : second,
+      bits: valuesOnTop ? second : first,
+      top,
+      bottom: y,
+    };
+    take(7);
+    return place;
+  }
+
+  const rulerY = take(50) + 9 * unit;
+  const a = row(true);
+  const b = view.operands.length > 1 ? row(true) : a;
+  take(gapSize);
+  const result = row(false);
+  const legendY = take(52) + 8 * unit;
+  const split = hasLine && !isNarrow ? width * 0.56 : 0;
+  const line = {
+    left: isNarrow ? 8 : 24,
+    right: isNarrow ? width - 8 : split - 24,
+    titleY: y + 12 * unit,
+    y: y + 76 * unit,
+  };
+  if (hasLine && isNarrow) take(118);
+  const memoryLeft = split || (isNarrow ? 8 : width * 0.25);
+  return {
+    view,
+    isNarrow,
+    left: right - pitch * view.width,
+    right,
+    pitch,
+    rulerY,
+    rows: { a, b, result },
+    gap: { top: b.bottom, bottom: result.top },
+    legendY,
+    line,
+    memory: {
+      left: memoryLeft,
+      right: split || isNarrow ? width - 46 : width * 0.75,
+      top: y + 12 * unit,
+      rowHeight: 34 * unit,
+    },
+  };
+}
