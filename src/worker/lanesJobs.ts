@@ -1,6 +1,6 @@
 import { KernelSession } from '../engine/lanes/pictures/session.ts';
 import { Shelf } from '../engine/lanes/pictures/shelf.ts';
-import type { KernelSetup, PixelSetup } from '../engine/lanes/setup.ts';
+import { type KernelSetup, PICTURE_IDS, type PixelSetup } from '../engine/lanes/setup.ts';
 import type { Picture, StepperRun } from '../engine/lanes/types.ts';
 import { instructionView } from '../engine/machine/view/instruction.ts';
 import { Wording } from '../engine/machine/view/words.ts';
@@ -21,6 +21,11 @@ let latest: { key: string; session: KernelSession } | undefined;
 
 export function takePicture(key: string, picture: Picture): void {
   shelf.own = { ...picture, key };
+}
+
+/** For a quiet moment, so that the next kernel need not wait for its pictures. */
+export function drawOurPictures(): void {
+  for (const id of PICTURE_IDS) shelf.get(id);
 }
 
 /** Nothing, if this worker has yet to be given the user's picture. */

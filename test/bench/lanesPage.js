@@ -2,6 +2,8 @@ import { frameRate, timeEdits } from './inBrowser.js';
 import { atMost, median } from './measure.js';
 
 const RUNS = 5;
+/** A moment in which a user would be looking at the first kernel. */
+const READING_MS = 500;
 
 function typeInLane(index) {
   const field = document.querySelector('.lane-field input');
@@ -30,6 +32,7 @@ async function kernelTime(label, page, url, kernel, limit) {
     await page.goto('about:blank');
     await page.goto(`${url}#/lanes?view=pictures&kernel=transpose`);
     await page.locator('.tally[data-stage=counted]').waitFor();
+    await page.waitForTimeout(READING_MS);
     times.push(await page.evaluate(timeKernel, kernel));
   }
   return atMost(

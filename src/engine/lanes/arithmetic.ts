@@ -51,13 +51,18 @@ export function clamp(value: bigint, bits: number, sign: Sign): bigint {
   return value > most ? most : value;
 }
 
+function keptOf(exact: bigint, bits: number, sign: Sign, overflow: Overflow): bigint {
+  const wrapped = numberIn(exact, bits, sign);
+  return overflow === 'wrap' || wrapped === exact ? wrapped : clamp(exact, bits, sign);
+}
+
 export function fitInto(
   exact: bigint,
   bits: number,
   sign: Sign,
   overflow: Overflow,
 ): Pick<Worked, 'exact' | 'kept' | 'outcome'> {
-  const kept = overflow === 'wrap' ? numberIn(exact, bits, sign) : clamp(exact, bits, sign);
+  const kept = keptOf(exact, bits, sign, overflow);
   if (kept === exact) return { exact, kept, outcome: 'fits' };
   return { exact, kept, outcome: overflow === 'wrap' ? 'wrapped' : 'clipped' };
 }
@@ -77,6 +82,19 @@ export function workLane(rule: LaneRule, bits: number, first: bigint, second: bi
     rule.overflow,
   );
   return { a, b, exact, kept, outcome };
+}
+
+/** Only the `kept` of `workLane`, for a machine's inner loop. */
+export function laneFunction(rule: LaneRule, bits: number): (first: bigint, second: bigint) => bigint {
+  const { arithmetic, sign, secondSign = sign, overflow } = rule;
+  const resultSign = resultSignOf(rule);
+  return (first, second) =>
+    keptOf(
+      arithmetic.exact(numberIn(first, bits, sign), numberIn(second, bits, secondSign), bits),
+      bits,
+      resultSign,
+      overflow,
+    );
 }
 
 export function spelt(value: bigint | number): string {

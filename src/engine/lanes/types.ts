@@ -161,11 +161,6 @@ export interface Picture {
   data: Uint8ClampedArray<ArrayBuffer>;
 }
 
-export interface Counts {
-  instructions: number;
-  cycles: number;
-}
-
 export interface KernelView {
   summary: string;
   machines: { id: MachineId; name: string }[];
@@ -183,7 +178,8 @@ export interface KernelView {
 }
 
 /** Some whole rows of every picture after, or with none, of the scalar code's count. */
-export interface Band extends Counts {
+export interface Band {
+  instructions: number;
   top: number;
   height: number;
   pictures: Picture[];

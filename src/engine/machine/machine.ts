@@ -194,6 +194,17 @@ export class Machine {
     if (++this.steps <= this.lastInputStep) this.applyInputs();
   }
 
+  /** Runs a program that is known to end, from its start. Only its instructions are counted, which is much quicker. */
+  runUntimed(): void {
+    const { packets } = this.program;
+    for (this.next = 0; this.next < packets.length; ) {
+      const packet = packets[this.next];
+      const destination = this.skips(packet) ? -1 : this.execute(packet);
+      this.next = destination >= 0 ? destination : this.next + 1;
+      this.instructions += packet.count;
+    }
+  }
+
   private resolve<Place extends Source>(place: Place): Exclude<Place, Address> | Bytes {
     if (place.kind !== 'memory') return place as Exclude<Place, Address>;
     return {

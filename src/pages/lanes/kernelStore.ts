@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { LanesSetup, PixelSetup } from '../../engine/lanes/setup.ts';
-import type { Band, Counts, KernelView, Picture, PixelView, StepperRun } from '../../engine/lanes/types.ts';
+import type { Band, KernelView, Picture, PixelView, StepperRun } from '../../engine/lanes/types.ts';
 import type { InstructionView } from '../../engine/machine/view/types.ts';
 import { stepAt } from '../../state/clock.ts';
 import type { KernelRequest } from '../../worker/lanesJobs.ts';
@@ -10,7 +10,8 @@ import { lanesDocument } from './saved.ts';
 import { askEngine, clock, currentSetup, fail } from './store.ts';
 
 /** How far one pass over the picture has got. */
-export interface Pass extends Counts {
+export interface Pass {
+  instructions: number;
   rows: number;
 }
 
@@ -34,7 +35,7 @@ interface KernelResults {
 
 export const useKernel = create<KernelResults>(() => ({ isStopped: false }));
 
-const NOT_BEGUN: Pass = { rows: 0, instructions: 0, cycles: 0 };
+const NOT_BEGUN: Pass = { rows: 0, instructions: 0 };
 
 function requestFor(setup: LanesSetup): KernelRequest {
   const { kernel, machine, picture, second, brightness, key, tolerance, noise, specks, dx, dy, message } =
@@ -73,7 +74,7 @@ async function begin(request: KernelRequest): Promise<KernelRun | undefined> {
   const { width, height } = view;
   const isAlike =
     old?.request.kernel === request.kernel && old.view.width === width && old.view.height === height;
-  return {
+  const run = {
     number: (old?.number ?? 0) + 1,
     request,
     view,
@@ -84,6 +85,8 @@ async function begin(request: KernelRequest): Promise<KernelRun | undefined> {
     packed: NOT_BEGUN,
     scalar: NOT_BEGUN,
   };
+  // Quick work is shown only once it is whole, even while a slider keeps changing the setup.
+  return takeTurns(run, () => true);
 }
 
 function advanced(pass: Pass, bands: Band[]): Pass {
@@ -91,22 +94,27 @@ function advanced(pass: Pass, bands: Band[]): Pass {
   return {
     rows: pass.rows + total(({ height }) => height),
     instructions: pass.instructions + total(({ instructions }) => instructions),
-    cycles: pass.cycles + total(({ cycles }) => cycles),
   };
 }
 
-/** The picture is made first, and the scalar code is counted after it. */
-async function takeTurn(run: KernelRun): Promise<KernelRun | undefined> {
-  const name = run.packed.rows < run.view.height ? 'packed' : 'scalar';
-  const bands = await withOwnPicture(() =>
-    askEngine('runRows', run.request, run[name].rows, name === 'scalar'),
-  );
-  if (!bands) return undefined;
-  for (const { top, pictures } of bands) {
-    for (const [index, { data, width }] of pictures.entries())
-      run.after[index].data.set(data, 4 * width * top);
-  }
-  return { ...run, [name]: advanced(run[name], bands) };
+/** Painting competes with the work for the processor, so progress is shown only this often. */
+const SHOWN_EVERY_MS = 160;
+
+/** The picture is made first, and the scalar code is counted after it. Turns go on while `isWanted`. */
+async function takeTurns(run: KernelRun, isWanted: () => boolean): Promise<KernelRun> {
+  const { request, view, after } = run;
+  const name = run.packed.rows < view.height ? 'packed' : 'scalar';
+  const showAt = performance.now() + SHOWN_EVERY_MS;
+  let pass = run[name];
+  do {
+    const bands = await withOwnPicture(() => askEngine('runRows', request, pass.rows, name === 'scalar'));
+    if (!bands) break;
+    for (const { top, pictures } of bands) {
+      for (const [index, { data, width }] of pictures.entries()) after[index].data.set(data, 4 * width * top);
+    }
+    pass = advanced(pass, bands);
+  } while (pass.rows < view.height && performance.now() < showAt && isWanted());
+  return { ...run, [name]: pass };
 }
 
 const isShowing = () => currentSetup().view === 'pictures' && !useOwnPicture.getState().isLoading;
@@ -116,11 +124,12 @@ let isOnScreen = false;
 /** Does one piece of whatever the setup now calls for, and asks for the next. Stopping is just not asking again. */
 const work = latestWins<void, KernelRun | undefined>({
   async ask() {
-    const { run, isStopped } = useKernel.getState();
+    const { run } = useKernel.getState();
     const request = requestFor(currentSetup());
     if (!isShowing() || !isOnScreen) return undefined;
     if (!run || !isSame(request, run.request)) return begin(request);
-    return isStopped || run.scalar.rows >= run.view.height ? undefined : takeTurn(run);
+    const isWanted = () => !useKernel.getState().isStopped && isSame(request, requestFor(currentSetup()));
+    return isWanted() && run.scalar.rows < run.view.height ? takeTurns(run, isWanted) : undefined;
   },
   onAnswer(run) {
     if (!run) return;
@@ -128,6 +137,7 @@ const work = latestWins<void, KernelRun | undefined>({
     useKernel.setState(isNew ? { run, isStopped: false } : { run });
     work();
     if (isNew) requestPixel();
+    if (run.scalar.rows >= run.view.height) askEngine('drawOurPictures').catch(fail);
   },
   onFailure: fail,
   keepsOvertaken: () => true,

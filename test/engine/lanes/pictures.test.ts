@@ -69,7 +69,7 @@ describe.each(
         const compared = choice.kernel === 'padding' ? 128 : 512;
         expect(scalar.memory.slice(0, compared)).toEqual(packed.memory.slice(0, compared));
       }
-      expect(scalar.counts.instructions).toBeGreaterThan(packed.counts.instructions);
+      expect(scalar.machine.instructions).toBeGreaterThan(packed.machine.instructions);
     }
   });
 
@@ -77,7 +77,10 @@ describe.each(
     const { session, view, bands } = runKernel(choice, PICTURES['colour, 24 × 16']);
     const { walk, scalar, x, y } = session.pixelView({ pixel: '500,3', channel: 1, program: 0 });
     expect([x, y]).toEqual([view.width - 1, 3]);
-    const runs = Math.ceil(view.width / view.tile.width) * Math.max(1, view.channels.length);
+    const runs =
+      Math.ceil(view.width / view.tile.width) *
+      (view.height / view.tile.height) *
+      Math.max(1, view.channels.length);
     expect(bands[0].instructions).toBe(runs * runToEnd(walk.run.isa, walk.run).totals.instructions);
     expect(runToEnd(scalar.isa, scalar).end).toBe('halted');
     for (const { sentence } of walk.steps) expect(sentence).not.toMatch(/undefined|NaN/);
@@ -121,7 +124,13 @@ test('the reference DCT is close to the ideal one', () => {
 });
 
 test('work comes back when its time is up, and goes on from there', () => {
-  const { session, bands } = runKernel({ kernel: 'dct' }, PICTURES['colour, 24 × 16']);
-  expect(session.rows(8, false, () => true).map(({ pictures }) => pictures)).toEqual([bands[1].pictures]);
+  const { setup, session, bands, before, after } = runKernel(
+    { kernel: 'brighten' },
+    seededPicture(50, 50, 7, { isTransparent: true }),
+  );
+  expect(after).toEqual(REFERENCES.brighten(before, setup));
+  expect(session.rows(bands[1].top, false, () => true).map(({ pictures }) => pictures)).toEqual([
+    bands[1].pictures,
+  ]);
   expect(session.rows(0, true, () => true)).toHaveLength(1);
 });

@@ -2,6 +2,7 @@ import { ones, toLanes } from '../../bits/word.ts';
 import {
   clauseOf,
   type LaneRule,
+  laneFunction,
   numberIn,
   resultSignOf,
   type Side,
@@ -82,7 +83,7 @@ export function lanewise(width: number, laneBits: number, rule: LaneRule, quirk?
   // The sum, written with letters, names the arithmetic.
   const key = [arithmetic.write('a', 'b', laneBits), sign, secondSign, overflow].join();
   return {
-    compute: inEachLane(width, laneBits, (a, b) => workLane(rule, laneBits, a, b).kept, key),
+    compute: inEachLane(width, laneBits, laneFunction(rule, laneBits), key),
     flow: { laneBits, carries: worksEitherWay },
     tell,
     showLane,
@@ -109,7 +110,7 @@ export function laneShift(width: number, laneBits: number, { side, sign, countBi
     const places = placesOf(count);
     if (!shifters[places]) {
       const rule = wrapping(shifting(side, places), sign);
-      shifters[places] = inEachLane(width, laneBits, (a) => workLane(rule, laneBits, a, 0n).kept);
+      shifters[places] = inEachLane(width, laneBits, laneFunction(rule, laneBits));
     }
     return shifters[places](value, 0n);
   }

@@ -5,16 +5,14 @@ import { paintedPicture } from './picture.ts';
 /** The pictures that ship with Bitloom. Each is a function of the place in a unit square, with y downward. */
 
 const SIZE = 256;
-const SAMPLES = [0.25, 0.75];
 
 type Colour = [red: number, green: number, blue: number, alpha?: number];
 type Scene = (x: number, y: number) => Colour;
 
 function blend(from: Colour, to: Colour, share: number): Colour {
   const part = Math.max(0, Math.min(1, share));
-  return [0, 1, 2].map(
-    (channel) => (from[channel] as number) * (1 - part) + (to[channel] as number) * part,
-  ) as Colour;
+  const mixed = (channel: 0 | 1 | 2) => from[channel] + (to[channel] - from[channel]) * part;
+  return [mixed(0), mixed(1), mixed(2)];
 }
 
 const BLACK: Colour = [0, 0, 0];
@@ -84,7 +82,7 @@ function chart(x: number, y: number): Colour {
   return blend(BLACK, WHITE, 0.35 + 0.3 * Math.cos(210 * ((x - 0.5) ** 2 + (y - 0.38) ** 2)));
 }
 
-export const GENERATED: Record<Exclude<PictureId, 'own'>, { scene: Scene; isSmooth: boolean }> = {
+const GENERATED: Record<Exclude<PictureId, 'own'>, { scene: Scene; isSmooth: boolean }> = {
   sunset: { scene: sunset, isSmooth: true },
   // A key and a mask need hard edges. The screen is lit a little unevenly, as real ones are.
   balloon: {
@@ -92,16 +90,14 @@ export const GENERATED: Record<Exclude<PictureId, 'own'>, { scene: Scene; isSmoo
     isSmooth: false,
   },
   sticker: { scene: (x, y) => balloon(x, y) ?? [0, 0, 0, 0], isSmooth: false },
-  chart: { scene: chart, isSmooth: true },
+  chart: { scene: chart, isSmooth: false },
 };
 
 export function generate(id: keyof typeof GENERATED): Picture {
   const { scene, isSmooth } = GENERATED[id];
-  const places = isSmooth ? SAMPLES.map((share) => [share, share]) : [[0.5, 0.5]];
   return paintedPicture(SIZE, SIZE, (data, at, x, y) => {
-    const colours = places.map(([right, down]) => scene((x + right) / SIZE, (y + down) / SIZE));
-    for (let channel = 0; channel < 4; channel++)
-      data[at + channel] =
-        colours.reduce((sum, colour) => sum + (colour[channel] ?? 255), 0) / colours.length;
+    const sample = (within: number) => scene((x + within) / SIZE, (y + within) / SIZE);
+    const colour = isSmooth ? blend(sample(0.25), sample(0.75), 0.5) : sample(0.5);
+    for (let channel = 0; channel < 4; channel++) data[at + channel] = colour[channel] ?? 255;
   });
 }

@@ -64,7 +64,8 @@ export const isOpaque = remembering((data, at) => data[at + ALPHA] === 255);
 /** Brightness, by the weights of ITU-R BT.601 in 256ths. */
 export function greyOf({ width, height, data: colours }: Picture): Picture {
   return paintedPicture(width, height, (data, at) => {
-    data.fill((77 * colours[at] + 150 * colours[at + GREEN] + 29 * colours[at + BLUE]) >> 8, at, at + ALPHA);
+    const grey = (77 * colours[at] + 150 * colours[at + GREEN] + 29 * colours[at + BLUE]) >> 8;
+    for (let channel = 0; channel < ALPHA; channel++) data[at + channel] = grey;
     data[at + ALPHA] = colours[at + ALPHA];
   });
 }
@@ -97,7 +98,8 @@ export function writeBox(
   address = 0,
 ): void {
   const { data } = picture;
-  const [columns, rows] = [Math.min(width, picture.width - x), Math.min(height, picture.height - y)];
+  const columns = Math.min(width, picture.width - x);
+  const rows = Math.min(height, picture.height - y);
   for (const channel of channels) {
     for (let row = 0; row < rows; row++) {
       const start = 4 * ((y + row) * picture.width + x) + channel;

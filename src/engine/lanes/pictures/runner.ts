@@ -3,7 +3,6 @@ import { assemble } from '../../machine/assembler/assemble.ts';
 import { parseInputs } from '../../machine/inputs.ts';
 import { Machine } from '../../machine/machine.ts';
 import { memoryEntry, type Variant, variant } from '../../samples/sample.ts';
-import type { Counts } from '../types.ts';
 import type { Plan, Routine } from './kernel.ts';
 import type { Box } from './picture.ts';
 
@@ -23,15 +22,9 @@ export class Runner {
     this.routine = routine;
   }
 
-  get counts(): Counts {
-    return { instructions: this.machine.instructions, cycles: this.machine.cycles };
-  }
-
   run(tile: Box, channel: number): void {
-    const { machine } = this;
     this.plan.fill(this.memory, tile, channel);
-    machine.next = 0;
-    while (!machine.isHalted) machine.step();
+    this.machine.runUntimed();
   }
 
   /** The same run as text, which the Stepper can open. */

@@ -32,6 +32,7 @@ export const KERNELS: Record<KernelId, Kernel> = {
 
 /** Until the user picks one. It lies on an edge in our own pictures. */
 const FIRST_PIXEL = { x: 0.3, y: 0.57 };
+const BAND_PIXELS = 1024;
 const CHANNEL_NAMES = ['red', 'green', 'blue', 'alpha'];
 
 /** One kernel on one picture. The work is done a row of tiles at a time, in any order, and none of it is kept. */
@@ -100,38 +101,39 @@ export class KernelSession {
     return picture;
   }
 
-  private row(top: number, isScalar: boolean): Band {
+  /** A band has whole rows of tiles: enough of them that sending it costs little beside making it. */
+  private get bandHeight(): number {
+    const { width, tile } = this.plan;
+    return tile.height * Math.ceil(BAND_PIXELS / (width * tile.height));
+  }
+
+  private band(top: number, isScalar: boolean): Band {
     const { width, tile, passes, programs } = this.plan;
-    const height = Math.min(tile.height, this.plan.height - top);
+    const height = Math.min(this.bandHeight, this.plan.height - top);
     const runners = isScalar ? [this.scalar] : this.runners;
-    const before = runners[0].counts;
+    const before = runners[0].machine.instructions;
     const made = isScalar ? [] : programs.map(({ makes }) => makes.map(() => this.blankRows(top, height)));
     for (const [index, runner] of runners.entries()) {
-      for (let x = 0; x < width; x += tile.width) {
-        const place = { x, y: top, width: tile.width, height: tile.height };
-        const inBand = { ...place, y: 0 };
-        for (const channels of passes) {
-          runner.run(place, channels[0]);
-          if (!isScalar)
-            programs[index].collect(runner.machine, runner.memory, made[index], inBand, channels);
+      for (let y = 0; y < height; y += tile.height) {
+        for (let x = 0; x < width; x += tile.width) {
+          const place = this.tileAt(x, top + y);
+          const inBand = this.tileAt(x, y);
+          for (const channels of passes) {
+            runner.run(place, channels[0]);
+            if (!isScalar)
+              programs[index].collect(runner.machine, runner.memory, made[index], inBand, channels);
+          }
         }
       }
     }
-    const after = runners[0].counts;
-    return {
-      top,
-      height,
-      pictures: made.flat(),
-      instructions: after.instructions - before.instructions,
-      cycles: after.cycles - before.cycles,
-    };
+    return { top, height, pictures: made.flat(), instructions: runners[0].machine.instructions - before };
   }
 
   /** Rows from `top` on, until the picture or the time ends. The scalar code is only counted. */
   rows(top: number, isScalar: boolean, isTimeUp: IsTimeUp): Band[] {
     const bands: Band[] = [];
-    for (let y = top; y < this.plan.height && (bands.length === 0 || !isTimeUp()); y += this.plan.tile.height)
-      bands.push(this.row(y, isScalar));
+    for (let y = top; y < this.plan.height && (bands.length === 0 || !isTimeUp()); y += this.bandHeight)
+      bands.push(this.band(y, isScalar));
     return bands;
   }
 
