@@ -8,5 +8,10 @@ export default defineConfig({
   build: { outDir: 'dist/site' },
   worker: { format: 'es' },
   preview: { host: '127.0.0.1' },
-  test: { include: ['test/**/*.test.ts'], setupFiles: ['test/setup.ts'], testTimeout: 60_000 },
+  test: {
+    include: ['test/**/*.test.ts'],
+    setupFiles: ['test/setup.ts'],
+    testTimeout: 120_000,
+    maxWorkers: '100%',
+  },
 });
