@@ -9,5 +9,5 @@ export default defineConfig({
   workers: 2,
   timeout: 60_000,
   reporter: 'list',
-  use: { viewport: { width: 1366, height: 768 }, launchOptions: launchOptions() },
+  use: { viewport: { width: 1366, height: 768 }, launchOptions: launchOptions(), serviceWorkers: 'block' },
 });

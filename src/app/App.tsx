@@ -1,11 +1,16 @@
-import { TooltipProvider } from '@radix-ui/react-tooltip';
-import { Suspense, useEffect } from 'react';
+import { lazy, Suspense, useEffect } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
+import { useIsPresenting } from '../state/presenting.ts';
+import { FramingContext, LiveViewContext, PRESENTED, WHOLE_PAGE } from '../views/page/framing.ts';
 import { Crash } from './Crash.tsx';
 import { FileDrop } from './FileDrop.tsx';
+import icon from './icon.svg';
 import { NoticeBar } from './NoticeBar.tsx';
 import { useCurrentPage } from './navigation.ts';
 import { PageBar } from './PageBar.tsx';
+
+const LiveView = lazy(() => import('./LiveView.tsx'));
+const Presenter = lazy(() => import('./Presenter.tsx'));
 
 function CurrentPage() {
   const { page } = useCurrentPage();
@@ -22,12 +27,18 @@ function CurrentPage() {
 }
 
 export function App() {
+  const isPresenting = useIsPresenting();
   return (
-    <TooltipProvider delayDuration={400} disableHoverableContent>
+    <LiveViewContext value={LiveView}>
+      {/* Here and not in the HTML, so that the single file has it inside. */}
+      <link rel="icon" href={icon} type="image/svg+xml" />
       <PageBar />
       <NoticeBar />
-      <CurrentPage />
+      <FramingContext value={isPresenting ? PRESENTED : WHOLE_PAGE}>
+        <CurrentPage />
+      </FramingContext>
+      <Suspense>{isPresenting && <Presenter />}</Suspense>
       <FileDrop />
-    </TooltipProvider>
+    </LiveViewContext>
   );
 }

@@ -7,7 +7,7 @@ import { type Draft, deleteDraft, listDrafts, MOST_DRAFTS } from './saving/draft
 
 const WHEN: Intl.DateTimeFormatOptions = { dateStyle: 'medium', timeStyle: 'short' };
 
-export function DraftsDialog({ onClose }: { onClose: () => void }) {
+export default function DraftsDialog({ onClose }: { onClose: () => void }) {
   const [drafts, setDrafts] = useState(listDrafts);
 
   function open(draft: Draft): void {

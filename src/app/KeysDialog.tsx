@@ -5,10 +5,11 @@ const IN_A_PICTURE = [
   { shown: ['Tab'], does: 'Move between the picture’s inputs, switches and outputs' },
   { shown: ['←', '↑', '↓', '→'], does: 'Move among them' },
   { shown: ['Enter'], does: 'Follow or trace a bit, flip a switch, pick up or drop an output' },
-  { shown: ['Esc'], does: 'Put an output back' },
+  { shown: ['Esc'], does: 'Put an output back, or stop presenting' },
+  { shown: ['Delete'], does: 'Remove a lane boundary' },
 ];
 
-export function KeysDialog({ onClose }: { onClose: () => void }) {
+export default function KeysDialog({ onClose }: { onClose: () => void }) {
   return (
     <Dialog
       title="Keys"

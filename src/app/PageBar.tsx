@@ -1,13 +1,19 @@
-import { Keyboard, Link, Moon, Redo2, Sun, Undo2 } from 'lucide-react';
-import { useState } from 'react';
+import { Keyboard, Link, Moon, Presentation, Redo2, Sun, Undo2 } from 'lucide-react';
+import { lazy, Suspense, useState } from 'react';
 import { useStore } from 'zustand';
+import { togglePresenting } from '../state/presenting.ts';
+import { useUndoTarget } from '../state/undoTarget.ts';
 import { IconButton } from '../views/controls/Button.tsx';
 import { useShortcuts } from '../views/controls/shortcuts.ts';
+import { useKeepInView } from '../views/controls/useKeepInView.ts';
 import { FileMenu } from './FileMenu.tsx';
-import { KeysDialog } from './KeysDialog.tsx';
+import icon from './icon.svg';
 import { copyLink, useCurrentPage } from './navigation.ts';
 import { PAGES } from './pages.ts';
 import { chooseTheme, useTheme } from './theme.ts';
+import { Welcome } from './Welcome.tsx';
+
+const KeysDialog = lazy(() => import('./KeysDialog.tsx'));
 
 function ThemeButton() {
   const other = useTheme(({ theme }) => (theme === 'dark' ? 'light' : 'dark'));
@@ -22,32 +28,36 @@ function ThemeButton() {
 
 export function PageBar() {
   const { page } = useCurrentPage();
-  const canUndo = useStore(page.document, ({ past }) => past.length > 0);
-  const canRedo = useStore(page.document, ({ future }) => future.length > 0);
-  const { undo, redo } = page.document.getState();
+  const undone = useUndoTarget(page.document);
+  const canUndo = useStore(undone, ({ past }) => past.length > 0);
+  const canRedo = useStore(undone, ({ future }) => future.length > 0);
+  const { undo, redo } = undone.getState();
+  const nav = useKeepInView<HTMLElement>('[aria-current]', page);
   const [showsKeys, setShowsKeys] = useState(false);
-  useShortcuts({ undo, redo, help: () => setShowsKeys(true) });
+  useShortcuts({ undo, redo, help: () => setShowsKeys(true), present: togglePresenting });
 
   return (
     <header className="page-bar">
       <span className="brand">
-        <img src="./icon.svg" alt="" width="24" height="24" />
-        Bitloom
+        <img src={icon} alt="" width="24" height="24" />
+        <span className="wide-only">Bitloom</span>
       </span>
-      <nav aria-label="Pages">
+      <nav ref={nav} aria-label="Pages">
         {PAGES.map(({ id, title }) => (
           <a key={id} href={`#/${id}`} aria-current={id === page.id ? 'page' : undefined}>
             {title}
           </a>
         ))}
       </nav>
+      <Welcome />
       <IconButton label="Undo" icon={Undo2} onClick={undo} disabled={!canUndo} />
       <IconButton label="Redo" icon={Redo2} onClick={redo} disabled={!canRedo} />
       <FileMenu />
       <IconButton label="Copy link" icon={Link} onClick={copyLink} />
+      <IconButton label="Present" icon={Presentation} className="wide-only" onClick={togglePresenting} />
       <ThemeButton />
       <IconButton label="Keys" icon={Keyboard} className="wide-only" onClick={() => setShowsKeys(true)} />
-      {showsKeys && <KeysDialog onClose={() => setShowsKeys(false)} />}
+      <Suspense>{showsKeys && <KeysDialog onClose={() => setShowsKeys(false)} />}</Suspense>
     </header>
   );
 }

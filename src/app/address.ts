@@ -1,8 +1,12 @@
+import { embeddedIn } from './saving/links.ts';
+
 /** Changing the address keeps the browser busy for a frame, so it waits for a pause in the edits. */
 const PAUSE_MS = 250;
 const UNWRITTEN_KEY = 'bitloom:unwritten-address';
 
 let waiting: { timer: number; getLink: () => string } | undefined;
+/** A reload that was already under way when the address was last written asks for this one. */
+let replaced: string | undefined;
 
 export function cancelAddress(): void {
   clearTimeout(waiting?.timer);
@@ -11,6 +15,7 @@ export function cancelAddress(): void {
 
 export function writeAddress(link: string): void {
   cancelAddress();
+  replaced = location.hash;
   history.replaceState(null, '', link);
 }
 
@@ -24,12 +29,14 @@ export function startingLink(): string {
   try {
     const storage = sessionStorage;
     window.addEventListener('pagehide', () => {
-      if (waiting) storage.setItem(UNWRITTEN_KEY, JSON.stringify([location.hash, waiting.getLink()]));
+      const addresses = [waiting?.getLink() ?? location.hash, location.hash, replaced];
+      if (waiting || replaced !== undefined) storage.setItem(UNWRITTEN_KEY, JSON.stringify(addresses));
     });
-    const [written, unwritten] = JSON.parse(storage.getItem(UNWRITTEN_KEY) ?? '[]');
+    const [meant, ...asked] = JSON.parse(storage.getItem(UNWRITTEN_KEY) ?? '[]');
     storage.removeItem(UNWRITTEN_KEY);
     const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-    if (written === location.hash && navigation?.type === 'reload') writeAddress(unwritten);
+    if (asked.includes(location.hash) && !embeddedIn(meant) && navigation?.type === 'reload')
+      writeAddress(meant);
   } catch {
     // With storage blocked, the address is all there is.
   }

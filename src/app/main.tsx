@@ -3,16 +3,27 @@ import '@fontsource-variable/jetbrains-mono';
 import './styles/tokens.css';
 import './styles/base.css';
 import './styles/shell.css';
-import { StrictMode } from 'react';
+import { TooltipProvider } from '@radix-ui/react-tooltip';
+import { lazy, StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './App.tsx';
 import { startNavigation } from './navigation.ts';
+import { startOffline } from './offline.ts';
+import { embeddedIn } from './saving/links.ts';
 import { startTheme } from './theme.ts';
 
 startTheme();
-startNavigation();
+const isEmbedded = embeddedIn(location.hash) !== undefined;
+const Embed = lazy(() => import('./Embed.tsx'));
+// An embedded picture reads and writes none of the visitor's own work.
+if (!isEmbedded) {
+  startNavigation();
+  startOffline();
+}
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>
-    <App />
+    <TooltipProvider delayDuration={400} disableHoverableContent>
+      {isEmbedded ? <Embed /> : <App />}
+    </TooltipProvider>
   </StrictMode>,
 );

@@ -1,11 +1,12 @@
 import { create } from 'zustand';
 import { dismissNotice, tell, warn, warnOfBadInput } from '../state/notices.ts';
 import { cancelAddress, startingLink, writeAddress, writeAddressSoon } from './address.ts';
+import { giveBack } from './borrowing.ts';
 import { PAGES, type Page } from './pages.ts';
 import { autosave } from './saving/autosave.ts';
 import { listDrafts } from './saving/drafts.ts';
 import { readFile } from './saving/files.ts';
-import { fromLink, toLink } from './saving/links.ts';
+import { embeddedIn, fromLink, toLink } from './saving/links.ts';
 import type { Workspace } from './saving/workspace.ts';
 import { offerInput, takeInput, watchInput } from './sharedInput.ts';
 
@@ -18,6 +19,7 @@ export function currentWorkspace(): Workspace {
 
 export function openWorkspace({ page, state }: { page: Page; state?: Workspace['state'] }): void {
   dismissNotice();
+  if (page !== useCurrentPage.getState().page) giveBack();
   useCurrentPage.setState({ page });
   if (state) page.document.getState().open(state);
   else takeInput(page);
@@ -47,6 +49,10 @@ function currentLink(): string {
 
 function openLink(hash: string): void {
   cancelAddress();
+  if (embeddedIn(hash)) {
+    location.reload();
+    return;
+  }
   void warnOfBadInput(() => openWorkspace(fromLink(hash)));
 }
 

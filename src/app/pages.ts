@@ -1,18 +1,38 @@
 import { type ComponentType, lazy } from 'react';
 import { savedCompiler } from '../pages/compiler/saved.ts';
+import { savedExercises } from '../pages/exercises/saved.ts';
 import { savedLanes } from '../pages/lanes/saved.ts';
+import { savedLessons } from '../pages/lessons/saved.ts';
 import { savedNetworks } from '../pages/networks/saved.ts';
+import { savedPapers } from '../pages/papers/saved.ts';
+import { savedSlides } from '../pages/slides/saved.ts';
 import { savedStepper } from '../pages/stepper/saved.ts';
+import type { Clock } from '../state/clock.ts';
 import type { SavedPage } from '../state/savedPage.ts';
 
+interface PageModule {
+  default: ComponentType;
+  /** The clock of its picture, if it has one. */
+  clock?: Clock;
+}
+
 export interface Page extends SavedPage {
+  load: () => Promise<PageModule>;
   Component: ComponentType;
+}
+
+function page(saved: SavedPage, load: Page['load']): Page {
+  return { ...saved, load, Component: lazy(load) };
 }
 
 /** The first is the start page. */
 export const PAGES: readonly Page[] = [
-  { ...savedNetworks, Component: lazy(() => import('../pages/networks/NetworksPage.tsx')) },
-  { ...savedCompiler, Component: lazy(() => import('../pages/compiler/CompilerPage.tsx')) },
-  { ...savedStepper, Component: lazy(() => import('../pages/stepper/StepperPage.tsx')) },
-  { ...savedLanes, Component: lazy(() => import('../pages/lanes/LanesPage.tsx')) },
+  page(savedNetworks, () => import('../pages/networks/NetworksPage.tsx')),
+  page(savedCompiler, () => import('../pages/compiler/CompilerPage.tsx')),
+  page(savedStepper, () => import('../pages/stepper/StepperPage.tsx')),
+  page(savedLanes, () => import('../pages/lanes/LanesPage.tsx')),
+  page(savedLessons, () => import('../pages/lessons/LessonsPage.tsx')),
+  page(savedExercises, () => import('../pages/exercises/ExercisesPage.tsx')),
+  page(savedSlides, () => import('../pages/slides/SlidesPage.tsx')),
+  page(savedPapers, () => import('../pages/papers/PapersPage.tsx')),
 ];

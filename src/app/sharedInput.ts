@@ -1,5 +1,6 @@
 import { shallow } from 'zustand/shallow';
 import type { SavedState, SharedInput } from '../state/savedPage.ts';
+import { isBorrowed } from './borrowing.ts';
 import type { Page } from './pages.ts';
 
 /** The permutation last entered on any page, and the pages that have seen it. */
@@ -12,6 +13,7 @@ export function offerInput(page: Page, state: SavedState): void {
 
 export function watchInput(page: Page): void {
   page.document.subscribe(({ value, cause }, previous) => {
+    if (isBorrowed(page)) return;
     const isChanged = !shallow(page.sharing?.read(value), page.sharing?.read(previous.value));
     if (isChanged || cause === 'open') offerInput(page, value);
   });

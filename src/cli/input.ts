@@ -4,8 +4,9 @@ import { BitloomError } from '../engine/index.ts';
 import { decodeText } from '../files/decodeText.ts';
 
 /** Room for a megabyte of text in any encoding that is read. */
-const LARGEST_FILE = 4_000_000;
+export const LARGEST_FILE = 4_000_000;
 const STANDARD_INPUT = 0;
+export const EXIT_FAILED_CHECK = 1;
 
 function displayName(file: string): string {
   return file === '-' ? 'standard input' : file;

@@ -3,6 +3,8 @@ import { createRequire } from 'node:module';
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { BitloomError } from '../engine/index.ts';
 import { compileCommand } from './compile.ts';
+import { gradeCommand } from './grade.ts';
+import { papersCommand } from './papers.ts';
 import { runCommand } from './run.ts';
 import { DEFAULT_PORT, serve } from './serve.ts';
 
@@ -24,6 +26,8 @@ const program = new Command('bitloom')
   )
   .addCommand(compileCommand)
   .addCommand(runCommand)
+  .addCommand(gradeCommand)
+  .addCommand(papersCommand)
   .exitOverride()
   .action(async ({ port }: { port?: number }) => {
     console.log(`Bitloom is at ${await serve(port)}`);

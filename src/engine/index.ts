@@ -2,11 +2,18 @@ export { type CompiledProgram, type CompileOptions, compile } from './compiler/c
 export { type ExportedCode, type ExportOptions, exportCode } from './compiler/exportCode.ts';
 export type { LanguageId, MethodId } from './compiler/setup.ts';
 export { BitloomError } from './errors.ts';
+export { marksAsCsv } from './exercises/csv.ts';
+export { parseAssignment } from './exercises/files.ts';
+export { graderFor } from './exercises/grade.ts';
+export type { Assignment } from './exercises/setup.ts';
+export type { Marks, Verdict } from './exercises/types.ts';
 export { type RunOptions, type RunResult, run } from './machine/run.ts';
 export type { NetworkId } from './networks/networks.ts';
 export { type Routing, route } from './networks/route.ts';
 export type { Stage, Wiring } from './networks/stage.ts';
 export type { Conflict } from './networks/tagRouting.ts';
+export { checkPapers } from './papers/figures.ts';
+export { type CheckedFigure, PAPERS } from './papers/papers.ts';
 export type { Direction, Order } from './permutation/convention.ts';
 export { type ParsedPermutation, type ParseOptions, parsePermutation } from './permutation/parse.ts';
 export { type MappingOptions, parseMapping } from './permutation/parseMapping.ts';

@@ -1,9 +1,16 @@
 const KEEP_ADDRESS_MS = 60_000;
 
-export function download(name: string, contents: Blob | string, type = 'text/plain'): void {
+export function downloadFrom(address: string, name: string): void {
   const link = document.createElement('a');
-  link.href = URL.createObjectURL(typeof contents === 'string' ? new Blob([contents], { type }) : contents);
+  link.href = address;
   link.download = name;
   link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_ADDRESS_MS);
+}
+
+export function download(name: string, contents: Blob | string, type = 'text/plain'): void {
+  const address = URL.createObjectURL(
+    typeof contents === 'string' ? new Blob([contents], { type }) : contents,
+  );
+  downloadFrom(address, name);
+  setTimeout(() => URL.revokeObjectURL(address), KEEP_ADDRESS_MS);
 }

@@ -4,6 +4,12 @@ const PLAYED_STEP_MS = 1400;
 const MANUAL_STEP_MS = 500;
 const LONGEST_FRAME_MS = 100;
 
+/** Where a lesson or a slide wants the clock: at `from`, and playing on to `to`. */
+export interface Cue {
+  from: number;
+  to: number;
+}
+
 /** Time runs from 0 to `last`, and is whole at each step of a trace. */
 export interface ClockState {
   time: number;
@@ -16,6 +22,10 @@ export interface ClockState {
   step: (by: number) => void;
   seek: (time: number) => void;
   setSpeed: (speed: number) => void;
+  /** Goes back to the start, for a new trace. */
+  rewind: () => void;
+  /** A cue may come before its trace does, so it holds until the user moves the clock. */
+  setCue: (cue?: Cue) => void;
   /** Fits the clock to a new trace, staying where it was as far as that allows. */
   setLast: (last: number) => void;
 }
@@ -24,6 +34,7 @@ export type Clock = StoreApi<ClockState>;
 
 export function createClock(): Clock {
   let isRunning = false;
+  let cue: Cue | undefined;
   let previousFrame: number | undefined;
 
   function frame(now: number): void {
@@ -52,6 +63,11 @@ export function createClock(): Clock {
 
   const clock: Clock = createStore<ClockState>((set, get) => {
     const clamp = (time: number) => Math.max(0, Math.min(get().last, time));
+    const jump = (time: number) => set({ time: clamp(time), target: clamp(time), isPlaying: false });
+    function rewind(): void {
+      jump(cue?.from ?? 0);
+      if (cue && clamp(cue.to) > get().time) moveTo(clamp(cue.to), true);
+    }
     return {
       time: 0,
       last: 0,
@@ -60,6 +76,7 @@ export function createClock(): Clock {
       speed: 1,
       togglePlay() {
         const { time, last, isPlaying, seek } = get();
+        cue = undefined;
         if (isPlaying) {
           seek(time);
           return;
@@ -69,14 +86,28 @@ export function createClock(): Clock {
       },
       step(by) {
         const { time, target, isPlaying } = get();
+        cue = undefined;
         const from = isPlaying ? time : target;
         moveTo(clamp((by > 0 ? Math.floor(from) : Math.ceil(from)) + by), false);
       },
-      seek: (time) => set({ time: clamp(time), target: clamp(time), isPlaying: false }),
+      seek(time) {
+        cue = undefined;
+        jump(time);
+      },
       setSpeed: (speed) => set({ speed }),
+      rewind,
+      setCue(next) {
+        cue = next;
+        if (cue) rewind();
+      },
       setLast(last) {
-        const { time, target, isPlaying } = get();
-        set({ last, time: Math.min(time, last), target: isPlaying ? last : Math.min(target, last) });
+        const { time, target, isPlaying, last: before } = get();
+        set({
+          last,
+          time: Math.min(time, last),
+          target: Math.min(isPlaying ? (cue?.to ?? last) : target, last),
+        });
+        if (cue && last !== before) rewind();
       },
     };
   });

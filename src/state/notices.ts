@@ -4,9 +4,15 @@ import { BitloomError } from '../engine/errors.ts';
 const NEWS_LASTS_MS = 4000;
 
 export interface Notice {
-  /** News fades by itself; a warning stays until it is dismissed. */
-  kind: 'news' | 'warning';
+  /** News fades by itself; an offer or a warning stays until it is dismissed. */
+  kind: 'news' | 'offer' | 'warning';
   text: string;
+  action?: NoticeAction;
+}
+
+export interface NoticeAction {
+  label: string;
+  run: () => void;
 }
 
 export const useNotice = create<{ notice?: Notice }>(() => ({}));
@@ -21,8 +27,12 @@ export function tell(text: string): void {
   setTimeout(() => useNotice.getState().notice === notice && dismissNotice(), NEWS_LASTS_MS);
 }
 
-export function warn(text: string): void {
-  useNotice.setState({ notice: { kind: 'warning', text } });
+export function warn(text: string, action?: NoticeAction): void {
+  useNotice.setState({ notice: { kind: 'warning', text, action } });
+}
+
+export function offer(text: string, action: NoticeAction): void {
+  useNotice.setState({ notice: { kind: 'offer', text, action } });
 }
 
 /** For input that has no field of its own to show an error, such as a link or a file. */

@@ -4,7 +4,13 @@ import type { DocumentStore } from './document.ts';
 
 const SUMMARY_LENGTH = 80;
 
-export type SavedState = Record<string, string | number>;
+export type SavedState = Record<string, string | number | object>;
+
+/** Some fields of a page's state. The rest take their defaults. */
+export interface PageState {
+  page: string;
+  state: SavedState;
+}
 
 /** The permutation that follows the user from page to page. */
 export type SharedInput = Pick<NetworkSetup, 'perm' | 'direction' | 'order' | 'subword'>;
@@ -21,6 +27,10 @@ export interface SavedPage<State extends object = SavedState> {
   defaults: State;
   schema: v.GenericSchema<unknown, State>;
   document: DocumentStore<State>;
+  /** Set for a page that is read and not worked on. It keeps no drafts, and a lesson or a slide cannot show it. */
+  isOnlyRead?: boolean;
+  /** For a page whose state holds the states of others, which are then checked along with it. */
+  statesIn?: (state: State) => PageState[];
   /** A line that tells one draft from another. */
   describe: (state: State) => string;
   /** The state after a text file is dropped on the page. */

@@ -1,4 +1,5 @@
 import { wrap } from 'comlink';
+import { startWorker } from './start.ts';
 import type { Door, JobsOf, Subject } from './subjects.ts';
 
 /** A killed worker raises no event, so silence is the only sign. Assembling a megabyte takes less than half this. */
@@ -55,7 +56,7 @@ let connection: Connection | undefined;
 
 function run(subject: Subject, name: string, args: unknown[]): Promise<unknown> {
   if (!connection || connection.isLost) {
-    connection = connect(new Worker(new URL('./engine.worker.ts', import.meta.url), { type: 'module' }));
+    connection = connect(startWorker());
   }
   return connection.run(subject, name, args);
 }

@@ -4,6 +4,8 @@ const SUBJECTS = {
   compiler: () => import('./compilerJobs.ts'),
   machine: () => import('./machineJobs.ts'),
   lanes: () => import('./lanesJobs.ts'),
+  exercises: () => import('./exerciseJobs.ts'),
+  papers: () => import('./paperJobs.ts'),
 };
 
 export type Subject = keyof typeof SUBJECTS;

@@ -69,6 +69,8 @@ test.each([
 
 test('links and files of format 1 still open', () => {
   for (const { link, state } of pinned) expect(fromLink(link).state).toMatchObject(state);
-  const file = readFileSync('test/fixtures/format-1/networks.bitloom.json', 'utf8');
-  expect(restoreJson(file, 'The file').state).toMatchObject(JSON.parse(file).state);
+  for (const name of ['networks', 'assignment', 'slides']) {
+    const file = readFileSync(`test/fixtures/format-1/${name}.bitloom.json`, 'utf8');
+    expect(restoreJson(file, 'The file').state).toMatchObject(JSON.parse(file).state);
+  }
 });

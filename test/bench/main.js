@@ -3,6 +3,7 @@ import { chromium } from '@playwright/test';
 import { launchOptions } from '../../scripts/browser.js';
 import { serveSite } from '../support/site.js';
 import { compiler, compilerPage } from './compiler.js';
+import { grading } from './grading.js';
 import { lanesPage } from './lanesPage.js';
 import { machine } from './machine.js';
 import { networksPage } from './networksPage.js';
@@ -25,14 +26,14 @@ const words = process.argv.slice(2).filter((word) => !word.startsWith('-'));
 const chosen = (groups) =>
   groups.filter(({ name }) => words.length === 0 || words.some((word) => name.includes(word)));
 
-for (const measure of chosen([routing, machine, compiler])) report(await measure());
+for (const measure of chosen([routing, machine, compiler, grading])) report(await measure());
 
 const site = await serveSite();
 const browser = await chromium.launch(launchOptions());
 try {
   console.log(`Chromium ${browser.version()}, headless, 1366 × 768`);
   for (const measure of chosen([networksPage, stepperPage, compilerPage, lanesPage])) {
-    const page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
+    const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
     report(await measure(page, site.url));
     await page.close();
   }

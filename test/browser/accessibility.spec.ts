@@ -2,65 +2,85 @@ import { button, choose, expect, expectAccessible, narration, radio, test } from
 import { open, permutation } from './networksPage.ts';
 import { open as openStepper } from './stepperPage.ts';
 
-for (const colorScheme of ['light', 'dark']) {
-  for (const viewport of [
-    { width: 1366, height: 768 },
-    { width: 390, height: 844 },
-  ]) {
-    test.describe(`${colorScheme}, ${viewport.width} wide`, () => {
-      test.use({ colorScheme, viewport });
+// Contrast depends on the theme, and layout on the width, so two runs see both of each.
+const SETTINGS = [
+  { colorScheme: 'light', viewport: { width: 1366, height: 768 } },
+  { colorScheme: 'dark', viewport: { width: 390, height: 844 } },
+];
 
-      test('the Stepper has no serious axe finding', async ({ page }) => {
-        await openStepper(page, { sample: 'tile' });
-        await button(page, 'Run').click();
-        for (const view of ['Instruction', 'Trace', 'Cycles', 'Compare', 'Tile', 'Reference']) {
-          await radio(page, view).check();
-          await expect(narration(page)).not.toBeEmpty();
-          await expectAccessible(page);
-        }
-      });
+for (const { colorScheme, viewport } of SETTINGS) {
+  test.describe(`${colorScheme}, ${viewport.width} wide`, () => {
+    test.use({ colorScheme, viewport });
 
-      test('the Compiler has no serious axe finding, and fits the screen', async ({ page }) => {
-        const screens = [
-          'kind=mapping&perm=1,1,z',
-          'view=derivation',
-          'view=derivation&method=grp',
-          'view=code&target=bmi2',
-        ];
-        for (const query of screens) {
-          await page.goto('about:blank');
-          await page.goto(`#/compiler?${query}`);
-          await expect(narration(page)).not.toBeEmpty();
-          await expectAccessible(page);
-          expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
-        }
-      });
-
-      test('the Lanes page has no serious axe finding, and fits the screen', async ({ page }) => {
-        await page.goto('#/lanes');
-        for (const view of ['Word', 'Pictures', 'Triangle', 'Tricks']) {
-          await radio(page, view).check();
-          await expect(narration(page)).not.toBeEmpty();
-          await expectAccessible(page);
-          expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
-        }
-      });
-
-      test('the Networks page has no serious axe finding', async ({ page }) => {
-        for (const query of ['labels=value', 'mode=solve', 'mode=mask&op=bex-rot', 'network=omega']) {
-          await page.goto('about:blank');
-          await open(page, query);
-          await expectAccessible(page);
-        }
-        await page.locator('summary').click();
-        await button(page, 'Table view').click();
+    test('the Stepper has no serious axe finding', async ({ page }) => {
+      await openStepper(page, { sample: 'tile' });
+      await button(page, 'Run').click();
+      for (const view of ['Instruction', 'Trace', 'Cycles', 'Compare', 'Tile', 'Reference']) {
+        await radio(page, view).check();
+        await expect(narration(page)).not.toBeEmpty();
         await expectAccessible(page);
-        await permutation(page).fill('0 0');
-        await expect(page.getByRole('alert')).toBeVisible();
-        await expectAccessible(page);
-        await choose(page, 'File', 'Drafts');
-        await expectAccessible(page);
-      });
+      }
     });
-  }
+
+    test('the Compiler has no serious axe finding, and fits the screen', async ({ page }) => {
+      const screens = [
+        'kind=mapping&perm=1,1,z',
+        'view=derivation',
+        'view=derivation&method=grp',
+        'view=code&target=bmi2',
+      ];
+      for (const query of screens) {
+        await page.goto('about:blank');
+        await page.goto(`#/compiler?${query}`);
+        await expect(narration(page)).not.toBeEmpty();
+        await expectAccessible(page);
+        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
+      }
+    });
+
+    test('the Lanes page has no serious axe finding, and fits the screen', async ({ page }) => {
+      await page.goto('#/lanes');
+      for (const view of ['Word', 'Pictures', 'Triangle', 'Tricks']) {
+        await radio(page, view).check();
+        await expect(narration(page)).not.toBeEmpty();
+        await expectAccessible(page);
+        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
+      }
+    });
+
+    test('the Networks page has no serious axe finding', async ({ page }) => {
+      for (const query of ['labels=value', 'mode=solve', 'mode=mask&op=bex-rot', 'network=omega']) {
+        await page.goto('about:blank');
+        await open(page, query);
+        await expectAccessible(page);
+      }
+      await page.locator('summary').click();
+      await button(page, 'Table view').click();
+      await expectAccessible(page);
+      await permutation(page).fill('0 0');
+      await expect(page.getByRole('alert')).toBeVisible();
+      await expectAccessible(page);
+      await choose(page, 'File', 'Drafts');
+      await expectAccessible(page);
+    });
+
+    test('the classroom’s pages have no serious axe finding, and fit the screen', async ({ page }) => {
+      const screens = {
+        'lessons?lesson=pex&part=3': '.narration',
+        'lessons?lesson=pex&part=11': '.course',
+        'exercises?kind=mask': '.question',
+        'exercises?view=key&items=switches-1,program-2': '.sheet section',
+        slides: '.ready-decks',
+        'papers?paper=oh-2001': '.is-misprint',
+        'embed/networks': '.narration',
+      };
+      for (const [address, sign] of Object.entries(screens)) {
+        await page.goto('about:blank');
+        await page.goto(`#/${address}`);
+        await expect(page.locator(sign).first()).toBeVisible();
+        await expectAccessible(page);
+        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
+      }
+    });
+  });
 }

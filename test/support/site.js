@@ -5,8 +5,8 @@ import sirv from 'sirv';
 const SUB_PATH = '/some/sub-path';
 
 /** Serves the production build under a sub-path, on a free port, and nothing outside that path. */
-export async function serveSite() {
-  const files = sirv('dist/site');
+export async function serveSite(folder = 'dist/site') {
+  const files = sirv(folder, { dev: true });
   const server = createServer((request, response) => {
     if (!request.url.startsWith(`${SUB_PATH}/`)) return response.writeHead(404).end();
     request.url = request.url.slice(SUB_PATH.length);

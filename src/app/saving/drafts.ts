@@ -32,12 +32,14 @@ export function deleteDraft(key: string): void {
   localStorage.removeItem(key);
 }
 
-/** The key for a new draft. Makes room by dropping exact copies first, then the oldest. */
+/** The key for a new draft. Makes room by dropping exact copies first, then the oldest, but never a page's newest. */
 export function startDraft(): string {
   const seen = new Set<string>();
-  for (const draft of listDrafts()) {
+  const drafts = listDrafts();
+  for (const draft of drafts) {
+    const isNewest = draft === drafts.find(({ page }) => page === draft.page);
     const contents = JSON.stringify(toSaved(draft));
-    if (seen.has(contents) || seen.size >= MOST_DRAFTS - 1) deleteDraft(draft.key);
+    if (seen.has(contents) || (seen.size >= MOST_DRAFTS - 1 && !isNewest)) deleteDraft(draft.key);
     else seen.add(contents);
   }
   return PREFIX + crypto.getRandomValues(new Uint32Array(2)).join('-');

@@ -1,7 +1,8 @@
 import { BitloomError } from '../../engine/errors.ts';
-import { MAX_TEXT_LENGTH, MAX_WORKSPACE_BYTES } from '../../engine/limits.ts';
-import { decodeText } from '../../files/decodeText.ts';
+import { MAX_TEXT_LENGTH } from '../../engine/limits.ts';
 import { download } from '../../files/download.ts';
+import { readText } from '../../files/readText.ts';
+import { PROGRESS_FORMAT, restoreProgress } from '../../state/progress.ts';
 import { restoreJson, toSaved, type Workspace } from './workspace.ts';
 
 export function saveFile(workspace: Workspace): void {
@@ -24,14 +25,13 @@ export async function readFile(file: File, current: Workspace): Promise<Workspac
     await page.takeFile(file);
     return undefined;
   }
-  if (file.size > MAX_WORKSPACE_BYTES)
-    throw new BitloomError(`${file.name} is larger than the limit of 4 MB.`);
-  const bytes = await file.arrayBuffer().catch(() => {
-    throw new BitloomError(`${file.name} could not be read.`);
-  });
-  const text = decodeText(new Uint8Array(bytes), file.name);
+  const text = await readText(file);
   if (file.name.endsWith('.bitloom.json') || /"format"\s*:\s*"bitloom"/.test(text))
     return restoreJson(text, file.name);
+  if (text.includes(`"${PROGRESS_FORMAT}"`)) {
+    restoreProgress(text, file.name);
+    return undefined;
+  }
   if (text.length > MAX_TEXT_LENGTH)
     throw new BitloomError(`${file.name} holds more text than the limit of 1 MB.`);
   if (page.withText) return { page, state: page.withText(state, text) };

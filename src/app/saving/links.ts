@@ -2,20 +2,41 @@ import { BitloomError } from '../../engine/errors.ts';
 import { MAX_WORKSPACE_BYTES } from '../../engine/limits.ts';
 import { PAGES, type Page } from '../pages.ts';
 import { pack, unpack } from './packing.ts';
-import { FORMAT_VERSION, pageById, restore, restoreJson, toSaved, type Workspace } from './workspace.ts';
+import {
+  changesIn,
+  FORMAT_VERSION,
+  pageById,
+  restore,
+  restoreJson,
+  toSaved,
+  type Workspace,
+} from './workspace.ts';
 
 const LONGEST_READABLE_QUERY = 600;
 const WHAT = 'This link';
 
 /** A made link starts with its version and ends with `end`, so a cut anywhere shows. A typed one needs neither. */
 export function toLink(workspace: Workspace): string {
-  const { page, state } = workspace;
-  const changed = Object.entries(state).filter(([field, value]) => value !== page.defaults[field]);
+  const changed = Object.entries(changesIn(workspace));
   const fields = [['v', FORMAT_VERSION], ...changed].map(([field, value]) => [String(field), String(value)]);
   const readable = `${new URLSearchParams(fields).toString().replaceAll('%2C', ',')}&end`;
-  const query =
-    readable.length <= LONGEST_READABLE_QUERY ? readable : `z=${pack(JSON.stringify(toSaved(workspace)))}`;
-  return `#/${page.id}?${query}`;
+  const isReadable =
+    readable.length <= LONGEST_READABLE_QUERY && changed.every(([, value]) => typeof value !== 'object');
+  return `#/${workspace.page.id}?${isReadable ? readable : `z=${pack(JSON.stringify(toSaved(workspace)))}`}`;
+}
+
+const EMBED = /^#\/embed\/(\w+)(?:\/(\d{1,9}))?/;
+
+/** `#/embed/networks/3?…` is the picture of `#/networks?…`, at step 3. */
+export function toEmbedLink(workspace: Workspace, step: number): string {
+  const { id } = workspace.page;
+  return toLink(workspace).replace(`#/${id}`, `#/embed/${id}${step > 0 ? `/${step}` : ''}`);
+}
+
+/** Undefined for an ordinary address. */
+export function embeddedIn(hash: string): { link: string; step: number } | undefined {
+  const match = EMBED.exec(hash);
+  return match ? { link: hash.replace(EMBED, '#/$1'), step: Number(match[2] ?? 0) } : undefined;
 }
 
 function readFields(page: Page, query: string): Workspace {

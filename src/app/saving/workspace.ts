@@ -41,6 +41,25 @@ function describeIssue(issue: v.BaseIssue<unknown>): string {
   return `${quoted(String(issue.input))} is not a value for ${field}${choices}`;
 }
 
+function checked({ page: id, state: fields }: { page: string; state: object }, what: string): Workspace {
+  const page = pageById(id, what);
+  const state = v.safeParse(page.schema, { ...page.defaults, ...fields });
+  if (!state.success) throw new BitloomError(`${what} is damaged: ${describeIssue(state.issues[0])}.`);
+  return { page, state: state.output };
+}
+
+/** Whether a lesson, a slide or an embed can show a page's picture. */
+export function canBeShown({ isOnlyRead, statesIn }: Page): boolean {
+  return !isOnlyRead && !statesIn;
+}
+
+/** The fields that are not at their defaults. */
+export function changesIn({ page, state }: Workspace): SavedState {
+  const isChanged = ([field, value]: [string, unknown]) =>
+    JSON.stringify(value) !== JSON.stringify(page.defaults[field]);
+  return Object.fromEntries(Object.entries(state).filter(isChanged));
+}
+
 /** The one entrance for saved data. Fields that it leaves out take the page's defaults. */
 export function restore(saved: unknown, what: string): Workspace {
   const version = (saved as { version?: unknown } | null)?.version;
@@ -51,10 +70,13 @@ export function restore(saved: unknown, what: string): Workspace {
   }
   const envelope = v.safeParse(Envelope, saved);
   if (!envelope.success) throw new BitloomError(`${what} is damaged: it does not hold a Bitloom workspace.`);
-  const page = pageById(envelope.output.page, what);
-  const state = v.safeParse(page.schema, { ...page.defaults, ...envelope.output.state });
-  if (!state.success) throw new BitloomError(`${what} is damaged: ${describeIssue(state.issues[0])}.`);
-  return { page, state: state.output };
+  const workspace = checked(envelope.output, what);
+  for (const [index, inner] of (workspace.page.statesIn?.(workspace.state) ?? []).entries()) {
+    const part = `${what} (its item ${index + 1})`;
+    if (!canBeShown(checked(inner, part).page))
+      throw new BitloomError(`${part} is of a page that has no picture.`);
+  }
+  return workspace;
 }
 
 export function restoreJson(json: string, what: string): Workspace {

@@ -1,7 +1,7 @@
 export const PAPERS = {
   'lee-momr-2004': {
     citation: 'Lee, Yang and Shi (2004)',
-    title: 'Validating Word-oriented Processors for Bit and Multi-word Operations',
+    title: 'Validating Word-oriented Processors for Bit and Multiword Operations',
   },
   'shi-2004': {
     citation: 'Shi, Yang and Lee (2004)',
@@ -52,6 +52,19 @@ export interface Check {
   /** Where the printed value is wrong: the right one, and why. */
   misprint?: { corrected: string; why: string };
   compute: () => string;
+}
+
+/** A paper's figure beside ours. */
+export interface CheckedFigure {
+  paper: PaperId;
+  label: string;
+  printed: string;
+  computed: string;
+  /** For a misprint, whether ours is the corrected value. */
+  holds: boolean;
+  /** Set where `printed` is no figure of the paper's, but follows from it and was worked out apart from Bitloom. */
+  derived?: true;
+  misprint?: { corrected: string; why: string };
 }
 
 export function check(paper: PaperId, label: string, printed: string, compute: () => string | number): Check {

@@ -11,6 +11,8 @@ import { MachinePanel } from './MachinePanel.tsx';
 import { MethodsScreen } from './MethodsScreen.tsx';
 import { change, useResults, useSetup } from './store.ts';
 
+export { clock } from './store.ts';
+
 export default function CompilerPage() {
   const view = useResults((results) => results.view);
   const failure = useResults((results) => results.failure);

@@ -96,7 +96,7 @@ requestView(currentSetup());
 compilerDocument.subscribe(({ value }, previous) => {
   const fields = Object.keys(value) as (keyof CompilerSetup)[];
   if (fields.some((field) => value[field] !== previous.value[field] && !WORDING.includes(field))) {
-    clock.getState().seek(0);
+    clock.getState().rewind();
     useResults.setState({ isStopped: false, failure: undefined });
   }
   requestView(value);

@@ -14,6 +14,8 @@ import { TrickScreen } from './TrickScreen.tsx';
 import { WordPanel } from './WordPanel.tsx';
 import { WordScreen } from './WordScreen.tsx';
 
+export { clock } from './store.ts';
+
 /** Nothing, until the engine has first answered for this view. */
 function useParts(): [panel: ReactNode, screen: ReactNode] | [] {
   const { view } = useSetup('view');

@@ -71,7 +71,7 @@ const SUBJECT: (keyof LanesSetup)[] = ['view', 'job', 'trick', 'kernel', 'machin
 refresh(currentSetup());
 lanesDocument.subscribe(({ value, cause }, previous) => {
   if (cause === 'open' || SUBJECT.some((field) => value[field] !== previous.value[field])) {
-    clock.getState().seek(0);
+    clock.getState().rewind();
     useResults.setState({ pointed: undefined, failure: undefined });
   }
   refresh(value);

@@ -12,6 +12,8 @@ import { Stage } from './Stage.tsx';
 import { clock, useResults, useSetup } from './store.ts';
 import { Hint, ModeChoice, Tools } from './Toolbar.tsx';
 
+export { clock } from './store.ts';
+
 export default function NetworksPage() {
   const { trace, failure } = useResults();
   const isMask = useSetup('mode').mode === 'mask';

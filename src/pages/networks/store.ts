@@ -53,7 +53,7 @@ const requestTrace = latestWins({
   onAnswer(results) {
     const before = useResults.getState().trace;
     // The same network with other switches keeps its place, so that an edit can be watched where it happens.
-    if (results.trace && before?.title !== results.trace.title) clock.getState().seek(0);
+    if (results.trace && before?.title !== results.trace.title) clock.getState().rewind();
     if (results.trace) clock.getState().setLast(results.trace.steps.length - 1);
     useResults.setState(results);
   },
@@ -62,7 +62,7 @@ const requestTrace = latestWins({
 
 requestTrace(networksDocument.getState().value);
 networksDocument.subscribe(({ value, cause }, previous) => {
-  if (cause === 'open' || value.mode !== previous.value.mode) clock.getState().seek(0);
+  if (cause === 'open' || value.mode !== previous.value.mode) clock.getState().rewind();
   if (useResults.getState().failure) useResults.setState({ failure: undefined });
   requestTrace(value);
 });

@@ -12,6 +12,8 @@ import { useResults } from './store.ts';
 import { TileScreen } from './TileScreen.tsx';
 import { TraceScreen } from './TraceScreen.tsx';
 
+export { clock } from './store.ts';
+
 const SCREENS: Record<StepperState['view'], ComponentType<ScreenProps>> = {
   instruction: InstructionScreen,
   trace: TraceScreen,

@@ -99,7 +99,7 @@ clock.subscribe((now, before) => {
 });
 
 stepperDocument.subscribe(({ value, cause }, previous) => {
-  if (cause === 'open') clock.getState().seek(0);
+  if (cause === 'open') clock.getState().rewind();
   if (cause === 'open') useResults.setState({ memoryAddress: undefined });
   if (!isSameRun(value, previous.value))
     useResults.setState({ running: undefined, tracedBit: undefined, failure: undefined });

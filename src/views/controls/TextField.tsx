@@ -13,9 +13,20 @@ interface TextFieldProps {
   /** Makes it a text area of this height. */
   rows?: number;
   problem?: Omit<Problem, 'field'>;
+  /** For words, not code. */
+  isProse?: boolean;
 }
 
-export function TextField({ label, hidesLabel, value, onChange, limit, rows, problem }: TextFieldProps) {
+export function TextField({
+  label,
+  hidesLabel,
+  value,
+  onChange,
+  limit,
+  rows,
+  problem,
+  isProse,
+}: TextFieldProps) {
   const id = useId();
   const element = useRef<HTMLInputElement & HTMLTextAreaElement>(null);
   const [refusedOver, setRefusedOver] = useState<string>();
@@ -39,7 +50,7 @@ export function TextField({ label, hidesLabel, value, onChange, limit, rows, pro
     id,
     ref: element,
     value,
-    className: 'input mono',
+    className: isProse ? 'input' : 'input mono',
     spellCheck: false,
     autoCapitalize: 'off',
     autoComplete: 'off',

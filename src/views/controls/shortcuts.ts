@@ -24,6 +24,10 @@ export const SHORTCUTS = {
   zoomIn: { keys: ['+', '='], shown: ['+'], does: 'Zoom in' },
   zoomOut: { keys: ['-'], shown: ['−'], does: 'Zoom out' },
   fit: { keys: ['0'], shown: ['0'], does: 'Fit the picture' },
+  present: { keys: ['f'], shown: ['F'], does: 'Present, or stop presenting' },
+  next: { keys: ['n'], shown: ['N'], does: 'Go to the next slide, or the next part of a lesson' },
+  previous: { keys: ['p'], shown: ['P'], does: 'Go to the one before' },
+  blank: { keys: ['b', '.'], shown: ['B', '.'], does: 'Blank the screen while presenting' },
   undo: { keys: ['Mod+z'], shown: ['Ctrl+Z'], does: 'Undo' },
   redo: { keys: ['Mod+Shift+z', 'Mod+y'], shown: ['Ctrl+Shift+Z'], does: 'Redo' },
   help: { keys: ['?'], shown: ['?'], does: 'Show this list' },
@@ -65,24 +69,30 @@ function focusKeepsKey(target: Element, chord: string): boolean {
   if (target.matches('textarea, input[type=text], input[type=number]')) return true;
   if (!isKeyboardFocus(target)) return false;
   if (chord === ' ') return target.matches('button, summary, select');
-  return target.matches('input[type=radio], .slider input, select, [data-scrolls]') && chord !== '?';
+  if (target.matches('select')) return chord !== '?';
+  return target.matches('input[type=radio], .slider input, [data-scrolls]') && chord.length > 1;
 }
 
-export function useShortcuts(handlers: Partial<Record<ShortcutName, () => void>>): void {
+/** A handler that returns false leaves its key to the fallbacks, which hear only the keys that no other took. */
+export function useShortcuts(
+  handlers: Partial<Record<ShortcutName, (event: KeyboardEvent) => unknown>>,
+  isFallback = false,
+): void {
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
     const chord = chordOf(event);
     if (event.defaultPrevented || event.altKey || focusKeepsKey(event.target as Element, chord)) return;
     const name = (Object.keys(handlers) as ShortcutName[]).find((candidate) =>
       SHORTCUTS[candidate].keys.includes(chord),
     );
-    if (!name) return;
+    if (!name || handlers[name]?.(event) === false) return;
     event.preventDefault();
     // Firefox clicks a focused button when Space is released, whatever was done when it went down.
     if (chord === ' ' && event.target instanceof HTMLButtonElement) event.target.blur();
-    handlers[name]?.();
   });
   useEffect(() => {
-    window.addEventListener('keydown', onKeyDown);
-    return () => window.removeEventListener('keydown', onKeyDown);
-  }, []);
+    // An event reaches the document before the window.
+    const listener: GlobalEventHandlers = isFallback ? window : document;
+    listener.addEventListener('keydown', onKeyDown);
+    return () => listener.removeEventListener('keydown', onKeyDown);
+  }, [isFallback]);
 }

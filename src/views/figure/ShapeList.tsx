@@ -1,4 +1,5 @@
 import { memo, type ReactElement } from 'react';
+import { useIsPresenting } from '../../state/presenting.ts';
 import { livePalette, type Palette } from './paint.ts';
 import {
   type Curve,
@@ -15,6 +16,7 @@ const TEXT_FONT = "'Inter Variable', Inter, Helvetica, Arial, sans-serif";
 const MONO_FONT = "'JetBrains Mono Variable', 'JetBrains Mono', Menlo, Consolas, monospace";
 /** From a line's middle down to its baseline. Editors disagree about `dominant-baseline`, so it is not used. */
 const BASELINE_DROP = 0.36;
+const PRESENTED_WIRE_WEIGHT = 1.5;
 
 function coordinates({ x, y }: Point): string {
   return `${rounded(x)} ${rounded(y)}`;
@@ -48,8 +50,8 @@ function labelContent(label: Label) {
   );
 }
 
-function element(shape: Shape, key: number, palette: Palette): ReactElement {
-  const strokeWidth = rounded(shape.strokeWidth ?? 1);
+function element(shape: Shape, key: number, palette: Palette, wireWeight: number): ReactElement {
+  const strokeWidth = rounded((shape.strokeWidth ?? 1) * (shape.kind === 'lines' ? wireWeight : 1));
   const style = {
     fill: shape.fill ? palette(shape.fill) : 'none',
     // Unlike `opacity`, these two need no offscreen layer for each shape.
@@ -110,5 +112,6 @@ export const ShapeList = memo(function ShapeList({
   shapes: Shape[];
   palette?: Palette;
 }) {
-  return shapes.map((shape, index) => element(shape, index, palette));
+  const wireWeight = useIsPresenting() && palette === livePalette ? PRESENTED_WIRE_WEIGHT : 1;
+  return shapes.map((shape, index) => element(shape, index, palette, wireWeight));
 });

@@ -3,6 +3,7 @@ import { select } from 'd3-selection';
 import { zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
 import { Maximize, Minus, Plus } from 'lucide-react';
 import { type FocusEvent, type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { useIsPresenting } from '../../state/presenting.ts';
 import { IconButton } from '../controls/Button.tsx';
 import { useShortcuts } from '../controls/shortcuts.ts';
 
@@ -10,6 +11,8 @@ const MOST_ZOOM = 16;
 /** Pictures are designed for this much room. On a larger screen they are enlarged whole, for the back row. */
 const DESIGN_WIDTH = 1054;
 const FULL_HEIGHT = 590;
+/** While presenting, a picture is laid out in less room and enlarged, so that its type and wires are too. */
+const PRESENTED_SHARE = 0.8;
 const ZOOM_STEP = Math.SQRT2;
 
 export interface Viewport {
@@ -47,6 +50,7 @@ export function ZoomPane({
   const [behaviour] = useState(() =>
     zoom<HTMLDivElement, unknown>().scaleExtent([1, MOST_ZOOM]).clickDistance(4).filter(isZoomGesture),
   );
+  const share = useIsPresenting() ? PRESENTED_SHARE : 1;
   const pane = () => select(frame.current as HTMLDivElement);
 
   useLayoutEffect(() => {
@@ -64,12 +68,12 @@ export function ZoomPane({
         [width, height],
       ]);
       behaviour.translateBy(select(element), 0, 0);
-      const scale = Math.max(1, Math.min(width / DESIGN_WIDTH, height / designHeight));
+      const scale = Math.max(1, Math.min(width / DESIGN_WIDTH, height / designHeight) / share);
       setSize({ width: width / scale, height: height / scale, scale });
     });
     observer.observe(element);
     return () => observer.disconnect();
-  }, [behaviour, designHeight]);
+  }, [behaviour, designHeight, share]);
 
   const actions = {
     zoomIn: () => behaviour.scaleBy(pane(), ZOOM_STEP),

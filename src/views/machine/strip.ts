@@ -146,13 +146,18 @@ export function sCurve(from: Point, to: Point): Curve {
 }
 
 /** The numbers of the two end bits, so that there is no doubt which is bit 0. */
-export function endNumbers(strip: Strip, bits: number): Shape[] {
+export function endNumbers(strip: Strip, bits: number, unit = 'bit'): Shape[] {
   if (bits * strip.pitch < 70) return [];
   const y = strip.middle + strip.height / 2 + 9;
   const style = { kind: 'label', size: 10.5, fill: 'muted', isMono: true } as const;
   return [
-    { ...style, at: { x: strip.right - bits * strip.pitch, y }, text: `bit ${bits - 1}`, anchor: 'start' },
-    { ...style, at: { x: strip.right, y }, text: 'bit 0', anchor: 'end' },
+    {
+      ...style,
+      at: { x: strip.right - bits * strip.pitch, y },
+      text: `${unit} ${bits - 1}`,
+      anchor: 'start',
+    },
+    { ...style, at: { x: strip.right, y }, text: `${unit} 0`, anchor: 'end' },
   ];
 }
 

@@ -3,7 +3,7 @@ import type { NetworkTrace } from '../../engine/networks/trace/types.ts';
 import { type Clock, useStep } from '../../state/clock.ts';
 import { Canvas, Layer, useTime } from '../figure/Canvas.tsx';
 import { ShapeList } from '../figure/ShapeList.tsx';
-import type { Point } from '../figure/shapes.ts';
+import type { Point, Shape } from '../figure/shapes.ts';
 import { useAfterPaint } from '../figure/useAfterPaint.ts';
 import { useSwapDrag } from '../figure/useSwapDrag.ts';
 import type { Viewport } from '../figure/ZoomPane.tsx';
@@ -20,6 +20,8 @@ interface NetworkPictureProps {
   /** The followed input, or −1. */
   follow: number;
   handlers: NetworkHandlers;
+  /** Further marks, drawn over everything. */
+  overlay?: (layout: Layout) => Shape[];
 }
 
 /** The only part that is redrawn in every frame. */
@@ -38,7 +40,15 @@ function Moving({
   return <ShapeList shapes={movingShapes(layout, trace, time, lit)} />;
 }
 
-export function NetworkPicture({ trace, clock, flow, viewport, follow, handlers }: NetworkPictureProps) {
+export function NetworkPicture({
+  trace,
+  clock,
+  flow,
+  viewport,
+  follow,
+  handlers,
+  overlay,
+}: NetworkPictureProps) {
   const { diagram } = trace;
   const { width, height, zoom, scale } = viewport;
   const layout = useMemo(
@@ -63,6 +73,7 @@ export function NetworkPicture({ trace, clock, flow, viewport, follow, handlers 
       </Layer>
       <Layer isMoving>
         <Moving layout={layout} trace={trace} clock={clock} lit={lit} />
+        {overlay && <ShapeList shapes={overlay(layout)} />}
         {held && held.position < diagram.width && <ShapeList shapes={heldShapes(layout, held)} />}
       </Layer>
       <NetworkTargets

@@ -1,10 +1,16 @@
 import type { NetworkTrace } from '../../engine/networks/trace/types.ts';
-import type { Figure } from '../figure/shapes.ts';
-import { type Flow, layOut, longestLabel } from './layout.ts';
+import type { Figure, Shape } from '../figure/shapes.ts';
+import { type Flow, type Layout, layOut, longestLabel } from './layout.ts';
 import { movingShapes, stillShapes } from './scene.ts';
 
 /** The picture at one step, sized so that every label and control word is whole and legible. */
-export function networkFigure(trace: NetworkTrace, flow: Flow, step: number, lit?: number): Figure {
+export function networkFigure(
+  trace: NetworkTrace,
+  flow: Flow,
+  step: number,
+  lit?: number,
+  overlay?: (layout: Layout) => Shape[],
+): Figure {
   const { lanes, sections } = trace.diagram;
   const labelWidth = 7 * longestLabel(trace.diagram);
   const laneCount = Math.max(...lanes);
@@ -18,6 +24,7 @@ export function networkFigure(trace: NetworkTrace, flow: Flow, step: number, lit
   const shapes = [
     ...stillShapes(layout, trace.steps[step].settled, lit),
     ...movingShapes(layout, trace, step, lit),
+    ...(overlay?.(layout) ?? []),
   ];
   return { title: trace.title, width, height, shapes };
 }

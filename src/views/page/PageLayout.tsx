@@ -1,5 +1,6 @@
 import './page.css';
-import type { ReactNode, Ref } from 'react';
+import { type ReactNode, type Ref, use } from 'react';
+import { FramingContext } from './framing.ts';
 
 interface PageFrameProps {
   title: string;
@@ -13,15 +14,17 @@ interface PageFrameProps {
 
 /** The same places on every page: inputs at the side, the picture large, the transport below it. */
 export function PageFrame({ title, className = '', panel, modes, children }: PageFrameProps) {
+  const { isInner, showsPanel, corner } = use(FramingContext);
+  const Frame = isInner ? 'div' : 'main';
   return (
-    <main className={`page ${className}`}>
-      <h1 className="visually-hidden">{title}</h1>
-      <div className="page-panel">{panel}</div>
+    <Frame className={`page ${className} ${showsPanel ? '' : 'is-bare'}`}>
+      {!isInner && <h1 className="visually-hidden">{title}</h1>}
+      {showsPanel && <div className="page-panel">{panel}</div>}
       <div className="page-stage">
-        <div className="page-modes">{modes}</div>
+        <div className="page-modes">{isInner ? corner : modes}</div>
         {children}
       </div>
-    </main>
+    </Frame>
   );
 }
 

@@ -1,11 +1,12 @@
 import { ChevronFirst, ChevronLast, ChevronLeft, ChevronRight, Pause, Play } from 'lucide-react';
-import { memo } from 'react';
+import { memo, use } from 'react';
 import { useStore } from 'zustand';
 import { withCommas } from '../../engine/text/phrases.ts';
 import { type Clock, stepAt } from '../../state/clock.ts';
 import { IconButton } from '../controls/Button.tsx';
 import { Select } from '../controls/Choice.tsx';
 import { useShortcuts } from '../controls/shortcuts.ts';
+import { FramingContext } from './framing.ts';
 
 const SPEEDS = [0.5, 1, 2, 4, 16].map((value) => ({ value, label: `${value}×` }));
 
@@ -43,7 +44,22 @@ export const Transport = memo(function Transport({ clock }: { clock: Clock }) {
     start: () => seek(0),
     end: () => seek(Infinity),
   };
-  useShortcuts(actions);
+  const { keys } = use(FramingContext);
+  // In a lesson or a deck, a key that has no step left to take goes on to the next picture.
+  const stepOrLeave =
+    (by: number) =>
+    ({ key }: KeyboardEvent) => {
+      const { time, target, last, isPlaying: isMoving } = clock.getState();
+      const isAtEnd = (isMoving ? time : target) === (by > 0 ? last : 0);
+      const leaves = {
+        step: false,
+        'step-or-page': key.startsWith('Page'),
+        'step-then-leave': isAtEnd,
+        leave: true,
+      };
+      return leaves[keys] ? false : step(by);
+    };
+  useShortcuts({ ...actions, forward: stepOrLeave(1), back: stepOrLeave(-1) });
 
   return (
     <section className="transport" aria-label="Transport">

@@ -20,7 +20,7 @@ export function rowsOf(diagram: Diagram): number[][] {
   return rows;
 }
 
-function pathByTag(shapes: StageShape[], width: number, input: number, destination: number): number[] {
+export function pathByTag(shapes: StageShape[], width: number, input: number, destination: number): number[] {
   const path = [input];
   for (const shape of shapes) {
     const entered = switchEntered(shape, width, path[path.length - 1]);

@@ -69,10 +69,16 @@ function tracePermutation(setup: NetworkSetup, configured: Configured, value?: b
   return { ...trace, labelChoices: labelChoices(setup), facts: permutationFacts(configured, setup.subword) };
 }
 
-/** Any run of stages, such as an instruction's. */
-export function traceStages(title: string, stages: Stage[], naming: Naming, subword: number): NetworkTrace {
+/** Any run of stages, such as an instruction's. With `wanted`, the outputs show that, and not what the stages give. */
+export function traceStages(
+  title: string,
+  stages: Stage[],
+  naming: Naming,
+  subword: number,
+  wanted?: number[],
+): NetworkTrace {
   const width = naming.bits.length;
-  const routed = { width, stages, gather: [...passStages(stages, range(width))] };
+  const routed = { width, stages, gather: wanted ?? [...passStages(stages, range(width))] };
   const present = stages.map(({ swaps }) => swaps.map(() => 1));
   const diagram = permutationDiagram(routed, present, subword, naming);
   return assemble(title, diagram, playSteps(diagram, naming, -1), naming);

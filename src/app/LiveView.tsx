@@ -1,0 +1,93 @@
+import { BookmarkCheck, ExternalLink, RotateCcw, SlidersHorizontal } from 'lucide-react';
+import { type ReactNode, Suspense, useLayoutEffect, useMemo, useState } from 'react';
+import { useStore } from 'zustand';
+import type { Clock } from '../state/clock.ts';
+import { useUndoable } from '../state/undoTarget.ts';
+import { IconButton } from '../views/controls/Button.tsx';
+import { FramingContext, type LiveViewProps, type Showing } from '../views/page/framing.ts';
+import { borrow, giveBack, isBorrowed } from './borrowing.ts';
+import type { Page } from './pages.ts';
+import { toLink } from './saving/links.ts';
+import { changesIn, pageById } from './saving/workspace.ts';
+import { shownPicture } from './snapshot.ts';
+
+/** Puts a state on a page, and cues its clock. A new `restarts` does so again. */
+function useBorrowed(page: Page, showing: Showing, restarts: number): void {
+  // biome-ignore lint/correctness/useExhaustiveDependencies: the count of restarts is a trigger
+  useLayoutEffect(() => {
+    let clock: Clock | undefined;
+    let isWanted = true;
+    function dropCue(): void {
+      isWanted = false;
+      clock?.getState().setCue(undefined);
+    }
+    borrow(page, showing.state);
+    void page.load().then((loaded) => {
+      clock = loaded.clock;
+      if (isWanted) clock?.getState().setCue(showing.cue);
+    });
+    const unsubscribe = page.document.subscribe(({ cause }) => cause === 'edit' && dropCue());
+    return () => {
+      dropCue();
+      unsubscribe();
+    };
+  }, [page, showing, restarts]);
+  useLayoutEffect(
+    () => () => {
+      if (isBorrowed(page)) giveBack();
+    },
+    [page],
+  );
+}
+
+function WayOut({ page, isEmbedded }: { page: Page; isEmbedded?: boolean }) {
+  const state = useStore(page.document, ({ value }) => value);
+  const href = useMemo(() => toLink({ page, state }), [page, state]);
+  return (
+    <a className="button button-quiet" href={href} target={isEmbedded ? '_blank' : undefined} rel="noopener">
+      <ExternalLink size={16} aria-hidden />
+      Open in {isEmbedded ? 'Bitloom' : page.title}
+    </a>
+  );
+}
+
+export default function LiveView({
+  showing,
+  keys,
+  onKeep,
+  isEmbedded,
+}: LiveViewProps & { isEmbedded?: boolean }) {
+  const page = pageById(showing.page, 'This picture');
+  const [showsPanel, setShowsPanel] = useState(false);
+  const [restarts, setRestarts] = useState(0);
+  useBorrowed(page, showing, restarts);
+  useUndoable(page.document);
+
+  async function keep(): Promise<void> {
+    const picture = await shownPicture();
+    onKeep?.({ page: page.id, state: changesIn(picture), step: picture.step });
+  }
+
+  const corner: ReactNode = (
+    <div className="live-corner">
+      {!isEmbedded && (
+        <IconButton
+          label="Show the inputs"
+          icon={SlidersHorizontal}
+          aria-pressed={showsPanel}
+          onClick={() => setShowsPanel(!showsPanel)}
+        />
+      )}
+      <IconButton label="Put the picture back" icon={RotateCcw} onClick={() => setRestarts(restarts + 1)} />
+      {onKeep && <IconButton label="Keep the picture as it is now" icon={BookmarkCheck} onClick={keep} />}
+      <WayOut page={page} isEmbedded={isEmbedded} />
+    </div>
+  );
+  return (
+    <FramingContext value={{ isInner: true, showsPanel, corner, keys }}>
+      <Suspense>
+        <page.Component />
+      </Suspense>
+    </FramingContext>
+  );
+}

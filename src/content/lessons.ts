@@ -1,0 +1,11 @@
+import type { Lesson } from './lesson.ts';
+import { BENES } from './lessons/benes.ts';
+import { BLOCKS } from './lessons/blocks.ts';
+import { BUTTERFLY } from './lessons/butterfly.ts';
+import { INSTRUCTIONS } from './lessons/instructions.ts';
+import { PEX } from './lessons/pex.ts';
+import { SLOW } from './lessons/slow.ts';
+import { SUBWORDS } from './lessons/subwords.ts';
+
+/** In teaching order. */
+export const LESSONS: readonly Lesson[] = [SLOW, BUTTERFLY, BENES, INSTRUCTIONS, PEX, SUBWORDS, BLOCKS];

@@ -1,0 +1,117 @@
+import { END, type Lesson, networks } from '../lesson.ts';
+
+const butterfly = (perm: string, more = {}) => ({
+  network: 'butterfly',
+  perm: `hgfedcba -> ${perm}`,
+  ...more,
+});
+
+export const BUTTERFLY: Lesson = {
+  id: 'butterfly',
+  title: 'The butterfly, and what it blocks',
+  summary: 'The smallest network that can take any bit anywhere, and why that is not enough.',
+  parts: [
+    {
+      title: 'Three stages',
+      text: `A switch joins two lanes. With control 0 it passes its two bits straight on, and with 1 it swaps them.
+
+      A butterfly on eight bits has three stages of four switches. The first stage joins lanes that are 4 apart, the second lanes that are 2 apart, and the third neighbours.
+
+      Every control is 0 here, so nothing moves. Click a switch in each stage, and watch the output.`,
+      scene: networks(butterfly('hgfedcba'), { steps: [0, END] }),
+    },
+    {
+      title: 'Every switch at once',
+      text: `A whole stage of swaps at distance 4 exchanges the two halves of the word. One at distance 2 exchanges the halves of each half.`,
+      scene: networks(butterfly('hgfedcba')),
+      question: {
+        ask: 'What comes out if all twelve switches swap?',
+        choices: ['`dcbahgfe`', '`abcdefgh`', '`hgfedcba`'],
+        answer: '`abcdefgh`',
+        why: 'Halves, then quarters, then single bits change places, and the word is reversed. A job that took 23 instructions with masks and shifts is three layers of switches.',
+        scene: networks(butterfly('abcdefgh'), { steps: [0, END], evidence: 'abcdefgh' }),
+      },
+    },
+    {
+      title: 'A stage mends one digit',
+      text: `Write a lane’s number in binary. Lanes that are 4 apart differ only in the top digit, so the first stage can change that digit and no other. The second stage owns the middle digit, and the third the last.
+
+      The lit bit is \`d\`. It starts in lane 3, \`011\`. Suppose that it must end in lane 4, \`100\`.`,
+      scene: networks(butterfly('hgfedcba', { follow: 3 })),
+      question: {
+        ask: 'To get from lane 3 to lane 4, which lanes does `d` visit?',
+        choices: ['3, 2, 0, 4', '3, 7, 5, 4', '3, 7, 6, 4'],
+        answer: '3, 7, 5, 4',
+        why: 'The digits are mended from the top: `011`, `111`, `101`, `100`. There was no choice at any stage. A butterfly has exactly one path from each input to each output.',
+        scene: networks(butterfly('gfedcbah', { follow: 3, labels: 'tags' }), { steps: [0, END] }),
+      },
+    },
+    {
+      title: 'The bits set their own switches',
+      text: `Since each path is forced, setting a butterfly takes no search. Give each bit a tag: the number of the lane where it must end. At each switch, read one digit of the tag, and send the bit to the side that the digit names.
+
+      Step through this rotation, one switch at a time. Notice that the two bits at a switch always want opposite sides, so both are content.`,
+      scene: networks(butterfly('gfedcbah', { mode: 'solve', labels: 'tags' }), { steps: [0, 3] }),
+    },
+    {
+      title: 'A very small request',
+      text: `The butterfly has reversed a word and rotated one. Here it exchanges only \`a\` and \`b\`, with a single switch in the last stage.
+
+      Exchanging \`b\` and \`c\` looks just as easy.`,
+      scene: networks(butterfly('hgfedcab'), { steps: [0, END] }),
+      question: {
+        ask: 'Can it exchange `b` and `c`, and leave the rest alone?',
+        choices: ['Yes, with one switch', 'Yes, with three switches', 'No'],
+        answer: 'No',
+        why: '`c` is bound for lane 1, so after the second stage it must be in lane 0. But `a` is staying in lane 0, and needs that same wire. Neither has another path. The permutation is blocked.',
+        scene: networks(butterfly('hgfedbca'), { steps: [0, END], evidence: 'a and c meet in stage 2' }),
+      },
+    },
+    {
+      title: 'How much is blocked?',
+      text: `Counting shows that this had to happen. Paths are unique, so each setting of the twelve switches gives a different permutation, and there are no others.
+
+      Eight bits have 8! = 40,320 permutations.`,
+      scene: networks(butterfly('hgfedbca'), { steps: [END, END] }),
+      question: {
+        ask: 'About what share of them does the butterfly pass?',
+        choices: ['Nine in ten', 'Half', 'One in ten'],
+        answer: 'One in ten',
+        why: 'Twelve switches have 2¹² = 4,096 settings. It gets worse with size: at 16 bits, as here, there are 2³² settings for 16! permutations, or about one for every 4,900.',
+        scene: networks(
+          { network: 'butterfly', perm: 'ponmlkjihgfedcba -> dkafnhcpjbmgoeli' },
+          { steps: [0, END], evidence: 'Blocked' },
+        ),
+      },
+    },
+    {
+      title: 'The same network, redrawn',
+      text: `An omega network has the same wiring in every stage, which suits hardware that uses one stage again and again. It shuffles the lanes like a deck of cards, and then switches neighbours.`,
+      scene: networks(butterfly('abcdefgh', { network: 'omega' }), { steps: [0, END] }),
+      question: {
+        ask: 'Can an omega network exchange `b` and `c`?',
+        choices: ['Yes', 'No'],
+        answer: 'No',
+        why: 'It mends the same digits in the same order, so it passes exactly the butterfly’s permutations, and the same two bits collide. To unblock them, a bit needs a choice of paths. That is the next lesson.',
+        scene: networks(butterfly('hgfedbca', { network: 'omega' }), {
+          steps: [0, END],
+          evidence: 'a and c meet in stage 2',
+        }),
+      },
+    },
+  ],
+  exercises: [
+    {
+      kind: 'switches',
+      level: 2,
+      seed: 1,
+      text: 'Take the stages in order. In the first, ask only which half each bit must end in.',
+    },
+    {
+      kind: 'conflict',
+      level: 1,
+      seed: 1,
+      text: 'Look for two bits that reach one switch and want the same way out.',
+    },
+  ],
+};

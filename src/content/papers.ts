@@ -1,0 +1,132 @@
+import type { PaperId } from '../engine/papers/papers.ts';
+import { DES_INITIAL } from './lesson.ts';
+
+export interface PaperSummary {
+  /** A few words, for the shelf. */
+  subject: string;
+  idea: string;
+  /** Each is a title, and the address of a page of the explorer. */
+  links: [title: string, address: string][];
+  /** Misprints that no figure shows. */
+  misprints?: string[];
+}
+
+export const SHELVES: Record<string, PaperId[]> = {
+  'Permuting bits': ['yang-2000', 'shi-2004', 'lee-momr-2004', 'hilewitz-2006', 'dai-2017'],
+  'Working on subwords': ['lee-max2-1996', 'lee-2000', 'lee-plx-2002', 'oh-2001', 'cockshott-2000'],
+};
+
+export const SUMMARIES: Record<PaperId, PaperSummary> = {
+  'yang-2000': {
+    subject: 'CROSS and the Beneš network',
+    idea: 'A Beneš network can make any permutation, and two of its stages need just one register of controls. So an instruction with two ordinary operands, `cross`, can be two stages, and lg n of them permute n subwords of any size. The paper sets the switches by following chains of constraints between the outer stages, and shortens the program by leaving out stages that swap nothing.',
+    links: [
+      ['Solve its example, chain by chain', 'networks?mode=solve'],
+      ['Step through the cross instructions', 'stepper?sample=cross'],
+      ['Compile a permutation', 'compiler?view=derivation&method=cross-paper'],
+      ['Lesson: the looping algorithm', 'lessons?lesson=benes'],
+    ],
+  },
+  'shi-2004': {
+    subject: 'BFLY in one or two cycles',
+    idea: 'Instructions that do two stages each must wait for one another, so a 64-bit permutation takes six cycles however wide the processor is. A whole butterfly fits into one cycle, but needs three registers of controls beside its data. A processor made for one application is free to break the two-operand rule, and the paper compares six ways of doing so, from state inside the unit to very long instruction words.',
+    links: [
+      ['Compare eight methods', 'stepper?sample=methods&view=compare'],
+      ['Compare the six cores', 'stepper?sample=bfly-cores&view=compare'],
+      ['Run a whole DES encryption', 'stepper?sample=des'],
+      ['Lesson: from network to instruction', 'lessons?lesson=instructions'],
+    ],
+    misprints: ['`BFLY.ct1` stands for `BFLY.ctl`. The assembler takes both.'],
+  },
+  'lee-momr-2004': {
+    subject: 'Groups of instructions as one',
+    idea: 'Cryptography asks for operations both narrower and wider than a word: permuting bits, and multiplying long integers. Both are slow for the same reason, which is that an instruction has two operands and one result. A superscalar processor already has the ports and buses for several instructions at once, so a group of them can be issued together to one unit with many operands and many results. The groups are either found by the hardware or marked by two bits in the instructions.',
+    links: [
+      ['Watch a group form', 'stepper?sample=momr-permutation&view=cycles'],
+      ['A permutation in every cycle', 'stepper?sample=momr-four-way&view=cycles'],
+      ['A 128-bit multiply, four ways', 'stepper?sample=multiply-128&view=compare'],
+    ],
+  },
+  'hilewitz-2006': {
+    subject: 'pex and pdep',
+    idea: 'Many programs only gather the bits under a mask, or scatter them back. Those moves keep the bits in order, so each needs half of a Beneš network: an inverse butterfly for `pex`, and a butterfly for `pdep`. The controls follow from counts of the mask’s ones. That decoder is the costly part, so the paper offers forms that decode at every use, once before a loop, or at compile time.',
+    links: [
+      ['Turn a mask into controls', 'networks?mode=mask&mask=10101101'],
+      ['Pack a binary image', 'stepper?sample=bwpack&view=compare'],
+      ['Hide a message in sound', 'stepper?sample=steganography'],
+      ['Lesson: pex and pdep', 'lessons?lesson=pex'],
+    ],
+  },
+  'dai-2017': {
+    subject: 'Permutations wider than a word',
+    idea: 'A cipher’s block is often several words long, and a bit may have to move from any word to any other. The paper first collects the bits that are bound for each result word, and then permutes within that word. `bex` extracts bits under a mask, and `bex-rot` also rotates them, so that the pieces from different words fall into place beside one another. One inverse butterfly does both, since the rotation only adds to the counts in its decoder.',
+    links: [
+      ['Extract and rotate in one pass', 'networks?mode=mask&op=bex-rot'],
+      [
+        'Compile a permutation of two words',
+        `compiler?view=derivation&method=bex&bexWord=32&perm=${DES_INITIAL}`,
+      ],
+    ],
+  },
+  'lee-max2-1996': {
+    subject: 'MAX-2',
+    idea: 'Pixels and sound samples are much narrower than a 64-bit word. Block the carries at three places, and the integer adder works on four of them at once for almost no extra area. MAX-2 is a deliberately small set of such instructions for PA-RISC. Saturation takes the place of branches, a shift and an add take the place of a multiplier, and `mix` and `permute` rearrange the subwords.',
+    links: [
+      ['A loop, four lanes at a time', 'stepper?sample=max2-loop&view=compare'],
+      ['Clip by saturating', 'lanes?view=tricks&trick=clip-high'],
+      ['See the printed absolute value fail', 'lanes?view=tricks&trick=abs&listing=printed'],
+      ['Lesson: carries and saturation', 'lessons?lesson=subwords'],
+    ],
+    misprints: [
+      'In Figure 5b, `hsub` writes `Rz` and should write `Rw`.',
+      'In Table 1, `HSLADD` stands for `HSHLADD`.',
+    ],
+  },
+  'lee-2000': {
+    subject: 'An alphabet for 2-D blocks',
+    idea: 'Work on pictures moves subwords between registers as well as within them. Any block can be cut into 2 × 2 blocks of smaller ones, so it is enough to rearrange a 2 × 2 block well at every subword size. The paper adds `check`, `exchange` and `excheck` to `mix`, which makes each of the 24 arrangements one instruction a row, and adds `permset` to repeat a short pattern along a register.',
+    links: [
+      ['Arrange a tile', 'stepper?sample=tile&view=tile'],
+      ['Transpose 4 × 4', 'stepper?sample=transpose-4'],
+      ['Reverse with permset', 'stepper?sample=permset'],
+      ['Lesson: rearranging blocks', 'lessons?lesson=blocks'],
+    ],
+  },
+  'lee-plx-2002': {
+    subject: 'PLX',
+    idea: 'Earlier multimedia instructions were added to processors that already existed. PLX starts from subwords, and keeps only what a small, low-power device can afford. The same instructions run on words of 32, 64 or 128 bits, so a designer can trade area for speed, and every instruction can be predicated. Four kernels test the design: a DCT, pixel padding, a clip test and a median filter.',
+    links: [
+      ['A median filter on a picture', 'lanes?view=pictures&kernel=median&machine=plx'],
+      ['Pixel padding', 'lanes?view=pictures&kernel=padding&machine=plx'],
+      ['The triangle clip test', 'lanes?view=triangle'],
+      ['One DCT at three word sizes', 'stepper?sample=plx-dct-block&view=compare'],
+    ],
+    misprints: [
+      '`pshiffti` and `pshiftdi` stand for `pshifti`, `pcomp` for `pcmp`, and `pmix` in Section 3.4 for `pmin`.',
+      'The columns of the Appendix do not add up to 100%. The median filter’s lacks one row of 1.85%.',
+    ],
+  },
+  'oh-2001': {
+    subject: 'A multimedia extension of SPARC',
+    idea: 'The paper adds 48 instructions on bytes, halfwords and words to the integer unit of a SPARC V9, and models the result as a five-stage pipeline. Beside packed arithmetic and compares there are conversions between pixel formats, merges for transposing, and one instruction that sums the differences of eight pixels. It counts the instructions for a transpose, a chroma key and motion estimation.',
+    links: [
+      ['A chroma key on a picture', 'lanes?view=pictures&kernel=chroma&machine=oh'],
+      ['A bubble in the pipeline', 'stepper?sample=oh-pipeline&view=cycles'],
+      ['Its instruction counts, by block size', 'lanes?view=tricks&trick=counts'],
+    ],
+    misprints: [
+      '`mcmgt`, `mcimple` and `mcmeq` stand for `mcmpgt`, `mcmple` and `mcmpeq`, and `mulbhu` for `mmulbhu`.',
+      'The text describes `mcmple` as “less than”. Bitloom follows the mnemonic, and includes equal.',
+    ],
+  },
+  'cockshott-2000': {
+    subject: 'Compiling for MMX',
+    idea: 'MMX adds eight saturating pixels in one instruction, yet a C compiler turns the same loop into tests and branches on single bytes, because C cannot say what is meant. The report argues for a language with whole-array and saturating operators. Its compiler reads a description of the instruction set, matches the program’s trees against it, and cuts each array into sections that fit the registers.',
+    links: [
+      ['MMX against compiled C', 'stepper?sample=x86-add-images&view=compare'],
+      ['Wrap against saturate, on a picture', 'lanes?view=pictures&kernel=blend'],
+      ['Saturation without MMX', 'stepper?sample=x86-scalar-saturation'],
+    ],
+    misprints: ['The text credits Figure 1.3 to Visual C++, and its caption to Intel C 4.0.'],
+  },
+};

@@ -1,0 +1,46 @@
+import { attempt } from '../errors.ts';
+import { withCommas } from '../text/phrases.ts';
+import { conflictExercise } from './conflict.ts';
+import { Dice } from './dice.ts';
+import { maskExercise } from './mask.ts';
+import { predictExercise } from './predict.ts';
+import { programExercise } from './program.ts';
+import { type ExerciseId, KIND_FACTS, KINDS, type Kind, type Level, MAX_ANSWER_LENGTH } from './setup.ts';
+import { switchesExercise } from './switches.ts';
+import type { Exercise, ExerciseView, Marking } from './types.ts';
+
+const GENERATORS: Record<Kind, (level: Level, dice: Dice) => Exercise> = {
+  switches: switchesExercise,
+  conflict: conflictExercise,
+  predict: predictExercise,
+  mask: maskExercise,
+  program: programExercise,
+};
+
+export function exerciseFor({ kind, level, seed }: ExerciseId): Exercise {
+  // Kinds and levels with one seed would otherwise share their masks and permutations.
+  return GENERATORS[kind](level, new Dice(64 * seed + 4 * KINDS.indexOf(kind) + level));
+}
+
+/** Never throws for a bad answer. */
+export function markAnswer(exercise: Exercise, answer: string): Marking {
+  if (answer.length > MAX_ANSWER_LENGTH)
+    return {
+      verdict: 'unreadable',
+      sentence: `The answer is past the limit of ${withCommas(MAX_ANSWER_LENGTH)} characters.`,
+    };
+  if (answer.trim() === '') return { verdict: 'blank', sentence: 'There is no answer yet.' };
+  const outcome = attempt('answer', () => exercise.mark(answer));
+  if (outcome.ok) return outcome.value;
+  const { message, field: _, ...place } = outcome.problem;
+  return { verdict: 'unreadable', sentence: message, place };
+}
+
+export function exerciseView(id: ExerciseId, answer: string, isMarked: boolean): ExerciseView {
+  const exercise = exerciseFor(id);
+  const { question, form, hints, solution } = exercise;
+  const shown = { title: KIND_FACTS[id.kind].name, question, form, hints, solution };
+  if (!isMarked) return { ...shown, sketch: exercise.sketch(answer) };
+  const { sketch, ...marking } = markAnswer(exercise, answer);
+  return { ...shown, marking, sketch: sketch?.() ?? exercise.sketch(answer) };
+}

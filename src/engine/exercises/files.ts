@@ -1,0 +1,72 @@
+import * as v from 'valibot';
+import { BitloomError } from '../errors.ts';
+import { quoted } from '../text/phrases.ts';
+import { type Assignment, ITEMS, itemsIn, MAX_EXERCISE_SEED, MAX_NAME_LENGTH } from './setup.ts';
+
+/** The files that pass between a teacher and a class. Neither holds a score. */
+
+const VERSION = 1;
+const ANSWERS_FORMAT = 'bitloom-answers';
+
+const name = v.pipe(v.string(), v.maxLength(MAX_NAME_LENGTH));
+
+/** The defaults are those of the Exercises page, whose links leave them out. */
+const AssignmentFields = v.object({
+  title: v.optional(name, ''),
+  seed: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(MAX_EXERCISE_SEED)), 1),
+  items: v.pipe(v.string(), v.nonEmpty(), v.regex(ITEMS)),
+});
+const SavedAssignment = v.object({ page: v.literal('exercises'), state: AssignmentFields });
+const SavedAnswers = v.object({ assignment: AssignmentFields, name, answers: v.array(v.string()) });
+
+export interface Submission {
+  assignment: Assignment;
+  name: string;
+  answers: string[];
+}
+
+function readFile<Schema extends v.GenericSchema>(
+  text: string,
+  what: string,
+  format: string,
+  kind: string,
+  schema: Schema,
+): v.InferOutput<Schema> {
+  let saved: { format?: unknown; version?: unknown } | null;
+  try {
+    saved = JSON.parse(text);
+  } catch {
+    throw new BitloomError(`${what} is not ${kind}, or is damaged or cut off.`);
+  }
+  if (saved?.format !== format) throw new BitloomError(`${what} is not ${kind}.`);
+  if (typeof saved.version === 'number' && saved.version > VERSION)
+    throw new BitloomError(
+      `${what} was made by a newer Bitloom (format ${saved.version}). Update Bitloom to open it.`,
+    );
+  const read = v.safeParse(schema, saved);
+  if (read.success && saved.version === VERSION) return read.output;
+  const field = read.success ? 'version' : (v.getDotPath(read.issues[0]) ?? '');
+  throw new BitloomError(
+    field === 'page'
+      ? `${what} is not ${kind}.`
+      : `${what} is damaged: its ${quoted(field)} is missing or wrong.`,
+  );
+}
+
+/** Reads the file that the Exercises page saves. `what` names it in a message. */
+export function parseAssignment(text: string, what = 'This file'): Assignment {
+  return readFile(text, what, 'bitloom', 'an assignment', SavedAssignment).state;
+}
+
+export function parseAnswers(text: string, what = 'This file'): Submission {
+  const submission = readFile(text, what, ANSWERS_FORMAT, 'an answers file', SavedAnswers);
+  const wanted = itemsIn(submission.assignment.items).length;
+  if (submission.answers.length === wanted) return submission;
+  throw new BitloomError(
+    `${what} is damaged: it has ${submission.answers.length} answers for ${wanted} exercises.`,
+  );
+}
+
+export function writeAnswers(submission: Submission): string {
+  return `${JSON.stringify({ format: ANSWERS_FORMAT, version: VERSION, ...submission }, undefined, 2)}\n`;
+}

@@ -1,0 +1,108 @@
+import { field, formatWord, onesIn, range } from '../bits/word.ts';
+import { traceBack } from '../machine/backtrace.ts';
+import type { History } from '../machine/history.ts';
+import type { WireView } from '../machine/view/types.ts';
+import { variant } from '../samples/sample.ts';
+import { runToEnd } from '../samples/samples.ts';
+import { counted } from '../text/phrases.ts';
+import { bitsSoFar, readBits, writeBits } from './bitAnswers.ts';
+import type { Dice } from './dice.ts';
+import { predictLanes } from './predictLanes.ts';
+import { bitCells } from './rows.ts';
+import type { Level } from './setup.ts';
+import type { Exercise, Marking, StripRow, StripsSketch } from './types.ts';
+
+/** Each reads `data` and writes r3. r2 holds a mask. */
+function steps(dice: Dice, data: string): string[] {
+  return [
+    `pex.v r3, ${data}, r2`,
+    `pdep.v r3, ${data}, r2`,
+    `grp r3, ${data}, r2`,
+    `rotl r3, ${data}, ${dice.between(2, 6)}`,
+    `shr r3, ${data}, ${dice.between(1, 3)}`,
+  ];
+}
+
+/** The bit of r1 that a bit of r3 is a copy of, if it is one. */
+function originOf(history: History, bit: number): number | undefined {
+  const walk = traceBack(history, history.machine.program.registers.named('r3'), bit, history.totals.steps);
+  let next = walk.next();
+  while (!next.done) next = walk.next();
+  return next.value.inputs.flatMap(({ data }) => onesIn(data))[0];
+}
+
+function predictBits(width: number, count: number, dice: Dice): Exercise {
+  function make() {
+    const choices = dice.permutation(5);
+    const lines = range(count).map((step) => steps(dice, step === 0 ? 'r1' : 'r3')[choices[step]]);
+    const registers = { r1: dice.mask(width), r2: dice.mask(width) };
+    const history = runToEnd('perm', variant('', [`.width ${width}`, ...lines], registers));
+    return {
+      lines,
+      registers,
+      history,
+      values: range(count).map((step) => history.record(step + 1).executed[0].result),
+    };
+  }
+  const { lines, registers, history, values } = dice.until(
+    make,
+    (made) => onesIn(made.values[count - 1]).length > 1 && made.values[count - 1] !== made.registers.r1,
+  );
+  const result = values[count - 1];
+  const masks: StripRow[] = lines.some((line) => line.endsWith('r2'))
+    ? [{ name: 'r2', cells: bitCells(registers.r2, width), look: 'control' }]
+    : [];
+
+  function sketchOf(tried: bigint, marked?: number): StripsSketch {
+    const from = marked === undefined ? undefined : originOf(history, marked);
+    const wires: WireView[] =
+      from === undefined
+        ? []
+        : [{ source: masks.length, from, result: masks.length + 1, to: marked as number }];
+    const rows: StripRow[] = [
+      ...masks,
+      { name: 'r1', cells: bitCells(registers.r1, width), look: 'given', marked: from },
+      { name: 'r3', cells: bitCells(tried, width), look: 'control', isAnswer: true, marked },
+    ];
+    return { kind: 'strips', lines, rows, wires };
+  }
+
+  function mark(answer: string): Marking {
+    const tried = readBits(answer, width);
+    const [wrong] = onesIn(tried ^ result);
+    if (wrong === undefined)
+      return {
+        verdict: 'right',
+        sentence: `r3 is ${writeBits(result, width)}, or ${formatWord(result, width, 'hex')}.`,
+      };
+    const from = originOf(history, wrong);
+    const why = from === undefined ? 'no bit of r1 ends there' : `it comes from bit ${from} of r1`;
+    return {
+      verdict: 'wrong',
+      sentence: `Bit ${wrong} of r3 is ${field(result, wrong, 1)}, since ${why}.`,
+      sketch: () => sketchOf(tried, wrong),
+    };
+  }
+
+  const [{ instruction }] = history.machine.program.packets[0].statements;
+  const later = values
+    .slice(0, -1)
+    .map((value, step) => `After instruction ${step + 1}, r3 is ${writeBits(value, width)}.`);
+  const alone = [
+    `r3 has ${counted(onesIn(result).length, 'one')}.`,
+    `Its right half is ${writeBits(field(result, 0, width / 2), width / 2)}.`,
+  ];
+  return {
+    question: `What does r3 hold after ${count === 1 ? 'this instruction' : 'these instructions'}? Registers have ${width} bits, and the destination comes first.`,
+    form: { kind: 'bits', label: 'r3, with bit 0 on the right', digits: width, group: 4 },
+    hints: [`${instruction.name}: ${instruction.summary}`, ...(count === 1 ? alone : later)],
+    solution: writeBits(result, width),
+    sketch: (answer) => sketchOf(bitsSoFar(answer, width)),
+    mark,
+  };
+}
+
+export function predictExercise(level: Level, dice: Dice): Exercise {
+  if (level === 2) return predictLanes(dice);
+  return level === 1 ? predictBits(8, 1, dice) : predictBits(16, 3, dice);
+}

@@ -1,0 +1,33 @@
+import { DIALECTS } from '../dialects/dialects.ts';
+import type { QuotedTable } from '../machine/dialect.ts';
+import { CHECKS } from './checks.ts';
+import { type Check, type CheckedFigure, PAPERS, type PaperId } from './papers.ts';
+
+export function checkFigure({ paper, label, printed, isDerived, misprint, compute }: Check): CheckedFigure {
+  const computed = compute();
+  const holds = computed === (misprint?.corrected ?? printed);
+  return {
+    paper,
+    label,
+    printed,
+    computed,
+    holds,
+    ...(isDerived && { derived: true }),
+    ...(misprint && { misprint }),
+  };
+}
+
+export function checksOf(paper: PaperId): Check[] {
+  return CHECKS.filter((check) => check.paper === paper);
+}
+
+/** Recomputes every figure, paper by paper. */
+export function checkPapers(): CheckedFigure[] {
+  return (Object.keys(PAPERS) as PaperId[]).flatMap(checksOf).map(checkFigure);
+}
+
+export function quotedFrom(paper: PaperId): QuotedTable[] {
+  return DIALECTS.flatMap(({ quoted }) => quoted).filter(({ source }) =>
+    source.startsWith(PAPERS[paper].citation),
+  );
+}

@@ -1,0 +1,48 @@
+import type { Lesson } from '../../content/lesson.ts';
+import { LESSONS } from '../../content/lessons.ts';
+import { KIND_FACTS } from '../../engine/exercises/setup.ts';
+import { useProgress } from '../../state/progress.ts';
+import { Button } from '../../views/controls/Button.tsx';
+import { PickList } from '../../views/page/PickList.tsx';
+import { goTo, isFinished, isSolved, startAgain } from './store.ts';
+
+export function Ending({ lesson }: { lesson: Lesson }) {
+  const progress = useProgress();
+  const exercises = lesson.exercises.map((exercise, index) => ({
+    title: KIND_FACTS[exercise.kind].name,
+    detail: isSolved(exercise, progress) ? 'Solved' : 'Still to solve',
+    isDone: isSolved(exercise, progress),
+    isCurrent: false,
+    onPick: () => goTo(lesson, lesson.parts.length + index + 1),
+  }));
+  return (
+    <>
+      <h2>
+        {isFinished(lesson, progress) ? 'You have finished this lesson' : 'Solve these to finish the lesson'}
+      </h2>
+      <PickList label="This lesson’s exercises" items={exercises} />
+      <p className="prose">
+        The <a href="#/exercises">Exercises page</a> has as many more as you like, at three levels.
+      </p>
+      <Button onClick={() => startAgain(lesson)}>Start this lesson again</Button>
+    </>
+  );
+}
+
+/** Every lesson, in the picture's place. */
+export function Course({ current }: { current: Lesson }) {
+  const progress = useProgress();
+  const lessons = LESSONS.map((lesson, index) => ({
+    title: `${index + 1}. ${lesson.title}`,
+    detail: lesson.summary,
+    isDone: isFinished(lesson, progress),
+    isCurrent: lesson === current,
+    onPick: () => goTo(lesson, 1),
+  }));
+  return (
+    <div className="course">
+      <h2>The lessons</h2>
+      <PickList label="Lessons" items={lessons} />
+    </div>
+  );
+}
