@@ -4,10 +4,19 @@ import { frameRate, timeEdits } from './inBrowser.js';
 import { atMost } from './measure.js';
 
 async function firstPicture(page, url) {
-  const scripts = new Set();
-  page.context().on('request', (request) => request.url().endsWith('.js') && scripts.add(request.url()));
+  const requests = [];
+  page.context().on('requestfinished', (request) => request.url().endsWith('.js') && requests.push(request));
+  await page.addInitScript(() => {
+    new MutationObserver((_, observer) => {
+      if (!document.querySelector('figure')) return;
+      globalThis.drawnAt = Date.now();
+      observer.disconnect();
+    }).observe(document, { childList: true, subtree: true });
+  });
   await page.goto(url);
-  await page.getByRole('figure').waitFor();
+  const drawnAt = await (await page.waitForFunction(() => globalThis.drawnAt)).jsonValue();
+  const needed = requests.filter((request) => request.timing().startTime < drawnAt);
+  const scripts = new Set(needed.map((request) => request.url()));
   const sizes = [...scripts].map(
     (script) => gzipSync(readFileSync(`dist/site/${script.slice(url.length)}`)).length,
   );

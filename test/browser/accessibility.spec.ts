@@ -67,10 +67,10 @@ for (const { colorScheme, viewport } of SETTINGS) {
     test('the classroom’s pages have no serious axe finding, and fit the screen', async ({ page }) => {
       const screens = {
         'lessons?lesson=pex&part=3': '.narration',
-        'lessons?lesson=pex&part=11': '.course',
+        'lessons?lesson=pex&part=11': '.pick-stage',
         'exercises?kind=mask': '.question',
         'exercises?view=key&items=switches-1,program-2': '.sheet section',
-        slides: '.ready-decks',
+        slides: '.pick-stage',
         'papers?paper=oh-2001': '.is-misprint',
         'embed/networks': '.narration',
       };

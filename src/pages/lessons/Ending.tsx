@@ -3,7 +3,7 @@ import { LESSONS } from '../../content/lessons.ts';
 import { KIND_FACTS } from '../../engine/exercises/setup.ts';
 import { useProgress } from '../../state/progress.ts';
 import { Button } from '../../views/controls/Button.tsx';
-import { PickList } from '../../views/page/PickList.tsx';
+import { PickList, PickStage } from '../../views/page/PickList.tsx';
 import { goTo, isFinished, isSolved, startAgain } from './store.ts';
 
 export function Ending({ lesson }: { lesson: Lesson }) {
@@ -39,10 +39,5 @@ export function Course({ current }: { current: Lesson }) {
     isCurrent: lesson === current,
     onPick: () => goTo(lesson, 1),
   }));
-  return (
-    <div className="course">
-      <h2>The lessons</h2>
-      <PickList label="Lessons" items={lessons} />
-    </div>
-  );
+  return <PickStage title="The lessons" items={lessons} />;
 }

@@ -8,7 +8,7 @@ import { Button, IconButton } from '../../views/controls/Button.tsx';
 import { Menu, MenuItem } from '../../views/controls/Menu.tsx';
 import { TextField } from '../../views/controls/TextField.tsx';
 import { PanelSection } from '../../views/page/PageLayout.tsx';
-import { PickList } from '../../views/page/PickList.tsx';
+import { PickList, PickStage } from '../../views/page/PickList.tsx';
 import { type Deck, MAX_CAPTION_LENGTH, type Slide, slidesDocument } from './saved.ts';
 import { changeSlide, goTo, moveSlide, openDeck, removeSlide } from './store.ts';
 
@@ -22,11 +22,11 @@ export function ReadyDecks() {
     onPick: () => openLesson(lesson),
   }));
   return (
-    <div className="ready-decks">
-      <h2>Start from a lesson’s pictures</h2>
-      <PickList label="Ready-made decks" items={decks} />
-      <p className="hint">Or set up a picture on any page, and choose File → Add this picture to Slides.</p>
-    </div>
+    <PickStage
+      title="Start from a lesson’s pictures"
+      items={decks}
+      hint="Or set up a picture on any page, and choose File → Add this picture to Slides."
+    />
   );
 }
 

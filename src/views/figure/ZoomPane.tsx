@@ -1,13 +1,11 @@
 import './figure.css';
-import { select } from 'd3-selection';
-import { zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
 import { Maximize, Minus, Plus } from 'lucide-react';
-import { type FocusEvent, type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
+import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from 'react';
 import { useIsPresenting } from '../../state/presenting.ts';
 import { IconButton } from '../controls/Button.tsx';
 import { useShortcuts } from '../controls/shortcuts.ts';
+import type { Zooming } from './zooming.ts';
 
-const MOST_ZOOM = 16;
 /** Pictures are designed for this much room. On a larger screen they are enlarged whole, for the back row. */
 const DESIGN_WIDTH = 1054;
 const FULL_HEIGHT = 590;
@@ -22,14 +20,6 @@ export interface Viewport {
   zoom: number;
   /** Screen pixels to each of the picture's, before any zoom. */
   scale: number;
-}
-
-/** Leaves drags to things that can be dragged, and one-finger swipes to the page until the user zooms in. */
-function isZoomGesture(this: HTMLDivElement, event: MouseEvent | TouchEvent): boolean {
-  if (event.type === 'wheel') return true;
-  if ('touches' in event && event.touches.length > 1) return true;
-  if (event.type === 'dblclick' || ('button' in event && event.button !== 0)) return false;
-  return zoomTransform(this).k > 1 && !(event.target as Element).closest('[data-draggable]');
 }
 
 /** Gives a picture all the room there is, and zooms and pans it. A new `resetKey` fits it again. */
@@ -47,55 +37,51 @@ export function ZoomPane({
   const content = useRef<HTMLDivElement>(null);
   const [size, setSize] = useState<Omit<Viewport, 'zoom'>>();
   const [coarseZoom, setCoarseZoom] = useState(1);
-  const [behaviour] = useState(() =>
-    zoom<HTMLDivElement, unknown>().scaleExtent([1, MOST_ZOOM]).clickDistance(4).filter(isZoomGesture),
-  );
   const share = useIsPresenting() ? PRESENTED_SHARE : 1;
-  const pane = () => select(frame.current as HTMLDivElement);
+  const zooming = useRef<Promise<Zooming>>(undefined);
 
   useLayoutEffect(() => {
     const element = frame.current as HTMLDivElement;
-    behaviour.on('zoom', ({ transform: { x, y, k } }) => {
-      content.current?.style.setProperty('transform', `translate(${x}px, ${y}px) scale(${k})`);
-      element.classList.toggle('is-zoomed', k > 1);
-      setCoarseZoom(2 ** (Math.floor(2 * Math.log2(k) + 1e-6) / 2));
-    });
-    select(element).call(behaviour);
     const observer = new ResizeObserver(() => {
       const { clientWidth: width, clientHeight: height } = element;
-      behaviour.translateExtent([
-        [0, 0],
-        [width, height],
-      ]);
-      behaviour.translateBy(select(element), 0, 0);
       const scale = Math.max(1, Math.min(width / DESIGN_WIDTH, height / designHeight) / share);
       setSize({ width: width / scale, height: height / scale, scale });
     });
     observer.observe(element);
     return () => observer.disconnect();
-  }, [behaviour, designHeight, share]);
+  }, [designHeight, share]);
 
+  // The picture does not need the code that zooms it, so that is fetched once the picture is there.
+  useEffect(() => {
+    if (!size) return;
+    const element = frame.current as HTMLDivElement;
+    zooming.current ??= import('./zooming.ts').then(({ attachZoom }) =>
+      attachZoom(element, ({ x, y, k }) => {
+        content.current?.style.setProperty('transform', `translate(${x}px, ${y}px) scale(${k})`);
+        element.classList.toggle('is-zoomed', k > 1);
+        setCoarseZoom(2 ** (Math.floor(2 * Math.log2(k) + 1e-6) / 2));
+      }),
+    );
+    void zooming.current.then((zoom) => zoom.keepInFrame());
+  }, [size]);
+
+  const withZoom = (act: (zoom: Zooming) => void) => void zooming.current?.then(act);
   const actions = {
-    zoomIn: () => behaviour.scaleBy(pane(), ZOOM_STEP),
-    zoomOut: () => behaviour.scaleBy(pane(), 1 / ZOOM_STEP),
-    fit: () => behaviour.transform(pane(), zoomIdentity),
+    zoomIn: () => withZoom((zoom) => zoom.scaleBy(ZOOM_STEP)),
+    zoomOut: () => withZoom((zoom) => zoom.scaleBy(1 / ZOOM_STEP)),
+    fit: () => withZoom((zoom) => zoom.fit()),
   };
   useShortcuts(actions);
   // biome-ignore lint/correctness/useExhaustiveDependencies: the key is the trigger
   useEffect(actions.fit, [resetKey]);
 
-  function bringIntoView({ target }: FocusEvent): void {
-    const element = frame.current as HTMLDivElement;
-    const [outer, inner] = [element, target].map((box) => box.getBoundingClientRect());
-    const dx = Math.max(0, outer.left - inner.left) + Math.min(0, outer.right - inner.right);
-    const dy = Math.max(0, outer.top - inner.top) + Math.min(0, outer.bottom - inner.bottom);
-    const { k } = zoomTransform(element);
-    if (k > 1 && (dx !== 0 || dy !== 0)) behaviour.translateBy(pane(), dx / k, dy / k);
-  }
-
   return (
     <div className="zoom-pane">
-      <div ref={frame} className="zoom-frame" onFocusCapture={bringIntoView}>
+      <div
+        ref={frame}
+        className="zoom-frame"
+        onFocusCapture={({ target }) => withZoom((zoom) => zoom.bringIntoView(target))}
+      >
         <div ref={content} className="zoom-content">
           {size && (
             <div className="zoom-content" style={size}>

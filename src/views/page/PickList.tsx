@@ -27,3 +27,14 @@ export function PickList({ label, items }: { label: string; items: Pickable[] })
     </ol>
   );
 }
+
+/** The same list, large, in a picture's place. */
+export function PickStage({ title, items, hint }: { title: string; items: Pickable[]; hint?: string }) {
+  return (
+    <div className="pick-stage">
+      <h2>{title}</h2>
+      <PickList label={title} items={items} />
+      {hint && <p className="hint">{hint}</p>}
+    </div>
+  );
+}
