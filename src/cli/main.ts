@@ -7,6 +7,7 @@ import { gradeCommand } from './grade.ts';
 import { papersCommand } from './papers.ts';
 import { runCommand } from './run.ts';
 import { DEFAULT_PORT, serve } from './serve.ts';
+import { verilogCommand } from './verilog.ts';
 
 const EXIT_BAD_INPUT = 2;
 const { version, description } = createRequire(import.meta.url)('bitloom/package.json');
@@ -26,6 +27,7 @@ const program = new Command('bitloom')
   )
   .addCommand(compileCommand)
   .addCommand(runCommand)
+  .addCommand(verilogCommand)
   .addCommand(gradeCommand)
   .addCommand(papersCommand)
   .exitOverride()

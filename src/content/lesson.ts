@@ -58,6 +58,7 @@ export const networks = sceneOn('networks');
 export const compiler = sceneOn('compiler');
 export const stepper = sceneOn('stepper');
 export const lanes = sceneOn('lanes');
+export const operators = sceneOn('operators');
 const exercises = sceneOn('exercises');
 
 export function sceneOf({ kind, level, seed }: LessonExercise): Scene {

@@ -2,10 +2,22 @@ import type { Lesson } from './lesson.ts';
 import { BENES } from './lessons/benes.ts';
 import { BLOCKS } from './lessons/blocks.ts';
 import { BUTTERFLY } from './lessons/butterfly.ts';
+import { CARRY_CHAIN } from './lessons/carryChain.ts';
 import { INSTRUCTIONS } from './lessons/instructions.ts';
+import { MULTIPLIER } from './lessons/multiplier.ts';
 import { PEX } from './lessons/pex.ts';
 import { SLOW } from './lessons/slow.ts';
 import { SUBWORDS } from './lessons/subwords.ts';
 
 /** In teaching order. */
-export const LESSONS: readonly Lesson[] = [SLOW, BUTTERFLY, BENES, INSTRUCTIONS, PEX, SUBWORDS, BLOCKS];
+export const LESSONS: readonly Lesson[] = [
+  SLOW,
+  BUTTERFLY,
+  BENES,
+  INSTRUCTIONS,
+  PEX,
+  SUBWORDS,
+  BLOCKS,
+  CARRY_CHAIN,
+  MULTIPLIER,
+];

@@ -14,6 +14,7 @@ export interface PaperSummary {
 export const SHELVES: Record<string, PaperId[]> = {
   'Permuting bits': ['yang-2000', 'shi-2004', 'lee-momr-2004', 'hilewitz-2006', 'dai-2017'],
   'Working on subwords': ['lee-max2-1996', 'lee-2000', 'lee-plx-2002', 'oh-2001', 'cockshott-2000'],
+  'Building the operators': ['khan-2010', 'yu-soft-simd'],
 };
 
 export const SUMMARIES: Record<PaperId, PaperSummary> = {
@@ -128,5 +129,34 @@ export const SUMMARIES: Record<PaperId, PaperSummary> = {
       ['Saturation without MMX', 'stepper?sample=x86-scalar-saturation'],
     ],
     misprints: ['The text credits Figure 1.3 to Visual C++, and its caption to Intel C 4.0.'],
+  },
+  'khan-2010': {
+    subject: 'Operators for pixel sizes',
+    idea: 'Pixels have 8, 10, 12 or 16 bits, which lanes in powers of two fit badly. The thesis builds its operators on a word of 40 bits that can be cut at any of those sizes: adders, a multiplier whose one array serves them all, absolute differences and pipelined sums. It joins them into one reconfigurable operator and a motion estimator, and then builds them again with signed digits, whose additions have no carry chain.',
+    links: [
+      ['Force a carry gate', 'operators?unit=khan-adder'],
+      ['The shared array', 'operators?unit=khan-multiplier&sign=signed'],
+      ['The reconfigurable operator', 'operators?unit=khan-operator'],
+      ['Search for a block', 'operators?unit=khan-motion'],
+      ['Lesson: cutting the carry chain', 'lessons?lesson=carry-chain'],
+      ['Lesson: one multiplier, many sizes', 'lessons?lesson=multiplier'],
+    ],
+    misprints: [
+      'The signed multiplier’s recipe in Section 2.3.2.2 adds the last row’s 1 twice, and leaves out the inversion of each product’s top bit.',
+      'Tables 2.8 and 2.9 give configuration 6 different sizes. We follow Table 2.8. Configuration 4’s delay of 3.99 ns should be 3.96.',
+      'Section 3.2.1 proves its carry test for `~a + b`, and then builds `a + ~b`. Equation 3.6 has kπ outside its cosine.',
+      'Section 4.7 gives 60 cycles for the 8-bit SAD, where Table 4.2 implies 64. The accumulations in Section 4.5 count lanes, not words.',
+      'Section 5.3 lists another code for the digits than Table 5.5, which we follow. The product’s digits in Figure 5.9 are a copy of Figure 5.2’s sum.',
+    ],
+  },
+  'yu-soft-simd': {
+    subject: 'Soft SIMD',
+    idea: 'A quantised neural network wants a different width in each layer, and fixed lanes waste most of that. Here a mask sets the lanes at run time, with a guard bit at the top of each, over one ordinary adder. There is no multiplier: all lanes share one weight, whose signed digits say when to shift and add. A second stage repacks values into wider lanes as their sums grow.',
+    links: [
+      ['Put a guard anywhere', 'operators?unit=soft-adder'],
+      ['Multiply by shifts', 'operators?unit=soft-multiplication'],
+      ['Its Table II, cycle by cycle', 'operators?unit=soft-pipeline'],
+      ['Search for widths', 'operators?unit=soft-widths'],
+    ],
   },
 };

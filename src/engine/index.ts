@@ -12,6 +12,7 @@ export type { NetworkId } from './networks/networks.ts';
 export { type Routing, route } from './networks/route.ts';
 export type { Stage, Wiring } from './networks/stage.ts';
 export type { Conflict } from './networks/tagRouting.ts';
+export { type ExportedUnit, exportVerilog, listUnits, type UnitListing } from './operators/exporting.ts';
 export { checkPapers } from './papers/figures.ts';
 export { type CheckedFigure, PAPERS } from './papers/papers.ts';
 export type { Direction, Order } from './permutation/convention.ts';

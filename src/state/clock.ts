@@ -24,6 +24,8 @@ export interface ClockState {
   setSpeed: (speed: number) => void;
   /** Goes back to the start, for a new trace. */
   rewind: () => void;
+  /** Jumps to where a new trace is best first seen, unless there is a cue or the clock is playing. */
+  rest: (step: number) => void;
   /** A cue may come before its trace does, so it holds until the user moves the clock. */
   setCue: (cue?: Cue) => void;
   /** Fits the clock to a new trace, staying where it was as far as that allows. */
@@ -96,6 +98,9 @@ export function createClock(): Clock {
       },
       setSpeed: (speed) => set({ speed }),
       rewind,
+      rest(step) {
+        if (!cue && !get().isPlaying) jump(step);
+      },
       setCue(next) {
         cue = next;
         if (cue) rewind();

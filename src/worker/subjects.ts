@@ -4,6 +4,7 @@ const SUBJECTS = {
   compiler: () => import('./compilerJobs.ts'),
   machine: () => import('./machineJobs.ts'),
   lanes: () => import('./lanesJobs.ts'),
+  operators: () => import('./operatorJobs.ts'),
   exercises: () => import('./exerciseJobs.ts'),
   papers: () => import('./paperJobs.ts'),
 };

@@ -33,5 +33,5 @@ export function grading() {
   rmSync(folder, { recursive: true });
   const fullMarks = marks.filter(({ score, total }) => score === total).length;
   if (fullMarks !== 0.9 * CLASS_SIZE) throw new Error(`${fullMarks} students got full marks.`);
-  return [atMost('Grade 300 submissions of 15 exercises', time / 1000, 10, 's')];
+  return [atMost(`Grade ${CLASS_SIZE} submissions of ${ids.length} exercises`, time / 1000, 10, 's')];
 }

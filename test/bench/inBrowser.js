@@ -43,15 +43,28 @@ export async function timeEdits(label, page, watched, edit) {
   );
 }
 
+/** `act` runs in the page before each frame, and is given its number. */
+export async function framesWhile(label, page, act = () => {}) {
+  const gaps = await page.evaluate(
+    async ([duration, source]) => {
+      const actIn = new Function(`return ${source}`)();
+      const stamps = [await new Promise(requestAnimationFrame)];
+      while (stamps.at(-1) - stamps[0] < duration) {
+        actIn(stamps.length - 1);
+        stamps.push(await new Promise(requestAnimationFrame));
+      }
+      return stamps.slice(1).map((stamp, index) => stamp - stamps[index]);
+    },
+    [PLAY_MS, String(act)],
+  );
+  const rate = (1000 * gaps.length) / gaps.reduce((sum, gap) => sum + gap);
+  return atLeast(label, rate, FULL_RATE, 'fps', `longest frame ${Math.max(...gaps).toFixed(0)} ms`);
+}
+
 export async function frameRate(label, page) {
   await page.keyboard.press('Home');
   await page.getByRole('button', { name: 'Play', exact: true }).click();
-  const gaps = await page.evaluate(async (duration) => {
-    const stamps = [await new Promise(requestAnimationFrame)];
-    while (stamps.at(-1) - stamps[0] < duration) stamps.push(await new Promise(requestAnimationFrame));
-    return stamps.slice(1).map((stamp, index) => stamp - stamps[index]);
-  }, PLAY_MS);
+  const result = await framesWhile(label, page);
   await page.getByRole('button', { name: 'Pause', exact: true }).click();
-  const rate = (1000 * gaps.length) / gaps.reduce((sum, gap) => sum + gap);
-  return atLeast(label, rate, FULL_RATE, 'fps', `longest frame ${Math.max(...gaps).toFixed(0)} ms`);
+  return result;
 }

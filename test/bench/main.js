@@ -7,6 +7,7 @@ import { grading } from './grading.js';
 import { lanesPage } from './lanesPage.js';
 import { machine } from './machine.js';
 import { networksPage } from './networksPage.js';
+import { operatorsPage } from './operatorsPage.js';
 import { routing } from './routing.js';
 import { stepperPage } from './stepperPage.js';
 
@@ -32,7 +33,7 @@ const site = await serveSite();
 const browser = await chromium.launch(launchOptions());
 try {
   console.log(`Chromium ${browser.version()}, headless, 1366 × 768`);
-  for (const measure of chosen([networksPage, stepperPage, compilerPage, lanesPage])) {
+  for (const measure of chosen([networksPage, stepperPage, compilerPage, lanesPage, operatorsPage])) {
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
     report(await measure(page, site.url));
     await page.close();

@@ -64,12 +64,15 @@ for (const { colorScheme, viewport } of SETTINGS) {
       await expectAccessible(page);
     });
 
-    test('the classroom’s pages have no serious axe finding, and fit the screen', async ({ page }) => {
+    test('the other pages have no serious axe finding, and fit the screen', async ({ page }) => {
       const screens = {
         'lessons?lesson=pex&part=3': '.narration',
         'lessons?lesson=pex&part=11': '.pick-stage',
         'exercises?kind=mask': '.question',
         'exercises?view=key&items=switches-1,program-2': '.sheet section',
+        operators: '.unit-card svg',
+        'operators?unit=khan-multiplier': '.measures',
+        'operators?unit=khan-operator&view=blocks&size=9': '.problem',
         slides: '.pick-stage',
         'papers?paper=oh-2001': '.is-misprint',
         'embed/networks': '.narration',

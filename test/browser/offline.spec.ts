@@ -19,6 +19,7 @@ async function expectEveryPageToWork(page) {
     Compiler: 'CROSS',
     Stepper: 'cross,2,1',
     Lanes: 'wrapped to 44',
+    Operators: 'Ripple-carry',
     Lessons: 'edcba000',
     Exercises: 'comes out as',
     Papers: 'Agrees',

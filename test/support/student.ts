@@ -148,6 +148,19 @@ function program({ question }) {
     .join('\n');
 }
 
-const SOLVERS = { switches, conflict: (view) => conflictsIn(view).at(-1), predict, mask, program };
+function product({ question, sketch }) {
+  const lanesIn = (name, size) => {
+    const digits =
+      written(rowNamed(sketch, name) ? labelsOf(rowNamed(sketch, name)) : []) || '0'.repeat(2 * size);
+    const values = [digits.slice(0, size), digits.slice(size)].map((lane) => Number.parseInt(lane, 2));
+    return values.map((value) =>
+      question.includes(' signed') && value >= 2 ** (size - 1) ? value - 2 ** size : value,
+    );
+  };
+  const [a, b, c] = [lanesIn('a', 4), lanesIn('b', 4), lanesIn('c', 8)];
+  return a.map((value, lane) => ((value * b[lane] + c[lane]) & 255).toString(2).padStart(8, '0')).join(' ');
+}
+
+const SOLVERS = { product, switches, conflict: (view) => conflictsIn(view).at(-1), predict, mask, program };
 
 export const solve = (kind, view) => SOLVERS[kind](view);

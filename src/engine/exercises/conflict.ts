@@ -1,3 +1,4 @@
+import type { Dice } from '../bits/dice.ts';
 import { lg, range } from '../bits/word.ts';
 import { attempt, BitloomError } from '../errors.ts';
 import { NETWORKS, type NetworkId } from '../networks/networks.ts';
@@ -9,7 +10,6 @@ import type { NetworkTrace } from '../networks/trace/types.ts';
 import { letterName } from '../permutation/format.ts';
 import { listed } from '../text/phrases.ts';
 import { toPlainText } from '../text/plain.ts';
-import type { Dice } from './dice.ts';
 import { letters, namingFor } from './rows.ts';
 import type { Level } from './setup.ts';
 import type { Exercise, Marking, NetworkSketch, SwitchPlace } from './types.ts';

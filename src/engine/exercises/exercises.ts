@@ -1,9 +1,10 @@
+import { Dice } from '../bits/dice.ts';
 import { attempt } from '../errors.ts';
 import { withCommas } from '../text/phrases.ts';
 import { conflictExercise } from './conflict.ts';
-import { Dice } from './dice.ts';
 import { maskExercise } from './mask.ts';
 import { predictExercise } from './predict.ts';
+import { productExercise } from './product.ts';
 import { programExercise } from './program.ts';
 import { type ExerciseId, KIND_FACTS, KINDS, type Kind, type Level, MAX_ANSWER_LENGTH } from './setup.ts';
 import { switchesExercise } from './switches.ts';
@@ -15,6 +16,7 @@ const GENERATORS: Record<Kind, (level: Level, dice: Dice) => Exercise> = {
   predict: predictExercise,
   mask: maskExercise,
   program: programExercise,
+  product: productExercise,
 };
 
 export function exerciseFor({ kind, level, seed }: ExerciseId): Exercise {

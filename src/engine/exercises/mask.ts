@@ -1,8 +1,8 @@
+import type { Dice } from '../bits/dice.ts';
 import { onesIn, range, toBits } from '../bits/word.ts';
 import { letterName } from '../permutation/format.ts';
 import { counted } from '../text/phrases.ts';
 import { bitsSoFar, readBits, writeBits } from './bitAnswers.ts';
-import type { Dice } from './dice.ts';
 import { bitCells, letterCells, letters } from './rows.ts';
 import type { Level } from './setup.ts';
 import type { Exercise, Marking, StripRow, StripsSketch } from './types.ts';

@@ -1,3 +1,4 @@
+import type { Dice } from '../bits/dice.ts';
 import { field, formatWord, onesIn, range } from '../bits/word.ts';
 import { traceBack } from '../machine/backtrace.ts';
 import type { History } from '../machine/history.ts';
@@ -6,7 +7,6 @@ import { variant } from '../samples/sample.ts';
 import { runToEnd } from '../samples/samples.ts';
 import { counted } from '../text/phrases.ts';
 import { bitsSoFar, readBits, writeBits } from './bitAnswers.ts';
-import type { Dice } from './dice.ts';
 import { predictLanes } from './predictLanes.ts';
 import { bitCells } from './rows.ts';
 import type { Level } from './setup.ts';

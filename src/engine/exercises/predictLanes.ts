@@ -1,3 +1,4 @@
+import type { Dice } from '../bits/dice.ts';
 import { parseWord } from '../bits/literal.ts';
 import { range, toLanes } from '../bits/word.ts';
 import { attempt, BitloomError } from '../errors.ts';
@@ -14,7 +15,6 @@ import {
 } from '../lanes/arithmetic.ts';
 import { parseLaneValue } from '../lanes/layout.ts';
 import { toPlainText } from '../text/plain.ts';
-import type { Dice } from './dice.ts';
 import type { Exercise, Marking, StripRow, StripsSketch } from './types.ts';
 
 const LANES = 4;

@@ -1,3 +1,4 @@
+import { Dice } from '../bits/dice.ts';
 import { field, fromBits, fromLanes, hexDigits, range, toLanes } from '../bits/word.ts';
 import { dialectById } from '../dialects/dialects.ts';
 import { BitloomError } from '../errors.ts';
@@ -7,7 +8,6 @@ import { Machine } from '../machine/machine.ts';
 import { Origins } from '../machine/origins.ts';
 import { expandSubwords } from '../permutation/permutation.ts';
 import { counted } from '../text/phrases.ts';
-import { Dice } from './dice.ts';
 import { PROGRAM_TASKS, type ProgramTask } from './programTasks.ts';
 import type { Level } from './setup.ts';
 import type { Exercise, Marking, StripRow, StripsSketch } from './types.ts';

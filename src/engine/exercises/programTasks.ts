@@ -1,8 +1,8 @@
+import type { Dice } from '../bits/dice.ts';
 import { fromBits, ones, range } from '../bits/word.ts';
 import { findTileProgram } from '../dialects/mix2d/tile.ts';
 import { invert } from '../permutation/permutation.ts';
 import { writeBits } from './bitAnswers.ts';
-import type { Dice } from './dice.ts';
 import { letters } from './rows.ts';
 import type { Level } from './setup.ts';
 

@@ -1,3 +1,4 @@
+import type { Dice } from '../bits/dice.ts';
 import { binaryDigits, field, range, toBits } from '../bits/word.ts';
 import { NETWORKS, type NetworkId } from '../networks/networks.ts';
 import { route } from '../networks/route.ts';
@@ -5,7 +6,6 @@ import { passStages, type Stage } from '../networks/stage.ts';
 import { traceStages } from '../networks/trace/trace.ts';
 import { letterName } from '../permutation/format.ts';
 import { bitsSoFar, readBits } from './bitAnswers.ts';
-import type { Dice } from './dice.ts';
 import { letters, namingFor } from './rows.ts';
 import type { Level } from './setup.ts';
 import type { Exercise, Marking, NetworkSketch } from './types.ts';

@@ -1,11 +1,14 @@
 import { ALPHABET_CHECKS } from './alphabetChecks.ts';
+import { BORROW_SAVE_CHECKS } from './borrowSaveChecks.ts';
 import { COMPILER_CHECKS } from './compilerChecks.ts';
 import { INSTRUCTION_CHECKS } from './instructionChecks.ts';
+import { KHAN_CHECKS } from './khanChecks.ts';
 import { MAX2_CHECKS } from './max2Checks.ts';
 import { NETWORK_CHECKS } from './networkChecks.ts';
 import { OH_CHECKS } from './ohChecks.ts';
 import type { Check } from './papers.ts';
 import { PLX_CHECKS } from './plxChecks.ts';
+import { SOFT_CHECKS } from './softChecks.ts';
 import { X86_CHECKS } from './x86Checks.ts';
 
 /** Every figure that Bitloom recomputes from a paper. */
@@ -18,4 +21,7 @@ export const CHECKS: readonly Check[] = [
   ...PLX_CHECKS,
   ...OH_CHECKS,
   ...X86_CHECKS,
+  ...KHAN_CHECKS,
+  ...BORROW_SAVE_CHECKS,
+  ...SOFT_CHECKS,
 ];

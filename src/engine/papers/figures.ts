@@ -1,5 +1,6 @@
 import { DIALECTS } from '../dialects/dialects.ts';
 import type { QuotedTable } from '../machine/dialect.ts';
+import { QUOTED_OPERATORS } from '../operators/quoted.ts';
 import { CHECKS } from './checks.ts';
 import { type Check, type CheckedFigure, PAPERS, type PaperId } from './papers.ts';
 
@@ -27,7 +28,7 @@ export function checkPapers(): CheckedFigure[] {
 }
 
 export function quotedFrom(paper: PaperId): QuotedTable[] {
-  return DIALECTS.flatMap(({ quoted }) => quoted).filter(({ source }) =>
+  return [...DIALECTS.flatMap(({ quoted }) => quoted), ...QUOTED_OPERATORS].filter(({ source }) =>
     source.startsWith(PAPERS[paper].citation),
   );
 }

@@ -38,6 +38,14 @@ export const PAPERS = {
     citation: 'Cockshott (2000)',
     title: 'Direct compilation of high level languages for Multi-media instruction-sets',
   },
+  'khan-2010': {
+    citation: 'Khan (2010)',
+    title: 'Development of high performance hardware architectures for multimedia applications',
+  },
+  'yu-soft-simd': {
+    citation: 'Yu et al. (undated)',
+    title: 'An Energy Efficient Soft SIMD Microarchitecture and Its Application on Quantized CNNs',
+  },
 } as const;
 
 export type PaperId = keyof typeof PAPERS;

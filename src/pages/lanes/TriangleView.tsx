@@ -9,7 +9,7 @@ import type { Viewport } from '../../views/figure/ZoomPane.tsx';
 import { layOutTriangle, REACH, triangleScene } from '../../views/lanes/triangleScene.ts';
 import { Narration } from '../../views/page/Narration.tsx';
 import { PanelSection } from '../../views/page/PageLayout.tsx';
-import { Stage } from './Stage.tsx';
+import { SceneStage } from '../../views/page/SceneStage.tsx';
 import { StepTable } from './StepTable.tsx';
 import { lanesDocument } from './saved.ts';
 import { change, clock, currentSetup, useSetup } from './store.ts';
@@ -123,7 +123,8 @@ function Picture({ view, walk, triangle, viewport }: TriangleProps & { viewport:
 export function TriangleScreen(props: TriangleProps) {
   const { view, walk, triangle } = props;
   return (
-    <Stage
+    <SceneStage
+      clock={clock}
       name="clip-test"
       hint="Drag a vertex. The inner square is what the camera sees."
       narration={<Narration clock={clock} steps={walk.steps} />}
@@ -131,6 +132,6 @@ export function TriangleScreen(props: TriangleProps) {
       sceneIn={(viewport) => triangleScene(view, layOutTriangle(viewport), numbersIn(triangle))}
     >
       {(viewport) => <Picture {...props} viewport={viewport} />}
-    </Stage>
+    </SceneStage>
   );
 }

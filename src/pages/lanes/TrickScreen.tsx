@@ -13,7 +13,7 @@ import { tileScene } from '../../views/lanes/tileScene.ts';
 import { layOutWindow, windowScene } from '../../views/lanes/windowScene.ts';
 import { Narration, Sentence } from '../../views/page/Narration.tsx';
 import { PageStage } from '../../views/page/PageLayout.tsx';
-import { Stage } from './Stage.tsx';
+import { SceneStage } from '../../views/page/SceneStage.tsx';
 import { StepTable } from './StepTable.tsx';
 import { change, clock, currentSetup } from './store.ts';
 import { BOUNDS, type Bound, setBound, setValue } from './trickEdits.ts';
@@ -116,7 +116,8 @@ function Counts({ view, sentence }: { view: CountsView; sentence: string }) {
 export function TrickScreen({ study: { figure, walk }, setup }: { study: Study; setup: TrickSetup }) {
   if (figure.kind === 'counts') return <Counts view={figure} sentence={walk.steps[0].sentence} />;
   return (
-    <Stage
+    <SceneStage
+      clock={clock}
       name={setup.trick}
       hint={HINTS[figure.kind]}
       narration={<Narration clock={clock} steps={walk.steps} />}
@@ -137,6 +138,6 @@ export function TrickScreen({ study: { figure, walk }, setup }: { study: Study; 
           </ScenePicture>
         );
       }}
-    </Stage>
+    </SceneStage>
   );
 }

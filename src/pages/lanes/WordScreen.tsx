@@ -7,7 +7,7 @@ import { layOutWord } from '../../views/lanes/wordLayout.ts';
 import { ROW_NAMES } from '../../views/lanes/wordRows.ts';
 import { laneInFocus, wordScene } from '../../views/lanes/wordScene.ts';
 import { Sentence } from '../../views/page/Narration.tsx';
-import { Stage } from './Stage.tsx';
+import { SceneStage } from '../../views/page/SceneStage.tsx';
 import { clock, useResults, useSetup } from './store.ts';
 import { WORD_EDITS } from './wordEdits.ts';
 
@@ -39,7 +39,8 @@ export function WordScreen({ view }: { view: WordView }) {
   const isWhole = !view.result || (step === 0 && pointed === undefined);
   const sentence = isWhole ? view.summary : view.stories[laneInFocus(view, step, pointed)].sentence;
   return (
-    <Stage
+    <SceneStage
+      clock={clock}
       name="lanes"
       hint={hintFor(view)}
       narration={<Sentence>{isStale ? 'Mend the error to go on.' : sentence}</Sentence>}
@@ -59,6 +60,6 @@ export function WordScreen({ view }: { view: WordView }) {
           onPoint={point}
         />
       )}
-    </Stage>
+    </SceneStage>
   );
 }

@@ -5,6 +5,7 @@ import { LESSONS } from '../../content/lessons.ts';
 import { counted } from '../../engine/text/phrases.ts';
 import { setPresenting } from '../../state/presenting.ts';
 import { Button, IconButton } from '../../views/controls/Button.tsx';
+import { Checkbox } from '../../views/controls/Choice.tsx';
 import { Menu, MenuItem } from '../../views/controls/Menu.tsx';
 import { TextField } from '../../views/controls/TextField.tsx';
 import { PanelSection } from '../../views/page/PageLayout.tsx';
@@ -61,14 +62,9 @@ function SlideFields({ slide, index }: { slide: Slide; index: number }) {
         limit={MAX_CAPTION_LENGTH}
         onChange={(caption) => changeSlide(index, { caption }, `caption ${index}`)}
       />
-      <label className="check">
-        <input
-          type="checkbox"
-          checked={slide.isStepped}
-          onChange={({ target }) => changeSlide(index, { isStepped: target.checked })}
-        />
+      <Checkbox isOn={slide.isStepped} onChange={(isStepped) => changeSlide(index, { isStepped })}>
         A clicker steps through it before going on
-      </label>
+      </Checkbox>
     </PanelSection>
   );
 }

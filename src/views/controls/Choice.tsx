@@ -1,5 +1,5 @@
 import './controls.css';
-import { useId } from 'react';
+import { type ReactNode, useId } from 'react';
 
 export interface Option<Value> {
   value: Value;
@@ -74,5 +74,22 @@ export function Select<Value extends string | number>({
         ))}
       </select>
     </div>
+  );
+}
+
+export function Checkbox({
+  isOn,
+  onChange,
+  children,
+}: {
+  isOn: boolean;
+  onChange: (isOn: boolean) => void;
+  children: ReactNode;
+}) {
+  return (
+    <label className="check">
+      <input type="checkbox" checked={isOn} onChange={({ target }) => onChange(target.checked)} />
+      {children}
+    </label>
   );
 }

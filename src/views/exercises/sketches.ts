@@ -66,7 +66,7 @@ export function layOutStrips(
   { width, height, zoom, scale }: Viewport,
 ): { strips: Strip[]; top: number } {
   const gutter = width < 560 ? 52 : 96;
-  const count = rows[0].cells.length;
+  const count = Math.max(...rows.map(({ cells }) => cells.length));
   const pitch = Math.min(count <= 4 ? 130 : 64, (width - gutter - 42) / count);
   // Rows of different kinds, and rows with wires between them, stand farther apart.
   const gaps = rows.map((row, index) => {
@@ -94,7 +94,7 @@ export function layOutStrips(
 export function stripsShapes(sketch: StripsSketch, viewport: Viewport): Shape[] {
   const { lines, rows, wires } = sketch;
   const { strips, top } = layOutStrips(sketch, viewport);
-  const count = rows[0].cells.length;
+  const count = Math.max(...rows.map(({ cells }) => cells.length));
   const [{ right, pitch }] = strips;
   const left = right - pitch * count;
   const joins = wires.map(({ source, from, result, to }) => {

@@ -17,6 +17,9 @@ export function attachZoom(frame: HTMLElement, onZoom: (transform: ZoomTransform
     .scaleExtent([1, MOST_ZOOM])
     .clickDistance(4)
     .filter(isZoomGesture)
+    .on('start end', ({ type, sourceEvent }) =>
+      frame.classList.toggle('is-zooming', type === 'start' && Boolean(sourceEvent)),
+    )
     .on('zoom', ({ transform }) => onZoom(transform));
   pane.call(behaviour);
   return {

@@ -1,7 +1,7 @@
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { mersenne } from 'pure-rand/generator/mersenne';
-import { fromBits, range } from '../bits/word.ts';
 import { shuffledBy } from '../permutation/shuffle.ts';
+import { fromBits, range } from './word.ts';
 
 /** Seeded choices. Assignments name their exercises by seed, so no generator may change what it asks for, or when. */
 export class Dice {

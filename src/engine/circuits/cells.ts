@@ -1,0 +1,104 @@
+import { range } from '../bits/word.ts';
+import type { Builder } from './builder.ts';
+import { type Bus, LOW, type Net, type Reading, type Word } from './circuit.ts';
+
+/** The small parts that every unit is made of. */
+
+export function zeros(width: number): Bus {
+  return new Array(width).fill(LOW);
+}
+
+/** Cut, or filled out with zeros. */
+export function resized(bus: Bus, width: number): Bus {
+  return range(width).map((bit) => bus[bit] ?? LOW);
+}
+
+export function mapWord({ bits, minus }: Word, change: (bus: Bus) => Bus): Word {
+  return { bits: change(bits), minus: minus && change(minus) };
+}
+
+export function asNumber(width: number, isSigned: Net = LOW): Reading {
+  return (probe) => ({ lanes: [{ from: 0, bits: width }], isSigned: probe(isSigned) === 1 });
+}
+
+/** A half adder, where one input is missing. */
+export function fullAdder(c: Builder, x: Net, y: Net, z: Net, column?: number): { sum: Net; carry: Net } {
+  const name = [x, y, z].includes(LOW) ? 'Half adder' : 'Full adder';
+  return c.block(
+    name,
+    () => {
+      const differ = c.xor(x, y);
+      const sum = c.xor(differ, z);
+      const carry = c.or(c.and(x, y), c.and(differ, z));
+      c.label('sum', [sum]);
+      c.label('carry', [carry]);
+      return { sum, carry };
+    },
+    { column },
+  );
+}
+
+/** One cell for each bit of a word. */
+export function eachBit(c: Builder, width: number, make: (bit: number) => Net): Bus {
+  return range(width).map((bit) => c.block(`Bit ${bit}`, () => make(bit), { column: bit }));
+}
+
+export function gated(c: Builder, bus: Bus, enable: Net): Bus {
+  return eachBit(c, bus.length, (bit) => c.and(bus[bit], enable));
+}
+
+export function chosen(c: Builder, select: Net, ifLow: Bus, ifHigh: Bus): Bus {
+  return eachBit(c, ifLow.length, (bit) => c.mux(select, ifLow[bit], ifHigh[bit]));
+}
+
+export function chosenWord(c: Builder, select: Net, ifLow: Word, ifHigh: Word): Word {
+  const [lowMinus, highMinus] = [ifLow.minus, ifHigh.minus];
+  return {
+    bits: chosen(c, select, ifLow.bits, ifHigh.bits),
+    minus: lowMinus && highMinus && chosen(c, select, lowMinus, highMinus),
+  };
+}
+
+export function equals(c: Builder, bus: Bus, value: number): Net {
+  return c.all(bus.map((net, bit) => ((value >> bit) & 1 ? net : c.not(net))));
+}
+
+export interface Link {
+  generates: Net;
+  propagates: Net;
+}
+
+/** What leaves each link of a chain, in logarithmic depth: the tree of Brent and Kung. */
+export function lookAhead(c: Builder, links: Link[]): Bus {
+  if (links.length === 1) return [links[0].generates];
+  const after = ({ generates, propagates }: Link, incoming: Net) =>
+    c.or(generates, c.and(propagates, incoming));
+  const pairs = range(links.length >> 1).map((pair) => {
+    const [first, second] = links.slice(2 * pair);
+    return {
+      generates: after(second, first.generates),
+      propagates: c.and(first.propagates, second.propagates),
+    };
+  });
+  const afterPairs = lookAhead(c, pairs);
+  return links.map((link, at) =>
+    at % 2 === 1 ? afterPairs[at >> 1] : after(link, afterPairs[(at >> 1) - 1] ?? LOW),
+  );
+}
+
+/** What leaves each link of a chain, one after another. */
+export function rippled(c: Builder, links: Link[], start = LOW): Bus {
+  let carry = start;
+  return eachBit(c, links.length, (bit) => {
+    carry = c.or(links[bit].generates, c.and(links[bit].propagates, carry));
+    return carry;
+  });
+}
+
+export function isGreater(c: Builder, a: Bus, b: Bus): Net {
+  const links = a.map((net, bit) => {
+    const inverse = c.not(b[bit]);
+    return { generates: c.and(net, inverse), propagates: c.or(net, inverse) };
+  });
+  return lookAhead(c, links)[a.length - 1];
+}

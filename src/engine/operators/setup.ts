@@ -1,0 +1,102 @@
+import type { Sign } from '../lanes/meaning.ts';
+
+/** Everything that the Operators page saves. Text stays as the user typed it. */
+
+export const VIEWS = ['picture', 'blocks', 'rivals'] as const;
+/** In a text field: whatever the unit opens with. */
+export const USUAL = 'usual';
+export const MAX_OPERAND_LENGTH = 200;
+export const MAX_LIST_LENGTH = 8000;
+export const MOST_WORDS = 64;
+
+export interface OperatorsSetup {
+  /** Empty for the gallery. */
+  unit: string;
+  view: (typeof VIEWS)[number];
+  /** The block that is open, as names with slashes. */
+  path: string;
+  /** 0 for the unit's usual one. */
+  size: number;
+  sign: Sign;
+  /** Empty for the unit's first. */
+  op: string;
+  a: string;
+  b: string;
+  c: string;
+  mask: string;
+  /** A pipeline's input, a word to a line. */
+  words: string;
+  shift: number;
+  narrowing: 'wrap' | 'halve';
+  /** Gates that are stuck, as in `Ctrl0=1;Ctrl3=0`. */
+  forced: string;
+  /** The result bit that is traced back, or −1. */
+  traced: number;
+  /** The operand bit that was last flipped, as in `a12`. What that changed is marked. */
+  flipped: string;
+  multiplier: number;
+  bits: number;
+  reach: number;
+  to: number;
+  start: number;
+  first: 'r2' | 'r3';
+  pixel: number;
+  picture: string;
+  area: number;
+  block: number;
+  x: number;
+  y: number;
+  search: string;
+  tolerance: number;
+  seed: number;
+}
+
+/** Links leave these values out, so they are part of the saved format: changing one needs a migration. */
+export const DEFAULT_OPERATORS: OperatorsSetup = {
+  unit: '',
+  view: 'picture',
+  path: '',
+  size: 0,
+  sign: 'unsigned',
+  op: '',
+  a: USUAL,
+  b: USUAL,
+  c: USUAL,
+  mask: USUAL,
+  words: USUAL,
+  shift: 2,
+  narrowing: 'wrap',
+  forced: '',
+  traced: -1,
+  flipped: '',
+  multiplier: 115,
+  bits: 8,
+  reach: 3,
+  to: 0,
+  start: 0,
+  first: 'r2',
+  pixel: 10,
+  picture: 'bowl',
+  area: 48,
+  block: 16,
+  x: 27,
+  y: 13,
+  search: 'diamond',
+  tolerance: 1,
+  seed: 1,
+};
+
+export type Edit = Partial<OperatorsSetup>;
+
+export function forcesIn(forced: string): Map<string, number> {
+  const entries = forced.split(';').filter(Boolean);
+  return new Map(entries.map((entry) => [entry.slice(0, -2), Number(entry.at(-1))]));
+}
+
+/** With no `value`, the gate is let go. */
+export function withForce(forced: string, gate: string, value?: number): string {
+  const forces = forcesIn(forced);
+  if (value === undefined) forces.delete(gate);
+  else forces.set(gate, value);
+  return Array.from(forces, ([name, stuck]) => `${name}=${stuck}`).join(';');
+}

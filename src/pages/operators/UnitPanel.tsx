@@ -1,0 +1,117 @@
+import { LayoutGrid } from 'lucide-react';
+import { useStore } from 'zustand';
+import { forcesIn, withForce } from '../../engine/operators/setup.ts';
+import type { ExhibitView, Facts } from '../../engine/operators/view/types.ts';
+import { counted, withCommas } from '../../engine/text/phrases.ts';
+import { Button } from '../../views/controls/Button.tsx';
+import { Checkbox, Select } from '../../views/controls/Choice.tsx';
+import { Menu, MenuItem } from '../../views/controls/Menu.tsx';
+import { Advice, PanelSection } from '../../views/page/PageLayout.tsx';
+import { Fields } from './Fields.tsx';
+import { operatorsDocument } from './saved.ts';
+import { change, currentSetup, openUnit } from './store.ts';
+
+function Forms({ view: { id, variants } }: { view: ExhibitView }) {
+  function choose(unit: string): void {
+    if (variants.find((variant) => variant.id === unit)?.keepsOperands)
+      change({ unit, forced: '', path: '' });
+    else openUnit(unit, { view: currentSetup().view, sign: currentSetup().sign });
+  }
+  return (
+    <Select
+      label="Form"
+      options={variants.map(({ id: value, label }) => ({ value, label }))}
+      value={id}
+      onChange={choose}
+    />
+  );
+}
+
+function Faults({ view: { switches }, forced }: { view: ExhibitView; forced: string }) {
+  const forces = forcesIn(forced);
+  if (switches.length === 0 && forces.size === 0) return null;
+  return (
+    <PanelSection title="Break it">
+      {switches.map(({ name, does }) => (
+        <Checkbox
+          key={name}
+          isOn={forces.get(name) !== 0}
+          onChange={(isOn) => change({ forced: withForce(forced, name, isOn ? undefined : 0) })}
+        >
+          <span>
+            <strong>{name}:</strong> {does}
+          </span>
+        </Checkbox>
+      ))}
+      {forces.size > 0 && (
+        <Advice action="Let go" onAct={() => change({ forced: '' })}>
+          {counted(forces.size, 'gate is', 'gates are')} forced.
+        </Advice>
+      )}
+    </PanelSection>
+  );
+}
+
+function Measures({
+  facts: { gates, registers, depth, toggles },
+  quoted,
+}: {
+  facts: Facts;
+  quoted?: string;
+}) {
+  const measures = {
+    gates,
+    ...(registers > 0 && { registers }),
+    'gates deep': depth,
+    'toggles a cycle': toggles,
+  };
+  return (
+    <PanelSection title="Measured from the netlist">
+      <ul className="measures">
+        {Object.entries(measures).map(([name, value]) => (
+          <li key={name}>
+            <strong>{withCommas(value)}</strong> {name}
+          </li>
+        ))}
+      </ul>
+      {quoted && <p className="hint">{quoted}</p>}
+    </PanelSection>
+  );
+}
+
+export function UnitPanel({ view }: { view: ExhibitView }) {
+  const setup = useStore(operatorsDocument, ({ value }) => value);
+  const { id, card, variants, examples, fields, problems, facts } = view;
+  const homeless = problems.filter((problem) => !fields.some(({ name }) => name === problem.field));
+  return (
+    <>
+      <div className="unit-bar">
+        <Button isQuiet icon={LayoutGrid} onClick={() => openUnit('')}>
+          All operators
+        </Button>
+        {examples.length > 0 && (
+          <Menu label="Examples">
+            <MenuItem onSelect={() => openUnit(id)}>As it opens</MenuItem>
+            {examples.map(({ title, edit }) => (
+              <MenuItem key={title} onSelect={() => openUnit(id, edit)}>
+                {title}
+              </MenuItem>
+            ))}
+          </Menu>
+        )}
+      </div>
+      <PanelSection title={card.title}>
+        <p className="hint">{card.summary}</p>
+        {homeless.map(({ message }) => (
+          <p key={message} className="problem" role="alert">
+            {message}
+          </p>
+        ))}
+        {variants.length > 1 && <Forms view={view} />}
+        <Fields fields={fields} setup={setup} problems={problems} />
+      </PanelSection>
+      <Faults view={view} forced={setup.forced} />
+      {facts && <Measures facts={facts} quoted={view.quoted} />}
+    </>
+  );
+}

@@ -1,0 +1,87 @@
+import { useCallback } from 'react';
+import type { Edit } from '../../engine/operators/setup.ts';
+import type { ExhibitView, Sheet } from '../../engine/operators/view/types.ts';
+import { download } from '../../files/download.ts';
+import { MenuItem } from '../../views/controls/Menu.tsx';
+import { Narration, Sentence } from '../../views/page/Narration.tsx';
+import { SceneStage } from '../../views/page/SceneStage.tsx';
+import { SheetPicture } from '../../views/sheet/SheetPicture.tsx';
+import { SheetTables } from '../../views/sheet/SheetTables.tsx';
+import { drawSheet, sheetScene } from '../../views/sheet/sheetScene.ts';
+import { askEngine, change, clock, currentSetup, fail } from './store.ts';
+
+async function saveVerilog(id: string, testBench: boolean): Promise<void> {
+  const { module, verilog } = await askEngine('exportVerilog', id, { testBench });
+  download(`${module}.v`, verilog, 'text/plain');
+}
+
+function Trail({ title, open }: { title: string; open: string }) {
+  const names = open.split('/').filter(Boolean);
+  return (
+    <nav className="trail" aria-label="Open blocks">
+      {[title, ...names].map((name, depth) => {
+        const path = names.slice(0, depth).join('/');
+        return (
+          <button
+            key={path}
+            type="button"
+            className="link"
+            aria-current={depth === names.length}
+            onClick={() => change({ path })}
+          >
+            {name}
+          </button>
+        );
+      })}
+    </nav>
+  );
+}
+
+export function UnitScreen({
+  view,
+  sheet,
+  isInBlocks,
+}: {
+  view: ExhibitView;
+  sheet: Sheet;
+  isInBlocks: boolean;
+}) {
+  const { id, card, facts } = view;
+  const [[first]] = sheet.panels;
+  // The last unit's picture stays up until the next is ready, and its edits must not land on that one.
+  const onEdit = useCallback(
+    (edit: Edit, merge?: string) => currentSetup().unit === id && change(edit, merge),
+    [id],
+  );
+  const isStale = view.sheet === undefined;
+  const verilog = facts && (
+    <>
+      <MenuItem onSelect={() => saveVerilog(id, false).catch(fail)}>Verilog</MenuItem>
+      <MenuItem onSelect={() => saveVerilog(id, true).catch(fail)}>Verilog with a test bench</MenuItem>
+    </>
+  );
+  return (
+    <SceneStage
+      name={id}
+      resetKey={`${id} ${first.title}`}
+      clock={clock}
+      hint={sheet.hint}
+      above={isInBlocks && first.kind === 'diagram' && <Trail title={card.title} open={first.path} />}
+      narration={
+        isStale ? (
+          <Sentence>Mend the error to go on.</Sentence>
+        ) : (
+          <Narration clock={clock} steps={sheet.steps} />
+        )
+      }
+      isStale={isStale}
+      tables={<SheetTables sheet={sheet} clock={clock} />}
+      exports={verilog}
+      sceneIn={(viewport) => sheetScene(sheet, drawSheet(sheet, viewport), Infinity)}
+    >
+      {(viewport) => (
+        <SheetPicture label={card.title} sheet={sheet} clock={clock} viewport={viewport} onEdit={onEdit} />
+      )}
+    </SceneStage>
+  );
+}

@@ -1,0 +1,82 @@
+import type { Panel, Sheet, Step } from '../../engine/operators/view/types.ts';
+import { type Clock, useStep } from '../../state/clock.ts';
+import { PlainTable } from '../figure/TableView.tsx';
+import { frameOf } from './drawing.ts';
+
+const fromLeft = (digits: string) => [...digits].reverse().join('');
+
+function rowsOf(panel: Panel, step: Step): string[][] {
+  switch (panel.kind) {
+    case 'bits':
+      return [
+        ['Row', 'Bits', 'Lanes, from the left'],
+        ...panel.rows.map(({ name, look, frames, times = [] }) => {
+          if (look === 'delays') return ['Gate delays', times.toReversed().join(' '), ''];
+          const { digits, lanes } = frameOf(frames, step);
+          const values = lanes.map(({ text, wanted }) =>
+            wanted === undefined ? text : `${text} (should be ${wanted})`,
+          );
+          return [name, fromLeft(digits), look ? '' : values.reverse().join(', ')];
+        }),
+      ];
+    case 'dots': {
+      const { name, rows } = panel.levels[step.frame] ?? panel.levels[0];
+      return [
+        [name, 'Cells: o and i are inverted, C is a correction one, and a dot is off'],
+        ...rows.map((cells, row) => [String(row), fromLeft(cells).replaceAll(' ', '.')]),
+      ];
+    }
+    case 'diagram':
+      return [
+        ['Part', 'Puts out', 'Gates', 'Feeds'],
+        ...panel.nodes.map(({ name, texts, gates }, index) => [
+          name,
+          frameOf(texts, step).join('; '),
+          String(gates ?? ''),
+          panel.edges
+            .filter(({ from }) => from === index)
+            .map(({ to }) => panel.nodes[to].name)
+            .join(', '),
+        ]),
+      ];
+    case 'bars':
+      return [['Name', 'Value'], ...frameOf(panel.frames, step).map(({ name, text }) => [name, text])];
+    case 'plot':
+      return [
+        [panel.across, ...panel.curves.map(({ name }) => name || panel.title)],
+        ...panel.curves[0].points.map(([across], index) => [
+          String(across),
+          ...panel.curves.map(({ points }) => String(Number(points[index][1].toFixed(2)))),
+        ]),
+      ];
+    case 'grid':
+      return [
+        [panel.title, ...panel.headings],
+        ...frameOf(panel.frames, step).map(({ name, cells }) => [
+          name,
+          ...cells.map((cell) => cell?.text ?? ''),
+        ]),
+      ];
+    case 'map':
+      return panel.dragged
+        ? [
+            ['Square', 'Left, top'],
+            ['The block', `${panel.dragged.x}, ${panel.dragged.y}`],
+            ['The candidate', frameOf(panel.tried?.corners ?? [], step).join(', ')],
+          ]
+        : [
+            ['Search', 'Corners that it moves through'],
+            ...(panel.paths ?? []).map(({ name, points }) => [
+              name,
+              points.map((point) => `(${point.join(', ')})`).join(' '),
+            ]),
+          ];
+  }
+}
+
+export function SheetTables({ sheet, clock }: { sheet: Sheet; clock: Clock }) {
+  const step = useStep(clock, sheet.steps);
+  return [...sheet.panels.flat(), ...(sheet.aside ?? [])].map((panel) => (
+    <PlainTable key={panel.title} caption={panel.title} rows={rowsOf(panel, step)} isMono />
+  ));
+}

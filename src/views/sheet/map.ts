@@ -1,0 +1,80 @@
+import type { MapPanel } from '../../engine/operators/view/types.ts';
+import { across, dot, rectangle, stroked, text, through } from '../figure/marks.ts';
+import type { Paint } from '../figure/paint.ts';
+import type { Curve, Shape } from '../figure/shapes.ts';
+import { type Area, type Drawing, frameOf, TITLE_HEIGHT, titleIn } from './drawing.ts';
+
+const SHADE_STEP = 8;
+/** The map is the same in both themes, and so is what is drawn on it. */
+const PATH_PAINTS: Paint[] = ['#0a7486', '#c2410c', '#4f46e5'];
+const [BLOCK_PAINT, TRIED_PAINT]: Paint[] = ['#ffd43b', '#22d3ee'];
+const LEGEND_WIDTH = 92;
+
+export function drawMap({ title, side, shades, dragged, tried, paths = [] }: MapPanel, area: Area): Drawing {
+  const cell = Math.min(area.width, area.height - TITLE_HEIGHT) / side;
+  const [left, top] = [area.left + (area.width - side * cell) / 2, area.top + TITLE_HEIGHT];
+  const at = ([x, y]: [number, number]) => ({ x: left + (x + 0.5) * cell, y: top + (y + 0.5) * cell });
+  const square = (x: number, y: number, length: number, stroke: Paint, isDashed = false) =>
+    rectangle(left + x * cell, top + y * cell, left + (x + length) * cell, top + (y + length) * cell, {
+      stroke,
+      strokeWidth: 2.5,
+      isDashed,
+    });
+
+  // A path for each shade, whose pixels overlap a little so that no seam shows.
+  const byShade = new Map<number, Curve[]>();
+  for (const [index, shade] of shades.entries()) {
+    const { x, y } = at([index % side, Math.floor(index / side)]);
+    const rounded = Math.min(255, Math.round(shade / SHADE_STEP) * SHADE_STEP);
+    if (!byShade.has(rounded)) byShade.set(rounded, []);
+    byShade.get(rounded)?.push(across(y, x - cell / 2 - 0.3, x + cell / 2 + 0.3));
+  }
+  const pixels = Array.from(byShade, ([shade, curves]) =>
+    stroked(curves, `#${shade.toString(16).padStart(2, '0').repeat(3)}`, cell + 0.6),
+  );
+  const routes = paths.flatMap(({ name, points, isChosen }, index): Shape[] => {
+    const key = { x: left + 12, y: top + side * cell - 12 - 18 * (paths.length - 1 - index) };
+    return [
+      stroked([through(points.map(at))], PATH_PAINTS[index], isChosen ? 3 : 1.5, { isDashed: index === 0 }),
+      dot(at(points[points.length - 1]), 7 - 1.5 * index, PATH_PAINTS[index], '#ffffff'),
+      rectangle(left + 2, key.y - 9, left + LEGEND_WIDTH, key.y + 9, { fill: 'paper' }),
+      dot(key, 6, PATH_PAINTS[index]),
+      text(key.x + 9, key.y, name, 11.5, { anchor: 'start', isBold: isChosen }),
+    ];
+  });
+  const frame = [
+    titleIn({ ...area, left }, title),
+    ...pixels,
+    rectangle(left, top, left + side * cell, top + side * cell, { stroke: 'edge' }),
+  ];
+  const middle = dragged && at([dragged.x + (dragged.side - 1) / 2, dragged.y + (dragged.side - 1) / 2]);
+  const block =
+    dragged && middle
+      ? [square(dragged.x, dragged.y, dragged.side, BLOCK_PAINT), dot(middle, 7, BLOCK_PAINT, '#1c1c28')]
+      : [];
+  const stops = paths.flatMap((path) => path.stops).map((stop) => at([stop % side, Math.floor(stop / side)]));
+  return {
+    still: () => frame,
+    moving: (moment) => [
+      {
+        kind: 'dots',
+        centres: stops.slice(0, moment.frame + 1),
+        radius: Math.max(1, cell * 0.18),
+        fill: '#1c1c28',
+      },
+      ...routes,
+      ...block,
+      ...(tried ? [square(...frameOf(tried.corners, moment), tried.side, TRIED_PAINT, true)] : []),
+    ],
+    dragged: dragged &&
+      middle && {
+        centre: middle,
+        corner: dragged,
+        most: side - dragged.side,
+        cornerAt: ({ x, y }) => ({
+          x: (x - left) / cell - dragged.side / 2,
+          y: (y - top) / cell - dragged.side / 2,
+        }),
+      },
+  };
+}

@@ -1,0 +1,74 @@
+import { button, choose, downloaded, expect, narration, radio, test } from './fixtures.ts';
+
+async function open(page, query) {
+  await page.goto(`#/operators?${query}`);
+  await expect(narration(page)).not.toBeEmpty();
+}
+
+test('a unit opens from the gallery, and its bits, gates and size can be changed', async ({ page }) => {
+  await page.goto('#/operators');
+  await page.getByRole('button', { name: /^Ripple-carry adder/ }).click();
+  await expect(narration(page)).toContainText('200 + 100 gives 44');
+  await button(page, 'Bit 0 of a').click();
+  await expect(narration(page)).toContainText('201 + 100 gives 45');
+  await button(page, 'Ctrl0 lets a carry into bit 8').click();
+  await expect(narration(page)).toContainText('Lane 1 is wrong: 5 + 3 gives 9, and should give 8');
+  await button(page, 'Let go').click();
+  await page.getByLabel('Lane size').selectOption('10');
+  await button(page, 'Trace bit 19 of the result').click();
+  await expect(narration(page)).toContainText('bits 10 to 19 of a');
+  await page.keyboard.press('Home');
+  await page.keyboard.press('ArrowRight');
+  await expect(narration(page)).toContainText(/After \d+ gate delay/);
+  await radio(page, 'Rivals').check();
+  await expect(narration(page)).toContainText('for Look-ahead');
+  await button(page, 'Table view').click();
+  await expect(page.getByRole('table', { name: 'NAND gates at 90 nm, quoted' })).toContainText('444');
+});
+
+test('blocks open down to a gate, which can be forced, and the link keeps that', async ({ page }) => {
+  await open(page, 'unit=khan-adder&view=blocks');
+  for (const name of ['Adder', 'Bits 3 to 0', 'Full adder 0']) await button(page, `Open ${name}`).click();
+  await button(page, 'Force this OR to 1').click();
+  await page.reload();
+  await expect(narration(page)).toContainText('200 + 100 gives 46, and should give 44');
+  await button(page, 'Ripple-carry adder').click();
+  await expect(button(page, 'Open Adder')).toBeVisible();
+});
+
+test('bad input is explained at its field, and the last picture stays', async ({ page }) => {
+  await open(page, 'unit=khan-multiplier&size=9');
+  await expect(page.getByRole('alert')).toContainText('no 9-bit lanes');
+  await page.getByLabel('Lane size').selectOption('8');
+  const a = page.getByRole('textbox', { name: 'a', exact: true });
+  await a.fill('3 300');
+  await expect(a).toHaveAccessibleDescription(/300 does not fit/);
+  await expect(page.getByText('Stale picture')).toBeVisible();
+  await a.fill('3 30');
+  await expect(narration(page)).toContainText('30 × 100 gives 3000');
+  await page.evaluate(() => location.assign('#/operators?unit=soft-adder'));
+  await expect(narration(page)).toContainText('53 + 44');
+  await button(page, 'Bit 6 of a').click();
+  await expect(a).toHaveAccessibleDescription(/uses its guard bit/);
+});
+
+test('words go through the operator, and it exports as Verilog and as a figure', async ({ page }) => {
+  await open(page, 'unit=khan-operator&op=SAD.U');
+  await expect(narration(page)).toContainText('word 1 is out. The result is 323.');
+  await choose(page, 'Examples', 'A whole product');
+  await expect(narration(page)).toContainText('MULH.S enters');
+  const { name, bytes } = await downloaded(page, 'Export', 'Verilog with a test bench');
+  expect([name, ...String(bytes).match(/^module \w+/gm)]).toEqual([
+    'khan_operator.v',
+    'module khan_operator',
+    'module khan_operator_tb',
+  ]);
+  expect(String((await downloaded(page, 'Export', 'SVG')).bytes)).toContain('Accumulator');
+});
+
+test('the motion estimator follows its block', async ({ page }) => {
+  await open(page, 'unit=khan-motion&x=22');
+  await page.getByRole('slider', { name: 'The block' }).focus();
+  await page.keyboard.press('ArrowLeft');
+  await expect(narration(page)).toContainText('tries 31 candidates, at 71 cycles each. It finds (5, −3)');
+});
