@@ -1,6 +1,7 @@
 import { BitloomError } from '../errors.ts';
 import type { Dialect } from '../machine/dialect.ts';
 import { listed, quoted } from '../text/phrases.ts';
+import { BSX } from './bsx/bsx.ts';
 import { MAX2 } from './max2/max2.ts';
 import { MIX2D } from './mix2d/mix2d.ts';
 import { MOMR } from './momr/momr.ts';
@@ -9,7 +10,7 @@ import { PERM } from './perm/perm.ts';
 import { PLX } from './plx/plx.ts';
 import { X86 } from './x86/x86.ts';
 
-export const DIALECTS: readonly Dialect[] = [PERM, MIX2D, MOMR, MAX2, PLX, OH, X86];
+export const DIALECTS: readonly Dialect[] = [PERM, MIX2D, MOMR, MAX2, PLX, OH, X86, BSX];
 
 export function dialectById(id: string): Dialect {
   const dialect = DIALECTS.find((candidate) => candidate.id === String(id).toLowerCase());

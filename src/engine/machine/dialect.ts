@@ -108,7 +108,7 @@ export interface Statement {
 /** Instructions that execute as one step: usually one, but also a pair, a group or a long word. */
 export interface Packet extends Action {
   statements: Statement[];
-  /** While this holds 0, the packet does nothing but take its slot. */
+  /** While this holds 0, or fails the packet's `condition` if it has one, the packet does nothing but take its slot. */
   guard?: Register;
   /** How many instructions it counts as. */
   count: number;
@@ -131,13 +131,18 @@ function droppingFixed(assignment: Assignment): Assignment {
   return { ...assignment, operation: { compute: () => fixed, flow: 'move', tell } };
 }
 
+export function whySkipped({ guard, condition }: Packet): string {
+  return condition?.otherwise ?? `${guard?.name} is 0`;
+}
+
 export function packetOf(statement: Statement, settings: Settings): Packet {
   const { build, latency = 1, unit } = statement.instruction;
   const action = build(statement.values, settings, statement.address);
   return {
     assignments: action.assignments.map(droppingFixed),
     branch: action.branch,
-    guard: statement.guard,
+    guard: statement.guard ?? action.condition?.register,
+    condition: action.condition,
     statements: [statement],
     count: 1,
     slots: 1,

@@ -103,11 +103,11 @@ export class Machine {
     throw new BitloomError(message, this.program.packets[this.next].statements[0].place);
   }
 
-  private addressOf(place: Address): number {
+  addressOf(place: Address): number {
     const { terms, width, alignment } = place;
     let address = place.offset;
     for (const { register, scale } of terms) address += Number(this.read(register)) * scale;
-    if (outsideMemory(address, width / 8)) address = this.wrappedAddressOf(place);
+    if (place.sum || outsideMemory(address, width / 8)) address = this.wrappedAddressOf(place);
     if (alignment && address % alignment !== 0)
       this.fault(
         `The address ${addressName(address)} is not aligned: it must be a multiple of ${alignment}.`,
@@ -116,8 +116,8 @@ export class Machine {
   }
 
   /** The slow, exact sum, for one that seems to leave memory but may wrap back into it. */
-  private wrappedAddressOf({ terms, offset, width, wrapBits }: Address): number {
-    const sum = terms.reduce(
+  private wrappedAddressOf({ terms, offset, width, wrapBits, sum: sumOf }: Address): number {
+    const sum = sumOf?.(terms.map(({ register }) => this.read(register))) ?? terms.reduce(
       (total, { register, scale }) => total + this.read(register) * BigInt(scale),
       BigInt(offset),
     );
@@ -177,15 +177,26 @@ export class Machine {
     return destination;
   }
 
-  private skips({ guard }: Packet): boolean {
-    return guard !== undefined && this.read(guard) === 0n;
+  skips({ guard, condition }: Packet): boolean {
+    if (guard === undefined) return false;
+    return condition ? !condition.holds(this.read(guard)) : this.read(guard) === 0n;
+  }
+
+  /** An operation that refuses its values does not know which line it is on. */
+  private executeOrFault(packet: Packet): number {
+    try {
+      return this.execute(packet);
+    } catch (error) {
+      if (error instanceof BitloomError) this.fault(error.message);
+      throw error;
+    }
   }
 
   /** Runs one packet. A fault throws before anything has changed. */
   step(): void {
     const packet = this.program.packets[this.next];
     const isSkipped = this.skips(packet);
-    const destination = isSkipped ? -1 : this.execute(packet);
+    const destination = isSkipped ? -1 : this.executeOrFault(packet);
     this.scheduler.place(this.next, this.hasJumped, destination >= 0, isSkipped);
     this.hasJumped = destination >= 0;
     this.next = destination >= 0 ? destination : this.next + 1;

@@ -37,6 +37,8 @@ export interface Address {
   wrapBits?: number;
   /** An address that is not a multiple of this is a fault. */
   alignment?: number;
+  /** For an address that is no plain sum: gives it from the terms' registers, in place of their scales and the offset. */
+  sum?: (values: bigint[]) => bigint;
 }
 
 export type Source = Register | Literal | Address;
@@ -81,13 +83,15 @@ export type NetworkPlan =
   | { mask: bigint; operation: MaskOperation; rotation?: number; stages?: Stage[] };
 
 export interface Operation {
-  /** May return too many bits, or a negative number: the target keeps the low bits. */
+  /** May return too many bits, or a negative number: the target keeps the low bits. A BitloomError is a fault. */
   compute: (...values: bigint[]) => bigint;
   flow: Flow;
   /** The sources, by position, that steer the data instead of being data. */
   controls?: readonly number[];
   /** A clause that says what happened, with the real values. */
   tell: (...sources: Spoken[]) => string;
+  /** What it works on, where that is not its sources as they stand: shifted, say, or cut to a section. */
+  operandsOf?: (values: bigint[]) => bigint[];
   network?: (...values: bigint[]) => NetworkPlan;
   /** A lane of a source, or with no source of the result, as the number that the operation takes it for. */
   showLane?: (lane: bigint, source?: number, isSigned?: boolean) => string;
@@ -124,6 +128,8 @@ export interface Branch {
 export interface Action {
   assignments: Assignment[];
   branch?: Branch;
+  /** While this fails, it does nothing. `otherwise` says why. */
+  condition?: { register: Register; holds: (value: bigint) => boolean; otherwise: string };
   /** Where it depends on the settings, and so is not the instruction's own. */
   latency?: number;
 }

@@ -8,7 +8,7 @@ import { Machine } from './machine.ts';
 import { outsideMemory } from './memory.ts';
 
 export interface RunOptions {
-  /** `perm`, `mix2d`, `momr`, `max2`, `plx`, `oh` or `x86`. */
+  /** `perm`, `mix2d`, `momr`, `max2`, `plx`, `oh`, `x86` or `bsx`. */
   isa: string;
   /** Bits in a register, unless the program has a `.width` line. */
   width?: number;

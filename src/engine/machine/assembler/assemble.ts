@@ -20,6 +20,7 @@ export interface Program {
   packets: Packet[];
   /** The packet that starts at each instruction's number, and at the number after the last. */
   packetAt: Map<number, number>;
+  labels: Labels;
 }
 
 /** The first mistake in a program, carrying the later ones for an editor to underline. */
@@ -145,5 +146,5 @@ export function assemble(source: string, dialect: Dialect, width?: number): Prog
     if (label.packet < 0)
       throw new BitloomError(`${quoted(token.text)} is inside a group that issues together.`, token);
   });
-  return { dialect, settings, registers, data, packets, packetAt };
+  return { dialect, settings, registers, data, packets, packetAt, labels };
 }

@@ -1,3 +1,4 @@
+import { whySkipped } from '../dialect.ts';
 import { counted, listed } from '../../text/phrases.ts';
 import { type Core, memorySlotsOf, type Packet } from '../dialect.ts';
 import type { History } from '../history.ts';
@@ -73,7 +74,7 @@ export function chartView(history: History, first: number, count: number): Chart
       step: machine.steps,
       texts: packet.statements.map(({ text }) => text),
       rewritten: packet.rewritten,
-      remark: machine.skipped > skipped ? `does nothing, since ${packet.guard?.name} is 0` : packet.remark,
+      remark: machine.skipped > skipped ? `does nothing, since ${whySkipped(packet)}` : packet.remark,
       arrives,
       ready: Math.max(ready, arrives),
       issues,

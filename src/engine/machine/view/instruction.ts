@@ -97,7 +97,7 @@ export function instructionView(record: StepRecord, step: number, wording: Wordi
   if (compared?.sources.length === 2) {
     for (const [source, place] of compared.sources.entries()) rowFor(place, compared.values[source], false);
   }
-  if (packet.guard) rowFor(packet.guard, record.isSkipped ? 0n : 1n, true);
+  if (packet.guard && !packet.condition) rowFor(packet.guard, record.isSkipped ? 0n : 1n, true);
 
   const letterSizes = rows.flatMap((row) => (row.isControl ? [] : (wording.letterSize(row.word) ?? [])));
   const width = Math.max(

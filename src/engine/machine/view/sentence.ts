@@ -1,3 +1,4 @@
+import { whySkipped } from '../dialect.ts';
 import { toLanes } from '../../bits/word.ts';
 import { listed } from '../../text/phrases.ts';
 import type { Executed, Resolved, StepRecord } from '../machine.ts';
@@ -43,7 +44,7 @@ export function sentenceOf(
   const names = [...new Set(packet.statements.map(({ instruction }) => instruction.name))];
   const subject = names.length === 1 ? names[0] : `The group of ${listed(names)}`;
   if (record.isSkipped) {
-    const verdict = `${packet.guard?.name} is 0, so ${subject} does nothing`;
+    const verdict = `${whySkipped(packet)}, so ${subject} does nothing`;
     return { sentence: `${verdict}, though it still takes its slot.`, verdict };
   }
 
