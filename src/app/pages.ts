@@ -5,6 +5,7 @@ import { savedLanes } from '../pages/lanes/saved.ts';
 import { savedLessons } from '../pages/lessons/saved.ts';
 import { savedNetworks } from '../pages/networks/saved.ts';
 import { savedOperators } from '../pages/operators/saved.ts';
+import { savedPacking } from '../pages/packing/saved.ts';
 import { savedPapers } from '../pages/papers/saved.ts';
 import { savedSlides } from '../pages/slides/saved.ts';
 import { savedStepper } from '../pages/stepper/saved.ts';
@@ -33,6 +34,7 @@ export const PAGES: readonly Page[] = [
   page(savedStepper, () => import('../pages/stepper/StepperPage.tsx')),
   page(savedLanes, () => import('../pages/lanes/LanesPage.tsx')),
   page(savedOperators, () => import('../pages/operators/OperatorsPage.tsx')),
+  page(savedPacking, () => import('../pages/packing/PackingPage.tsx')),
   page(savedLessons, () => import('../pages/lessons/LessonsPage.tsx')),
   page(savedExercises, () => import('../pages/exercises/ExercisesPage.tsx')),
   page(savedSlides, () => import('../pages/slides/SlidesPage.tsx')),

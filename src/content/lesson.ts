@@ -59,6 +59,7 @@ export const compiler = sceneOn('compiler');
 export const stepper = sceneOn('stepper');
 export const lanes = sceneOn('lanes');
 export const operators = sceneOn('operators');
+export const packing = sceneOn('packing');
 const exercises = sceneOn('exercises');
 
 export function sceneOf({ kind, level, seed }: LessonExercise): Scene {

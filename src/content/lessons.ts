@@ -5,6 +5,7 @@ import { BUTTERFLY } from './lessons/butterfly.ts';
 import { CARRY_CHAIN } from './lessons/carryChain.ts';
 import { INSTRUCTIONS } from './lessons/instructions.ts';
 import { MULTIPLIER } from './lessons/multiplier.ts';
+import { NARROW } from './lessons/narrow.ts';
 import { PEX } from './lessons/pex.ts';
 import { SLOW } from './lessons/slow.ts';
 import { SUBWORDS } from './lessons/subwords.ts';
@@ -20,4 +21,5 @@ export const LESSONS: readonly Lesson[] = [
   BLOCKS,
   CARRY_CHAIN,
   MULTIPLIER,
+  NARROW,
 ];

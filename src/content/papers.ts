@@ -15,6 +15,7 @@ export const SHELVES: Record<string, PaperId[]> = {
   'Permuting bits': ['yang-2000', 'shi-2004', 'lee-momr-2004', 'hilewitz-2006', 'dai-2017'],
   'Working on subwords': ['lee-max2-1996', 'lee-2000', 'lee-plx-2002', 'oh-2001', 'cockshott-2000'],
   'Building the operators': ['khan-2010', 'yu-soft-simd'],
+  'Packing narrow values': ['brooks-2000', 'li-2006'],
 };
 
 export const SUMMARIES: Record<PaperId, PaperSummary> = {
@@ -157,6 +158,42 @@ export const SUMMARIES: Record<PaperId, PaperSummary> = {
       ['Multiply by shifts', 'operators?unit=soft-multiplication'],
       ['Its Table II, cycle by cycle', 'operators?unit=soft-pipeline'],
       ['Search for widths', 'operators?unit=soft-widths'],
+    ],
+  },
+  'brooks-2000': {
+    subject: 'Narrow operations in a wide ALU',
+    idea: 'A 64-bit processor spends much of its time on numbers that would fit in 16 bits, and no compiler can know which they are. So the hardware tags each value as it is made. One use of the tag is to stop the clock of a unit’s upper part. The other is to run several narrow operations in the lanes of one ALU. Both reach further by guessing that a small addend leaves an address’s upper bits alone, and running the add again when it does not.',
+    links: [
+      ['See how wide operations are', 'packing?panel=operations'],
+      ['Drag the gating boundaries', 'packing?panel=gating'],
+      ['Gate a floating-point multiplier', 'packing?panel=floats'],
+      ['Pack operations, and watch a replay fail', 'packing?panel=packing&replay=always'],
+      ['Lesson: narrow values', 'lessons?lesson=narrow'],
+    ],
+    misprints: [
+      'Section 6.3 says that a predictor would decrease the benefits, and means increase.',
+      'The abstract’s speedups are those of replay packing, and not of plain packing.',
+    ],
+  },
+  'li-2006': {
+    subject: 'Narrow values in registers and memory',
+    idea: 'An embedded processor has few registers and little memory, and fills both with values that are mostly sign bits. The dissertation gives ARM operands that name a section of a register, lodges spilled variables in the unused upper halves of registers, and packs variables into memory words so that an address register seldom has to jump. It then turns to packet streams, where small caches finish the work early enough for the processor to rest.',
+    links: [
+      ['Drag a bit section', 'packing?panel=sections'],
+      ['Rewrite ARM, rule by rule', 'packing?panel=rewriting'],
+      ['Watch a host evict its guest', 'packing?panel=allocation'],
+      ['Lay out a frame', 'packing?panel=layout'],
+      ['Let a packet processor rest', 'packing?panel=timeline'],
+      ['Lesson: narrow values', 'lessons?lesson=narrow'],
+    ],
+    misprints: [
+      'The general rule of Section 3.2.1 turns a bare `and` into a section, which is right only for one that starts at bit 0. Figure 3.5 shows the layout for one source section, and not for a constant.',
+      'The rule of Section 3.2.3 should begin `setup ri, _, #0, rj`. For a length of 0, ARM gives 0 where BSX gives the whole word.',
+      'The ranges in Section 3.3.2 disagree with its tables, where functions save 0.84% to 35.29% of instructions, 0.66% to 30.68% of cycles and 0.61% to 23.08% of size.',
+      'In Section 4.3, `movlh` moves the lower half. The second loop of Figure 4.4 should remove from RIGColor.',
+      'In Section 5.1, ad lies between c and f. Figure 5.9 takes its edges from E. Figure 5.12 leaves out covering an edge that fits but is not merged; we follow the prose.',
+      'With its cells corrected, the second row of averages in Table 5.1 is 26.9, 27.6 and 31.4.',
+      'In Section 7.4.2 the largest saving in time is 51.58%, and the range of 2.18% to 5.84% belongs to the selective cache.',
     ],
   },
 };

@@ -5,6 +5,7 @@ const SUBJECTS = {
   machine: () => import('./machineJobs.ts'),
   lanes: () => import('./lanesJobs.ts'),
   operators: () => import('./operatorJobs.ts'),
+  packing: () => import('./packingJobs.ts'),
   exercises: () => import('./exerciseJobs.ts'),
   papers: () => import('./paperJobs.ts'),
 };

@@ -161,6 +161,43 @@ function product({ question, sketch }) {
   return a.map((value, lane) => ((value * b[lane] + c[lane]) & 255).toString(2).padStart(8, '0')).join(' ');
 }
 
-const SOLVERS = { product, switches, conflict: (view) => conflictsIn(view).at(-1), predict, mask, program };
+/** Tries every order of the variables, cut into words in every way. */
+function pack({ question, sketch }) {
+  const bits = Object.fromEntries(
+    Array.from(question.matchAll(/(\w) has (\d+)/g), ([, name, width]) => [name, Number(width)]),
+  );
+  const sequence = sketch.lines.flatMap((line) => [...line.match(/[a-z]/g).slice(1), line[0]]);
+  let best = { jumps: Infinity };
+  function extend(words, left) {
+    const wordOf = (name) => words.findIndex((word) => word.includes(name));
+    const jumps = sequence
+      .slice(1)
+      .filter(
+        (name, at) =>
+          Math.min(wordOf(name), wordOf(sequence[at])) >= 0 &&
+          Math.abs(wordOf(name) - wordOf(sequence[at])) > 1,
+      ).length;
+    if (jumps >= best.jumps) return;
+    if (left.length === 0) best = { jumps, words };
+    for (const name of left) {
+      const [others, last] = [left.filter((other) => other !== name), words.at(-1)];
+      extend([...words, name], others);
+      if (last && [...last, name].reduce((sum, own) => sum + (bits[own] ?? 32), 0) <= 32)
+        extend(words.with(-1, last + name), others);
+    }
+  }
+  extend([], [...new Set(sequence)]);
+  return best.words.join(' ');
+}
+
+const SOLVERS = {
+  pack,
+  product,
+  switches,
+  conflict: (view) => conflictsIn(view).at(-1),
+  predict,
+  mask,
+  program,
+};
 
 export const solve = (kind, view) => SOLVERS[kind](view);

@@ -3,6 +3,7 @@ import { attempt } from '../errors.ts';
 import { withCommas } from '../text/phrases.ts';
 import { conflictExercise } from './conflict.ts';
 import { maskExercise } from './mask.ts';
+import { packExercise } from './pack.ts';
 import { predictExercise } from './predict.ts';
 import { productExercise } from './product.ts';
 import { programExercise } from './program.ts';
@@ -17,6 +18,7 @@ const GENERATORS: Record<Kind, (level: Level, dice: Dice) => Exercise> = {
   mask: maskExercise,
   program: programExercise,
   product: productExercise,
+  pack: packExercise,
 };
 
 export function exerciseFor({ kind, level, seed }: ExerciseId): Exercise {

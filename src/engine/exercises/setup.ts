@@ -1,7 +1,7 @@
 /** What names an exercise or an assignment. The same name gives the same exercise in every release. */
 
 /** A new kind goes at the end, since a kind's place here is part of its seed. */
-export const KINDS = ['switches', 'conflict', 'predict', 'mask', 'program', 'product'] as const;
+export const KINDS = ['switches', 'conflict', 'predict', 'mask', 'program', 'product', 'pack'] as const;
 export const LEVELS = [1, 2, 3] as const;
 export type Kind = (typeof KINDS)[number];
 export type Level = (typeof LEVELS)[number];
@@ -40,6 +40,7 @@ export const KIND_FACTS: Record<Kind, { name: string; sizes: [string, string, st
     sizes: ['Swap fields, 8 bits', '2 × 2 blocks, 64 bits', 'Any order, 8 bits'],
   },
   product: { name: 'Be the multiplier', sizes: ['Unsigned', 'Signed', 'With a third word'] },
+  pack: { name: 'Pack these variables', sizes: ['4 variables', '6 variables', '7, of mixed widths'] },
 };
 
 const ITEM = `(?:${KINDS.join('|')})-[123]`;

@@ -117,10 +117,12 @@ export class Machine {
 
   /** The slow, exact sum, for one that seems to leave memory but may wrap back into it. */
   private wrappedAddressOf({ terms, offset, width, wrapBits, sum: sumOf }: Address): number {
-    const sum = sumOf?.(terms.map(({ register }) => this.read(register))) ?? terms.reduce(
-      (total, { register, scale }) => total + this.read(register) * BigInt(scale),
-      BigInt(offset),
-    );
+    const sum =
+      sumOf?.(terms.map(({ register }) => this.read(register))) ??
+      terms.reduce(
+        (total, { register, scale }) => total + this.read(register) * BigInt(scale),
+        BigInt(offset),
+      );
     const address = Number(wrapBits ? BigInt.asUintN(wrapBits, sum) : sum);
     const objection = outsideMemory(address, width / 8);
     return objection ? this.fault(objection) : address;
@@ -183,12 +185,25 @@ export class Machine {
   }
 
   /** An operation that refuses its values does not know which line it is on. */
+  private blame(error: unknown): never {
+    if (error instanceof BitloomError) this.fault(error.message);
+    throw error;
+  }
+
+  faulting<Result>(work: () => Result): Result {
+    try {
+      return work();
+    } catch (error) {
+      return this.blame(error);
+    }
+  }
+
+  /** As `faulting`, with no closure to make in every step. */
   private executeOrFault(packet: Packet): number {
     try {
       return this.execute(packet);
     } catch (error) {
-      if (error instanceof BitloomError) this.fault(error.message);
-      throw error;
+      return this.blame(error);
     }
   }
 

@@ -1,10 +1,9 @@
 import type { Sign } from '../lanes/meaning.ts';
+import { USUAL } from '../sheets/fields.ts';
 
 /** Everything that the Operators page saves. Text stays as the user typed it. */
 
 export const VIEWS = ['picture', 'blocks', 'rivals'] as const;
-/** In a text field: whatever the unit opens with. */
-export const USUAL = 'usual';
 export const MAX_OPERAND_LENGTH = 200;
 export const MAX_LIST_LENGTH = 8000;
 export const MOST_WORDS = 64;

@@ -3,13 +3,14 @@ import { field, toBits } from '../bits/word.ts';
 import { attempt, BitloomError, type Problem, placeIn } from '../errors.ts';
 import { boundsOf, spelt } from '../lanes/arithmetic.ts';
 import { SIGNS } from '../lanes/meaning.ts';
+import { capitalised, choiceField, inBits, USUAL } from '../sheets/fields.ts';
+import type { Field } from '../sheets/types.ts';
 import { eitherOf, quoted } from '../text/phrases.ts';
 import { hexOf, isInDigits, packed, parseDigits, parseOperand, valuesIn } from './operands.ts';
-import { MOST_WORDS, type OperatorsSetup, USUAL } from './setup.ts';
+import { MAX_LIST_LENGTH, MAX_OPERAND_LENGTH, MOST_WORDS, type OperatorsSetup } from './setup.ts';
 import { lanesOf } from './sizes.ts';
 import { lanesUnder, maskFor } from './soft/format.ts';
 import type { Choices, Exhibit, InputWord, Operand, Task } from './unit.ts';
-import type { Field } from './view/types.ts';
 
 /** Reads a setup for one exhibit, and says which fields it has. */
 
@@ -52,25 +53,6 @@ export function choicesIn(exhibit: Exhibit, setup: OperatorsSetup, problems: Pro
   return { ...usual, mask, lanes: lanesUnder(toBits(mask, width)) };
 }
 
-export function choiceField(
-  name: keyof OperatorsSetup,
-  label: string,
-  value: string | number,
-  values: readonly (string | number)[],
-  labelOf: (value: never) => string = String,
-): Field & { kind: 'choice' } {
-  return {
-    kind: 'choice',
-    name,
-    label,
-    value,
-    options: values.map((own) => ({ value: own, label: labelOf(own as never) })),
-  };
-}
-
-export const inBits = (bits: number) => `${bits} bits`;
-export const capitalised = (word: string) => word[0].toUpperCase() + word.slice(1);
-
 export function fieldsOf(exhibit: Exhibit, choices: Choices): Field[] {
   const { format: { width, sizes } = NO_FORMAT, signs = SIGNS, ops = [], operands = [], stream } = exhibit;
   const { setup, size } = choices;
@@ -89,6 +71,7 @@ export function fieldsOf(exhibit: Exhibit, choices: Choices): Field[] {
   if (exhibit.hasMask)
     fields.push({
       kind: 'text',
+      limit: MAX_OPERAND_LENGTH,
       name: 'mask',
       label: 'Mask, with 0 at each guard',
       usual: hexOf(maskFor(size), width),
@@ -98,6 +81,7 @@ export function fieldsOf(exhibit: Exhibit, choices: Choices): Field[] {
     const usual = textOf(operand, { ...choices, setup: { ...setup, [operand.name]: USUAL } });
     fields.push({
       kind: 'text',
+      limit: MAX_OPERAND_LENGTH,
       name: operand.name,
       label: operand.label ?? operand.name,
       usual,
@@ -106,7 +90,15 @@ export function fieldsOf(exhibit: Exhibit, choices: Choices): Field[] {
   }
   if (stream) {
     const hint = `A line for each cycle: a and b in hex, or their lanes with a bar between.${stream.hasOpcodes ? ' Start with SAD.U/10 to choose an opcode and a size, or with CLR for a new sum.' : ''}`;
-    fields.push({ kind: 'text', name: 'words', label: 'Words', usual: stream.usual, rows: 5, hint });
+    fields.push({
+      kind: 'text',
+      limit: MAX_LIST_LENGTH,
+      name: 'words',
+      label: 'Words',
+      usual: stream.usual,
+      rows: 5,
+      hint,
+    });
   }
   return fields;
 }

@@ -4,10 +4,10 @@ import type { Beat } from '../circuits/verilog.ts';
 import type { Problem } from '../errors.ts';
 import type { Sign } from '../lanes/meaning.ts';
 import type { Span } from '../lanes/types.ts';
+import type { Field, Sheet } from '../sheets/types.ts';
 import type { Edit, OperatorsSetup } from './setup.ts';
 import type { Format } from './sizes.ts';
 import type { Run } from './view/run.ts';
-import type { Field, Sheet } from './view/types.ts';
 
 export type OperandName = 'a' | 'b' | 'c';
 

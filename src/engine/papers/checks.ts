@@ -1,8 +1,10 @@
 import { ALPHABET_CHECKS } from './alphabetChecks.ts';
 import { BORROW_SAVE_CHECKS } from './borrowSaveChecks.ts';
+import { BROOKS_CHECKS } from './brooksChecks.ts';
 import { COMPILER_CHECKS } from './compilerChecks.ts';
 import { INSTRUCTION_CHECKS } from './instructionChecks.ts';
 import { KHAN_CHECKS } from './khanChecks.ts';
+import { LI_CHECKS } from './liChecks.ts';
 import { MAX2_CHECKS } from './max2Checks.ts';
 import { NETWORK_CHECKS } from './networkChecks.ts';
 import { OH_CHECKS } from './ohChecks.ts';
@@ -24,4 +26,6 @@ export const CHECKS: readonly Check[] = [
   ...KHAN_CHECKS,
   ...BORROW_SAVE_CHECKS,
   ...SOFT_CHECKS,
+  ...BROOKS_CHECKS,
+  ...LI_CHECKS,
 ];

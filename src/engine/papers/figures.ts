@@ -1,6 +1,7 @@
 import { DIALECTS } from '../dialects/dialects.ts';
 import type { QuotedTable } from '../machine/dialect.ts';
 import { QUOTED_OPERATORS } from '../operators/quoted.ts';
+import { QUOTED_PACKING } from '../packing/quoted.ts';
 import { CHECKS } from './checks.ts';
 import { type Check, type CheckedFigure, PAPERS, type PaperId } from './papers.ts';
 
@@ -28,7 +29,7 @@ export function checkPapers(): CheckedFigure[] {
 }
 
 export function quotedFrom(paper: PaperId): QuotedTable[] {
-  return [...DIALECTS.flatMap(({ quoted }) => quoted), ...QUOTED_OPERATORS].filter(({ source }) =>
-    source.startsWith(PAPERS[paper].citation),
+  return [...DIALECTS.flatMap(({ quoted }) => quoted), ...QUOTED_OPERATORS, ...QUOTED_PACKING].filter(
+    ({ source }) => source.startsWith(PAPERS[paper].citation),
   );
 }

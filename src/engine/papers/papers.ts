@@ -46,6 +46,15 @@ export const PAPERS = {
     citation: 'Yu et al. (undated)',
     title: 'An Energy Efficient Soft SIMD Microarchitecture and Its Application on Quantized CNNs',
   },
+  'brooks-2000': {
+    citation: 'Brooks and Martonosi (2000)',
+    title:
+      'Value-Based Clock Gating and Operation Packing: Dynamic Strategies for Improving Processor Power and Performance',
+  },
+  'li-2006': {
+    citation: 'Li (2006)',
+    title: 'Efficient Handling of Narrow Width and Streaming Data in Embedded Applications',
+  },
 } as const;
 
 export type PaperId = keyof typeof PAPERS;

@@ -4,6 +4,7 @@ import { assemble } from '../machine/assembler/assemble.ts';
 import { History } from '../machine/history.ts';
 import { parseInputs } from '../machine/inputs.ts';
 import { BLOCK_SAMPLES } from './blocks.ts';
+import { BSX_SAMPLES } from './bsx.ts';
 import { DES_SAMPLE } from './des.ts';
 import { KERNEL_SAMPLES } from './kernels.ts';
 import { MAX2_SAMPLES } from './max2.ts';
@@ -23,6 +24,7 @@ export const SAMPLE_GROUPS: Record<string, readonly Sample[]> = {
   PLX: PLX_SAMPLES,
   'SPARC extension': OH_SAMPLES,
   'MMX and SSE': X86_SAMPLES,
+  'Bit sections': BSX_SAMPLES,
 };
 
 export const SAMPLES: readonly Sample[] = Object.values(SAMPLE_GROUPS).flat();

@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState } from 'react';
-import type { Card, Sheet } from '../../engine/operators/view/types.ts';
+import type { Card } from '../../engine/operators/view/types.ts';
+import type { Sheet } from '../../engine/sheets/types.ts';
 import { TableView } from '../../views/figure/TableView.tsx';
 import { Thumbnail } from '../../views/sheet/Thumbnail.tsx';
 import { askEngine, fail, openUnit, useResults } from './store.ts';

@@ -7,7 +7,7 @@ import { Button } from '../../views/controls/Button.tsx';
 import { Checkbox, Select } from '../../views/controls/Choice.tsx';
 import { Menu, MenuItem } from '../../views/controls/Menu.tsx';
 import { Advice, PanelSection } from '../../views/page/PageLayout.tsx';
-import { Fields } from './Fields.tsx';
+import { Fields } from '../../views/sheet/Fields.tsx';
 import { operatorsDocument } from './saved.ts';
 import { change, currentSetup, openUnit } from './store.ts';
 
@@ -108,7 +108,12 @@ export function UnitPanel({ view }: { view: ExhibitView }) {
           </p>
         ))}
         {variants.length > 1 && <Forms view={view} />}
-        <Fields fields={fields} setup={setup} problems={problems} />
+        <Fields
+          fields={fields}
+          setup={setup}
+          problems={problems}
+          onEdit={(edit, merge) => change({ ...edit, flipped: '' }, merge)}
+        />
       </PanelSection>
       <Faults view={view} forced={setup.forced} />
       {facts && <Measures facts={facts} quoted={view.quoted} />}

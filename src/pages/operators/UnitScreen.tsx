@@ -1,13 +1,10 @@
 import { useCallback } from 'react';
 import type { Edit } from '../../engine/operators/setup.ts';
-import type { ExhibitView, Sheet } from '../../engine/operators/view/types.ts';
+import type { ExhibitView } from '../../engine/operators/view/types.ts';
+import type { Sheet } from '../../engine/sheets/types.ts';
 import { download } from '../../files/download.ts';
 import { MenuItem } from '../../views/controls/Menu.tsx';
-import { Narration, Sentence } from '../../views/page/Narration.tsx';
-import { SceneStage } from '../../views/page/SceneStage.tsx';
-import { SheetPicture } from '../../views/sheet/SheetPicture.tsx';
-import { SheetTables } from '../../views/sheet/SheetTables.tsx';
-import { drawSheet, sheetScene } from '../../views/sheet/sheetScene.ts';
+import { SheetStage } from '../../views/sheet/SheetStage.tsx';
 import { askEngine, change, clock, currentSetup, fail } from './store.ts';
 
 async function saveVerilog(id: string, testBench: boolean): Promise<void> {
@@ -53,7 +50,6 @@ export function UnitScreen({
     (edit: Edit, merge?: string) => currentSetup().unit === id && change(edit, merge),
     [id],
   );
-  const isStale = view.sheet === undefined;
   const verilog = facts && (
     <>
       <MenuItem onSelect={() => saveVerilog(id, false).catch(fail)}>Verilog</MenuItem>
@@ -61,27 +57,15 @@ export function UnitScreen({
     </>
   );
   return (
-    <SceneStage
+    <SheetStage
       name={id}
-      resetKey={`${id} ${first.title}`}
+      label={card.title}
+      sheet={sheet}
       clock={clock}
-      hint={sheet.hint}
+      isStale={view.sheet === undefined}
+      onEdit={onEdit}
       above={isInBlocks && first.kind === 'diagram' && <Trail title={card.title} open={first.path} />}
-      narration={
-        isStale ? (
-          <Sentence>Mend the error to go on.</Sentence>
-        ) : (
-          <Narration clock={clock} steps={sheet.steps} />
-        )
-      }
-      isStale={isStale}
-      tables={<SheetTables sheet={sheet} clock={clock} />}
       exports={verilog}
-      sceneIn={(viewport) => sheetScene(sheet, drawSheet(sheet, viewport), Infinity)}
-    >
-      {(viewport) => (
-        <SheetPicture label={card.title} sheet={sheet} clock={clock} viewport={viewport} onEdit={onEdit} />
-      )}
-    </SceneStage>
+    />
   );
 }

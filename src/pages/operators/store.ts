@@ -1,7 +1,9 @@
 import { create } from 'zustand';
 import { DEFAULT_OPERATORS, type Edit, type OperatorsSetup } from '../../engine/operators/setup.ts';
-import type { Card, ExhibitView, Sheet } from '../../engine/operators/view/types.ts';
+import type { Card, ExhibitView } from '../../engine/operators/view/types.ts';
+import type { Sheet } from '../../engine/sheets/types.ts';
 import { createClock } from '../../state/clock.ts';
+import { followSheet } from '../../views/sheet/sheetClock.ts';
 import { engineFor } from '../../worker/client.ts';
 import { latestWins } from '../../worker/latest.ts';
 import { operatorsDocument } from './saved.ts';
@@ -44,12 +46,7 @@ async function resultsFor(setup: OperatorsSetup) {
 const request = latestWins({
   ask: resultsFor,
   onAnswer({ view, sheet, setup }) {
-    const { time, last: before, setLast, rest } = clock.getState();
-    const last = (sheet?.steps.length ?? 1) - 1;
-    setLast(last);
-    // A picture that was finished stays finished, so that an edit shows its result at once.
-    if (isNewSubject) rest(sheet?.opensAt ?? last);
-    else if (time === before) rest(last);
+    followSheet(clock, sheet, isNewSubject, useResults.getState().sheet);
     if (setup === currentSetup()) isNewSubject = false;
     useResults.setState({ view, sheet });
   },

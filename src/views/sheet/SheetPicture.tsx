@@ -1,36 +1,11 @@
 import { useMemo } from 'react';
-import type { Edit } from '../../engine/operators/setup.ts';
-import type { Sheet } from '../../engine/operators/view/types.ts';
+import type { Sheet } from '../../engine/sheets/types.ts';
 import type { Clock } from '../../state/clock.ts';
-import { Handle, within } from '../figure/Handle.tsx';
 import { ScenePicture } from '../figure/ScenePicture.tsx';
-import type { Point } from '../figure/shapes.ts';
 import { TargetGrid } from '../figure/TargetGrid.tsx';
 import type { Viewport } from '../figure/ZoomPane.tsx';
-import type { Drawing } from './drawing.ts';
+import { BlockHandle, JoinableNodes, type OnEdit, SliderHandle } from './SheetHandles.tsx';
 import { drawSheet, hidesLabels, sheetScene } from './sheetScene.ts';
-
-type OnEdit = (edit: Edit, merge?: string) => void;
-
-function BlockHandle({
-  dragged: { centre, corner, most, cornerAt },
-  onEdit,
-}: {
-  dragged: NonNullable<Drawing['dragged']>;
-  onEdit: OnEdit;
-}) {
-  const moveTo = ({ x, y }: Point) => onEdit({ x: within(x, 0, most), y: within(y, 0, most) }, 'block');
-  return (
-    <Handle
-      at={centre}
-      label="The block"
-      range={{ least: 0, most, now: corner.x, text: `${corner.x} from the left, ${corner.y} from the top` }}
-      cursor="move"
-      onDrag={(to) => moveTo(cornerAt(to))}
-      onNudge={({ x, y }) => moveTo({ x: corner.x + x, y: corner.y + y })}
-    />
-  );
-}
 
 export function SheetPicture({
   label,
@@ -65,9 +40,16 @@ export function SheetPicture({
     return targets.length > 0 && <TargetGrid label="Parts of the picture" targets={targets} />;
   }, [drawings, onEdit]);
   const dragged = drawings.find((drawing) => drawing.dragged)?.dragged;
+  const joinable = drawings.find((drawing) => drawing.joinable)?.joinable;
   return (
     <ScenePicture label={label} scene={scene} clock={clock} last={sheet.steps.length - 1} zoom={zoom}>
+      {joinable && <JoinableNodes joinable={joinable} onEdit={onEdit} />}
       {buttons}
+      {drawings
+        .flatMap(({ sliders = [] }) => sliders)
+        .map((slider) => (
+          <SliderHandle key={slider.sliding.label} slider={slider} onEdit={onEdit} />
+        ))}
       {dragged && <BlockHandle dragged={dragged} onEdit={onEdit} />}
     </ScenePicture>
   );

@@ -1,4 +1,4 @@
-import type { Panel, Sheet, Step } from '../../engine/operators/view/types.ts';
+import type { Panel, Sheet, Step } from '../../engine/sheets/types.ts';
 import { type Clock, useStep } from '../../state/clock.ts';
 import { PlainTable } from '../figure/TableView.tsx';
 import { frameOf } from './drawing.ts';
@@ -57,6 +57,52 @@ function rowsOf(panel: Panel, step: Step): string[][] {
           ...cells.map((cell) => cell?.text ?? ''),
         ]),
       ];
+    case 'histogram':
+      return [
+        [panel.across, 'Count'],
+        ...panel.counts.flatMap((count, index) => (count > 0 ? [[String(index + 1), String(count)]] : [])),
+      ];
+    case 'listing': {
+      const { lines, marked } = frameOf(panel.frames, step);
+      return [
+        ['Line', 'Text'],
+        ...lines.map((line, index) => [`${index + 1}${marked.includes(index) ? ', marked' : ''}`, line]),
+      ];
+    }
+    case 'graph': {
+      const { nodes, edges } = frameOf(panel.frames, step);
+      return [
+        ['Node or edge', 'Label'],
+        ...nodes.map(({ name, detail }) => [name, detail]),
+        ...edges.map(({ from, to, text = '', isStrong }) => [
+          `${nodes[from].name}–${nodes[to].name}${isStrong ? ', chosen' : ''}`,
+          text,
+        ]),
+      ];
+    }
+    case 'issue': {
+      const { waiting, units } = frameOf(panel.frames, step);
+      return [
+        ['Where', 'Operations'],
+        ...[{ name: 'Window', chips: waiting }, ...units].map(({ name, chips }) => [
+          name,
+          chips.map(({ text }) => text).join('; '),
+        ]),
+      ];
+    }
+    case 'schedule': {
+      const now = frameOf(panel.times, step);
+      const doing = (span?: { to: number; isWaiting?: boolean }) =>
+        span ? `${span.isWaiting ? 'Waits' : 'Runs'} until ${span.to}` : 'Idle';
+      return [
+        ['What', `In cycle ${now}`],
+        ...panel.rows.map(({ name, spans }) => [
+          name,
+          doing(spans.find(({ from, to }) => from <= now && now < to)),
+        ]),
+        [panel.gauge.name, String(panel.gauge.levels.findLast(([time]) => time <= now)?.[1])],
+      ];
+    }
     case 'map':
       return panel.dragged
         ? [

@@ -1,5 +1,5 @@
 import { memo } from 'react';
-import type { Sheet } from '../../engine/operators/view/types.ts';
+import type { Sheet } from '../../engine/sheets/types.ts';
 import { ShapeList } from '../figure/ShapeList.tsx';
 import { drawSheet, sheetScene } from './sheetScene.ts';
 

@@ -1,12 +1,21 @@
-import type { BitRow, BitsPanel, LaneBox, Mark } from '../../engine/operators/view/types.ts';
-import { arrow, down, hop, note, rectangle, sizeToFit, stroked, text } from '../figure/marks.ts';
+import type { BitRow, BitsPanel, LaneBox, Mark } from '../../engine/sheets/types.ts';
+import { arrow, dot, down, hop, note, rectangle, sizeToFit, stroked, text } from '../figure/marks.ts';
 import { originColours, type Paint, TOKEN_INK } from '../figure/paint.ts';
 import { type Curve, leadingPart, type Shape } from '../figure/shapes.ts';
-import { type Area, type Drawing, frameOf, isNewAt, type Moment, type Pressable } from './drawing.ts';
+import {
+  type Area,
+  type Drawing,
+  frameOf,
+  isNewAt,
+  type Moment,
+  type Pressable,
+  type Slider,
+} from './drawing.ts';
 import { padlock } from './padlock.ts';
 
 const [CELL_HEIGHT, VALUE_HEIGHT, CARRY_HEIGHT, ROW_GAP, WIRE_ROOM, FOOT] = [26, 20, 34, 8, 110, 14];
 const WIDEST_CELL = 44;
+const SWITCHED_OFF: Paint = '#3a3a48';
 const RINGS: Record<Mark, { stroke: Paint; strokeWidth: number }> = {
   wired: { stroke: 'accent', strokeWidth: 1.2 },
   decisive: { stroke: 'accent', strokeWidth: 3 },
@@ -99,6 +108,7 @@ function bitCells(line: Line, moment: Moment): Shape[] {
       return digit === '0'
         ? [box({ fill: 'ink' }), label('G', 'paper')]
         : box({ fill: 'panel', stroke: 'ghost' });
+    if (digit === '-') return box({ fill: SWITCHED_OFF });
     if ((row.times?.[bit] ?? 0) > moment.time) return box({ stroke: 'ghost' });
     const lane = laneAt(lanes, bit);
     const { fill, wire } = originColours(lane?.hue);
@@ -171,6 +181,14 @@ function delayBars(line: Line, moment: Moment): Shape[] {
   return [stroked(bars, 'edge', cell * 0.6, { opacity: 0.55 }), ...label];
 }
 
+function slidersOf({ row: { handles = [] }, x, cell, bottom }: Line): Slider[] {
+  return handles.map((sliding) => ({
+    sliding,
+    centre: { x: x(sliding.now - 1), y: bottom + 2 },
+    placeAt: (at) => (x(-1) - at) / cell,
+  }));
+}
+
 export function drawBits(panel: BitsPanel, area: Area): Drawing {
   const { rows, columns, wires = [] } = panel;
   const scale = area.height / bitsHeight(panel);
@@ -210,7 +228,11 @@ export function drawBits(panel: BitsPanel, area: Area): Drawing {
     if (row.look === 'delays') return [name, ...delayBars(line, moment)];
     if (row.look === 'carries') return [name, ...carryShapes(line, moment)];
     const body = frameOf(row.frames, moment).digits === '' ? laneBoxes(line, moment) : bitCells(line, moment);
-    return [name, ...body, ...(row.showsValues ? valueLabels(line, moment) : [])];
+    const grips = slidersOf(line).flatMap(({ centre }) => [
+      stroked([down(centre.x, top - 4, bottom)], 'ink', 3),
+      dot(centre, 7, 'ink'),
+    ]);
+    return [name, ...body, ...(row.showsValues ? valueLabels(line, moment) : []), ...grips];
   }
   const pressables = lines.flatMap((line): Pressable[] => {
     const { row, top, bottom } = line;
@@ -254,5 +276,6 @@ export function drawBits(panel: BitsPanel, area: Area): Drawing {
       ];
     },
     pressables,
+    sliders: lines.flatMap(slidersOf),
   };
 }

@@ -1,5 +1,5 @@
 import { scaleLinear } from 'd3-scale';
-import type { BarsPanel, GridPanel, PlotPanel } from '../../engine/operators/view/types.ts';
+import type { BarsPanel, GridPanel, PlotPanel } from '../../engine/sheets/types.ts';
 import { withCommas } from '../../engine/text/phrases.ts';
 import { across, dot, note, rectangle, sizeToFit, stroked, text, through } from '../figure/marks.ts';
 import { originColours, type Paint, TOKEN_INK } from '../figure/paint.ts';
@@ -11,7 +11,7 @@ const GRID_PITCH = 22;
 const NARROWEST_COLUMN = 30;
 /** Of the text face, on average, as a share of its size. */
 const LETTER_WIDTH = 0.54;
-export const CURVE_PAINTS: Paint[] = ['accent', 'side-b', 'side-a'];
+export const CURVE_PAINTS: Paint[] = ['accent', 'side-b', 'side-a', 'ink', 'danger', 'muted', 'accent'];
 
 export const barsHeight = ({ frames }: BarsPanel) => TITLE_HEIGHT + BAR_PITCH * frames[0].length;
 export const gridHeight = ({ frames }: GridPanel) => GRID_PITCH * (frames[0].length + 1);
@@ -65,7 +65,7 @@ export function drawPlot({ title, across: axis, curves, marked, isStepped }: Plo
   const right = area.left + area.width - (curves.length > 1 ? 70 : 12);
   const x = scaleLinear([points[0][0], Math.max(...points.map(([value]) => value))], [left, right]);
   const y = scaleLinear(
-    [0, Math.max(...points.map(([, value]) => value))],
+    [Math.min(0, ...points.map(([, value]) => value)), Math.max(...points.map(([, value]) => value))],
     [bottom, area.top + TITLE_HEIGHT + 6],
   ).nice();
   const at = ([across, up]: [number, number]) => ({ x: x(across), y: y(up) });
@@ -94,7 +94,10 @@ export function drawPlot({ title, across: axis, curves, marked, isStepped }: Plo
       return [
         ...frame,
         ...curves.flatMap(({ name }, index) => [
-          stroked([through(shown[index].map(at))], CURVE_PAINTS[index], 2, { isDashed: index === 2 }),
+          stroked([through(shown[index].map(at))], CURVE_PAINTS[index], 2, {
+            isDashed: index === 2 || index > 4,
+          }),
+          ...(shown[index].length === 1 ? [dot(at(shown[index][0]), 5, CURVE_PAINTS[index])] : []),
           text(right + 6, nameHeight(index), name, 11.5, {
             anchor: 'start',
             fill: CURVE_PAINTS[index],

@@ -1,4 +1,4 @@
-import type { DiagramNode, DiagramPanel } from '../../engine/operators/view/types.ts';
+import type { DiagramNode, DiagramPanel } from '../../engine/sheets/types.ts';
 import { arrow, dot, note, rectangle, sizeToFit, stroked, text } from '../figure/marks.ts';
 import type { Paint } from '../figure/paint.ts';
 import { type Curve, endOf, faded, leadingPart, mix, type Point, type Shape } from '../figure/shapes.ts';

@@ -1,5 +1,5 @@
 import { Graph, layout as layOutGraph } from '@dagrejs/dagre';
-import type { DiagramNode, DiagramPanel } from '../../engine/operators/view/types.ts';
+import type { DiagramNode, DiagramPanel } from '../../engine/sheets/types.ts';
 import type { Point } from '../figure/shapes.ts';
 import type { Area } from './drawing.ts';
 

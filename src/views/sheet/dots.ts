@@ -1,4 +1,4 @@
-import type { DotsPanel } from '../../engine/operators/view/types.ts';
+import type { DotsPanel } from '../../engine/sheets/types.ts';
 import { across, note, stroked, text } from '../figure/marks.ts';
 import { originColours, type Paint } from '../figure/paint.ts';
 import { faded, type Point, type Shape } from '../figure/shapes.ts';

@@ -1,4 +1,4 @@
-import type { Press, Step } from '../../engine/operators/view/types.ts';
+import type { Edit, Press, Sliding, Step } from '../../engine/sheets/types.ts';
 import { text } from '../figure/marks.ts';
 import { type Label, type Point, type Shape, SMALLEST_LEGIBLE_TEXT } from '../figure/shapes.ts';
 
@@ -21,11 +21,20 @@ export interface Pressable {
   press: Press;
 }
 
+export interface Slider {
+  sliding: Sliding;
+  centre: Point;
+  placeAt: (x: number) => number;
+}
+
 /** One panel, in its area. */
 export interface Drawing {
   still: (moment: Moment) => Shape[];
   moving?: (moment: Moment, progress: number) => Shape[];
   pressables?: Pressable[];
+  sliders?: Slider[];
+  /** Nodes of a graph that can be dropped on one another. */
+  joinable?: { nodes: { name: string; centre: Point }[]; width: number; height: number; joins: Edit[][] };
   /** A square of a map that can be dragged. `cornerAt` gives its corner for a place of its middle. */
   dragged?: { centre: Point; corner: Point; most: number; cornerAt: (centre: Point) => Point };
 }

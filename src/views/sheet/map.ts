@@ -1,4 +1,4 @@
-import type { MapPanel } from '../../engine/operators/view/types.ts';
+import type { MapPanel } from '../../engine/sheets/types.ts';
 import { across, dot, rectangle, stroked, text, through } from '../figure/marks.ts';
 import type { Paint } from '../figure/paint.ts';
 import type { Curve, Shape } from '../figure/shapes.ts';

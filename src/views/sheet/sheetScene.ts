@@ -1,4 +1,4 @@
-import type { Panel, Sheet } from '../../engine/operators/view/types.ts';
+import type { Panel, Sheet } from '../../engine/sheets/types.ts';
 import type { Scene } from '../figure/scene.ts';
 import type { Viewport } from '../figure/ZoomPane.tsx';
 import { bitsHeight, drawBits } from './bits.ts';
@@ -6,7 +6,12 @@ import { barsHeight, drawBars, drawGrid, drawPlot, gridHeight } from './charts.t
 import { drawDiagram } from './diagram.ts';
 import { drawDots } from './dots.ts';
 import { type Area, type Drawing, legible } from './drawing.ts';
+import { drawGraph } from './graph.ts';
+import { drawHistogram } from './histogram.ts';
+import { drawIssue } from './issue.ts';
+import { drawListing, listingHeight } from './listing.ts';
 import { drawMap } from './map.ts';
+import { drawSchedule } from './schedule.ts';
 
 const [MARGIN, ROOM_FOR_ZOOM, GAP] = [14, 40, 10];
 const NARROW = 640;
@@ -19,6 +24,7 @@ const ASIDE_SHARE = 0.36;
 function heightOf(panel: Panel): number | undefined {
   if (panel.kind === 'bits') return bitsHeight(panel);
   if (panel.kind === 'bars') return barsHeight(panel);
+  if (panel.kind === 'listing') return listingHeight(panel);
   return panel.kind === 'grid' ? gridHeight(panel) : undefined;
 }
 
@@ -38,6 +44,16 @@ function draw(panel: Panel, area: Area): Drawing {
       return drawGrid(panel, area);
     case 'map':
       return drawMap(panel, area);
+    case 'histogram':
+      return drawHistogram(panel, area);
+    case 'listing':
+      return drawListing(panel, area);
+    case 'graph':
+      return drawGraph(panel, area);
+    case 'issue':
+      return drawIssue(panel, area);
+    case 'schedule':
+      return drawSchedule(panel, area);
   }
 }
 
@@ -53,7 +69,7 @@ function drawColumn(panels: Panel[], area: Area): Drawing[] {
 
 /** Rows share the height, and a row's panels share its width. On a phone each panel has a row. */
 export function drawSheet(
-  { panels, aside = [] }: Sheet,
+  { panels, aside = [], shares }: Sheet,
   { width, height }: Pick<Viewport, 'width' | 'height'>,
 ): Drawing[] {
   const isNarrow = width < NARROW;
@@ -76,7 +92,10 @@ export function drawSheet(
     const rowHeight = own === undefined ? spare / flexible : own * stretch;
     const beside = index === 0 && !isNarrow ? aside : [];
     const asideWidth = beside.length > 0 ? across * ASIDE_SHARE : 0;
-    const share = (across - asideWidth - 2 * GAP * (row.length - 1)) / row.length;
+    const free = across - asideWidth - 2 * GAP * (row.length - 1);
+    const widths = row.map(
+      (_, place) => free * ((index === 0 && !isNarrow && shares?.[place]) || 1 / row.length),
+    );
     const column = drawColumn(beside, {
       left: margin + across - asideWidth + GAP,
       top,
@@ -89,9 +108,9 @@ export function drawSheet(
         (heightOf(panel) ?? Infinity) * Math.max(stretch, own === undefined ? MOST_STRETCH : 0),
       );
       return draw(panel, {
-        left: margin + place * (share + 2 * GAP),
-        top: top + (rowHeight - panelHeight) / 2,
-        width: share,
+        left: widths.slice(0, place).reduce((sum, earlier) => sum + earlier + 2 * GAP, margin),
+        top: own === undefined ? top + (rowHeight - panelHeight) / 2 : top,
+        width: widths[place],
         height: panelHeight,
       });
     });

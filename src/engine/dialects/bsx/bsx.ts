@@ -13,7 +13,8 @@ const BEFORE_A_CONDITION = `(?<=(?:^|:)\\s*)(?:${NAMES})(?=(?:${CONDITIONS.join(
 export const BSX: Dialect = {
   id: 'bsx',
   name: 'ARM with bit sections',
-  summary: 'A part of ARM, with Li’s bit sections and paired registers. The destination comes first, and bit 0 is on the right.',
+  summary:
+    'A part of ARM, with Li’s bit sections and paired registers. The destination comes first, and bit 0 is on the right.',
   widths: [WIDTH],
   cores: [{ id: 'plain', name: 'In order', summary: 'One instruction in each cycle.', issue: 1 }],
   byteOrder: 'little',

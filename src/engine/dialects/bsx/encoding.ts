@@ -3,11 +3,54 @@ import type { Node, Operand } from './nodes.ts';
 /** The machine words of the section instructions, for display. Where the figures are lost, the layout is ours. */
 
 export const LAYOUTS = {
-  twoSections: [['11110', 5], ['op', 3], ['0', 1], ['Rd', 4], ['Rd start', 5], ['Rm', 4], ['Rm start', 5], ['length', 5]],
-  constant: [['11110', 5], ['op', 3], ['1', 1], ['k', 8], ['1', 1], ['Rd', 4], ['Rd start', 5], ['length', 5]],
-  oneSection: [['11110', 5], ['op', 3], ['1', 1], ['Rd', 4], ['Rn', 4], ['0', 1], ['Rm', 4], ['Rm start', 5], ['length', 5]],
-  described: [['1111111100', 10], ['op', 3], ['count', 2], ['S', 1], ['Rd', 4], ['Rn', 4], ['Rm', 4], ['Rb', 4]],
-  setup: [['1111111101', 10], ['Rd', 4], ['A', 6], ['B', 6], ['L', 6]],
+  twoSections: [
+    ['11110', 5],
+    ['op', 3],
+    ['0', 1],
+    ['Rd', 4],
+    ['Rd start', 5],
+    ['Rm', 4],
+    ['Rm start', 5],
+    ['length', 5],
+  ],
+  constant: [
+    ['11110', 5],
+    ['op', 3],
+    ['1', 1],
+    ['k', 8],
+    ['1', 1],
+    ['Rd', 4],
+    ['Rd start', 5],
+    ['length', 5],
+  ],
+  oneSection: [
+    ['11110', 5],
+    ['op', 3],
+    ['1', 1],
+    ['Rd', 4],
+    ['Rn', 4],
+    ['0', 1],
+    ['Rm', 4],
+    ['Rm start', 5],
+    ['length', 5],
+  ],
+  described: [
+    ['1111111100', 10],
+    ['op', 3],
+    ['count', 2],
+    ['S', 1],
+    ['Rd', 4],
+    ['Rn', 4],
+    ['Rm', 4],
+    ['Rb', 4],
+  ],
+  setup: [
+    ['1111111101', 10],
+    ['Rd', 4],
+    ['A', 6],
+    ['B', 6],
+    ['L', 6],
+  ],
 } satisfies Record<string, [string, number][]>;
 
 const OPS = ['add', 'sub', 'and', 'eor', 'orr', 'rsb', 'cmp', 'mov'];
@@ -21,27 +64,68 @@ export interface EncodedField {
 }
 
 /** Not a number, for a register with a name of the user's own. */
-const numberOf = (operand?: { register: { name: string } } | Operand) => (operand && 'register' in operand ? Number(/^r(\d+)$/.exec(operand.register.name)?.[1]) : 0);
+const numberOf = (operand?: { register: { name: string } } | Operand) =>
+  operand && 'register' in operand ? Number(/^r(\d+)$/.exec(operand.register.name)?.[1]) : 0;
 
-function valuesOf({ name, suffix, operands }: Node): [keyof typeof LAYOUTS, Record<string, number>] | undefined {
-  const [first, last, middle] = [operands[0], operands[operands.length - 1], operands.length > 2 ? operands[1] : undefined];
-  const common = { op: OPS.indexOf(name), S: Number(suffix === 'sx'), Rd: numberOf(first), Rm: numberOf(last) };
+function valuesOf({
+  name,
+  suffix,
+  operands,
+}: Node): [keyof typeof LAYOUTS, Record<string, number>] | undefined {
+  const [first, last, middle] = [
+    operands[0],
+    operands[operands.length - 1],
+    operands.length > 2 ? operands[1] : undefined,
+  ];
+  const common = {
+    op: OPS.indexOf(name),
+    S: Number(suffix === 'sx'),
+    Rd: numberOf(first),
+    Rm: numberOf(last),
+  };
   if (name === 'setup') {
-    const [A, B, L] = operands.slice(1).map((own) => (own.kind === 'skipped' ? SKIPPED : own.kind === 'number' ? IS_CONSTANT | (Number(own.value) % 32) : numberOf(own)));
+    const [A, B, L] = operands
+      .slice(1)
+      .map((own) =>
+        own.kind === 'skipped'
+          ? SKIPPED
+          : own.kind === 'number'
+            ? IS_CONSTANT | (Number(own.value) % 32)
+            : numberOf(own),
+      );
     return ['setup', { ...common, A, B, L }];
   }
-  if (last.kind === 'described') return ['described', { ...common, count: operands.filter(({ kind }) => kind === 'described').length, Rn: numberOf(middle), Rb: numberOf({ register: last.by }) }];
+  if (last.kind === 'described')
+    return [
+      'described',
+      {
+        ...common,
+        count: operands.filter(({ kind }) => kind === 'described').length,
+        Rn: numberOf(middle),
+        Rb: numberOf({ register: last.by }),
+      },
+    ];
   const source = last.kind === 'section' ? { 'Rm start': last.start, length: last.length } : undefined;
-  if (first.kind !== 'section') return source && ['oneSection', { ...common, ...source, Rn: middle ? numberOf(middle) : common.S }];
+  if (first.kind !== 'section')
+    return source && ['oneSection', { ...common, ...source, Rn: middle ? numberOf(middle) : common.S }];
   const target = { ...common, 'Rd start': first.start, length: first.length };
-  return last.kind === 'number' ? ['constant', { ...target, k: Number(last.value) }] : ['twoSections', { ...target, ...source }];
+  return last.kind === 'number'
+    ? ['constant', { ...target, k: Number(last.value) }]
+    : ['twoSections', { ...target, ...source }];
 }
 
 /** From bit 31 down. Nothing, for one of ARM's own instructions. */
 export function encodingOf(node: Node): EncodedField[] | undefined {
   const [layout, values] = valuesOf(node) ?? [];
-  const fields = layout && LAYOUTS[layout].map(([name, bits]) => ({ name, bits, value: (values?.[name] ?? Number.parseInt(name, 2)) % 2 ** bits }));
+  const fields =
+    layout &&
+    LAYOUTS[layout].map(([name, bits]) => ({
+      name,
+      bits,
+      value: (values?.[name] ?? Number.parseInt(name, 2)) % 2 ** bits,
+    }));
   return fields?.some(({ value }) => Number.isNaN(value)) ? undefined : fields;
 }
 
-export const wordOf = (fields: EncodedField[]) => fields.reduce((word, { bits, value }) => (word << BigInt(bits)) | BigInt(value), 0n);
+export const wordOf = (fields: EncodedField[]) =>
+  fields.reduce((word, { bits, value }) => (word << BigInt(bits)) | BigInt(value), 0n);

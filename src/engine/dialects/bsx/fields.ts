@@ -15,7 +15,8 @@ const SHIFTS: Record<string, Shift> = { lsl: 'lsl', asl: 'lsl', lsr: 'lsr', asr:
 /** `sp` and `lr` become r13 and r14. */
 function readWord(cursor: Cursor, name: string): Register {
   const register = cursor.registers.all[readRegister(cursor, name).index];
-  if (register.width !== WIDTH) cursor.refuse(`${register.name} is not a register that an instruction can name.`, true);
+  if (register.width !== WIDTH)
+    cursor.refuse(`${register.name} is not a register that an instruction can name.`, true);
   return register;
 }
 
@@ -31,7 +32,8 @@ export const CONDITION: Field<string | undefined> = {
   read(cursor) {
     const [mnemonic, next] = [cursor.peek(-1), cursor.peek()];
     const isAttached = mnemonic && next?.offset === mnemonic.offset + mnemonic.length;
-    if (next?.isJoined && next.text.toLowerCase() === 'sx') cursor.refuse('Only an instruction with a source section takes .sx.');
+    if (next?.isJoined && next.text.toLowerCase() === 'sx')
+      cursor.refuse('Only an instruction with a source section takes .sx.');
     return isAttached ? CONDITIONS.find((condition) => cursor.skip(condition)) : undefined;
   },
 };
@@ -45,20 +47,27 @@ export const NO_SUFFIX: Field<undefined> = {
   },
 };
 
-export const register = (name: string): OperandField => ({ name, read: (cursor) => ({ kind: 'register', register: readWord(cursor, name) }) });
+export const register = (name: string): OperandField => ({
+  name,
+  read: (cursor) => ({ kind: 'register', register: readWord(cursor, name) }),
+});
 
 /** One that has a bit B. */
 export function host(name: string): OperandField {
   function read(cursor: Cursor): Operand<Register> {
     const found = readWord(cursor, name);
-    if (found.index >= GENERAL_REGISTERS) cursor.refuse(`Only r0 to r14 can hold a guest, and not ${quoted(found.name)}.`, true);
+    if (found.index >= GENERAL_REGISTERS)
+      cursor.refuse(`Only r0 to r14 can hold a guest, and not ${quoted(found.name)}.`, true);
     return { kind: 'register', register: found };
   }
   return { name, read };
 }
 
 export function constant(name: string, least: number, most: (cursor: Cursor) => number): OperandField {
-  return { name: `#${name}`, read: (cursor) => ({ kind: 'number', value: BigInt(integer(name, least, most).read(cursor)) }) };
+  return {
+    name: `#${name}`,
+    read: (cursor) => ({ kind: 'number', value: BigInt(integer(name, least, most).read(cursor)) }),
+  };
 }
 
 function readFlexible(cursor: Cursor): Operand<Register> {
@@ -66,7 +75,9 @@ function readFlexible(cursor: Cursor): Operand<Register> {
   const found = readWord(cursor, 'op2');
   const spelling = Object.keys(SHIFTS).find((name) => cursor.skip(name));
   if (!spelling) return { kind: 'register', register: found };
-  const by = startsNumber(cursor) ? integer('The count', 0, () => WIDTH).read(cursor) : readWord(cursor, 'rs');
+  const by = startsNumber(cursor)
+    ? integer('The count', 0, () => WIDTH).read(cursor)
+    : readWord(cursor, 'rs');
   return { kind: 'shifted', register: found, shift: SHIFTS[spelling], by };
 }
 
@@ -80,11 +91,19 @@ export const ADDRESS: OperandField = {
     const base = readWord(cursor, 'rn');
     const offset = cursor.peek()?.text === ']' ? undefined : readFlexible(cursor);
     expect(cursor, ']', form);
-    return { kind: 'address', register: base, offset, step: !offset && startsNumber(cursor) ? word('step').read(cursor).value : undefined };
+    return {
+      kind: 'address',
+      register: base,
+      offset,
+      step: !offset && startsNumber(cursor) ? word('step').read(cursor).value : undefined,
+    };
   },
 };
 
-export const LABEL: OperandField = { name: 'label', read: (cursor) => ({ kind: 'label', label: label('label').read(cursor) }) };
+export const LABEL: OperandField = {
+  name: 'label',
+  read: (cursor) => ({ kind: 'label', label: label('label').read(cursor) }),
+};
 
 const earlier = (cursor: Cursor) => cursor.values.slice(1) as Operand<Register>[];
 
@@ -94,21 +113,27 @@ export function section(name: string, start = 's', hasLength = true): OperandFie
     expect(cursor, '[', form);
     const from = integer('The start', 0, () => WIDTH - 1).read(cursor);
     const length = hasLength ? integer('The length', 1, () => WIDTH - from).read(cursor) : 0;
-    if (earlier(cursor).some((other) => other.kind === 'section' && other.length !== length)) cursor.refuse('The sections of one instruction have one length.', true);
+    if (earlier(cursor).some((other) => other.kind === 'section' && other.length !== length))
+      cursor.refuse('The sections of one instruction have one length.', true);
     expect(cursor, ']', form);
     return { kind: 'section', register: found, start: from, length };
   }
   return { name: `${name}[#${start}${hasLength ? ',#l' : ''}]`, read };
 }
 
-export const SHARED_LENGTH = constant('l', 1, (cursor) => WIDTH - Math.max(...earlier(cursor).map((own) => (own.kind === 'section' ? own.start : 0))));
+export const SHARED_LENGTH = constant(
+  'l',
+  1,
+  (cursor) => WIDTH - Math.max(...earlier(cursor).map((own) => (own.kind === 'section' ? own.start : 0))),
+);
 
 export function described(name: string): OperandField {
   function read(cursor: Cursor): Operand<Register> {
     const found = readWord(cursor, name);
     expect(cursor, '[', 'r1[r4]');
     const by = readWord(cursor, 'rb');
-    if (earlier(cursor).some((other) => other.kind === 'described' && other.by !== by)) cursor.refuse('The sections of one instruction have one descriptor.', true);
+    if (earlier(cursor).some((other) => other.kind === 'described' && other.by !== by))
+      cursor.refuse('The sections of one instruction have one descriptor.', true);
     expect(cursor, ']', 'r1[r4]');
     return { kind: 'described', register: found, by };
   }

@@ -25,7 +25,9 @@ export const CONDITIONS = Object.keys(TESTS);
 
 export function conditionNamed(name: string): { meaning: string; holds: (flags: bigint) => boolean } {
   const [meaning, test] = TESTS[name];
-  const table = Array.from({ length: 16 }, (_, flags) => test((flags & 8) > 0, (flags & 4) > 0, (flags & 2) > 0, (flags & 1) > 0));
+  const table = Array.from({ length: 16 }, (_, flags) =>
+    test((flags & 8) > 0, (flags & 4) > 0, (flags & 2) > 0, (flags & 1) > 0),
+  );
   return { meaning, holds: (flags) => table[Number(flags)] };
 }
 
@@ -33,5 +35,7 @@ export function flagsOfComparing(first: bigint, second: bigint): bigint {
   const [a, b] = [Number(BigInt.asUintN(32, first)), Number(BigInt.asUintN(32, second))];
   const difference = (a - b) | 0;
   const overflows = ((a ^ b) & (a ^ difference)) < 0;
-  return BigInt(8 * Number(difference < 0) + 4 * Number(difference === 0) + 2 * Number(a >= b) + Number(overflows));
+  return BigInt(
+    8 * Number(difference < 0) + 4 * Number(difference === 0) + 2 * Number(a >= b) + Number(overflows),
+  );
 }

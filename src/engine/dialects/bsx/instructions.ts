@@ -1,10 +1,23 @@
 import { modifier } from '../../machine/assembler/fields.ts';
 import { type Field, type Instruction, instruction } from '../../machine/dialect.ts';
 import type { Action, Register } from '../../machine/operation.ts';
-import { accessing, branching, bytesMovedBy, computing, conditioned, settingUp } from './actions.ts';
 import { bytesPhrase } from '../wholeWord.ts';
+import { accessing, branching, bytesMovedBy, computing, conditioned, settingUp } from './actions.ts';
 import { LAYOUTS } from './encoding.ts';
-import { ADDRESS, CONDITION, constant, described, FLEXIBLE, host, LABEL, NO_SUFFIX, register, SHARED_LENGTH, section, setupField } from './fields.ts';
+import {
+  ADDRESS,
+  CONDITION,
+  constant,
+  described,
+  FLEXIBLE,
+  host,
+  LABEL,
+  NO_SUFFIX,
+  register,
+  SHARED_LENGTH,
+  section,
+  setupField,
+} from './fields.ts';
 import { ALU, LOADS, type Node, nodeFrom, STORES } from './nodes.ts';
 import { pairing, speculating } from './pairs.ts';
 
@@ -16,7 +29,14 @@ const MEMORY = 'r1 = 0x12345678\nr2 = 0x100\n[0x104] = 81 92 A3 B4';
 /** Each field comes with its text in the example. */
 type Part = [field: Field, example: string];
 
-function form(name: string, summary: string, suffix: Field, parts: Part[], act: (node: Node<Register>) => Action, more?: Partial<Instruction> & { before?: string; after?: string; inputs?: string }): Instruction {
+function form(
+  name: string,
+  summary: string,
+  suffix: Field,
+  parts: Part[],
+  act: (node: Node<Register>) => Action,
+  more?: Partial<Instruction> & { before?: string; after?: string; inputs?: string },
+): Instruction {
   const { before, after, inputs = INPUTS, ...rest } = more ?? {};
   return instruction({
     name,
@@ -32,19 +52,94 @@ function form(name: string, summary: string, suffix: Field, parts: Part[], act: 
   });
 }
 
-const VERBS: Record<string, string> = { add: 'Adds', sub: 'Subtracts', rsb: 'Subtracts in reverse', and: 'ANDs', orr: 'ORs', eor: 'XORs', mov: 'Moves', cmp: 'Compares' };
+const VERBS: Record<string, string> = {
+  add: 'Adds',
+  sub: 'Subtracts',
+  rsb: 'Subtracts in reverse',
+  and: 'ANDs',
+  orr: 'ORs',
+  eor: 'XORs',
+  mov: 'Moves',
+  cmp: 'Compares',
+};
 const FLEXIBLY = 'op2 is #n, a register, or a register with lsl, lsr or asr.';
 
 const ARM: Instruction[] = [
-  form('mov', `Copies op2. ${FLEXIBLY}`, CONDITION, [[rd, 'r3'], [FLEXIBLE, 'r1, lsr #8']], computing),
-  form('mvn', 'Copies op2, inverted.', CONDITION, [[rd, 'r3'], [FLEXIBLE, 'r1']], computing),
-  ...[...ALU, 'bic'].map((name) => form(name, `${name === 'bic' ? 'Clears in rn the ones of op2' : `${VERBS[name]} rn and op2`}. ${FLEXIBLY}`, CONDITION, [[rd, 'r3'], [rn, 'r1'], [FLEXIBLE, 'r2']], computing)),
-  form('mul', 'Multiplies, and keeps the low 32 bits.', CONDITION, [[rd, 'r3'], [rn, 'r1'], [rm, 'r2']], computing),
-  form('cmp', 'Sets the flags from rn − op2. No other instruction sets them.', CONDITION, [[rn, 'r1'], [FLEXIBLE, 'r2']], computing),
-  form('b', 'Goes to the label. The condition is eq, ne, hs, lo, mi, pl, vs, vc, hi, ls, ge, lt, gt or le.', CONDITION, [[LABEL, 'done']], branching, { after: 'done:' }),
+  form(
+    'mov',
+    `Copies op2. ${FLEXIBLY}`,
+    CONDITION,
+    [
+      [rd, 'r3'],
+      [FLEXIBLE, 'r1, lsr #8'],
+    ],
+    computing,
+  ),
+  form(
+    'mvn',
+    'Copies op2, inverted.',
+    CONDITION,
+    [
+      [rd, 'r3'],
+      [FLEXIBLE, 'r1'],
+    ],
+    computing,
+  ),
+  ...[...ALU, 'bic'].map((name) =>
+    form(
+      name,
+      `${name === 'bic' ? 'Clears in rn the ones of op2' : `${VERBS[name]} rn and op2`}. ${FLEXIBLY}`,
+      CONDITION,
+      [
+        [rd, 'r3'],
+        [rn, 'r1'],
+        [FLEXIBLE, 'r2'],
+      ],
+      computing,
+    ),
+  ),
+  form(
+    'mul',
+    'Multiplies, and keeps the low 32 bits.',
+    CONDITION,
+    [
+      [rd, 'r3'],
+      [rn, 'r1'],
+      [rm, 'r2'],
+    ],
+    computing,
+  ),
+  form(
+    'cmp',
+    'Sets the flags from rn − op2. No other instruction sets them.',
+    CONDITION,
+    [
+      [rn, 'r1'],
+      [FLEXIBLE, 'r2'],
+    ],
+    computing,
+  ),
+  form(
+    'b',
+    'Goes to the label. The condition is eq, ne, hs, lo, mi, pl, vs, vc, hi, ls, ge, lt, gt or le.',
+    CONDITION,
+    [[LABEL, 'done']],
+    branching,
+    { after: 'done:' },
+  ),
   ...[...LOADS, ...STORES].map((name) => {
     const summary = `${name.startsWith('ldr') ? 'Loads' : 'Stores'} ${bytesPhrase(bytesMovedBy(name))}${name.startsWith('ldrs') ? ', with its sign' : ''}. With [rn], #step it then adds the step to rn.`;
-    return form(name, summary, CONDITION, [[rd, 'r1'], [ADDRESS, '[r2, #4]']], accessing, { inputs: MEMORY, isAccess: true });
+    return form(
+      name,
+      summary,
+      CONDITION,
+      [
+        [rd, 'r1'],
+        [ADDRESS, '[r2, #4]'],
+      ],
+      accessing,
+      { inputs: MEMORY, isAccess: true },
+    );
   }),
 ];
 
@@ -55,16 +150,74 @@ function sectionForms(name: string): Instruction[] {
   const target: Part = [section('rd'), 'r1[#8,#8]'];
   const source: Part = [section('rm', 't'), 'r2[#20,#8]'];
   const first: Part = [name === 'mov' ? rd : rn, 'r1'];
-  const [firstDescribed, lastDescribed]: Part[] = [[described(name === 'mov' ? 'rd' : 'rn'), 'r1[r4]'], [described('rm'), 'r2[r4]']];
-  const byDescriptor = { before: 'mov r4, #0x20000\nsetup r4, #8, #20, #8', encoding: LAYOUTS.described, note: 'Our choices: every section repeats [rb], and a length of 0 means 32.' };
+  const [firstDescribed, lastDescribed]: Part[] = [
+    [described(name === 'mov' ? 'rd' : 'rn'), 'r1[r4]'],
+    [described('rm'), 'r2[r4]'],
+  ];
+  const byDescriptor = {
+    before: 'mov r4, #0x20000\nsetup r4, #8, #20, #8',
+    encoding: LAYOUTS.described,
+    note: 'Our choices: every section repeats [rb], and a length of 0 means 32.',
+  };
   return [
-    form(name, `${verb} two sections. The rest of rd is kept.`, NO_SUFFIX, [target, source], computing, { encoding: LAYOUTS.twoSections }),
-    form(name, `${verb} two sections, with their length given once.`, NO_SUFFIX, [[section('rd', 's', false), 'r1[#8]'], [section('rm', 't', false), 'r2[#20]'], [SHARED_LENGTH, '#8']], computing),
-    form(name, `${verb} a section and a constant from 0 to 255.`, NO_SUFFIX, [target, [constant('k', 0, () => 255), '#37']], computing, { encoding: LAYOUTS.constant }),
-    form(name, `${verb} with one section, extended by zeros${hasTwoOperands ? ', or with .sx by its sign' : ''}.`, hasTwoOperands ? SIGNED : NO_SUFFIX, [...lead, first, source], computing, { encoding: LAYOUTS.oneSection }),
-    form(name, `${verb} with one section, which rb describes.`, SIGNED, [...lead, first, lastDescribed], computing, byDescriptor),
-    form(name, `${verb} two sections, which rb describes.`, SIGNED, [...lead, firstDescribed, lastDescribed], computing, byDescriptor),
-    ...(hasTwoOperands ? [] : [form(name, `${verb} two sections into a third, all of which rb describes.`, SIGNED, [[described('rd'), 'r3[r4]'], firstDescribed, lastDescribed], computing, byDescriptor)]),
+    form(name, `${verb} two sections. The rest of rd is kept.`, NO_SUFFIX, [target, source], computing, {
+      encoding: LAYOUTS.twoSections,
+    }),
+    form(
+      name,
+      `${verb} two sections, with their length given once.`,
+      NO_SUFFIX,
+      [
+        [section('rd', 's', false), 'r1[#8]'],
+        [section('rm', 't', false), 'r2[#20]'],
+        [SHARED_LENGTH, '#8'],
+      ],
+      computing,
+    ),
+    form(
+      name,
+      `${verb} a section and a constant from 0 to 255.`,
+      NO_SUFFIX,
+      [target, [constant('k', 0, () => 255), '#37']],
+      computing,
+      { encoding: LAYOUTS.constant },
+    ),
+    form(
+      name,
+      `${verb} with one section, extended by zeros${hasTwoOperands ? ', or with .sx by its sign' : ''}.`,
+      hasTwoOperands ? SIGNED : NO_SUFFIX,
+      [...lead, first, source],
+      computing,
+      { encoding: LAYOUTS.oneSection },
+    ),
+    form(
+      name,
+      `${verb} with one section, which rb describes.`,
+      SIGNED,
+      [...lead, first, lastDescribed],
+      computing,
+      byDescriptor,
+    ),
+    form(
+      name,
+      `${verb} two sections, which rb describes.`,
+      SIGNED,
+      [...lead, firstDescribed, lastDescribed],
+      computing,
+      byDescriptor,
+    ),
+    ...(hasTwoOperands
+      ? []
+      : [
+          form(
+            name,
+            `${verb} two sections into a third, all of which rb describes.`,
+            SIGNED,
+            [[described('rd'), 'r3[r4]'], firstDescribed, lastDescribed],
+            computing,
+            byDescriptor,
+          ),
+        ]),
   ];
 }
 
@@ -72,29 +225,108 @@ const NARROW = 'r2 = 100\nr3 = -7\nr13 = 0x100';
 const SPILLED = { inputs: NARROW, before: 'ssw r3, [sp]\nsmv r2, r3' };
 
 const PAIRS: Instruction[] = [
-  form('movlh', 'Puts the low half of rs above the host in rd. From then on, writes to rd keep the guest.', NO_SUFFIX, [[host('rd'), 'r2'], [register('rs'), 'r3']], pairing, { inputs: NARROW }),
-  form('movhl', 'Takes the guest out of rs, with its sign.', NO_SUFFIX, [[rd, 'r4'], [register('rs'), 'r2']], pairing, { inputs: NARROW, before: 'movlh r2, r3' }),
-  form('ssw', 'Stores a word, and sets gbit if it fits 16 bits.', NO_SUFFIX, [[register('rs'), 'r3'], [ADDRESS, '[sp]']], speculating, { inputs: NARROW, isAccess: true }),
-  form('smv', 'If gbit is set and the host fits 16 bits, puts rs above it. A load, or a wide result, evicts the guest.', NO_SUFFIX, [[host('rd'), 'r2'], [register('rs'), 'r3']], pairing, {
-    inputs: NARROW,
-    before: 'ssw r3, [sp]',
-    note: 'Our choice: otherwise it drops any earlier guest, which would be stale.',
-  }),
-  form('emv', 'Takes the guest out of rs if it is still there, and sets gbit to say so.', NO_SUFFIX, [[rd, 'r4'], [host('rs'), 'r2']], pairing, SPILLED),
-  form('sld', 'Loads a word, unless gbit is set.', NO_SUFFIX, [[rd, 'r4'], [ADDRESS, '[sp]']], speculating, { inputs: NARROW, isAccess: true }),
-  form('clrb', 'Drops the guest, and gives the whole register back to its host.', NO_SUFFIX, [[host('rd'), 'r2']], pairing, {
-    inputs: NARROW,
-    before: 'movlh r2, r3',
-    note: 'Ours: the static scheme has no way to hand a register back to a wide variable.',
-  }),
+  form(
+    'movlh',
+    'Puts the low half of rs above the host in rd. From then on, writes to rd keep the guest.',
+    NO_SUFFIX,
+    [
+      [host('rd'), 'r2'],
+      [register('rs'), 'r3'],
+    ],
+    pairing,
+    { inputs: NARROW },
+  ),
+  form(
+    'movhl',
+    'Takes the guest out of rs, with its sign.',
+    NO_SUFFIX,
+    [
+      [rd, 'r4'],
+      [register('rs'), 'r2'],
+    ],
+    pairing,
+    { inputs: NARROW, before: 'movlh r2, r3' },
+  ),
+  form(
+    'ssw',
+    'Stores a word, and sets gbit if it fits 16 bits.',
+    NO_SUFFIX,
+    [
+      [register('rs'), 'r3'],
+      [ADDRESS, '[sp]'],
+    ],
+    speculating,
+    { inputs: NARROW, isAccess: true },
+  ),
+  form(
+    'smv',
+    'If gbit is set and the host fits 16 bits, puts rs above it. A load, or a wide result, evicts the guest.',
+    NO_SUFFIX,
+    [
+      [host('rd'), 'r2'],
+      [register('rs'), 'r3'],
+    ],
+    pairing,
+    {
+      inputs: NARROW,
+      before: 'ssw r3, [sp]',
+      note: 'Our choice: otherwise it drops any earlier guest, which would be stale.',
+    },
+  ),
+  form(
+    'emv',
+    'Takes the guest out of rs if it is still there, and sets gbit to say so.',
+    NO_SUFFIX,
+    [
+      [rd, 'r4'],
+      [host('rs'), 'r2'],
+    ],
+    pairing,
+    SPILLED,
+  ),
+  form(
+    'sld',
+    'Loads a word, unless gbit is set.',
+    NO_SUFFIX,
+    [
+      [rd, 'r4'],
+      [ADDRESS, '[sp]'],
+    ],
+    speculating,
+    { inputs: NARROW, isAccess: true },
+  ),
+  form(
+    'clrb',
+    'Drops the guest, and gives the whole register back to its host.',
+    NO_SUFFIX,
+    [[host('rd'), 'r2']],
+    pairing,
+    {
+      inputs: NARROW,
+      before: 'movlh r2, r3',
+      note: 'Ours: the static scheme has no way to hand a register back to a wide variable.',
+    },
+  ),
 ];
 
 export const BSX_INSTRUCTIONS: Instruction[] = [
   ...ARM,
   ...['mov', 'cmp', ...ALU].flatMap(sectionForms),
-  form('setup', 'Puts two starts and a length into bits 14 to 0 of a descriptor. Each is #n or a register, and A may be _ to skip it.', NO_SUFFIX, [[rd, 'r4'], [setupField('A', true), '#8'], [setupField('B'), '#20'], [setupField('L'), 'r1']], settingUp, {
-    encoding: LAYOUTS.setup,
-    note: 'Our choice: the other bits of rd are kept, so a third start is loaded with mov beforehand.',
-  }),
+  form(
+    'setup',
+    'Puts two starts and a length into bits 14 to 0 of a descriptor. Each is #n or a register, and A may be _ to skip it.',
+    NO_SUFFIX,
+    [
+      [rd, 'r4'],
+      [setupField('A', true), '#8'],
+      [setupField('B'), '#20'],
+      [setupField('L'), 'r1'],
+    ],
+    settingUp,
+    {
+      encoding: LAYOUTS.setup,
+      note: 'Our choice: the other bits of rd are kept, so a third start is loaded with mov beforehand.',
+    },
+  ),
   ...PAIRS,
 ];

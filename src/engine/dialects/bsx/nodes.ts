@@ -39,15 +39,22 @@ export function nodeFrom<Register extends Named>(name: string, values: unknown[]
   // One spelling gives two sections' length once, after them.
   const isShared = operands[0]?.kind === 'section' && operands.length === 3 && length?.kind === 'number';
   if (!isShared) return { name, suffix, operands };
-  return { name, suffix, operands: operands.slice(0, 2).map((section) => ({ ...section, length: Number(length.value) })) };
+  return {
+    name,
+    suffix,
+    operands: operands.slice(0, 2).map((section) => ({ ...section, length: Number(length.value) })),
+  };
 }
 
 export const nodeOf = ({ instruction, values }: Statement): Node => nodeFrom(instruction.name, values);
 
 export function registersIn<Register extends Named>(operand: Operand<Register>): Register[] {
   if (!('register' in operand)) return [];
-  if (operand.kind === 'address') return [operand.register, ...(operand.offset ? registersIn(operand.offset) : [])];
-  return 'by' in operand && typeof operand.by !== 'number' ? [operand.register, operand.by] : [operand.register];
+  if (operand.kind === 'address')
+    return [operand.register, ...(operand.offset ? registersIn(operand.offset) : [])];
+  return 'by' in operand && typeof operand.by !== 'number'
+    ? [operand.register, operand.by]
+    : [operand.register];
 }
 
 const WRITES_NO_REGISTER = new Set<string>(['cmp', 'b', 'ssw', ...STORES]);
@@ -57,37 +64,65 @@ const KEEPS_DESTINATION = new Set(['setup', 'movlh', 'smv', 'emv', 'sld', 'clrb'
 export const hasDestination = ({ name }: Node) => !WRITES_NO_REGISTER.has(name);
 
 export function writtenBy(node: Node): string[] {
-  const stepped = node.operands.flatMap((operand) => (operand.kind === 'address' && operand.step !== undefined ? operand.register : []));
+  const stepped = node.operands.flatMap((operand) =>
+    operand.kind === 'address' && operand.step !== undefined ? operand.register : [],
+  );
   const destination = hasDestination(node) ? registersIn(node.operands[0]).slice(0, 1) : [];
   return [...new Set([...destination, ...stepped].map(({ name }) => name))];
 }
 
 export function readBy(node: Node): string[] {
-  const replacesWhole = hasDestination(node) && node.operands[0].kind === 'register' && !isConditional(node) && !KEEPS_DESTINATION.has(node.name);
-  return [...new Set(node.operands.slice(replacesWhole ? 1 : 0).flatMap(registersIn).map(({ name }) => name))];
+  const replacesWhole =
+    hasDestination(node) &&
+    node.operands[0].kind === 'register' &&
+    !isConditional(node) &&
+    !KEEPS_DESTINATION.has(node.name);
+  return [
+    ...new Set(
+      node.operands
+        .slice(replacesWhole ? 1 : 0)
+        .flatMap(registersIn)
+        .map(({ name }) => name),
+    ),
+  ];
 }
 
 function numberText(value: bigint): string {
   const signed = BigInt.asIntN(32, value);
-  return signed >= -4096n && signed <= 4096n ? `#${signed}` : `#0x${BigInt.asUintN(32, value).toString(16).toUpperCase()}`;
+  return signed >= -4096n && signed <= 4096n
+    ? `#${signed}`
+    : `#0x${BigInt.asUintN(32, value).toString(16).toUpperCase()}`;
 }
 
 export function operandText(operand: Operand, nameOf = (register: Named) => register.name): string {
   switch (operand.kind) {
-    case 'register': return nameOf(operand.register);
-    case 'number': return numberText(operand.value);
-    case 'shifted': return `${nameOf(operand.register)}, ${operand.shift} ${typeof operand.by === 'number' ? `#${operand.by}` : nameOf(operand.by)}`;
-    case 'section': return `${nameOf(operand.register)}[#${operand.start},#${operand.length}]`;
-    case 'described': return `${nameOf(operand.register)}[${nameOf(operand.by)}]`;
-    case 'label': return operand.label.name;
-    case 'skipped': return '_';
+    case 'register':
+      return nameOf(operand.register);
+    case 'number':
+      return numberText(operand.value);
+    case 'shifted':
+      return `${nameOf(operand.register)}, ${operand.shift} ${typeof operand.by === 'number' ? `#${operand.by}` : nameOf(operand.by)}`;
+    case 'section':
+      return `${nameOf(operand.register)}[#${operand.start},#${operand.length}]`;
+    case 'described':
+      return `${nameOf(operand.register)}[${nameOf(operand.by)}]`;
+    case 'label':
+      return operand.label.name;
+    case 'skipped':
+      return '_';
     case 'address': {
-      const inside = [nameOf(operand.register), ...(operand.offset ? [operandText(operand.offset, nameOf)] : [])].join(', ');
+      const inside = [
+        nameOf(operand.register),
+        ...(operand.offset ? [operandText(operand.offset, nameOf)] : []),
+      ].join(', ');
       return operand.step === undefined ? `[${inside}]` : `[${inside}], ${numberText(operand.step)}`;
     }
   }
 }
 
-export function nodeText({ name, suffix = '', operands }: Node, nameOf?: (register: Named) => string): string {
+export function nodeText(
+  { name, suffix = '', operands }: Node,
+  nameOf?: (register: Named) => string,
+): string {
   return `${name}${suffix === 'sx' ? '.sx' : suffix} ${operands.map((operand) => operandText(operand, nameOf)).join(', ')}`;
 }

@@ -1,5 +1,15 @@
 import { type Packet, packetOf, type Settings, type Statement } from '../../machine/dialect.ts';
-import { type Action, type Address, type Assignment, aside, assign, type Operation, type Register, type Source, together } from '../../machine/operation.ts';
+import {
+  type Action,
+  type Address,
+  type Assignment,
+  aside,
+  assign,
+  type Operation,
+  type Register,
+  type Source,
+  together,
+} from '../../machine/operation.ts';
 import { load, store } from '../wholeWord.ts';
 import { addressFrom, registerOf, withStep } from './actions.ts';
 import { WIDTH } from './fields.ts';
@@ -17,37 +27,90 @@ export const fits16 = (word: bigint) => extended(word) === BigInt.asUintN(WIDTH,
 export const hostIn = (word: bigint, pair: bigint) => (pair === ALONE ? word : extended(word));
 export const guestIn = (word: bigint) => extended(word >> BigInt(HALF));
 
-const whole = (compute: Operation['compute'], tell: Operation['tell'] = () => ''): Operation => ({ compute, tell, flow: 'whole' });
-const setPair = (register: Register, compute: Operation['compute'], ...sources: Source[]) => aside(assign(pairOf(register), whole(compute), ...sources));
+const whole = (compute: Operation['compute'], tell: Operation['tell'] = () => ''): Operation => ({
+  compute,
+  tell,
+  flow: 'whole',
+});
+const setPair = (register: Register, compute: Operation['compute'], ...sources: Source[]) =>
+  aside(assign(pairOf(register), whole(compute), ...sources));
 
 /** Builds an instruction that works on the halves themselves. `mayBePaired` says which registers the program ever pairs. */
-export function pairing({ name, operands: [first, second] }: Node<Register>, mayBePaired: (register: Register) => boolean = () => false): Action {
+export function pairing(
+  { name, operands: [first, second] }: Node<Register>,
+  mayBePaired: (register: Register) => boolean = () => false,
+): Action {
   const [rd, rs] = [first, second ?? first].map(registerOf);
   switch (name) {
     case 'movlh': {
       const compute = (old: bigint, guest: bigint) => withSection(old, HIGH_HALF, guest);
-      return together(assign(rd, { compute, flow: 'move', tell: (_, guest) => `puts the low half of ${guest.name} above the host` }, rd, rs), setPair(rd, () => STATIC));
+      return together(
+        assign(
+          rd,
+          { compute, flow: 'move', tell: (_, guest) => `puts the low half of ${guest.name} above the host` },
+          rd,
+          rs,
+        ),
+        setPair(rd, () => STATIC),
+      );
     }
     case 'movhl':
-      return together(assign(rd, { compute: guestIn, flow: 'move', tell: (host) => `takes the guest out of ${host.name}` }, rs), ...(mayBePaired(rd) ? [setPair(rd, () => ALONE)] : []));
-    case 'clrb':
-      return together(assign(rd, whole(hostIn, (host) => `gives all of ${host.name} back to its host`), rd, pairOf(rd)), setPair(rd, () => ALONE));
-    case 'smv': {
-      const joins = (old: bigint, pair: bigint, isNarrow: bigint) => isNarrow === 1n && fits16(hostIn(old, pair));
-      const move = whole(
-        (old, pair, isNarrow, guest) => (joins(old, pair, isNarrow) ? withSection(old, HIGH_HALF, guest) : hostIn(old, pair)),
-        (old, pair, isNarrow, guest) =>
-          joins(old.value, pair.value, isNarrow.value) ? `puts ${guest.name} above the host, since both fit 16 bits` : `finds ${isNarrow.value ? old.name : guest.name} too wide to share`,
+      return together(
+        assign(
+          rd,
+          { compute: guestIn, flow: 'move', tell: (host) => `takes the guest out of ${host.name}` },
+          rs,
+        ),
+        ...(mayBePaired(rd) ? [setPair(rd, () => ALONE)] : []),
       );
-      return together(assign(rd, move, rd, pairOf(rd), G_BIT, rs), setPair(rd, (...state) => (joins(state[0], state[1], state[2]) ? SPECULATIVE : ALONE), rd, pairOf(rd), G_BIT));
+    case 'clrb':
+      return together(
+        assign(
+          rd,
+          whole(hostIn, (host) => `gives all of ${host.name} back to its host`),
+          rd,
+          pairOf(rd),
+        ),
+        setPair(rd, () => ALONE),
+      );
+    case 'smv': {
+      const joins = (old: bigint, pair: bigint, isNarrow: bigint) =>
+        isNarrow === 1n && fits16(hostIn(old, pair));
+      const move = whole(
+        (old, pair, isNarrow, guest) =>
+          joins(old, pair, isNarrow) ? withSection(old, HIGH_HALF, guest) : hostIn(old, pair),
+        (old, pair, isNarrow, guest) =>
+          joins(old.value, pair.value, isNarrow.value)
+            ? `puts ${guest.name} above the host, since both fit 16 bits`
+            : `finds ${isNarrow.value ? old.name : guest.name} too wide to share`,
+      );
+      return together(
+        assign(rd, move, rd, pairOf(rd), G_BIT, rs),
+        setPair(
+          rd,
+          (...state) => (joins(state[0], state[1], state[2]) ? SPECULATIVE : ALONE),
+          rd,
+          pairOf(rd),
+          G_BIT,
+        ),
+      );
     }
     default: {
       const take = whole(
         (host, pair, old) => (pair === ALONE ? old : guestIn(host)),
-        (host, pair) => (pair.value === ALONE ? `finds no guest in ${host.name}` : `takes the guest out of ${host.name}`),
+        (host, pair) =>
+          pair.value === ALONE ? `finds no guest in ${host.name}` : `takes the guest out of ${host.name}`,
       );
-      const found = aside(assign(G_BIT, whole((pair) => (pair === ALONE ? 0n : 1n)), pairOf(rs)));
-      const cleared = mayBePaired(rd) ? [setPair(rd, (pair, own) => (pair === ALONE ? own : ALONE), pairOf(rs), pairOf(rd))] : [];
+      const found = aside(
+        assign(
+          G_BIT,
+          whole((pair) => (pair === ALONE ? 0n : 1n)),
+          pairOf(rs),
+        ),
+      );
+      const cleared = mayBePaired(rd)
+        ? [setPair(rd, (pair, own) => (pair === ALONE ? own : ALONE), pairOf(rs), pairOf(rd))]
+        : [];
       return together(assign(rd, take, rs, pairOf(rs), rd), found, ...cleared);
     }
   }
@@ -56,9 +119,25 @@ export function pairing({ name, operands: [first, second] }: Node<Register>, may
 /** `ssw` and `sld`, which are a store and a load with something more. */
 export function speculating({ name, operands: [data, where] }: Node<Register>): Action {
   const [register, address] = [registerOf(data), addressFrom(where, 4)];
-  if (name === 'ssw') return withStep(together(assign(address, store('a word'), register), aside(assign(G_BIT, whole((word) => (fits16(word) ? 1n : 0n)), register))), where);
+  if (name === 'ssw')
+    return withStep(
+      together(
+        assign(address, store('a word'), register),
+        aside(
+          assign(
+            G_BIT,
+            whole((word) => (fits16(word) ? 1n : 0n)),
+            register,
+          ),
+        ),
+      ),
+      where,
+    );
   const loading = withStep(assign(register, { ...load('a word'), controls: [1] }, address, G_BIT), where);
-  return { ...loading, condition: { register: G_BIT, holds: (isFound) => isFound === 0n, otherwise: 'The guest was found' } };
+  return {
+    ...loading,
+    condition: { register: G_BIT, holds: (isFound) => isFound === 0n, otherwise: 'The guest was found' },
+  };
 }
 
 type IsPaired = (place: { kind: string }) => place is Register;
@@ -68,19 +147,35 @@ function throughPairs(address: Address, isPaired: IsPaired): Address {
   const paired = [...terms.keys()].filter((index) => isPaired(terms[index].register));
   if (paired.length === 0) return address;
   const pairs = paired.map((index) => ({ register: pairOf(terms[index].register), scale: 1 }));
-  const hostsIn = (values: bigint[]) => terms.map((_, index) => (paired.includes(index) ? hostIn(values[index], values[terms.length + paired.indexOf(index)]) : values[index]));
+  const hostsIn = (values: bigint[]) =>
+    terms.map((_, index) =>
+      paired.includes(index)
+        ? hostIn(values[index], values[terms.length + paired.indexOf(index)])
+        : values[index],
+    );
   return { ...address, terms: [...terms, ...pairs], sum: (values) => sum(hostsIn(values)) };
 }
 
 /** Makes an ordinary assignment read hosts, and keep or evict the guest of its target. */
 function minding(assignment: Assignment, isPaired: IsPaired, clearsPair: boolean): Assignment[] {
   const { operation, isAside } = assignment;
-  const [target, ...own] = [assignment.target, ...assignment.sources].map((place) => (place.kind === 'memory' ? throughPairs(place, isPaired) : place)) as [Assignment['target'], ...Source[]];
+  const [target, ...own] = [assignment.target, ...assignment.sources].map((place) =>
+    place.kind === 'memory' ? throughPairs(place, isPaired) : place,
+  ) as [Assignment['target'], ...Source[]];
   const paired = [...own.keys()].filter((index) => isPaired(own[index]));
   if (paired.length === 0 && !isPaired(target)) return [{ ...assignment, target, sources: own }];
 
-  const sources = [...own, ...paired.map((index) => pairOf(own[index] as Register)), ...(isPaired(target) ? [target, pairOf(target)] : [])];
-  const hostsIn = (values: bigint[]) => own.map((_, index) => (paired.includes(index) ? hostIn(values[index], values[own.length + paired.indexOf(index)]) : values[index]));
+  const sources = [
+    ...own,
+    ...paired.map((index) => pairOf(own[index] as Register)),
+    ...(isPaired(target) ? [target, pairOf(target)] : []),
+  ];
+  const hostsIn = (values: bigint[]) =>
+    own.map((_, index) =>
+      paired.includes(index)
+        ? hostIn(values[index], values[own.length + paired.indexOf(index)])
+        : values[index],
+    );
   const resultOf = (values: bigint[]) => operation.compute(...hostsIn(values));
   const isLoad = own.some(({ kind }) => kind === 'memory');
   const keepsGuest = (values: bigint[]) => {
@@ -88,18 +183,31 @@ function minding(assignment: Assignment, isPaired: IsPaired, clearsPair: boolean
     return pair === STATIC || (pair !== ALONE && !isLoad && fits16(resultOf(values)));
   };
   const minded: Operation = {
-    compute: (...values) => (keepsGuest(values) ? withSection(values[values.length - 2], LOW_HALF, resultOf(values)) : resultOf(values)),
+    compute: (...values) =>
+      keepsGuest(values)
+        ? withSection(values[values.length - 2], LOW_HALF, resultOf(values))
+        : resultOf(values),
     flow: 'whole',
-    controls: [...(operation.controls ?? []), ...[...sources.keys()].filter((index) => sources[index].width === 2)],
+    controls: [
+      ...(operation.controls ?? []),
+      ...[...sources.keys()].filter((index) => sources[index].width === 2),
+    ],
     operandsOf: (values) => operation.operandsOf?.(hostsIn(values)) ?? hostsIn(values),
     tell(...spoken) {
       const values = spoken.map(({ value }) => value);
-      const hosts = hostsIn(values).map((value, index) => (value === values[index] ? spoken[index] : { ...spoken[index], value, shown: String(BigInt.asIntN(WIDTH, value)) }));
+      const hosts = hostsIn(values).map((value, index) =>
+        value === values[index]
+          ? spoken[index]
+          : { ...spoken[index], value, shown: String(BigInt.asIntN(WIDTH, value)) },
+      );
       const hadGuest = isPaired(target) && values[values.length - 1] !== ALONE;
       return `${operation.tell(...hosts)}${hadGuest ? (keepsGuest(values) ? ', below the guest' : ', which evicts the guest') : ''}`;
     },
   };
-  const pair = isPaired(target) ? setPair(target, (...values) => (keepsGuest(values) ? values[values.length - 1] : ALONE), ...sources).assignments : [];
+  const pair = isPaired(target)
+    ? setPair(target, (...values) => (keepsGuest(values) ? values[values.length - 1] : ALONE), ...sources)
+        .assignments
+    : [];
   return [{ target, operation: minded, sources, isAside }, ...pair];
 }
 
@@ -108,11 +216,21 @@ export const PAIRING = ['movlh', 'movhl', 'smv', 'emv', 'clrb'];
 /** Only the registers that some `movlh` or `smv` names can ever hold a guest, so no other pays for the rule. */
 export function packMindingPairs(statements: Statement[], settings: Settings): Packet[] {
   const nodes = statements.map(({ instruction, values }) => nodeFrom<Register>(instruction.name, values));
-  const hosts = new Set(nodes.filter(({ name }) => name === 'movlh' || name === 'smv').map(({ operands }) => registerOf(operands[0]).index));
-  const isPaired = (place: { kind: string }): place is Register => place.kind === 'register' && hosts.has((place as Register).index);
+  const hosts = new Set(
+    nodes
+      .filter(({ name }) => name === 'movlh' || name === 'smv')
+      .map(({ operands }) => registerOf(operands[0]).index),
+  );
+  const isPaired = (place: { kind: string }): place is Register =>
+    place.kind === 'register' && hosts.has((place as Register).index);
   return statements.map((statement, index) => {
     const [packet, node] = [packetOf(statement, settings), nodes[index]];
     if (PAIRING.includes(node.name)) return { ...packet, assignments: pairing(node, isPaired).assignments };
-    return { ...packet, assignments: packet.assignments.flatMap((own) => minding(own, isPaired, node.name === 'sld' && !own.isAside)) };
+    return {
+      ...packet,
+      assignments: packet.assignments.flatMap((own) =>
+        minding(own, isPaired, node.name === 'sld' && !own.isAside),
+      ),
+    };
   });
 }

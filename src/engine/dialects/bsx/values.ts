@@ -18,15 +18,23 @@ export const FIELD_BITS = 5;
 const SHIFTING: Record<Shift, [words: string, move: (word: bigint, places: bigint) => bigint]> = {
   lsl: ['left', (word, places) => (places >= WIDTH ? 0n : BigInt.asUintN(WIDTH, word << places))],
   lsr: ['right', (word, places) => word >> places],
-  asr: ['right, with its sign,', (word, places) => BigInt.asUintN(WIDTH, BigInt.asIntN(WIDTH, word) >> places)],
+  asr: [
+    'right, with its sign,',
+    (word, places) => BigInt.asUintN(WIDTH, BigInt.asIntN(WIDTH, word) >> places),
+  ],
 };
 
 /** Where a section lies. `slot` counts described sections from the last. */
-export function placeOf(operand: Operand, descriptor: bigint, slot: number): { start: number; length: number } {
+export function placeOf(
+  operand: Operand,
+  descriptor: bigint,
+  slot: number,
+): { start: number; length: number } {
   if (operand.kind === 'section') return operand;
   const length = Number(field(descriptor, 0, FIELD_BITS)) || WIDTH;
   const start = Number(field(descriptor, FIELD_BITS * (slot + 1), FIELD_BITS));
-  if (start + length > WIDTH) throw new BitloomError(`The descriptor asks for ${length} bits from bit ${start}, which is past bit 31.`);
+  if (start + length > WIDTH)
+    throw new BitloomError(`The descriptor asks for ${length} bits from bit ${start}, which is past bit 31.`);
   return { start, length };
 }
 
@@ -34,16 +42,28 @@ export function bitsPhrase({ start, length }: { start: number; length: number },
   return length === 1 ? `bit ${start} of ${name}` : `bits ${start + length - 1} to ${start} of ${name}`;
 }
 
-export function withSection(word: bigint, { start, length }: { start: number; length: number }, value: bigint): bigint {
+export function withSection(
+  word: bigint,
+  { start, length }: { start: number; length: number },
+  value: bigint,
+): bigint {
   return (word & ~(ones(length) << BigInt(start))) | (BigInt.asUintN(length, value) << BigInt(start));
 }
 
 export function valueFrom(operand: Operand<Register>, slot = 0, isSigned = false): Value {
   switch (operand.kind) {
     case 'number':
-      return { sources: [literal(operand.value, WIDTH)], of: (word) => word, tell: ({ value }) => String(BigInt.asIntN(WIDTH, value)) };
+      return {
+        sources: [literal(operand.value, WIDTH)],
+        of: (word) => word,
+        tell: ({ value }) => String(BigInt.asIntN(WIDTH, value)),
+      };
     case 'register':
-      return { sources: [operand.register], of: (word) => word, tell: ({ name, shown }) => `${name} (${shown})` };
+      return {
+        sources: [operand.register],
+        of: (word) => word,
+        tell: ({ name, shown }) => `${name} (${shown})`,
+      };
     case 'shifted': {
       const [words, move] = SHIFTING[operand.shift];
       return {
@@ -56,12 +76,15 @@ export function valueFrom(operand: Operand<Register>, slot = 0, isSigned = false
     case 'described': {
       const of = (word: bigint, descriptor: bigint) => {
         const { start, length } = placeOf(operand, descriptor, slot);
-        return isSigned ? BigInt.asUintN(WIDTH, BigInt.asIntN(length, word >> BigInt(start))) : field(word, start, length);
+        return isSigned
+          ? BigInt.asUintN(WIDTH, BigInt.asIntN(length, word >> BigInt(start)))
+          : field(word, start, length);
       };
       return {
         sources: operand.kind === 'section' ? [operand.register] : [operand.register, operand.by],
         of,
-        tell: (word, descriptor) => `${bitsPhrase(placeOf(operand, descriptor?.value, slot), word.name)} (${BigInt.asIntN(WIDTH, of(word.value, descriptor?.value))})`,
+        tell: (word, descriptor) =>
+          `${bitsPhrase(placeOf(operand, descriptor?.value, slot), word.name)} (${BigInt.asIntN(WIDTH, of(word.value, descriptor?.value))})`,
       };
     }
     default:

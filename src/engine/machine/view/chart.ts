@@ -1,6 +1,5 @@
-import { whySkipped } from '../dialect.ts';
 import { counted, listed } from '../../text/phrases.ts';
-import { type Core, memorySlotsOf, type Packet } from '../dialect.ts';
+import { type Core, memorySlotsOf, type Packet, whySkipped } from '../dialect.ts';
 import type { History } from '../history.ts';
 import type { Machine } from '../machine.ts';
 import { addressRegisters, placesIn } from '../operation.ts';

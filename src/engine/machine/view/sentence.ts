@@ -1,6 +1,6 @@
-import { whySkipped } from '../dialect.ts';
 import { toLanes } from '../../bits/word.ts';
 import { listed } from '../../text/phrases.ts';
+import { whySkipped } from '../dialect.ts';
 import type { Executed, Resolved, StepRecord } from '../machine.ts';
 import type { Spoken } from '../operation.ts';
 import type { InstructionView } from './types.ts';

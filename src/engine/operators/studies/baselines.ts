@@ -1,11 +1,11 @@
 import { countGates } from '../../circuits/measure.ts';
+import type { BarsPanel, Sheet } from '../../sheets/types.ts';
 import { withCommas } from '../../text/phrases.ts';
 import { meanCycles } from '../soft/csd.ts';
 import { SOFT_WIDTH } from '../soft/format.ts';
 import { circuitOf, type Study, type Task, type Unit } from '../unit.ts';
 import { PACKERS } from '../units/packer.ts';
 import { ARITHMETIC_UNITS, HARD_MULTIPLIER, SOFT } from '../units/soft.ts';
-import type { BarsPanel, Sheet } from '../view/types.ts';
 import { bitsField, reachField, reachIn } from './multiplication.ts';
 
 const gatesIn = (...units: Unit[]) => units.reduce((sum, unit) => sum + countGates(circuitOf(unit)).gates, 0);

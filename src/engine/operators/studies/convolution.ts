@@ -1,6 +1,7 @@
 import { Dice } from '../../bits/dice.ts';
 import { lg, range } from '../../bits/word.ts';
 import { spelt } from '../../lanes/arithmetic.ts';
+import type { BitRow, Field, Sheet } from '../../sheets/types.ts';
 import { counted, withCommas } from '../../text/phrases.ts';
 import { lanesOf } from '../sizes.ts';
 import { SOFT_WIDTH } from '../soft/format.ts';
@@ -8,7 +9,6 @@ import { multiplied, type Packed, pack, summed, unpack } from '../soft/running.t
 import type { Choices, Study, Task } from '../unit.ts';
 import { SOFT } from '../units/soft.ts';
 import { laneBoxes } from '../view/rows.ts';
-import type { BitRow, Field, Sheet } from '../view/types.ts';
 import { bitsField, reachField, reachIn } from './multiplication.ts';
 
 const [SIDE, CHANNELS, FILTER] = [6, 6, 3];

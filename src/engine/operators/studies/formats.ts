@@ -1,7 +1,7 @@
 import { range } from '../../bits/word.ts';
+import type { BitRow, Sheet } from '../../sheets/types.ts';
 import { type Format, lanesOf, MULTIMEDIA } from '../sizes.ts';
 import type { Study, Task } from '../unit.ts';
-import type { BitRow, Sheet } from '../view/types.ts';
 
 export const POWERS_OF_TWO: Format = { width: 32, sizes: [8, 16, 32] };
 

@@ -1,16 +1,16 @@
 import { range } from '../../bits/word.ts';
 import { operand, spelt } from '../../lanes/arithmetic.ts';
+import { choiceField } from '../../sheets/fields.ts';
+import type { BitRow, BitsPanel, Field, PlotPanel, Sheet } from '../../sheets/types.ts';
 import { counted } from '../../text/phrases.ts';
 import { spellDigits, valuesIn } from '../operands.ts';
 import type { Reach } from '../soft/arithmetic.ts';
 import { MOST_MULTIPLIER_BITS, meanCycles, planFor, recode, type ShiftAdd } from '../soft/csd.ts';
 import { SOFT_WIDTH } from '../soft/format.ts';
 import { multiplyWords } from '../soft/running.ts';
-import { choiceField } from '../task.ts';
 import type { Choices, Study, Task } from '../unit.ts';
 import { guardedOperand, SOFT } from '../units/soft.ts';
 import { laneBoxes } from '../view/rows.ts';
-import type { BitRow, BitsPanel, Field, PlotPanel, Sheet } from '../view/types.ts';
 
 export const reachIn = ({ setup }: Choices): Reach => (setup.reach === 7 ? 7 : 3);
 export const bitsField = ({ setup }: Choices, label: string): Field => ({

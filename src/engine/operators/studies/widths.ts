@@ -1,12 +1,12 @@
 import { Dice } from '../../bits/dice.ts';
 import { lg, range } from '../../bits/word.ts';
+import type { Sheet } from '../../sheets/types.ts';
 import { withCommas } from '../../text/phrases.ts';
 import type { Reach } from '../soft/arithmetic.ts';
 import { planFor } from '../soft/csd.ts';
 import { SOFT_SIZES } from '../soft/format.ts';
 import { multiplied, pack, sizeAfter, summed, unpack, wordsFor } from '../soft/running.ts';
 import type { Study, Task } from '../unit.ts';
-import type { Sheet } from '../view/types.ts';
 import { seedField } from './convolution.ts';
 import { reachField, reachIn } from './multiplication.ts';
 

@@ -2,6 +2,8 @@ import { range } from '../../bits/word.ts';
 import { spelt } from '../../lanes/arithmetic.ts';
 import { generate } from '../../lanes/pictures/generated.ts';
 import { greyOf, offsetOf } from '../../lanes/pictures/picture.ts';
+import { capitalised, choiceField } from '../../sheets/fields.ts';
+import type { Sheet, Step } from '../../sheets/types.ts';
 import { withCommas } from '../../text/phrases.ts';
 import { BINARY } from '../khan/binary.ts';
 import {
@@ -17,10 +19,8 @@ import {
 } from '../khan/motion.ts';
 import { keepLeast, MOTION_SAD_BITS, reductionPipeline } from '../khan/pipelines.ts';
 import { PIXELS } from '../sizes.ts';
-import { capitalised, choiceField } from '../task.ts';
 import type { Choices, Task, Unit } from '../unit.ts';
 import type { Run } from '../view/run.ts';
-import type { Sheet, Step } from '../view/types.ts';
 
 const PICTURES = ['bowl', 'sunset', 'balloon', 'chart'] as const;
 const AREAS = [16, 32, 48];

@@ -1,3 +1,5 @@
+import { capitalised, choiceField } from '../../sheets/fields.ts';
+import type { GridPanel } from '../../sheets/types.ts';
 import { BORROW_SAVE } from '../borrowSave/borrowSave.ts';
 import { BINARY } from '../khan/binary.ts';
 import { BINARY_OPCODES, controlWordOf, OPCODES, type Opcode } from '../khan/opcodes.ts';
@@ -7,11 +9,9 @@ import { flag, lanewise, magnitude, total } from '../lanewise.ts';
 import type { NumberSystem } from '../numberSystem.ts';
 import { packed } from '../operands.ts';
 import { lanesOf, MULTIMEDIA, sizeCode } from '../sizes.ts';
-import { capitalised, choiceField } from '../task.ts';
 import type { InputWord, Task, Unit } from '../unit.ts';
 import type { Run } from '../view/run.ts';
 import { datapathSheet } from '../view/sheets.ts';
-import type { GridPanel } from '../view/types.ts';
 import { streamed, timelineOf, USUAL_STREAM } from './streams.ts';
 
 const opcodeOf = ({ op }: InputWord) => OPCODES.find(({ name }) => name === op) as Opcode;

@@ -1,5 +1,7 @@
 import { range } from '../../bits/word.ts';
 import { spelt } from '../../lanes/arithmetic.ts';
+import { choiceField, inBits } from '../../sheets/fields.ts';
+import type { BitRow, Sheet } from '../../sheets/types.ts';
 import { packed, valuesIn } from '../operands.ts';
 import { lanesOf } from '../sizes.ts';
 import { SOFT_WIDTH } from '../soft/format.ts';
@@ -14,11 +16,9 @@ import {
   sourceOf,
   startsOf,
 } from '../soft/packer.ts';
-import { choiceField, inBits } from '../task.ts';
 import type { Choices, Unit } from '../unit.ts';
 import { portRow } from '../view/rows.ts';
 import type { Run } from '../view/run.ts';
-import type { BitRow, Sheet } from '../view/types.ts';
 import { SOFT } from './soft.ts';
 
 /** In integers: widening keeps a value, and narrowing keeps its top bits. */

@@ -1,6 +1,7 @@
 import type { Builder } from '../../circuits/builder.ts';
 import type { Bus } from '../../circuits/circuit.ts';
 import { numberIn } from '../../lanes/arithmetic.ts';
+import type { Field } from '../../sheets/types.ts';
 import { ADD_OR_SUBTRACT, flag, lanewise, sumClause, sumOrDifference, usualInputs } from '../lanewise.ts';
 import { hexOf, packed } from '../operands.ts';
 import type { Format } from '../sizes.ts';
@@ -16,7 +17,6 @@ import {
 } from '../soft/arithmetic.ts';
 import { SOFT_SIZES, SOFT_WIDTH } from '../soft/format.ts';
 import type { Choices, Operand, OperandName, Task, Unit } from '../unit.ts';
-import type { Field } from '../view/types.ts';
 import { multiplier } from './multipliers.ts';
 
 export const SOFT: Format = { width: SOFT_WIDTH, sizes: SOFT_SIZES };

@@ -1,5 +1,6 @@
 import { field, range } from '../../bits/word.ts';
 import type { Values } from '../../circuits/simulate.ts';
+import type { Sheet } from '../../sheets/types.ts';
 import { listed } from '../../text/phrases.ts';
 import { packed, valuesIn } from '../operands.ts';
 import { lanesOf } from '../sizes.ts';
@@ -10,7 +11,6 @@ import type { Task, ToldBeat, Unit } from '../unit.ts';
 import { wordRow } from '../view/rows.ts';
 import type { Run } from '../view/run.ts';
 import { cycleSteps } from '../view/sheets.ts';
-import type { Sheet } from '../view/types.ts';
 import { guardedOperand } from './soft.ts';
 
 /** Table II of Yu et al.: Sum = ResA + B × m, on 24 values that grow from 4 bits to 6. */

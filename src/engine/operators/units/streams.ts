@@ -1,10 +1,10 @@
 import { range } from '../../bits/word.ts';
 import type { Values } from '../../circuits/simulate.ts';
+import type { GridPanel } from '../../sheets/types.ts';
 import { listed } from '../../text/phrases.ts';
 import { LATENCY } from '../khan/pipelines.ts';
 import type { InputWord, ToldBeat } from '../unit.ts';
 import type { Run } from '../view/run.ts';
-import type { GridPanel } from '../view/types.ts';
 
 /** Words going through three stages, one cycle behind another. */
 

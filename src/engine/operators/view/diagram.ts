@@ -10,6 +10,7 @@ import {
 } from '../../circuits/circuit.ts';
 import { countGates } from '../../circuits/measure.ts';
 import { spelt } from '../../lanes/arithmetic.ts';
+import type { DiagramNode, DiagramPanel } from '../../sheets/types.ts';
 import { hexOf } from '../operands.ts';
 import { withForce } from '../setup.ts';
 import { circuitOf } from '../unit.ts';
@@ -18,7 +19,6 @@ import { criticalPathOf } from './facts.ts';
 import { outlineOf, type Part } from './outline.ts';
 import { digitAt, lanesIn, markOf, valuesOf } from './rows.ts';
 import type { Run } from './run.ts';
-import type { DiagramNode, DiagramPanel } from './types.ts';
 
 const MOST_BINARY_DIGITS = 10;
 const MOST_HEX_BITS = 96;

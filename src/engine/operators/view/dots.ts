@@ -1,9 +1,9 @@
 import { type DotLevel, LOW, netsOf, type Word } from '../../circuits/circuit.ts';
 import { VARIES } from '../../circuits/influence.ts';
+import type { DotsPanel } from '../../sheets/types.ts';
 import { counted, withCommas } from '../../text/phrases.ts';
 import { digitAt, markOf } from './rows.ts';
 import type { Run } from './run.ts';
-import type { DotsPanel } from './types.ts';
 
 function levelOf(run: Run, { name, rows, inverted }: DotLevel): DotsPanel['levels'][number] {
   const {

@@ -1,4 +1,5 @@
 import type { Problem } from '../../errors.ts';
+import type { BarsPanel, BitRow, Sheet } from '../../sheets/types.ts';
 import { listed, withCommas } from '../../text/phrases.ts';
 import { unitNamed } from '../catalogue.ts';
 import { hexOf, packed, valuesOfDigits } from '../operands.ts';
@@ -10,7 +11,7 @@ import { operandRows, portRow } from './rows.ts';
 import { type Run, runOf } from './run.ts';
 import { afterDelays, bitsPanel, hasClock, timedSteps } from './sheets.ts';
 import { changedBits, settlingTime } from './telling.ts';
-import type { BarsPanel, BitRow, Facts, Sheet } from './types.ts';
+import type { Facts } from './types.ts';
 
 /** The same operands and choices, for another unit. Signed digits are given to a binary one as their value. */
 function setupFor(rival: Unit, { unit, task }: Run): OperatorsSetup {

@@ -2,12 +2,12 @@ import { fromBits, range } from '../../bits/word.ts';
 import type { Net, Port, Probe, Reading, Row, Signal, Word } from '../../circuits/circuit.ts';
 import { spelt } from '../../lanes/arithmetic.ts';
 import type { Span } from '../../lanes/types.ts';
+import type { BitRow, LaneBox, Mark, Press } from '../../sheets/types.ts';
 import { digitsIn, hexOf, isInDigits, spellDigits, valuesIn, valuesOfDigits } from '../operands.ts';
 import { type Edit, withForce } from '../setup.ts';
 import { textOf } from '../task.ts';
 import type { Operand } from '../unit.ts';
 import type { Run } from './run.ts';
-import type { BitRow, LaneBox, Mark, Press } from './types.ts';
 
 /** A run's words as rows of bits. */
 

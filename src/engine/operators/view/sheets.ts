@@ -1,10 +1,10 @@
+import type { BitRow, BitsPanel, Panel, Sheet, Step } from '../../sheets/types.ts';
 import { counted, listed } from '../../text/phrases.ts';
 import { diagramOf } from './diagram.ts';
 import { dotsPanel, levelSteps } from './dots.ts';
 import { innerRows, operandRows, portRow } from './rows.ts';
 import type { Run } from './run.ts';
 import { cycleSentence, namedBits, summaryOf } from './telling.ts';
-import type { BitRow, BitsPanel, Panel, Sheet, Step } from './types.ts';
 
 /** The pictures that any circuit gives. */
 

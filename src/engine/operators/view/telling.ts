@@ -1,9 +1,9 @@
 import { isGate } from '../../circuits/circuit.ts';
 import { operand } from '../../lanes/arithmetic.ts';
+import type { BitRow } from '../../sheets/types.ts';
 import { counted, listed } from '../../text/phrases.ts';
 import { lanesIn, portRow, valuesOf } from './rows.ts';
 import type { Run } from './run.ts';
-import type { BitRow } from './types.ts';
 
 /** The sentences that sum up a run. */
 

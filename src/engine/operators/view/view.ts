@@ -1,4 +1,5 @@
 import type { Problem } from '../../errors.ts';
+import type { Sheet } from '../../sheets/types.ts';
 import { quoted, withCommas } from '../../text/phrases.ts';
 import { FAMILIES } from '../catalogue.ts';
 import { DEFAULT_OPERATORS, type OperatorsSetup } from '../setup.ts';
@@ -8,7 +9,7 @@ import { factsOf } from './facts.ts';
 import { rivalsSheet } from './rivals.ts';
 import { runOf } from './run.ts';
 import { blocksSheet, pictureOf } from './sheets.ts';
-import type { Card, ExhibitView, Sheet } from './types.ts';
+import type { Card, ExhibitView } from './types.ts';
 
 const SHEETS = { picture: pictureOf, blocks: blocksSheet, rivals: rivalsSheet };
 

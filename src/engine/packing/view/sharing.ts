@@ -1,0 +1,180 @@
+import { range } from '../../bits/word.ts';
+import { PIXELS } from '../../samples/bsx.ts';
+import type { Chip, IssuePanel } from '../../sheets/types.ts';
+import { counted, listed } from '../../text/phrases.ts';
+import { narrowResults } from '../brooks/lanes.ts';
+import { type Core, type Cycle, isPackable, schedule } from '../brooks/scheduler.ts';
+import { isAccess, type Tags, tagsOf, WRONG } from '../brooks/tags.ts';
+import { NUMBERS, type PackingSetup } from '../setup.ts';
+import { MUL, siteAt, type Trace } from '../trace.ts';
+import { bars, countBar, inPercent, shareOf, slider, stepsOf, type Topic, valueText } from './topic.ts';
+import {
+  detectionFields,
+  openingOn,
+  programFields,
+  programRun,
+  replayField,
+  TRACED_EXAMPLES,
+  traceFor,
+} from './traced.ts';
+
+const CYCLES_SHOWN = 60;
+const isUnlimited = ({ apart }: PackingSetup) => apart === NUMBERS.apart[2];
+
+function coreOf(setup: PackingSetup): Core {
+  const { window, decode, issue, commit, alus, multipliers, lanes, apart } = setup;
+  return {
+    window,
+    decode,
+    issue,
+    commit,
+    alus,
+    multipliers,
+    lanes,
+    apart: isUnlimited(setup) ? Infinity : apart,
+  };
+}
+
+function frameOf(
+  trace: Trace,
+  tags: Tags,
+  core: Core,
+  { waiting, groups }: Cycle,
+): IssuePanel['frames'][number] {
+  const names = [...new Set(trace.sites.map(({ name }) => name))];
+  function chipOf(record: number): Chip {
+    const { name } = siteAt(trace, record);
+    const operands =
+      trace.kinds[record] > MUL
+        ? []
+        : [trace.a[record], trace.b[record]].slice(0, name === 'mov' ? 1 : 2).map(valueText);
+    return {
+      id: record,
+      text: `${name} ${operands.join(', ')}`.trim(),
+      hue: isPackable(trace, tags, record) ? (0.6 + 0.382 * names.indexOf(name)) % 1 : undefined,
+    };
+  }
+  function inLanes(group: number[]): Chip[] {
+    const results = group.length > 1 ? narrowResults(trace, group) : [trace.results[group[0]]];
+    return group.map((record, lane) => ({
+      ...chipOf(record),
+      result: trace.kinds[record] > MUL ? undefined : valueText(results[lane]),
+      fails: group.length > 1 && tags.guesses[record] === WRONG,
+    }));
+  }
+  const isElsewhere = ([first]: number[]) => trace.kinds[first] === MUL || isAccess(trace.kinds[first]);
+  const [inAlus, others] = [groups.filter((group) => !isElsewhere(group)), groups.filter(isElsewhere)];
+  const alus = range(Math.min(core.alus, core.issue)).map((unit) => {
+    const chips = inAlus[unit] ? inLanes(inAlus[unit]) : [];
+    const isWhole = chips.length === 1 && (chips[0].hue === undefined || tags.guesses[chips[0].id] === WRONG);
+    return { name: `ALU ${unit + 1}`, lanes: isWhole ? 1 : core.lanes, chips };
+  });
+  return {
+    waiting: waiting.map(chipOf),
+    units: [
+      ...alus,
+      { name: 'Other units', lanes: Math.max(4, others.length), chips: others.flatMap(inLanes) },
+    ],
+  };
+}
+
+function sentenceFor(trace: Trace, { guesses }: Tags, { groups }: Cycle, index: number): string {
+  const shared = groups.filter(({ length }) => length > 1);
+  const failures = shared.flat().filter((record) => guesses[record] === WRONG).length;
+  const sharing = listed(shared.map((group) => `${group.length} × ${siteAt(trace, group[0]).name}`));
+  return [
+    `Cycle ${index + 1}: ${groups.length === 0 ? 'nothing is ready' : `${counted(groups.flat().length, 'operation')} in ${counted(groups.length, 'issue slot')}`}.`,
+    ...(shared.length > 0 ? [`Sharing an ALU: ${sharing}.`] : []),
+    ...(failures > 0
+      ? [`A carry hits its lane’s wall, so ${counted(failures, 'operation')} must run again, alone.`]
+      : []),
+  ].join(' ');
+}
+
+export const SHARING: Topic = {
+  title: 'Operation packing',
+  summary:
+    'Narrow operations with one opcode that are ready together share an ALU and an issue slot. With replay, an add with one wide operand may join them.',
+  usual: openingOn(PIXELS),
+  fields: (setup) => [
+    slider(setup, 'alus', 'ALUs'),
+    slider(setup, 'lanes', 'Lanes'),
+    slider(setup, 'decode', 'Decode'),
+    slider(setup, 'issue', 'Issue'),
+    slider(setup, 'commit', 'Commit'),
+    slider(setup, 'multipliers', 'Multipliers'),
+    slider(setup, 'window', 'Window'),
+    slider(setup, 'apart', 'Apart', isUnlimited(setup) ? 'any' : undefined),
+    replayField(setup),
+    ...detectionFields(setup),
+    ...programFields(setup),
+  ],
+  examples: {
+    ...TRACED_EXAMPLES,
+    'A replay that fails': { ...TRACED_EXAMPLES['Eight operations'], replay: 'always' },
+  },
+  analyse(setup) {
+    const [trace, core] = [traceFor(setup), coreOf(setup)];
+    const replay = setup.replay === 'off' ? 'always' : setup.replay;
+    const [plainTags, replayTags] = [
+      tagsOf(trace, { ...setup, replay: 'off' }),
+      tagsOf(trace, { ...setup, replay }),
+    ];
+    const plain = schedule(trace, plainTags, { ...core, lanes: 1 }).cycles;
+    const wide = schedule(trace, plainTags, { ...core, lanes: 1, issue: 8, alus: 8 }).cycles;
+    const [packed, replayed] = [plainTags, replayTags].map((own) => schedule(trace, own, core, CYCLES_SHOWN));
+    const [tags, chosen] = setup.replay === 'off' ? [plainTags, packed] : [replayTags, replayed];
+    const bar = (name: string, cycles: number) => {
+      const { text, ...rest } = countBar(name, cycles);
+      return { ...rest, text: `${text}, at ${(trace.length / cycles).toFixed(2)} a cycle` };
+    };
+    const offered = (name: string, own: typeof packed, mode: string) => ({
+      ...bar(name, own.cycles),
+      isOurs: own === chosen,
+      press: { label: name, edit: { replay: mode }, isOn: own === chosen },
+    });
+    const groups =
+      chosen.groups === 0
+        ? 'No two operations could share an ALU.'
+        : `A shared ALU holds ${(chosen.packed / chosen.groups).toFixed(1)} operations on average, ${(chosen.distance / (chosen.packed - chosen.groups)).toFixed(1)} instructions from the oldest.`;
+    const summary = `${counted(trace.length, 'instruction')} take ${counted(chosen.cycles, 'cycle')} in place of ${plain}, a speedup of ${inPercent(shareOf(plain, chosen.cycles) - 100)}. ${groups}${chosen.squashed > 0 ? ` ${counted(chosen.squashed, 'guess was', 'guesses were')} wrong.` : ''}`;
+    const interest = chosen.first.map(({ groups: own }) =>
+      Math.max(
+        0,
+        ...own.map((group) =>
+          group.length > 1 && group.some((record) => tags.guesses[record] === WRONG)
+            ? Infinity
+            : group.length,
+        ),
+      ),
+    );
+    return {
+      sheet: {
+        panels: [
+          [
+            {
+              kind: 'issue',
+              title: 'The window, oldest first',
+              frames: chosen.first.map((cycle) => frameOf(trace, tags, core, cycle)),
+            },
+          ],
+          [
+            bars('Cycles', [
+              bar('No packing', plain),
+              offered('Packing', packed, 'off'),
+              offered('Replay packing', replayed, replay),
+              bar('No packing, with 8 ALUs and 8 slots', wide),
+            ]),
+          ],
+        ],
+        steps: stepsOf([
+          ...chosen.first.map((cycle, index) => sentenceFor(trace, tags, cycle, index)),
+          summary,
+        ]),
+        opensAt: interest.indexOf(Math.max(...interest)),
+        hint: 'Operations of one colour can share an ALU. Grey ones cannot.',
+      },
+      runs: programRun(setup),
+    };
+  },
+};

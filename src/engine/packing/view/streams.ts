@@ -1,0 +1,255 @@
+import { parseWord } from '../../bits/literal.ts';
+import { range } from '../../bits/word.ts';
+import type { SchedulePanel } from '../../sheets/types.ts';
+import { counted, withCommas } from '../../text/phrases.ts';
+import { inField, load } from '../programs.ts';
+import { EIGHT_KEYS, handlerOf, TABLES } from '../samples.ts';
+import type { PackingSetup } from '../setup.ts';
+import { type CacheKind, type Handling, handle } from '../streams/handling.ts';
+import { commonest, parsePackets, reuseDistances, seededPackets } from '../streams/packets.ts';
+import { type Timeline, timelineOf } from '../streams/timeline.ts';
+import {
+  bars,
+  choice,
+  countBar,
+  inPercent,
+  percentBar,
+  remembering,
+  shareOf,
+  slider,
+  stepsOf,
+  type Topic,
+  textField,
+  total,
+} from './topic.ts';
+
+const CACHES: Record<CacheKind, string> = {
+  none: 'None',
+  selective: 'Selective',
+  polluted: 'For every load',
+  reuse: 'Reuse',
+};
+const KINDS = Object.keys(CACHES) as CacheKind[];
+const PACKETS_SHOWN = 60;
+const CYCLES_IN_VIEW = 500;
+const TOP_KEYS = [16, 32, 64, 128];
+
+const lastHandlings = remembering(
+  (
+    handler: string,
+    tables: string,
+    masks: string,
+    packets: string,
+    count: number,
+    skew: number,
+    seed: number,
+    lines: number,
+  ) => {
+    const loaded = load('bsx', handler, tables, ['handler', 'tables']);
+    const typed = inField('packets', () => parsePackets(packets));
+    const keyMasks = inField('masks', () =>
+      masks
+        .split(/[\s,]+/)
+        .filter(Boolean)
+        .map((mask) => parseWord(mask, 32)),
+    );
+    const stream = typed.length > 0 ? typed : seededPackets(count, skew / 10, seed);
+    return Object.fromEntries(
+      KINDS.map((kind) => [kind, inField('handler', () => handle(loaded, stream, keyMasks, kind, lines))]),
+    ) as Record<CacheKind, Handling>;
+  },
+);
+const handlingsOf = ({ handler, tables, masks, packets, count, skew, seed, lines }: PackingSetup) =>
+  lastHandlings(handler, tables, masks, packets, count, skew, seed, lines);
+const timelineFor = ({ packets }: Handling, setup: PackingSetup) =>
+  timelineOf(
+    packets.map(({ waits }) => waits),
+    setup,
+  );
+
+const COMMON = {
+  usual: () => ({ handler: handlerOf(1), tables: TABLES }),
+  examples: {
+    'Eight typed packets': { packets: EIGHT_KEYS, arrival: 0, threshold: 0 },
+    'A lookup by the low byte': { masks: '0xFF', cache: 'reuse' },
+    'Translation, on two fields': { handler: handlerOf(2), cache: 'reuse', arrival: 40 },
+    'Classification, on five fields': { handler: handlerOf(5), cache: 'reuse', arrival: 64 },
+  },
+};
+
+function streamFields(setup: PackingSetup) {
+  const seeded = [
+    slider(setup, 'skew', 'Key skew', (setup.skew / 10).toFixed(1)),
+    slider(setup, 'count', 'Packets'),
+    slider(setup, 'seed', 'Seed'),
+  ];
+  return [
+    ...(setup.packets.trim() === '' ? seeded : []),
+    textField('handler', 'Handler', 7, 'r8 points at the packet. What pre loads from it is the key.'),
+    textField('tables', 'Registers and tables', 3),
+    textField('masks', 'A mask for each field of the key'),
+    textField('packets', 'Typed packets, one to a line', 2, 'Left empty, the stream is seeded.'),
+  ];
+}
+
+function scheduleOf(
+  { stretches, gatings, queue, starts }: Timeline,
+  { packets }: Handling,
+  { threads, threshold, capacity }: PackingSetup,
+): SchedulePanel {
+  const times = starts.slice(0, PACKETS_SHOWN).map(({ cycle }) => cycle);
+  const horizon = times[times.length - 1] + CYCLES_IN_VIEW;
+  const keys = [...new Set(packets.map(({ key }) => key))];
+  const spans = stretches
+    .filter(({ from }) => from < horizon)
+    .map((stretch) => ({ ...stretch, hue: (0.6 + 0.382 * keys.indexOf(packets[stretch.packet].key)) % 1 }));
+  return {
+    kind: 'schedule',
+    title: 'Each thread’s packets, coloured by key',
+    rows: range(threads).map((thread) => ({
+      name: `Thread ${thread}`,
+      spans: spans.filter((span) => span.thread === thread),
+    })),
+    dark: gatings.filter(([from]) => from < horizon),
+    gauge: {
+      name: 'Queue',
+      levels: queue.filter(([cycle]) => cycle < horizon),
+      marks: [...(threshold > 0 ? [{ name: 'T', level: threshold }] : []), { name: 'Full', level: capacity }],
+    },
+    window: CYCLES_IN_VIEW,
+    times,
+  };
+}
+
+export const TIMELINE: Topic = {
+  ...COMMON,
+  title: 'A packet processor at rest',
+  summary:
+    'A memory access parks its thread for 30 cycles. A cache finishes packets sooner, and the engine rests while fewer than T are queued.',
+  fields: (setup) => [
+    choice(setup, 'cache', 'Cache', CACHES),
+    slider(setup, 'lines', 'Entries'),
+    slider(setup, 'arrival', 'Arrival, A'),
+    slider(setup, 'threshold', 'Threshold, T'),
+    slider(setup, 'threads', 'Threads'),
+    slider(setup, 'capacity', 'Queue size'),
+    slider(setup, 'resting', 'At rest', `${setup.resting}%`),
+    ...streamFields(setup),
+  ],
+  analyse(setup) {
+    const handlings = handlingsOf(setup);
+    const timelines = KINDS.map((kind) => timelineFor(handlings[kind], setup));
+    const [handling, timeline] = [handlings[setup.cache], timelines[KINDS.indexOf(setup.cache)]];
+    const { cycles, gated, peak, starts } = timeline;
+    const energyOf = (own: Timeline) => Math.round(own.cycles - own.gated * (1 - setup.resting / 100));
+    const sentences = starts.slice(0, PACKETS_SHOWN).map(({ cycle, thread }, index) => {
+      const { key, waits, isReused } = handling.packets[index];
+      const hits = waits.filter((wait) => wait === 1).length;
+      const luck = isReused
+        ? ' Its result is in the reuse cache, so it jumps to post.'
+        : hits > 0
+          ? ` ${counted(hits, 'load hits', 'loads hit')}.`
+          : '';
+      return `Cycle ${withCommas(cycle)}: thread ${thread} takes packet ${index + 1}, with the key ${key || 'empty'}.${luck}`;
+    });
+    const wrong = handling.packets.filter(
+      ({ output }, index) => output !== handlings.none.packets[index].output,
+    ).length;
+    const summary = [
+      `${counted(starts.length, 'packet')} take ${counted(cycles, 'cycle')}, or ${(cycles / starts.length).toFixed(1)} each, and ${inPercent(shareOf(gated, cycles))} are gated.`,
+      `The queue peaks at ${peak}${peak > setup.capacity ? `, and overflows its ${setup.capacity} places` : ` of ${setup.capacity}`}.`,
+      ...(wrong > 0
+        ? [
+            `${counted(wrong, 'packet gets', 'packets get')} a wrong result: the key does not hold all that proc depends on.`,
+          ]
+        : []),
+    ];
+    const energies = KINDS.map((cache, index) =>
+      countBar(CACHES[cache], energyOf(timelines[index]), {
+        isOurs: cache === setup.cache,
+        press: { label: `Cache: ${CACHES[cache]}`, edit: { cache }, isOn: cache === setup.cache },
+      }),
+    );
+    const hitRates = KINDS.slice(1).map((cache) => {
+      const { hits, lookups } = handlings[cache];
+      return percentBar(CACHES[cache], shareOf(hits, lookups), {
+        isOurs: cache === setup.cache,
+        text: `${withCommas(hits)} of ${withCommas(lookups)}`,
+      });
+    });
+    return {
+      sheet: {
+        panels: [
+          [scheduleOf(timeline, handling, setup)],
+          [bars('Energy, in active cycles', energies), bars('Hits', hitRates, 100)],
+        ],
+        steps: stepsOf([...sentences, summary.join(' ')]),
+        hint: 'Tall marks are instructions, thin bars wait for memory, and dark cycles are gated.',
+      },
+    };
+  },
+};
+
+export const KEYS: Topic = {
+  ...COMMON,
+  title: 'How often keys come back',
+  summary:
+    'A reuse cache pays when a few keys carry most packets, and come back soon. A key’s reuse distance is the number of other keys since its last use.',
+  fields: (setup) => [slider(setup, 'interval', 'Interval'), ...streamFields(setup)],
+  analyse(setup) {
+    const { packets, accesses } = handlingsOf(setup).none;
+    const keys = packets.map(({ key }) => key);
+    const intervals = range(Math.ceil(keys.length / setup.interval)).map((index) =>
+      keys.slice(index * setup.interval, (index + 1) * setup.interval),
+    );
+    function coverage(own: string[], count: number): number {
+      const top = commonest(own, count);
+      return shareOf(own.filter((key) => top.has(key)).length, own.length);
+    }
+    const curves = TOP_KEYS.toReversed().map((count) => ({
+      name: `Top ${count}`,
+      points: intervals.map((own, index): [number, number] => [index + 1, coverage(own, count)]),
+    }));
+    const reuses = reuseDistances(keys);
+    const distances = TOP_KEYS.map((count) => {
+      const top = commonest(keys, count);
+      const own = reuses.filter(({ key }) => top.has(key)).map(({ distance }) => distance);
+      const mean = own.length > 0 ? total(own) / own.length : 0;
+      return {
+        name: `Top ${count}`,
+        value: mean,
+        text: own.length > 0 ? mean.toFixed(1) : 'never reused',
+        isOurs: true,
+      };
+    });
+    const { streaming, utility } = accesses;
+    const [written, run] = [streaming.sites.size + utility.sites.size, streaming.count + utility.count];
+    const kinds = Object.entries({ Streaming: streaming, Utility: utility }).flatMap(
+      ([name, { sites, count }]) => [
+        percentBar(`${name}, as written`, shareOf(sites.size, written)),
+        percentBar(`${name}, as run`, shareOf(count, run), { isOurs: true }),
+      ],
+    );
+    const alone =
+      total(packets.map(({ waits }) => total(waits.map((wait) => Math.max(1, wait))))) / packets.length;
+    return {
+      sheet: {
+        panels: [
+          [
+            {
+              kind: 'plot',
+              title: 'Percent of an interval’s packets that carry its commonest keys',
+              across: `Interval of ${setup.interval} packets`,
+              curves,
+            },
+          ],
+          [bars('Mean reuse distance', distances), bars('Accesses', kinds, 100)],
+        ],
+        steps: stepsOf([
+          `${counted(keys.length, 'packet')} carry ${counted(new Set(keys).size, 'key')}, and the commonest 16 cover ${inPercent(coverage(keys, 16))} of them. Alone and with no cache, a packet takes ${alone.toFixed(1)} cycles.`,
+        ]),
+        hint: 'Raise the skew, and fewer keys carry more of the packets.',
+      },
+    };
+  },
+};

@@ -1,0 +1,55 @@
+import { scaleLinear } from 'd3-scale';
+import type { HistogramPanel } from '../../engine/sheets/types.ts';
+import { withCommas } from '../../engine/text/phrases.ts';
+import { across, dot, down, note, rectangle, stroked, text } from '../figure/marks.ts';
+import { type Area, type Drawing, frameOf, TITLE_HEIGHT, titleIn } from './drawing.ts';
+
+const KNOB = 11;
+
+export function drawHistogram(
+  { title, across: axis, counts, boundaries, current }: HistogramPanel,
+  area: Area,
+): Drawing {
+  const [left, right] = [area.left + 46, area.left + area.width - KNOB];
+  const [top, bottom] = [area.top + TITLE_HEIGHT + 2 * KNOB, area.top + area.height - 32];
+  const x = scaleLinear([0, counts.length], [left, right]);
+  const y = scaleLinear([0, Math.max(...counts)], [bottom, top + 4]).nice();
+  const ticks = y.ticks(3).filter(Number.isInteger);
+  const highest = Math.max(0, ...boundaries.map(({ now }) => now));
+  const gap = Math.min(1, (x(1) - x(0)) / 8);
+  const knobAt = (place: number) => ({ x: x(place), y: top - KNOB });
+  const frame = [
+    titleIn(area, title),
+    stroked(
+      ticks.map((tick) => across(y(tick), left, right)),
+      'ghost',
+    ),
+    ...ticks.map((tick) => note(left - 6, y(tick), withCommas(tick), 'end', 11)),
+    ...[...counts.keys()]
+      .filter((index) => index === 0 || index % 8 === 7)
+      .map((index) => note(x(index + 0.5), bottom + 10, String(index + 1), 'middle', 11)),
+    note((left + right) / 2, bottom + 25, axis, 'middle', 11),
+    ...counts.flatMap((count, index) =>
+      count > 0
+        ? rectangle(x(index) + gap, y(count), x(index + 1) - gap, bottom, {
+            fill: index < highest ? 'accent' : 'edge',
+            radius: 1,
+          })
+        : [],
+    ),
+    ...boundaries.flatMap(({ now }) => [
+      stroked([down(x(now), top, bottom)], 'ink', 2),
+      dot(knobAt(now), KNOB + 1, 'ink'),
+      text(x(now), top - KNOB, String(now), 11.5, { fill: 'paper', isBold: true }),
+    ]),
+  ];
+  return {
+    still(moment) {
+      const bar = frameOf(current, moment);
+      return bar === undefined
+        ? frame
+        : [...frame, dot({ x: x(bar - 0.5), y: y(counts[bar - 1]) - 7 }, 5, 'side-b')];
+    },
+    sliders: boundaries.map((sliding) => ({ sliding, centre: knobAt(sliding.now), placeAt: x.invert })),
+  };
+}

@@ -1,0 +1,1 @@
+export { packingView, usualSheet } from '../engine/packing/view/view.ts';
