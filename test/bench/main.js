@@ -8,6 +8,7 @@ import { lanesPage } from './lanesPage.js';
 import { machine } from './machine.js';
 import { networksPage } from './networksPage.js';
 import { operatorsPage } from './operatorsPage.js';
+import { packingPage } from './packingPage.js';
 import { routing } from './routing.js';
 import { stepperPage } from './stepperPage.js';
 
@@ -33,7 +34,14 @@ const site = await serveSite();
 const browser = await chromium.launch(launchOptions());
 try {
   console.log(`Chromium ${browser.version()}, headless, 1366 × 768`);
-  for (const measure of chosen([networksPage, stepperPage, compilerPage, lanesPage, operatorsPage])) {
+  for (const measure of chosen([
+    networksPage,
+    stepperPage,
+    compilerPage,
+    lanesPage,
+    operatorsPage,
+    packingPage,
+  ])) {
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
     report(await measure(page, site.url));
     await page.close();

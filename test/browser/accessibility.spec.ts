@@ -73,6 +73,8 @@ for (const { colorScheme, viewport } of SETTINGS) {
         operators: '.unit-card svg',
         'operators?unit=khan-multiplier': '.measures',
         'operators?unit=khan-operator&view=blocks&size=9': '.problem',
+        'packing?panel=layout': '.target.is-node',
+        'packing?panel=gating&boundaries=99': '.problem',
         slides: '.pick-stage',
         'papers?paper=oh-2001': '.is-misprint',
         'embed/networks': '.narration',

@@ -20,6 +20,7 @@ async function expectEveryPageToWork(page) {
     Stepper: 'cross,2,1',
     Lanes: 'wrapped to 44',
     Operators: 'Ripple-carry',
+    Packing: 'always fit 16 bits',
     Lessons: 'edcba000',
     Exercises: 'comes out as',
     Papers: 'Agrees',

@@ -162,11 +162,7 @@ function product({ question, sketch }) {
 }
 
 /** Tries every order of the variables, cut into words in every way. */
-function pack({ question, sketch }) {
-  const bits = Object.fromEntries(
-    Array.from(question.matchAll(/(\w) has (\d+)/g), ([, name, width]) => [name, Number(width)]),
-  );
-  const sequence = sketch.lines.flatMap((line) => [...line.match(/[a-z]/g).slice(1), line[0]]);
+export function fewestJumps(sequence, bits) {
   let best = { jumps: Infinity };
   function extend(words, left) {
     const wordOf = (name) => words.findIndex((word) => word.includes(name));
@@ -187,7 +183,15 @@ function pack({ question, sketch }) {
     }
   }
   extend([], [...new Set(sequence)]);
-  return best.words.join(' ');
+  return best;
+}
+
+function pack({ question, sketch }) {
+  const bits = Object.fromEntries(
+    Array.from(question.matchAll(/(\w) has (\d+)/g), ([, name, width]) => [name, Number(width)]),
+  );
+  const sequence = sketch.lines.flatMap((line) => [...line.match(/[a-z]/g).slice(1), line[0]]);
+  return fewestJumps(sequence, bits).words.join(' ');
 }
 
 const SOLVERS = {

@@ -59,14 +59,14 @@ export const NUMBERS = {
   cost: [64, 2, 64],
   skew: [10, 0, 30],
   seed: [1, 1, 20],
-  count: [200, 1, 2000],
+  count: [600, 1, 2000],
   lines: [64, 1, 256],
   threads: [4, 1, 8],
   arrival: [32, 0, 200],
   threshold: [2, 0, 16],
   capacity: [8, 1, 64],
   resting: [25, 0, 100],
-  interval: [50, 10, 1000],
+  interval: [150, 10, 1000],
 } as const;
 
 export const TEXTS = {

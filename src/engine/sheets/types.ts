@@ -219,7 +219,7 @@ export interface SchedulePanel {
   times: number[];
 }
 
-export type Panel =
+type AnyPanel =
   | BitsPanel
   | DotsPanel
   | DiagramPanel
@@ -232,6 +232,9 @@ export type Panel =
   | GraphPanel
   | IssuePanel
   | SchedulePanel;
+
+/** An extra is left out of a phone's picture. Its table is still there. */
+export type Panel = AnyPanel & { isExtra?: boolean };
 
 export interface Sheet {
   panels: Panel[][];

@@ -10,12 +10,15 @@ const INSET = 6;
 export const listingHeight = ({ rows }: ListingPanel) => rows && TITLE_HEIGHT + USUAL_PITCH * rows;
 
 /** A long listing runs on into further columns where there is room, and otherwise follows its marked line. */
-export function drawListing({ title, frames, presses = [] }: ListingPanel, area: Area): Drawing {
+export function drawListing(
+  { title, frames, presses = [], rows: wanted = 0 }: ListingPanel,
+  area: Area,
+): Drawing {
   const versions = [...new Set(frames.map(({ lines }) => lines))];
   const most = Math.max(...versions.map(({ length }) => length));
   const longest = Math.max(...versions.flat().map(({ length }) => length));
   const room = area.height - TITLE_HEIGHT;
-  const fitting = Math.max(1, Math.floor(room / LEAST_PITCH));
+  const fitting = Math.max(1, Math.floor(room / LEAST_PITCH), wanted);
   const columns = Math.max(
     1,
     Math.min(

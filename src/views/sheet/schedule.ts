@@ -55,7 +55,7 @@ export function drawSchedule(
         titleIn(area, title),
         ...dark
           .filter(([from, to]) => isInView(from, to))
-          .map(([from, to]) => rectangle(x(from), top, x(to), rowsEnd, { fill: '#101018', opacity: 0.72 })),
+          .map(([from, to]) => rectangle(x(from), top, x(to), rowsEnd, { fill: 'ink', opacity: 0.24 })),
         rectangle(left, top, right, rowsEnd, { stroke: 'ghost' }),
         ...spans,
         note(left - 8, (rowsEnd + bottom) / 2, gauge.name, 'end'),

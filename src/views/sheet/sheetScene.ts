@@ -73,7 +73,9 @@ export function drawSheet(
   { width, height }: Pick<Viewport, 'width' | 'height'>,
 ): Drawing[] {
   const isNarrow = width < NARROW;
-  const rows = isNarrow ? [...panels.flat(), ...aside].map((panel) => [panel]) : panels;
+  const rows = isNarrow
+    ? [...panels.flat(), ...aside].filter(({ isExtra }) => !isExtra).map((panel) => [panel])
+    : panels;
   const margin = isNarrow ? MARGIN / 2 : MARGIN;
   const [across, room] = [width - margin - ROOM_FOR_ZOOM, height - MARGIN - GAP * (rows.length - 1)];
   const wanted = rows.map((row) =>

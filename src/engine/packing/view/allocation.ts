@@ -13,6 +13,7 @@ import {
   bars,
   choice,
   countBar,
+  extra,
   inPercent,
   runOf,
   shareOf,
@@ -183,7 +184,7 @@ export const ALLOCATION: Topic = {
         panels: [
           [
             { kind: 'graph', title: 'Who is live with whom', frames: graphs },
-            { kind: 'listing', title: 'The allocated code', frames: listings },
+            extra({ kind: 'listing', title: 'The allocated code', frames: listings }),
           ],
           [{ kind: 'bits', title: 'The registers', columns: 32, rows }, bars('Cycles', race)],
         ],

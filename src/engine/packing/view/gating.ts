@@ -1,6 +1,6 @@
 import { range } from '../../bits/word.ts';
 import { BitloomError, placeIn } from '../../errors.ts';
-import { ADPCM } from '../../samples/bsx.ts';
+import { PIXELS } from '../../samples/bsx.ts';
 import type { BitRow, BitsPanel, HistogramPanel } from '../../sheets/types.ts';
 import { counted, listed, withCommas } from '../../text/phrases.ts';
 import {
@@ -158,7 +158,7 @@ export const GATING: Topic = {
   title: 'Clock gating',
   summary:
     'A narrow operation stops the clock of its unit’s upper part. The units’ powers are quoted from Brooks and Martonosi (2000). A processor gates or packs, and never both.',
-  usual: openingOn(ADPCM),
+  usual: openingOn(PIXELS),
   fields: (setup) => [
     textField('boundaries', 'Boundaries'),
     { ...slider(setup, 'share', 'The units’ share of the chip', `${setup.share}%`), isShort: false },
@@ -204,7 +204,7 @@ export const GATING: Topic = {
 export const BOUNDARIES: Topic = {
   title: 'The best boundaries',
   summary: 'Every place for one boundary, every place for a second beside 33, and even steps below 33.',
-  usual: openingOn(ADPCM),
+  usual: openingOn(PIXELS),
   fields: modelFields,
   examples: TRACED_EXAMPLES,
   analyse(setup) {

@@ -19,7 +19,7 @@ import { inField, namesIn } from '../programs.ts';
 import { FRAME_LOOP, LAYOUT_FIGURES } from '../samples.ts';
 import type { PackingSetup } from '../setup.ts';
 import { memoryRows, walkOf } from './memoryWalk.ts';
-import { bars, choice, countBar, stepsOf, type Topic, textField } from './topic.ts';
+import { bars, choice, countBar, extra, stepsOf, type Topic, textField } from './topic.ts';
 import { openingOn, programFields, traceFor } from './traced.ts';
 
 type Method = PackingSetup['method'];
@@ -91,7 +91,7 @@ function raceOf(ends: Map<Method, Graph>, chosen: Method): Panel[] {
   const best = ends.get('best');
   const costs = Array.from(ends, ([method, graph]) => {
     const [cost, isOn] = [costOf(graph), method === chosen];
-    const over = best && cost > costOf(best) ? `, ${withCommas(cost - costOf(best))} over` : '';
+    const over = best && cost > costOf(best) ? ` (the best + ${withCommas(cost - costOf(best))})` : '';
     return countBar(METHODS[method], cost, {
       text: `${withCommas(cost)}${over}`,
       isOurs: isOn,
@@ -101,7 +101,7 @@ function raceOf(ends: Map<Method, Graph>, chosen: Method): Panel[] {
   const frames = Array.from(ends, ([method, { nodes }]) =>
     countBar(METHODS[method], nodes.length, { isOurs: method === chosen }),
   );
-  return [bars('Cost, in address instructions', costs), bars('Frame, in words', frames)];
+  return [bars('Cost, in address instructions', costs), extra(bars('Frame, in words', frames))];
 }
 
 export const LAYOUT: Topic = {
@@ -180,7 +180,7 @@ export const LAYOUT: Topic = {
         ];
     const moments: { graph: Graph; sentence: string; pointers?: number[]; variable?: string }[] = [
       ...building,
-      { graph: end, sentence: notes.filter(Boolean).join(' ') },
+      { graph: end, sentence: notes.filter(Boolean).join(' '), pointers: walk[0]?.pointers.slice(0, 1) },
       ...walk.map((step) => ({ ...step, graph: end })),
     ];
     const lines = walk.map(({ line }) => line);
@@ -205,7 +205,7 @@ export const LAYOUT: Topic = {
     return {
       sheet: {
         panels: [
-          walk.length > 0 ? [graph, code] : [graph],
+          walk.length > 0 ? [graph, extra(code)] : [graph],
           [{ kind: 'grid', title: 'Word', headings: range(start.nodes.length).map(String), frames: memory }],
           raceOf(ends, method),
         ],

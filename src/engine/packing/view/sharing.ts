@@ -126,7 +126,7 @@ export const SHARING: Topic = {
     const [tags, chosen] = setup.replay === 'off' ? [plainTags, packed] : [replayTags, replayed];
     const bar = (name: string, cycles: number) => {
       const { text, ...rest } = countBar(name, cycles);
-      return { ...rest, text: `${text}, at ${(trace.length / cycles).toFixed(2)} a cycle` };
+      return { ...rest, text: `${text}, IPC ${(trace.length / cycles).toFixed(2)}` };
     };
     const offered = (name: string, own: typeof packed, mode: string) => ({
       ...bar(name, own.cycles),
@@ -159,11 +159,11 @@ export const SHARING: Topic = {
             },
           ],
           [
-            bars('Cycles', [
+            bars('Cycles, and instructions per cycle', [
               bar('No packing', plain),
               offered('Packing', packed, 'off'),
               offered('Replay packing', replayed, replay),
-              bar('No packing, with 8 ALUs and 8 slots', wide),
+              bar('8 ALUs, 8 slots', wide),
             ]),
           ],
         ],

@@ -184,7 +184,7 @@ export const TIMELINE: Topic = {
           [bars('Energy, in active cycles', energies), bars('Hits', hitRates, 100)],
         ],
         steps: stepsOf([...sentences, summary.join(' ')]),
-        hint: 'Tall marks are instructions, thin bars wait for memory, and dark cycles are gated.',
+        hint: 'Tall marks are instructions, thin bars wait for memory, and shaded cycles are gated.',
       },
     };
   },

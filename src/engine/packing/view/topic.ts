@@ -1,5 +1,5 @@
 import { choiceField } from '../../sheets/fields.ts';
-import type { BarsPanel, Edit, Field, Step } from '../../sheets/types.ts';
+import type { BarsPanel, Edit, Field, Panel, Step } from '../../sheets/types.ts';
 import { withCommas } from '../../text/phrases.ts';
 import {
   CHOICES,
@@ -80,6 +80,7 @@ export const bars = (title: string, list: Bar[], most?: number): BarsPanel => ({
   frames: [list],
   most,
 });
+export const extra = (panel: Panel): Panel => ({ ...panel, isExtra: true });
 export const stepsOf = (sentences: string[]): Step[] =>
   sentences.map((sentence, frame) => ({ sentence, frame, time: 0 }));
 

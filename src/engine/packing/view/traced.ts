@@ -38,8 +38,8 @@ export function programFields(setup: PackingSetup) {
 
 export function detectionFields(setup: PackingSetup) {
   return [
-    choice(setup, 'detect', 'Detects', { both: 'Zeros and ones', zeros: 'Zeros only' }),
-    choice(setup, 'loads', 'Loads', { tagged: 'Are tagged', untagged: 'Count as wide' }),
+    choice(setup, 'detect', 'Detects', { both: 'Both signs', zeros: 'Zeros only' }),
+    choice(setup, 'loads', 'Loads', { tagged: 'Are tagged', untagged: 'Are all wide' }),
   ];
 }
 

@@ -7,7 +7,7 @@ import { LANE_BITS } from '../brooks/tags.ts';
 import { FieldError } from '../programs.ts';
 import { type Operand, type Site, STORE, type Trace } from '../trace.ts';
 import { cumulative, FULL_WIDTH } from '../widths.ts';
-import { bars, inPercent, percentBar, shareOf, stepsOf, type Topic, total } from './topic.ts';
+import { bars, extra, inPercent, percentBar, shareOf, stepsOf, type Topic, total } from './topic.ts';
 import {
   detectionFields,
   openingOn,
@@ -120,16 +120,18 @@ export const PROFILE: Topic = {
           [
             widthListing(trace, operands, chosen),
             { kind: 'plot', title: 'Percent that are no wider', across: ACROSS, curves },
-            history,
+            extra(history),
           ],
           [
             bars('Operands that always fit', bytes, 100),
-            bars(
-              'Instances within this much of their operand’s most',
-              [25, 50, 75, 100].map((share) =>
-                percentBar(`${share}%`, shareOf(within(share), total(instances))),
+            extra(
+              bars(
+                'Instances within this much of their operand’s most',
+                [25, 50, 75, 100].map((share) =>
+                  percentBar(`${share}%`, shareOf(within(share), total(instances))),
+                ),
+                100,
               ),
-              100,
             ),
           ],
         ],
@@ -208,7 +210,7 @@ export const OPERATIONS: Topic = {
           ],
         ],
         steps: stepsOf([
-          `Of ${counted(total(all), 'operation')}, ${inPercent(upTo(all, LANE_BITS))} fit 16 bits and ${inPercent(upTo(all, 33))} fit 33. ${counted(both, 'instruction is', 'instructions are')} narrow only some of the time, which no compiler could use.`,
+          `Of ${counted(total(all), 'operation')}, ${inPercent(upTo(all, LANE_BITS))} fit 16 bits and ${inPercent(upTo(all, 33))} fit 33. ${both === 0 ? 'No instruction is' : counted(both, 'instruction is', 'instructions are')} narrow in one run and wide in another.`,
         ]),
         hint: 'A step in a curve is a good place for a boundary.',
       },

@@ -1,0 +1,76 @@
+import { button, choose, expect, narration, radio, test } from './fixtures.ts';
+
+async function open(page, query) {
+  await page.goto(`#/packing?${query}`);
+  await expect(narration(page)).not.toBeEmpty();
+}
+
+async function drag(page, handle, by) {
+  const { x, y, width, height } = await handle.boundingBox();
+  await page.mouse.move(x + width / 2, y + height / 2);
+  await page.mouse.down();
+  await page.mouse.move(x + width / 2 + by, y + height / 2, { steps: 4 });
+  await page.mouse.up();
+}
+
+const program = (page) => page.getByLabel('Program', { exact: true });
+
+test('the user’s program follows them from panel to panel, and a boundary can be dragged', async ({
+  page,
+}) => {
+  await open(page, '');
+  await program(page).fill('add count, count, #1\nadd count, count, #2');
+  await expect(narration(page)).toContainText('4 instances');
+  await button(page, 'Can operations share an ALU?').click();
+  // Two adds at 16 of 64 bits, and 7.4 mW of overhead on 210.
+  await expect(narration(page)).toContainText('a net saving of 71.5%');
+  await drag(page, page.getByRole('slider', { name: 'Boundary 1' }), -400);
+  await expect(page.getByLabel('Boundaries')).toHaveValue('1, 33');
+  await expect(narration(page)).toContainText('44.9%');
+  await radio(page, 'Search').check();
+  await button(page, 'Gate with: Best alone, 6').click();
+  await expect(page.getByLabel('Boundaries')).toHaveValue('6');
+  await page.getByRole('link', { name: 'Open it in the Stepper' }).click();
+  await expect(narration(page)).toContainText('add count, count, #1');
+});
+
+test('a replay fails in its lane, and a section’s end moves by the keyboard', async ({ page }) => {
+  await open(page, 'panel=packing');
+  await choose(page, 'Examples', 'A replay that fails');
+  await expect(narration(page)).toContainText(
+    'Cycle 2: 5 operations in 2 issue slots. Sharing an ALU: 4 × add. A carry hits',
+  );
+  await button(page, 'Can variables share a register?').click();
+  await expect(narration(page)).toContainText('0x1234AB78');
+  await page.keyboard.press('Tab');
+  await page.getByRole('slider', { name: 'The target’s start' }).press('ArrowLeft');
+  await expect(narration(page)).toContainText('0x12355678');
+});
+
+test('a layout is made by hand, and its link keeps it', async ({ page }) => {
+  await open(page, 'panel=layout');
+  await button(page, 'Merge a').dragTo(button(page, 'Merge b'), { steps: 3 });
+  await expect(narration(page)).toContainText('a and b need 48 bits');
+  for (const name of 'ad') await button(page, `Merge ${name}`).press('Enter');
+  for (const edge of ['ad–c', 'ad–f', 'b–c', 'e–f']) {
+    await button(page, `Cover ${edge}`).click();
+    await expect(button(page, `Cover ${edge}`)).toHaveAttribute('aria-pressed', 'true');
+  }
+  await page.reload();
+  await expect(narration(page)).toContainText('costs 3, in 5 words. The best costs 3');
+  await button(page, 'Swap a and b in the sum for c').click();
+  await expect(page.getByLabel(/^Statements/)).toHaveValue(/^c = b \+ a\n/);
+});
+
+test('bad input is explained at its field, and the text and the last picture stay', async ({ page }) => {
+  await open(page, 'panel=allocation&registers=0');
+  await expect(page.getByRole('alert')).toContainText('too few registers');
+  await open(page, 'panel=layout');
+  await page.getByLabel('Bits', { exact: true }).fill('a 40');
+  await expect(page.getByRole('alert')).toContainText('wider than a word');
+  await button(page, 'How wide are my values?').click();
+  await program(page).fill('again: b again');
+  await expect(page.getByRole('alert')).toContainText('Does this loop ever end?', { timeout: 15_000 });
+  await expect(program(page)).toHaveValue('again: b again');
+  await expect(page.getByText('Stale picture')).toBeVisible();
+});

@@ -1,0 +1,135 @@
+import { expect, it } from 'vitest';
+import { allocationOf } from '../../../src/engine/packing/li/allocation.ts';
+import { lineText } from '../../../src/engine/packing/li/flow.ts';
+import { rewrite } from '../../../src/engine/packing/li/rewriting.ts';
+import { costsOf } from '../../../src/engine/packing/li/spilling.ts';
+import { load } from '../../../src/engine/packing/programs.ts';
+import { LISTINGS } from '../../../src/engine/samples/bsx.ts';
+import { count } from '../../support/reference.ts';
+import { anyValue, run, seeded, valueIn } from './support.ts';
+
+const OPERATIONS = ['add', 'sub', 'rsb', 'and', 'orr', 'eor'];
+
+/** The four idioms, on so few registers that they often spoil one another. r8 and r9 hold lengths. */
+function idiom(dice) {
+  const [d, t, x, u] = dice.pick([true, false])
+    ? count(4).map(() => `r${dice.between(0, 5)}`)
+    : dice.permutation(6).map((index) => `r${index}`);
+  const [start, length] = [dice.between(0, 31), dice.between(1, 12)];
+  const mask = `#${2 ** length - 1}`;
+  const unpack = [`mov ${t}, ${x}, ${dice.pick(['lsr', 'asr'])} #${start}`, `and ${u}, ${t}, ${mask}`];
+  const renamed = { r0: d, r1: x, r2: t, r12: u, r3: 'r8' };
+  return dice.pick([
+    unpack,
+    [...unpack, `${dice.pick(OPERATIONS)} ${d}, ${dice.pick([`${u}, ${d}`, `${d}, ${u}`])}`],
+    [
+      `and ${d}, ${d}, #${2 ** dice.between(1, 8) - 1}`,
+      `and ${t}, ${x}, ${mask}`,
+      `orr ${d}, ${d}, ${t}, lsl #${dice.between(0, 12)}`,
+    ],
+    [`mov ${t}, #1`, `mov ${t}, ${t}, lsl r9`, `sub ${t}, ${t}, #1`, `and ${d}, ${x}, ${t}`],
+    LISTINGS[3].variants[0].source
+      .trim()
+      .replace(/r\d+/g, (name) => renamed[name])
+      .split('\n'),
+  ]);
+}
+
+function noise(dice, names) {
+  const [d, a, b] = count(3).map(() => dice.pick(names));
+  return dice.pick([
+    `${dice.pick(OPERATIONS)} ${d}, ${a}, ${b}`,
+    `add ${d}, ${a}, #${dice.between(0, 9000)}`,
+    `mov ${d}, #${anyValue(dice)}`,
+    `cmp ${a}, ${b}`,
+    `movlt ${d}, ${a}`,
+    `mov ${d}, ${a}, asr #9`,
+    `mov ${d}[#2,#9], ${a}[#0,#9]`,
+  ]);
+}
+
+it('rewriting never changes a live register, on inputs that the pass did not see', () => {
+  const rules = new Set();
+  const names = count(6).map((index) => `r${index}`);
+  seeded(500, (dice) => {
+    const lines = count(dice.between(1, 3)).flatMap(() => idiom(dice));
+    for (const _ of count(dice.between(0, 2)))
+      lines.splice(dice.between(0, lines.length), 0, noise(dice, names));
+    const source = (
+      dice.pick([true, false]) ? lines : ['top:', ...lines, 'add r10, r10, #1', 'cmp r10, #2', 'blt top']
+    ).join('\n');
+    const inputs = () =>
+      [
+        ...names.map((name) => `${name} = ${anyValue(dice)}`),
+        `r8 = ${dice.between(1, 15)}`,
+        `r9 = ${dice.between(1, 32)}`,
+      ].join('\n');
+    const live = names.filter(() => dice.between(0, 2) === 0);
+    const { rewrites, original } = rewrite(load('bsx', source, inputs()), live);
+    const [rewritten, fresh] = [(rewrites.at(-1)?.after ?? original).map(lineText).join('\n'), inputs()];
+    const [before, after] = [source, rewritten].map((text) => run(text, fresh));
+    expect(
+      live.map((name) => valueIn(after, name)),
+      `${source}\n\n${rewritten}\n${live}`,
+    ).toEqual(live.map((name) => valueIn(before, name)));
+    for (const { rule } of rewrites) rules.add(rule);
+  });
+  expect([...rules].sort()).toEqual([1, 2, 3, 4]);
+});
+
+it('the pass leaves a mask alone whose length was 0 on the trace', () => {
+  expect(rewrite(load('bsx', LISTINGS[2].variants[0].source, 'r7 = 9; r5 = 0'), ['r7']).rewrites).toEqual([]);
+});
+
+it('no allocation changes a result', () => {
+  const lodged = { base: 0, static: 0, speculative: 0 };
+  const names = ['a', 'b', 'c', 'd', 'e'];
+  seeded(150, (dice) => {
+    const block = (length) =>
+      count(length).map(() =>
+        dice.between(0, 3) === 0 ? `and ${dice.pick(names)}, ${dice.pick(names)}, #255` : noise(dice, names),
+      );
+    const memory = [`str ${dice.pick(names)}, [at], #4`, `ldrsh ${dice.pick(names)}, [at, #-4]`].slice(
+      0,
+      dice.between(0, 2),
+    );
+    const code = [
+      ...names.map((name) => `mov ${name}, ${name}`).slice(dice.between(0, 1)),
+      'add a, a, #0',
+      'top:',
+      ...block(5),
+      ...memory,
+      'add at, at, #4',
+      'sub left, left, #1',
+      'cmp left, #0',
+      'bgt top',
+      ...block(2),
+    ].join('\n');
+    const codeInputs = [
+      ...names.map((name) => `${name} = ${dice.pick([anyValue(dice), 7, -3])}`),
+      'left = 4',
+      'at = 256',
+    ].join('\n');
+    const wanted = names.filter(() => dice.between(0, 1));
+    const { results, allocate } = allocationOf({
+      code,
+      codeInputs,
+      results: wanted.join(' '),
+      narrow: '',
+      registers: dice.between(1, 5),
+      cost: 64,
+    });
+    const plain = run(code, codeInputs);
+    for (const scheme of Object.keys(lodged)) {
+      const { program, lodging } = allocate(scheme);
+      const { machine } = costsOf(program, 64);
+      expect(
+        results.map((variable) => program.valueIn(machine, variable)),
+        `${scheme}\n${code}\n${codeInputs}\n\n${program.source}`,
+      ).toEqual(results.map(({ name }) => valueIn(plain, name)));
+      expect(machine.memory.readBytes(256, 40)).toEqual(plain.memory.readBytes(256, 40));
+      lodged[scheme] += lodging.hosts.size;
+    }
+  });
+  expect(Math.min(lodged.static, lodged.speculative)).toBeGreaterThan(20);
+});

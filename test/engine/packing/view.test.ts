@@ -1,0 +1,105 @@
+import { expect, it } from 'vitest';
+import { CHOICES, DEFAULT_PACKING, NUMBERS, PANEL_IDS } from '../../../src/engine/packing/setup.ts';
+import { packingView } from '../../../src/engine/packing/view/view.ts';
+import { drawSheet, sheetScene } from '../../../src/views/sheet/sheetScene.ts';
+import { seeded } from './support.ts';
+
+const viewOf = (panel, edit) => packingView({ ...DEFAULT_PACKING, panel, ...edit });
+const saidBy = (panel, edit) =>
+  viewOf(panel, edit)
+    .sheet.steps.map(({ sentence }) => sentence)
+    .join('\n');
+
+function expectDrawn({ sheet, problem }) {
+  expect(problem).toBeUndefined();
+  const scene = sheetScene(sheet, drawSheet(sheet, { width: 1000, height: 560 }), 1);
+  const shapes = [0, sheet.opensAt ?? 0, sheet.steps.length - 1].flatMap((step) => [
+    ...scene.still(step),
+    ...scene.moving(step, 0.8),
+  ]);
+  expect(JSON.stringify([sheet.steps, shapes])).not.toMatch(/NaN|undefined|null|Infinity/);
+}
+
+it.each(PANEL_IDS)('%s draws its examples, and the ends of all its controls', (panel) => {
+  const { examples, fields } = viewOf(panel);
+  for (const { edit } of examples) expectDrawn(viewOf(panel, edit));
+  for (const { name } of fields) {
+    const values = CHOICES[name] ?? NUMBERS[name]?.slice(1) ?? [];
+    for (const value of values)
+      expectDrawn(viewOf(panel, { count: 40, [name]: name === 'registers' ? Math.max(1, value) : value }));
+  }
+});
+
+it.each([
+  ['profile', { source: 'mov r0, #1', inputs: '' }],
+  ['gating', { source: 'mov r0, #1', inputs: '', boundaries: '' }],
+  ['packing', { source: 'b end\nend:', inputs: '' }],
+  ['rewriting', { arm: 'and x, y, #3', armInputs: '', live: '' }],
+  ['allocation', { code: 'mov a, #1' }],
+  ['layout', { statements: 'a = a', method: 'best' }],
+  ['timeline', { handler: 'pre:\nproc:\npost: mov r0, #1', packets: '1' }],
+  ['keys', { handler: 'pre:\nproc:\npost: mov r0, #1', packets: '1' }],
+])('%s draws the smallest input', (panel, edit) => expectDrawn(viewOf(panel, edit)));
+
+it.each([
+  ['allocation', { code: 'top: add a, a, #1\nb top' }, 'code', /still running after 200,000/],
+  ['timeline', { handler: 'pre:\nproc:\npost: b post' }, 'handler', /Does this loop ever end/],
+  ['profile', { source: '; nothing' }, 'source', /no instruction/],
+  ['profile', { source: 'b end\nend:', inputs: '' }, 'source', /trace is empty/],
+  ['gating', { source: 'ldr r0, [r1]' }, 'source', /nothing to gate/],
+  ['gating', { source: 'ldr r0, [r1, #1]' }, 'source', /align|multiple/],
+  ['gating', { boundaries: '16, 64' }, 'boundaries', /from 1 to 63/],
+  ['floats', { floats: '1.5 × two' }, 'floats', /two numbers/],
+  ['sections', { target: '0x100000000' }, 'target', /32 bits/],
+  ['rewriting', { live: 'r99' }, 'live', /nothing called “r99”/],
+  ['allocation', { registers: 0 }, 'registers', /too few registers/],
+  ['allocation', { code: 'mov a, #1\nadd r1, a, a' }, 'code', /Give “r1” a name/],
+  ['layout', { widths: 'a 33' }, 'widths', /wider than a word/],
+  ['layout', { statements: 'c = a * b' }, 'statements', /like c = a \+ b/],
+  ['layout', { origin: 'speed', source: 'mov r0, #1' }, 'source', /no load or store/],
+  ['keys', { handler: 'pre: mov r0, #1' }, 'handler', /has no proc/],
+  ['keys', { packets: '1\nbanana' }, 'packets', /banana/],
+])('%s refuses %j at its field', (panel, edit, field, message) => {
+  const { problem, sheet, fields } = viewOf(panel, edit);
+  expect([problem.field, sheet]).toEqual([field, undefined]);
+  expect(problem.message).toMatch(message);
+  expect(fields.map(({ name }) => name)).toContain(field);
+});
+
+it('a section, its masks and its descriptor all do the plain arithmetic', () => {
+  const works = {
+    mov: (_, b) => b,
+    add: (a, b) => a + b,
+    sub: (a, b) => a - b,
+    and: (a, b) => a & b,
+    orr: (a, b) => a | b,
+    eor: (a, b) => a ^ b,
+  };
+  seeded(60, (dice) => {
+    const [op, length] = [dice.pick(CHOICES.op), dice.pick([32, dice.between(1, 31), 5])];
+    const [from, to] = [0, 1].map(() => dice.between(0, 32 - length));
+    const mask = 2n ** BigInt(length) - 1n;
+    const made = works[op](0x12345678n >> BigInt(to), 0x9abcdef0n >> BigInt(from)) & mask;
+    const wanted = (0x12345678n & ~(mask << BigInt(to))) | (made << BigInt(to));
+    expect(saidBy('sections', { op, from, to, length })).toContain(
+      `All three programs leave 0x${wanted.toString(16).toUpperCase().padStart(8, '0')}`,
+    );
+  });
+});
+
+it.each([
+  ['layout', { merges: 'a b' }, 'a and b need 48 bits'],
+  ['layout', { cover: 'a b;b c;a c' }, 'a–c cannot be covered'],
+  [
+    'layout',
+    { statements: 'a = b + c + d + e + f + g + h + i + j + k', method: 'best' },
+    'up to 10 variables',
+  ],
+  ['allocation', { scheme: 'static', narrow: 'a' }, 'a came out wrong'],
+  ['timeline', { cache: 'reuse', masks: '0xF', count: 100 }, 'a wrong result'],
+  ['timeline', { arrival: 4, count: 100 }, 'overflows its 8 places'],
+])('%s explains %j', (panel, edit, words) => expect(saidBy(panel, edit)).toContain(words));
+
+it.each(CHOICES.cache)('the cache %s changes no packet’s result', (cache) => {
+  expect(saidBy('timeline', { cache, lines: 3, count: 100 })).not.toContain('wrong');
+});
