@@ -7,6 +7,7 @@ import { INSTRUCTIONS } from './lessons/instructions.ts';
 import { MULTIPLIER } from './lessons/multiplier.ts';
 import { NARROW } from './lessons/narrow.ts';
 import { PEX } from './lessons/pex.ts';
+import { RESHAPING } from './lessons/reshaping.ts';
 import { SLOW } from './lessons/slow.ts';
 import { SUBWORDS } from './lessons/subwords.ts';
 
@@ -21,5 +22,6 @@ export const LESSONS: readonly Lesson[] = [
   BLOCKS,
   CARRY_CHAIN,
   MULTIPLIER,
+  RESHAPING,
   NARROW,
 ];

@@ -15,6 +15,13 @@ export const SHELVES: Record<string, PaperId[]> = {
   'Permuting bits': ['yang-2000', 'shi-2004', 'lee-momr-2004', 'hilewitz-2006', 'dai-2017'],
   'Working on subwords': ['lee-max2-1996', 'lee-2000', 'lee-plx-2002', 'oh-2001', 'cockshott-2000'],
   'Building the operators': ['khan-2010', 'yu-soft-simd'],
+  'Multipliers that change shape': [
+    'haynes-fab-1998',
+    'haynes-expandable-1998',
+    'perri-2004',
+    'venkateswara-2022',
+    'wang-2023',
+  ],
   'Packing narrow values': ['brooks-2000', 'li-2006'],
 };
 
@@ -158,6 +165,81 @@ export const SUMMARIES: Record<PaperId, PaperSummary> = {
       ['Multiply by shifts', 'operators?unit=soft-multiplication'],
       ['Its Table II, cycle by cycle', 'operators?unit=soft-pipeline'],
       ['Search for widths', 'operators?unit=soft-widths'],
+    ],
+  },
+  'haynes-fab-1998': {
+    subject: 'Flexible array blocks',
+    idea: 'A multiplier made of an FPGA’s ordinary cells is huge, and a fixed one is the wrong size for most jobs. This paper proposes a grid of 4 × 4 blocks, each with six bits of configuration, in which any rectangle becomes a signed or unsigned multiplier. Neighbours pass sums and carries on unfinished, so the delay grows only with the width, and the adders that this leaves idle can accumulate.',
+    links: [
+      ['Drag multipliers on the grid', 'operators?unit=haynes-fabric'],
+      ['Accumulate in the spare adders', 'operators?unit=haynes-mac'],
+      ['Run a filter', 'operators?unit=haynes-filter'],
+      ['Lesson: multipliers that change shape', 'lessons?lesson=reshaping'],
+    ],
+    misprints: [
+      'In equations 2 and 12, and the second line of 14, j runs to m − 1.',
+      'The comparison of areas is Table V, and not III.',
+      'The delays for Wallace trees have a linear term, although they are called logarithmic.',
+    ],
+  },
+  'haynes-expandable-1998': {
+    subject: 'Expandable blocks',
+    idea: 'Which multiplier makes the best building block? Blocks that each finish a product put their adders in series, so this paper merges their unfinished sums. It then weighs Baugh-Wooley cells against Booth rows, and arrays against trees. At 8 × 8 a tree saves Booth only one stage, so the smaller and more regular Booth array wins, and its spare inputs accumulate for nothing.',
+    links: [
+      ['Collapse a heap in four ways', 'operators?unit=reduction-dadda-unsigned'],
+      ['Race the five kinds of block', 'operators?unit=haynes-booth-array&view=rivals'],
+      ['Accumulate for free', 'operators?unit=haynes-booth-mac'],
+      ['Lesson: multipliers that change shape', 'lessons?lesson=reshaping'],
+    ],
+    misprints: [
+      'Its delay for merged blocks would be zero for a single block. We show our own count of stages.',
+      'In NP/2 + 2 and NP/2 + 1, the half is of the multiplier’s length, and not of its rows. The term log2(Δ_CPA) stands for log2(NP) times Δ_CPA.',
+      'Reduced Area has as many counters as Dadda only if the final adder is counted. There is no Table 2.',
+      'A network of modules is linear here, where the delay is counted in modules. Haynes and Cheung (1998) count gates, and find it quadratic.',
+    ],
+  },
+  'perri-2004': {
+    subject: 'Variable precision on an FPGA',
+    idea: 'Reloading an FPGA to change its precision takes far too long for code that mixes sizes. These multipliers are made of the vendor’s fixed macros, with extenders before them and adders and multiplexers after. Two control bits then choose, in each cycle, between one product of 32 bits and several of 16 or 8. Smaller macros give more products, and larger ones save area and power.',
+    links: [
+      ['Follow the control table', 'operators?unit=perri-multiplier&op=16x16'],
+      ['A 32 × 32 in two cycles', 'operators?unit=perri-16x17'],
+      ['Compare every multiplier', 'operators?unit=multipliers-compared'],
+      ['Lesson: multipliers that change shape', 'lessons?lesson=reshaping'],
+    ],
+    misprints: [
+      'In equation 2, SH16L should enclose both cross products. In equation 3 it should enclose the first two terms together, and S64E the last two.',
+      'Table I has a 1 too many in its row for signed bytes, and XX for one X in its rows for 32 × 16.',
+      'It never says when S48E and S64E copy the sign. If they always did, unsigned products would be wrong.',
+    ],
+  },
+  'venkateswara-2022': {
+    subject: 'A fixed-width multiplier',
+    idea: 'Where only the upper half of a product is kept, the lower half of the matrix need not be built, so long as its carries are estimated. What is left falls into three modules, which can be rewired into two smaller multipliers, or into exact ones, and stopped when they are idle. The modes and the gating are those of Tu and Van (2009). The paper leaves out its estimate, so ours follows Van and Yang (2005).',
+    links: [
+      ['See the error of every pair', 'operators?unit=fixed-width-multiplier'],
+      ['Count what gating saves', 'operators?unit=fixed-width-pipeline&op=CM3'],
+      ['Lesson: multipliers that change shape', 'lessons?lesson=reshaping'],
+    ],
+    misprints: [
+      'The settings for CM4 are in Figure 11b, and not 9b. That mode also needs the carry into column 12 cut, which the paper does not say.',
+      'Citations 11 to 13 and 58 are not in its list of references.',
+      'Its power figures equal those of Tu and Van, so they say nothing of the register that it drops.',
+    ],
+  },
+  'wang-2023': {
+    subject: 'Two MACs in a DSP’s multiplier',
+    idea: 'A quantised network leaves most of an FPGA’s 18 × 18 multipliers idle. Such a multiplier has ten Booth rows, and here five of them get a multiplicand of their own. The two products leave the compressor tree before its last stage would mix them, and are then added as packed words with guard bits between. A block does twice the multiply-accumulates at 8 or 4 bits, in any sign mode.',
+    links: [
+      ['Split the Booth rows', 'operators?unit=wang-multiplier&signs=su'],
+      ['Accumulate a dot product', 'operators?unit=wang-half-block'],
+      ['Lesson: multipliers that change shape', 'lessons?lesson=reshaping'],
+    ],
+    misprints: [
+      'The last term of equation 1 should have the weight 1. The constant row is printed with 25 digits, for its 18.',
+      'The last row’s group of three copies of bit 17 holds only for a signed multiplier.',
+      'Table 4 charges its baseline two blocks and two cycles at once, so its savings in area and in time are alternatives. Two of its rows have their operations swapped.',
+      'The last heading of Table 3 should say 8 bits. Section 2.5 cites Figures 7 to 9 for 8 to 10.',
     ],
   },
   'brooks-2000': {

@@ -13,6 +13,16 @@ export function resized(bus: Bus, width: number): Bus {
   return range(width).map((bit) => bus[bit] ?? LOW);
 }
 
+/** Filled out with its top bit where `isSigned` is 1, and with zeros where it is 0. */
+export function extended(c: Builder, bus: Bus, width: number, isSigned: Net): Bus {
+  const fill = c.and(bus[bus.length - 1], isSigned);
+  return range(width).map((bit) => bus[bit] ?? fill);
+}
+
+export function shifted(bus: Bus, places: number, width: number): Bus {
+  return resized([...zeros(places), ...bus], width);
+}
+
 export function mapWord({ bits, minus }: Word, change: (bus: Bus) => Bus): Word {
   return { bits: change(bits), minus: minus && change(minus) };
 }
@@ -59,6 +69,13 @@ export function chosenWord(c: Builder, select: Net, ifLow: Word, ifHigh: Word): 
   };
 }
 
+/** A register that keeps its value while `isOpen` is 0. */
+export function held(c: Builder, bus: Bus, isOpen: Net): Bus {
+  const register = c.register(bus.length);
+  c.feed(register, chosen(c, isOpen, register, bus));
+  return register;
+}
+
 export function equals(c: Builder, bus: Bus, value: number): Net {
   return c.all(bus.map((net, bit) => ((value >> bit) & 1 ? net : c.not(net))));
 }
@@ -83,6 +100,29 @@ export function lookAhead(c: Builder, links: Link[]): Bus {
   const afterPairs = lookAhead(c, pairs);
   return links.map((link, at) =>
     at % 2 === 1 ? afterPairs[at >> 1] : after(link, afterPairs[(at >> 1) - 1] ?? LOW),
+  );
+}
+
+/** The adder of Kogge and Stone: every bit doubles its reach in each level. */
+export function prefixSum(c: Builder, a: Bus, b: Bus): Bus {
+  const differs = c.block('Differences', () => eachBit(c, a.length, (bit) => c.xor(a[bit], b[bit])));
+  let links = c.block('Generates', () =>
+    a.map((net, bit) => ({ generates: c.and(net, b[bit]), propagates: differs[bit] })),
+  );
+  for (let reach = 1; reach < a.length; reach *= 2) {
+    const before = links;
+    const joined = ({ generates, propagates }: Link, lower: Link) => ({
+      generates: c.or(generates, c.and(propagates, lower.generates)),
+      propagates: c.and(propagates, lower.propagates),
+    });
+    links = c.block(`Reach ${2 * reach}`, () =>
+      before.map((link, bit) =>
+        bit < reach ? link : c.block(`Bit ${bit}`, () => joined(link, before[bit - reach]), { column: bit }),
+      ),
+    );
+  }
+  return c.block('Sums', () =>
+    eachBit(c, a.length, (bit) => c.xor(differs[bit], links[bit - 1]?.generates ?? LOW)),
   );
 }
 

@@ -66,6 +66,10 @@ export interface DotLevel {
   rows: Word[];
   /** For each cell, a net that says whether it is inverted. */
   inverted?: Bus[];
+  /** For each cell, where it is not coloured by its lane. */
+  hues?: (number | undefined)[][];
+  /** What made this level, if not counters on every three rows. */
+  tells?: string;
 }
 
 export interface Row extends Signal {

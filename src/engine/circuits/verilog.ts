@@ -18,6 +18,14 @@ import { plainPorts, type Values } from './simulate.ts';
 export interface Beat {
   inputs: Values;
   expected?: Values;
+  /** A 1 for each bit of an output that may be anything. */
+  ignored?: Values;
+}
+
+export function meets(outputs: Record<string, bigint>, { expected = {}, ignored = {} }: Beat): boolean {
+  return Object.entries(expected).every(
+    ([name, value]) => value === undefined || (outputs[name] & ~(ignored[name] ?? 0n)) === value,
+  );
 }
 
 const NAMES_IN_A_LINE = 12;
@@ -113,21 +121,24 @@ export function toTestBench(circuit: Circuit, name: string, beats: readonly Beat
     (port) => `.${port}(${port})`,
   );
   const checker = ({ name: port, bits }: (typeof outputs)[number]) => [
-    `  task check_${port}(input ${widthOf(bits)}expected);`,
+    `  task check_${port}(input ${widthOf(bits)}expected, ignored);`,
     '    begin',
     '      checks = checks + 1;',
-    `      if (${port} !== expected) begin`,
+    `      if ((${port} & ~ignored) !== expected) begin`,
     '        errors = errors + 1;',
     `        $display("Check %0d: ${port} is %h, and should be %h", checks, ${port}, expected);`,
     '      end',
     '    end',
     '  endtask',
   ];
-  function beatLines({ inputs: given, expected = {} }: Beat): string[] {
+  function beatLines({ inputs: given, expected = {}, ignored = {} }: Beat): string[] {
     const settings = inputs.map((port) => `${port.name} = ${literal(port.bits, given[port.name])};`);
     const checks = outputs
       .filter((port) => expected[port.name] !== undefined)
-      .map((port) => `check_${port.name}(${literal(port.bits, expected[port.name])});`);
+      .map(
+        (port) =>
+          `check_${port.name}(${literal(port.bits, expected[port.name])}, ${literal(port.bits, ignored[port.name])});`,
+      );
     return [
       `    ${settings.join(' ')}`,
       `    ${['#1;', ...checks, ...clock.map(() => 'clk = 1; #1 clk = 0;')].join(' ')}`,

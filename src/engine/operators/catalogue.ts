@@ -2,6 +2,7 @@ import { BitloomError } from '../errors.ts';
 import { didYouMean } from '../text/nearest.ts';
 import { quoted } from '../text/phrases.ts';
 import { BASELINES } from './studies/baselines.ts';
+import { comparisonOf } from './studies/comparison.ts';
 import { CONVOLUTION } from './studies/convolution.ts';
 import { FORMATS } from './studies/formats.ts';
 import { MULTIPLICATION } from './studies/multiplication.ts';
@@ -15,6 +16,11 @@ import { MULTIPLIERS } from './units/multipliers.ts';
 import { OPERATOR } from './units/operator.ts';
 import { PACKERS } from './units/packer.ts';
 import { PIPELINES } from './units/pipelines.ts';
+import { BOOTH_MAC, EXPANDABLE, REDUCTIONS } from './units/reconfigurable/expandable.ts';
+import { FIXED_WIDTH } from './units/reconfigurable/fixedWidth.ts';
+import { ACCUMULATORS, FABRIC } from './units/reconfigurable/flexible.ts';
+import { VARIABLE_PRECISION } from './units/reconfigurable/perri.ts';
+import { DOUBLE_MULTIPLIER, DSP_BLOCKS } from './units/reconfigurable/wang.ts';
 import { ARITHMETIC_UNITS, HARD_MULTIPLIER, SHIFTERS, SOFT_ADDERS } from './units/soft.ts';
 import { SOFT_PIPELINE } from './units/softPipeline.ts';
 
@@ -24,6 +30,18 @@ type Shown = Unit | Study;
 const SUBJECTS: Record<string, (Shown | Shown[])[]> = {
   Adding: [...ADDERS, FORMATS],
   Multiplying: MULTIPLIERS,
+  'Multipliers that change shape': [
+    FABRIC,
+    ACCUMULATORS,
+    REDUCTIONS,
+    EXPANDABLE,
+    BOOTH_MAC,
+    VARIABLE_PRECISION,
+    FIXED_WIDTH,
+    DOUBLE_MULTIPLIER,
+    DSP_BLOCKS,
+    comparisonOf(unitNamed),
+  ],
   'Differences and sums': [...DIFFERENCES, ...PIPELINES, OPERATOR, MOTION],
   'Signed digits': BORROW_SAVE_UNITS,
   'Lanes set by software': [

@@ -57,6 +57,8 @@ function portNotes(unit: Unit): string[] {
     ...(has('a_minus')
       ? ['A signed digit is 0 if its bit is 0. Otherwise it is -1 if its _minus bit is 1, and +1 if not.']
       : []),
+    ...(has('sa') ? ['sa is 1 for a signed a, and sb for a signed b.'] : []),
+    ...(unit.ports ? [unit.ports] : []),
     ...(has('mask') ? ['mask is 0 at the top bit of each lane, and 1 elsewhere.'] : []),
   ];
 }

@@ -47,4 +47,55 @@ export const QUOTED_OPERATORS: QuotedTable[] = [
       ['ResNet20', '66.2% less energy, and 14.5% less time'],
     ],
   },
+  {
+    title: 'Area and wires',
+    source: 'Haynes and Cheung (1998)',
+    rows: [
+      ['What', 'Figure'],
+      ['Area against a multiplier made of Altera FLEX10K or Xilinx 4000 cells', 'about 35 times less'],
+      ['Transistors in a block', '2,600'],
+      ['Wires of a block, and of a module', '39, 26'],
+    ],
+  },
+  {
+    title: 'Adders in a block of 8 × 8',
+    source: 'Haynes, Ferrari and Cheung (1998), Table 5',
+    rows: [
+      ['Algorithm', 'Array', 'Tree'],
+      ['Baugh-Wooley', '64 full', '65 full and 6 half'],
+      ['Booth', '48 full', '54 full and 6 half'],
+    ],
+  },
+  {
+    title: 'On a Virtex XCV400',
+    source: 'Perri et al. (2004), Table II',
+    rows: [
+      ['Design', 'Delay in ns', 'mW per MHz', 'Slices'],
+      ['Fixed 32 × 32', '30.7', '12.4', '680'],
+      ['The same, deeply pipelined', '10.5', '16.7', '780'],
+      ['32 × 9 macros', '23', '19.5', '1,108'],
+      ['32 × 9, deeply pipelined', '9', '25.5', '1,300'],
+      ['32 × 17 macros', '30.9', '15.8', '919'],
+      ['16 × 17 macros', '28.7', '13.4', '729'],
+    ],
+  },
+  {
+    title: 'Percent of power saved',
+    source: 'Venkateswara (2022), whose figures are those of Tu and Van (2009)',
+    rows: [
+      ['Against', '8 bits', '16', '24', '32'],
+      ['A pipelined multiplier with one mode', '0.81', '12.46', '17.93', '23.2'],
+      ['The same design with no gating, from Tu and Van alone', '10.59', '21.7', '28.84', '31.58'],
+    ],
+  },
+  {
+    title: 'Synthesis at 14 nm',
+    source: 'Wang, Huang, Cai and Wang (2023)',
+    rows: [
+      ['Block', 'Area in µm²', 'MHz'],
+      ['Plain', '18,272.1', '800'],
+      ['With double modes', '20,645.2', '769.2'],
+      ['A Stratix IV’s, at 40 nm', '', '550'],
+    ],
+  },
 ];

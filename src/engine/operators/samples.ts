@@ -62,6 +62,7 @@ export function withRandomOperands(
     return [...(own ? [`${own.op}/${own.size}`] : []), ...operands].join(' ');
   }
   if (unit.stream) changed.words = range(WORDS_IN_A_SAMPLE).map(randomLine).join('\n');
+  if (unit.text) changed.words = unit.text.random(dice);
   return changed;
 }
 

@@ -4,6 +4,7 @@ import { USUAL } from '../sheets/fields.ts';
 /** Everything that the Operators page saves. Text stays as the user typed it. */
 
 export const VIEWS = ['picture', 'blocks', 'rivals'] as const;
+export const SIGN_MODES = ['uu', 'us', 'su', 'ss'] as const;
 export const MAX_OPERAND_LENGTH = 200;
 export const MAX_LIST_LENGTH = 8000;
 export const MOST_WORDS = 64;
@@ -17,6 +18,8 @@ export interface OperatorsSetup {
   /** 0 for the unit's usual one. */
   size: number;
   sign: Sign;
+  /** For a unit whose operands each have their own sign: a's, then b's. */
+  signs: (typeof SIGN_MODES)[number];
   /** Empty for the unit's first. */
   op: string;
   a: string;
@@ -57,6 +60,7 @@ export const DEFAULT_OPERATORS: OperatorsSetup = {
   path: '',
   size: 0,
   sign: 'unsigned',
+  signs: 'ss',
   op: '',
   a: USUAL,
   b: USUAL,

@@ -33,7 +33,7 @@ export function choicesIn(exhibit: Exhibit, setup: OperatorsSetup, problems: Pro
       field: 'size',
       message: `This unit has no ${setup.size}-bit lanes. It has ${eitherOf(sizes)}.`,
     });
-  const size = (hasSize && setup.size) || usualSize;
+  const size = (sizes.includes(setup.size) && setup.size) || usualSize;
   const op = ops.find(({ value }) => value === setup.op) ?? ops[0];
   if (op && setup.op !== '' && op.value !== setup.op)
     problems.push({ field: 'op', message: `This unit has no operation called ${quoted(setup.op)}.` });
@@ -183,7 +183,7 @@ export function readTask(exhibit: Exhibit, setup: OperatorsSetup, problems: Prob
         ({ bits: task[name], minus: task.minus[name] } = parseDigits(text, width));
         return;
       }
-      task[name] = parseOperand(text, width, lanes, choices.isSigned);
+      task[name] = parseOperand(text, width, lanes, operand.isSigned?.(choices) ?? choices.isSigned);
       const signBits = packed(
         lanes.map(({ bits }) => 1n << BigInt(bits - 1)),
         lanes,
@@ -198,6 +198,7 @@ export function readTask(exhibit: Exhibit, setup: OperatorsSetup, problems: Prob
       task.words = parseWords(exhibit, choices, setup.words === USUAL ? stream.usual : setup.words);
     });
   }
+  read('words', () => exhibit.text?.check(task));
   return problems.length === 0 ? task : undefined;
 }
 

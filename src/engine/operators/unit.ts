@@ -1,3 +1,4 @@
+import type { Dice } from '../bits/dice.ts';
 import { type Builder, build } from '../circuits/builder.ts';
 import type { Circuit } from '../circuits/circuit.ts';
 import type { Beat } from '../circuits/verilog.ts';
@@ -18,6 +19,7 @@ export interface Operand {
   /** Where they are not the unit's own. */
   width?: number;
   lanes?: (task: Choices) => Span[];
+  isSigned?: (task: Choices) => boolean;
   /** Whether it may be written in the digits 1, 0 and T. */
   isDigits?: boolean;
   /** Whether each lane must leave its top bit as a guard. */
@@ -77,6 +79,8 @@ export interface Exhibit {
   /** For a pipeline. With `hasOpcodes`, a line may name its own opcode and size. */
   stream?: { usual: string; hasOpcodes?: boolean; refuses?: (word: InputWord) => string | undefined };
   moreFields?: (choices: Choices) => Field[];
+  /** For one that reads `words` in a way of its own: throws a BitloomError for a mistake, and makes seeded text. */
+  text?: { check: (task: Task) => void; random: (dice: Dice) => string };
 }
 
 /** A circuit, with the way to drive it and the integer arithmetic that it must equal. */
@@ -90,6 +94,12 @@ export interface Unit extends Exhibit {
   rivals?: readonly string[];
   /** From the paper: NAND gates and nanoseconds, at 90 nm. */
   quoted?: [gates: number, delay: number];
+  /** What it does in place of a mode that it refuses. */
+  refusal?: (task: Task) => string | undefined;
+  /** For a multiplier whose operands' lanes do not say: the products that it makes in a cycle, and their operands' bits. */
+  rate?: (task: Task) => { products: number; bits: number };
+  /** Names its ports, in its Verilog. */
+  ports?: string;
   /** In place of the picture that its circuit gives. */
   picture?: (run: Run) => Sheet;
 }

@@ -1,6 +1,6 @@
 import { hexDigits } from '../bits/word.ts';
 import { unitNamed } from '../operators/catalogue.ts';
-import { DEFAULT_OPERATORS, type Edit } from '../operators/setup.ts';
+import { DEFAULT_OPERATORS, type Edit, SIGN_MODES } from '../operators/setup.ts';
 import { taskFor } from '../operators/task.ts';
 import { portRow } from '../operators/view/rows.ts';
 import { type Run, runOf } from '../operators/view/run.ts';
@@ -27,3 +27,14 @@ export function resultLanes(id: string, edit?: Edit): string[] {
     .map(({ text }) => text.replace('−', '-'))
     .reverse();
 }
+
+/** Every result of a unit with a clock, in order. */
+export function resultsInTime(id: string, edit: Edit): string {
+  const run = running(id, edit);
+  return portRow(run, 'y')
+    .frames.flatMap(({ lanes }, cycle) => (run.beats[cycle].expected ? lanes[0].text : []))
+    .join(', ');
+}
+
+export const inEachSignMode = (resultFor: (signs: (typeof SIGN_MODES)[number]) => string) =>
+  SIGN_MODES.map(resultFor).join(', ');

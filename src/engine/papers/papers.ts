@@ -46,6 +46,27 @@ export const PAPERS = {
     citation: 'Yu et al. (undated)',
     title: 'An Energy Efficient Soft SIMD Microarchitecture and Its Application on Quantized CNNs',
   },
+  'haynes-fab-1998': {
+    citation: 'Haynes and Cheung (1998)',
+    title:
+      'A Reconfigurable Multiplier Array for Video Image Processing Tasks, Suitable for Embedding in an FPGA Structure',
+  },
+  'haynes-expandable-1998': {
+    citation: 'Haynes, Ferrari and Cheung (1998)',
+    title: 'Algorithms and Structures for Reconfigurable Multiplication Units',
+  },
+  'perri-2004': {
+    citation: 'Perri et al. (2004)',
+    title: 'Variable Precision Arithmetic Circuits for FPGA-Based Multimedia Processors',
+  },
+  'venkateswara-2022': {
+    citation: 'Venkateswara (2022)',
+    title: 'Reconfigurable Architecture Pipelined Power Efficient Fixed Width Baugh-Wooley Multipliers',
+  },
+  'wang-2023': {
+    citation: 'Wang, Huang, Cai and Wang (2023)',
+    title: 'A FPGA Embedded DSP Supporting Parallel Multiple Low Bit-Width Multiply-Accumulate Operations',
+  },
   'brooks-2000': {
     citation: 'Brooks and Martonosi (2000)',
     title:

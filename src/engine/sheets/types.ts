@@ -75,7 +75,13 @@ export interface DotsPanel {
    * A character for each cell, lowest first: 0, 1 or T; o or i if it is an inverted 0 or 1; C for a constant 1; a dot
    * for a cell that is switched off; a space for none. `marked` has a * for each cell that is traced or changed.
    */
-  levels: { name: string; rows: string[]; marked?: string[] }[];
+  levels: {
+    name: string;
+    rows: string[];
+    marked?: string[];
+    hues?: (number | undefined)[][];
+    labels?: string[];
+  }[];
 }
 
 export interface DiagramNode {
@@ -141,6 +147,10 @@ export interface MapPanel {
   shades: Uint8Array;
   /** A square that can be dragged: its edit is its corner's `x` and `y`. */
   dragged?: { x: number; y: number; side: number };
+  /** For a map of two operands, where `dragged` is the pair in hand: the value at its top left. Its shades run from blue to red. */
+  operandsFrom?: number;
+  /** The same key has the same shades, so their drawing can be kept. */
+  key?: string;
   /** For each frame, the square that is being tried. */
   tried?: { side: number; corners: [number, number][] };
   paths?: { name: string; points: [number, number][]; isChosen: boolean; stops: number[] }[];
@@ -152,6 +162,8 @@ export interface HistogramPanel {
   across: string;
   /** The first is for 1. */
   counts: number[];
+  /** Names for some of the bars, where they are not numbered from 1. */
+  names?: [bar: number, name: string][];
   /** Each stands after the bar that it names. */
   boundaries: Sliding[];
   /** For each frame, the bar that is pointed out. */
@@ -219,7 +231,32 @@ export interface SchedulePanel {
   times: number[];
 }
 
+export interface FabricBlock {
+  hue?: number;
+  /** As in a `DotsPanel`, a row for each bit of b, with a's lowest bit first. */
+  cells: string[];
+  /** Whether each correction bit enters here, and its value: those of a, of b and of both. */
+  corrections: (number | undefined)[];
+  /** In the order Ma, Mb, Cl, Cr, Ct, Cb. */
+  bits: { name: string; isOn: boolean; isWrong: boolean; press: Press }[];
+  /** The stage of its multiplier that its first column of cells is. */
+  firstStage: number;
+  output: string;
+}
+
+export interface FabricPanel {
+  kind: 'fabric';
+  title: string;
+  side: number;
+  /** Row by row. */
+  blocks: FabricBlock[];
+  areas: { left: number; top: number; across: number; down: number; hue?: number; isRefused: boolean }[];
+  /** The edit for a drag from one block to another. */
+  joins: Edit[][];
+}
+
 type AnyPanel =
+  | FabricPanel
   | BitsPanel
   | DotsPanel
   | DiagramPanel
@@ -244,6 +281,8 @@ export interface Sheet {
   /** The step that it opens at, if not the last. */
   opensAt?: number;
   hint: string;
+  /** What is wrong with the picture, or was refused. */
+  warning?: string;
   /** The shares of the first row's width, where they are not equal. */
   shares?: number[];
 }

@@ -15,7 +15,8 @@ function Forms({ view: { id, variants } }: { view: ExhibitView }) {
   function choose(unit: string): void {
     if (variants.find((variant) => variant.id === unit)?.keepsOperands)
       change({ unit, forced: '', path: '' });
-    else openUnit(unit, { view: currentSetup().view, sign: currentSetup().sign });
+    else
+      openUnit(unit, { view: currentSetup().view, sign: currentSetup().sign, signs: currentSetup().signs });
   }
   return (
     <Select

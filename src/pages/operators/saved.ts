@@ -5,6 +5,7 @@ import {
   MAX_LIST_LENGTH,
   MAX_OPERAND_LENGTH,
   type OperatorsSetup,
+  SIGN_MODES,
   VIEWS,
 } from '../../engine/operators/setup.ts';
 import { createDocument } from '../../state/document.ts';
@@ -18,6 +19,7 @@ const schema = v.strictObject({
   path: text(400),
   size: whole(0, 128),
   sign: v.picklist(SIGNS),
+  signs: v.picklist(SIGN_MODES),
   op: name,
   a: operand,
   b: operand,

@@ -11,7 +11,9 @@ interface HandleProps {
   at: Point;
   label: string;
   range: { least: number; most: number; now: number; text?: string };
-  cursor?: 'ew-resize' | 'ns-resize' | 'move';
+  cursor?: 'ew-resize' | 'ns-resize' | 'move' | 'crosshair';
+  /** For one that covers a square, where a press anywhere moves it. */
+  size?: number;
   onDrag: (to: Point) => void;
   /** An arrow key's direction on the screen, ten times as long with Shift. */
   onNudge: (by: Point) => void;
@@ -19,7 +21,16 @@ interface HandleProps {
 }
 
 /** Something in a picture that can be dragged, or moved with the arrow keys. The picture draws it. */
-export function Handle({ at, label, range, cursor = 'ew-resize', onDrag, onNudge, onRemove }: HandleProps) {
+export function Handle({
+  at,
+  label,
+  range,
+  cursor = 'ew-resize',
+  size,
+  onDrag,
+  onNudge,
+  onRemove,
+}: HandleProps) {
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
     if (event.key === 'Delete' || event.key === 'Backspace') onRemove?.();
     const direction = DIRECTIONS[event.key];
@@ -30,19 +41,23 @@ export function Handle({ at, label, range, cursor = 'ew-resize', onDrag, onNudge
   }
   const follow = (event: PointerEvent<HTMLElement>) =>
     event.currentTarget.hasPointerCapture(event.pointerId) && onDrag(pointerInPicture(event));
+  const side = size ?? SIZE;
   return (
     <button
       type="button"
       role="slider"
-      className="target is-round"
+      className={size ? 'target is-surface' : 'target is-round'}
       aria-label={label}
       aria-valuemin={range.least}
       aria-valuemax={range.most}
       aria-valuenow={range.now}
       aria-valuetext={range.text}
       data-draggable
-      style={{ left: at.x - SIZE / 2, top: at.y - SIZE / 2, width: SIZE, height: SIZE, cursor }}
-      onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
+      style={{ left: at.x - side / 2, top: at.y - side / 2, width: side, height: side, cursor }}
+      onPointerDown={(event) => {
+        event.currentTarget.setPointerCapture(event.pointerId);
+        if (size) follow(event);
+      }}
       onPointerMove={follow}
       onDoubleClick={onRemove}
       onKeyDown={onKeyDown}

@@ -22,6 +22,7 @@ export function pointerInPicture({ clientX, clientY, currentTarget }: PointerEve
 export function useSwapDrag(
   findTarget: (at: Point) => number | undefined,
   onSwap?: (first: number, second: number) => void,
+  takesItself = false,
 ) {
   const [held, setHeldState] = useState<Held>();
   // Handlers read these refs, so that hundreds of buttons are not rebuilt for each move of the pointer.
@@ -37,7 +38,8 @@ export function useSwapDrag(
       function dropOn(target?: number): void {
         const source = latest.current?.position;
         hold(undefined);
-        if (source !== undefined && target !== undefined && source !== target) onSwap?.(source, target);
+        if (source !== undefined && target !== undefined && (takesItself || source !== target))
+          onSwap?.(source, target);
       }
       return {
         onPointerDown(event) {
@@ -62,7 +64,7 @@ export function useSwapDrag(
         onKeyDown: ({ key }) => key === 'Escape' && hold(undefined),
       };
     },
-    [findTarget, onSwap],
+    [findTarget, onSwap, takesItself],
   );
 
   return { held, handlersFor };

@@ -11,19 +11,29 @@ import type { Drawing, Slider } from './drawing.ts';
 export type OnEdit = (edit: Edit, merge?: string) => void;
 
 export function BlockHandle({
-  dragged: { centre, corner, most, cornerAt },
+  dragged: { centre, corner, most, cornerAt, operands },
   onEdit,
 }: {
   dragged: NonNullable<Drawing['dragged']>;
   onEdit: OnEdit;
 }) {
-  const moveTo = ({ x, y }: Point) => onEdit({ x: within(x, 0, most), y: within(y, 0, most) }, 'block');
+  function moveTo(to: Point): void {
+    const [x, y] = [within(to.x, 0, most), within(to.y, 0, most)];
+    onEdit(
+      operands ? { a: String(x + operands.from), b: String(y + operands.from), flipped: '' } : { x, y },
+      'block',
+    );
+  }
+  const text = operands
+    ? `${corner.x + operands.from} times ${corner.y + operands.from}`
+    : `${corner.x} from the left, ${corner.y} from the top`;
   return (
     <Handle
       at={centre}
-      label="The block"
-      range={{ least: 0, most, now: corner.x, text: `${corner.x} from the left, ${corner.y} from the top` }}
-      cursor="move"
+      size={operands?.size}
+      label={operands ? 'The pair of operands' : 'The block'}
+      range={{ least: 0, most, now: corner.x, text }}
+      cursor={operands ? 'crosshair' : 'move'}
       onDrag={(to) => moveTo(cornerAt(to))}
       onNudge={({ x, y }) => moveTo({ x: corner.x + x, y: corner.y + y })}
     />
@@ -54,7 +64,7 @@ export function SliderHandle({
 }
 
 export function JoinableNodes({
-  joinable: { nodes, joins, width, height },
+  joinable: { nodes, joins, width, height, isGrid },
   onEdit,
 }: {
   joinable: NonNullable<Drawing['joinable']>;
@@ -63,7 +73,7 @@ export function JoinableNodes({
   const findTarget = useCallback(
     ({ x, y }: Point) => {
       const index = nodes.findIndex(
-        ({ centre }) => Math.abs(centre.x - x) < width * 0.7 && Math.abs(centre.y - y) < height * 0.8,
+        ({ centre }) => Math.abs(centre.x - x) < width * 0.55 && Math.abs(centre.y - y) < height * 0.55,
       );
       return index < 0 ? undefined : index;
     },
@@ -72,21 +82,39 @@ export function JoinableNodes({
   const { held, handlersFor } = useSwapDrag(
     findTarget,
     (one, other) => joins[one]?.[other] && onEdit(joins[one][other]),
+    isGrid,
   );
   const targets = nodes.map(({ name, centre }, index) => ({
     centre,
     width,
     height,
     className: 'is-node',
-    'aria-label': `Merge ${name}`,
+    'aria-label': isGrid ? `Block ${name}` : `Merge ${name}`,
     'aria-pressed': held?.position === index || held?.over === index,
     'data-draggable': true,
     ...handlersFor(index),
   }));
+  const [from, to] = [held?.position, held?.over].map((index) => nodes[index ?? -1]?.centre);
   return (
     <>
-      <TargetGrid label="Variables: press two to merge them" targets={targets} />
-      {held?.at && (
+      <TargetGrid
+        label={
+          isGrid ? 'Blocks: press two corners to make a multiplier' : 'Variables: press two to merge them'
+        }
+        targets={targets}
+      />
+      {isGrid && from && to && (
+        <span
+          className="held-area"
+          style={{
+            left: Math.min(from.x, to.x) - width / 2,
+            top: Math.min(from.y, to.y) - height / 2,
+            width: Math.abs(from.x - to.x) + width,
+            height: Math.abs(from.y - to.y) + height,
+          }}
+        />
+      )}
+      {!isGrid && held?.at && (
         <span className="held-node mono" style={{ left: held.at.x, top: held.at.y }}>
           {nodes[held.position]?.name}
         </span>

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import type { Sheet } from '../../engine/sheets/types.ts';
 import type { Clock } from '../../state/clock.ts';
 import { Narration, Sentence } from '../page/Narration.tsx';
+import { Banner } from '../page/PageLayout.tsx';
 import { SceneStage } from '../page/SceneStage.tsx';
 import type { OnEdit } from './SheetHandles.tsx';
 import { SheetPicture } from './SheetPicture.tsx';
@@ -19,13 +20,19 @@ interface SheetStageProps {
   exports?: ReactNode;
 }
 
-export function SheetStage({ label, sheet, onEdit, ...stage }: SheetStageProps) {
+export function SheetStage({ label, sheet, onEdit, above, ...stage }: SheetStageProps) {
   const { name, clock, isStale } = stage;
   return (
     <SceneStage
       {...stage}
       resetKey={`${name} ${sheet.panels[0][0].title}`}
       hint={sheet.hint}
+      above={
+        <>
+          {above}
+          {sheet.warning && !isStale && <Banner>{sheet.warning}</Banner>}
+        </>
+      }
       narration={
         isStale ? (
           <Sentence>Mend the error to go on.</Sentence>

@@ -103,7 +103,21 @@ function rowsOf(panel: Panel, step: Step): string[][] {
         [panel.gauge.name, String(panel.gauge.levels.findLast(([time]) => time <= now)?.[1])],
       ];
     }
+    case 'fabric':
+      return [
+        ['Block', 'Ma, Mb, Cl, Cr, Ct, Cb', 'Puts out'],
+        ...panel.blocks.map(({ bits, output }, index) => [
+          `${index % panel.side},${Math.floor(index / panel.side)}`,
+          bits.map(({ isOn }) => Number(isOn)).join(''),
+          output,
+        ]),
+      ];
     case 'map':
+      if (panel.dragged && panel.operandsFrom !== undefined)
+        return [
+          ['a', 'b'],
+          [panel.dragged.x, panel.dragged.y].map((place) => String(place + (panel.operandsFrom ?? 0))),
+        ];
       return panel.dragged
         ? [
             ['Square', 'Left, top'],

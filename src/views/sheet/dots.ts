@@ -27,7 +27,13 @@ interface Batch {
 }
 
 /** Thousands of cells are a few paths. A square is a short, thick line. */
-function cellShapes(cell: string, paint: Paint, centres: Point[], width: number, height: number): Shape[] {
+export function cellShapes(
+  cell: string,
+  paint: Paint,
+  centres: Point[],
+  width: number,
+  height: number,
+): Shape[] {
   const radius = Math.min(width, height) * 0.42;
   const squares = (share: number) =>
     stroked(
@@ -59,7 +65,9 @@ export function drawDots({ columns, laneBits, levels }: DotsPanel, area: Area): 
       for (const [column, cell] of [...cells].entries()) {
         if (cell === ' ') continue;
         const lane = Math.floor(column / laneBits);
-        const paint = originColours(lane < laneCount ? lane / laneCount : undefined).wire;
+        const paint = originColours(
+          level.hues ? level.hues[row][column] : lane < laneCount ? lane / laneCount : undefined,
+        ).wire;
         const isDimmed = level.marked?.[row][column] === ' ';
         const key = `${cell}${paint}${isDimmed}`;
         if (!byLook.has(key)) byLook.set(key, { cell, paint, isDimmed, cells: [] });
@@ -99,7 +107,9 @@ export function drawDots({ columns, laneBits, levels }: DotsPanel, area: Area): 
   const levelAt = (frame: number) => levels[frame] ?? levels[0];
   return {
     still({ frame }) {
-      const { name, rows } = levelAt(frame);
+      const level = levelAt(frame);
+      const { name, rows, labels = [] } = level;
+      const endOf = (row: number) => area.left + area.width - rows[row].trimEnd().length * cellWidth;
       return [
         text(
           area.left,
@@ -109,6 +119,12 @@ export function drawDots({ columns, laneBits, levels }: DotsPanel, area: Area): 
           { anchor: 'start', isBold: true },
         ),
         ...legend,
+        ...labels.map((label, row) =>
+          text(endOf(row) - 5, yOf(level, row), label, Math.min(12, pitchOf(level)), {
+            anchor: 'end',
+            isMono: true,
+          }),
+        ),
       ];
     },
     moving({ frame }, progress) {

@@ -33,10 +33,23 @@ export interface Drawing {
   moving?: (moment: Moment, progress: number) => Shape[];
   pressables?: Pressable[];
   sliders?: Slider[];
-  /** Nodes of a graph that can be dropped on one another. */
-  joinable?: { nodes: { name: string; centre: Point }[]; width: number; height: number; joins: Edit[][] };
+  /** Nodes that can be dropped on one another. In a grid, the two are a rectangle's corners, and may be the same. */
+  joinable?: {
+    nodes: { name: string; centre: Point }[];
+    width: number;
+    height: number;
+    joins: Edit[][];
+    isGrid?: boolean;
+  };
   /** A square of a map that can be dragged. `cornerAt` gives its corner for a place of its middle. */
-  dragged?: { centre: Point; corner: Point; most: number; cornerAt: (centre: Point) => Point };
+  dragged?: {
+    centre: Point;
+    corner: Point;
+    most: number;
+    cornerAt: (centre: Point) => Point;
+    /** For a map of two operands, all of which can be pressed. */
+    operands?: { from: number; size: number };
+  };
 }
 
 export const TITLE_HEIGHT = 22;

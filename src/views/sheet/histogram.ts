@@ -7,17 +7,20 @@ import { type Area, type Drawing, frameOf, TITLE_HEIGHT, titleIn } from './drawi
 const KNOB = 11;
 
 export function drawHistogram(
-  { title, across: axis, counts, boundaries, current }: HistogramPanel,
+  { title, across: axis, counts, boundaries, current, names }: HistogramPanel,
   area: Area,
 ): Drawing {
   const [left, right] = [area.left + 46, area.left + area.width - KNOB];
-  const [top, bottom] = [area.top + TITLE_HEIGHT + 2 * KNOB, area.top + area.height - 32];
+  const [top, bottom] = [area.top + TITLE_HEIGHT + (names ? KNOB : 2 * KNOB), area.top + area.height - 32];
   const x = scaleLinear([0, counts.length], [left, right]);
   const y = scaleLinear([0, Math.max(...counts)], [bottom, top + 4]).nice();
   const ticks = y.ticks(3).filter(Number.isInteger);
-  const highest = Math.max(0, ...boundaries.map(({ now }) => now));
+  const highest = names ? Infinity : Math.max(0, ...boundaries.map(({ now }) => now));
   const gap = Math.min(1, (x(1) - x(0)) / 8);
   const knobAt = (place: number) => ({ x: x(place), y: top - KNOB });
+  const numbered = counts
+    .map((_, index): [number, string] => [index + 1, String(index + 1)])
+    .filter(([bar]) => bar === 1 || bar % 8 === 0);
   const frame = [
     titleIn(area, title),
     stroked(
@@ -25,9 +28,7 @@ export function drawHistogram(
       'ghost',
     ),
     ...ticks.map((tick) => note(left - 6, y(tick), withCommas(tick), 'end', 11)),
-    ...[...counts.keys()]
-      .filter((index) => index === 0 || index % 8 === 7)
-      .map((index) => note(x(index + 0.5), bottom + 10, String(index + 1), 'middle', 11)),
+    ...(names ?? numbered).map(([bar, name]) => note(x(bar - 0.5), bottom + 10, name, 'middle', 11)),
     note((left + right) / 2, bottom + 25, axis, 'middle', 11),
     ...counts.flatMap((count, index) =>
       count > 0

@@ -1,3 +1,5 @@
+import { rgb } from 'd3-color';
+import { scaleLinear } from 'd3-scale';
 import type { MapPanel } from '../../engine/sheets/types.ts';
 import { across, dot, rectangle, stroked, text, through } from '../figure/marks.ts';
 import type { Paint } from '../figure/paint.ts';
@@ -10,7 +12,40 @@ const PATH_PAINTS: Paint[] = ['#0a7486', '#c2410c', '#4f46e5'];
 const [BLOCK_PAINT, TRIED_PAINT]: Paint[] = ['#ffd43b', '#22d3ee'];
 const LEGEND_WIDTH = 92;
 
-export function drawMap({ title, side, shades, dragged, tried, paths = [] }: MapPanel, area: Area): Drawing {
+const grey = (shade: number): Paint => `#${shade.toString(16).padStart(2, '0').repeat(3)}`;
+const diverging = scaleLinear([0, 128, 255], ['#1d4ed8', '#ffffff', '#c81e1e']);
+let kept: { key: string; pixels: Shape[] } | undefined;
+
+/** A path for each shade, with a stroke for each run of it. They overlap a little, so that no seam shows. */
+function pixelsOf(
+  { side, shades, key, operandsFrom }: MapPanel,
+  left: number,
+  top: number,
+  cell: number,
+): Shape[] {
+  const drawnAs = [key, left, top, cell].join();
+  if (key && kept?.key === drawnAs) return kept.pixels;
+  const [step, overlap] = operandsFrom === undefined ? [SHADE_STEP, 0.3] : [2 * SHADE_STEP, 0.1];
+  const rounded = shades.map((shade) => Math.min(255, Math.round(shade / step) * step));
+  const byShade = new Map<number, Curve[]>();
+  for (let start = 0, end = 1; start < rounded.length; end++) {
+    if (end % side > 0 && rounded[end] === rounded[start]) continue;
+    const [x, y] = [left + (start % side) * cell, top + (Math.floor(start / side) + 0.5) * cell];
+    if (!byShade.has(rounded[start])) byShade.set(rounded[start], []);
+    byShade.get(rounded[start])?.push(across(y, x - overlap, x + (end - start) * cell + overlap));
+    start = end;
+  }
+  const paintOf = (shade: number) =>
+    operandsFrom === undefined ? grey(shade) : (rgb(diverging(shade)).formatHex() as Paint);
+  kept = {
+    key: drawnAs,
+    pixels: Array.from(byShade, ([shade, curves]) => stroked(curves, paintOf(shade), cell + 2 * overlap)),
+  };
+  return kept.pixels;
+}
+
+export function drawMap(panel: MapPanel, area: Area): Drawing {
+  const { title, side, dragged, tried, paths = [], operandsFrom } = panel;
   const cell = Math.min(area.width, area.height - TITLE_HEIGHT) / side;
   const [left, top] = [area.left + (area.width - side * cell) / 2, area.top + TITLE_HEIGHT];
   const at = ([x, y]: [number, number]) => ({ x: left + (x + 0.5) * cell, y: top + (y + 0.5) * cell });
@@ -21,17 +56,7 @@ export function drawMap({ title, side, shades, dragged, tried, paths = [] }: Map
       isDashed,
     });
 
-  // A path for each shade, whose pixels overlap a little so that no seam shows.
-  const byShade = new Map<number, Curve[]>();
-  for (const [index, shade] of shades.entries()) {
-    const { x, y } = at([index % side, Math.floor(index / side)]);
-    const rounded = Math.min(255, Math.round(shade / SHADE_STEP) * SHADE_STEP);
-    if (!byShade.has(rounded)) byShade.set(rounded, []);
-    byShade.get(rounded)?.push(across(y, x - cell / 2 - 0.3, x + cell / 2 + 0.3));
-  }
-  const pixels = Array.from(byShade, ([shade, curves]) =>
-    stroked(curves, `#${shade.toString(16).padStart(2, '0').repeat(3)}`, cell + 0.6),
-  );
+  const pixels = pixelsOf(panel, left, top, cell);
   const routes = paths.flatMap(({ name, points, isChosen }, index): Shape[] => {
     const key = { x: left + 12, y: top + side * cell - 12 - 18 * (paths.length - 1 - index) };
     return [
@@ -68,7 +93,8 @@ export function drawMap({ title, side, shades, dragged, tried, paths = [] }: Map
     ],
     dragged: dragged &&
       middle && {
-        centre: middle,
+        centre: operandsFrom === undefined ? middle : at([(side - 1) / 2, (side - 1) / 2]),
+        operands: operandsFrom === undefined ? undefined : { from: operandsFrom, size: side * cell },
         corner: dragged,
         most: side - dragged.side,
         cornerAt: ({ x, y }) => ({

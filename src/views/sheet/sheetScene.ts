@@ -6,6 +6,7 @@ import { barsHeight, drawBars, drawGrid, drawPlot, gridHeight } from './charts.t
 import { drawDiagram } from './diagram.ts';
 import { drawDots } from './dots.ts';
 import { type Area, type Drawing, legible } from './drawing.ts';
+import { drawFabric } from './fabric.ts';
 import { drawGraph } from './graph.ts';
 import { drawHistogram } from './histogram.ts';
 import { drawIssue } from './issue.ts';
@@ -42,6 +43,8 @@ function draw(panel: Panel, area: Area): Drawing {
       return drawPlot(panel, area);
     case 'grid':
       return drawGrid(panel, area);
+    case 'fabric':
+      return drawFabric(panel, area);
     case 'map':
       return drawMap(panel, area);
     case 'histogram':

@@ -1,14 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { Dice } from '../../../src/engine/bits/dice.ts';
 import { runAll } from '../../../src/engine/circuits/simulate.ts';
+import { meets } from '../../../src/engine/circuits/verilog.ts';
 import { UNITS } from '../../../src/engine/operators/catalogue.ts';
 import { randomTask } from '../../../src/engine/operators/samples.ts';
 import { circuitOf } from '../../../src/engine/operators/unit.ts';
 import { count } from '../../support/reference.ts';
 
 const TASKS = 256;
-const defined = (values = {}) =>
-  Object.fromEntries(Object.entries(values).filter(([, value]) => value !== undefined));
 
 describe.each(UNITS)('$id', (unit) => {
   test('equals integer arithmetic on seeded edge and random operands, in every mode', () => {
@@ -21,9 +20,8 @@ describe.each(UNITS)('$id', (unit) => {
     );
     for (const [index, beats] of scripts.entries()) {
       expect(beats.some(({ expected }) => expected?.y !== undefined)).toBe(true);
-      expect(results[index], JSON.stringify(tasks[index].setup)).toMatchObject(
-        beats.map(({ expected }) => defined(expected)),
-      );
+      const wrong = beats.filter((beat, cycle) => !meets(results[index][cycle], beat));
+      expect(wrong, JSON.stringify(tasks[index].setup)).toEqual([]);
     }
   });
 });

@@ -1,4 +1,5 @@
 import { range } from '../../bits/word.ts';
+import { boothCell, boothDigit } from '../../circuits/booth.ts';
 import type { Builder } from '../../circuits/builder.ts';
 import { eachBit, zeros } from '../../circuits/cells.ts';
 import { type Bus, HIGH, LOW, type Net } from '../../circuits/circuit.ts';
@@ -109,19 +110,9 @@ function boothLane(c: Builder, a: Bus, b: Bus): Bus[] {
   const completions = zeros(2 * size);
   const rows = range(size / 2).map((digit) =>
     c.unit(`Row ${digit}`, undefined, () => {
-      const [below, middle, top] = [b[2 * digit - 1] ?? LOW, b[2 * digit], b[2 * digit + 1]];
-      const { isOne, isTwo, isNegative } = c.block('Recoder', () => {
-        const isOdd = c.xor(middle, below);
-        return {
-          isOne: isOdd,
-          isTwo: c.and(c.not(isOdd), c.xor(top, middle)),
-          isNegative: c.and(top, c.not(c.and(middle, below))),
-        };
-      });
-      completions[2 * digit] = isNegative;
-      const cells = eachBit(c, size + 1, (bit) =>
-        c.xor(c.or(c.and(isOne, extended(bit)), c.and(isTwo, extended(bit - 1))), isNegative),
-      );
+      const recoded = boothDigit(c, [b[2 * digit - 1] ?? LOW, b[2 * digit], b[2 * digit + 1]]);
+      completions[2 * digit] = recoded.completes;
+      const cells = eachBit(c, size + 1, (bit) => boothCell(c, recoded, extended(bit), extended(bit - 1)));
       return range(2 * size).map((column) =>
         column < 2 * digit ? LOW : cells[Math.min(column - 2 * digit, size)],
       );

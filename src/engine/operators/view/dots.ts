@@ -5,7 +5,7 @@ import { counted, withCommas } from '../../text/phrases.ts';
 import { digitAt, markOf } from './rows.ts';
 import type { Run } from './run.ts';
 
-function levelOf(run: Run, { name, rows, inverted }: DotLevel): DotsPanel['levels'][number] {
+function levelOf(run: Run, { name, rows, inverted, hues }: DotLevel): DotsPanel['levels'][number] {
   const {
     fixed,
     probes: [probe],
@@ -19,6 +19,7 @@ function levelOf(run: Run, { name, rows, inverted }: DotLevel): DotsPanel['level
     bits.map((net, column) => (markOf(run, [net, minus?.[column] ?? LOW]) ? '*' : ' ')).join('');
   return {
     name,
+    hues,
     rows: rows.map((row, index) => row.bits.map((_, column) => cellOf(row, index, column)).join('')),
     marked: run.trace || run.before ? rows.map(marksOf) : undefined,
   };
@@ -44,10 +45,10 @@ export function levelSteps(
   { levels }: DotsPanel,
 ): { sentence: string; time: number }[] {
   return levels.map((level, index) => {
-    const time = circuit.levels[index].rows
-      .flatMap(netsOf)
-      .reduce((latest, net) => Math.max(latest, times[net]), 0);
+    const { tells, rows } = circuit.levels.find(({ name }) => name === level.name) as DotLevel;
+    const time = rows.flatMap(netsOf).reduce((latest, net) => Math.max(latest, times[net]), 0);
     const ones = counted(cellsLike(level, /[1iCT]/g), 'non-zero cell');
+    if (tells) return { time, sentence: tells };
     if (index > 0)
       return {
         time,
@@ -60,7 +61,7 @@ export function levelSteps(
         : '';
     return {
       time,
-      sentence: `At this size ${withCommas(cellsLike(level, /[01oiT]/g))} cells are live, in ${level.rows.length} rows.${signs}`,
+      sentence: `At this setting ${withCommas(cellsLike(level, /[01oiT]/g))} cells are live, in ${level.rows.length} rows.${signs}`,
     };
   });
 }

@@ -76,8 +76,7 @@ function rowsSheet(run: Run): Sheet {
   };
 }
 
-function dotsSheet(run: Run): Sheet {
-  const dots = dotsPanel(run);
+export function dotsSheet(run: Run, dots = dotsPanel(run)): Sheet {
   const operands = operandRows(run);
   const steps = [...levelSteps(run, dots), { sentence: summaryOf(run), time: Infinity }];
   return {

@@ -29,7 +29,8 @@ function viewsOf(exhibit: Unit | Study): OperatorsSetup['view'][] {
 function sheetOf(exhibit: Unit | Study, task: Task): Sheet {
   if (!isUnit(exhibit)) return exhibit.sheet(task);
   const { view } = task.setup;
-  return SHEETS[viewsOf(exhibit).includes(view) ? view : 'picture'](runOf(exhibit, task));
+  const sheet = SHEETS[viewsOf(exhibit).includes(view) ? view : 'picture'](runOf(exhibit, task));
+  return { ...sheet, warning: sheet.warning ?? exhibit.refusal?.(task) };
 }
 
 /** A unit that does not exist is reported, and the first stands in for it. */

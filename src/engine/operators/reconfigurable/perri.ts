@@ -1,0 +1,329 @@
+import { range } from '../../bits/word.ts';
+import type { Builder } from '../../circuits/builder.ts';
+import { asNumber, chosen, equals, extended, gated, resized, shifted } from '../../circuits/cells.ts';
+import { type Bus, HIGH, LOW, type Net, type Reading } from '../../circuits/circuit.ts';
+import { lastTwo, reduceRows } from '../../circuits/counters.ts';
+import { baughWooleyTerms, byRow, type Factors, sumOf, wholeOf } from './matrices.ts';
+
+/** The variable-precision multipliers of Perri et al. (2004). `prec` counts through these. */
+export const PRECISIONS = ['32x32', '32x16', '16x16', '8x8'] as const;
+
+export const CONTROLS = [
+  'sa 16',
+  'sa 8',
+  'sb1',
+  'sb2',
+  'sb3',
+  'sb4',
+  'SAM12',
+  'SAM34',
+  'able1',
+  'able2',
+  's1',
+  's2',
+  's3',
+  's4',
+  's5',
+  's6',
+] as const;
+/** Table I, with a row for each precision. An X is driven as 0. */
+export const CONTROL_TABLE = [
+  'X X SB 0 0 0 SA SA 1 1 X 0 0 X 0 0',
+  'X X X X SB 0 X SA 0 1 X 0 X X 1 0',
+  'SA X SB 0 SB 0 SA SA 1 1 0 1 1 1 X 1',
+  'X SA SB SB SB SB SA SA 1 1 1 1 1 0 X 1',
+].map((row) => row.split(' '));
+
+export interface Operation extends Factors {
+  prec: Bus;
+}
+
+type Stage = (bus: Bus) => Bus;
+const unstaged: Stage = (bus) => bus;
+const byte = (bus: Bus, index: number) => bus.slice(8 * index, 8 * index + 8);
+const half = (bus: Bus, index: number) => bus.slice(16 * index, 16 * index + 16);
+const decoded = (c: Builder, prec: Bus) => range(4).map((value) => equals(c, prec, value));
+
+/** A fixed multiplier, whose second operand is signed. A deep pipeline cuts it with three rows of registers. */
+function macro(c: Builder, first: Bus, isSigned: Net, b: Bus, cut = unstaged): Bus {
+  const factors = {
+    a: c.block('Extender', () => extended(c, first, first.length + 1, isSigned)),
+    b,
+    sa: HIGH,
+    sb: HIGH,
+  };
+  const rows = c.block('Partial products', () =>
+    byRow(baughWooleyTerms(c, factors, wholeOf(factors)), first.length + b.length - 1).map(cut),
+  );
+  const middle = c.block('Upper counters', () =>
+    [rows.slice(0, 6), rows.slice(6)].flatMap((some) => lastTwo(reduceRows(c, some))).map(cut),
+  );
+  return sumOf(
+    c,
+    c.block('Lower counters', () => lastTwo(reduceRows(c, middle)).map(cut)),
+  );
+}
+
+function registered<Buses extends Bus[]>(c: Builder, name: string, buses: Buses, isControl = false): Buses {
+  return c.block(name, () => buses.map((bus) => (isControl ? c.delayed(bus) : c.label('', c.delayed(bus)))), {
+    isControl,
+  }) as Buses;
+}
+
+export type Depth = 'none' | 'two stages' | 'deep';
+
+/** Four 32 × 9 macros. `readingFor` is given the controls as they are when the result leaves. */
+export function fourMacros(
+  c: Builder,
+  { a, b, sa, sb, prec }: Operation,
+  depth: Depth,
+  readingFor: (prec: Bus, isSigned: Net) => Reading,
+): { y: Bus; reading: Reading } {
+  const levels: Record<string, Net> = { SA: sa, SB: sb, 1: HIGH };
+  const first = c.block(
+    'Control unit',
+    () => {
+      const modes = decoded(c, prec);
+      const table = CONTROLS.map((name, column) =>
+        c.named(
+          name,
+          c.any(modes.map((mode, row) => c.and(mode, levels[CONTROL_TABLE[row][column]] ?? LOW))),
+        ),
+      );
+      const extending = c.step('Sign flags', 'extend a partial sum with zeros when it is unsigned');
+      const always = c.not(extending);
+      return [...table, ...prec, c.or(sa, sb), c.or(sa, always), c.any([sa, c.and(sb, modes[1]), always])];
+    },
+    { isControl: true },
+  );
+  const history = [first];
+  function after(cycles: number) {
+    while (history.length <= cycles)
+      history.push(registered(c, `Controls ${history.length}`, [history[history.length - 1]], true)[0]);
+    const [low, high, isSigned, extendsProduct, extendsSum] = history[cycles].slice(CONTROLS.length);
+    const named = Object.fromEntries(
+      CONTROLS.map((name, column) => [name, history[cycles][column]]),
+    ) as Record<(typeof CONTROLS)[number], Net>;
+    return { ...named, prec: [low, high], isSigned, extendsProduct, extendsSum };
+  }
+  const isDeep = depth === 'deep';
+  const atProducts = { none: 0, 'two stages': 1, deep: 5 }[depth];
+  const [atSums, atTotal] = isDeep ? [6, 7] : [atProducts, atProducts];
+  after(isDeep ? 8 : atProducts);
+  const now = after(0);
+  const cut: Stage = isDeep ? (bus) => c.delayed(bus) : unstaged;
+
+  const subwords = c.block(
+    'MUX1',
+    () =>
+      range(4).map((index) =>
+        c.block(`For M${index + 1}`, () =>
+          chosen(
+            c,
+            now.s1,
+            extended(c, half(a, 1 - (index >> 1)), 32, now['sa 16']),
+            extended(c, byte(a, 3 - index), 32, now['sa 8']),
+          ),
+        ),
+      ),
+    { enable: now.s2 },
+  );
+  const firsts = [now.s3, now.s2].flatMap((select, pair) =>
+    c.block(`MUX${3 - pair}`, () =>
+      range(2).map((own) =>
+        c.label(
+          '',
+          c.block(`For M${2 * pair + own + 1}`, () => chosen(c, select, a, subwords[2 * pair + own])),
+        ),
+      ),
+    ),
+  );
+  const seconds = c.block('S9E', () =>
+    [now.sb1, now.sb2, now.sb3, now.sb4].map((isSigned, index) =>
+      extended(c, byte(b, 3 - index), 9, isSigned),
+    ),
+  );
+  c.rows.push({ name: 'b, extended', bits: seconds.toReversed().flat() });
+  const able = (cycles: number, index: number) => after(cycles)[index < 2 ? 'able1' : 'able2'];
+  const made = range(4).map((index) =>
+    c.unit(
+      `M${index + 1}`,
+      undefined,
+      () => {
+        const product = macro(
+          c,
+          cut(firsts[index]),
+          after(Number(isDeep))[index < 2 ? 'SAM12' : 'SAM34'],
+          cut(seconds[index]),
+          cut,
+        );
+        return c.block('Enable', () => gated(c, product, able(isDeep ? 4 : 0, index)));
+      },
+      { enable: able(0, index) },
+    ),
+  );
+  const products =
+    depth === 'none' ? made : made.map((bus, index) => registered(c, `PR${index + 1}`, [bus])[0]);
+
+  const second = after(atProducts);
+  const needsSums = c.block('Use of the adders', () => c.or(c.not(second.s6), second.s4), {
+    isControl: true,
+  });
+  const sums = range(2).map((pair) =>
+    c.unit(
+      `CPA${pair + 1}`,
+      undefined,
+      () =>
+        cut(
+          sumOf(c, [
+            shifted(products[2 * pair], 8, 48),
+            extended(c, products[2 * pair + 1], 48, second.extendsProduct),
+          ]),
+        ),
+      { enable: needsSums },
+    ),
+  );
+  const third = after(atSums);
+  const [isWide, isWhole] = c.block('Use of CPA3', () => [c.not(third.s6), c.not(c.or(third.s5, third.s6))], {
+    isControl: true,
+  });
+  const low = c.unit('S64E', undefined, () => extended(c, sums[1], 64, third.extendsSum), { enable: isWide });
+  const total = c.unit('CPA3', undefined, () => sumOf(c, [shifted(sums[0], 16, 64), low]), {
+    enable: isWhole,
+  });
+  const wide = c.unit('MUX5', undefined, () => cut(chosen(c, third.s5, total, low)), { enable: isWide });
+  const [halves, bytes] = [
+    sums.toReversed().flatMap((sum) => sum.slice(0, 32)),
+    products.toReversed().flatMap((product) => product.slice(0, 16)),
+  ];
+  if (!isDeep) {
+    const narrow = c.unit('MUX4', undefined, () => chosen(c, second.s4, bytes, halves), {
+      enable: second.s6,
+    });
+    const reading = readingFor(second.prec, second.isSigned);
+    return { y: c.unit('OUT', reading, () => chosen(c, second.s6, wide, narrow)), reading };
+  }
+  // Each precision leaves as soon as it is finished. An idle cycle is a product of zeros, which adds nothing here.
+  const y = c.unit('OUT', undefined, () => {
+    const exits = [
+      gated(c, bytes, c.and(second.s6, c.not(second.s4))),
+      gated(c, halves, c.and(third.s6, third.s4)),
+      gated(c, wide, c.not(after(atTotal).s6)),
+    ];
+    return c.delayed(range(64).map((bit) => c.any(exits.map((exit) => exit[bit]))));
+  });
+  const leaving = [after(6), after(7), after(8)];
+  const reading: Reading = (probe) => {
+    const controls =
+      leaving.find((own, place) => probe(own.s6) === 1 && probe(own.s4) === place) ?? leaving[2];
+    return readingFor(controls.prec, controls.isSigned)(probe);
+  };
+  return { y, reading };
+}
+
+/** Both operands' halves. At 8 × 8, each is its low byte, extended. */
+function halvesOf(c: Builder, { a, b, sa, sb }: Factors, isBytes: Net): Bus[][] {
+  const halves = (bus: Bus, isSigned: Net) =>
+    range(2).map((index) =>
+      chosen(c, isBytes, half(bus, index), extended(c, byte(bus, 2 * index), 16, isSigned)),
+    );
+  return [c.block('Halves of a', () => halves(a, sa)), c.block('Halves of b', () => halves(b, sb))];
+}
+
+/** Two 32 × 17 macros, in two stages. */
+export function twoWideMacros(
+  c: Builder,
+  operation: Operation,
+  readingFor: (prec: Bus, isSigned: Net) => Reading,
+): { y: Bus; reading: Reading } {
+  const { a, sa, sb, prec } = operation;
+  const isNarrow = prec[1];
+  const [isBytes, usesHigh, isLowSigned, extendsLow, isSigned] = c.block(
+    'Control unit',
+    () => {
+      const [isWhole, isMixed, , bytes] = decoded(c, prec);
+      return [bytes, c.not(isMixed), c.and(sb, c.not(isWhole)), c.or(sa, c.and(sb, isMixed)), c.or(sa, sb)];
+    },
+    { isControl: true },
+  );
+  const [ofA, ofB] = halvesOf(c, operation, isBytes);
+  const [low, high] = range(2).map((index) => {
+    const first = c.unit(`Choose a for M${2 - index}`, undefined, () =>
+      chosen(c, isNarrow, a, extended(c, ofA[index], 32, sa)),
+    );
+    const enable = index === 1 ? usesHigh : HIGH;
+    const product = c.unit(
+      `M${2 - index}`,
+      undefined,
+      () =>
+        gated(c, macro(c, first, sa, extended(c, ofB[index], 17, index === 1 ? sb : isLowSigned)), enable),
+      { enable },
+    );
+    return registered(c, `PR${2 - index}`, [product])[0];
+  });
+  const [later, [extending, wasSigned]] = registered(c, 'Controls', [prec, [extendsLow, isSigned]], true);
+  const total = c.unit('CPA', undefined, () =>
+    sumOf(c, [shifted(high, 16, 64), extended(c, low, 64, extending)]),
+  );
+  const reading = readingFor(later, wasSigned);
+  return {
+    y: c.unit('OUT', reading, () => chosen(c, later[1], total, [...low.slice(0, 32), ...high.slice(0, 32)])),
+    reading,
+  };
+}
+
+/** Two 16 × 17 macros, in two stages. At 32 × 32 the operands stay for a second cycle, which adds the cross products. */
+export function twoNarrowMacros(
+  c: Builder,
+  operation: Operation,
+  readingFor: (prec: Bus, isSigned: Net) => Reading,
+): { y: Bus; reading: Reading } {
+  const { sa, sb, prec } = operation;
+  const isValid = c.control('valid');
+  const { isBytes, isCrossing, isSecond, signs } = c.block(
+    'Control unit',
+    () => {
+      const [isWhole, isMixed, , bytes] = decoded(c, prec);
+      const [second] = c.register(1);
+      c.feed([second], [c.all([isValid, isWhole, c.not(second)])]);
+      const high = [sa, c.and(sb, c.not(second))];
+      const low = [c.and(sa, prec[1]), c.and(sb, c.or(c.not(isWhole), second))];
+      return { isBytes: bytes, isCrossing: c.or(second, isMixed), isSecond: second, signs: [low, high] };
+    },
+    { isControl: true },
+  );
+  const [ofA, ofB] = halvesOf(c, operation, isBytes);
+  const [low, high] = range(2).map((index) => {
+    const other = c.unit(`Choose b for M${2 - index}`, undefined, () =>
+      extended(
+        c,
+        chosen(c, index === 1 ? isCrossing : isSecond, ofB[index], ofB[1 - index]),
+        17,
+        signs[index][1],
+      ),
+    );
+    return registered(c, `PR${2 - index}`, [
+      c.unit(`M${2 - index}`, undefined, () => macro(c, ofA[index], signs[index][0], other)),
+    ])[0];
+  });
+  const later = c.block(
+    'Controls',
+    () => c.delayed([...prec, isCrossing, isSecond, c.or(sa, sb), ...signs.map((pair) => c.any(pair))]),
+    { isControl: true },
+  );
+  const [wasCrossing, wasSecond, wasSigned, extendsLow, extendsHigh] = later.slice(2);
+  const kept = c.unit('R', asNumber(64, wasSigned), () => c.register(64), { enable: wasSecond });
+  const upper = c.unit('Align PR1', undefined, () =>
+    chosen(c, wasCrossing, shifted(high, 32, 64), shifted(extended(c, high, 48, extendsHigh), 16, 64)),
+  );
+  const lower = c.unit('Align PR2', undefined, () => {
+    const whole = extended(c, low, 64, c.and(extendsLow, wasCrossing));
+    return chosen(c, wasSecond, resized(whole, 64), shifted(whole, 16, 64));
+  });
+  const reading = readingFor(later.slice(0, 2), wasSigned);
+  const y = c.unit('CPA', reading, () =>
+    sumOf(c, [upper, lower, c.block('Keep R', () => gated(c, kept, wasSecond))]),
+  );
+  c.feed(kept, y);
+  return { y, reading };
+}
