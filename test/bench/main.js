@@ -7,7 +7,7 @@ import { grading } from './grading.js';
 import { lanesPage } from './lanesPage.js';
 import { machine } from './machine.js';
 import { networksPage } from './networksPage.js';
-import { operatorsPage } from './operatorsPage.js';
+import { errorMapPage, operatorsPage } from './operatorsPage.js';
 import { packingPage } from './packingPage.js';
 import { routing } from './routing.js';
 import { stepperPage } from './stepperPage.js';
@@ -40,6 +40,7 @@ try {
     compilerPage,
     lanesPage,
     operatorsPage,
+    errorMapPage,
     packingPage,
   ])) {
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });

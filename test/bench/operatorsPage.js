@@ -1,4 +1,5 @@
 import { frameRate, framesWhile, timeEdits } from './inBrowser.js';
+import { atMost } from './measure.js';
 
 function flipBit(index) {
   document.querySelector(`[aria-label="Bit ${index} of ${'ab'[index % 2]}"]`).click();
@@ -28,4 +29,24 @@ export async function operatorsPage(page, url) {
       .press('0')
       .then(() => timeEdits('A bit of it flipped', page, '.figure-layer', flipBit)),
   ];
+}
+
+/** From a switch until the new map is painted. Each switch makes another netlist, so no map is remembered. */
+export async function errorMapPage(page, url) {
+  await page.goto(`${url}#/operators?unit=fixed-width-multiplier`);
+  await page.getByRole('figure').waitFor();
+  const times = await page.getByRole('checkbox', { name: /^Compensation/ }).evaluate(async (box) => {
+    const said = () => document.querySelector('.narration').textContent;
+    const all = [];
+    while (all.length < 10) {
+      await new Promise((resolve) => setTimeout(resolve, 500));
+      const [before, start] = [said(), performance.now()];
+      box.click();
+      while (said() === before) await new Promise(requestAnimationFrame);
+      await new Promise(requestAnimationFrame);
+      all.push(performance.now() - start);
+    }
+    return all;
+  });
+  return [atMost('The error map of 65,536 pairs', Math.max(...times), 500, 'ms', 'slowest of ten')];
 }

@@ -72,3 +72,22 @@ test('the motion estimator follows its block', async ({ page }) => {
   await page.keyboard.press('ArrowLeft');
   await expect(narration(page)).toContainText('tries 31 candidates, at 71 cycles each. It finds (5, −3)');
 });
+
+test('multipliers are dragged on the fabric, and a bit set by hand is explained', async ({ page }) => {
+  await open(page, 'unit=haynes-fabric');
+  await button(page, 'Block 0,0').dragTo(button(page, 'Block 3,2'), { steps: 3 });
+  await expect(page.getByLabel('Multipliers')).toHaveValue(/^0,3 3x1 .*\n0,0 4x3 ss \S+ \S+$/);
+  for (const _ of 'ab') await button(page, 'Block 3,3').press('Enter');
+  await expect(narration(page)).toContainText('All 3 products equal');
+  await button(page, 'Cl of 1,0').click();
+  await expect(page.locator('.banner')).toContainText('both ends of a link must agree');
+  await expect(narration(page)).toContainText('and should give');
+});
+
+test('a click on the error map loads its pair, and a switch changes every error', async ({ page }) => {
+  await open(page, 'unit=fixed-width-multiplier');
+  await page.getByRole('slider', { name: 'The pair of operands' }).click({ position: { x: 20, y: 20 } });
+  await expect(narration(page)).toContainText(/^−1\d\d × −1\d\d is/);
+  await page.getByRole('checkbox', { name: /^Compensation/ }).uncheck();
+  await expect(narration(page)).toContainText('from −897 to 0');
+});

@@ -63,7 +63,7 @@ export const RESHAPING: Lesson = {
         ask: 'For two signed products of 16 × 16, how many of the four bytes are signed?',
         choices: ['One', 'Two', 'Four'],
         answer: 'Two',
-        why: 'The top byte of each lane. A lower byte is just more digits of the same number. The lit row of the table says so, in sb1 to sb4.',
+        why: 'The top byte of each lane. A lower byte is just more digits of the same number. The lit column of the table says so, in sb1 to sb4.',
         scene: operators(
           { unit: 'perri-multiplier', op: '16x16' },
           { steps: FINISHED, evidence: 'All 2 lanes equal' },
@@ -85,7 +85,7 @@ export const RESHAPING: Lesson = {
     {
       title: 'Two in one tree',
       text: `Booth’s recoding turns 18 bits of \`b\` into ten digits from −2 to 2, each of which makes one row. Wang et al. (2023) give five rows to each of two multiplicands, for two products of 8 bits.`,
-      scene: operators({ unit: 'wang-multiplier', op: '18' }, { steps: [0, 3] }),
+      scene: operators({ unit: 'wang-multiplier', op: '18' }, { steps: [0, 0] }),
       question: {
         ask: 'The two products’ rows share columns. What keeps them apart?',
         choices: ['A gate on each carry', 'They leave the tree before they meet'],

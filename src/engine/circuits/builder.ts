@@ -151,6 +151,14 @@ export class Builder {
     return this.block(name, () => this.label('', make(), reading), options);
   }
 
+  /** Gives the current block a wire for each bit that only passes it, so that a diagram draws the word as one bus. */
+  through(bus: Bus): Bus {
+    const { from } = this.current;
+    return this.block('Straight through', () =>
+      bus.map((net) => (net > HIGH && net < from ? this.cell(WIRE, net) : net)),
+    );
+  }
+
   /** Shows a word on the current block. */
   label<Value extends Bus | Word>(name: string, value: Value, reading?: Reading): Value {
     this.current.signals.push({ name, ...wordOf(value), reading });

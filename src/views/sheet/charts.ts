@@ -6,7 +6,7 @@ import { originColours, type Paint, TOKEN_INK } from '../figure/paint.ts';
 import type { Shape } from '../figure/shapes.ts';
 import { type Area, type Drawing, frameOf, TITLE_HEIGHT, titleIn } from './drawing.ts';
 
-const BAR_PITCH = 21;
+const BAR_PITCH = 22;
 const GRID_PITCH = 22;
 const NARROWEST_COLUMN = 30;
 /** Of the text face, on average, as a share of its size. */

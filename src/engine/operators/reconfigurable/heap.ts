@@ -25,7 +25,7 @@ export function inColumns<Item extends Term>(terms: readonly Item[], width: numb
   return range(width).map((column) => terms.filter((term) => term.column === column && term.net !== LOW));
 }
 
-/** Each column's terms, pushed up into as few rows as there can be. */
+/** Each column's terms, pushed together into as few rows as there can be. */
 function stacked(terms: readonly Term[], width: number): (Term | undefined)[][] {
   const columns = inColumns(terms, width);
   return range(Math.max(1, ...columns.map(({ length }) => length))).map((row) =>
@@ -84,7 +84,7 @@ export class Heap {
   }
 
   private levelOf(name: string, terms: readonly Term[]): DotLevel {
-    const rows = stacked(terms, this.width);
+    const rows = stacked(terms, this.width).reverse();
     return {
       name,
       rows: rows.map((row) => ({ bits: row.map((term) => term?.net ?? LOW) })),

@@ -1,7 +1,7 @@
 import { range } from '../../bits/word.ts';
 import type { Builder } from '../../circuits/builder.ts';
 import { asNumber, chosen, equals, extended, gated, resized, shifted } from '../../circuits/cells.ts';
-import { type Bus, HIGH, LOW, type Net, type Reading } from '../../circuits/circuit.ts';
+import { type BlockOptions, type Bus, HIGH, LOW, type Net, type Reading } from '../../circuits/circuit.ts';
 import { lastTwo, reduceRows } from '../../circuits/counters.ts';
 import { baughWooleyTerms, byRow, type Factors, sumOf, wholeOf } from './matrices.ts';
 
@@ -43,6 +43,9 @@ const unstaged: Stage = (bus) => bus;
 const byte = (bus: Bus, index: number) => bus.slice(8 * index, 8 * index + 8);
 const half = (bus: Bus, index: number) => bus.slice(16 * index, 16 * index + 16);
 const decoded = (c: Builder, prec: Bus) => range(4).map((value) => equals(c, prec, value));
+
+const part = (c: Builder, name: string, make: () => Bus, options?: BlockOptions) =>
+  c.unit(name, undefined, () => c.through(make()), options);
 
 /** A fixed multiplier, whose second operand is signed. A deep pipeline cuts it with three rows of registers. */
 function macro(c: Builder, first: Bus, isSigned: Net, b: Bus, cut = unstaged): Bus {
@@ -118,11 +121,13 @@ export function fourMacros(
     () =>
       range(4).map((index) =>
         c.block(`For M${index + 1}`, () =>
-          chosen(
-            c,
-            now.s1,
-            extended(c, half(a, 1 - (index >> 1)), 32, now['sa 16']),
-            extended(c, byte(a, 3 - index), 32, now['sa 8']),
+          c.through(
+            chosen(
+              c,
+              now.s1,
+              extended(c, half(a, 1 - (index >> 1)), 32, now['sa 16']),
+              extended(c, byte(a, 3 - index), 32, now['sa 8']),
+            ),
           ),
         ),
       ),
@@ -133,22 +138,24 @@ export function fourMacros(
       range(2).map((own) =>
         c.label(
           '',
-          c.block(`For M${2 * pair + own + 1}`, () => chosen(c, select, a, subwords[2 * pair + own])),
+          c.block(`For M${2 * pair + own + 1}`, () =>
+            c.through(chosen(c, select, a, subwords[2 * pair + own])),
+          ),
         ),
       ),
     ),
   );
   const seconds = c.block('S9E', () =>
     [now.sb1, now.sb2, now.sb3, now.sb4].map((isSigned, index) =>
-      extended(c, byte(b, 3 - index), 9, isSigned),
+      c.through(extended(c, byte(b, 3 - index), 9, isSigned)),
     ),
   );
   c.rows.push({ name: 'b, extended', bits: seconds.toReversed().flat() });
   const able = (cycles: number, index: number) => after(cycles)[index < 2 ? 'able1' : 'able2'];
   const made = range(4).map((index) =>
-    c.unit(
+    part(
+      c,
       `M${index + 1}`,
-      undefined,
       () => {
         const product = macro(
           c,
@@ -170,9 +177,9 @@ export function fourMacros(
     isControl: true,
   });
   const sums = range(2).map((pair) =>
-    c.unit(
+    part(
+      c,
       `CPA${pair + 1}`,
-      undefined,
       () =>
         cut(
           sumOf(c, [
@@ -187,24 +194,24 @@ export function fourMacros(
   const [isWide, isWhole] = c.block('Use of CPA3', () => [c.not(third.s6), c.not(c.or(third.s5, third.s6))], {
     isControl: true,
   });
-  const low = c.unit('S64E', undefined, () => extended(c, sums[1], 64, third.extendsSum), { enable: isWide });
-  const total = c.unit('CPA3', undefined, () => sumOf(c, [shifted(sums[0], 16, 64), low]), {
+  const low = part(c, 'S64E', () => extended(c, sums[1], 64, third.extendsSum), { enable: isWide });
+  const total = part(c, 'CPA3', () => sumOf(c, [shifted(sums[0], 16, 64), low]), {
     enable: isWhole,
   });
-  const wide = c.unit('MUX5', undefined, () => cut(chosen(c, third.s5, total, low)), { enable: isWide });
+  const wide = part(c, 'MUX5', () => cut(chosen(c, third.s5, total, low)), { enable: isWide });
   const [halves, bytes] = [
     sums.toReversed().flatMap((sum) => sum.slice(0, 32)),
     products.toReversed().flatMap((product) => product.slice(0, 16)),
   ];
   if (!isDeep) {
-    const narrow = c.unit('MUX4', undefined, () => chosen(c, second.s4, bytes, halves), {
+    const narrow = part(c, 'MUX4', () => chosen(c, second.s4, bytes, halves), {
       enable: second.s6,
     });
     const reading = readingFor(second.prec, second.isSigned);
-    return { y: c.unit('OUT', reading, () => chosen(c, second.s6, wide, narrow)), reading };
+    return { y: c.unit('OUT', reading, () => c.through(chosen(c, second.s6, wide, narrow))), reading };
   }
   // Each precision leaves as soon as it is finished. An idle cycle is a product of zeros, which adds nothing here.
-  const y = c.unit('OUT', undefined, () => {
+  const y = part(c, 'OUT', () => {
     const exits = [
       gated(c, bytes, c.and(second.s6, c.not(second.s4))),
       gated(c, halves, c.and(third.s6, third.s4)),
@@ -225,7 +232,10 @@ export function fourMacros(
 function halvesOf(c: Builder, { a, b, sa, sb }: Factors, isBytes: Net): Bus[][] {
   const halves = (bus: Bus, isSigned: Net) =>
     range(2).map((index) =>
-      chosen(c, isBytes, half(bus, index), extended(c, byte(bus, 2 * index), 16, isSigned)),
+      c.label(
+        '',
+        c.through(chosen(c, isBytes, half(bus, index), extended(c, byte(bus, 2 * index), 16, isSigned))),
+      ),
     );
   return [c.block('Halves of a', () => halves(a, sa)), c.block('Halves of b', () => halves(b, sb))];
 }
@@ -248,13 +258,13 @@ export function twoWideMacros(
   );
   const [ofA, ofB] = halvesOf(c, operation, isBytes);
   const [low, high] = range(2).map((index) => {
-    const first = c.unit(`Choose a for M${2 - index}`, undefined, () =>
+    const first = part(c, `Choose a for M${2 - index}`, () =>
       chosen(c, isNarrow, a, extended(c, ofA[index], 32, sa)),
     );
     const enable = index === 1 ? usesHigh : HIGH;
-    const product = c.unit(
+    const product = part(
+      c,
       `M${2 - index}`,
-      undefined,
       () =>
         gated(c, macro(c, first, sa, extended(c, ofB[index], 17, index === 1 ? sb : isLowSigned)), enable),
       { enable },
@@ -262,9 +272,7 @@ export function twoWideMacros(
     return registered(c, `PR${2 - index}`, [product])[0];
   });
   const [later, [extending, wasSigned]] = registered(c, 'Controls', [prec, [extendsLow, isSigned]], true);
-  const total = c.unit('CPA', undefined, () =>
-    sumOf(c, [shifted(high, 16, 64), extended(c, low, 64, extending)]),
-  );
+  const total = part(c, 'CPA', () => sumOf(c, [shifted(high, 16, 64), extended(c, low, 64, extending)]));
   const reading = readingFor(later, wasSigned);
   return {
     y: c.unit('OUT', reading, () => chosen(c, later[1], total, [...low.slice(0, 32), ...high.slice(0, 32)])),
@@ -294,7 +302,7 @@ export function twoNarrowMacros(
   );
   const [ofA, ofB] = halvesOf(c, operation, isBytes);
   const [low, high] = range(2).map((index) => {
-    const other = c.unit(`Choose b for M${2 - index}`, undefined, () =>
+    const other = part(c, `Choose b for M${2 - index}`, () =>
       extended(
         c,
         chosen(c, index === 1 ? isCrossing : isSecond, ofB[index], ofB[1 - index]),
@@ -303,7 +311,7 @@ export function twoNarrowMacros(
       ),
     );
     return registered(c, `PR${2 - index}`, [
-      c.unit(`M${2 - index}`, undefined, () => macro(c, ofA[index], signs[index][0], other)),
+      part(c, `M${2 - index}`, () => macro(c, ofA[index], signs[index][0], other)),
     ])[0];
   });
   const later = c.block(
@@ -313,10 +321,10 @@ export function twoNarrowMacros(
   );
   const [wasCrossing, wasSecond, wasSigned, extendsLow, extendsHigh] = later.slice(2);
   const kept = c.unit('R', asNumber(64, wasSigned), () => c.register(64), { enable: wasSecond });
-  const upper = c.unit('Align PR1', undefined, () =>
+  const upper = part(c, 'Align PR1', () =>
     chosen(c, wasCrossing, shifted(high, 32, 64), shifted(extended(c, high, 48, extendsHigh), 16, 64)),
   );
-  const lower = c.unit('Align PR2', undefined, () => {
+  const lower = part(c, 'Align PR2', () => {
     const whole = extended(c, low, 64, c.and(extendsLow, wasCrossing));
     return chosen(c, wasSecond, resized(whole, 64), shifted(whole, 16, 64));
   });

@@ -43,7 +43,7 @@ function byMode(c: Builder, [isEight, isFour]: Bus, [whole, eight, four]: Bus[])
   return eachBit(c, whole.length, (bit) => c.mux(isFour, c.mux(isEight, whole[bit], eight[bit]), four[bit]));
 }
 
-function boothRows(c: Builder, { a, b, sa, sb }: Factors, mode: Bus): Bus[] {
+function boothRows(c: Builder, { a, b, sa, sb }: Factors, mode: Bus, isShown: boolean): Bus[] {
   const multiplicands = [0, HIGH_LANE].map((from, lane) =>
     c.unit(`Multiplicand ${lane + 1}`, asNumber(ROW_BITS, HIGH), () =>
       byMode(
@@ -56,11 +56,10 @@ function boothRows(c: Builder, { a, b, sa, sb }: Factors, mode: Bus): Bus[] {
   return c.block('Booth rows', () => {
     const multiplier = extended(c, b, ROW_BITS, sb);
     // There is no room to extend the low lane of b, so row 4 is dropped for a signed one.
-    const keepsRow4 = c.step(
-      'Row 4',
-      'add what the digits miss in an unsigned low lane',
-      c.not(c.and(mode[0], sb)),
-    );
+    const needsRow4 = c.not(c.and(mode[0], sb));
+    const keepsRow4 = isShown
+      ? c.step('Row 4', 'add what the digits miss in an unsigned low lane', needsRow4)
+      : needsRow4;
     let completes = LOW;
     return range(ROWS).map((row) =>
       c.block(`Row ${row}`, () => {
@@ -94,9 +93,9 @@ function compressed(c: Builder, name: string, groups: Bus[][]): Bus[][] {
   );
 }
 
-/** With `isShown`, its stages go on the circuit's picture. */
+/** With `isShown`, its stages go on the circuit's picture, and row 4 can be switched off. */
 export function doubleMultiplier(c: Builder, factors: Factors, mode: Bus, isShown = false): Bus {
-  const rows = boothRows(c, factors, mode);
+  const rows = boothRows(c, factors, mode, isShown);
   const constant = range(PRODUCT_BITS).map((bit) => Number((SIGN_CONSTANT >> BigInt(bit)) & 1n));
   const first = compressed(c, 'Stage 1', [rows.slice(0, 3), rows.slice(5, 8)]);
   const waiting = [

@@ -149,6 +149,7 @@ export function gatingSheet(run: Run): Sheet {
   };
   return {
     ...datapathSheet(run, [toggles]),
+    opensAt: run.trace ? undefined : 3,
     hint: 'A part whose registers are stopped is dimmed, and its gates stay still.',
   };
 }

@@ -17,7 +17,7 @@ import { Heap } from '../../reconfigurable/heap.ts';
 import { type Factors, patchesOf } from '../../reconfigurable/matrices.ts';
 import { MAX_LIST_LENGTH } from '../../setup.ts';
 import { lanesOf } from '../../sizes.ts';
-import type { Task, ToldBeat, Unit } from '../../unit.ts';
+import type { Choices, Operand, Task, ToldBeat, Unit } from '../../unit.ts';
 import { datapathSheet } from '../../view/sheets.ts';
 import { blocksUnder, NIBBLE, parseAreas, randomAreas, SIDE, USUAL_AREAS } from './areas.ts';
 import { fabricSheet, gateName } from './fabricSheet.ts';
@@ -62,7 +62,7 @@ export const FABRIC: Unit = {
   id: 'haynes-fabric',
   title: 'Flexible array blocks',
   summary:
-    'Sixteen blocks of 4 × 4 bits. Six bits in each join them into any set of rectangles, and each rectangle is a multiplier.',
+    'Sixteen blocks of 4 × 4 bits. Six bits in each join them into any set of rectangles, and each rectangle is a multiplier. A sign inverts the round cells, and adds the orange correction bits.',
   ...ownSigns,
   moreFields: (choices) => [
     ...ownSigns.moreFields(choices).map((own) => ({
@@ -131,8 +131,12 @@ export const FABRIC: Unit = {
 const [BYTE, SUM_BITS, TAPS, CYCLES] = [8, 16, 3, 6];
 const inTime = (word: bigint, count: number, isSigned: boolean) =>
   valuesIn(word, lanesOf(count * BYTE, BYTE), isSigned).reverse();
-const listOf = (name: 'a' | 'b', label: string, count: number, usual: string) =>
-  factor(name, usual, { label, width: count * BYTE, lanes: () => lanesOf(count * BYTE, BYTE) });
+
+/** `usual` is a word, so that it suits either sign. It is shown as its lanes. */
+function listOf(name: 'a' | 'b', label: string, count: number, usual: string): Operand {
+  const asLanes = (choices: Choices) => inTime(BigInt(usual), count, signsIn(choices)[name]).join(' ');
+  return factor(name, asLanes, { label, width: count * BYTE, lanes: () => lanesOf(count * BYTE, BYTE) });
+}
 
 /** The two blocks on the left of an 8 × 8 have no use for their adders, so each adds a byte of `addend`. */
 function multiplyAdd(c: Builder, factors: Factors, addend: Bus, reading: Reading): Bus {
@@ -166,7 +170,7 @@ const SPARE_ADDERS = {
   title: 'Spare adders',
   summary:
     'Only a multiplier’s right-hand blocks use their adders. The others can accumulate, for a sum of products or a filter.',
-  picture: (run) => datapathSheet(run, []),
+  picture: (run) => ({ ...datapathSheet(run, []), opensAt: run.trace ? undefined : 2 }),
 } satisfies Partial<Unit>;
 
 export const ACCUMULATORS: Unit[] = [

@@ -54,8 +54,8 @@ const productsPerCycle = (design: Design, prec: number) =>
 function beatsOf(design: Design, task: Task): ToldBeat[] {
   const { latencies, cycles } = design;
   const chosen = precIn(task);
-  const order =
-    latencies[chosen] === 1 || cycles ? [...range(4).filter((prec) => prec !== chosen), chosen] : [chosen];
+  const isMixed = latencies[chosen] === 1 || cycles !== undefined;
+  const order = isMixed ? [...range(4).filter((prec) => prec !== chosen), chosen] : [chosen];
   const beats: ToldBeat[] = [];
   const results = order.map((prec) => {
     const [{ a, b, y }, due] = [lanesAt(design, prec), beats.length + latencies[prec]];
@@ -70,7 +70,12 @@ function beatsOf(design: Design, task: Task): ToldBeat[] {
     return { due, y: packed(productsIn(task, a, b), y) };
   });
   for (const { due, y } of results) {
-    while (beats.length <= due) beats.push({ inputs: {}, story: 'nothing more goes in' });
+    while (beats.length <= due)
+      beats.push(
+        isMixed
+          ? { inputs: { ...beats[beats.length - 1].inputs, valid: 0n }, story: 'the last operands stay' }
+          : { inputs: {}, story: 'nothing more goes in' },
+      );
     beats[due].expected = { y };
   }
   return beats;
@@ -79,19 +84,26 @@ function beatsOf(design: Design, task: Task): ToldBeat[] {
 function controlTable({ beats, circuit, probes }: Run): GridPanel {
   const levelOf = (name: string, probe: Probe) =>
     probe(circuit.named.find((gate) => gate.name === name)?.net ?? 0);
-  const frames = beats.map(({ inputs: { prec } }, cycle) =>
-    CONTROL_TABLE.map((row, index) => ({
-      name: LABELS[index],
-      cells: row.map((entry, column) => {
-        if (BigInt(index) !== prec || entry === 'X') return { text: entry };
-        return {
-          text: entry.length > 1 ? `${entry} ${levelOf(CONTROLS[column], probes[cycle])}` : entry,
-          hue: 0.75,
-        };
-      }),
+  function cellAt(prec: number, column: number, cycle: number) {
+    const entry = CONTROL_TABLE[prec][column];
+    if (BigInt(prec) !== beats[cycle].inputs.prec || entry === 'X') return { text: entry };
+    return {
+      text: entry.length > 1 ? `${entry} ${levelOf(CONTROLS[column], probes[cycle])}` : entry,
+      hue: 0.75,
+    };
+  }
+  const frames = beats.map((_, cycle) =>
+    CONTROLS.map((name, column) => ({
+      name,
+      cells: PRECISIONS.map((_, prec) => cellAt(prec, column, cycle)),
     })),
   );
-  return { kind: 'grid', title: 'Controls', headings: [...CONTROLS], frames };
+  return {
+    kind: 'grid',
+    title: 'Table I',
+    headings: PRECISIONS.map((name) => name.replace('x', '×')),
+    frames,
+  };
 }
 
 /** Each byte of b with its ninth bit, which has a hue of its own. */
@@ -131,15 +143,11 @@ function sheetOf(design: Design, run: Run): Sheet {
   const rates = { ...rateBars(precIn(run.task), design), isExtra: true };
   return {
     panels: [
-      [diagramOf(run, '', 'data')],
-      ...(hasTable
-        ? [
-            [{ ...controlTable(run), isExtra: true }],
-            [bitsPanel('The bytes of b', [extendedRow(run)]), rates],
-          ]
-        : [[rates]]),
+      [diagramOf(run, '', 'data'), ...(hasTable ? [{ ...controlTable(run), isExtra: true }] : [])],
+      [...(hasTable ? [bitsPanel('The bytes of b', [extendedRow(run)])] : []), rates],
       [bitsPanel('The result', [portRow(run, 'y')])],
     ],
+    shares: hasTable ? [0.72, 0.28] : undefined,
     steps,
     hint: `Parts that this precision does not use are dimmed.${hasTable ? ' A byte’s ninth bit, in orange, copies a sign only at the top of a lane.' : ''}`,
   };
