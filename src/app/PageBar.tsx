@@ -43,8 +43,8 @@ export function PageBar() {
         <span className="wide-only">Bitloom</span>
       </span>
       <nav ref={nav} aria-label="Pages">
-        {PAGES.map(({ id, title }) => (
-          <a key={id} href={`#/${id}`} aria-current={id === page.id ? 'page' : undefined}>
+        {PAGES.filter(({ tabOf }) => !tabOf).map(({ id, title }) => (
+          <a key={id} href={`#/${id}`} aria-current={id === (page.tabOf ?? page.id) ? 'page' : undefined}>
             {title}
           </a>
         ))}

@@ -9,6 +9,7 @@ import { savedPacking } from '../pages/packing/saved.ts';
 import { savedPapers } from '../pages/papers/saved.ts';
 import { savedSlides } from '../pages/slides/saved.ts';
 import { savedStepper } from '../pages/stepper/saved.ts';
+import { savedVectoriser } from '../pages/vectoriser/saved.ts';
 import type { Clock } from '../state/clock.ts';
 import type { SavedPage } from '../state/savedPage.ts';
 
@@ -21,6 +22,8 @@ interface PageModule {
 export interface Page extends SavedPage {
   load: () => Promise<PageModule>;
   Component: ComponentType;
+  /** For one that is reached from another page, and not from the bar. */
+  tabOf?: string;
 }
 
 function page(saved: SavedPage, load: Page['load']): Page {
@@ -31,6 +34,10 @@ function page(saved: SavedPage, load: Page['load']): Page {
 export const PAGES: readonly Page[] = [
   page(savedNetworks, () => import('../pages/networks/NetworksPage.tsx')),
   page(savedCompiler, () => import('../pages/compiler/CompilerPage.tsx')),
+  {
+    ...page(savedVectoriser, () => import('../pages/vectoriser/VectoriserPage.tsx')),
+    tabOf: savedCompiler.id,
+  },
   page(savedStepper, () => import('../pages/stepper/StepperPage.tsx')),
   page(savedLanes, () => import('../pages/lanes/LanesPage.tsx')),
   page(savedOperators, () => import('../pages/operators/OperatorsPage.tsx')),

@@ -132,11 +132,17 @@ export const SUMMARIES: Record<PaperId, PaperSummary> = {
     subject: 'Compiling for MMX',
     idea: 'MMX adds eight saturating pixels in one instruction, yet a C compiler turns the same loop into tests and branches on single bytes, because C cannot say what is meant. The report argues for a language with whole-array and saturating operators. Its compiler reads a description of the instruction set, matches the program’s trees against it, and cuts each array into sections that fit the registers.',
     links: [
+      ['Watch its matcher work', 'vectoriser'],
       ['MMX against compiled C', 'stepper?sample=x86-add-images&view=compare'],
       ['Wrap against saturate, on a picture', 'lanes?view=pictures&kernel=blend'],
       ['Saturation without MMX', 'stepper?sample=x86-scalar-saturation'],
     ],
-    misprints: ['The text credits Figure 1.3 to Visual C++, and its caption to Intel C 4.0.'],
+    misprints: [
+      'The text credits Figure 1.3 to Visual C++, and its caption to Intel C 4.0.',
+      'The patterns for `paddusb`, `psubusb`, `paddusw` and `psubusw` are typed as signed, but saturate as unsigned. `movd` extends with zeros, where its pattern casts a signed word.',
+      'The list of instructions omits PSUBUSW, GOTO, NULMOV and the x87 patterns. `mreg` and `eight` are never defined, `four` means 8, and two of the MMX registers assemble as their neighbours.',
+      'Its division and remainder use `div` where they need `idiv`. RMR allows a multiply into memory, which does not exist.',
+    ],
   },
   'khan-2010': {
     subject: 'Operators for pixel sizes',

@@ -57,3 +57,19 @@ export function checkChoice(option: string, value: unknown, choices: readonly (s
   if (choices.includes(value as string)) return;
   throw new BitloomError(`The ${option} is ${eitherOf(choices)}, not ${quoted(String(value))}.`);
 }
+
+/** A mistake, with the field that it is in. */
+export class FieldError extends Error {
+  readonly problem: Problem;
+
+  constructor(problem: Problem) {
+    super(problem.message);
+    this.problem = problem;
+  }
+}
+
+export function inField<Value>(field: string, work: () => Value): Value {
+  const outcome = attempt(field, work);
+  if (!outcome.ok) throw new FieldError(outcome.problem);
+  return outcome.value;
+}

@@ -1,1 +1,1 @@
-export { packingView, usualSheet } from '../engine/packing/view/view.ts';
+export { packingView } from '../engine/packing/view/view.ts';

@@ -6,7 +6,7 @@ const PLAY_MS = 4000;
 export const FULL_RATE = 59;
 
 /** From each edit until the page has painted the frame that shows it. `edit` runs in the page and is given its number. */
-export async function timeEdits(label, page, watched, edit) {
+export async function timeEdits(label, page, watched, edit, mostMilliseconds = 50) {
   const times = await page.evaluate(
     async ([watched, source, count]) => {
       const makeEdit = new Function(`return ${source}`)();
@@ -37,7 +37,7 @@ export async function timeEdits(label, page, watched, edit) {
   return atMost(
     label,
     quantile(times, 0.9),
-    50,
+    mostMilliseconds,
     'ms',
     `90th percentile; median ${median(times).toFixed(0)} ms`,
   );

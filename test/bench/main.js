@@ -11,6 +11,7 @@ import { errorMapPage, operatorsPage } from './operatorsPage.js';
 import { packingPage } from './packingPage.js';
 import { routing } from './routing.js';
 import { stepperPage } from './stepperPage.js';
+import { vectoriserPage } from './vectoriserPage.js';
 
 function report(results) {
   for (const { label, value, unit, target, holds, note = '' } of results) {
@@ -38,6 +39,7 @@ try {
     networksPage,
     stepperPage,
     compilerPage,
+    vectoriserPage,
     lanesPage,
     operatorsPage,
     errorMapPage,

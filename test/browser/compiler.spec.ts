@@ -110,3 +110,22 @@ test('a bad name withholds the code, and a title stays text', async ({ page }) =
   await expect(page.getByRole('alert')).toContainText('is not an identifier');
   await expect(button(page, 'Copy')).toBeDisabled();
 });
+
+test('the vectoriser is its second tab, follows its description, and its code runs in the Stepper', async ({
+  page,
+}) => {
+  await page.goto('#/compiler');
+  await page.getByRole('link', { name: 'Array statements' }).click();
+  await expect(narration(page)).toContainText(
+    '2 sections of 8, and 5 elements in the remainder. It runs in 39',
+  );
+  await page.getByLabel('Patterns switched off').fill('PADDUB');
+  await expect(narration(page)).toContainText('All 21 go through the scalar loop');
+  const program = page.getByLabel('Program', { exact: true });
+  await program.fill('program p; var a: array[0..7] of byte; begin a := a +: b end.');
+  await expect(page.getByRole('alert')).toContainText('Line 1, column 56: “b” is not declared');
+  await program.fill('program p; var a: array[0..7] of byte; begin a := a +: a end.');
+  await expect(narration(page)).toContainText('1 section of 8');
+  await page.getByRole('link', { name: 'Run it in the Stepper' }).click();
+  await expect(page.getByText('The run takes 8 instructions')).toBeVisible();
+});

@@ -1,26 +1,10 @@
 import { dialectById } from '../dialects/dialects.ts';
-import { attempt, BitloomError, type Problem } from '../errors.ts';
+import { BitloomError, inField } from '../errors.ts';
 import { assemble, type Program } from '../machine/assembler/assemble.ts';
 import { type Input, parseInputs } from '../machine/inputs.ts';
 import { Machine } from '../machine/machine.ts';
 import { quoted, withCommas } from '../text/phrases.ts';
 import { MOST_TRACED_STEPS } from './setup.ts';
-
-/** A mistake, with the field that it is in. */
-export class FieldError extends Error {
-  readonly problem: Problem;
-
-  constructor(problem: Problem) {
-    super(problem.message);
-    this.problem = problem;
-  }
-}
-
-export function inField<Value>(field: string, work: () => Value): Value {
-  const outcome = attempt(field, work);
-  if (!outcome.ok) throw new FieldError(outcome.problem);
-  return outcome.value;
-}
 
 export interface Loaded {
   program: Program;

@@ -14,6 +14,7 @@ import type { Check } from './papers.ts';
 import { PERRI_CHECKS } from './perriChecks.ts';
 import { PLX_CHECKS } from './plxChecks.ts';
 import { SOFT_CHECKS } from './softChecks.ts';
+import { VECTORISER_CHECKS } from './vectoriserChecks.ts';
 import { WANG_CHECKS } from './wangChecks.ts';
 import { X86_CHECKS } from './x86Checks.ts';
 
@@ -27,6 +28,7 @@ export const CHECKS: readonly Check[] = [
   ...PLX_CHECKS,
   ...OH_CHECKS,
   ...X86_CHECKS,
+  ...VECTORISER_CHECKS,
   ...KHAN_CHECKS,
   ...BORROW_SAVE_CHECKS,
   ...SOFT_CHECKS,

@@ -1,4 +1,6 @@
-/** A sheet is rows of panels, and the steps that they go through together. The Operators and Packing pages draw them. */
+import type { Problem } from '../errors.ts';
+
+/** A sheet is rows of panels, and the steps that they go through together. The Operators, Packing and vectoriser's pages draw them. */
 
 /** Changes to a page's saved fields. */
 export type Edit = Partial<Record<string, string | number>>;
@@ -173,7 +175,9 @@ export interface HistogramPanel {
 export interface ListingPanel {
   kind: 'listing';
   title: string;
-  frames: { lines: string[]; marked: number[] }[];
+  /** `around` is the line to keep in view, where none is marked. */
+  frames: { lines: string[]; marked: number[]; around?: number }[];
+  isOneColumn?: boolean;
   /** Set for one that is only as tall as this many lines. */
   rows?: number;
   /** For each line. They are offered only when the whole listing is in view. */
@@ -255,7 +259,27 @@ export interface FabricPanel {
   joins: Edit[][];
 }
 
+interface TreeNode {
+  text: string;
+  note?: string;
+  hue?: number;
+  look?: 'tried' | 'wrong';
+  children: TreeNode[];
+}
+
+export interface TreeFrame {
+  caption: string;
+  root: TreeNode;
+}
+
+export interface TreePanel {
+  kind: 'tree';
+  title: string;
+  frames: TreeFrame[];
+}
+
 type AnyPanel =
+  | TreePanel
   | FabricPanel
   | BitsPanel
   | DotsPanel
@@ -306,3 +330,25 @@ export type Field = { label: string } & (
       isShort?: boolean;
     }
 );
+
+export interface Findings {
+  sheet: Sheet;
+  /** Fields that can only be made once the input has been read. */
+  fields?: Field[];
+  actions?: Press[];
+  /** Programs that can be opened in the Stepper. */
+  runs?: {
+    label: string;
+    run: { isa: string; source: string; inputs: string; shownAs: string; lane: number };
+  }[];
+}
+
+/** All that a page shows of one subject. With a `problem`, it has no findings. */
+export interface SheetView extends Partial<Findings> {
+  subject: string;
+  title: string;
+  summary: string;
+  fields: Field[];
+  examples: { title: string; edit: Edit }[];
+  problem?: Problem;
+}

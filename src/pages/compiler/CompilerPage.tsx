@@ -2,6 +2,7 @@ import './compiler.css';
 import { VIEWS } from '../../engine/compiler/setup.ts';
 import { Segmented } from '../../views/controls/Choice.tsx';
 import { namedOptions } from '../../views/controls/options.ts';
+import { CompilerTabs } from '../../views/page/CompilerTabs.tsx';
 import { PageFrame } from '../../views/page/PageLayout.tsx';
 import { CodePanel } from './CodePanel.tsx';
 import { CodeScreen } from './CodeScreen.tsx';
@@ -25,6 +26,7 @@ export default function CompilerPage() {
       title="Compiler"
       panel={
         <>
+          <CompilerTabs current="compiler" />
           <InputPanel facts={view.input} />
           {view.code ? <CodePanel code={view.code} /> : <MachinePanel />}
         </>

@@ -37,7 +37,7 @@ export default function PackingPage() {
     <PageFrame title="Packing" panel={inputs} modes={modes}>
       {view && sheet && (
         <SheetStage
-          name={view.panel}
+          name={view.subject}
           label={view.title}
           sheet={sheet}
           clock={clock}

@@ -1,4 +1,4 @@
-import type { Panel, Sheet, Step } from '../../engine/sheets/types.ts';
+import type { Panel, Sheet, Step, TreeFrame } from '../../engine/sheets/types.ts';
 import { type Clock, useStep } from '../../state/clock.ts';
 import { PlainTable } from '../figure/TableView.tsx';
 import { frameOf } from './drawing.ts';
@@ -102,6 +102,13 @@ function rowsOf(panel: Panel, step: Step): string[][] {
         ]),
         [panel.gauge.name, String(panel.gauge.levels.findLast(([time]) => time <= now)?.[1])],
       ];
+    }
+    case 'tree': {
+      const rowsUnder = ({ text, note, look, children }: TreeFrame['root'], level: number): string[][] => [
+        [String(level), [text, note].join(' '), look ?? ''],
+        ...children.flatMap((child) => rowsUnder(child, level + 1)),
+      ];
+      return [['Level', 'Node', 'State'], ...rowsUnder(frameOf(panel.frames, step).root, 0)];
     }
     case 'fabric':
       return [

@@ -11,18 +11,18 @@ export const listingHeight = ({ rows }: ListingPanel) => rows && TITLE_HEIGHT + 
 
 /** A long listing runs on into further columns where there is room, and otherwise follows its marked line. */
 export function drawListing(
-  { title, frames, presses = [], rows: wanted = 0 }: ListingPanel,
+  { title, frames, presses = [], rows: wanted = 0, isOneColumn }: ListingPanel,
   area: Area,
 ): Drawing {
   const versions = [...new Set(frames.map(({ lines }) => lines))];
   const most = Math.max(...versions.map(({ length }) => length));
-  const longest = Math.max(...versions.flat().map(({ length }) => length));
+  const longest = versions.flat().reduce((most, { length }) => Math.max(most, length), 1);
   const room = area.height - TITLE_HEIGHT;
   const fitting = Math.max(1, Math.floor(room / LEAST_PITCH), wanted);
   const columns = Math.max(
     1,
     Math.min(
-      Math.ceil(most / fitting),
+      isOneColumn ? 1 : Math.ceil(most / fitting),
       Math.floor(area.width / (longest * CHARACTER_WIDTH * SMALLEST + 2 * INSET)),
     ),
   );
@@ -60,9 +60,9 @@ export function drawListing(
   }
   return {
     still(moment) {
-      const { lines, marked } = frameOf(frames, moment);
+      const { lines, marked, around = 0 } = frameOf(frames, moment);
       const count = rows * columns;
-      const first = Math.max(0, Math.min(lines.length - count, (marked[0] ?? 0) - (count >> 1)));
+      const first = Math.max(0, Math.min(lines.length - count, (marked[0] ?? around) - (count >> 1)));
       const shown = lines.slice(first, first + count);
       const extent = `Lines ${first + 1} to ${first + shown.length} of ${lines.length}`;
       return [

@@ -13,6 +13,7 @@ import { drawIssue } from './issue.ts';
 import { drawListing, listingHeight } from './listing.ts';
 import { drawMap } from './map.ts';
 import { drawSchedule } from './schedule.ts';
+import { drawTree } from './tree.ts';
 
 const [MARGIN, ROOM_FOR_ZOOM, GAP] = [14, 40, 10];
 const NARROW = 640;
@@ -45,6 +46,8 @@ function draw(panel: Panel, area: Area): Drawing {
       return drawGrid(panel, area);
     case 'fabric':
       return drawFabric(panel, area);
+    case 'tree':
+      return drawTree(panel, area);
     case 'map':
       return drawMap(panel, area);
     case 'histogram':

@@ -1,6 +1,6 @@
-import { BitloomError } from '../../errors.ts';
+import { BitloomError, FieldError, inField } from '../../errors.ts';
 import { quoted } from '../../text/phrases.ts';
-import { FieldError, inField, load, namesIn } from '../programs.ts';
+import { load, namesIn } from '../programs.ts';
 import type { PackingSetup } from '../setup.ts';
 import { directivesIn, variablesIn } from './flow.ts';
 import { interferenceOf } from './interference.ts';

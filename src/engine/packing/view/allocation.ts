@@ -1,28 +1,16 @@
 import { range } from '../../bits/word.ts';
+import { inField } from '../../errors.ts';
 import { capitalised } from '../../sheets/fields.ts';
+import { bars, countBar, extra, inPercent, stepsOf } from '../../sheets/panels.ts';
 import type { BitRow, GraphFrame } from '../../sheets/types.ts';
 import { counted, listed, withCommas } from '../../text/phrases.ts';
 import { allocationOf } from '../li/allocation.ts';
 import type { Variable } from '../li/interference.ts';
 import type { Lodging } from '../li/schemes.ts';
 import { type Costs, costsOf } from '../li/spilling.ts';
-import { inField } from '../programs.ts';
 import { GROWING_HOST } from '../samples.ts';
 import { Storeys } from './storeys.ts';
-import {
-  bars,
-  choice,
-  countBar,
-  extra,
-  inPercent,
-  runOf,
-  shareOf,
-  slider,
-  stepsOf,
-  type Topic,
-  textField,
-  total,
-} from './topic.ts';
+import { choice, runOf, shareOf, slider, type Topic, textField, total } from './topic.ts';
 
 const SCHEMES = ['base', 'static', 'speculative'] as const;
 const EDGES_LABELLED = 12;

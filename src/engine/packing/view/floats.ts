@@ -1,22 +1,12 @@
 import { range } from '../../bits/word.ts';
-import { BitloomError, placeIn } from '../../errors.ts';
+import { BitloomError, inField, placeIn } from '../../errors.ts';
+import { bars, inPercent, percentBar, stepsOf } from '../../sheets/panels.ts';
 import type { BitRow } from '../../sheets/types.ts';
 import { counted } from '../../text/phrases.ts';
 import { toPlainText } from '../../text/plain.ts';
 import { FRACTION_BITS, floatSaving, fractionOf, fractionWidthOf } from '../brooks/gating.ts';
-import { inField } from '../programs.ts';
 import { FLOAT_PAIRS } from '../samples.ts';
-import {
-  bars,
-  digitsOf,
-  inPercent,
-  percentBar,
-  shareOf,
-  slider,
-  stepsOf,
-  type Topic,
-  textField,
-} from './topic.ts';
+import { digitsOf, shareOf, slider, type Topic, textField } from './topic.ts';
 
 const PAIRS_SHOWN = 80;
 

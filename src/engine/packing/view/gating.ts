@@ -1,6 +1,7 @@
 import { range } from '../../bits/word.ts';
-import { BitloomError, placeIn } from '../../errors.ts';
+import { BitloomError, FieldError, inField, placeIn } from '../../errors.ts';
 import { PIXELS } from '../../samples/bsx.ts';
+import { bars, inPercent, percentBar, stepsOf } from '../../sheets/panels.ts';
 import type { BitRow, BitsPanel, HistogramPanel } from '../../sheets/types.ts';
 import { counted, listed, withCommas } from '../../text/phrases.ts';
 import {
@@ -16,20 +17,15 @@ import {
 import { narrowResults } from '../brooks/lanes.ts';
 import { PAPER_CORE, schedule } from '../brooks/scheduler.ts';
 import { LANE_BITS, NO_GUESS, type Tags, WRONG } from '../brooks/tags.ts';
-import { FieldError, inField } from '../programs.ts';
 import type { PackingSetup } from '../setup.ts';
 import { MUL, siteAt, type Trace } from '../trace.ts';
 import { FULL_WIDTH } from '../widths.ts';
 import {
-  bars,
   choice,
   digitsOf,
-  inPercent,
-  percentBar,
   remembering,
   shareOf,
   slider,
-  stepsOf,
   type Topic,
   textField,
   total,

@@ -1,4 +1,6 @@
 import { range } from '../../bits/word.ts';
+import { inField } from '../../errors.ts';
+import { bars, countBar, extra, stepsOf } from '../../sheets/panels.ts';
 import type { Edit, GraphFrame, GraphPanel, ListingPanel, Panel } from '../../sheets/types.ts';
 import { counted, listed, withCommas } from '../../text/phrases.ts';
 import { accessesIn, accessGraph, parseAccesses, parseWidths } from '../layout/accesses.ts';
@@ -15,11 +17,11 @@ import {
   WORD_BITS,
   withCover,
 } from '../layout/graph.ts';
-import { inField, namesIn } from '../programs.ts';
+import { namesIn } from '../programs.ts';
 import { FRAME_LOOP, LAYOUT_FIGURES } from '../samples.ts';
 import type { PackingSetup } from '../setup.ts';
 import { memoryRows, walkOf } from './memoryWalk.ts';
-import { bars, choice, countBar, extra, stepsOf, type Topic, textField } from './topic.ts';
+import { choice, type Topic, textField } from './topic.ts';
 import { openingOn, programFields, traceFor } from './traced.ts';
 
 type Method = PackingSetup['method'];

@@ -1,11 +1,13 @@
+import { inField } from '../../errors.ts';
 import type { Machine } from '../../machine/machine.ts';
 import { HEADER, LISTINGS } from '../../samples/bsx.ts';
+import { bars, countBar, stepsOf } from '../../sheets/panels.ts';
 import type { ListingPanel } from '../../sheets/types.ts';
 import { counted, listed } from '../../text/phrases.ts';
 import { directivesIn, type Line, lineText } from '../li/flow.ts';
 import { RULE_NAMES, rewrite } from '../li/rewriting.ts';
-import { inField, load, namesIn, runThrough } from '../programs.ts';
-import { bars, countBar, runOf, stepsOf, type Topic, textField } from './topic.ts';
+import { load, namesIn, runThrough } from '../programs.ts';
+import { runOf, type Topic, textField } from './topic.ts';
 
 const FIELDS: [string, string] = ['arm', 'armInputs'];
 const textsOf = (lines: Line[]) => lines.map(lineText).filter(Boolean);

@@ -2,9 +2,10 @@ import { parseWord } from '../../bits/literal.ts';
 import { field, formatWord, ones, range } from '../../bits/word.ts';
 import { type EncodedField, encodingOf, wordOf } from '../../dialects/bsx/encoding.ts';
 import { nodeOf } from '../../dialects/bsx/nodes.ts';
+import { inField } from '../../errors.ts';
 import { choiceField } from '../../sheets/fields.ts';
 import type { BitRow, BitsPanel, Edit, ListingPanel, Sliding } from '../../sheets/types.ts';
-import { inField, load, runThrough } from '../programs.ts';
+import { load, runThrough } from '../programs.ts';
 import { CHOICES, type PackingSetup } from '../setup.ts';
 import { digitsOf, runOf, slider, type Topic, textField } from './topic.ts';
 

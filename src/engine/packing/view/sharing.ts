@@ -1,5 +1,6 @@
 import { range } from '../../bits/word.ts';
 import { PIXELS } from '../../samples/bsx.ts';
+import { bars, countBar, inPercent, stepsOf } from '../../sheets/panels.ts';
 import type { Chip, IssuePanel } from '../../sheets/types.ts';
 import { counted, listed } from '../../text/phrases.ts';
 import { narrowResults } from '../brooks/lanes.ts';
@@ -7,7 +8,7 @@ import { type Core, type Cycle, isPackable, schedule } from '../brooks/scheduler
 import { isAccess, type Tags, tagsOf, WRONG } from '../brooks/tags.ts';
 import { NUMBERS, type PackingSetup } from '../setup.ts';
 import { MUL, siteAt, type Trace } from '../trace.ts';
-import { bars, countBar, inPercent, shareOf, slider, stepsOf, type Topic, valueText } from './topic.ts';
+import { shareOf, slider, type Topic, valueText } from './topic.ts';
 import {
   detectionFields,
   openingOn,

@@ -1,27 +1,16 @@
 import { parseWord } from '../../bits/literal.ts';
 import { range } from '../../bits/word.ts';
+import { inField } from '../../errors.ts';
+import { bars, countBar, inPercent, percentBar, stepsOf } from '../../sheets/panels.ts';
 import type { SchedulePanel } from '../../sheets/types.ts';
 import { counted, withCommas } from '../../text/phrases.ts';
-import { inField, load } from '../programs.ts';
+import { load } from '../programs.ts';
 import { EIGHT_KEYS, handlerOf, TABLES } from '../samples.ts';
 import type { PackingSetup } from '../setup.ts';
 import { type CacheKind, type Handling, handle } from '../streams/handling.ts';
 import { commonest, parsePackets, reuseDistances, seededPackets } from '../streams/packets.ts';
 import { type Timeline, timelineOf } from '../streams/timeline.ts';
-import {
-  bars,
-  choice,
-  countBar,
-  inPercent,
-  percentBar,
-  remembering,
-  shareOf,
-  slider,
-  stepsOf,
-  type Topic,
-  textField,
-  total,
-} from './topic.ts';
+import { choice, remembering, shareOf, slider, type Topic, textField, total } from './topic.ts';
 
 const CACHES: Record<CacheKind, string> = {
   none: 'None',

@@ -1,6 +1,5 @@
 import { choiceField } from '../../sheets/fields.ts';
-import type { BarsPanel, Edit, Field, Panel, Step } from '../../sheets/types.ts';
-import { withCommas } from '../../text/phrases.ts';
+import type { Edit, Field, Findings } from '../../sheets/types.ts';
 import {
   CHOICES,
   MAX_LINE_LENGTH,
@@ -9,7 +8,6 @@ import {
   type PackingSetup,
   type TEXTS,
 } from '../setup.ts';
-import type { Findings } from './types.ts';
 
 /** One panel of the Packing page, and the small pieces that the panels are written with. */
 
@@ -58,31 +56,7 @@ export function choice<Name extends keyof typeof CHOICES>(
 }
 
 export const shareOf = (part: number, whole: number) => (whole > 0 ? (100 * part) / whole : 0);
-export const inPercent = (percent: number) => `${percent.toFixed(1).replace('-', '−')}%`;
 export const total = (values: Iterable<number>) => [...values].reduce((sum, value) => sum + value, 0);
-
-type Bar = BarsPanel['frames'][number][number];
-
-/** A bar has no length below zero, but its text still tells. */
-export function percentBar(name: string, percent: number, more?: Partial<Bar>): Bar {
-  return { name, value: Math.max(0, percent), text: inPercent(percent), ...more };
-}
-
-export const countBar = (name: string, value: number, more?: Partial<Bar>): Bar => ({
-  name,
-  value,
-  text: withCommas(value),
-  ...more,
-});
-export const bars = (title: string, list: Bar[], most?: number): BarsPanel => ({
-  kind: 'bars',
-  title,
-  frames: [list],
-  most,
-});
-export const extra = (panel: Panel): Panel => ({ ...panel, isExtra: true });
-export const stepsOf = (sentences: string[]): Step[] =>
-  sentences.map((sentence, frame) => ({ sentence, frame, time: 0 }));
 
 /** Lowest first, with a dash for each bit that is not live. */
 export function digitsOf(value: bigint, width: number, isLive = (_bit: number) => true): string {

@@ -1,8 +1,8 @@
-import { BitloomError } from '../../errors.ts';
+import { BitloomError, inField } from '../../errors.ts';
 import { ADPCM, CHECKSUM, HEADER, PIXELS } from '../../samples/bsx.ts';
 import type { Variant } from '../../samples/sample.ts';
 import { type Detection, tagsOf } from '../brooks/tags.ts';
-import { inField, load } from '../programs.ts';
+import { load } from '../programs.ts';
 import { EIGHT_OPERATIONS } from '../samples.ts';
 import type { PackingSetup } from '../setup.ts';
 import { type Trace, traceOf } from '../trace.ts';

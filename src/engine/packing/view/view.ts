@@ -1,7 +1,7 @@
+import { FieldError } from '../../errors.ts';
 import { USUAL } from '../../sheets/fields.ts';
-import type { Sheet } from '../../sheets/types.ts';
-import { FieldError } from '../programs.ts';
-import { DEFAULT_PACKING, type PackingSetup, type PanelId } from '../setup.ts';
+import type { SheetView } from '../../sheets/types.ts';
+import type { PackingSetup, PanelId } from '../setup.ts';
 import { ALLOCATION } from './allocation.ts';
 import { FLOATS } from './floats.ts';
 import { BOUNDARIES, GATING } from './gating.ts';
@@ -11,7 +11,6 @@ import { SECTIONS } from './sections.ts';
 import { SHARING } from './sharing.ts';
 import { KEYS, TIMELINE } from './streams.ts';
 import type { Topic } from './topic.ts';
-import type { PackingView } from './types.ts';
 import { OPERATIONS, PROFILE } from './widths.ts';
 
 const TOPICS: Record<PanelId, Topic> = {
@@ -29,7 +28,7 @@ const TOPICS: Record<PanelId, Topic> = {
   keys: KEYS,
 };
 
-export function packingView(saved: PackingSetup): PackingView {
+export function packingView(saved: PackingSetup): SheetView {
   const { title, summary, usual, fields, examples, analyse } = TOPICS[saved.panel];
   const texts = usual(saved);
   const setup = {
@@ -37,7 +36,7 @@ export function packingView(saved: PackingSetup): PackingView {
     ...Object.fromEntries(Object.entries(texts).filter(([name]) => Reflect.get(saved, name) === USUAL)),
   };
   const view = {
-    panel: saved.panel,
+    subject: saved.panel,
     title,
     summary,
     fields: fields(setup).map((field) =>
@@ -52,9 +51,4 @@ export function packingView(saved: PackingSetup): PackingView {
     if (error instanceof FieldError) return { ...view, problem: error.problem };
     throw error;
   }
-}
-
-/** What a panel opens with. */
-export function usualSheet(panel: PanelId): Sheet | undefined {
-  return packingView({ ...DEFAULT_PACKING, panel }).sheet;
 }

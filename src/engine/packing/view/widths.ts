@@ -1,13 +1,14 @@
 import { range } from '../../bits/word.ts';
+import { FieldError } from '../../errors.ts';
 import { ADPCM } from '../../samples/bsx.ts';
 import { choiceField } from '../../sheets/fields.ts';
+import { bars, extra, inPercent, percentBar, stepsOf } from '../../sheets/panels.ts';
 import type { ListingPanel, PlotPanel } from '../../sheets/types.ts';
 import { counted } from '../../text/phrases.ts';
 import { LANE_BITS } from '../brooks/tags.ts';
-import { FieldError } from '../programs.ts';
 import { type Operand, type Site, STORE, type Trace } from '../trace.ts';
 import { cumulative, FULL_WIDTH } from '../widths.ts';
-import { bars, extra, inPercent, percentBar, shareOf, stepsOf, type Topic, total } from './topic.ts';
+import { shareOf, type Topic, total } from './topic.ts';
 import {
   detectionFields,
   openingOn,

@@ -207,7 +207,7 @@ function blockSheet(run: Run): Sheet {
   return {
     ...sheet,
     panels: [sheet.panels[0], [bitsPanel('The packed sums, and the result', [...sums, portRow(run, 'y')])]],
-    opensAt: run.trace ? undefined : 2,
+    opensAt: run.trace ? undefined : run.circuit.rows.length > 2 ? 1 : 2,
     hint: 'Packed products are added uncut. The guard bits between the lanes catch their carries.',
   };
 }

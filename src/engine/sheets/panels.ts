@@ -1,0 +1,29 @@
+import { withCommas } from '../text/phrases.ts';
+import type { BarsPanel, Panel, Step } from './types.ts';
+
+/** Short ways to write a sheet's parts. */
+
+export const inPercent = (percent: number) => `${percent.toFixed(1).replace('-', '−')}%`;
+
+type Bar = BarsPanel['frames'][number][number];
+
+/** A bar has no length below zero, but its text still tells. */
+export function percentBar(name: string, percent: number, more?: Partial<Bar>): Bar {
+  return { name, value: Math.max(0, percent), text: inPercent(percent), ...more };
+}
+
+export const countBar = (name: string, value: number, more?: Partial<Bar>): Bar => ({
+  name,
+  value,
+  text: withCommas(value),
+  ...more,
+});
+export const bars = (title: string, list: Bar[], most?: number): BarsPanel => ({
+  kind: 'bars',
+  title,
+  frames: [list],
+  most,
+});
+export const extra = (panel: Panel): Panel => ({ ...panel, isExtra: true });
+export const stepsOf = (sentences: string[]): Step[] =>
+  sentences.map((sentence, frame) => ({ sentence, frame, time: 0 }));

@@ -1,0 +1,188 @@
+import { BitloomError, FieldError, inField, placeIn } from '../errors.ts';
+import { counted, quoted, withCommas } from '../text/phrases.ts';
+import { type Description, parseDescription } from './description.ts';
+import { ELEMENTS } from './elements.ts';
+import { type Assignment, Frame, folded, shared, spilled, treeOf } from './lowering.ts';
+import { type Attempt, EndlessError, Matcher } from './matcher.ts';
+import { FRAME, parseSource, type Source, type Statement } from './source.ts';
+import { nodesOf, type Tree, typeText } from './trees.ts';
+
+/** Cuts each array statement into sections that the machine can do at once, and a remainder. */
+
+/** One try at a loop's body, for some number of elements at a time. */
+export interface Trial {
+  kind: 'whole' | 'sections' | 'remainder';
+  lanes: number;
+  /** Each tree that was matched, with the patterns that were laid over it. One that ran out of registers was given up. */
+  trees: { root: Tree; attempts: Attempt[]; ranOut: boolean }[];
+  lines?: string[];
+  unmatched?: Tree;
+}
+
+export interface Sectioned {
+  statement: Statement;
+  trials: Trial[];
+  /** W, q and r: the elements in a section, the sections, and the elements left over. */
+  width: number;
+  sections: number;
+  remainder: number;
+  /** What kept it from sections. */
+  obstacle?: string;
+}
+
+export interface Compiled {
+  source: Source;
+  statements: Sectioned[];
+  lines: string[];
+}
+
+export function nodeName({ head, type }: Tree): string {
+  return `${head === '^' ? 'a move' : head} on ${type ? typeText(type) : 'this'}`;
+}
+
+function tryBody(
+  body: Assignment[],
+  kind: Trial['kind'],
+  lanes: number,
+  description: Description,
+  frame: Frame,
+  label: string,
+): Trial {
+  const trial: Trial = { kind, lanes, trees: [] };
+  const [waiting, lines] = [[...body], [] as string[]];
+  for (let next = waiting.shift(); next; next = waiting.shift()) {
+    const [root, matcher] = [
+      treeOf(next, lanes, kind !== 'whole', frame),
+      new Matcher(description, `${label}_${trial.trees.length}`),
+    ];
+    const isMatch = matcher.assigns(root);
+    const parts = !isMatch && matcher.ranOut ? spilled(next, frame) : undefined;
+    trial.trees.push({
+      root,
+      attempts: matcher.attempts.map((attempt) => ({ ...attempt, lines: [...lines, ...attempt.lines] })),
+      ranOut: parts !== undefined,
+    });
+    if (!isMatch && !parts) return { ...trial, unmatched: matcher.unmatched };
+    lines.push(...matcher.lines);
+    waiting.unshift(...(parts ?? []));
+  }
+  return { ...trial, lines };
+}
+
+function sectioned(
+  statement: Statement,
+  description: Description,
+  frame: Frame,
+  label: string,
+): Sectioned & { bodies: (string[] | undefined)[] } {
+  const { target, expression } = statement;
+  const { length, element } = target;
+  const body = shared({ target, expression: folded(expression, element) }, frame);
+  const trials: Trial[] = [];
+  const trying = (kind: Trial['kind'], lanes: number) => {
+    trials.push(tryBody(body, kind, lanes, description, frame, `${label}${kind[0]}`));
+    return trials[trials.length - 1].lines;
+  };
+  // A slot has 16 bytes, so a wider vector could not read a literal or a temporary.
+  const hasSlots = nodesOf(treeOf(body[0], 1, true, frame)).some(
+    ({ head, args }) => head === 'mem' && args[0].args[1].head === 'const',
+  );
+  const fitsSlots = (lanes: number) => !hasSlots || lanes * ELEMENTS[element].bytes <= 16;
+  const mentioned = description.vectors
+    .filter(({ base, lanes }) => base === element && lanes <= length)
+    .map(({ lanes }) => lanes);
+  const isWhole = length > 1 && trying('whole', length) !== undefined;
+  const widths = [...new Set(isWhole ? [length, ...mentioned] : mentioned)]
+    .filter(fitsSlots)
+    .sort((one, other) => other - one);
+  const width = widths.find((lanes) => trying('sections', lanes)) ?? 1;
+  const vector = trials.at(-1);
+  const [sections, remainder] = width > 1 ? [Math.floor(length / width), length % width] : [0, length];
+  const scalar = remainder > 0 ? trying('remainder', 1) : undefined;
+  const blocker = vector?.kind === 'sections' && vector.unmatched;
+  const obstacle = blocker
+    ? `No pattern does ${nodeName(blocker)}.`
+    : `The machine has no vector of ${element}${description.vectors.some(({ base }) => base === element) ? ' that is so short' : ''}.`;
+  return {
+    statement,
+    trials,
+    width,
+    sections,
+    remainder,
+    obstacle: width > 1 ? undefined : obstacle,
+    bodies: [width > 1 ? vector?.lines : undefined, scalar],
+  };
+}
+
+function withoutPatterns(description: Description, off: string): Description {
+  const names = off
+    .toUpperCase()
+    .split(/[\s,]+/)
+    .filter(Boolean);
+  const stranger = names.find(
+    (name) => !description.instructions.some((own) => own.name.toUpperCase() === name),
+  );
+  if (stranger) throw new BitloomError(`This machine has no instruction pattern called ${quoted(stranger)}.`);
+  return {
+    ...description,
+    instructions: description.instructions.filter(({ name }) => !names.includes(name.toUpperCase())),
+  };
+}
+
+/** Throws a FieldError, for `source`, `description` or `off`. */
+export function compileArrays(sourceText: string, descriptionText: string, off = ''): Compiled {
+  const source = inField('source', () => parseSource(sourceText));
+  const whole = inField('description', () => parseDescription(descriptionText));
+  const description = inField('off', () => withoutPatterns(whole, off));
+  const frame = new Frame(source.variables);
+  const loops: string[] = [];
+  function compileStatement(statement: Statement, index: number): Sectioned {
+    const { bodies, ...made } = sectioned(statement, description, frame, `s${index + 1}`);
+    const { unmatched } = made.trials[made.trials.length - 1];
+    const place = placeIn(sourceText, statement.offset, statement.text.length);
+    if (unmatched)
+      throw new FieldError({
+        field: 'source',
+        ...place,
+        message: `No pattern of this machine does ${nodeName(unmatched)}.${statement.target.element === 'ieee32' ? ' Reals need sse, or 3dnow, which cannot divide.' : ''}`,
+      });
+    if (frame.bottom > FRAME)
+      throw new FieldError({
+        field: 'source',
+        ...place,
+        message: `With its literals and temporaries, the frame needs ${counted(frame.bottom, 'byte')}, and has ${withCommas(FRAME)}.`,
+      });
+    loops.push('mov esi,0');
+    for (const [part, body] of bodies.entries()) {
+      const [label, trips, lanes] = [
+        `l${2 * index + part + 1}`,
+        ...(part === 0 ? [made.sections, made.width] : [made.remainder, 1]),
+      ];
+      if (body)
+        loops.push(
+          `mov ecx,${trips}`,
+          `${label}:`,
+          ...body,
+          `add esi,${Number(lanes) * ELEMENTS[statement.target.element].bytes}`,
+          `loop ${label}`,
+        );
+    }
+    return made;
+  }
+  try {
+    const statements = source.statements.map(compileStatement);
+    return {
+      source,
+      statements,
+      lines: [...frame.setup, ...loops, ...(loops.some((line) => /\bmm\d/.test(line)) ? ['emms'] : [])],
+    };
+  } catch (error) {
+    if (!(error instanceof EndlessError)) throw error;
+    const { message, pattern } = error;
+    throw new FieldError({
+      field: 'description',
+      message,
+      ...(pattern && placeIn(descriptionText, pattern.offset, pattern.name.length)),
+    });
+  }
+}

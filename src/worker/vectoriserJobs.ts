@@ -1,0 +1,1 @@
+export { vectoriserView } from '../engine/vectoriser/view/view.ts';
