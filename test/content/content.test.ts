@@ -31,7 +31,7 @@ test('each question offers its answer, and no two are worded alike', () => {
 test('every paper is on a shelf, and its links lead somewhere', () => {
   expect(Object.values(SHELVES).flat().sort()).toEqual(Object.keys(PAPERS).sort());
   for (const [, address] of Object.values(SUMMARIES).flatMap(({ links }) => links)) {
-    const { sample, lesson } = fromLink(`#/${address}`).state;
+    const { sample, lesson } = fromLink(`#/${address}`).state ?? {};
     if (sample) expect(SAMPLES.map(({ id }) => id)).toContain(sample);
     if (lesson) expect(LESSONS.map(({ id }) => id)).toContain(lesson);
   }
