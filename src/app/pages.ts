@@ -3,9 +3,10 @@ import { savedCompiler } from '../pages/compiler/saved.ts';
 import { savedExercises } from '../pages/exercises/saved.ts';
 import { savedLanes } from '../pages/lanes/saved.ts';
 import { savedLessons } from '../pages/lessons/saved.ts';
+import { mediaTopics } from '../pages/media/saved.ts';
 import { savedNetworks } from '../pages/networks/saved.ts';
 import { savedOperators } from '../pages/operators/saved.ts';
-import { savedPacking } from '../pages/packing/saved.ts';
+import { packingTopics } from '../pages/packing/saved.ts';
 import { savedPapers } from '../pages/papers/saved.ts';
 import { savedSlides } from '../pages/slides/saved.ts';
 import { savedStepper } from '../pages/stepper/saved.ts';
@@ -39,9 +40,10 @@ export const PAGES: readonly Page[] = [
     tabOf: savedCompiler.id,
   },
   page(savedStepper, () => import('../pages/stepper/StepperPage.tsx')),
+  { ...page(mediaTopics.saved, () => import('../pages/media/MediaPage.tsx')), tabOf: savedStepper.id },
   page(savedLanes, () => import('../pages/lanes/LanesPage.tsx')),
   page(savedOperators, () => import('../pages/operators/OperatorsPage.tsx')),
-  page(savedPacking, () => import('../pages/packing/PackingPage.tsx')),
+  page(packingTopics.saved, () => import('../pages/packing/PackingPage.tsx')),
   page(savedLessons, () => import('../pages/lessons/LessonsPage.tsx')),
   page(savedExercises, () => import('../pages/exercises/ExercisesPage.tsx')),
   page(savedSlides, () => import('../pages/slides/SlidesPage.tsx')),

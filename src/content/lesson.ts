@@ -60,6 +60,8 @@ export const stepper = sceneOn('stepper');
 export const lanes = sceneOn('lanes');
 export const operators = sceneOn('operators');
 export const packing = sceneOn('packing');
+export const media = sceneOn('media');
+export const vectoriser = sceneOn('vectoriser');
 const exercises = sceneOn('exercises');
 
 export function sceneOf({ kind, level, seed }: LessonExercise): Scene {

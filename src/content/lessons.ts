@@ -9,6 +9,7 @@ import { NARROW } from './lessons/narrow.ts';
 import { PEX } from './lessons/pex.ts';
 import { RESHAPING } from './lessons/reshaping.ts';
 import { SLOW } from './lessons/slow.ts';
+import { STREAMS } from './lessons/streams.ts';
 import { SUBWORDS } from './lessons/subwords.ts';
 
 /** In teaching order. */
@@ -20,6 +21,7 @@ export const LESSONS: readonly Lesson[] = [
   PEX,
   SUBWORDS,
   BLOCKS,
+  STREAMS,
   CARRY_CHAIN,
   MULTIPLIER,
   RESHAPING,

@@ -14,6 +14,7 @@ export interface PaperSummary {
 export const SHELVES: Record<string, PaperId[]> = {
   'Permuting bits': ['yang-2000', 'shi-2004', 'lee-momr-2004', 'hilewitz-2006', 'dai-2017'],
   'Working on subwords': ['lee-max2-1996', 'lee-2000', 'lee-plx-2002', 'oh-2001', 'cockshott-2000'],
+  'Media machines': ['elmahdy-2001', 'vassiliadis-2000', 'meenderinck-2008', 'waerdt-2005'],
   'Building the operators': ['khan-2010', 'yu-soft-simd'],
   'Multipliers that change shape': [
     'haynes-fab-1998',
@@ -133,6 +134,7 @@ export const SUMMARIES: Record<PaperId, PaperSummary> = {
     idea: 'MMX adds eight saturating pixels in one instruction, yet a C compiler turns the same loop into tests and branches on single bytes, because C cannot say what is meant. The report argues for a language with whole-array and saturating operators. Its compiler reads a description of the instruction set, matches the program’s trees against it, and cuts each array into sections that fit the registers.',
     links: [
       ['Watch its matcher work', 'vectoriser'],
+      ['Lesson: vectors and streams', 'lessons?lesson=streams'],
       ['MMX against compiled C', 'stepper?sample=x86-add-images&view=compare'],
       ['Wrap against saturate, on a picture', 'lanes?view=pictures&kernel=blend'],
       ['Saturation without MMX', 'stepper?sample=x86-scalar-saturation'],
@@ -142,6 +144,68 @@ export const SUMMARIES: Record<PaperId, PaperSummary> = {
       'The patterns for `paddusb`, `psubusb`, `paddusw` and `psubusw` are typed as signed, but saturate as unsigned. `movd` extends with zeros, where its pattern casts a signed word.',
       'The list of instructions omits PSUBUSW, GOTO, NULMOV and the x87 patterns. `mreg` and `eight` are never defined, `four` means 8, and two of the MMX registers assemble as their neighbours.',
       'Its division and remainder use `div` where they need `idiv`. RMR allows a multiply into memory, which does not exist.',
+    ],
+  },
+  'elmahdy-2001': {
+    subject: 'Vectors in two dimensions',
+    idea: 'Video is worked on in small blocks, whose rows are too short for a long vector and too many for one word of subwords. So the paper makes a register a vector of such words, and fills it from a sub-matrix in one instruction. The same stride tells the cache where the next miss will be: below this one, not beside it. A small model bounds what that prefetching can gain.',
+    links: [
+      ['Drag a sub-matrix into a register', 'media?panel=access'],
+      ['Watch the cache fetch downward', 'media?panel=cache'],
+      ['Plot the two bounds', 'media?panel=bounds'],
+      ['Vectors against scalar code', 'stepper?sample=vec2d-sum&view=compare'],
+      ['Lesson: vectors and streams', 'lessons?lesson=streams'],
+    ],
+    misprints: [
+      '`sub r1, r, r1` should be `sub r1, 1, r1`, and `add r6, r9, r8` should be `add r8, r9, r8`.',
+      'Where Section 4.4 says Figures 1-c and 1-d, it means Figure 4.',
+    ],
+  },
+  'vassiliadis-2000': {
+    subject: 'Complex streamed instructions',
+    idea: 'In packed code for a block match, most instructions align data, step pointers and loop. The paper moves all of that into one instruction, which is told the shape of a stream in memory and works through it a section at a time. Five such instructions make an MPEG-2 encoder three times as fast. Its SAD unit avoids absolute values by inverting the smaller byte of each pair.',
+    links: [
+      ['Sweep a stream over two frames', 'media?panel=stream'],
+      ['Race three listings', 'media?panel=race'],
+      ['Open the SAD unit', 'operators?unit=csi-sad'],
+      ['Run Figure 4 as it is printed', 'stepper?sample=csi-sad&view=compare'],
+      ['Lesson: vectors and streams', 'lessons?lesson=streams'],
+    ],
+    misprints: [
+      'Figure 4 uses `$2` for the sum and for the aligned address, and so loses the sum.',
+      'Figures 7 and 8 should move their pointers after the inner loop, not inside it. `1x` stands for `lx`.',
+      'The gain of 28% from `s-FDCT` is for the stream `test`. For `mei16v2` it is 24%.',
+    ],
+  },
+  'meenderinck-2008': {
+    subject: 'The Cell SPU, for H.264',
+    idea: 'The SPU has only 128-bit registers and aligned loads, and no saturation. In a video decoder that costs it dearly: transposing, reaching one scalar, and clipping each take a chain of instructions. The paper finds seven such chains and gives each an instruction, which about halves the length of three H.264 kernels. It bears no date, so the year is our estimate.',
+    links: [
+      ['Transpose in place', 'media?panel=transpose'],
+      ['Each extension, before and after', 'media?panel=pairs'],
+      ['Shrink the inverse transform', 'media?panel=idct'],
+      ['Lesson: vectors and streams', 'lessons?lesson=streams'],
+    ],
+    misprints: [
+      '`a7>>2 + a1`, and Figure 8, need brackets round the shift. Figure 9’s caption names only shifts of one place, but shifts of two are needed too.',
+      'Figure 7 gives `rotmahi` a count of 2, where a real SPU needs −2.',
+      'Two instructions issue together from the same doubleword, not halfword. “ICDT8” is IDCT8.',
+    ],
+  },
+  'waerdt-2005': {
+    subject: 'The TriMedia TM3270',
+    idea: 'A slot of a long instruction word reads two registers, which is too few for a filter or a rotation. The TM3270 lets one operation take two slots, and so four sources and two results. Its loads can also interpolate between pixels, and its multiplies scale, round and clip. Together these bring an MPEG-2 encoder down to a small share of the processor.',
+    links: [
+      ['Fill five slots, before and after', 'media?panel=slots'],
+      ['Load between pixels', 'media?panel=fraction'],
+      ['Follow a motion search', 'media?panel=search'],
+      ['Send a block through the texture pipeline', 'media?panel=texture'],
+      ['Lesson: vectors and streams', 'lessons?lesson=streams'],
+    ],
+    misprints: [
+      'The filters’ clip has its bounds the wrong way round. `SUPER_LD32R` lists its third and fourth sources, but addresses by its first.',
+      '`SUPER_FIR8UI` and `SUPER_USCALEMIX8UI` seem to be `SUPER_IFIR8UI` and `SUPER_QUADUSCALEMIXUI`.',
+      'The loads in Table 1 fit twelve full matches and five coarse ones, and the text says the reverse. We follow the text.',
     ],
   },
   'khan-2010': {

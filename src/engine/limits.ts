@@ -14,3 +14,6 @@ export const MAX_PICTURE_PIXELS = 16 * 2 ** 20;
 /** The longest side of a canvas that every browser can draw. */
 export const MAX_PICTURE_SIDE = 16_384;
 export const MAX_PICTURE_BYTES = 64_000_000;
+/** For the text fields beside a picture. */
+export const MAX_PROGRAM_LENGTH = 20_000;
+export const MAX_LINE_LENGTH = 2000;

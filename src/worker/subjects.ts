@@ -6,6 +6,7 @@ const SUBJECTS = {
   lanes: () => import('./lanesJobs.ts'),
   operators: () => import('./operatorJobs.ts'),
   packing: () => import('./packingJobs.ts'),
+  media: () => import('./mediaJobs.ts'),
   vectoriser: () => import('./vectoriserJobs.ts'),
   exercises: () => import('./exerciseJobs.ts'),
   papers: () => import('./paperJobs.ts'),

@@ -6,6 +6,7 @@ import { compiler, compilerPage } from './compiler.js';
 import { grading } from './grading.js';
 import { lanesPage } from './lanesPage.js';
 import { machine } from './machine.js';
+import { media } from './media.js';
 import { networksPage } from './networksPage.js';
 import { errorMapPage, operatorsPage } from './operatorsPage.js';
 import { packingPage } from './packingPage.js';
@@ -29,7 +30,7 @@ const words = process.argv.slice(2).filter((word) => !word.startsWith('-'));
 const chosen = (groups) =>
   groups.filter(({ name }) => words.length === 0 || words.some((word) => name.includes(word)));
 
-for (const measure of chosen([routing, machine, compiler, grading])) report(await measure());
+for (const measure of chosen([routing, machine, compiler, grading, media])) report(await measure());
 
 const site = await serveSite();
 const browser = await chromium.launch(launchOptions());

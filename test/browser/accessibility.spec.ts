@@ -75,6 +75,7 @@ for (const { colorScheme, viewport } of SETTINGS) {
         'operators?unit=khan-operator&view=blocks&size=9': '.problem',
         'operators?unit=haynes-fabric&forced=Ma+of+0,0=1': '.banner',
         vectoriser: '.sheet-actions a',
+        'media?panel=stream': '.sheet-actions a',
         'packing?panel=layout': '.target.is-node',
         'packing?panel=gating&boundaries=99': '.problem',
         slides: '.pick-stage',

@@ -1,16 +1,8 @@
-import { button, choose, expect, narration, radio, test } from './fixtures.ts';
+import { button, choose, drag, expect, narration, radio, test } from './fixtures.ts';
 
 async function open(page, query) {
   await page.goto(`#/packing?${query}`);
   await expect(narration(page)).not.toBeEmpty();
-}
-
-async function drag(page, handle, by) {
-  const { x, y, width, height } = await handle.boundingBox();
-  await page.mouse.move(x + width / 2, y + height / 2);
-  await page.mouse.down();
-  await page.mouse.move(x + width / 2 + by, y + height / 2, { steps: 4 });
-  await page.mouse.up();
 }
 
 const program = (page) => page.getByLabel('Program', { exact: true });

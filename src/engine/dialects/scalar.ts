@@ -13,6 +13,7 @@ import { type Field, type Instruction, instruction } from '../machine/dialect.ts
 import { assign, COPY, type Spoken } from '../machine/operation.ts';
 import { wordShift } from './lanes/lanewise.ts';
 import {
+  branchIf,
   bytesPhrase,
   depositField,
   extractField,
@@ -112,14 +113,7 @@ function branch(
     summary: `Goes to the label if rs ${symbol} rt${signedness}.`,
     fields: [rs, registerOrWord('rt'), label('label')],
     example: { fields: ['r1', 'r2', 'done'], inputs: 'r1 = 3\nr2 = 5', after: 'done:' },
-    build([a, b, to], { width }) {
-      const number = (value: bigint) => (isSigned ? BigInt.asIntN(width, value) : value);
-      const say = (source: Spoken, place: { kind: string }) =>
-        place.kind === 'literal' ? String(number(source.value)) : `${source.name} (${number(source.value)})`;
-      const isTaken = (first: bigint, second: bigint) => holds(number(first), number(second));
-      const tell = (first: Spoken, second: Spoken) => `${say(first, a)} ${symbol} ${say(second, b)}`;
-      return { assignments: [], branch: { sources: [a, b], isTaken, tell, to } };
-    },
+    build: ([a, b, to]) => branchIf(a, symbol, b, holds, to, isSigned),
   });
 }
 

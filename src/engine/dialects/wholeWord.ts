@@ -5,6 +5,7 @@ import {
   COPY,
   type Flow,
   type Operation,
+  type Source,
   type Spoken,
 } from '../machine/operation.ts';
 import { counted } from '../text/phrases.ts';
@@ -148,6 +149,22 @@ export function shiftPair(bits: number, places: number): Operation {
 
 export function jumpTo(to: Branch['to']): Action {
   return { assignments: [], branch: { sources: [], isTaken: () => true, tell: () => '', to } };
+}
+
+export function branchIf(
+  a: Source,
+  symbol: string,
+  b: Source,
+  holds: (a: bigint, b: bigint) => boolean,
+  to: Branch['to'],
+  isSigned = false,
+): Action {
+  const number = (value: bigint) => (isSigned ? BigInt.asIntN(a.width, value) : value);
+  const say = ({ name, value }: Spoken, place: Source) =>
+    place.kind === 'literal' ? String(number(value)) : `${name} (${number(value)})`;
+  const isTaken = (first: bigint, second: bigint) => holds(number(first), number(second));
+  const tell = (first: Spoken, second: Spoken) => `${say(first, a)} ${symbol} ${say(second, b)}`;
+  return { assignments: [], branch: { sources: [a, b], isTaken, tell, to } };
 }
 
 export const HALT = jumpTo({ name: 'the end', packet: Number.MAX_SAFE_INTEGER });

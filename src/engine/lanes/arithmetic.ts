@@ -45,10 +45,14 @@ export function boundsOf(bits: number, sign: Sign): [least: bigint, most: bigint
   return sign === 'signed' ? [~ones(bits - 1), ones(bits - 1)] : [0n, ones(bits)];
 }
 
+/** Where the bounds cross, the upper is tried first. */
+export function clipped(value: bigint, least: bigint, most: bigint): bigint {
+  if (value > most) return most;
+  return value - least < 0n ? least : value;
+}
+
 export function clamp(value: bigint, bits: number, sign: Sign): bigint {
-  const [least, most] = boundsOf(bits, sign);
-  if (value < least) return least;
-  return value > most ? most : value;
+  return clipped(value, ...boundsOf(bits, sign));
 }
 
 function keptOf(exact: bigint, bits: number, sign: Sign, overflow: Overflow): bigint {

@@ -26,7 +26,7 @@ export function demandsOf({ packets, registers, settings }: Program): {
   const hasMemorySlots = memorySlotsOf(settings) > 0;
   const unitNames = [...new Set(packets.flatMap((packet) => packet.units))];
   function resourceOf(place: Source): number[] {
-    if (place.kind === 'memory') return hasMemorySlots ? [] : [memory];
+    if (place.kind === 'memory') return hasMemorySlots || settings.core.waitsOnlyForOperands ? [] : [memory];
     return place.kind === 'register' && place.fixed === undefined ? [place.index] : [];
   }
   const merged = new Set(

@@ -12,6 +12,15 @@ export interface Settings {
   issue: number;
   /** Instructions in a fetch block, for a core with a window. */
   fetch: number;
+  /** The values of the dialect's own directives. */
+  parameters?: Record<string, number>;
+}
+
+/** A number that a dialect lets a program choose, with a directive of the same name. */
+export interface Parameter {
+  summary: string;
+  usual: number;
+  most: number;
 }
 
 export interface Core {
@@ -23,6 +32,10 @@ export interface Core {
   impliedBy?: readonly string[];
   /** One packet a cycle, however many slots it leaves empty. */
   issuesAlone?: boolean;
+  /** Nothing starts until the packet before it has finished. */
+  isBlocking?: boolean;
+  /** A packet waits for the registers that it reads, but not for earlier writes or stores. */
+  waitsOnlyForOperands?: boolean;
   /** Packets that can wait to issue out of order. Without it, issue is in order. */
   window?: number;
   widths?: readonly number[];
@@ -68,6 +81,8 @@ export interface Instruction<Values extends unknown[] = unknown[]> {
   aliases?: string[];
   /** What joins the sub-opcodes to the name, if not a comma. */
   joiner?: string;
+  /** For a dialect whose operands are not a list with commas: the whole text, from that of each field. */
+  write?: (texts: readonly string[]) => string;
   summary: string;
   /** What the paper leaves open and we chose, or where we depart from it. */
   note?: string;
@@ -76,6 +91,8 @@ export interface Instruction<Values extends unknown[] = unknown[]> {
   fields: FieldsOf<Values>;
   example: Example;
   latency?: number;
+  /** The slots of a long word that it takes, if more than one. */
+  slots?: number;
   /** Whether it is a load or a store, for a core that has slots for those. */
   isAccess?: boolean;
   /** A functional unit of which the core has only one. */
@@ -117,8 +134,6 @@ export interface Packet extends Action {
   units: string[];
   /** The instructions that the hardware turns the statements into, where it rewrites them. */
   rewritten?: string[];
-  /** Why it was grouped, or why not. */
-  remark?: string;
 }
 
 /** A write to a register such as a zero register is made, but of the value that it always has. */
@@ -136,26 +151,54 @@ export function whySkipped({ guard, condition }: Packet): string {
 }
 
 export function packetOf(statement: Statement, settings: Settings): Packet {
-  const { build, latency = 1, unit } = statement.instruction;
+  const { build, latency = 1, slots = 1, unit } = statement.instruction;
   const action = build(statement.values, settings, statement.address);
   return {
     assignments: action.assignments.map(droppingFixed),
     branch: action.branch,
     guard: statement.guard ?? action.condition?.register,
     condition: action.condition,
+    shaping: action.shaping,
+    repeats: false,
     statements: [statement],
     count: 1,
-    slots: 1,
+    slots,
     latency: action.latency ?? latency,
     units: unit ? [unit] : [],
+  };
+}
+
+/** The packets that are written on each line. */
+export function byLine(packets: Packet[]): Packet[][] {
+  const lines = new Map<number, Packet[]>();
+  for (const packet of packets) {
+    const { line } = packet.statements[0].place;
+    if (!lines.has(line)) lines.set(line, []);
+    lines.get(line)?.push(packet);
+  }
+  return [...lines.values()];
+}
+
+/** A packet as its shaping makes it this time. One that repeats is counted when it ends. */
+export function shapedPacket(packet: Packet, action: Action): Packet {
+  return {
+    ...packet,
+    assignments: action.assignments.map(droppingFixed),
+    branch: action.branch,
+    repeats: action.repeats,
+    remark: action.remark,
+    count: action.repeats ? 0 : packet.count,
+    latency: action.latency ?? packet.latency,
   };
 }
 
 export interface RegisterFile {
   names: string[];
   width: number;
-  /** What the first register always reads. */
-  firstIsFixedAt?: bigint;
+  /** What the first registers always read. */
+  fixedAt?: bigint[];
+  /** What they all hold at first, if not 0. */
+  startsAt?: bigint;
   /** Other names for some of these registers' bits. */
   parts?: { name: string; of: string; width: number; shift: number; clearsRest: boolean }[];
 }
@@ -178,6 +221,7 @@ export interface Dialect {
   byteOrder: 'little' | 'big';
   registerFiles: (settings: Settings) => RegisterFile[];
   instructions: readonly Instruction[];
+  parameters?: Record<string, Parameter>;
   /** Where it differs from the usual. */
   syntax?: Partial<Syntax>;
   /** Set where a listing cannot make up registers of its own. */

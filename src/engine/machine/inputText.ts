@@ -8,7 +8,7 @@ import { toPlainText } from '../text/plain.ts';
  * A program's inputs are text, an entry to a line or between semicolons:
  * `r1 = 0xFF`, `r2 = abcdefgh`, `[0x100] = 01 02 FF`, or `@5 r1 = 3` for an edit made after step 5.
  */
-export const ENTRY = /^\s*(?:@(\d+)\s+)?(\[\w+\]|[\w.]+)\s*=(.*)$/s;
+export const ENTRY = /^\s*(?:@(\d+)\s+)?(\[\w+\]|[\w.$]+)\s*=(.*)$/s;
 
 export interface WrittenValue {
   value: bigint;

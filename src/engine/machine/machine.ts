@@ -2,7 +2,7 @@ import { field, ones } from '../bits/word.ts';
 import { BitloomError } from '../errors.ts';
 import { counted } from '../text/phrases.ts';
 import type { Program } from './assembler/assemble.ts';
-import type { Packet } from './dialect.ts';
+import { type Packet, shapedPacket } from './dialect.ts';
 import type { Input } from './inputs.ts';
 import { addressName, Memory, outsideMemory } from './memory.ts';
 import type { Address, Branch, Literal, Operation, Register, Source, Term } from './operation.ts';
@@ -14,6 +14,7 @@ export interface Bytes {
   address: number;
   width: number;
   terms?: Term[];
+  spread?: readonly number[];
 }
 
 export type Location = Register | Bytes;
@@ -27,6 +28,8 @@ export interface Executed {
   values: bigint[];
   result: bigint;
   isAside?: boolean;
+  /** The registers that decided that there would be such an assignment. */
+  shapedBy?: Register[];
 }
 
 export interface StepRecord {
@@ -67,7 +70,7 @@ export class Machine {
 
   constructor(program: Program, inputs: readonly Input[]) {
     this.program = program;
-    this.registers = program.registers.all.map(({ fixed }) => fixed ?? 0n);
+    this.registers = program.registers.startingValues();
     this.memory = new Memory(program.dialect.byteOrder);
     this.scheduler = new Scheduler(program);
     for (const { address, bytes } of program.data) this.memory.writeBytes(address, bytes);
@@ -104,8 +107,9 @@ export class Machine {
   }
 
   addressOf(place: Address): number {
-    const { terms, width, alignment } = place;
+    const { terms, width, alignment, spread } = place;
     let address = place.offset;
+    if (spread) return this.startOfSpread(address, spread);
     for (const { register, scale } of terms) address += Number(this.read(register)) * scale;
     if (place.sum || outsideMemory(address, width / 8)) address = this.wrappedAddressOf(place);
     if (alignment && address % alignment !== 0)
@@ -113,6 +117,11 @@ export class Machine {
         `The address ${addressName(address)} is not aligned: it must be a multiple of ${alignment}.`,
       );
     return address;
+  }
+
+  private startOfSpread(address: number, spread: readonly number[]): number {
+    const outside = spread.find((distance) => outsideMemory(address + distance, 1));
+    return outside === undefined ? address : this.fault(outsideMemory(address + outside, 1) as string);
   }
 
   /** The slow, exact sum, for one that seems to leave memory but may wrap back into it. */
@@ -143,7 +152,10 @@ export class Machine {
       return place.part ? field(whole, place.part.shift, place.width) : whole;
     }
     if (place.kind === 'literal') return place.value;
-    return this.memory.read(place.kind === 'bytes' ? place.address : this.addressOf(place), place.width / 8);
+    const address = place.kind === 'bytes' ? place.address : this.addressOf(place);
+    return place.spread
+      ? this.memory.gather(address, place.spread)
+      : this.memory.read(address, place.width / 8);
   }
 
   /** Spreading an array costs more than a simple instruction does, so the usual counts are spelt out. */
@@ -174,6 +186,7 @@ export class Machine {
     for (let index = 0; index < assignments.length; index++) {
       const { target } = assignments[index];
       if (target.kind === 'register') this.write(target, results[index]);
+      else if (target.spread) this.memory.scatter(addresses[index], target.spread, results[index]);
       else this.memory.write(addresses[index], target.width / 8, results[index]);
     }
     return destination;
@@ -207,14 +220,30 @@ export class Machine {
     }
   }
 
-  /** Runs one packet. A fault throws before anything has changed. */
-  step(): void {
+  /** The packet that runs next, as the registers now shape it. */
+  upcoming(): Packet {
     const packet = this.program.packets[this.next];
+    const { shaping } = packet;
+    if (shaping === undefined) return packet;
+    return shapedPacket(
+      packet,
+      this.faulting(() => this.call(shaping.actionFor, shaping.by)),
+    );
+  }
+
+  /** Runs one packet. A fault throws before anything has changed. */
+  step(packet = this.upcoming()): void {
     const isSkipped = this.skips(packet);
     const destination = isSkipped ? -1 : this.executeOrFault(packet);
-    this.scheduler.place(this.next, this.hasJumped, destination >= 0, isSkipped);
+    this.scheduler.place(
+      this.next,
+      isSkipped ? 1 : packet.latency,
+      this.hasJumped,
+      destination >= 0,
+      isSkipped,
+    );
     this.hasJumped = destination >= 0;
-    this.next = destination >= 0 ? destination : this.next + 1;
+    if (!packet.repeats) this.next = destination >= 0 ? destination : this.next + 1;
     this.instructions += packet.count;
     if (isSkipped) this.skipped += packet.count;
     if (++this.steps <= this.lastInputStep) this.applyInputs();
@@ -224,9 +253,9 @@ export class Machine {
   runUntimed(): void {
     const { packets } = this.program;
     for (this.next = 0; this.next < packets.length; ) {
-      const packet = packets[this.next];
+      const packet = this.upcoming();
       const destination = this.skips(packet) ? -1 : this.execute(packet);
-      this.next = destination >= 0 ? destination : this.next + 1;
+      if (!packet.repeats) this.next = destination >= 0 ? destination : this.next + 1;
       this.instructions += packet.count;
     }
   }
@@ -238,14 +267,15 @@ export class Machine {
       address: this.addressOf(place),
       width: place.width,
       terms: place.terms,
+      spread: place.spread,
     };
   }
 
   /** Runs one packet, and tells what it read and wrote. */
   stepRecorded(): StepRecord {
-    const packet = this.program.packets[this.next];
+    const packet = this.upcoming();
     if (this.skips(packet)) {
-      this.step();
+      this.step(packet);
       return { packet, isSkipped: true, executed: [] };
     }
     const readAll = (places: Source[]) => ({
@@ -255,11 +285,12 @@ export class Machine {
     const before = packet.assignments.map(({ operation, target, sources, isAside }) => ({
       operation,
       isAside,
+      shapedBy: packet.shaping?.by,
       target: this.resolve(target),
       ...readAll(sources),
     }));
     const compared = packet.branch && readAll(packet.branch.sources);
-    this.step();
+    this.step(packet);
     return {
       packet,
       isSkipped: false,

@@ -75,6 +75,23 @@ export class Memory {
     return value;
   }
 
+  /** The bytes at these distances from an address, the first as the leftmost. */
+  gather(address: number, spread: readonly number[]): bigint {
+    const digits = spread.map((distance) =>
+      this.read(address + distance, 1)
+        .toString(16)
+        .padStart(2, '0'),
+    );
+    return BigInt(`0x${digits.join('')}`);
+  }
+
+  /** The bytes are written from the left, so of two at one address the later stays. */
+  scatter(address: number, spread: readonly number[], value: bigint): void {
+    const digits = value.toString(16).padStart(2 * spread.length, '0');
+    for (const [index, distance] of spread.entries())
+      this.writeBytes(address + distance, [Number.parseInt(digits.slice(2 * index, 2 * index + 2), 16)]);
+  }
+
   writeBytes(address: number, bytes: ArrayLike<number>): void {
     const entry = this.beforeChange(address, bytes.length);
     this.bytes.set(bytes, address);

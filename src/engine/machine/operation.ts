@@ -39,6 +39,8 @@ export interface Address {
   alignment?: number;
   /** For an address that is no plain sum: gives it from the terms' registers, in place of their scales and the offset. */
   sum?: (values: bigint[]) => bigint;
+  /** For bytes that do not lie together: how far each is from the address, the leftmost first. */
+  spread?: readonly number[];
 }
 
 export type Source = Register | Literal | Address;
@@ -132,6 +134,19 @@ export interface Action {
   condition?: { register: Register; holds: (value: bigint) => boolean; otherwise: string };
   /** Where it depends on the settings, and so is not the instruction's own. */
   latency?: number;
+  /** With this, `assignments` only shows the registers that it can use. */
+  shaping?: Shaping;
+  /** Set where it has done only a part of its work, and runs again. */
+  repeats?: boolean;
+  /** Why it was grouped, or why not, or which part of its work this is. */
+  remark?: string;
+}
+
+/** For an instruction whose very assignments depend on registers: a vector's length, a stream's shape, guards. */
+export interface Shaping {
+  by: Register[];
+  /** A BitloomError is a fault. */
+  actionFor: (...values: bigint[]) => Action;
 }
 
 export function assign(target: Target, operation: Operation, ...sources: Source[]): Action {
@@ -149,8 +164,15 @@ export function aside(action: Action): Action {
   return { assignments: action.assignments.map((assignment) => ({ ...assignment, isAside: true })) };
 }
 
-export function placesIn({ assignments, branch }: Action): Source[] {
-  return [...assignments.flatMap(({ target, sources }) => [target, ...sources]), ...(branch?.sources ?? [])];
+export function placesIn({ assignments, branch, shaping }: Action): Source[] {
+  const assigned = assignments.flatMap(({ target, sources }) => [target, ...sources]);
+  return [...assigned, ...(branch?.sources ?? []), ...(shaping?.by ?? [])];
+}
+
+/** The bytes at these addresses, as one word. */
+export function scattered(addresses: readonly number[]): Address {
+  const spread = addresses.map((address) => address - addresses[0]);
+  return { kind: 'memory', terms: [], offset: addresses[0], width: 8 * addresses.length, spread };
 }
 
 export function addressRegisters(place: { kind: string; terms?: Term[] }): Register[] {

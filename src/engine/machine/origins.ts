@@ -168,7 +168,7 @@ export class Origins {
   private follow(step: number): void {
     const { executed, branch, packet } = this.history.record(step);
     const bases = executed.flatMap(({ target }) => addressRegisters(target));
-    const guards = packet.guard ? [packet.guard] : [];
+    const guards = packet.guard ? [packet.guard] : (packet.shaping?.by ?? []);
     this.pathDependsOnData ||= [...(branch?.sources ?? []), ...bases, ...guards].some((place) =>
       this.holdsData(place, step - 1),
     );

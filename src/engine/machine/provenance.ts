@@ -117,11 +117,11 @@ export function feedsOf(executed: Executed, wanted: bigint): bigint[] {
   });
 }
 
-/** The places that steer an assignment: its controls, and the registers that its addresses come from. */
+/** The places that steer an assignment: its controls, and the registers that its addresses or its shape come from. */
 export function steeringOf(executed: Executed): Location[] {
   const controls = executed.sources.filter((_, source) => isControl(executed, source));
   const bases = [executed.target, ...executed.sources].flatMap(addressRegisters);
-  return [...controls.filter((place) => place.kind !== 'literal'), ...bases];
+  return [...controls.filter((place) => place.kind !== 'literal'), ...bases, ...(executed.shapedBy ?? [])];
 }
 
 /** The unit in which bits are followed: a register, or one byte of memory. */
@@ -140,8 +140,9 @@ export function cellsOf(place: Resolved, { memory }: Machine): Cell[] {
   if (place.kind === 'register')
     return [{ key: place.index, shift: 0, width: place.width, offset: place.part?.shift ?? 0 }];
   const length = place.width / 8;
+  const { address, spread } = place;
   return range(length).map((index) => ({
-    key: -1 - memory.byteAddress(place.address, length, index),
+    key: -1 - (spread ? address + spread[length - 1 - index] : memory.byteAddress(address, length, index)),
     shift: 8 * index,
     width: 8,
     offset: 0,

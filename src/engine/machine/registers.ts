@@ -18,8 +18,8 @@ export class Registers {
   constructor(files: RegisterFile[], isClosed = false) {
     this.files = files;
     this.isClosed = isClosed;
-    for (const { names, width, firstIsFixedAt } of files) {
-      for (const name of names) this.add(name, width, name === names[0] ? firstIsFixedAt : undefined);
+    for (const { names, width, fixedAt } of files) {
+      for (const [index, name] of names.entries()) this.add(name, width, fixedAt?.[index]);
     }
     for (const { name, of, width, ...part } of files.flatMap((file) => file.parts ?? [])) {
       const register = { ...this.named(of), name, width, part };
@@ -47,6 +47,12 @@ export class Registers {
   /** Forgets the names added since there were `count` registers: a reading that failed must leave none behind. */
   truncate(count: number): void {
     for (const { name } of this.all.splice(count)) this.byName.delete(name);
+  }
+
+  /** What each register holds before any input is set. */
+  startingValues(): bigint[] {
+    const starts = this.files.flatMap(({ names, startsAt }) => names.map(() => startsAt));
+    return this.all.map(({ fixed, index }) => fixed ?? starts[index] ?? 0n);
   }
 
   isInvented({ index }: Register): boolean {

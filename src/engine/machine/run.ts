@@ -1,14 +1,14 @@
 import { dialectById } from '../dialects/dialects.ts';
-import { BitloomError } from '../errors.ts';
+import { BitloomError, inField } from '../errors.ts';
 import { DEFAULT_MAX_STEPS } from '../limits.ts';
 import { assemble, type Program } from './assembler/assemble.ts';
-import type { Input } from './inputs.ts';
+import { type Input, parseInputs } from './inputs.ts';
 import { parseValue } from './inputText.ts';
 import { Machine } from './machine.ts';
 import { outsideMemory } from './memory.ts';
 
 export interface RunOptions {
-  /** `perm`, `mix2d`, `momr`, `max2`, `plx`, `oh`, `x86` or `bsx`. */
+  /** `perm`, `mix2d`, `momr`, `max2`, `plx`, `oh`, `x86`, `bsx`, `vec2d`, `csi`, `spu` or `tm3270`. */
   isa: string;
   /** Bits in a register, unless the program has a `.width` line. */
   width?: number;
@@ -83,4 +83,13 @@ export function run(source: string, options: RunOptions): RunResult {
     cycles: machine.cycles,
     width: program.settings.width,
   };
+}
+
+/** A machine at the start of a program. A mistake is blamed on the field `source` or `inputs`. */
+export function machineFor(isa: string, { source, inputs }: { source: string; inputs: string }): Machine {
+  const program = inField('source', () => assemble(source, dialectById(isa)));
+  return new Machine(
+    program,
+    inField('inputs', () => parseInputs(inputs, program.registers)),
+  );
 }

@@ -111,7 +111,7 @@ export class Scheduler {
     }
     // A window renames registers. Without one, two writes to a register must land in order.
     const { core } = this.program.settings;
-    if (core.window || core.pipeline) return;
+    if (core.window || core.pipeline || core.waitsOnlyForOperands) return;
     for (const register of writes) {
       if (register === this.memory || readyAt[register] - latency < latest.ready) continue;
       latest.ready = readyAt[register] - latency + 1;
@@ -147,15 +147,27 @@ export class Scheduler {
     }
   }
 
-  place(index: number, followsJump: boolean, jumps: boolean, isSkipped: boolean): void {
+  private placeAfterAll(latency: number): void {
+    const { state, latest } = this;
+    state.lastIssue = state.cycles + 1;
+    state.cycles += latency;
+    latest.arrives = state.lastIssue;
+    latest.ready = state.lastIssue;
+    latest.issues = state.lastIssue;
+  }
+
+  place(index: number, latency: number, followsJump: boolean, jumps: boolean, isSkipped: boolean): void {
     const { state, latest, memory } = this;
     const { core, issue } = this.program.settings;
     const packet = this.program.packets[index];
     const own = this.demands[index];
     const demands = (isSkipped && own.whenSkipped) || own;
-    const latency = isSkipped ? 1 : packet.latency;
     latest.followsJump = followsJump;
     latest.latency = latency;
+    if (core.isBlocking) {
+      this.placeAfterAll(latency);
+      return;
+    }
     latest.arrives = this.arrival(packet, demands, followsJump);
     this.wakeUp(demands, latency);
     this.select(Math.min(packet.slots, issue), demands);

@@ -23,6 +23,7 @@ import { VARIABLE_PRECISION } from './units/reconfigurable/perri.ts';
 import { DOUBLE_MULTIPLIER, DSP_BLOCKS } from './units/reconfigurable/wang.ts';
 import { ARITHMETIC_UNITS, HARD_MULTIPLIER, SHIFTERS, SOFT_ADDERS } from './units/soft.ts';
 import { SOFT_PIPELINE } from './units/softPipeline.ts';
+import { STREAMED_SADS } from './units/streamedSad.ts';
 
 type Shown = Unit | Study;
 
@@ -42,7 +43,7 @@ const SUBJECTS: Record<string, (Shown | Shown[])[]> = {
     DSP_BLOCKS,
     comparisonOf(unitNamed),
   ],
-  'Differences and sums': [...DIFFERENCES, ...PIPELINES, OPERATOR, MOTION],
+  'Differences and sums': [...DIFFERENCES, ...PIPELINES, OPERATOR, MOTION, STREAMED_SADS],
   'Signed digits': BORROW_SAVE_UNITS,
   'Lanes set by software': [
     SOFT_ADDERS,

@@ -1,4 +1,5 @@
 import { USUAL } from '../sheets/fields.ts';
+import { defaultsOf, type PanelOf, type SetupOf } from '../sheets/tables.ts';
 
 /** Everything that the Packing page saves. Text stays as the user typed it, and each question keeps its own. */
 
@@ -16,16 +17,10 @@ export const QUESTIONS = [
   { asks: 'What can a stream skip?', panels: { timeline: 'Timeline', keys: 'Keys' } },
 ] as const;
 
-type KeysOf<Union> = Union extends unknown ? keyof Union : never;
-export type PanelId = KeysOf<(typeof QUESTIONS)[number]['panels']>;
-export const PANEL_IDS = QUESTIONS.flatMap(({ panels }) => Object.keys(panels) as PanelId[]);
-export const questionOf = (panel: PanelId) => QUESTIONS.find(({ panels }) => panel in panels) ?? QUESTIONS[0];
+export type PanelId = PanelOf<typeof QUESTIONS>;
 
-export const MAX_PROGRAM_LENGTH = 20_000;
-export const MAX_LINE_LENGTH = 2000;
 export const MOST_TRACED_STEPS = 2_000_000;
 
-/** The first of each is the default. */
 export const CHOICES = {
   isa: ['bsx', 'perm'],
   detect: ['both', 'zeros'],
@@ -39,7 +34,6 @@ export const CHOICES = {
   cache: ['selective', 'none', 'polluted', 'reuse'],
 } as const;
 
-/** The default, the least and the most. */
 export const NUMBERS = {
   operand: [0, 0, 9999],
   share: [20, 10, 40],
@@ -94,18 +88,6 @@ export const TEXTS = {
   packets: '',
 };
 
-export type PackingSetup = { panel: PanelId } & {
-  [Name in keyof typeof CHOICES]: (typeof CHOICES)[Name][number];
-} & Record<keyof typeof NUMBERS, number> &
-  typeof TEXTS;
-
-const firstOfEach = (table: Record<string, readonly unknown[]>) =>
-  Object.fromEntries(Object.entries(table).map(([name, [first]]) => [name, first]));
-
-/** Links leave these values out, so they are part of the saved format: changing one needs a migration. */
-export const DEFAULT_PACKING = {
-  panel: 'profile',
-  ...firstOfEach(CHOICES),
-  ...firstOfEach(NUMBERS),
-  ...TEXTS,
-} as PackingSetup;
+export const TABLES = { choices: CHOICES, numbers: NUMBERS, texts: TEXTS };
+export type PackingSetup = SetupOf<typeof TABLES, PanelId>;
+export const DEFAULT_PACKING: PackingSetup = defaultsOf(TABLES, 'profile');

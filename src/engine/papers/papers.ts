@@ -38,6 +38,22 @@ export const PAPERS = {
     citation: 'Cockshott (2000)',
     title: 'Direct compilation of high level languages for Multi-media instruction-sets',
   },
+  'elmahdy-2001': {
+    citation: 'El-Mahdy and Watson (2001)',
+    title: 'A Two Dimensional Vector Architecture for Multimedia',
+  },
+  'vassiliadis-2000': {
+    citation: 'Vassiliadis, Juurlink and Hakkennes (2000)',
+    title: 'Complex Streamed Instructions: Introduction and Initial Evaluation',
+  },
+  'meenderinck-2008': {
+    citation: 'Meenderinck and Juurlink (2008)',
+    title: 'A Chip MultiProcessor Accelerator for Video Decoding',
+  },
+  'waerdt-2005': {
+    citation: 'van de Waerdt and Vassiliadis (2005)',
+    title: 'Instruction Set Architecture Enhancements for Video Processing',
+  },
   'khan-2010': {
     citation: 'Khan (2010)',
     title: 'Development of high performance hardware architectures for multimedia applications',

@@ -8,6 +8,7 @@ import { BSX_SAMPLES } from './bsx.ts';
 import { DES_SAMPLE } from './des.ts';
 import { KERNEL_SAMPLES } from './kernels.ts';
 import { MAX2_SAMPLES } from './max2.ts';
+import { CSI_SAMPLES, SPU_SAMPLES, TM3270_SAMPLES, VEC2D_SAMPLES } from './media.ts';
 import { MULTIWORD_SAMPLES } from './multiword.ts';
 import { OH_SAMPLES } from './oh.ts';
 import { PERMUTATION_SAMPLES } from './permutations.ts';
@@ -25,6 +26,10 @@ export const SAMPLE_GROUPS: Record<string, readonly Sample[]> = {
   'SPARC extension': OH_SAMPLES,
   'MMX and SSE': X86_SAMPLES,
   'Bit sections': BSX_SAMPLES,
+  '2-D vectors': VEC2D_SAMPLES,
+  Streams: CSI_SAMPLES,
+  'Cell SPU': SPU_SAMPLES,
+  TM3270: TM3270_SAMPLES,
 };
 
 export const SAMPLES: readonly Sample[] = Object.values(SAMPLE_GROUPS).flat();

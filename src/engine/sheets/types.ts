@@ -1,6 +1,7 @@
 import type { Problem } from '../errors.ts';
+import type { BoardsPanel, SpansPanel } from './boards.ts';
 
-/** A sheet is rows of panels, and the steps that they go through together. The Operators, Packing and vectoriser's pages draw them. */
+/** A sheet is rows of panels, and the steps that they go through together. */
 
 /** Changes to a page's saved fields. */
 export type Edit = Partial<Record<string, string | number>>;
@@ -16,6 +17,8 @@ export interface Step {
 export interface Press {
   label: string;
   edit: Edit;
+  /** For one that opens another page: `edit` is then that page's state. */
+  page?: string;
   isOn?: boolean;
 }
 
@@ -147,8 +150,8 @@ export interface MapPanel {
   side: number;
   /** Row by row, from 0 for black to 255 for white. */
   shades: Uint8Array;
-  /** A square that can be dragged: its edit is its corner's `x` and `y`. */
-  dragged?: { x: number; y: number; side: number };
+  /** A square that can be dragged: its edit is its corner's `x` and `y`, or the two `fields`, within `reach`. */
+  dragged?: { x: number; y: number; side: number; fields?: [string, string]; reach?: [number, number] };
   /** For a map of two operands, where `dragged` is the pair in hand: the value at its top left. Its shades run from blue to red. */
   operandsFrom?: number;
   /** The same key has the same shades, so their drawing can be kept. */
@@ -279,6 +282,8 @@ export interface TreePanel {
 }
 
 type AnyPanel =
+  | BoardsPanel
+  | SpansPanel
   | TreePanel
   | FabricPanel
   | BitsPanel

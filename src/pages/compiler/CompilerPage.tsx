@@ -2,8 +2,8 @@ import './compiler.css';
 import { VIEWS } from '../../engine/compiler/setup.ts';
 import { Segmented } from '../../views/controls/Choice.tsx';
 import { namedOptions } from '../../views/controls/options.ts';
-import { CompilerTabs } from '../../views/page/CompilerTabs.tsx';
 import { PageFrame } from '../../views/page/PageLayout.tsx';
+import { PageTabs } from '../../views/page/PageTabs.tsx';
 import { CodePanel } from './CodePanel.tsx';
 import { CodeScreen } from './CodeScreen.tsx';
 import { DerivationScreen } from './DerivationScreen.tsx';
@@ -26,7 +26,7 @@ export default function CompilerPage() {
       title="Compiler"
       panel={
         <>
-          <CompilerTabs current="compiler" />
+          <PageTabs current="compiler" />
           <InputPanel facts={view.input} />
           {view.code ? <CodePanel code={view.code} /> : <MachinePanel />}
         </>

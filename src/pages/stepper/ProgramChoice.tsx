@@ -3,6 +3,7 @@ import type { Library, SampleView } from '../../engine/machine/view/types.ts';
 import { counted } from '../../engine/text/phrases.ts';
 import { Select } from '../../views/controls/Choice.tsx';
 import { Menu, MenuGroup, MenuItem } from '../../views/controls/Menu.tsx';
+import { addressOf } from '../../views/page/StepperLink.tsx';
 import { chooseInstructionSet, openSample, openVariant } from './samples.ts';
 import { stepperDocument } from './saved.ts';
 import { currentState, fail, useDialect, useResults, useSetup } from './store.ts';
@@ -38,6 +39,15 @@ function Variants({ sample }: { sample: SampleView }) {
   );
 }
 
+function CacheLink() {
+  const program = useSetup('source', 'inputs');
+  return (
+    <a className="link" href={addressOf('media', { panel: 'cache', scan: 'program', ...program })}>
+      Send its accesses through the 2-D cache
+    </a>
+  );
+}
+
 function openEmpty(): void {
   stepperDocument.getState().open({ ...currentState(), source: '', inputs: '', breakpoints: '', sample: '' });
 }
@@ -45,6 +55,7 @@ function openEmpty(): void {
 export const ProgramChoice = memo(function ProgramChoice() {
   const { dialects, sampleGroups } = useResults((results) => results.library) as Library;
   const sample = useResults((results) => results.sample);
+  const isa = useDialect().id;
   const options = dialects.map(({ id, name }) => ({ value: id, label: `${id}: ${name}` }));
   return (
     <>
@@ -53,7 +64,7 @@ export const ProgramChoice = memo(function ProgramChoice() {
           label="Instruction set"
           hidesLabel
           options={options}
-          value={useDialect().id}
+          value={isa}
           onChange={chooseInstructionSet}
         />
         <Menu label="Samples">
@@ -70,6 +81,7 @@ export const ProgramChoice = memo(function ProgramChoice() {
         </Menu>
       </div>
       {sample && <Variants sample={sample} />}
+      {isa === 'vec2d' && <CacheLink />}
     </>
   );
 });

@@ -1,6 +1,7 @@
 import './stepper.css';
 import type { ComponentType } from 'react';
 import { PageFrame } from '../../views/page/PageLayout.tsx';
+import { PageTabs } from '../../views/page/PageTabs.tsx';
 import { CompareScreen } from './CompareScreen.tsx';
 import { CyclesScreen } from './CyclesScreen.tsx';
 import { InstructionScreen } from './InstructionScreen.tsx';
@@ -31,7 +32,17 @@ export default function StepperPage() {
   if (failure) throw failure;
   if (!run || !isReady) return null;
   return (
-    <PageFrame title="Stepper" className="stepper" panel={<ProgramPanel run={run} />} modes={<ViewChoice />}>
+    <PageFrame
+      title="Stepper"
+      className="stepper"
+      panel={
+        <>
+          <PageTabs current="stepper" />
+          <ProgramPanel run={run} />
+        </>
+      }
+      modes={<ViewChoice />}
+    >
       <Screen run={run} />
     </PageFrame>
   );

@@ -2,8 +2,8 @@ import { useStore } from 'zustand';
 import { DEFAULT_VECTORISER } from '../../engine/vectoriser/setup.ts';
 import { Segmented } from '../../views/controls/Choice.tsx';
 import { namedOptions } from '../../views/controls/options.ts';
-import { CompilerTabs } from '../../views/page/CompilerTabs.tsx';
 import { PageFrame } from '../../views/page/PageLayout.tsx';
+import { PageTabs } from '../../views/page/PageTabs.tsx';
 import { SheetPanel } from '../../views/sheet/SheetPanel.tsx';
 import { SheetStage } from '../../views/sheet/SheetStage.tsx';
 import { engineFor } from '../../worker/client.ts';
@@ -36,7 +36,7 @@ export default function VectoriserPage() {
   );
   const panel = (
     <>
-      <CompilerTabs current="vectoriser" />
+      <PageTabs current="vectoriser" />
       {view && (
         <SheetPanel
           view={view}

@@ -90,7 +90,10 @@ function complete(context: CompletionContext, dialect: DialectView, directives: 
         label,
         info: () => helpElement(dialect.forms.filter(({ name }) => name === label).slice(0, 2)),
       })),
-      ...Object.entries(directives).map(([name, info]) => ({ label: `.${name}`, info })),
+      ...Object.entries({ ...directives, ...dialect.directives }).map(([name, info]) => ({
+        label: `.${name}`,
+        info,
+      })),
     ];
   } else if (earlier === '.core') {
     options = dialect.cores.map(({ id, summary }) => ({ label: id, info: summary }));

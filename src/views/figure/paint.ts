@@ -59,3 +59,5 @@ const GREY = coloursAt(0, 0);
 export function originColours(hue: number | undefined): OriginColours {
   return hue === undefined ? GREY : SCALE[Math.floor(hue * SCALE.length)];
 }
+
+export const greyPaint = (shade: number): Paint => `#${shade.toString(16).padStart(2, '0').repeat(3)}`;

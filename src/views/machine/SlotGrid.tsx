@@ -2,21 +2,23 @@ import './machine.css';
 import { range } from '../../engine/bits/word.ts';
 import type { ChartView, Issue } from '../../engine/machine/view/types.ts';
 
+interface Occupant {
+  cycle: number;
+  slot: number;
+  span: number;
+  text: string;
+}
+
 /** What a packet puts in each of its slots. On one slot, a pair's first half is fetched a cycle early. */
-function occupants({
-  texts,
-  rewritten,
-  issues,
-  slot,
-  slots,
-}: Issue): { cycle: number; slot: number; text: string }[] {
+function occupants({ texts, spans, rewritten, issues, slot, slots }: Issue): Occupant[] {
   const parts = rewritten ?? texts;
   const lead = Math.ceil(parts.length / slots) - 1;
-  return parts.map((text, index) => ({
-    cycle: issues - lead + Math.floor(index / slots),
-    slot: slot + (index % slots),
-    text,
-  }));
+  let taken = 0;
+  return parts.map((text, index) => {
+    const [before, span] = [taken, spans[index] ?? 1];
+    taken += span;
+    return { cycle: issues - lead + Math.floor(before / slots), slot: slot + (before % slots), span, text };
+  });
 }
 
 /** Cycles across, and issue slots down. An empty cell is a wasted slot. */
@@ -54,10 +56,13 @@ export function SlotGrid({
         {range(chart.issueWidth + chart.memorySlots).map((slot) => (
           <tr key={slot}>
             {cycles.map((cycle) => {
-              const text = filled.find((part) => part.cycle === cycle && part.slot === slot)?.text;
+              const part = filled.find(
+                (own) => own.cycle === cycle && own.slot <= slot && slot < own.slot + own.span,
+              );
+              if (part && part.slot < slot) return null;
               return (
-                <td key={cycle} title={text} className={text && 'is-filled'}>
-                  {text?.split(/ |[,.]\d/)[0]}
+                <td key={cycle} rowSpan={part?.span} title={part?.text} className={part && 'is-filled'}>
+                  {part?.text.replace(/^if \w+ /i, '').split(/[ (]|[,.]\d/)[0]}
                 </td>
               );
             })}

@@ -54,7 +54,8 @@ export function layOutInstruction(
 ): InstructionLayout {
   const gutter = width < 560 ? 44 : 76;
   const above = sourceRows(view);
-  const below = view.results.map((word) => [word]);
+  const isExchange = view.results.length === 2 && above.some((row) => row.length === 2);
+  const below = isExchange ? [view.results] : view.results.map((word) => [word]);
   const wanted = [...above, ...below].reduce((sum, [word]) => sum + heightOf(word) + ROW_GAP, 0);
   const room = height - TITLE_HEIGHT - FOOT_HEIGHT;
   const squeeze = Math.max(0.3, Math.min(1, (room - LEAST_WIRE_ROOM) / wanted));

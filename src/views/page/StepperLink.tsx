@@ -5,7 +5,11 @@ interface StepperLinkProps extends Omit<ComponentProps<'a'>, 'href'> {
   run: object;
 }
 
+export function addressOf(page: string, state: object): string {
+  const fields = Object.entries(state).map(([field, value]) => [field, String(value)]);
+  return `#/${page}?${new URLSearchParams(fields)}`;
+}
+
 export function StepperLink({ run, className = 'button', ...link }: StepperLinkProps) {
-  const fields = Object.entries(run).map(([field, value]) => [field, String(value)]);
-  return <a className={className} href={`#/stepper?${new URLSearchParams(fields)}`} {...link} />;
+  return <a className={className} href={addressOf('stepper', run)} {...link} />;
 }

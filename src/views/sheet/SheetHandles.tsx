@@ -11,16 +11,18 @@ import type { Drawing, Slider } from './drawing.ts';
 export type OnEdit = (edit: Edit, merge?: string) => void;
 
 export function BlockHandle({
-  dragged: { centre, corner, most, cornerAt, operands },
+  dragged: { centre, corner, least = 0, most, fields = ['x', 'y'], cornerAt, operands },
   onEdit,
 }: {
   dragged: NonNullable<Drawing['dragged']>;
   onEdit: OnEdit;
 }) {
   function moveTo(to: Point): void {
-    const [x, y] = [within(to.x, 0, most), within(to.y, 0, most)];
+    const [x, y] = [within(to.x, least, most.x), within(to.y, least, most.y)];
     onEdit(
-      operands ? { a: String(x + operands.from), b: String(y + operands.from), flipped: '' } : { x, y },
+      operands
+        ? { a: String(x + operands.from), b: String(y + operands.from), flipped: '' }
+        : { [fields[0]]: x, [fields[1]]: y },
       'block',
     );
   }
@@ -32,7 +34,7 @@ export function BlockHandle({
       at={centre}
       size={operands?.size}
       label={operands ? 'The pair of operands' : 'The block'}
-      range={{ least: 0, most, now: corner.x, text }}
+      range={{ least, most: most.x, now: corner.x, text }}
       cursor={operands ? 'crosshair' : 'move'}
       onDrag={(to) => moveTo(cornerAt(to))}
       onNudge={({ x, y }) => moveTo({ x: corner.x + x, y: corner.y + y })}

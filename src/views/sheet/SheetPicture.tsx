@@ -4,6 +4,7 @@ import type { Clock } from '../../state/clock.ts';
 import { ScenePicture } from '../figure/ScenePicture.tsx';
 import { TargetGrid } from '../figure/TargetGrid.tsx';
 import type { Viewport } from '../figure/ZoomPane.tsx';
+import { addressOf } from '../page/StepperLink.tsx';
 import { BlockHandle, JoinableNodes, type OnEdit, SliderHandle } from './SheetHandles.tsx';
 import { drawSheet, hidesLabels, sheetScene } from './sheetScene.ts';
 
@@ -30,12 +31,12 @@ export function SheetPicture({
   const buttons = useMemo(() => {
     const targets = drawings
       .flatMap(({ pressables = [] }) => pressables)
-      .map(({ press: { label: name, edit, isOn }, ...place }) => ({
+      .map(({ press: { label: name, edit, page, isOn }, ...place }) => ({
         ...place,
         'aria-label': name,
         'aria-pressed': isOn,
         className: 'is-boxy',
-        onClick: () => onEdit(edit),
+        onClick: () => (page ? location.assign(addressOf(page, edit)) : onEdit(edit)),
       }));
     return targets.length > 0 && <TargetGrid label="Parts of the picture" targets={targets} />;
   }, [drawings, onEdit]);

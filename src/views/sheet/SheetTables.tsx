@@ -1,6 +1,8 @@
+import { range } from '../../engine/bits/word.ts';
 import type { Panel, Sheet, Step, TreeFrame } from '../../engine/sheets/types.ts';
 import { type Clock, useStep } from '../../state/clock.ts';
 import { PlainTable } from '../figure/TableView.tsx';
+import { cellsAfter } from './boards.ts';
 import { frameOf } from './drawing.ts';
 
 const fromLeft = (digits: string) => [...digits].reverse().join('');
@@ -18,6 +20,33 @@ function rowsOf(panel: Panel, step: Step): string[][] {
           );
           return [name, fromLeft(digits), look ? '' : values.reverse().join(', ')];
         }),
+      ];
+    case 'boards':
+      return [
+        ['Row', 'Cells'],
+        ...cellsAfter(panel, step.frame + 1).flatMap((cells, board) => {
+          const { name, columns, rows, rowNames } = panel.boards[board];
+          const textAt = (at: number) => cells[at]?.text ?? cells[at]?.shade ?? '·';
+          return range(rows).map((row) => [
+            `${name} ${rowNames?.[row] ?? row}`,
+            range(columns)
+              .map((column) => textAt(row * columns + column))
+              .join(' '),
+          ]);
+        }),
+      ];
+    case 'spans':
+      return [
+        ['Row', 'From, to'],
+        ...panel.rows.map(({ name, spans }) => [
+          name,
+          spans
+            .map(
+              ({ from, to, text = '', isHollow }) =>
+                `${text || (isHollow ? 'waits' : '')} ${Math.round(from)}–${Math.round(to)}`,
+            )
+            .join('; '),
+        ]),
       ];
     case 'dots': {
       const { name, rows } = panel.levels[step.frame] ?? panel.levels[0];

@@ -45,7 +45,9 @@ export interface Drawing {
   dragged?: {
     centre: Point;
     corner: Point;
-    most: number;
+    least?: number;
+    most: Point;
+    fields?: [string, string];
     cornerAt: (centre: Point) => Point;
     /** For a map of two operands, all of which can be pressed. */
     operands?: { from: number; size: number };

@@ -2,7 +2,7 @@ import { rgb } from 'd3-color';
 import { scaleLinear } from 'd3-scale';
 import type { MapPanel } from '../../engine/sheets/types.ts';
 import { across, dot, rectangle, stroked, text, through } from '../figure/marks.ts';
-import type { Paint } from '../figure/paint.ts';
+import { greyPaint, type Paint } from '../figure/paint.ts';
 import type { Curve, Shape } from '../figure/shapes.ts';
 import { type Area, type Drawing, frameOf, TITLE_HEIGHT, titleIn } from './drawing.ts';
 
@@ -12,7 +12,6 @@ const PATH_PAINTS: Paint[] = ['#0a7486', '#c2410c', '#4f46e5'];
 const [BLOCK_PAINT, TRIED_PAINT]: Paint[] = ['#ffd43b', '#22d3ee'];
 const LEGEND_WIDTH = 92;
 
-const grey = (shade: number): Paint => `#${shade.toString(16).padStart(2, '0').repeat(3)}`;
 const diverging = scaleLinear([0, 128, 255], ['#1d4ed8', '#ffffff', '#c81e1e']);
 let kept: { key: string; pixels: Shape[] } | undefined;
 
@@ -36,7 +35,7 @@ function pixelsOf(
     start = end;
   }
   const paintOf = (shade: number) =>
-    operandsFrom === undefined ? grey(shade) : (rgb(diverging(shade)).formatHex() as Paint);
+    operandsFrom === undefined ? greyPaint(shade) : (rgb(diverging(shade)).formatHex() as Paint);
   kept = {
     key: drawnAs,
     pixels: Array.from(byShade, ([shade, curves]) => stroked(curves, paintOf(shade), cell + 2 * overlap)),
@@ -77,6 +76,7 @@ export function drawMap(panel: MapPanel, area: Area): Drawing {
     dragged && middle
       ? [square(dragged.x, dragged.y, dragged.side, BLOCK_PAINT), dot(middle, 7, BLOCK_PAINT, '#1c1c28')]
       : [];
+  const farthest = dragged?.reach?.[1] ?? side - (dragged?.side ?? 0);
   const stops = paths.flatMap((path) => path.stops).map((stop) => at([stop % side, Math.floor(stop / side)]));
   return {
     still: () => frame,
@@ -96,7 +96,9 @@ export function drawMap(panel: MapPanel, area: Area): Drawing {
         centre: operandsFrom === undefined ? middle : at([(side - 1) / 2, (side - 1) / 2]),
         operands: operandsFrom === undefined ? undefined : { from: operandsFrom, size: side * cell },
         corner: dragged,
-        most: side - dragged.side,
+        least: dragged.reach?.[0],
+        most: { x: farthest, y: farthest },
+        fields: dragged.fields,
         cornerAt: ({ x, y }) => ({
           x: (x - left) / cell - dragged.side / 2,
           y: (y - top) / cell - dragged.side / 2,

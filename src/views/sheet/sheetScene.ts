@@ -2,6 +2,7 @@ import type { Panel, Sheet } from '../../engine/sheets/types.ts';
 import type { Scene } from '../figure/scene.ts';
 import type { Viewport } from '../figure/ZoomPane.tsx';
 import { bitsHeight, drawBits } from './bits.ts';
+import { drawBoards } from './boards.ts';
 import { barsHeight, drawBars, drawGrid, drawPlot, gridHeight } from './charts.ts';
 import { drawDiagram } from './diagram.ts';
 import { drawDots } from './dots.ts';
@@ -13,6 +14,7 @@ import { drawIssue } from './issue.ts';
 import { drawListing, listingHeight } from './listing.ts';
 import { drawMap } from './map.ts';
 import { drawSchedule } from './schedule.ts';
+import { drawSpans, spansHeight } from './spans.ts';
 import { drawTree } from './tree.ts';
 
 const [MARGIN, ROOM_FOR_ZOOM, GAP] = [14, 40, 10];
@@ -26,6 +28,7 @@ const ASIDE_SHARE = 0.36;
 function heightOf(panel: Panel): number | undefined {
   if (panel.kind === 'bits') return bitsHeight(panel);
   if (panel.kind === 'bars') return barsHeight(panel);
+  if (panel.kind === 'spans') return spansHeight(panel);
   if (panel.kind === 'listing') return listingHeight(panel);
   return panel.kind === 'grid' ? gridHeight(panel) : undefined;
 }
@@ -34,6 +37,10 @@ function draw(panel: Panel, area: Area): Drawing {
   switch (panel.kind) {
     case 'bits':
       return drawBits(panel, area);
+    case 'boards':
+      return drawBoards(panel, area);
+    case 'spans':
+      return drawSpans(panel, area);
     case 'dots':
       return drawDots(panel, area);
     case 'diagram':

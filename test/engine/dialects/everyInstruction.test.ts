@@ -22,6 +22,9 @@ function states(program) {
   const values = program.registers.all.map(({ index, width, fixed }) => {
     const isAmong = (list) => list.some((place) => place.index === index);
     if (fixed !== undefined || !isAmong([...places, ...bases])) return fc.constant(fixed ?? 0n);
+    // Few values of these are legal, so the examples set them.
+    if (isAmong(program.packets.flatMap(({ shaping }) => shaping?.by ?? [])))
+      return fc.constant(program.registers.startingValues()[index]);
     if (isAmong(bases)) return fc.bigInt(1n, 6n).map((sixteens) => 16n * sixteens);
     return fc.noBias(fc.bigInt(0n, 2n ** BigInt(width) - 1n));
   });
@@ -61,6 +64,7 @@ function expectSourcesExplain(history, step, other, position) {
     for (const [place, mask, value] of kept) {
       const mixed = (changed.read(place) & ~mask) | (value & mask);
       if (place.kind === 'register') changed.write(place, mixed);
+      else if (place.spread) changed.memory.scatter(place.address, place.spread, mixed);
       else changed.memory.write(place.address, place.width / 8, mixed);
     }
     expect(bit(changed.stepRecorded().executed[index].result, at)).toBe(bit(executed.result, at));

@@ -169,7 +169,13 @@ describe('how each machine says it', () => {
   test('names the matching instruction', () => {
     const { sayings } = view({ ...HALFWORDS, sign: 'signed', overflow: 'saturate' });
     const exact = sayings.filter(({ text, differences }) => text && differences.length === 0);
-    expect(exact.map(({ text }) => text.split(' ')[0])).toEqual(['hadd,ss', 'padd.2.s', 'maddsh', 'paddsw']);
+    expect(exact.map(({ text }) => text.split(' ')[0])).toEqual([
+      'hadd,ss',
+      'padd.2.s',
+      'maddsh',
+      'paddsw',
+      'vaddss.h',
+    ]);
   });
 
   test('calls out MAX-2’s signed second operand, with the lane in which it matters', () => {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { CHOICES, DEFAULT_PACKING, NUMBERS, PANEL_IDS } from '../../../src/engine/packing/setup.ts';
+import { CHOICES, DEFAULT_PACKING, NUMBERS, QUESTIONS } from '../../../src/engine/packing/setup.ts';
 import { packingView } from '../../../src/engine/packing/view/view.ts';
 import { drawSheet, sheetScene } from '../../../src/views/sheet/sheetScene.ts';
 import { seeded } from './support.ts';
@@ -20,15 +20,18 @@ function expectDrawn({ sheet, problem }) {
   expect(JSON.stringify([sheet.steps, shapes])).not.toMatch(/NaN|undefined|null|Infinity/);
 }
 
-it.each(PANEL_IDS)('%s draws its examples, and the ends of all its controls', (panel) => {
-  const { examples, fields } = viewOf(panel);
-  for (const { edit } of examples) expectDrawn(viewOf(panel, edit));
-  for (const { name } of fields) {
-    const values = CHOICES[name] ?? NUMBERS[name]?.slice(1) ?? [];
-    for (const value of values)
-      expectDrawn(viewOf(panel, { count: 40, [name]: name === 'registers' ? Math.max(1, value) : value }));
-  }
-});
+it.each(QUESTIONS.flatMap(({ panels }) => Object.keys(panels)))(
+  '%s draws its examples, and the ends of all its controls',
+  (panel) => {
+    const { examples, fields } = viewOf(panel);
+    for (const { edit } of examples) expectDrawn(viewOf(panel, edit));
+    for (const { name } of fields) {
+      const values = CHOICES[name] ?? NUMBERS[name]?.slice(1) ?? [];
+      for (const value of values)
+        expectDrawn(viewOf(panel, { count: 40, [name]: name === 'registers' ? Math.max(1, value) : value }));
+    }
+  },
+);
 
 it.each([
   ['profile', { source: 'mov r0, #1', inputs: '' }],

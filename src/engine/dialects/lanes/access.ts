@@ -1,5 +1,7 @@
 import { MEMORY_BYTES } from '../../limits.ts';
-import { integer } from '../../machine/assembler/fields.ts';
+import type { Cursor } from '../../machine/assembler/cursor.ts';
+import { inBrackets, integer } from '../../machine/assembler/fields.ts';
+import type { Field } from '../../machine/dialect.ts';
 import type { Address, Register } from '../../machine/operation.ts';
 
 export const DISPLACEMENT = integer('d', 1 - MEMORY_BYTES, () => MEMORY_BYTES - 1);
@@ -14,4 +16,17 @@ export function alignedAccess(registers: Register[], offset: number, bytes: numb
     wrapBits: registers[0].width,
     alignment: bytes,
   };
+}
+
+/** `n(ra)`, for a machine of 32-bit addresses that need not be aligned. */
+export function basedAddress(base: Field<Register>, bytes: number): Field<Address> {
+  function read(cursor: Cursor): Address {
+    const offset = cursor.peek()?.text === '(' ? 0 : DISPLACEMENT.read(cursor);
+    return unalignedAccess([inBrackets(base).read(cursor)], offset, bytes);
+  }
+  return { name: `n(${base.name})`, read };
+}
+
+export function unalignedAccess(registers: Register[], offset: number, bytes: number): Address {
+  return { ...alignedAccess(registers, offset, bytes), alignment: undefined };
 }

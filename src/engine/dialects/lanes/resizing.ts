@@ -1,4 +1,4 @@
-import { field, fromLanes, range } from '../../bits/word.ts';
+import { field, fromLanes, range, toLanes } from '../../bits/word.ts';
 import { DIFFERENCE, endingOf, fitInto, numberIn, operand, spelt } from '../../lanes/arithmetic.ts';
 import type { LaneMeaning, Overflow, Sign } from '../../lanes/meaning.ts';
 import { joining } from '../../lanes/picks.ts';
@@ -109,16 +109,16 @@ export function multiplyAndAdd(width: number): Operation {
   });
 }
 
-/** The sum of the absolute differences of eight bytes. A third source, if there is one, is added in. */
-export function sumOfDifferences(resultBits: number, accumulates: boolean): Operation {
-  const pairs = range(8)
+/** The sum of the absolute differences of bytes. A third source, if there is one, is added in. */
+export function sumOfDifferences(resultBits: number, accumulates: boolean, bytes = 8): Operation {
+  const pairs = range(bytes)
     .reverse()
     .flatMap((lane): [number, number][] => [
       [0, lane],
       [1, lane],
     ]);
   const differences = <Item, Term>(items: Item[], of: (a: Item, b: Item) => Term) =>
-    range(8).map((pair) => of(items[2 * pair], items[2 * pair + 1]));
+    range(bytes).map((pair) => of(items[2 * pair], items[2 * pair + 1]));
   return resizing({
     sources: [unsigned(8), unsigned(8), unsigned(resultBits)],
     result: unsigned(resultBits),
@@ -127,17 +127,56 @@ export function sumOfDifferences(resultBits: number, accumulates: boolean): Oper
     exact: (...numbers) =>
       differences(numbers, (a, b) => DIFFERENCE.exact(a, b, 8)).reduce(
         (sum, term) => sum + term,
-        numbers[16] ?? 0n,
+        numbers[2 * bytes] ?? 0n,
       ),
     write(...numbers) {
       const terms = differences(numbers, (a, b) => DIFFERENCE.write(a, b, 8));
-      return [...numbers.slice(16), terms[0], terms[1], '…', terms[7]].join(' + ');
+      return [
+        ...numbers.slice(2 * bytes),
+        ...(bytes > 4 ? [terms[0], terms[1], '…', terms.at(-1)] : terms),
+      ].join(' + ');
     },
     meaning: {
       job: 'difference',
       laneBits: 8,
       sign: 'unsigned',
-      quirk: 'It adds the eight differences into one sum.',
+      quirk: 'It adds all the differences into one sum.',
     },
   });
+}
+
+/** The same lane of each source. */
+export function inLine(sources: number): MappedLanes['from'] {
+  return (lane) => range(sources).map((source) => [source, lane]);
+}
+
+/** Every lane of each source, from the left, the sources taking turns. */
+export function allLanes(sources: number, lanes: number): MappedLanes['from'] {
+  const all = range(lanes).reverse().flatMap(inLine(sources));
+  return () => all;
+}
+
+/** A transform of signed halfwords, in which any of them can reach any other. `work` lists them from the left. */
+export function transforming(
+  sources: number,
+  lanes: number,
+  work: (...words: number[][]) => number[],
+  tell: Operation['tell'],
+): Operation {
+  const numbersIn = (word: bigint) =>
+    toLanes(word, 16 * lanes, 16)
+      .map((lane) => Number(numberIn(lane, 16, 'signed')))
+      .reverse();
+  return {
+    compute: (...words) =>
+      fromLanes(
+        work(...words.map(numbersIn))
+          .map(BigInt)
+          .reverse(),
+        16,
+      ),
+    flow: { laneBits: 16, sourceBits: new Array(sources).fill(16), from: allLanes(sources, lanes) },
+    tell,
+    showLane: (lane) => spelt(numberIn(lane, 16, 'signed')),
+  };
 }

@@ -61,8 +61,9 @@ function onHalfwords(width: number, work: OfLanes): OfLanes {
 
 /** Does `work` in each lane. With a `key` that names the work, its answers for bytes are remembered. */
 export function inEachLane(width: number, laneBits: number, work: OfLanes, key?: string): OfLanes {
-  if (laneBits === 8 && key) return onBytes(width, work, key);
-  if (laneBits === 16) return onHalfwords(width, work);
+  const fits = width <= 8 * WORD_BYTES;
+  if (fits && laneBits === 8 && key) return onBytes(width, work, key);
+  if (fits && laneBits === 16) return onHalfwords(width, work);
   return (a, b) => {
     const seconds = toLanes(b, width, laneBits);
     return fromLanes(

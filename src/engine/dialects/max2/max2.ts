@@ -21,7 +21,7 @@ export const MAX2: Dialect = {
   byteOrder: 'big',
   // A branch's condition is a completer.
   syntax: { word: new RegExp(`<=|=|${USUAL_SYNTAX.word.source}`, 'i') },
-  registerFiles: () => [{ names: numbered('r', 32), width: WIDTH, firstIsFixedAt: 0n }],
+  registerFiles: () => [{ names: numbered('r', 32), width: WIDTH, fixedAt: [0n] }],
   instructions: [...HALFWORD_INSTRUCTIONS, ...WORD_INSTRUCTIONS],
   quoted: [
     {

@@ -26,7 +26,7 @@ export const OH: Dialect = {
   byteOrder: 'big',
   syntax: { comment: /!|;|\/\//, separators: ',.%' },
   registerFiles: () => [
-    { names: numbered('r', 32), width: WIDTH, firstIsFixedAt: 0n },
+    { names: numbered('r', 32), width: WIDTH, fixedAt: [0n] },
     { names: CONDITION_CODES, width: 1 },
   ],
   instructions: [...MEDIA_GROUPS.flat(), ...SCALAR_INSTRUCTIONS],

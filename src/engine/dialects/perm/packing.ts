@@ -1,5 +1,5 @@
 import { BitloomError } from '../../errors.ts';
-import { type Packet, packetOf, type Settings, type Statement } from '../../machine/dialect.ts';
+import { byLine, type Packet, packetOf, type Settings, type Statement } from '../../machine/dialect.ts';
 import { together } from '../../machine/operation.ts';
 import { PAIRED_CORES } from './butterflies.ts';
 
@@ -51,11 +51,5 @@ export function packForCore(statements: Statement[], settings: Settings): Packet
     return statements.map((statement) => packetOf(statement, settings));
   const packets = pairUp(statements, settings);
   if (settings.core.id !== 'vliw') return packets;
-  const lines = new Map<number, Packet[]>();
-  for (const packet of packets) {
-    const { line } = packet.statements[0].place;
-    if (!lines.has(line)) lines.set(line, []);
-    lines.get(line)?.push(packet);
-  }
-  return Array.from(lines.values(), (parts) => longWord(parts, settings));
+  return byLine(packets).map((parts) => longWord(parts, settings));
 }

@@ -13,7 +13,7 @@ export const PLX: Dialect = {
   cores: CORES,
   byteOrder: 'little',
   syntax: { comment: /#|\/\//, terminator: ';' },
-  registerFiles: ({ width }) => [{ names: numbered('r', 32), width, firstIsFixedAt: 0n }, ...PREDICATE_FILES],
+  registerFiles: ({ width }) => [{ names: numbered('r', 32), width, fixedAt: [0n] }, ...PREDICATE_FILES],
   readGuard,
   instructions: [
     ...ARITHMETIC_INSTRUCTIONS,

@@ -33,7 +33,7 @@ const SETS = 16;
 const PREDICATES = numbered('p', 8);
 
 export const PREDICATE_FILES: RegisterFile[] = [
-  { names: PREDICATES, width: 1, firstIsFixedAt: 1n },
+  { names: PREDICATES, width: 1, fixedAt: [1n] },
   { names: ['pr.active'], width: 4 },
   { names: ['pr.saved'], width: 8 * SETS },
 ];

@@ -11,8 +11,6 @@ import type { Task } from './task.ts';
 
 /** How each machine says a job: its nearest instruction, and how that differs. */
 
-const MACHINE_BITS = 64;
-
 interface Difference {
   sentence: string;
   /** The candidate whose differences weigh least is chosen. */
@@ -23,19 +21,19 @@ function valuesFor({ assignment: { sources, operation }, meaning }: Candidate, t
   return sources.map((source, index) => {
     if (source.kind === 'literal') return source.value;
     if (operation.controls?.includes(index)) return meaning.control?.(task) ?? 0n;
-    return [task.a, task.b][index] ?? 0n;
+    return ([task.a, task.b][index] ?? 0n) & ones(source.width);
   });
 }
 
 /** Runs the instruction on the user's own words. */
 function disagreement(candidate: Candidate, task: Task, made: Made[]): Difference[] {
   const { job, way, width } = task;
-  const { operation } = candidate.assignment;
+  const { operation, target } = candidate.assignment;
   const dependsOnWidth = job === 'pack' || (job === 'unpack' && way === 'high');
-  if (dependsOnWidth && width !== MACHINE_BITS)
-    return [{ sentence: `Its word has ${MACHINE_BITS} bits.`, weight: 0 }];
+  if (dependsOnWidth ? width !== target.width : width > target.width)
+    return [{ sentence: `Its word has ${target.width} bits.`, weight: 0 }];
   if (isMapped(operation.flow) && job !== 'pack') return [];
-  const result = operation.compute(...valuesFor(candidate, task)) & ones(MACHINE_BITS);
+  const result = operation.compute(...valuesFor(candidate, task)) & ones(target.width);
   const gives = made.map((lane) => numberIn(laneOf(result, lane), lane.bits, lane.sign));
   const lane = made.findIndex(({ value }, at) => value !== gives[at]);
   if (lane < 0) return [];
@@ -85,7 +83,9 @@ function sayingOf(dialect: Dialect, task: Task, made: Made[]): Saying {
   const { text, assignment, meaning } = best.candidate;
   const values = valuesFor(best.candidate, task);
   const inputs = assignment.sources.flatMap((source, index) =>
-    source.kind === 'register' ? `${source.name} = ${formatWord(values[index], MACHINE_BITS, 'hex')}` : [],
+    source.kind === 'register'
+      ? `${source.name} = ${formatWord(values[index], Math.min(64, source.width), 'hex')}`
+      : [],
   );
   return {
     isa,

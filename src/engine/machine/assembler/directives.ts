@@ -3,7 +3,7 @@ import { BitloomError, type Place } from '../../errors.ts';
 import { MEMORY_BYTES } from '../../limits.ts';
 import { didYouMean } from '../../text/nearest.ts';
 import { eitherOf, listed, quoted } from '../../text/phrases.ts';
-import type { Dialect, Settings } from '../dialect.ts';
+import type { Dialect, Parameter, Settings } from '../dialect.ts';
 import { ISSUE_WIDTHS } from '../setup.ts';
 import { spanOf, type Token } from './lexer.ts';
 
@@ -59,6 +59,12 @@ function readData([name, start, ...values]: Token[]): Block {
   return { address, bytes };
 }
 
+function readParameter(name: string, { usual, most }: Parameter, token?: Token): number {
+  const value = token ? Number(readInteger(token.text)) : usual;
+  if (value >= 1 && value <= most) return value;
+  throw new BitloomError(`.${name} takes a number from 1 to ${most}.`, token);
+}
+
 /** Directives hold for the whole program, wherever they stand. `.width` overrides the caller's width. */
 export function readDirectives(
   lines: Token[][],
@@ -69,7 +75,12 @@ export function readDirectives(
   const data: Block[] = [];
   const given = new Map<string, Token>();
   for (const line of lines.filter((candidate) => isDirective(candidate, source))) {
-    const name = choose('directive', line[0].text, Object.keys(DIRECTIVES), line[0]);
+    const name = choose(
+      'directive',
+      line[0].text,
+      Object.keys({ ...DIRECTIVES, ...dialect.parameters }),
+      line[0],
+    );
     if (name === 'data') data.push(readData(line));
     else if (line.length !== 2) throw new BitloomError(`.${name} takes one value.`, spanOf(line));
     else if (given.has(name)) throw new BitloomError(`.${name} is set twice.`, spanOf(line));
@@ -97,5 +108,10 @@ export function readDirectives(
     );
   }
   const issue = setting('issue', core.issues ?? ISSUE_WIDTHS, core.issue);
-  return { settings: { width, core, issue, fetch: setting('fetch', FETCH_SIZES, DEFAULT_FETCH) }, data };
+  const fetch = setting('fetch', FETCH_SIZES, DEFAULT_FETCH);
+  const parameters = Object.entries(dialect.parameters ?? {}).map(([name, parameter]) => [
+    name,
+    readParameter(name, parameter, given.get(name)),
+  ]);
+  return { settings: { width, core, issue, fetch, parameters: Object.fromEntries(parameters) }, data };
 }

@@ -6,13 +6,26 @@ import { type Address, type Label, type Literal, literal, type Register } from '
 import type { Cursor } from './cursor.ts';
 
 export function startsNumber(cursor: Cursor): boolean {
-  return /^[-#\d]/.test(cursor.peek()?.text ?? '');
+  const text = cursor.peek()?.text ?? '';
+  return /^[-#\d](?!>)/.test(text) || cursor.constants.has(text.toLowerCase());
+}
+
+/** Reads a line such as `pitch equ 720`, after which the name stands for the number. */
+export function readSymbol(cursor: Cursor): boolean {
+  if (cursor.peek(1)?.text.toLowerCase() !== 'equ') return false;
+  const name = cursor.take('').text.toLowerCase();
+  if (!/^[a-z_]/.test(name) || cursor.registers.find(name) || cursor.constants.has(name))
+    cursor.refuse(`${quoted(name)} cannot be given this meaning: it already has one.`);
+  cursor.skip('equ');
+  cursor.constants.set(name, readNumber(cursor, 'its value'));
+  if (cursor.peek()) cursor.refuse(`${quoted(cursor.take('').text)} is one word too many.`);
+  return true;
 }
 
 export function readNumber(cursor: Cursor, name: string): bigint {
   const isNegated = cursor.skip('-');
   const { text } = cursor.take(`The number ${name}`);
-  const value = readInteger(text.replace(/^#/, ''));
+  const value = readInteger(text.replace(/^#/, '')) ?? cursor.constants.get(text.toLowerCase());
   if (value === undefined)
     cursor.refuse(`${quoted(text)} is not a number. Write ${name} like 12, -3, 0xFF or 0b1010.`);
   return isNegated ? -value : value;
@@ -29,6 +42,26 @@ export function readRegister(cursor: Cursor, name: string): Register {
 
 export function register(name: string): Field<Register> {
   return { name, read: (cursor) => readRegister(cursor, name) };
+}
+
+/** A register whose name matches `pattern`. `what` says which those are, such as "one of v0 to v7". */
+export function registerLike(name: string, pattern: RegExp, what: string): Field<Register> {
+  function read(cursor: Cursor): Register {
+    const found = readRegister(cursor, name);
+    return pattern.test(found.name) ? found : cursor.refuse(`${name} is ${what}, not ${found.name}.`, true);
+  }
+  return { name, read };
+}
+
+/** Refuses the register that an earlier field, at `index`, already holds. */
+export function otherThan(index: number, field: Field<Register>): Field<Register> {
+  function read(cursor: Cursor): Register {
+    const found = field.read(cursor);
+    if (found === cursor.values[index])
+      cursor.refuse(`${found.name} cannot be both of these operands.`, true);
+    return found;
+  }
+  return { ...field, read };
 }
 
 /** As many registers as the settings call for. */
@@ -66,10 +99,10 @@ export function word(name: string): Field<Literal> {
   return { name, read };
 }
 
-export function registerOrWord(name: string): Field<Register | Literal> {
+export function registerOrWord(name: string, ofRegister = register(name)): Field<Register | Literal> {
   return {
     name: `${name}|imm`,
-    read: (cursor) => (startsNumber(cursor) ? word(name) : register(name)).read(cursor),
+    read: (cursor) => (startsNumber(cursor) ? word(name) : ofRegister).read(cursor),
   };
 }
 
@@ -187,4 +220,23 @@ export function address(): Field<Omit<Address, 'width'>> {
     return found;
   }
   return { name: 'offset(rb)', read };
+}
+
+export function inBrackets<Value>(field: Field<Value>): Field<Value> {
+  function read(cursor: Cursor): Value {
+    const expect = (bracket: string) => {
+      if (cursor.take(`The bracket round ${field.name}`).text !== bracket)
+        cursor.refuse(`${field.name} stands in round brackets.`, true);
+    };
+    expect('(');
+    const value = field.read(cursor);
+    expect(')');
+    return value;
+  }
+  return { ...field, read };
+}
+
+/** A register that is used but not written, chosen by the fields before it. */
+export function unwritten(nameFrom: (values: unknown[]) => string): Field<Register> {
+  return { name: '', read: (cursor) => cursor.registers.named(nameFrom(cursor.values)) };
 }

@@ -1,7 +1,11 @@
 import type { Instruction } from '../dialect.ts';
 
 /** An instruction with the given text for each field, as a paper would print it. */
-export function written({ name, fields, joiner = ',' }: Instruction, texts: readonly string[]): string {
+export function written(
+  { name, fields, joiner = ',', write }: Instruction,
+  texts: readonly string[],
+): string {
+  if (write) return write(texts);
   const suffixes = texts.filter((text, index) => fields[index].isSuffix && text !== '');
   const operands = texts.filter((text, index) => !fields[index].isSuffix && text !== '');
   const head = [name, ...suffixes].join(joiner).replaceAll(`${joiner}[`, `[${joiner}`);

@@ -11,7 +11,8 @@ export interface Token extends Place {
 
 /** The tokens of each line that has any. */
 export function tokenLines(source: string, { comment, word, separators, terminator }: Syntax): Token[][] {
-  const pattern = new RegExp(`${word.source}|[^\\s${separators}]`, 'giu');
+  const pattern = new RegExp(`${word.source}|[^\\s${separators.replace(terminator ?? '', '')}]`, 'giu');
+  const listsData = (code: string) => separators.includes(terminator ?? '') && /^\s*\.data/i.test(code);
   const lines: Token[][] = [];
   let lineOffset = 0;
   for (const [index, whole] of toPlainText(source).split('\n').entries()) {
@@ -23,6 +24,8 @@ export function tokenLines(source: string, { comment, word, separators, terminat
       const isJoined = code.slice(end, column).trim() !== '';
       end = column + text.length;
       if (text === terminator) {
+        // Where commas end instructions, they still part the bytes of a list.
+        if (listsData(code)) continue;
         if (tokens.length > 0) lines.push(tokens);
         tokens = [];
         continue;

@@ -61,17 +61,18 @@ export function chartView(history: History, first: number, count: number): Chart
   const rows: Issue[] = [];
   const writers = new Map<string, Issue>();
   while (rows.length < count && machine.steps < history.totals.steps) {
-    const packet = machine.program.packets[machine.next];
+    const packet = machine.upcoming();
     const previous = machine.scheduler.state.lastIssue;
     const { skipped } = machine;
-    machine.step();
+    machine.step(packet);
     const { ready, issues, slot, latency } = machine.scheduler.latest;
     // With one slot and no window, waiting for the cycle after the last is no stall, only taking its turn.
-    const takesTurns = issue + memorySlots === 1 && !core.window && !core.pipeline;
+    const takesTurns = issue + memorySlots === 1 && !core.window && !core.pipeline && !core.isBlocking;
     const arrives = takesTurns ? previous + 1 : machine.scheduler.latest.arrives;
     rows.push({
       step: machine.steps,
       texts: packet.statements.map(({ text }) => text),
+      spans: packet.statements.map(({ instruction }) => instruction.slots ?? 1),
       rewritten: packet.rewritten,
       remark: machine.skipped > skipped ? `does nothing, since ${whySkipped(packet)}` : packet.remark,
       arrives,

@@ -105,10 +105,15 @@ export function instructionView(record: StepRecord, step: number, wording: Wordi
     ...rows.map((row) => row.word.width),
     ...executed.map(({ target }) => target.width),
   );
-  const largest = letterSizes.length > 0 ? Math.min(...letterSizes) : Math.min(8, width / 8);
+  const { shownAs, lane } = wording.display;
+  const unlettered = shownAs !== 'letters' && lane === 16 && width > 16 ? lane : Math.min(8, width / 8);
+  const largest = letterSizes.length > 0 ? Math.min(...letterSizes) : unlettered;
   const cellBits = Math.min(width, ...executed.map((one) => cellBitsOf(one, largest)));
-  // Only a lone assignment can have lanes of its own sizes, and numbers in its own form.
-  const lone = executed.length === 1 ? executed[0].operation : undefined;
+  // Only a lone operation, with one result or two, can have lanes of its own sizes and numbers in its own form.
+  const isLone =
+    rowsOf.every((own) => own.join() === rowsOf[0].join()) &&
+    (executed.length === 1 || packet.statements.length === 1);
+  const lone = isLone ? executed[0]?.operation : undefined;
   const sourceOf = (row: number) => rowsOf[0].indexOf(row);
   function cellBitsOfRow(row: number): number {
     const { word, isControl: steers } = rows[row];

@@ -29,7 +29,7 @@ function formView(instruction: Instruction): FormView {
 }
 
 function dialectView(dialect: Dialect): DialectView {
-  const { id, name, summary, widths, cores, quoted, instructions, registerFiles } = dialect;
+  const { id, name, summary, widths, cores, quoted, instructions, registerFiles, parameters = {} } = dialect;
   const files = registerFiles({ width: widths[0], core: cores[0], issue: 1, fetch: 1 });
   return {
     id,
@@ -39,6 +39,9 @@ function dialectView(dialect: Dialect): DialectView {
     cores,
     quoted,
     syntax: syntaxIn(dialect),
+    directives: Object.fromEntries(
+      Object.entries(parameters).map(([directive, own]) => [directive, own.summary]),
+    ),
     registers: files.flatMap(({ names, parts = [] }) => [...names, ...parts.map((part) => part.name)]),
     forms: instructions.map(formView),
   };

@@ -4,7 +4,7 @@ import { whySkipped } from '../dialect.ts';
 import type { Executed, Resolved, StepRecord } from '../machine.ts';
 import type { Spoken } from '../operation.ts';
 import type { InstructionView } from './types.ts';
-import { nameOf, type Wording } from './words.ts';
+import { nameOf, shortened, type Wording } from './words.ts';
 
 /** Lanes that hold numbers are read out as numbers, unless the user has asked for bits. */
 function resultOf(
@@ -15,10 +15,8 @@ function resultOf(
   const laneBits = typeof flow === 'object' ? flow.laneBits : 0;
   const wantsBits = wording.display.shownAs === 'hex' || wording.display.shownAs === 'binary';
   if (!showLane || laneBits < 8 || wantsBits) return wording.spoken(wording.word(target, result, step));
-  return toLanes(result, target.width, laneBits)
-    .map((lane) => showLane(lane, undefined, wording.base === 'signed'))
-    .reverse()
-    .join(' ');
+  const lanes = toLanes(result, target.width, laneBits).reverse();
+  return shortened(lanes.map((lane) => showLane(lane, undefined, wording.base === 'signed')).join(' '));
 }
 
 /** What step number `step` did, in words, with the real values. Of many lanes, it tells of `focus`. */
@@ -59,7 +57,8 @@ export function sentenceOf(
   const told = did && results.length > 0 ? `${did} Now ${listed(results, 2)}.` : did;
   if (!branch || !packet.branch) {
     const isUndrawn = executed.every(({ isAside }) => isAside);
-    const sentence = told || `${subject} changes nothing.`;
+    const sentence =
+      told || `${subject} changes nothing${packet.shaping && packet.remark ? `: it ${packet.remark}` : ''}.`;
     return { sentence, verdict: isUndrawn ? (did || sentence).slice(0, -1) : undefined };
   }
 

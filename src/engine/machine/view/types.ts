@@ -8,7 +8,7 @@ import type { Display } from '../setup.ts';
 /** All that the Stepper draws, as plain data. Bits and cells are listed from the least significant. */
 
 /** A register by name, or bytes of memory. */
-export type PlaceName = { register: string } | { address: number; width: number };
+export type PlaceName = { register: string } | { address: number; width: number; spread?: readonly number[] };
 
 /** One bit as it stands once `step` steps have run. */
 export interface BitName {
@@ -109,6 +109,8 @@ export interface RunStatus {
 export interface Issue {
   step: number;
   texts: string[];
+  /** The slots that each of those takes. */
+  spans: number[];
   rewritten?: string[];
   remark?: string;
   arrives: number;
@@ -194,6 +196,8 @@ export interface DialectView {
   widths: readonly number[];
   cores: readonly Core[];
   syntax: Syntax;
+  /** Its own directives, with what each sets. */
+  directives: Record<string, string>;
   registers: string[];
   forms: FormView[];
   quoted: QuotedTable[];

@@ -24,13 +24,22 @@ export interface Word {
 export function nameOf(place: Resolved): string {
   if (place.kind === 'literal')
     return place.value < 256n ? String(place.value) : formatWord(place.value, 8, 'hex');
-  return place.kind === 'register' ? place.name : `[${addressName(place.address)}]`;
+  if (place.kind === 'register') return place.name;
+  return `[${addressName(place.address)}${place.spread ? '…' : ''}]`;
 }
 
 export function placeNameOf(place: Location): PlaceName {
   return place.kind === 'register'
     ? { register: place.name }
-    : { address: place.address, width: place.width };
+    : { address: place.address, width: place.width, spread: place.spread };
+}
+
+const LONGEST_SPOKEN = 64;
+
+/** The picture has all of a vector, so a sentence needs only its start. */
+export function shortened(text: string): string {
+  if (text.length <= LONGEST_SPOKEN) return text;
+  return `${text.slice(0, LONGEST_SPOKEN / 2).replace(/ \S*$/, '')} …`;
 }
 
 /** Writes words out as the user has chosen to see them. */
@@ -90,6 +99,10 @@ export class Wording {
 
   /** The whole word, for a sentence. */
   spoken(word: Word): string {
+    return shortened(this.inFull(word));
+  }
+
+  private inFull(word: Word): string {
     const size = this.display.shownAs === 'letters' ? this.letterSize(word) : undefined;
     if (size !== undefined && size <= word.width) {
       const texts = this.cells(word, size).map(({ text }, cell) =>

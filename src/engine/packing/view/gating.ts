@@ -2,6 +2,7 @@ import { range } from '../../bits/word.ts';
 import { BitloomError, FieldError, inField, placeIn } from '../../errors.ts';
 import { PIXELS } from '../../samples/bsx.ts';
 import { bars, inPercent, percentBar, stepsOf } from '../../sheets/panels.ts';
+import { remembering } from '../../sheets/topics.ts';
 import type { BitRow, BitsPanel, HistogramPanel } from '../../sheets/types.ts';
 import { counted, listed, withCommas } from '../../text/phrases.ts';
 import {
@@ -20,17 +21,7 @@ import { LANE_BITS, NO_GUESS, type Tags, WRONG } from '../brooks/tags.ts';
 import type { PackingSetup } from '../setup.ts';
 import { MUL, siteAt, type Trace } from '../trace.ts';
 import { FULL_WIDTH } from '../widths.ts';
-import {
-  choice,
-  digitsOf,
-  remembering,
-  shareOf,
-  slider,
-  type Topic,
-  textField,
-  total,
-  valueText,
-} from './topic.ts';
+import { choice, digitsOf, shareOf, slider, type Topic, textField, total, valueText } from './topic.ts';
 import {
   detectionFields,
   openingOn,

@@ -2,6 +2,7 @@ import { parseWord } from '../../bits/literal.ts';
 import { range } from '../../bits/word.ts';
 import { inField } from '../../errors.ts';
 import { bars, countBar, inPercent, percentBar, stepsOf } from '../../sheets/panels.ts';
+import { remembering } from '../../sheets/topics.ts';
 import type { SchedulePanel } from '../../sheets/types.ts';
 import { counted, withCommas } from '../../text/phrases.ts';
 import { load } from '../programs.ts';
@@ -10,7 +11,7 @@ import type { PackingSetup } from '../setup.ts';
 import { type CacheKind, type Handling, handle } from '../streams/handling.ts';
 import { commonest, parsePackets, reuseDistances, seededPackets } from '../streams/packets.ts';
 import { type Timeline, timelineOf } from '../streams/timeline.ts';
-import { choice, remembering, shareOf, slider, type Topic, textField, total } from './topic.ts';
+import { choice, shareOf, slider, type Topic, textField, total } from './topic.ts';
 
 const CACHES: Record<CacheKind, string> = {
   none: 'None',

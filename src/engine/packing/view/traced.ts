@@ -1,13 +1,14 @@
 import { BitloomError, inField } from '../../errors.ts';
 import { ADPCM, CHECKSUM, HEADER, PIXELS } from '../../samples/bsx.ts';
 import type { Variant } from '../../samples/sample.ts';
+import { remembering } from '../../sheets/topics.ts';
 import { type Detection, tagsOf } from '../brooks/tags.ts';
 import { load } from '../programs.ts';
 import { EIGHT_OPERATIONS } from '../samples.ts';
 import type { PackingSetup } from '../setup.ts';
 import { type Trace, traceOf } from '../trace.ts';
 import { FULL_WIDTH } from '../widths.ts';
-import { choice, remembering, runOf, textField } from './topic.ts';
+import { choice, runOf, textField } from './topic.ts';
 
 /** What the panels that look at a program's trace have in common. */
 

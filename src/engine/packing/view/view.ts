@@ -1,5 +1,4 @@
-import { FieldError } from '../../errors.ts';
-import { USUAL } from '../../sheets/fields.ts';
+import { topicView } from '../../sheets/topics.ts';
 import type { SheetView } from '../../sheets/types.ts';
 import type { PackingSetup, PanelId } from '../setup.ts';
 import { ALLOCATION } from './allocation.ts';
@@ -28,27 +27,4 @@ const TOPICS: Record<PanelId, Topic> = {
   keys: KEYS,
 };
 
-export function packingView(saved: PackingSetup): SheetView {
-  const { title, summary, usual, fields, examples, analyse } = TOPICS[saved.panel];
-  const texts = usual(saved);
-  const setup = {
-    ...saved,
-    ...Object.fromEntries(Object.entries(texts).filter(([name]) => Reflect.get(saved, name) === USUAL)),
-  };
-  const view = {
-    subject: saved.panel,
-    title,
-    summary,
-    fields: fields(setup).map((field) =>
-      field.kind === 'text' ? { ...field, usual: Reflect.get(texts, field.name) ?? USUAL } : field,
-    ),
-    examples: Object.entries(examples).map(([name, edit]) => ({ title: name, edit })),
-  };
-  try {
-    const findings = analyse(setup);
-    return { ...view, ...findings, fields: [...view.fields, ...(findings.fields ?? [])] };
-  } catch (error) {
-    if (error instanceof FieldError) return { ...view, problem: error.problem };
-    throw error;
-  }
-}
+export const packingView = (saved: PackingSetup): SheetView => topicView(TOPICS[saved.panel], saved);

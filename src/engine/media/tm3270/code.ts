@@ -1,0 +1,143 @@
+import { formatWord } from '../../bits/word.ts';
+import { SLOTS } from '../../dialects/tm3270/longWords.ts';
+import { type Variant, variant } from '../../samples/sample.ts';
+
+/** Takes operations in program order, packs each into the first long word that has room, and then hands out registers. */
+
+const REGISTERS = 128;
+/** An operation moves up no further than this, which keeps few values alive at once. */
+const LOOK_BACK = 12;
+
+/** A value that needs a register from the cycle that writes it first to the last that uses it. */
+export interface Value {
+  born: number;
+  written: number;
+  read: number;
+  register?: number;
+}
+
+interface Placed {
+  name: string;
+  sources: Value[];
+  targets: Value[];
+  guard?: Value;
+}
+
+/** A named run of long words. Nothing moves between stages, so a store is seen by every later one. */
+export interface Stage {
+  name: string;
+  first: number;
+  label?: string;
+}
+
+const slotsOf = ({ name }: Pick<Placed, 'name'>) => (name.startsWith('SUPER_') ? 2 : 1);
+const slotsIn = (word: Placed[] = []) => word.reduce((sum, placed) => sum + slotsOf(placed), 0);
+
+/** Two signed halves as one word. */
+export const halves = (high: number, low = high) => (high << 16) | (low & 0xffff);
+
+export class LongWords {
+  /** Whether the operations new to the TM3270 may be used. */
+  readonly isExtended: boolean;
+  readonly zero: Value = { born: -1, written: -1, read: Infinity, register: 0 };
+  readonly stages: Stage[] = [];
+  private readonly words: Placed[][] = [];
+  private readonly givens: [Value, number][] = [];
+  private readonly constants = new Map<number, Value>([[0, this.zero]]);
+
+  constructor(isExtended: boolean) {
+    this.isExtended = isExtended;
+  }
+
+  /** A register that holds this number from the start. */
+  given(number: number): Value {
+    const value = { born: -1, written: -1, read: 0, register: 2 + this.givens.length };
+    this.givens.push([value, number]);
+    return value;
+  }
+
+  constant(number: number): Value {
+    if (!this.constants.has(number)) this.constants.set(number, this.given(number));
+    return this.constants.get(number) as Value;
+  }
+
+  stage(name: string, label?: string): void {
+    this.stages.push({ name, label, first: this.words.length });
+  }
+
+  private place(placed: Placed, notBefore = 0): number {
+    const { sources, targets, guard } = placed;
+    const reads = guard ? [guard, ...sources] : sources;
+    let cycle = Math.max(
+      notBefore,
+      this.stages.at(-1)?.first ?? 0,
+      this.words.length - LOOK_BACK,
+      ...reads.map(({ written }) => written + 1),
+      ...targets.flatMap(({ written, read }) => [written + 1, read]),
+    );
+    while (slotsIn(this.words[cycle]) + slotsOf(placed) > SLOTS) cycle++;
+    this.words[cycle] = [...(this.words[cycle] ?? []), placed];
+    for (const value of reads) value.read = Math.max(value.read, cycle);
+    for (const value of targets) Object.assign(value, { born: Math.min(value.born, cycle), written: cycle });
+    return cycle;
+  }
+
+  makeSeveral(count: number, name: string, ...sources: Value[]): Value[] {
+    const targets = Array.from({ length: count }, () => ({ born: Infinity, written: -1, read: 0 }));
+    this.place({ name, sources, targets });
+    return targets;
+  }
+
+  make(name: string, ...sources: Value[]): Value {
+    return this.makeSeveral(1, name, ...sources)[0];
+  }
+
+  /** Writes over a value, if the guard lets it. */
+  update(target: Value, guard: Value | undefined, name: string, ...sources: Value[]): void {
+    this.place({ name, sources, targets: [target], guard });
+  }
+
+  store(offset: number, base: Value, data: Value, guard?: Value): void {
+    this.place({ name: `ST32D(${offset})`, sources: [base, data], targets: [], guard });
+  }
+
+  /** Ends a stage. */
+  jump(guard: Value, label: string): void {
+    this.place({ name: `JMPI(${label})`, sources: [], targets: [], guard }, this.words.length - 1);
+  }
+
+  /** A word reads before it writes, so a register is free again in the cycle of its last read. */
+  private handOutRegisters(): void {
+    const freeFrom = new Array<number>(REGISTERS).fill(0).fill(Infinity, 0, 2 + this.givens.length);
+    for (const value of this.words.flat().flatMap(({ targets }) => targets)) {
+      if (value.register !== undefined) continue;
+      value.register = freeFrom.findIndex((cycle) => cycle <= value.born);
+      if (value.register < 0) throw new Error('The kernel needs more than 128 registers.');
+      freeFrom[value.register] = Math.max(value.read, value.written + 1);
+    }
+  }
+
+  /** `kept` must last to the end, and `results` names their registers. */
+  finish(name: string, kept: Value[] = [], ...memory: string[]): Variant & { results: string[] } {
+    for (const value of kept) value.read = Infinity;
+    this.handOutRegisters();
+    const named = (values: Value[]) => values.map(({ register }) => `r${register}`);
+    const textOf = ({ name: operation, sources, targets, guard }: Placed) =>
+      [
+        ...(guard ? ['IF', ...named([guard])] : []),
+        operation,
+        ...named(sources),
+        ...(targets.length > 0 ? ['->', ...named(targets)] : []),
+      ].join(' ');
+    const lines = this.words.flatMap((word, cycle) => [
+      ...this.stages
+        .filter(({ first }) => first === cycle)
+        .map((stage) => `${stage.label ? `${stage.label}: ` : ''}# ${stage.name}`),
+      word.map(textOf).join(', '),
+    ]);
+    const inputs = this.givens.map(
+      ([{ register }, number]) => `r${register} = ${formatWord(BigInt(number >>> 0), 32, 'hex')}`,
+    );
+    return { ...variant(name, lines, ...inputs, ...memory), results: named(kept) };
+  }
+}

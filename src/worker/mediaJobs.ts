@@ -1,0 +1,1 @@
+export { mediaView } from '../engine/media/view/view.ts';
