@@ -29,6 +29,8 @@ function useBorrowed(page: Page, showing: Showing, restarts: number): void {
     const unsubscribe = page.document.subscribe(({ cause }) => cause === 'edit' && dropCue());
     return () => {
       dropCue();
+      // The clock goes back with the page, and must not play on there.
+      clock?.getState().seek(0);
       unsubscribe();
     };
   }, [page, showing, restarts]);

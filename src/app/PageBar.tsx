@@ -1,9 +1,9 @@
-import { Keyboard, Link, Moon, Presentation, Redo2, Sun, Undo2 } from 'lucide-react';
+import { Keyboard, Link, Moon, Presentation, Redo2, Search, Sun, Undo2 } from 'lucide-react';
 import { lazy, Suspense, useState } from 'react';
 import { useStore } from 'zustand';
 import { togglePresenting } from '../state/presenting.ts';
 import { useUndoTarget } from '../state/undoTarget.ts';
-import { IconButton } from '../views/controls/Button.tsx';
+import { Button, IconButton } from '../views/controls/Button.tsx';
 import { useShortcuts } from '../views/controls/shortcuts.ts';
 import { useKeepInView } from '../views/controls/useKeepInView.ts';
 import { FileMenu } from './FileMenu.tsx';
@@ -13,6 +13,7 @@ import { PAGES } from './pages.ts';
 import { chooseTheme, useTheme } from './theme.ts';
 import { Welcome } from './Welcome.tsx';
 
+const SearchDialog = lazy(() => import('./SearchDialog.tsx'));
 const KeysDialog = lazy(() => import('./KeysDialog.tsx'));
 
 function ThemeButton() {
@@ -26,6 +27,13 @@ function ThemeButton() {
   );
 }
 
+/** Past the bar and the side panel. */
+function skipToPicture(): void {
+  const stage = document.querySelector<HTMLElement>('.page-picture') ?? document.querySelector('main');
+  stage?.setAttribute('tabindex', '-1');
+  stage?.focus();
+}
+
 export function PageBar() {
   const { page } = useCurrentPage();
   const undone = useUndoTarget(page.document);
@@ -34,10 +42,20 @@ export function PageBar() {
   const { undo, redo } = undone.getState();
   const nav = useKeepInView<HTMLElement>('[aria-current]', page);
   const [showsKeys, setShowsKeys] = useState(false);
-  useShortcuts({ undo, redo, help: () => setShowsKeys(true), present: togglePresenting });
+  const [isSearching, setIsSearching] = useState(false);
+  useShortcuts({
+    undo,
+    redo,
+    search: () => setIsSearching(true),
+    help: () => setShowsKeys(true),
+    present: togglePresenting,
+  });
 
   return (
     <header className="page-bar">
+      <Button className="skip-link" onClick={skipToPicture}>
+        Skip to the picture
+      </Button>
       <span className="brand">
         <img src={icon} alt="" width="24" height="24" />
         <span className="wide-only">Bitloom</span>
@@ -50,6 +68,7 @@ export function PageBar() {
         ))}
       </nav>
       <Welcome />
+      <IconButton label="Search" icon={Search} onClick={() => setIsSearching(true)} />
       <IconButton label="Undo" icon={Undo2} onClick={undo} disabled={!canUndo} />
       <IconButton label="Redo" icon={Redo2} onClick={redo} disabled={!canRedo} />
       <FileMenu />
@@ -58,6 +77,7 @@ export function PageBar() {
       <ThemeButton />
       <IconButton label="Keys" icon={Keyboard} className="wide-only" onClick={() => setShowsKeys(true)} />
       <Suspense>{showsKeys && <KeysDialog onClose={() => setShowsKeys(false)} />}</Suspense>
+      <Suspense>{isSearching && <SearchDialog onClose={() => setIsSearching(false)} />}</Suspense>
     </header>
   );
 }

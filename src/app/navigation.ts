@@ -69,5 +69,5 @@ export function startNavigation(): void {
   if (newest) offerInput(newest.page, newest.state);
   openLink(startingLink());
   for (const page of PAGES) page.document.subscribe(() => writeAddressSoon(currentLink));
-  window.addEventListener('hashchange', (event) => openLink(new URL(event.newURL).hash));
+  window.addEventListener('hashchange', (event) => openLink(event.newURL.replace(/^[^#]*/, '')));
 }

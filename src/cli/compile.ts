@@ -10,8 +10,9 @@ import {
   type Order,
   parseMapping,
   parsePermutation,
+  recogniseTable,
 } from '../engine/index.ts';
-import { locating, readText, wholeNumber } from './input.ts';
+import { locating, readText, wholeNumber, writeText } from './input.ts';
 
 interface Options extends ExportOptions {
   file?: string;
@@ -23,6 +24,7 @@ interface Options extends ExportOptions {
   method?: MethodId;
   issue?: number;
   json?: boolean;
+  output?: string;
 }
 
 /** The argument is a file if there is one of that name, and otherwise the text itself. */
@@ -62,21 +64,44 @@ function instructionReport(gather: number[], options: Options, reading: string):
   ].join('\n');
 }
 
+/** A standard's table, read in another convention, gives code that is proved and yet is not the cipher's. */
+function warnOfMisreading(text: string, gather?: number[]): void {
+  const known = recogniseTable(text);
+  if (!known || known.gather.join() === gather?.join()) return;
+  const { direction, order, first, inputBits } = known.options;
+  const flags = inputBits
+    ? `--mapping --order ${order} --first ${first} --input-bits ${inputBits}`
+    : `--direction ${direction} --order ${order}`;
+  console.error(`bitloom: This looks like the ${known.name}. To read it as it is printed, use ${flags}`);
+}
+
+function read(text: string, options: Options): { gather: number[]; reading: string } {
+  let gather: number[] | undefined;
+  try {
+    const parsed = options.mapping ? parseMapping(text, options) : parsePermutation(text, options);
+    gather = parsed.gather;
+    return parsed;
+  } finally {
+    warnOfMisreading(text, gather);
+  }
+}
+
+function codeReport(gather: number[], options: Options, reading: string): string {
+  const exported = exportCode(gather, options);
+  return options.json ? `${JSON.stringify({ ...exported, gather, reading }, undefined, 2)}\n` : exported.code;
+}
+
 function compileInput(argument: string | undefined, options: Options): void {
   const file = fileIn(argument, options);
   const text = file === undefined ? (argument as string) : readText(file);
   if (options.mapping && options.direction === 'scatter')
     throw new BitloomError('A mapping lists sources, so it is always a gather.');
-  const { gather, reading } = locating(file, () =>
-    options.mapping ? parseMapping(text, options) : parsePermutation(text, options),
-  );
-  if (options.method) process.stdout.write(instructionReport(gather, options, reading));
-  else {
-    const exported = exportCode(gather, options);
-    process.stdout.write(
-      options.json ? `${JSON.stringify({ ...exported, gather, reading }, undefined, 2)}\n` : exported.code,
-    );
-  }
+  if (!options.mapping && (options.first ?? options.inputBits) !== undefined)
+    console.error('bitloom: --first and --input-bits have no effect without --mapping.');
+  const { gather, reading } = locating(file, () => read(text, options));
+  const report = (options.method ? instructionReport : codeReport)(gather, options, reading);
+  if (options.output) writeText(options.output, report);
+  else process.stdout.write(report);
   if (!options.json) console.error(reading);
 }
 
@@ -91,7 +116,12 @@ export const compileCommand = new Command('compile')
   .option('--mapping', 'allow repeated and dropped bits, z for a zero and x for don’t-care')
   .option('--first <number>', 'with --mapping: the number of the first input, 0 or 1', wholeNumber)
   .option('--input-bits <count>', 'with --mapping: the input’s width', wholeNumber)
-  .option('-l, --language <name>', 'c, rust, typescript, python or verilog', 'c')
+  .option(
+    '-l, --language <name>',
+    'c, rust, typescript, python or verilog',
+    (name) => name.toLowerCase(),
+    'c',
+  )
   .option('--target <name>', 'portable or bmi2', 'portable')
   .option('--word <bits>', 'the working word: 8, 16, 32 or 64', wholeNumber)
   .option('--name <identifier>', 'the function’s name', 'permute')
@@ -103,6 +133,7 @@ export const compileCommand = new Command('compile')
     ).conflicts(['language', 'target']),
   )
   .option('--issue <slots>', 'with --method: issue slots in a cycle', wholeNumber)
+  .option('-o, --output <path>', 'write to this file')
   .option('--json', 'print JSON')
   .exitOverride()
   .action(compileInput);

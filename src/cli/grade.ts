@@ -1,8 +1,7 @@
-import { writeFileSync } from 'node:fs';
 import { gunzipSync } from 'node:zlib';
 import { Command } from 'commander';
 import { type Assignment, BitloomError, graderFor, marksAsCsv, parseAssignment } from '../engine/index.ts';
-import { EXIT_FAILED_CHECK, LARGEST_FILE, readText } from './input.ts';
+import { EXIT_FAILED_CHECK, LARGEST_FILE, readText, writeText } from './input.ts';
 
 const LINK = /#\/exercises\?(\S*)/;
 /** Without it, Excel reads names in the computer's old code page. */
@@ -42,15 +41,8 @@ function grade(
   }
   if (marks.some(({ score }) => score === null)) process.exitCode = EXIT_FAILED_CHECK;
   const report = json ? `${JSON.stringify(marks, undefined, 2)}\n` : marksAsCsv(marks);
-  if (output === undefined) {
-    process.stdout.write(report);
-    return;
-  }
-  try {
-    writeFileSync(output, json ? report : BYTE_ORDER_MARK + report);
-  } catch (error) {
-    throw new BitloomError(`${output} cannot be written (${(error as NodeJS.ErrnoException).code}).`);
-  }
+  if (output === undefined) process.stdout.write(report);
+  else writeText(output, json ? report : BYTE_ORDER_MARK + report);
 }
 
 export const gradeCommand = new Command('grade')

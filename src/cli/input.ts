@@ -1,4 +1,4 @@
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { InvalidArgumentError } from 'commander';
 import { BitloomError } from '../engine/index.ts';
 import { decodeText } from '../files/decodeText.ts';
@@ -12,6 +12,19 @@ function displayName(file: string): string {
   return file === '-' ? 'standard input' : file;
 }
 
+/** Node's own words, as in "ENOENT: no such file or directory, open 'x'". */
+function causeOf(error: unknown): string {
+  return /^\w+: ([^,]+)/.exec((error as Error).message)?.[1] ?? (error as Error).message;
+}
+
+export function writeText(file: string, text: string): void {
+  try {
+    writeFileSync(file, text);
+  } catch (error) {
+    throw new BitloomError(`${file} cannot be written: ${causeOf(error)}.`);
+  }
+}
+
 /** The text of a file, or of standard input for `-`. */
 export function readText(file: string): string {
   try {
@@ -20,7 +33,7 @@ export function readText(file: string): string {
     return decodeText(readFileSync(file === '-' ? STANDARD_INPUT : file), displayName(file));
   } catch (error) {
     if (error instanceof BitloomError) throw error;
-    throw new BitloomError(`${displayName(file)} cannot be read (${(error as NodeJS.ErrnoException).code}).`);
+    throw new BitloomError(`${displayName(file)} cannot be read: ${causeOf(error)}.`);
   }
 }
 

@@ -107,7 +107,7 @@ export const SUMMARIES: Record<PaperId, PaperSummary> = {
     idea: 'Earlier multimedia instructions were added to processors that already existed. PLX starts from subwords, and keeps only what a small, low-power device can afford. The same instructions run on words of 32, 64 or 128 bits, so a designer can trade area for speed, and every instruction can be predicated. Four kernels test the design: a DCT, pixel padding, a clip test and a median filter.',
     links: [
       ['A median filter on a picture', 'lanes?view=pictures&kernel=median&machine=plx'],
-      ['Pixel padding', 'lanes?view=pictures&kernel=padding&machine=plx'],
+      ['Pixel padding', 'lanes?view=pictures&kernel=padding&machine=plx&picture=sticker'],
       ['The triangle clip test', 'lanes?view=triangle'],
       ['One DCT at three word sizes', 'stepper?sample=plx-dct-block&view=compare'],
     ],
@@ -120,7 +120,10 @@ export const SUMMARIES: Record<PaperId, PaperSummary> = {
     subject: 'A multimedia extension of SPARC',
     idea: 'The paper adds 48 instructions on bytes, halfwords and words to the integer unit of a SPARC V9, and models the result as a five-stage pipeline. Beside packed arithmetic and compares there are conversions between pixel formats, merges for transposing, and one instruction that sums the differences of eight pixels. It counts the instructions for a transpose, a chroma key and motion estimation.',
     links: [
-      ['A chroma key on a picture', 'lanes?view=pictures&kernel=chroma&machine=oh'],
+      [
+        'A chroma key on a picture',
+        'lanes?view=pictures&kernel=chroma&machine=oh&picture=balloon&second=sunset',
+      ],
       ['A bubble in the pipeline', 'stepper?sample=oh-pipeline&view=cycles'],
       ['Its instruction counts, by block size', 'lanes?view=tricks&trick=counts'],
     ],
@@ -254,7 +257,7 @@ export const SUMMARIES: Record<PaperId, PaperSummary> = {
   },
   'haynes-expandable-1998': {
     subject: 'Expandable blocks',
-    idea: 'Which multiplier makes the best building block? Blocks that each finish a product put their adders in series, so this paper merges their unfinished sums. It then weighs Baugh-Wooley cells against Booth rows, and arrays against trees. At 8 × 8 a tree saves Booth only one stage, so the smaller and more regular Booth array wins, and its spare inputs accumulate for nothing.',
+    idea: 'Which multiplier makes the best building block? Blocks that each finish a product put their adders in series, so this paper merges their unfinished sums. It then weighs Baugh-Wooley cells against Booth rows, and arrays against trees. At 8 × 8 a tree saves Booth only one stage, so the smaller and more regular Booth array wins, and its spare inputs accumulate for nothing. It also names the Windsor multipliers, which differ only in layout, and so are not built here.',
     links: [
       ['Collapse a heap in four ways', 'operators?unit=reduction-dadda-unsigned'],
       ['Race the five kinds of block', 'operators?unit=haynes-booth-array&view=rivals'],

@@ -18,3 +18,4 @@ export { type CheckedFigure, PAPERS } from './papers/papers.ts';
 export type { Direction, Order } from './permutation/convention.ts';
 export { type ParsedPermutation, type ParseOptions, parsePermutation } from './permutation/parse.ts';
 export { type MappingOptions, parseMapping } from './permutation/parseMapping.ts';
+export { type KnownTable, recogniseTable } from './permutation/recognise.ts';

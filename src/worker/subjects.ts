@@ -9,6 +9,7 @@ const SUBJECTS = {
   media: () => import('./mediaJobs.ts'),
   vectoriser: () => import('./vectoriserJobs.ts'),
   exercises: () => import('./exerciseJobs.ts'),
+  search: () => import('./searchJobs.ts'),
   papers: () => import('./paperJobs.ts'),
 };
 

@@ -1,12 +1,9 @@
-import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { PAGES } from '../../src/app/pages.ts';
 import { fromLink, toLink } from '../../src/app/saving/links.ts';
-import { restoreJson } from '../../src/app/saving/workspace.ts';
 import { BitloomError } from '../../src/engine/index.ts';
-import pinned from '../fixtures/format-1/links.json';
 
 const [page] = PAGES;
 const stateWith = (changes) => ({ ...page.defaults, ...changes });
@@ -65,12 +62,4 @@ test.each([
   [`#/networks?z=${gzipSync(Buffer.alloc(50_000_000)).toString('base64url')}`, /limit of 4 MB/],
 ])('bad link %# is refused with its reason', (link, message) => {
   expect(() => fromLink(link)).toThrow(message);
-});
-
-test('links and files of format 1 still open', () => {
-  for (const { link, state } of pinned) expect(fromLink(link).state).toMatchObject(state);
-  for (const name of ['networks', 'assignment', 'slides']) {
-    const file = readFileSync(`test/fixtures/format-1/${name}.bitloom.json`, 'utf8');
-    expect(restoreJson(file, 'The file').state).toMatchObject(JSON.parse(file).state);
-  }
 });

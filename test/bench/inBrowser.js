@@ -3,7 +3,7 @@ import { atLeast, atMost, median, quantile } from './measure.js';
 const EDITS = 40;
 const PLAY_MS = 4000;
 /** Frames are counted over a few seconds of a 60 Hz display, so one or two fall outside the count. */
-export const FULL_RATE = 59;
+const FULL_RATE = 59;
 
 /** From each edit until the page has painted the frame that shows it. `edit` runs in the page and is given its number. */
 export async function timeEdits(label, page, watched, edit, mostMilliseconds = 50) {

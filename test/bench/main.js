@@ -5,8 +5,10 @@ import { serveSite } from '../support/site.js';
 import { compiler, compilerPage } from './compiler.js';
 import { grading } from './grading.js';
 import { lanesPage } from './lanesPage.js';
+import { limits, limitsPage } from './limits.js';
 import { machine } from './machine.js';
 import { media } from './media.js';
+import { memoryPage } from './memory.js';
 import { networksPage } from './networksPage.js';
 import { errorMapPage, operatorsPage } from './operatorsPage.js';
 import { packingPage } from './packingPage.js';
@@ -30,7 +32,7 @@ const words = process.argv.slice(2).filter((word) => !word.startsWith('-'));
 const chosen = (groups) =>
   groups.filter(({ name }) => words.length === 0 || words.some((word) => name.includes(word)));
 
-for (const measure of chosen([routing, machine, compiler, grading, media])) report(await measure());
+for (const measure of chosen([routing, machine, compiler, grading, media, limits])) report(await measure());
 
 const site = await serveSite();
 const browser = await chromium.launch(launchOptions());
@@ -45,6 +47,8 @@ try {
     operatorsPage,
     errorMapPage,
     packingPage,
+    limitsPage,
+    memoryPage,
   ])) {
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });
     report(await measure(page, site.url));

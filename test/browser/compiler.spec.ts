@@ -48,7 +48,7 @@ test('a method opens into its derivation, and runs in the Stepper', async ({ pag
   await button(page, 'Step forward').click();
   await expect(listing(page).locator('[aria-current="true"]')).toContainText('grp r1, r1, r12');
   expect(String((await downloaded(page, 'Export', 'SVG')).bytes)).toContain('Merge 1 of 2');
-  await link(page, 'Run GRP in the Stepper').click();
+  await link(page, 'Step GRP in the Stepper').click();
   await expect(status(page)).toContainText('the gather 5,0,1,2,4,3,7,6');
 });
 
@@ -126,6 +126,6 @@ test('the vectoriser is its second tab, follows its description, and its code ru
   await expect(page.getByRole('alert')).toContainText('Line 1, column 56: “b” is not declared');
   await program.fill('program p; var a: array[0..7] of byte; begin a := a +: a end.');
   await expect(narration(page)).toContainText('1 section of 8');
-  await page.getByRole('link', { name: 'Run it in the Stepper' }).click();
+  await page.getByRole('link', { name: 'Open in the Stepper' }).click();
   await expect(page.getByText('The run takes 8 instructions')).toBeVisible();
 });

@@ -14,7 +14,7 @@ test('a unit opens from the gallery, and its bits, gates and size can be changed
   await button(page, 'Ctrl0 lets a carry into bit 8').click();
   await expect(narration(page)).toContainText('Lane 1 is wrong: 5 + 3 gives 9, and should give 8');
   await button(page, 'Let go').click();
-  await page.getByLabel('Lane size').selectOption('10');
+  await page.getByLabel('Lane width').selectOption('10');
   await button(page, 'Trace bit 19 of the result').click();
   await expect(narration(page)).toContainText('bits 10 to 19 of a');
   await page.keyboard.press('Home');
@@ -39,7 +39,7 @@ test('blocks open down to a gate, which can be forced, and the link keeps that',
 test('bad input is explained at its field, and the last picture stays', async ({ page }) => {
   await open(page, 'unit=khan-multiplier&size=9');
   await expect(page.getByRole('alert')).toContainText('no 9-bit lanes');
-  await page.getByLabel('Lane size').selectOption('8');
+  await page.getByLabel('Lane width').selectOption('8');
   const a = page.getByRole('textbox', { name: 'a', exact: true });
   await a.fill('3 300');
   await expect(a).toHaveAccessibleDescription(/300 does not fit/);

@@ -22,7 +22,7 @@ test('the user’s program follows them from panel to panel, and a boundary can 
   await radio(page, 'Search').check();
   await button(page, 'Gate with: Best alone, 6').click();
   await expect(page.getByLabel('Boundaries')).toHaveValue('6');
-  await page.getByRole('link', { name: 'Open it in the Stepper' }).click();
+  await page.getByRole('link', { name: 'Open in the Stepper' }).click();
   await expect(narration(page)).toContainText('add count, count, #1');
 });
 

@@ -98,7 +98,7 @@ test('a clicked bit is traced to its input', async ({ page }) => {
 
 test('DES gives the published answer', async ({ page }) => {
   await open(page);
-  await choose(page, 'Samples', 'A whole DES encryption');
+  await choose(page, 'Examples', 'A whole DES encryption');
   await expect(page.getByLabel('Variant')).toContainText('BFLY and pdep');
   await button(page, 'Run').click();
   await expect(register(page, 'r3')).toHaveText('85 E8 13 54 0F 0A B4 05');
@@ -106,7 +106,7 @@ test('DES gives the published answer', async ({ page }) => {
 
 test('the tile finds its own instructions', async ({ page }) => {
   await open(page);
-  await choose(page, 'Samples', 'Arrange a 2 × 2 tile');
+  await choose(page, 'Examples', 'Arrange a 2 × 2 tile');
   await page
     .getByRole('button', { name: 'Top right' })
     .dragTo(page.getByRole('button', { name: 'Bottom right' }));
@@ -124,7 +124,7 @@ test('the cycle chart follows the core and the issue width, and the six cores st
   await expect(page.getByRole('region', { name: 'Cycle chart' })).toContainText('needs a two-way core');
   await expect(status(page)).toContainText('in 6 cycles');
 
-  await choose(page, 'Samples', 'Six cores for BFLY');
+  await choose(page, 'Examples', 'Six cores for BFLY');
   await expect(page.getByLabel('Variant')).toContainText('LdState');
   await radio(page, 'Compare').check();
   await expect(page.getByRole('article')).toHaveText([

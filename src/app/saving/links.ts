@@ -58,7 +58,7 @@ export function fromLink(hash: string): { page: Page; state?: Workspace['state']
   const [, path, query] = /^#?\/?([^?]*)\??(.*)$/s.exec(hash) ?? [];
   const page = path === '' ? PAGES[0] : pageById(path.replace(/\/$/, ''), WHAT);
   // Mail and chat often take a sentence's punctuation into a link.
-  return query === ''
-    ? { page }
-    : readFields(page, query.replace(/(?<=&end|^z=[\w-]+)[.,;:!?)\]]{1,3}$/, ''));
+  const bare = query.slice(0, -3) + query.slice(-3).replace(/[.,;:!?)\]]+$/, '');
+  if (/^z=[\w-]+$/.test(bare)) return restoreJson(unpack(bare.slice(2)), WHAT);
+  return query === '' ? { page } : readFields(page, bare.endsWith('&end') ? bare : query);
 }

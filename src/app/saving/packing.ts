@@ -3,7 +3,7 @@ import { BitloomError } from '../../engine/errors.ts';
 import { MAX_WORKSPACE_BYTES } from '../../engine/limits.ts';
 
 /** Deflate expands a thousandfold at most, so the limit is noticed within a megabyte of passing it. */
-const CHUNK_BYTES = 1024;
+const CHUNK_LETTERS = 1024;
 const TRAILER_BYTES = 8;
 
 /** Text as gzip in URL-safe Base64. */
@@ -12,7 +12,9 @@ export function pack(text: string): string {
   return btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
-function inflateWithinLimit(packed: Uint8Array): Uint8Array {
+const fromBase64 = (text: string) => strToU8(atob(text.replaceAll('-', '+').replaceAll('_', '/')), true);
+
+function inflateWithinLimit(text: string): Uint8Array {
   const unpacked = new Uint8Array(MAX_WORKSPACE_BYTES);
   let length = 0;
   const stream = new Gunzip((chunk) => {
@@ -21,9 +23,8 @@ function inflateWithinLimit(packed: Uint8Array): Uint8Array {
     unpacked.set(chunk, length);
     length += chunk.length;
   });
-  for (let start = 0; start < packed.length; start += CHUNK_BYTES) {
-    stream.push(packed.subarray(start, start + CHUNK_BYTES), start + CHUNK_BYTES >= packed.length);
-  }
+  for (let start = 0; start < text.length; start += CHUNK_LETTERS)
+    stream.push(fromBase64(text.slice(start, start + CHUNK_LETTERS)), start + CHUNK_LETTERS >= text.length);
   return unpacked.subarray(0, length);
 }
 
@@ -33,10 +34,9 @@ function trailerOf(gzip: Uint8Array): string {
 
 export function unpack(text: string): string {
   try {
-    const packed = strToU8(atob(text.replaceAll('-', '+').replaceAll('_', '/')), true);
-    const bytes = inflateWithinLimit(packed);
+    const bytes = inflateWithinLimit(text);
     // fflate writes gzip's checksum but never checks it, so have it write one to compare.
-    if (trailerOf(gzipSync(bytes, { level: 0 })) === trailerOf(packed)) return strFromU8(bytes);
+    if (trailerOf(gzipSync(bytes, { level: 0 })) === trailerOf(fromBase64(text))) return strFromU8(bytes);
   } catch (error) {
     if (error instanceof BitloomError) throw error;
   }

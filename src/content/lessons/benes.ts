@@ -12,19 +12,19 @@ export const BENES: Lesson = {
       title: 'A second chance',
       text: `A butterfly cannot exchange \`b\` and \`c\`, because each bit has one path and two of the paths collide.
 
-      Follow the butterfly with its mirror image, and you have a Beneš network. The first half can now take a bit to any lane in the middle, and the second half can take it on from there. Each bit has a choice of paths.`,
+      Follow the butterfly with its mirror image, and you have a Beneš network. The first half can now take a bit to any position in the middle, and the second half can take it on from there. Each bit has a choice of paths.`,
       scene: networks({ perm: B_AND_C }, { steps: [0, END], evidence: 'Stage 6' }),
     },
     {
       title: 'Two networks inside one',
-      text: `Cover the first and the last stage. What is left never moves a bit between the left four lanes and the right four: it is two separate Beneš networks of half the size. Call the right one A and the left one B.
+      text: `Cover the first and the last stage. What is left never moves a bit between the left four positions and the right four: it is two separate Beneš networks of half the size. Call the right one A and the left one B.
 
       So the outer stages have just one thing to decide for each bit: whether it goes through A or through B.
 
       We shall solve \`hgfedcba\` → \`ghdecbaf\`, the example of Yang, Vachharajani and Lee (2000).`,
       scene: networks({}),
       question: {
-        ask: '`a` and `e` share a switch in the first stage. Can both go through A?',
+        ask: '`a` and `e` share a switch in the first stage. Can both go through the same half of the network?',
         choices: ['Yes', 'No'],
         answer: 'No',
         why: 'A switch has one wire to each side. Two bits that share a first-stage switch must take different sides, and so must two that share a last-stage switch. Those are the only two rules. Nothing is decided yet, so we are free to send `a` through A.',
@@ -33,7 +33,7 @@ export const BENES: Lesson = {
     },
     {
       title: 'One choice forces the next',
-      text: `\`a\` goes through A, and must end in lane 1. The last-stage switch for lane 1 also serves lane 5, where \`d\` must end.`,
+      text: `\`a\` goes through A, and must end in position 1. The last-stage switch for position 1 also serves position 5, where \`d\` must end.`,
       scene: networks(SOLVING, { steps: [1, 1] }),
       question: {
         ask: 'Which side must `d` take?',
@@ -51,7 +51,7 @@ export const BENES: Lesson = {
         ask: 'Which bit is forced next, and to which side?',
         choices: ['`c` through A', '`h` through A', '`h` through B'],
         answer: '`h` through A',
-        why: '`d` starts in lane 3 and `h` in lane 7, so they share a switch. The reasoning loops between the bottom of the network and the top, which gives the algorithm its name.',
+        why: '`d` starts in position 3 and `h` in position 7, so they share a switch. The reasoning loops between the bottom of the network and the top, which gives the algorithm its name.',
         scene: networks(SOLVING, { steps: [2, 3], evidence: 'h shares an input switch with d' }),
       },
     },
@@ -96,7 +96,7 @@ export const BENES: Lesson = {
     },
     {
       title: 'Trimming it',
-      text: `The two middle stages join the same lanes, so one of them can go.
+      text: `The two middle stages join the same positions, so one of them can go.
 
       And the first bit of each sub-network had a free choice of side. If we always choose the same way, one switch in each sub-network never moves, and can be plain wire. This is Waksman’s form: 17 switches in place of 24.
 

@@ -13,9 +13,9 @@ export const BUTTERFLY: Lesson = {
   parts: [
     {
       title: 'Three stages',
-      text: `A switch joins two lanes. With control 0 it passes its two bits straight on, and with 1 it swaps them.
+      text: `A switch joins two positions. With control 0 it passes its two bits straight on, and with 1 it swaps them.
 
-      A butterfly on eight bits has three stages of four switches. The first stage joins lanes that are 4 apart, the second lanes that are 2 apart, and the third neighbours.
+      A butterfly on eight bits has three stages of four switches. The first stage joins positions that are 4 apart, the second positions that are 2 apart, and the third neighbours.
 
       Every control is 0 here, so nothing moves. Click a switch in each stage, and watch the output.`,
       scene: networks(butterfly('hgfedcba'), { steps: [0, END] }),
@@ -34,12 +34,12 @@ export const BUTTERFLY: Lesson = {
     },
     {
       title: 'A stage mends one digit',
-      text: `Write a lane’s number in binary. Lanes that are 4 apart differ only in the top digit, so the first stage can change that digit and no other. The second stage owns the middle digit, and the third the last.
+      text: `Write a position’s number in binary. Positions that are 4 apart differ only in the top digit, so the first stage can change that digit and no other. The second stage owns the middle digit, and the third the last.
 
-      The lit bit is \`d\`. It starts in lane 3, \`011\`. Suppose that it must end in lane 4, \`100\`.`,
+      The lit bit is \`d\`. It starts in position 3, \`011\`. Suppose that it must end in position 4, \`100\`.`,
       scene: networks(butterfly('hgfedcba', { follow: 3 })),
       question: {
-        ask: 'To get from lane 3 to lane 4, which lanes does `d` visit?',
+        ask: 'To get from position 3 to position 4, which positions does `d` visit?',
         choices: ['3, 2, 0, 4', '3, 7, 5, 4', '3, 7, 6, 4'],
         answer: '3, 7, 5, 4',
         why: 'The digits are mended from the top: `011`, `111`, `101`, `100`. There was no choice at any stage. A butterfly has exactly one path from each input to each output.',
@@ -48,7 +48,7 @@ export const BUTTERFLY: Lesson = {
     },
     {
       title: 'The bits set their own switches',
-      text: `Since each path is forced, setting a butterfly takes no search. Give each bit a tag: the number of the lane where it must end. At each switch, read one digit of the tag, and send the bit to the side that the digit names.
+      text: `Since each path is forced, setting a butterfly takes no search. Give each bit a tag: the number of the position where it must end. At each switch, read one digit of the tag, and send the bit to the side that the digit names.
 
       Step through this rotation, one switch at a time. Notice that the two bits at a switch always want opposite sides, so both are content.`,
       scene: networks(butterfly('gfedcbah', { mode: 'solve', labels: 'tags' }), { steps: [0, 3] }),
@@ -63,7 +63,7 @@ export const BUTTERFLY: Lesson = {
         ask: 'Can it exchange `b` and `c`, and leave the rest alone?',
         choices: ['Yes, with one switch', 'Yes, with three switches', 'No'],
         answer: 'No',
-        why: '`c` is bound for lane 1, so after the second stage it must be in lane 0. But `a` is staying in lane 0, and needs that same wire. Neither has another path. The permutation is blocked.',
+        why: '`c` is bound for position 1, so after the second stage it must be in position 0. But `a` is staying in position 0, and needs that same wire. Neither has another path. The permutation is blocked.',
         scene: networks(butterfly('hgfedbca'), { steps: [0, END], evidence: 'a and c meet in stage 2' }),
       },
     },
@@ -86,7 +86,7 @@ export const BUTTERFLY: Lesson = {
     },
     {
       title: 'The same network, redrawn',
-      text: `An omega network has the same wiring in every stage, which suits hardware that uses one stage again and again. It shuffles the lanes like a deck of cards, and then switches neighbours.`,
+      text: `An omega network has the same wiring in every stage, which suits hardware that uses one stage again and again. It shuffles the positions like a deck of cards, and then switches neighbours.`,
       scene: networks(butterfly('abcdefgh', { network: 'omega' }), { steps: [0, END] }),
       question: {
         ask: 'Can an omega network exchange `b` and `c`?',

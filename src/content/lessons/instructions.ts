@@ -72,7 +72,7 @@ export const INSTRUCTIONS: Lesson = {
         ask: 'Can `omflip` drop a stage like that?',
         choices: ['Yes', 'No'],
         answer: 'No',
-        why: 'An omega stage shuffles the lanes even when no switch swaps. This permutation takes three `omflip`, where two `cross` did it.',
+        why: 'An omega stage shuffles the positions even when no switch swaps. This permutation takes three `omflip`, where two `cross` did it.',
         scene: compiler(derivation('omflip'), { steps: [0, END], evidence: '3 instructions' }),
       },
     },

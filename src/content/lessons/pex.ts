@@ -50,7 +50,7 @@ export const PEX: Lesson = {
         ask: 'For which masks is an inverse butterfly alone enough?',
         choices: ['About one in ten', 'Those with one run of ones', 'All of them'],
         answer: 'All of them',
-        why: 'Two bits collide only if they start in one block of lanes and are bound for lanes a whole block apart or more. `pex` only ever brings bits closer together, so that cannot happen. Click the mask’s bits and try to block it.',
+        why: 'Two bits collide only if they start in one block of positions and are bound for positions a whole block apart or more. `pex` only ever brings bits closer together, so that cannot happen. Click the mask’s bits and try to block it.',
         scene: networks(masked('pex'), { steps: [2, END], evidence: '0000heca' }),
       },
     },

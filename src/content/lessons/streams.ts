@@ -71,7 +71,7 @@ export const STREAMS: Lesson = {
         choices: ['Yes', 'No, it is as slow as a plain RISC'],
         answer: 'No, it is as slow as a plain RISC',
         why: 'A complex instruction does only its own job, where mixes and butterflies serve many. Click any bar to step through its program.',
-        scene: media({ panel: 'chart' }, { evidence: 'down to 6 on csi' }),
+        scene: media({ panel: 'chart' }, { evidence: 'down to 6 (Streams)' }),
       },
     },
   ],

@@ -196,7 +196,7 @@ function balanced(nets: readonly Net[], empty: Net, join: (one: Net, other: Net)
   return join(balanced(nets.slice(0, half), empty, join), balanced(nets.slice(half), empty, join));
 }
 
-export function wordOf(value: Bus | Word): Word {
+function wordOf(value: Bus | Word): Word {
   return Array.isArray(value) ? { bits: value } : value;
 }
 

@@ -126,15 +126,6 @@ export function prefixSum(c: Builder, a: Bus, b: Bus): Bus {
   );
 }
 
-/** What leaves each link of a chain, one after another. */
-export function rippled(c: Builder, links: Link[], start = LOW): Bus {
-  let carry = start;
-  return eachBit(c, links.length, (bit) => {
-    carry = c.or(links[bit].generates, c.and(links[bit].propagates, carry));
-    return carry;
-  });
-}
-
 export function isGreater(c: Builder, a: Bus, b: Bus): Net {
   const links = a.map((net, bit) => {
     const inverse = c.not(b[bit]);

@@ -15,7 +15,7 @@ export interface Counting {
 }
 
 /** Three rows become two with the same total, and no carry goes further than the next column. */
-export function countThree(
+function countThree(
   c: Builder,
   [x, y, z]: Bus[],
   passes: CarryGate = () => HIGH,

@@ -1,11 +1,25 @@
 import { parseWord } from '../bits/literal.ts';
+import { fromLanes } from '../bits/word.ts';
 import { attempt, BitloomError } from '../errors.ts';
 import { counted, quoted } from '../text/phrases.ts';
 import { toPlainText } from '../text/plain.ts';
 
 /** Answers that are a row of bits, whether typed or clicked. */
 
-export function readBits(text: string, digits: number): bigint {
+/** An answer that is a register may also be its `lanes` in decimal, where some digit shows that it is not binary. */
+export function readBits(text: string, digits: number, lanes = 0): bigint {
+  const numbers = toPlainText(text)
+    .trim()
+    .split(/[\s,]+/);
+  if (
+    numbers.length === lanes &&
+    numbers.every((number) => /^-?\d+$/.test(number)) &&
+    /[-2-9]/.test(numbers.join(''))
+  )
+    return fromLanes(
+      numbers.reverse().map((number) => parseWord(number, digits / lanes)),
+      digits / lanes,
+    );
   const compact = toPlainText(text).replace(/[\s_,]/g, '');
   if (/^0[xb]/i.test(compact)) return parseWord(compact, digits);
   if (!/^[01]*$/.test(compact))
@@ -16,10 +30,10 @@ export function readBits(text: string, digits: number): bigint {
 }
 
 /** Half-typed bits fill from the left, and anything else counts as zeros. */
-export function bitsSoFar(text: string, digits: number): bigint {
+export function bitsSoFar(text: string, digits: number, lanes = 0): bigint {
   const compact = text.replace(/\s/g, '');
   const read = attempt('answer', () =>
-    readBits(/^[01]*$/.test(compact) ? compact.padEnd(digits, '0') : text, digits),
+    readBits(/^[01]*$/.test(compact) ? compact.padEnd(digits, '0') : text, digits, lanes),
   );
   return read.ok ? read.value : 0n;
 }
@@ -34,7 +48,7 @@ export function writeBits(value: bigint, digits: number, group = 4): string {
 export function withBitFlipped(
   text: string,
   bit: number,
-  { digits, group }: { digits: number; group: number },
+  { digits, group, lanes }: { digits: number; group: number; lanes?: number },
 ): string {
-  return writeBits(bitsSoFar(text, digits) ^ (1n << BigInt(bit)), digits, group);
+  return writeBits(bitsSoFar(text, digits, lanes) ^ (1n << BigInt(bit)), digits, group);
 }

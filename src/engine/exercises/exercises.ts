@@ -40,11 +40,23 @@ export function markAnswer(exercise: Exercise, answer: string): Marking {
   return { verdict: 'unreadable', sentence: message, place };
 }
 
+/** Zeros would look like an answer, so a register that has none shows question marks. */
+function sketchOf(exercise: Exercise, answer: string): ExerciseView['sketch'] {
+  const sketch = exercise.sketch(answer);
+  if (sketch.kind !== 'strips' || answer.trim() !== '') return sketch;
+  return {
+    ...sketch,
+    rows: sketch.rows.map((row) =>
+      row.isAnswer ? { ...row, cells: row.cells.map(() => ({ text: '?' })) } : row,
+    ),
+  };
+}
+
 export function exerciseView(id: ExerciseId, answer: string, isMarked: boolean): ExerciseView {
   const exercise = exerciseFor(id);
   const { question, form, hints, solution } = exercise;
   const shown = { title: KIND_FACTS[id.kind].name, question, form, hints, solution };
-  if (!isMarked) return { ...shown, sketch: exercise.sketch(answer) };
+  if (!isMarked) return { ...shown, sketch: sketchOf(exercise, answer) };
   const { sketch, ...marking } = markAnswer(exercise, answer);
-  return { ...shown, marking, sketch: sketch?.() ?? exercise.sketch(answer) };
+  return { ...shown, marking, sketch: sketch?.() ?? sketchOf(exercise, answer) };
 }

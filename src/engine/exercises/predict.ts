@@ -68,7 +68,7 @@ function predictBits(width: number, count: number, dice: Dice): Exercise {
   }
 
   function mark(answer: string): Marking {
-    const tried = readBits(answer, width);
+    const tried = readBits(answer, width, 1);
     const [wrong] = onesIn(tried ^ result);
     if (wrong === undefined)
       return {
@@ -94,10 +94,16 @@ function predictBits(width: number, count: number, dice: Dice): Exercise {
   ];
   return {
     question: `What does r3 hold after ${count === 1 ? 'this instruction' : 'these instructions'}? Registers have ${width} bits, and the destination comes first.`,
-    form: { kind: 'bits', label: 'r3, with bit 0 on the right', digits: width, group: 4 },
+    form: {
+      kind: 'bits',
+      label: 'r3 in binary, with bit 0 on the right, or as a number',
+      digits: width,
+      group: 4,
+      lanes: 1,
+    },
     hints: [`${instruction.name}: ${instruction.summary}`, ...(count === 1 ? alone : later)],
     solution: writeBits(result, width),
-    sketch: (answer) => sketchOf(bitsSoFar(answer, width)),
+    sketch: (answer) => sketchOf(bitsSoFar(answer, width, 1)),
     mark,
   };
 }

@@ -71,7 +71,7 @@ export function productExercise(level: Level, dice: Dice): Exercise {
     return { kind: 'strips', lines: [`y = a × b${accumulates ? ' + c' : ''}`], rows, wires: [] };
   }
   function mark(answer: string): Marking {
-    const tried = readBits(answer, 2 * WIDTH);
+    const tried = readBits(answer, 2 * WIDTH, LANES.length);
     const [wrong] = onesIn(tried ^ y);
     if (wrong === undefined) return { verdict: 'right', sentence: `${working(1)} ${working(0)}` };
     return {
@@ -82,7 +82,13 @@ export function productExercise(level: Level, dice: Dice): Exercise {
   }
   return {
     question: `a and b each hold two ${isSigned ? 'signed' : 'unsigned'} lanes of 4 bits${accumulates ? ', and c holds two of 8' : ''}. What does the shared array put out?`,
-    form: { kind: 'bits', label: 'y, with bit 0 on the right', digits: 2 * WIDTH, group: 4 },
+    form: {
+      kind: 'bits',
+      label: 'y in binary, or its two lanes in decimal, from the left',
+      digits: 2 * WIDTH,
+      group: 4,
+      lanes: LANES.length,
+    },
     hints: [
       'Each lane of a is multiplied by the same lane of b, and the product gets 8 bits.',
       [
@@ -93,7 +99,7 @@ export function productExercise(level: Level, dice: Dice): Exercise {
       working(0),
     ],
     solution: writeBits(y, 2 * WIDTH),
-    sketch: (answer) => sketchOf(bitsSoFar(answer, 2 * WIDTH)),
+    sketch: (answer) => sketchOf(bitsSoFar(answer, 2 * WIDTH, LANES.length)),
     mark,
   };
 }

@@ -56,7 +56,7 @@ export interface Marking {
 
 /** How an answer is written. An answer in bits has `digits` of them, in groups. */
 export type AnswerForm = { label: string } & (
-  | { kind: 'bits'; digits: number; group: number }
+  | { kind: 'bits'; digits: number; group: number; lanes?: number }
   | { kind: 'line' | 'program' }
 );
 

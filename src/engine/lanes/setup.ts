@@ -18,7 +18,7 @@ export const KERNEL_IDS = [
 ] as const;
 export const MACHINE_IDS = ['x86', 'plx', 'plx-32', 'plx-128', 'oh', 'max2'] as const;
 export const PICTURE_IDS = ['sunset', 'balloon', 'sticker', 'chart', 'own'] as const;
-export const IDIOM_IDS = [
+const IDIOM_IDS = [
   'max',
   'min',
   'abs',

@@ -5,7 +5,7 @@ import type { Executed, Location, Machine, StepRecord } from './machine.ts';
 import { cellsOf, feedsOf, keepsRest, locationOfCell, steeringOf } from './provenance.ts';
 
 /** Only the hops nearest the bit are kept for drawing. The walk itself goes all the way. */
-export const MOST_HOPS = 9;
+const MOST_HOPS = 9;
 const MOST_LINKS_INTO_A_HOP = 128;
 
 /** Bits of a word that the traced bit is made from, and bits that only steered them there. */

@@ -6,7 +6,7 @@ import { counted } from '../text/phrases.ts';
 import { UNITS, unitNamed } from './catalogue.ts';
 import { randomTask } from './samples.ts';
 import { sizeCode } from './sizes.ts';
-import { circuitOf, type Unit } from './unit.ts';
+import { circuitOf, titleOf, type Unit } from './unit.ts';
 
 /** A test bench has about this many gate evaluations, so that the largest unit's is still quick. */
 const BENCH_EFFORT = 600_000;
@@ -26,8 +26,6 @@ export interface ExportedUnit {
   /** The longest path, in gates. */
   depth: number;
 }
-
-const titleOf = ({ title, variant }: Unit) => (variant ? `${title} (${variant})` : title);
 
 export function listUnits(): UnitListing[] {
   return UNITS.map((unit) => ({ name: unit.id, title: titleOf(unit), summary: unit.summary }));

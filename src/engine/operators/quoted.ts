@@ -89,6 +89,22 @@ export const QUOTED_OPERATORS: QuotedTable[] = [
     ],
   },
   {
+    title: 'Area',
+    source: 'Venkateswara (2022), from Van and Yang (2005)',
+    rows: [
+      ['Against', 'Saved'],
+      ['A whole 8 × 8 multiplier', '32.75%'],
+    ],
+  },
+  {
+    title: 'What the output port allows',
+    source: 'Wang, Huang, Cai and Wang (2023)',
+    rows: [
+      ['Products of 8 bits', 'In one block'],
+      ['Kept apart, not summed', '9'],
+    ],
+  },
+  {
     title: 'Synthesis at 14 nm',
     source: 'Wang, Huang, Cai and Wang (2023)',
     rows: [

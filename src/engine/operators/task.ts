@@ -60,7 +60,7 @@ export function fieldsOf(exhibit: Exhibit, choices: Choices): Field[] {
   if (sizes.length > 0) {
     const options = [...new Set([...sizes, setup.size || size])];
     fields.push({
-      ...choiceField('size', 'Lane size', setup.size || size, options, inBits),
+      ...choiceField('size', 'Lane width', setup.size || size, options, inBits),
       resets: { mask: USUAL, to: 0, start: 0 },
     });
   }

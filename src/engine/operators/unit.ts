@@ -109,6 +109,7 @@ export interface Study extends Exhibit {
   sheet: (task: Task) => Sheet;
 }
 
+export const titleOf = ({ title, variant }: Exhibit) => (variant ? `${title} (${variant})` : title);
 export const isUnit = (exhibit: Exhibit): exhibit is Unit => 'make' in exhibit;
 
 const MOST_KEPT = 12;

@@ -10,7 +10,7 @@ import {
 import { type Loaded, runThrough } from './programs.ts';
 import { FULL_WIDTH, widthOf } from './widths.ts';
 
-export const CLASSES = ['add', 'logic', 'shift', 'mul', 'load', 'store', 'branch', 'other'] as const;
+const CLASSES = ['add', 'logic', 'shift', 'mul', 'load', 'store', 'branch', 'other'] as const;
 export const [ADD, LOGIC, SHIFT, MUL, LOAD, STORE, BRANCH, OTHER] = CLASSES.keys();
 
 const MEMBERS = [

@@ -1,3 +1,8 @@
+import { Dice } from '../bits/dice.ts';
+import { fromBits, range, toLanes } from '../bits/word.ts';
+import { build } from '../circuits/builder.ts';
+import { runAll } from '../circuits/simulate.ts';
+import { fixedWidthProduct } from '../operators/reconfigurable/fixedWidth.ts';
 import { errorMap, LEAST, statisticsOf, VALUES } from '../operators/units/reconfigurable/errors.ts';
 import { MODES } from '../operators/units/reconfigurable/fixedWidthSheet.ts';
 import { resultHex, running } from './operating.ts';
@@ -22,6 +27,32 @@ function summary(errors: Int16Array, lastBit = 256, repeats = 1): string {
   const { least, most, sum, absolute, squares } = statisticsOf(errors);
   const rounded = errors.filter((error) => error > -lastBit / 2 && error <= lastBit / 2).length;
   return [least, most, ...[sum, absolute, squares, rounded].map((total) => total / repeats)].join(', ');
+}
+
+/** Builds the design for n bits, and counts the seeded products that it gets right in the two modes that are exact. */
+function exactAt(width: number): string {
+  const circuit = build((c) =>
+    c.output('y', fixedWidthProduct(c, c.input('a', width), c.input('b', width), c.controls('op', 2))),
+  );
+  const dice = new Dice(width);
+  const cases = range(256).map((index) => ({
+    a: fromBits(dice.bits(width)),
+    b: fromBits(dice.bits(width)),
+    op: BigInt(2 + (index % 2)),
+  }));
+  const partsOf = (word: bigint, count: number) =>
+    toLanes(word, width, width / count).map((part) => BigInt.asIntN(width / count, part));
+  const right = runAll(
+    circuit,
+    cases.map((inputs) => [inputs]),
+  ).filter(([{ y = 0n }], index) => {
+    const products = index % 2 === 0 ? 1 : 2;
+    const [a, b] = [cases[index].a, cases[index].b].map((word) =>
+      partsOf(word, 2 * products).slice(products),
+    );
+    return partsOf(y, products).every((product, lane) => product === a[lane] * b[lane]);
+  });
+  return String(right.length);
 }
 
 export const FIXED_WIDTH_CHECKS: Check[] = [
@@ -66,6 +97,11 @@ export const FIXED_WIDTH_CHECKS: Check[] = [
       'Percent of CM4’s upper products that are wrong without the carry cut',
       '75',
       () => (100 * errorsWith('Carry cut=0', 3).filter(Boolean).length) / VALUES ** 2,
+    ),
+    figure(
+      'The same design at 16, 24 and 32 bits: exact results in CM3 and CM4, of 256 seeded pairs',
+      '256, 256, 256',
+      () => [16, 24, 32].map(exactAt).join(', '),
     ),
   ].map(derived),
 ];

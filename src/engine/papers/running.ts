@@ -28,7 +28,7 @@ export function lanesIn(machine: Machine, name: string, laneBits: number, base: 
   return formatLanes(machine.read(register), register.width, laneBits, base).reverse().join(' ');
 }
 
-export function namesRun(machine: Machine): string[] {
+function namesRun(machine: Machine): string[] {
   return machine.program.packets.map(({ statements }) => statements[0].instruction.name);
 }
 

@@ -1,7 +1,7 @@
 /** The triangle clip test on PLX. It leaves the number of its verdict in R1. */
 
 export const VERDICTS = ['accept', 'clip', 'discard'] as const;
-export const AXES = ['x', 'y', 'z'] as const;
+const AXES = ['x', 'y', 'z'] as const;
 const VERTICES = [1, 2, 3];
 
 export type Vertex = Record<(typeof AXES)[number] | 'w', number>;

@@ -62,7 +62,7 @@ function figure5(name: string, isPacked: boolean, { branch = 'addibf', differenc
   return variant(name, lines, pointers, someBytes(0x1000, 400, 1), someBytes(0x2000, 400, 2));
 }
 
-export const TRANSPOSE_ROWS = range(4).map((row) => [`R${row + 1}`]);
+const TRANSPOSE_ROWS = range(4).map((row) => [`R${row + 1}`]);
 export const TRANSPOSE_4 = transposeMatrix(TRANSPOSE_ROWS, TRANSPOSE_ROWS, BY_MIXES);
 
 function transposeThroughMemory(): string[] {

@@ -21,3 +21,5 @@ export function choiceField<Value extends string | number>(
     options: values.map((own) => ({ value: own, label: labelOf(own) })),
   };
 }
+
+export const advanced = (field: Field): Field => ({ ...field, isAdvanced: true });

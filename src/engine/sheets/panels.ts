@@ -27,3 +27,13 @@ export const bars = (title: string, list: Bar[], most?: number): BarsPanel => ({
 export const extra = (panel: Panel): Panel => ({ ...panel, isExtra: true });
 export const stepsOf = (sentences: string[]): Step[] =>
   sentences.map((sentence, frame) => ({ sentence, frame, time: 0 }));
+
+/** A program for the Stepper to open. Bytes are shown unsigned, and wider lanes signed. */
+export function runOf(
+  label: string,
+  isa: string,
+  { source, inputs }: { source: string; inputs: string },
+  lane = 8,
+) {
+  return { label, run: { isa, source, inputs, shownAs: lane === 8 ? 'unsigned' : 'signed', lane } };
+}

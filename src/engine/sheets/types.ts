@@ -131,15 +131,23 @@ export interface PlotPanel {
   across: string;
   curves: { name: string; points: [number, number][] }[];
   marked?: [number, number];
+  /** Set for a small one, which takes only the height that it needs. */
+  isShort?: boolean;
   /** Whether a curve has a point for each frame, and is drawn only as far as the current one. */
   isStepped?: boolean;
+}
+
+export interface GridCell {
+  text: string;
+  hue?: number;
+  isDashed?: boolean;
 }
 
 export interface GridPanel {
   kind: 'grid';
   title: string;
   headings: string[];
-  frames: { name: string; cells: ({ text: string; hue?: number } | undefined)[] }[][];
+  frames: { name: string; cells: (GridCell | undefined)[] }[][];
   /** Whether each column is a frame, and the current one is lit. */
   isTimeline?: boolean;
 }
@@ -181,6 +189,8 @@ export interface ListingPanel {
   /** `around` is the line to keep in view, where none is marked. */
   frames: { lines: string[]; marked: number[]; around?: number }[];
   isOneColumn?: boolean;
+  /** A limit on the size of its type, for listings that stand side by side. */
+  largest?: number;
   /** Set for one that is only as tall as this many lines. */
   rows?: number;
   /** For each line. They are offered only when the whole listing is in view. */
@@ -316,7 +326,8 @@ export interface Sheet {
   shares?: number[];
 }
 
-export type Field = { label: string } & (
+/** An advanced one stays folded away until it is wanted. */
+export type Field = { label: string; isAdvanced?: boolean } & (
   | {
       kind: 'choice';
       name: string;

@@ -21,6 +21,9 @@ export interface Trial {
 
 export interface Sectioned {
   statement: Statement;
+  /** What it is once constants are folded, and once repeated subtrees are shared. */
+  folded: Assignment;
+  body: Assignment[];
   trials: Trial[];
   /** W, q and r: the elements in a section, the sections, and the elements left over. */
   width: number;
@@ -77,7 +80,8 @@ function sectioned(
 ): Sectioned & { bodies: (string[] | undefined)[] } {
   const { target, expression } = statement;
   const { length, element } = target;
-  const body = shared({ target, expression: folded(expression, element) }, frame);
+  const simpler = { target, expression: folded(expression, element) };
+  const body = shared(simpler, frame);
   const trials: Trial[] = [];
   const trying = (kind: Trial['kind'], lanes: number) => {
     trials.push(tryBody(body, kind, lanes, description, frame, `${label}${kind[0]}`));
@@ -105,6 +109,8 @@ function sectioned(
     : `The machine has no vector of ${element}${description.vectors.some(({ base }) => base === element) ? ' that is so short' : ''}.`;
   return {
     statement,
+    folded: simpler,
+    body,
     trials,
     width,
     sections,

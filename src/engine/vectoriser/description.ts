@@ -44,7 +44,7 @@ export interface Description {
 
 const BUILT_IN_KINDS = ['signed', 'unsigned', 'type', 'label'];
 const OPERATORS = ['+', '-', '*', '/', '+:', '-:', '^', '<', '>', '=', '<=', '>=', '<>'];
-const WORD_OPERATORS = ['and', 'or', 'xor', 'not', 'div', 'mod', 'push', 'pop'];
+const WORD_OPERATORS = ['and', 'or', 'xor', 'not', 'div', 'mod', 'push', 'pop', 'subscript'];
 
 class Parser {
   readonly description: Description = { declared: new Map(), instructions: [], vectors: [] };
@@ -168,6 +168,8 @@ class Parser {
       this.enclosed('(', () => tokens.separated(':', () => tokens.integer()));
     }
     const whole = parent?.kind === 'register' ? (parent.parent ?? parent) : undefined;
+    // An array's text may name its index, as in 'MM'i.
+    if (hasShape) this.parameters = new Map([['i', 'unsigned']]);
     this.declare(name, {
       kind: 'register',
       name: name.text,
@@ -176,6 +178,7 @@ class Parser {
       isReserved: isReserved || hasShape || (whole?.isReserved ?? false),
       parent: whole,
     });
+    this.parameters = new Map();
   }
 
   private pattern(): void {
@@ -194,12 +197,15 @@ class Parser {
     this.parameters = new Map(list.map(([kind, own]) => [own, kind]));
     tokens.expect('means');
     const meaning = this.enclosed('[', () => this.meaning());
+    const pieces = this.pieces();
+    // Nothing here can test a precondition, so a pattern with one is read as a branch, and never matches.
+    const condition = tokens.skips('precondition') ? this.enclosed('[', () => this.value()) : undefined;
     this.declare(name, {
       kind: 'pattern',
       name: name.text,
       parameters: this.parameters,
-      meaning,
-      pieces: this.pieces(),
+      meaning: condition ? tree('if', [condition, meaning]) : meaning,
+      pieces,
       offset: name.offset,
     });
     this.parameters = new Map();

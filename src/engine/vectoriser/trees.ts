@@ -16,7 +16,7 @@ export interface Tree {
   note?: string;
 }
 
-export const FORMATS: Record<string, number> = {
+const FORMATS: Record<string, number> = {
   octet: 8,
   halfword: 16,
   word: 32,

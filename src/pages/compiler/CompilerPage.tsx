@@ -41,7 +41,7 @@ export default function CompilerPage() {
         />
       }
     >
-      {view.methods && <MethodsScreen methods={view.methods} />}
+      {view.methods && <MethodsScreen methods={view.methods} task={view.task} />}
       {view.derivation && <DerivationScreen derivation={view.derivation} />}
       {view.code && <CodeScreen code={view.code} />}
     </PageFrame>

@@ -36,8 +36,8 @@ export function DerivationScreen({ derivation }: { derivation: DerivationView })
       tools={
         <>
           {program && !isStale && (
-            <StepperLink run={program.run} aria-label={`Run ${name} in the Stepper`}>
-              Run
+            <StepperLink run={program.run} aria-label={`Step ${name} in the Stepper`}>
+              Step
             </StepperLink>
           )}
           <TableToggle isOn={showsTable} onChange={setShowsTable} />

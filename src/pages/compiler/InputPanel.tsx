@@ -22,7 +22,7 @@ function PermutationTools({ bits }: { bits: number }) {
     <>
       <div className="field-row">
         <Select
-          label="Size"
+          label="Width"
           options={bitOptions(sizes)}
           value={bits}
           onChange={(width) => applyEdit({ type: 'resize', width })}

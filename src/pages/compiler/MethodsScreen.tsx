@@ -1,11 +1,18 @@
 import type { MethodView, ProgramView } from '../../engine/compiler/view/types.ts';
+import type { InstructionView } from '../../engine/machine/view/types.ts';
 import { counted, withCommas } from '../../engine/text/phrases.ts';
+import { createClock } from '../../state/clock.ts';
 import { Button } from '../../views/controls/Button.tsx';
 import { TableView } from '../../views/figure/TableView.tsx';
+import { ZoomPane } from '../../views/figure/ZoomPane.tsx';
+import { InstructionPicture } from '../../views/machine/InstructionPicture.tsx';
 import { Sentence } from '../../views/page/Narration.tsx';
 import { PageStage, PictureArea } from '../../views/page/PageLayout.tsx';
 import { StepperLink } from '../../views/page/StepperLink.tsx';
 import { change, useIsStale } from './store.ts';
+
+const FINISHED = createClock();
+FINISHED.setState({ time: 1, last: 1, target: 1 });
 
 const COLUMNS = {
   instructions: 'Instructions',
@@ -62,7 +69,7 @@ function Row({
   return (
     <tr>
       <th scope="row">
-        {name}
+        {name}{' '}
         <small>
           {program.width}-bit registers
           {program.minimal && <span className="minimal">, {program.minimal}</span>}
@@ -74,8 +81,8 @@ function Row({
           <Button aria-label={`Derive ${name}`} onClick={() => change({ view: 'derivation', method: id })}>
             Derive
           </Button>
-          <StepperLink run={program.run} aria-label={`Run ${name} in the Stepper`}>
-            Run
+          <StepperLink run={program.run} aria-label={`Step ${name} in the Stepper`}>
+            Step
           </StepperLink>
         </span>
       </td>
@@ -83,7 +90,7 @@ function Row({
   );
 }
 
-export function MethodsScreen({ methods }: { methods: MethodView[] }) {
+export function MethodsScreen({ methods, task }: { methods: MethodView[]; task?: InstructionView }) {
   const isStale = useIsStale();
   return (
     <PageStage
@@ -91,6 +98,13 @@ export function MethodsScreen({ methods }: { methods: MethodView[] }) {
       footer={<Sentence>{isStale ? 'Mend the error to go on.' : verdict(methods)}</Sentence>}
     >
       <PictureArea isStale={isStale}>
+        {task && (
+          <div className="task-picture">
+            <ZoomPane resetKey="task">
+              {(viewport) => <InstructionPicture view={task} step={1} clock={FINISHED} viewport={viewport} />}
+            </ZoomPane>
+          </div>
+        )}
         <TableView label="Methods">
           <table className="data-table methods">
             <thead>

@@ -3,7 +3,7 @@ import { type ChangeEvent, useRef, useState } from 'react';
 import { BitloomError } from '../../engine/errors.ts';
 import { marksAsCsv } from '../../engine/exercises/csv.ts';
 import { type Assignment, itemsIn } from '../../engine/exercises/setup.ts';
-import type { Marks } from '../../engine/exercises/types.ts';
+import type { Marks, Verdict } from '../../engine/exercises/types.ts';
 import { download } from '../../files/download.ts';
 import { readText } from '../../files/readText.ts';
 import { Button } from '../../views/controls/Button.tsx';
@@ -11,6 +11,8 @@ import { Dialog } from '../../views/controls/Dialog.tsx';
 import { PlainTable } from '../../views/figure/TableView.tsx';
 import { assignmentIn, fileNameFrom } from './answersFile.ts';
 import { askEngine, fail } from './store.ts';
+
+const SIGNS: Partial<Record<Verdict, string>> = { right: '✓', blank: '–' };
 
 async function marksOf(assignment: Assignment, file: File): Promise<Marks> {
   try {
@@ -41,9 +43,10 @@ export function ClassMarks({ assignment }: { assignment: Assignment }) {
     if (made.length > 0) setMarks(made);
   }
 
-  const rows = (marks ?? []).map(({ file, name, score, total, problems }) => [
+  const rows = (marks ?? []).map(({ file, name, score, total, verdicts, problems }) => [
     name || file,
-    score === null ? '' : `${score} of ${total}`,
+    score === null ? '' : `${score}\u00a0of\u00a0${total}`,
+    verdicts.map((verdict, index) => `${index + 1}\u00a0${SIGNS[verdict] ?? '✗'}`).join(', '),
     problems.join(' '),
   ]);
   return (
@@ -62,7 +65,8 @@ export function ClassMarks({ assignment }: { assignment: Assignment }) {
       {marks && (
         <Dialog
           title="Marks"
-          description="Every answer is marked afresh."
+          description="Every answer is marked afresh. A dash is one that was left blank."
+          className="is-wide"
           onClose={() => setMarks(undefined)}
         >
           <Button
@@ -76,7 +80,10 @@ export function ClassMarks({ assignment }: { assignment: Assignment }) {
           >
             Download as CSV
           </Button>
-          <PlainTable caption="Each file" rows={[['Student', 'Score', 'Problems'], ...rows]} />
+          <PlainTable
+            caption="Each file"
+            rows={[['Student', 'Score', 'Each exercise', 'Problems'], ...rows]}
+          />
         </Dialog>
       )}
     </>

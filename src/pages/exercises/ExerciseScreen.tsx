@@ -2,7 +2,7 @@ import { Check, Lightbulb } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
 import { useStore } from 'zustand';
 import { withBitFlipped } from '../../engine/exercises/bitAnswers.ts';
-import { MAX_ANSWER_LENGTH } from '../../engine/exercises/setup.ts';
+import { itemsIn, MAX_ANSWER_LENGTH } from '../../engine/exercises/setup.ts';
 import type { ExerciseView, SwitchPlace, Verdict } from '../../engine/exercises/types.ts';
 import { record, useProgress } from '../../state/progress.ts';
 import { useUndoable } from '../../state/undoTarget.ts';
@@ -12,7 +12,16 @@ import { SketchPicture } from '../../views/exercises/SketchPicture.tsx';
 import { TableToggle } from '../../views/figure/TableView.tsx';
 import { PageStage } from '../../views/page/PageLayout.tsx';
 import { Transport } from '../../views/page/Transport.tsx';
-import { answerDocument, check, clock, currentAnswer, setAnswer, useResults } from './store.ts';
+import {
+  answerDocument,
+  check,
+  clock,
+  currentAnswer,
+  setAnswer,
+  turnTo,
+  useResults,
+  useSetup,
+} from './store.ts';
 
 const OPENINGS: Partial<Record<Verdict, string>> = {
   right: 'Right.',
@@ -32,6 +41,12 @@ function pressSwitch({ stage, index }: SwitchPlace): void {
   const { form } = shownView();
   if (form.kind === 'bits') flipBit(form.digits - (stage + 1) * form.group + index);
   else setAnswer(`stage ${stage + 1}, switch ${index}`);
+}
+
+function NextButton() {
+  const { view, items, number } = useSetup('view', 'items', 'number');
+  if (view !== 'assignment' || number >= itemsIn(items).length) return null;
+  return <Button onClick={() => turnTo({ number: number + 1 })}>Next exercise</Button>;
 }
 
 function Answer({ view: { form, marking }, hint }: { view: ExerciseView; hint: ReactNode }) {
@@ -66,6 +81,7 @@ function Answer({ view: { form, marking }, hint }: { view: ExerciseView; hint: R
           Check
         </Button>
         {hint}
+        <NextButton />
       </div>
     </form>
   );

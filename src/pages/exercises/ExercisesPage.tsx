@@ -1,4 +1,5 @@
 import './exercises.css';
+import { useState } from 'react';
 import { Button } from '../../views/controls/Button.tsx';
 import { Segmented } from '../../views/controls/Choice.tsx';
 import { namedOptions } from '../../views/controls/options.ts';
@@ -40,12 +41,16 @@ function Screen() {
 }
 
 export default function ExercisesPage() {
-  const { view } = useSetup('view');
+  const { view, items } = useSetup('view', 'items');
+  const [isTeacher, setIsTeacher] = useState(false);
   const failure = useResults((results) => results.failure);
   if (failure) throw failure;
   const Panel = PANELS[view];
-  // The key is offered only from the teacher's side, so that a student does not open it by a slip.
-  const views = Panel === TeacherPanel ? VIEWS : VIEWS.filter((own) => own !== 'key');
+  if (Panel === TeacherPanel && !isTeacher) setIsTeacher(true);
+  // An assignment's own page offers no way to its key, so that a student does not open it by a slip.
+  const isSitting = view === 'assignment' && items !== '' && !isTeacher;
+  const hidden = isSitting ? ['teacher', 'key'] : ['key'];
+  const views = Panel === TeacherPanel ? VIEWS : VIEWS.filter((own) => !hidden.includes(own));
   const modes = (
     <Segmented
       label="View"

@@ -15,7 +15,7 @@ import { NumberField, TextField } from '../../views/controls/TextField.tsx';
 import { PanelSection } from '../../views/page/PageLayout.tsx';
 import { PickList } from '../../views/page/PickList.tsx';
 import { downloadAnswers } from './answersFile.ts';
-import { change, useSetup } from './store.ts';
+import { change, turnTo, useSetup } from './store.ts';
 
 export function PracticePanel() {
   const { kind, level, practice } = useSetup('kind', 'level', 'practice');
@@ -27,7 +27,7 @@ export function PracticePanel() {
       detail: counts.some(Boolean) ? `Solved at each level: ${counts.join(', ')}` : 'None solved yet',
       isDone: counts.every(Boolean),
       isCurrent: own === kind,
-      onPick: () => change({ kind: own }),
+      onPick: () => turnTo({ kind: own }),
     };
   });
   const levels = LEVELS.map((value) => ({ value, label: `${value}: ${KIND_FACTS[kind].sizes[value - 1]}` }));
@@ -76,7 +76,7 @@ export function AssignmentPanel() {
       detail: `${KIND_FACTS[id.kind].sizes[id.level - 1]}${answer.trim() !== '' && !isDone ? ' · answered' : ''}`,
       isDone,
       isCurrent: index + 1 === assignment.number,
-      onPick: () => change({ number: index + 1 }),
+      onPick: () => turnTo({ number: index + 1 }),
     };
   });
   return (

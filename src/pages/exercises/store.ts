@@ -88,3 +88,9 @@ useProgress.subscribe((progress) => {
   const id = currentId();
   if (id && (progress[`answer:${keyOf(id)}`] ?? '') !== currentAnswer()) takeUpExercise();
 });
+
+/** On a phone the list is below the exercise, which would otherwise change out of sight. */
+export function turnTo(exercise: Parameters<typeof change>[0]): void {
+  change(exercise);
+  window.scrollTo(0, 0);
+}

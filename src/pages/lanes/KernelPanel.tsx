@@ -9,6 +9,7 @@ import {
   MOST_OFFSET,
   type PictureId,
 } from '../../engine/lanes/setup.ts';
+import { KERNELS } from '../../engine/lanes/titles.ts';
 import type { KernelView } from '../../engine/lanes/types.ts';
 import { warnOfBadInput } from '../../state/notices.ts';
 import { Button } from '../../views/controls/Button.tsx';
@@ -24,17 +25,6 @@ import { change, currentSetup, useSetup } from './store.ts';
 import { WalkListing } from './WalkListing.tsx';
 
 /** Each kernel's name, and those of our pictures that show it best. */
-const KERNELS: Record<KernelId, { label: string; picture?: PictureId; second?: PictureId }> = {
-  brighten: { label: 'Brighten' },
-  blend: { label: 'Blend', second: 'chart' },
-  chroma: { label: 'Chroma key', picture: 'balloon', second: 'sunset' },
-  median: { label: '3 × 3 median' },
-  sad: { label: 'Block SAD', picture: 'chart' },
-  transpose: { label: 'Transpose' },
-  dct: { label: 'DCT' },
-  padding: { label: 'Pixel padding', picture: 'sticker' },
-  steganography: { label: 'LSB steganography' },
-};
 const KERNEL_OPTIONS = KERNEL_IDS.map((value) => ({ value, label: KERNELS[value].label }));
 const OUR_PICTURES = namedOptions<PictureId>(['sunset', 'balloon', 'sticker', 'chart']);
 

@@ -31,7 +31,7 @@ export function Sayings({ view: { sayings, plain, lanes } }: { view: WordView })
           ({ isa, name, text, differences, run }) =>
             run && (
               <li key={isa}>
-                <StepperLink className="saying" run={run} title={`Open it in the Stepper: ${name}`}>
+                <StepperLink className="saying" run={run} title={`Open in the Stepper: ${name}`}>
                   <span>{isa}</span> <code className="mono">{text}</code>
                   {differences.length > 0 && <small> {differences.join(' ')}</small>}
                 </StepperLink>

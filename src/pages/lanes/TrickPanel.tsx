@@ -1,4 +1,5 @@
 import { BLOCK_SIZES, CONSTANT_IDS, numbersIn, type TrickSetup } from '../../engine/lanes/setup.ts';
+import { TRICK_TITLES } from '../../engine/lanes/titles.ts';
 import type { SaturationView, Study } from '../../engine/lanes/types.ts';
 import { ISSUE_WIDTHS } from '../../engine/machine/setup.ts';
 import { Segmented, Select } from '../../views/controls/Choice.tsx';
@@ -9,21 +10,7 @@ import { change, useSetup } from './store.ts';
 import { BOUNDS, setBound, setValue } from './trickEdits.ts';
 import { WalkListing } from './WalkListing.tsx';
 
-const TITLES: Record<TrickSetup['trick'], string> = {
-  max: 'MAX-2: max',
-  min: 'MAX-2: min',
-  abs: 'MAX-2: absolute value',
-  'clip-bits': 'MAX-2: clip to n bits',
-  'clip-high': 'MAX-2: clip to a maximum',
-  'clip-low': 'MAX-2: clip to a minimum',
-  'clip-both': 'MAX-2: clip to both, in three',
-  'clip-chained': 'MAX-2: clip to both, in four',
-  tile: 'MAX-2: transpose a tile',
-  constants: 'PLX: multiply by a constant',
-  window: 'SPARC: the window of mpackhb',
-  counts: 'SPARC: instruction counts',
-};
-const OPTIONS = Object.entries(TITLES).map(([value, label]) => ({
+const OPTIONS = Object.entries(TRICK_TITLES).map(([value, label]) => ({
   value: value as TrickSetup['trick'],
   label,
 }));

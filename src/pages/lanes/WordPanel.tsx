@@ -67,7 +67,7 @@ const Lanes = memo(function Lanes({ width, laneBits }: { width: number; laneBits
     <PanelSection title="Lanes" action={<Examples />}>
       <div className="field-row">
         <Select
-          label="Word"
+          label="Width"
           options={bitOptions(withOwn(WORD_WIDTHS, width))}
           value={width}
           onChange={setWordWidth}

@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { JOB_FACTS } from '../../engine/lanes/jobs.ts';
 import { JOBS, OVERFLOWS, SIGNS } from '../../engine/lanes/meaning.ts';
 import {
   BLOCK_SIZES,
@@ -18,6 +19,7 @@ import {
   VIEWS,
   WAYS,
 } from '../../engine/lanes/setup.ts';
+import { KERNELS, TRICK_TITLES } from '../../engine/lanes/titles.ts';
 import { ISSUE_WIDTHS } from '../../engine/machine/setup.ts';
 import { createDocument } from '../../state/document.ts';
 import { definePage, summaryOf, text, whole } from '../../state/savedPage.ts';
@@ -83,14 +85,14 @@ export const savedLanes = definePage<LanesSetup>({
   defaults: DEFAULT_LANES,
   schema,
   document: lanesDocument,
-  describe({ view, job, lanes, a, kernel, picture, triangle, trick }) {
+  describe({ view, job, lanes, a, kernel, trick }) {
     const subjects = {
-      word: `${job}, ${lanes}, ${a}`,
-      pictures: `${kernel}, ${picture}`,
-      triangle,
-      tricks: trick,
+      word: `${JOB_FACTS[job].name}, in lanes of ${lanes}, on ${a}`,
+      pictures: `${KERNELS[kernel].label}, on a picture`,
+      triangle: 'The triangle clip test',
+      tricks: TRICK_TITLES[trick],
     };
-    return summaryOf(`${view}: ${subjects[view]}`);
+    return summaryOf(subjects[view]);
   },
   takeFile: async (file) => (await import('./ownPicture.ts')).takePicture(file),
 });

@@ -30,7 +30,7 @@ function current(): { lanes: Span[]; words: bigint[] } {
   return { lanes: layout.ok ? layout.value : view.lanes, words };
 }
 
-export function setLanes(lanes: Span[], merge?: string): void {
+function setLanes(lanes: Span[], merge?: string): void {
   change(withLanes(currentSetup(), current().words, lanes), merge);
 }
 

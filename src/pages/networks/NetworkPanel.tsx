@@ -89,7 +89,7 @@ export function NetworkPanel({ trace: { diagram, facts } }: { trace: NetworkTrac
           onChange={(width) => applyEdit({ type: 'resize', width })}
         />
         <Select
-          label="Subwords of"
+          label="Each entry moves"
           options={bitOptions(subwordSizes)}
           value={subword}
           onChange={(subword) => change({ subword, switches: '' })}

@@ -1,4 +1,5 @@
 import { memo } from 'react';
+import { MAX_PROGRAM_LENGTH } from '../../engine/limits.ts';
 import type { Library, SampleView } from '../../engine/machine/view/types.ts';
 import { counted } from '../../engine/text/phrases.ts';
 import { Select } from '../../views/controls/Choice.tsx';
@@ -9,6 +10,15 @@ import { stepperDocument } from './saved.ts';
 import { currentState, fail, useDialect, useResults, useSetup } from './store.ts';
 
 const EDITED = -1;
+const ONWARD: Record<string, { label: string; page: string; state: object }> = {
+  vec2d: {
+    label: 'Send its accesses through the 2-D cache',
+    page: 'media',
+    state: { panel: 'cache', scan: 'program' },
+  },
+  bsx: { label: 'See how wide its values are', page: 'packing', state: { isa: 'bsx' } },
+  perm: { label: 'See how wide its values are', page: 'packing', state: { isa: 'perm' } },
+};
 
 function Variants({ sample }: { sample: SampleView }) {
   const { source } = useSetup('source');
@@ -39,11 +49,15 @@ function Variants({ sample }: { sample: SampleView }) {
   );
 }
 
-function CacheLink() {
+/** The pages that take a program of this dialect further. */
+function OnwardLink({ isa }: { isa: string }) {
   const program = useSetup('source', 'inputs');
+  const isShort = Math.max(program.source.length, program.inputs.length) <= MAX_PROGRAM_LENGTH;
+  const onward = ONWARD[isa];
+  if (!onward || !isShort) return null;
   return (
-    <a className="link" href={addressOf('media', { panel: 'cache', scan: 'program', ...program })}>
-      Send its accesses through the 2-D cache
+    <a className="link hint" href={addressOf(onward.page, { ...onward.state, ...program })}>
+      {onward.label}
     </a>
   );
 }
@@ -67,7 +81,7 @@ export const ProgramChoice = memo(function ProgramChoice() {
           value={isa}
           onChange={chooseInstructionSet}
         />
-        <Menu label="Samples">
+        <Menu label="Examples">
           {sampleGroups.map(({ title, samples }, index) => (
             <MenuGroup key={title} label={title}>
               {samples.map(({ id, title: name }) => (
@@ -81,7 +95,7 @@ export const ProgramChoice = memo(function ProgramChoice() {
         </Menu>
       </div>
       {sample && <Variants sample={sample} />}
-      {isa === 'vec2d' && <CacheLink />}
+      <OnwardLink isa={isa} />
     </>
   );
 });

@@ -3,6 +3,7 @@ import type { DialectView, FormView, InstructionView } from '../../engine/machin
 import { createClock } from '../../state/clock.ts';
 import { Button } from '../../views/controls/Button.tsx';
 import { TextField } from '../../views/controls/TextField.tsx';
+import { useKeepInView } from '../../views/controls/useKeepInView.ts';
 import { PlainTable, TableView } from '../../views/figure/TableView.tsx';
 import { ZoomPane } from '../../views/figure/ZoomPane.tsx';
 import { FormHelp } from '../../views/machine/FormHelp.tsx';
@@ -11,7 +12,7 @@ import { Sentence } from '../../views/page/Narration.tsx';
 import { PageStage } from '../../views/page/PageLayout.tsx';
 import { Transport } from '../../views/page/Transport.tsx';
 import { stepperDocument } from './saved.ts';
-import { askEngine, currentState, fail, useDialect } from './store.ts';
+import { askEngine, change, currentState, fail, useDialect, useSetup } from './store.ts';
 
 const EXAMPLE_STEPS = 20;
 const exampleClock = createClock();
@@ -67,11 +68,19 @@ function QuotedFigures({ dialect }: { dialect: DialectView }) {
 export function ReferenceScreen() {
   const dialect = useDialect();
   const [query, setQuery] = useState('');
-  const [chosen, setChosen] = useState<FormView | 'quoted'>();
+  const { form: chosen } = useSetup('form');
+  const [wantsQuoted, setWantsQuoted] = useState(false);
   const found = search(dialect, query);
-  const showsQuoted = chosen === 'quoted' && dialect.quoted.length > 0;
-  const form = showsQuoted ? undefined : (found.find((candidate) => candidate === chosen) ?? found[0]);
+  const showsQuoted = wantsQuoted && dialect.quoted.length > 0;
+  const form = showsQuoted ? undefined : (found.find((candidate) => candidate.key === chosen) ?? found[0]);
   const example = useExample(dialect.id, form);
+
+  const list = useKeepInView<HTMLUListElement>('[aria-current=true]', form);
+
+  function choose({ key }: FormView): void {
+    setWantsQuoted(false);
+    change({ form: key }, 'form');
+  }
 
   function openExample({ example: program }: FormView): void {
     stepperDocument
@@ -80,7 +89,7 @@ export function ReferenceScreen() {
   }
 
   const tools = dialect.quoted.length > 0 && (
-    <Button aria-pressed={showsQuoted} onClick={() => setChosen(showsQuoted ? undefined : 'quoted')}>
+    <Button aria-pressed={showsQuoted} onClick={() => setWantsQuoted(!showsQuoted)}>
       Quoted figures
     </Button>
   );
@@ -100,17 +109,17 @@ export function ReferenceScreen() {
             limit={100}
             onChange={(text) => {
               setQuery(text);
-              setChosen(undefined);
+              setWantsQuoted(false);
             }}
           />
-          <ul aria-label="Instructions">
+          <ul ref={list} aria-label="Instructions">
             {found.map((entry) => (
-              <li key={entry.syntax + entry.cores}>
+              <li key={entry.key}>
                 <button
                   type="button"
                   className="row-button mono"
                   aria-current={entry === form}
-                  onClick={() => setChosen(entry)}
+                  onClick={() => choose(entry)}
                 >
                   {entry.syntax} {entry.cores && <small className="hint">{entry.cores.join(', ')}</small>}
                 </button>

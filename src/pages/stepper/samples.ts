@@ -70,7 +70,10 @@ const loadSample = latestWins({
   }),
   onAnswer({ state, sample }) {
     useResults.setState({ sample });
-    if (!sample && state.sample !== '') warn('This link names a sample that this Bitloom does not have.');
+    if (!sample && state.sample !== '') {
+      warn('This link names a sample that this Bitloom does not have.');
+      stepperDocument.setState({ value: { ...currentState(), sample: '' } });
+    }
     // A link may name a sample in place of carrying its text.
     if (sample && state.source === '' && state === currentState()) {
       const display = shallow(displayOf(state), USUAL_DISPLAY) ? sample.display : undefined;

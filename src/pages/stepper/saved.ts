@@ -18,6 +18,8 @@ export interface StepperState extends RunSetup, Display {
   /** The sample that the program came from, whose variants it is compared with. */
   sample: string;
   tile: string;
+  /** The key of the form that the Reference shows. */
+  form: string;
   view: (typeof VIEWS)[number];
 }
 
@@ -32,6 +34,7 @@ const defaults: StepperState = {
   lane: 8,
   sample: '',
   tile: 'aAbB',
+  form: '',
   view: 'instruction',
 };
 
@@ -48,6 +51,7 @@ const schema = v.strictObject({
     text(4),
     v.check((tile) => [...tile].sort().join('') === 'ABab'),
   ),
+  form: text(200),
   view: v.picklist(VIEWS),
 });
 

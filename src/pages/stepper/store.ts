@@ -71,6 +71,9 @@ async function viewOrStandIn(): Promise<Pick<Results, 'run' | 'problems'>> {
   const { run, memoryAddress: address } = useResults.getState();
   const step = stepAt(clock.getState().time);
   const request = { ...displayOf(state), step, address, playedFrom, breakpoints: linesIn(state.breakpoints) };
+  // A link that names a sample is about to get its text, and is no empty program.
+  if (state.source === '' && state.sample !== '' && stepperDocument.getState().cause === 'open')
+    return { run, problems: [] };
   const { view, problems } = await askEngine('viewRun', setupOf(state), request);
   // A page that opens on a mistake has no last good picture to leave up.
   return { problems, run: view ?? run ?? (await askEngine('viewExample', DEFAULT_RUN, displayOf(state))) };

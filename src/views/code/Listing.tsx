@@ -6,6 +6,8 @@ import { TableView } from '../figure/TableView.tsx';
 const COMMENT = /\/\/|^\s*\/?\*|(?:^| )# |(?:^| ); /;
 const NUMBER = /(\b0x[\da-f_]+[a-z]*|\b\d+n?\b)/i;
 
+const LINES_AHEAD = 2;
+
 function Coloured({ text }: { text: string }) {
   const start = COMMENT.exec(text)?.index ?? text.length;
   const parts = text.slice(0, start).split(NUMBER);
@@ -29,7 +31,10 @@ interface ListingProps {
 
 /** Generated source, to read and select. The number of a line that does something leads to its step. */
 export function Listing({ lines, current, idle = [], canPress, onPress }: ListingProps) {
-  const list = useKeepInView<HTMLElement>('[aria-current="true"] .line-number', current[0]);
+  // Before the first step, it shows the code's body and not its opening comment.
+  const shown =
+    current[0] ?? Math.min(lines.length - 1, lines.findIndex((_, line) => canPress(line)) + LINES_AHEAD);
+  const list = useKeepInView<HTMLElement>(`:scope > :nth-child(${shown + 1}) .line-number`, shown);
   return (
     <TableView ref={list} label="Listing" className="listing mono">
       {lines.map((text, line) => (

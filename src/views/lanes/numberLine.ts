@@ -15,7 +15,7 @@ export interface Axis {
 /** The share of the axis that lies beyond each wall. */
 const BEYOND = 0.17;
 
-export function scaleOf({ left, right }: Axis, { least, most }: Pick<NumberLine, 'least' | 'most'>) {
+function scaleOf({ left, right }: Axis, { least, most }: Pick<NumberLine, 'least' | 'most'>) {
   const room = BEYOND * (right - left);
   return scaleLinear([Number(least), Number(most)], [left + room, right - room]);
 }

@@ -5,7 +5,7 @@ import type { Strip } from '../machine/strip.ts';
 import type { Axis } from './numberLine.ts';
 
 const WIDEST_BIT = 46;
-const NARROW = 640;
+const [NARROW, SHORT] = [640, 400];
 
 export interface RowPlace {
   values: Strip;
@@ -17,6 +17,7 @@ export interface RowPlace {
 export interface WordLayout {
   view: WordView;
   isNarrow: boolean;
+  hasMemory: boolean;
   left: number;
   right: number;
   pitch: number;
@@ -45,7 +46,9 @@ export function layOutWord(view: WordView, { width, height, zoom, scale }: Viewp
   const right = (width - margin + gutter + pitch * view.width) / 2;
   const hasLine = view.stories.some(({ line }) => line);
   const gapSize = view.moves ? (hasLine ? 76 : 120) : view.carries ? 62 : 30;
-  const footSize = (isNarrow && hasLine ? 235 : 130) + (isNarrow ? 0 : 20);
+  // Where the number line and the memory cannot both fit, the line tells more.
+  const hasMemory = !(isNarrow && hasLine && height < SHORT);
+  const footSize = (isNarrow && hasLine && hasMemory ? 235 : 130) + (isNarrow ? 0 : 20);
   const wanted = 50 + 68 * (view.operands.length + 1) + gapSize + 52 + footSize;
   const unit = Math.min(1.2, height / wanted);
 
@@ -92,6 +95,7 @@ export function layOutWord(view: WordView, { width, height, zoom, scale }: Viewp
   return {
     view,
     isNarrow,
+    hasMemory,
     left: right - pitch * view.width,
     right,
     pitch,

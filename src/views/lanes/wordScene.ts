@@ -160,7 +160,7 @@ export function wordScene(layout: WordLayout, stored: RowName, pointed?: number)
     ...words.flatMap((row) => rowShapes(layout, row)),
     ...rulerShapes(layout),
     ...legendShapes(layout),
-    ...memoryShapes(layout, words.find(({ name }) => name === stored) ?? words[0]),
+    ...(layout.hasMemory ? memoryShapes(layout, words.find(({ name }) => name === stored) ?? words[0]) : []),
   ];
 
   function still(step: number): Shape[] {

@@ -3,6 +3,7 @@ import { memo, use } from 'react';
 import { useStore } from 'zustand';
 import { withCommas } from '../../engine/text/phrases.ts';
 import { type Clock, stepAt } from '../../state/clock.ts';
+import { useIsPresenting } from '../../state/presenting.ts';
 import { IconButton } from '../controls/Button.tsx';
 import { Select } from '../controls/Choice.tsx';
 import { useShortcuts } from '../controls/shortcuts.ts';
@@ -35,6 +36,8 @@ function Scrubber({ clock }: { clock: Clock }) {
 
 export const Transport = memo(function Transport({ clock }: { clock: Clock }) {
   const isPlaying = useStore(clock, (state) => state.isPlaying);
+  const isStill = useStore(clock, (state) => state.last === 0);
+  const isPresenting = useIsPresenting();
   const speed = useStore(clock, (state) => state.speed);
   const { togglePlay, step, seek, setSpeed } = clock.getState();
   const actions = {
@@ -57,12 +60,14 @@ export const Transport = memo(function Transport({ clock }: { clock: Clock }) {
         'step-then-leave': isAtEnd,
         leave: true,
       };
-      return leaves[keys] ? false : step(by);
+      if (leaves[keys]) return false;
+      // Many pictures open finished, and a clicker has no Home key.
+      return isPresenting && isAtEnd && key === 'PageDown' ? seek(0) : step(by);
     };
   useShortcuts({ ...actions, forward: stepOrLeave(1), back: stepOrLeave(-1) });
 
   return (
-    <section className="transport" aria-label="Transport">
+    <fieldset className="transport" aria-label="Transport" disabled={isStill}>
       <IconButton label="Jump to the start" icon={ChevronFirst} onClick={actions.start} />
       <IconButton label="Step back" icon={ChevronLeft} onClick={actions.back} />
       <IconButton
@@ -76,6 +81,6 @@ export const Transport = memo(function Transport({ clock }: { clock: Clock }) {
       <IconButton label="Jump to the end" icon={ChevronLast} onClick={actions.end} className="wide-only" />
       <Scrubber clock={clock} />
       <Select label="Speed" hidesLabel options={SPEEDS} value={speed} onChange={setSpeed} />
-    </section>
+    </fieldset>
   );
 });

@@ -89,9 +89,12 @@ function OneField({
 
 /** The engine says which fields there are. Their values come straight from the page's state, so typing never waits. */
 export function Fields({ fields, setup, problems, onEdit }: FieldsProps) {
-  return (
+  const [usual, folded] = [false, true].map((isAdvanced) =>
+    fields.filter((field) => Boolean(field.isAdvanced) === isAdvanced),
+  );
+  const gridOf = (some: Field[]) => (
     <div className="sheet-fields">
-      {fields.map((field) => (
+      {some.map((field) => (
         <OneField
           key={field.name}
           field={field}
@@ -101,5 +104,16 @@ export function Fields({ fields, setup, problems, onEdit }: FieldsProps) {
         />
       ))}
     </div>
+  );
+  return (
+    <>
+      {gridOf(usual)}
+      {folded.length > 0 && (
+        <details>
+          <summary>More settings</summary>
+          {gridOf(folded)}
+        </details>
+      )}
+    </>
   );
 }

@@ -1,5 +1,5 @@
 import { scaleLinear } from 'd3-scale';
-import type { BarsPanel, GridPanel, PlotPanel } from '../../engine/sheets/types.ts';
+import type { BarsPanel, GridCell, GridPanel, PlotPanel } from '../../engine/sheets/types.ts';
 import { withCommas } from '../../engine/text/phrases.ts';
 import { across, dot, note, rectangle, sizeToFit, stroked, text, through } from '../figure/marks.ts';
 import { originColours, type Paint, TOKEN_INK } from '../figure/paint.ts';
@@ -11,7 +11,7 @@ const GRID_PITCH = 22;
 const NARROWEST_COLUMN = 30;
 /** Of the text face, on average, as a share of its size. */
 const LETTER_WIDTH = 0.54;
-export const CURVE_PAINTS: Paint[] = ['accent', 'side-b', 'side-a', 'ink', 'danger', 'muted', 'accent'];
+const CURVE_PAINTS: Paint[] = ['accent', 'side-b', 'side-a', 'ink', 'danger', 'muted', 'accent'];
 
 export const barsHeight = ({ frames }: BarsPanel) => TITLE_HEIGHT + BAR_PITCH * frames[0].length;
 export const gridHeight = ({ frames }: GridPanel) => GRID_PITCH * (frames[0].length + 1);
@@ -69,16 +69,17 @@ export function drawPlot({ title, across: axis, curves, marked, isStepped }: Plo
     [bottom, area.top + TITLE_HEIGHT + 6],
   ).nice();
   const at = ([across, up]: [number, number]) => ({ x: x(across), y: y(up) });
+  const levels = area.height < 160 ? 2 : 4;
   const frame: Shape[] = [
     titleIn(area, title),
     stroked(
-      y.ticks(4).map((tick) => across(y(tick), left, right)),
+      y.ticks(levels).map((tick) => across(y(tick), left, right)),
       'ghost',
       1,
     ),
-    ...y.ticks(4).map((tick) => note(left - 6, y(tick), withCommas(tick), 'end', 11)),
+    ...y.ticks(levels).map((tick) => note(left - 6, y(tick), withCommas(tick), 'end', 11)),
     ...x
-      .ticks(8)
+      .ticks(Math.min(8, (right - left) / 45))
       .filter(Number.isInteger)
       .map((tick) => note(x(tick), bottom + 10, String(tick), 'middle', 11)),
     note((left + right) / 2, bottom + 25, axis, 'middle', 11),
@@ -126,13 +127,17 @@ export function drawGrid({ title, headings, frames, isTimeline }: GridPanel, are
       const leftOf = (column: number) => area.left + names + column * cell;
       const rows = frameOf(frames, moment);
       const now = leftOf(moment.frame - first);
-      const cellShapes = (words: string, hue: number | undefined, row: number, column: number): Shape[] => [
+      const cellShapes = ({ text: words, hue, isDashed }: GridCell, row: number, column: number): Shape[] => [
         rectangle(
           leftOf(column) + 2,
           yOf(row) - pitch * 0.42,
           leftOf(column + 1) - 2,
           yOf(row) + pitch * 0.42,
-          { fill: hue === undefined ? 'sunken' : originColours(hue).fill, radius: 4 },
+          {
+            fill: hue === undefined ? 'sunken' : originColours(hue).fill,
+            radius: 4,
+            ...(isDashed && { stroke: 'edge', isDashed }),
+          },
         ),
         text(leftOf(column + 0.5), yOf(row), words, sizeToFit(words, cell - 8, size), {
           isMono: true,
@@ -148,7 +153,7 @@ export function drawGrid({ title, headings, frames, isTimeline }: GridPanel, are
           note(area.left + names - 8, yOf(row), name, 'end', size),
           ...cells
             .slice(first, first + count)
-            .flatMap((own, column) => (own ? cellShapes(own.text, own.hue, row, column) : [])),
+            .flatMap((own, column) => (own ? cellShapes(own, row, column) : [])),
         ]),
         ...(isTimeline
           ? [

@@ -11,7 +11,7 @@ export const listingHeight = ({ rows }: ListingPanel) => rows && TITLE_HEIGHT + 
 
 /** A long listing runs on into further columns where there is room, and otherwise follows its marked line. */
 export function drawListing(
-  { title, frames, presses = [], rows: wanted = 0, isOneColumn }: ListingPanel,
+  { title, frames, presses = [], rows: wanted = 0, isOneColumn, largest = LARGEST }: ListingPanel,
   area: Area,
 ): Drawing {
   const versions = [...new Set(frames.map(({ lines }) => lines))];
@@ -28,10 +28,13 @@ export function drawListing(
   );
   const isWhole = most <= fitting * columns;
   const rows = isWhole ? Math.ceil(most / columns) : Math.max(1, fitting - 1);
-  const [pitch, width] = [Math.min(MOST_PITCH, room / (isWhole ? rows : fitting)), area.width / columns];
+  const [pitch, width] = [
+    Math.min((MOST_PITCH * largest) / LARGEST, room / (isWhole ? rows : fitting)),
+    area.width / columns,
+  ];
   const size = Math.max(
     SMALLEST,
-    Math.min(LARGEST, pitch * 0.8, (width - 2 * INSET) / (longest * CHARACTER_WIDTH)),
+    Math.min(largest, pitch * 0.8, (width - 2 * INSET) / (longest * CHARACTER_WIDTH)),
   );
   const letters = Math.round((width - 2 * INSET) / (size * CHARACTER_WIDTH));
   const placeOf = (slot: number) => ({

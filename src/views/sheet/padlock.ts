@@ -26,7 +26,8 @@ export function padlock({ x, y }: Point, radius: number, isOpen: boolean, paint:
     stroked([shackle], paint, 1.4 * unit),
     rectangle(x - 4.5 * unit, y - unit, x + 4.5 * unit, y + 5.5 * unit, {
       stroke: paint,
-      fill: isOpen ? 'paper' : paint,
+      fill: 'paper',
+      strokeWidth: 1.4 * unit,
       radius: unit,
     }),
   ];

@@ -22,12 +22,14 @@ const NARROW = 640;
 /** A panel that can take any height gets at least this share, together with the others that can. */
 const FLEXIBLE_SHARE = 0.45;
 const MOST_STRETCH = 1.45;
+const SHORT_PLOT = 116;
 const ASIDE_SHARE = 0.36;
 
 /** Nothing, for a panel that takes whatever is left. */
 function heightOf(panel: Panel): number | undefined {
   if (panel.kind === 'bits') return bitsHeight(panel);
   if (panel.kind === 'bars') return barsHeight(panel);
+  if (panel.kind === 'plot') return panel.isShort ? SHORT_PLOT : undefined;
   if (panel.kind === 'spans') return spansHeight(panel);
   if (panel.kind === 'listing') return listingHeight(panel);
   return panel.kind === 'grid' ? gridHeight(panel) : undefined;

@@ -6,7 +6,7 @@ import { originColours, TOKEN_INK } from '../figure/paint.ts';
 import { CHARACTER_WIDTH, type Shape } from '../figure/shapes.ts';
 import { type Area, type Drawing, frameOf, TITLE_HEIGHT, titleIn } from './drawing.ts';
 
-const [LEAST_PITCH, USUAL_PITCH, MOST_PITCH] = [15, 24, 70];
+const [LEAST_PITCH, USUAL_PITCH, MOST_PITCH] = [13, 24, 70];
 const AXIS_HEIGHT = 18;
 const SMALLEST_TEXT = 7;
 
@@ -22,7 +22,7 @@ export function drawSpans(
   const count = current ? Math.max(1, Math.min(rows.length, Math.floor(room / LEAST_PITCH))) : rows.length;
   const pitch = Math.min(MOST_PITCH, room / count);
   const longest = Math.max(nameLength, across.length, ...rows.map(({ name }) => name.length));
-  const size = Math.min(13, pitch * 0.75, (area.width * 0.45) / (longest * CHARACTER_WIDTH));
+  const size = Math.min(13, pitch * 0.8, (area.width * 0.45) / (longest * CHARACTER_WIDTH));
   const left = area.left + longest * size * CHARACTER_WIDTH + 12;
   const x = scaleLinear([0, length], [left, area.left + area.width - 8]).clamp(true);
   const yOf = (row: number) => top + (row + 0.5) * pitch;
@@ -85,7 +85,8 @@ export function drawSpans(
       const [before, now] = [frameOf(times, moment.before ?? moment), frameOf(times, moment)];
       return [stroked([down(x(before + (now - before) * progress), top - 2, bottom + 2)], 'side-b', 2)];
     },
-    pressables: rows.flatMap(({ spans }, row) =>
+    // A list that scrolls has no fixed places.
+    pressables: (count === rows.length ? rows : []).flatMap(({ spans }, row) =>
       spans.flatMap(({ from, to, press }) =>
         press
           ? { centre: { x: x((from + to) / 2), y: yOf(row) }, width: x(to) - x(from), height: pitch, press }

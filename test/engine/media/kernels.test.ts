@@ -4,7 +4,8 @@ import {
   sadListings,
   subtractingPrediction,
 } from '../../../src/engine/media/csi/kernels.ts';
-import { sadEntrants, transposeEntrants } from '../../../src/engine/media/sameWork.ts';
+import { sadEntrants } from '../../../src/engine/media/sameWork/sad.ts';
+import { transposeEntrants } from '../../../src/engine/media/sameWork/transpose.ts';
 import { EXTENSIONS } from '../../../src/engine/media/spu/code.ts';
 import { idctCode } from '../../../src/engine/media/spu/idct.ts';
 import { PAIRS, pairVariant } from '../../../src/engine/media/spu/pairs.ts';

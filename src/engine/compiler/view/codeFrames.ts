@@ -62,7 +62,7 @@ export function codeFrames(
     const result = states[step + 1].get(line.name) as SymbolicWord;
     const nodes = nodesOf(line.value).filter((node) => 'of' in node);
     const constants = nodes.flatMap((node) =>
-      'constant' in node ? controlWord(node.op === 'mul' ? 'times' : node.op, node.constant, code.word) : [],
+      'constant' in node ? controlWord(node.op, node.constant, code.word) : [],
     );
     const operations = nodes.map((node) => ('by' in node ? `${node.op} ${node.by}` : node.op));
     const cost =

@@ -1,6 +1,8 @@
-import { toBits } from '../../bits/word.ts';
+import { lg, toBits } from '../../bits/word.ts';
 import type { CellView, InstructionView, WireView, WordView } from '../../machine/view/types.ts';
 import type { Naming } from '../../networks/trace/naming.ts';
+import { inputWidthOf, widthOf, ZERO } from '../../permutation/mapping.ts';
+import type { Input } from './input.ts';
 
 const PADDING: CellView = { text: '?' };
 
@@ -24,6 +26,27 @@ export function wire(from: number, to: number, source = 0): WireView {
 
 export function frameOf(parts: Omit<InstructionView, 'cellBits' | 'isMove'>): InstructionView {
   return { ...parts, cellBits: 1, isMove: true };
+}
+
+const MOST_TASK_BITS = 128;
+
+/** The whole mapping, in one move. */
+export function taskFrame({ mapping, naming }: Input): InstructionView | undefined {
+  if (widthOf(mapping) > MOST_TASK_BITS) return undefined;
+  const cells = inputCells(naming(2 ** lg(widthOf(mapping)))).slice(0, inputWidthOf(mapping));
+  return frameOf({
+    title: 'What each method must do',
+    sentence: '',
+    lines: [],
+    sources: [wordOf('in', cells)],
+    results: [
+      wordOf(
+        'out',
+        mapping.map((source) => cells[source] ?? (source === ZERO ? { text: '0' } : PADDING)),
+      ),
+    ],
+    wires: mapping.flatMap((source, output) => (source < 0 ? [] : wire(source, output))),
+  });
 }
 
 /** Steps of the golden angle keep neighbouring groups far apart in colour, however many there are. */

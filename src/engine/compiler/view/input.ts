@@ -6,7 +6,8 @@ import { type Naming, type NamingRequest, nameBits } from '../../networks/trace/
 import type { Mapping } from '../../permutation/mapping.ts';
 import { parseUpTo } from '../../permutation/parse.ts';
 import { parseMapping } from '../../permutation/parseMapping.ts';
-import { expandSubwords } from '../../permutation/permutation.ts';
+import { expandSubwords, isSame } from '../../permutation/permutation.ts';
+import { recogniseTable } from '../../permutation/recognise.ts';
 import { counted } from '../../text/phrases.ts';
 import type { CompilerInput } from '../setup.ts';
 import type { InputView } from './types.ts';
@@ -52,6 +53,16 @@ function permutationInput(setup: CompilerInput): Input {
   };
 }
 
+function misreadMapping(text: string, gather: number[]): InputView['misreading'] {
+  const known = recogniseTable(text);
+  if (!known?.options.inputBits || isSame(known.gather, gather)) return undefined;
+  const { order, first, inputBits } = known.options;
+  return {
+    sentence: `This looks like the ${known.name}, whose ${inputBits} inputs are counted from ${first} at the ${order === 'msb' ? 'left' : 'right'}.`,
+    fix: known.options,
+  };
+}
+
 function mappingInput(setup: CompilerInput): Input {
   const { gather, inputBits, reading } = parseMapping(setup.perm, setup);
   const convention = { direction: 'gather', order: setup.order, origin: setup.first } as const;
@@ -59,7 +70,12 @@ function mappingInput(setup: CompilerInput): Input {
     mapping: gather,
     subword: 1,
     naming: namer({ count: inputBits, subword: 1, convention, labels: 'numbers' }),
-    view: { bits: gather.length, reading, usesDirection: false },
+    view: {
+      bits: gather.length,
+      reading,
+      usesDirection: false,
+      misreading: misreadMapping(setup.perm, gather),
+    },
   };
 }
 

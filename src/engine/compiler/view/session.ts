@@ -5,6 +5,7 @@ import { checkName, LANGUAGES, machineFor, printCode } from '../exportCode.ts';
 import { uses } from '../languages/language.ts';
 import type { CompilerSetup } from '../setup.ts';
 import { codeFrames } from './codeFrames.ts';
+import { taskFrame } from './frames.ts';
 import { type Input, readInput } from './input.ts';
 import { compareMethods, derive } from './methods.ts';
 import type { CodeView, CompilerView, SearchStatus } from './types.ts';
@@ -81,7 +82,7 @@ export class CompilerSession {
     if (!read.ok) return read;
     const input = read.value;
     const parts = {
-      methods: () => ({ methods: compareMethods(input, setup) }),
+      methods: () => ({ methods: compareMethods(input, setup), task: taskFrame(input) }),
       derivation: () => ({ derivation: derive(input, setup) }),
       code: () => ({ code: this.codeView(input, setup) }),
     };

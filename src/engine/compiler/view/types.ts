@@ -61,6 +61,8 @@ export interface CodeView extends SearchStatus, Walkthrough {
 export interface CompilerView {
   input: InputView;
   methods?: MethodView[];
+  /** What the methods all have to do, if it is small enough to draw. */
+  task?: InstructionView;
   derivation?: DerivationView;
   code?: CodeView;
 }

@@ -61,7 +61,7 @@ const WRITES_NO_REGISTER = new Set<string>(['cmp', 'b', 'ssw', ...STORES]);
 /** These leave some or all of their destination as it was. */
 const KEEPS_DESTINATION = new Set(['setup', 'movlh', 'smv', 'emv', 'sld', 'clrb']);
 
-export const hasDestination = ({ name }: Node) => !WRITES_NO_REGISTER.has(name);
+const hasDestination = ({ name }: Node) => !WRITES_NO_REGISTER.has(name);
 
 export function writtenBy(node: Node): string[] {
   const stepped = node.operands.flatMap((operand) =>
@@ -94,7 +94,7 @@ function numberText(value: bigint): string {
     : `#0x${BigInt.asUintN(32, value).toString(16).toUpperCase()}`;
 }
 
-export function operandText(operand: Operand, nameOf = (register: Named) => register.name): string {
+function operandText(operand: Operand, nameOf = (register: Named) => register.name): string {
   switch (operand.kind) {
     case 'register':
       return nameOf(operand.register);

@@ -3,8 +3,8 @@ import { type Dialect, numbered } from '../../machine/dialect.ts';
 import { BASELINE, WIDTH } from './baseline.ts';
 import { CORES, STREAMED } from './streamed.ts';
 
-export const MOST_SECTION = 64;
-export const MOST_READ_LATENCY = 16;
+const MOST_SECTION = 64;
+const MOST_READ_LATENCY = 16;
 
 export const CSI: Dialect = {
   id: 'csi',

@@ -4,7 +4,7 @@ import { instruction } from '../../machine/dialect.ts';
 import type { Register } from '../../machine/operation.ts';
 import { counted, quoted } from '../../text/phrases.ts';
 
-export const isPredicate = (name: string) => /^p[0-7]$/i.test(name);
+const isPredicate = (name: string) => /^p[0-7]$/i.test(name);
 
 function general(name: string): Field<Register> {
   return {

@@ -7,7 +7,7 @@ import { type Action, assign, type Operation, type Register, together } from '..
 /** How an operation is written: `OP(n) a b -> x y`. */
 
 export const WIDTH = 32;
-export const WORDS = 'r2 = 0xC864_0A1E\nr3 = 0x2010_F628\nr4 = 0x1E50_FA05\nr5 = 0x2030_28F6';
+const WORDS = 'r2 = 0xC864_0A1E\nr3 = 0x2010_F628\nr4 = 0x1E50_FA05\nr5 = 0x2030_28F6';
 export const PIXELS = 'r2 = 0x100\nr3 = 4\n[0x100] = 0A 14 1E 28 C8 D2 DC E6 F0 FA FF 80';
 
 const FIRST_TARGET: Field<Register> = {

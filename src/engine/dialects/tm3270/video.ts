@@ -38,7 +38,7 @@ export function products(places = 0): Pick<Resizing, 'exact' | 'write'> {
   };
 }
 
-export function inHalves(
+function inHalves(
   sources: LaneType[],
   work: Pick<Resizing, 'exact' | 'write'>,
   overflow?: Overflow,

@@ -40,7 +40,7 @@ export interface Walk {
   words: number;
 }
 
-export function wordAddresses({ mode, base, xm, stride, words }: Walk): number[] {
+function wordAddresses({ mode, base, xm, stride, words }: Walk): number[] {
   return range(words).map((word) => {
     const [run, within] = [Math.floor(word / xm), word % xm];
     const distance = mode === 'transposed' ? within * stride + 4 * run : run * stride + 4 * within;

@@ -22,7 +22,7 @@ export function readSymbol(cursor: Cursor): boolean {
   return true;
 }
 
-export function readNumber(cursor: Cursor, name: string): bigint {
+function readNumber(cursor: Cursor, name: string): bigint {
   const isNegated = cursor.skip('-');
   const { text } = cursor.take(`The number ${name}`);
   const value = readInteger(text.replace(/^#/, '')) ?? cursor.constants.get(text.toLowerCase());

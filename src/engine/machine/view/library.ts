@@ -23,6 +23,7 @@ function formView(instruction: Instruction): FormView {
     cores,
     widths,
     latency,
+    key: [syntaxOf(instruction), ...(cores ?? [])].join(' '),
     syntax: syntaxOf(instruction),
     example: program,
   };

@@ -184,6 +184,8 @@ export interface SampleView {
 
 export interface FormView
   extends Pick<Instruction, 'name' | 'aliases' | 'summary' | 'note' | 'encoding' | 'cores' | 'widths'> {
+  /** Tells it from the dialect's other forms. */
+  key: string;
   syntax: string;
   latency: number;
   example: Pick<Variant, 'source' | 'inputs'>;

@@ -58,7 +58,7 @@ function downColumns(code: LongWords, pass: Pass, block: Value[][]): Value[][] {
 }
 
 /** Two rows are first turned so that each has a lane, and are turned back afterwards. */
-export function alongRows(code: LongWords, pass: Pass, [upper, lower]: Value[][]): Value[][] {
+function alongRows(code: LongWords, pass: Pass, [upper, lower]: Value[][]): Value[][] {
   const results = pass(
     code,
     range(4).flatMap((word) => exchange(code, upper[word], lower[word])),

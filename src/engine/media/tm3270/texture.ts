@@ -6,9 +6,9 @@ import { loadWords, oddMultiple, scale, storeWords } from './steps.ts';
 /** An encoder's work on one 8 × 8 block. From the difference to the inverse DCT, the stages work in place. */
 
 export const PLACES = { current: 0x100, prediction: 0x140, block: 0x180, rebuilt: 0x200, runs: 0x240 };
-export const [LEAST_QUANTISER, MOST_QUANTISER] = [5, 127];
 
 export interface TextureChoices {
+  /** From 5 to 127, so that its reciprocal and its multiple both fit 16 bits. */
   quantiser: number;
   /** Whether a block that quantises to zeros jumps to the last stage. */
   skipsEmpty: boolean;
@@ -17,7 +17,7 @@ export interface TextureChoices {
 }
 
 /** Diagonal by diagonal, turning at each edge. */
-export const ZIGZAG = range(64).sort((one, other) => {
+const ZIGZAG = range(64).sort((one, other) => {
   const diagonalOf = (at: number) => (at >> 3) + (at % 8);
   return diagonalOf(one) - diagonalOf(other) || (diagonalOf(one) % 2 === 1 ? one - other : other - one);
 });

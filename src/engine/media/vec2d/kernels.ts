@@ -3,7 +3,7 @@ import { type Variant, variant } from '../../samples/sample.ts';
 
 /** A = B + C on 16 × 16 bytes. The three blocks lie side by side in one frame. */
 
-export const BLOCKS = { b: 0, c: 32, a: 64 };
+const BLOCKS = { b: 0, c: 32, a: 64 };
 
 export function vectorSum(pitch: number): Variant {
   const lines = [

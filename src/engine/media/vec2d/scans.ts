@@ -5,7 +5,7 @@ import type { Burst } from './cache.ts';
 
 /** The orders in which an image is read. */
 
-export const FRAME_ROWS = 480;
+const FRAME_ROWS = 480;
 const BLOCK = 16;
 const SEARCH_REACH = 8;
 const MOST_STEPS = 200_000;

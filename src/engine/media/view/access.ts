@@ -6,10 +6,10 @@ import { addressName } from '../../machine/memory.ts';
 import { machineFor } from '../../machine/run.ts';
 import { memoryEntry, variant } from '../../samples/sample.ts';
 import type { BoardFrame, CellAt } from '../../sheets/boards.ts';
-import { stepsOf } from '../../sheets/panels.ts';
+import { runOf, stepsOf } from '../../sheets/panels.ts';
 import { counted } from '../../text/phrases.ts';
 import type { MediaSetup } from '../setup.ts';
-import { blank, board, choice, numberCell, pixelsAt, runOf, slider, type Topic, valueIn } from './topic.ts';
+import { blank, board, choice, numberCell, pixelsAt, slider, type Topic, valueIn } from './topic.ts';
 
 const [IMAGE, PITCH, ROWS] = [0x1000, 32, 16];
 const STORED = range(32).map((byte) => 10 * (byte >> 2) + (byte % 4));
@@ -30,8 +30,8 @@ export const ACCESS: Topic = {
   fields: (setup) => [
     choice(setup, 'mode', 'Mode', { rows: 'Along rows', transposed: 'Transposed', unaligned: 'Unaligned' }),
     choice(setup, 'direction', 'Direction', { load: 'Load', store: 'Store' }),
-    slider(setup, 'xm', 'Xm'),
-    slider(setup, 'vl', 'vl'),
+    slider(setup, 'xm', 'Row, Xm'),
+    slider(setup, 'vl', 'Words, vl'),
     slider(setup, 'stride', 'Ystride'),
   ],
   examples: {

@@ -66,7 +66,7 @@ function timeline(workload: Workload, latency: number, depth: number): SpansPane
 
 const estimates = (): GridPanel => ({
   kind: 'grid',
-  title: 'Word',
+  title: 'Cycles, by word',
   headings: WORD_BYTES.map((bytes) => `${bytes} bytes`),
   frames: [
     Object.keys(estimatedCycles(4)).map((name) => ({
@@ -82,8 +82,8 @@ export const BOUNDS: Topic = {
     'The paper’s model. The speed-up lies between two bounds: all prefetching hidden behind execution, or none of it. The table is our estimate of the cycles to add two blocks.',
   fields: (setup) => [
     choice(setup, 'workload', 'MPEG-2', { decoder: 'Decoder', encoder: 'Encoder' }),
-    slider(setup, 'depth', 'b'),
-    slider(setup, 'latency', 'T1'),
+    slider(setup, 'depth', 'Lines ahead, b'),
+    slider(setup, 'latency', 'Latency, T1'),
   ],
   examples: {
     'The paper’s decoder': { depth: 7 },

@@ -2,14 +2,14 @@ import { range } from '../../bits/word.ts';
 import { BitloomError, inField } from '../../errors.ts';
 import { machineFor } from '../../machine/run.ts';
 import type { BoardCell, BoardFrame } from '../../sheets/boards.ts';
-import { bars, countBar, stepsOf } from '../../sheets/panels.ts';
+import { bars, countBar, runOf, stepsOf } from '../../sheets/panels.ts';
 import { remembering } from '../../sheets/topics.ts';
 import { counted } from '../../text/phrases.ts';
 import type { MediaSetup } from '../setup.ts';
 import { type Burst, Cache, countsAfter, LINE_BYTES, type LineEvent } from '../vec2d/cache.ts';
 import { vectorSum } from '../vec2d/kernels.ts';
 import { blockScan, programScan, rasterScan, searchScan } from '../vec2d/scans.ts';
-import { blank, board, choice, HUES, runOf, slider, type Topic, textField } from './topic.ts';
+import { blank, board, choice, HUES, slider, type Topic, textField } from './topic.ts';
 
 /** A cell is half a line, since a row of the image need not hold a whole number of lines. */
 const CELL_BYTES = 16;
@@ -110,7 +110,7 @@ export const CACHE: Topic = {
       search: 'A motion search',
       program: 'What a program reads',
     }),
-    slider(setup, 'depth', 'b'),
+    slider(setup, 'depth', 'Lines ahead, b'),
     slider(setup, 'blocks', 'Pitch', String(CELL_BYTES * setup.blocks)),
     ...(setup.scan === 'program'
       ? [textField('source', 'A vec2d program', 8), textField('inputs', 'Its inputs', 3)]

@@ -1,9 +1,10 @@
 import { machineFor } from '../../machine/run.ts';
-import { bars, countBar, stepsOf } from '../../sheets/panels.ts';
+import { bars, countBar, runOf, stepsOf } from '../../sheets/panels.ts';
 import { remembering } from '../../sheets/topics.ts';
 import { withCommas } from '../../text/phrases.ts';
-import { sadEntrants, transposeEntrants } from '../sameWork.ts';
-import { choice, runOf, runOut, type Topic } from './topic.ts';
+import { sadEntrants } from '../sameWork/sad.ts';
+import { transposeEntrants } from '../sameWork/transpose.ts';
+import { choice, runOut, type Topic } from './topic.ts';
 
 const JOBS = [
   { name: 'SAD', title: 'SAD of 16 × 16 bytes', entrants: sadEntrants, lane: 8 },
@@ -48,7 +49,7 @@ export const CHART: Topic = {
     );
     const ranges = jobs.map(({ name, runs }) => {
       const [most, least] = [runs[0], runs[runs.length - 1]].map(
-        (run) => `${withCommas(run[count])} on ${run.entrant.isa}`,
+        (run) => `${withCommas(run[count])} (${run.entrant.name})`,
       );
       return `The ${name} takes from ${most} down to ${least}.`;
     });

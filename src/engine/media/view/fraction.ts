@@ -2,7 +2,7 @@ import { range, toLanes } from '../../bits/word.ts';
 import { machineFor } from '../../machine/run.ts';
 import { memoryEntry, variant } from '../../samples/sample.ts';
 import type { BoardsPanel } from '../../sheets/boards.ts';
-import { stepsOf } from '../../sheets/panels.ts';
+import { runOf, stepsOf } from '../../sheets/panels.ts';
 import { padded } from '../spu/idct.ts';
 import { PIXEL_ROW } from '../tm3270/kernels.ts';
 import {
@@ -12,7 +12,6 @@ import {
   HUES,
   numbersIn,
   pixelCell,
-  runOf,
   runOut,
   slider,
   type Topic,
@@ -29,7 +28,7 @@ export const FRACTION: Topic = {
   usual: () => ({ pixels: PIXEL_ROW.join(' ') }),
   fields: (setup) => [
     choice(setup, 'load', 'Load', { LD_FRAC8: 'LD_FRAC8', LD_PACKFRAC8: 'LD_PACKFRAC8' }),
-    slider(setup, 'fraction', 'f'),
+    slider(setup, 'fraction', 'Sixteenths, f'),
     textField('pixels', 'Eight pixels'),
   ],
   examples: { 'Half a pixel': { fraction: 8 }, 'Half the width': { load: 'LD_PACKFRAC8', fraction: 8 } },

@@ -3,7 +3,7 @@ import { EIGHT_POINTS, FOUR_POINTS, type Graph, type Sum, valuesThrough } from '
 import { spelt } from '../../lanes/arithmetic.ts';
 import { machineFor } from '../../machine/run.ts';
 import type { BoardsPanel, CellAt } from '../../sheets/boards.ts';
-import { bars, countBar, extra, stepsOf } from '../../sheets/panels.ts';
+import { bars, countBar, extra, runOf, stepsOf } from '../../sheets/panels.ts';
 import { counted } from '../../text/phrases.ts';
 import { EXTENSIONS, type Extension, registersFrom } from '../spu/code.ts';
 import { idctCode, padded, STAGES, USUAL_COEFFICIENTS } from '../spu/idct.ts';
@@ -16,7 +16,6 @@ import {
   numbersIn,
   ON_OR_OFF,
   pixelCell,
-  runOf,
   runOut,
   slider,
   type Topic,

@@ -3,10 +3,10 @@ import { EXTENSIONS } from '../../dialects/spu/extensions.ts';
 import { formatLanes } from '../../machine/inputText.ts';
 import { machineFor } from '../../machine/run.ts';
 import type { SpansPanel } from '../../sheets/boards.ts';
-import { stepsOf } from '../../sheets/panels.ts';
+import { runOf, stepsOf } from '../../sheets/panels.ts';
 import { counted } from '../../text/phrases.ts';
 import { PAIRS, type Pair, pairVariant } from '../spu/pairs.ts';
-import { choice, HUES, runOf, type Topic, valueIn } from './topic.ts';
+import { choice, HUES, type Topic, valueIn } from './topic.ts';
 
 function timed(pair: Pair, isExtended: boolean) {
   const program = pairVariant(pair, isExtended);

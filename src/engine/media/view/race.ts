@@ -1,9 +1,9 @@
 import { machineFor } from '../../machine/run.ts';
-import { stepsOf } from '../../sheets/panels.ts';
+import { runOf, stepsOf } from '../../sheets/panels.ts';
 import type { BarsPanel, ListingPanel } from '../../sheets/types.ts';
 import { counted, listed, withCommas } from '../../text/phrases.ts';
 import { sadListings } from '../csi/kernels.ts';
-import { runOf, slider, type Topic, valueIn } from './topic.ts';
+import { slider, type Topic, valueIn } from './topic.ts';
 
 interface Progress {
   name: string;
@@ -21,7 +21,7 @@ export const RACE: Topic = {
   title: 'Three ways to a SAD',
   summary:
     'The same two blocks of 16 × 16. Every instruction but the stream takes one cycle. Of the 19 in the middle listing’s loop, only two subtract pixels.',
-  fields: (setup) => [slider(setup, 'section', 'Section'), slider(setup, 'read', 'R')],
+  fields: (setup) => [slider(setup, 'section', 'Section'), slider(setup, 'read', 'Fetch time, R')],
   examples: { 'One element at a time': { section: 1 }, 'Slow memory': { read: 16 } },
   analyse({ section, read }) {
     const runners = sadListings().map(([{ name, inputs, source: plain }, answer], index) => {
@@ -57,6 +57,7 @@ export const RACE: Topic = {
         kind: 'listing',
         title: name,
         isOneColumn: true,
+        largest: 11.5,
         frames: framesOf(runner).map(({ line }) => ({ lines, marked: line ? [line - 1] : [] })),
       }),
     );

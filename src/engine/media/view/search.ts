@@ -2,17 +2,17 @@ import { range } from '../../bits/word.ts';
 import { spelt } from '../../lanes/arithmetic.ts';
 import { machineFor } from '../../machine/run.ts';
 import { memoryEntry } from '../../samples/sample.ts';
-import { countBar, stepsOf } from '../../sheets/panels.ts';
+import { countBar, runOf, stepsOf } from '../../sheets/panels.ts';
 import { remembering } from '../../sheets/topics.ts';
 import { counted, withCommas } from '../../text/phrases.ts';
 import { TABLES } from '../setup.ts';
 import { runUpTo } from '../tm3270/counting.ts';
 import { CANDIDATES, COARSE_CANDIDATES, SEARCH, searchCode, type Vector } from '../tm3270/matching.ts';
-import { choice, halfwordsAt, pixelsAt, runOf, type Topic } from './topic.ts';
+import { choice, halfwordsAt, pixelsAt, type Topic } from './topic.ts';
 
 const BLOCK = 16;
 /** The vectors of the blocks to the left and above, and of this one in the frame before. */
-export const NEIGHBOURS: Vector[] = [
+const NEIGHBOURS: Vector[] = [
   [3, -2],
   [-6, 4],
   [8, 7],

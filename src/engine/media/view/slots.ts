@@ -5,11 +5,11 @@ import type { Packet } from '../../machine/dialect.ts';
 import { formatLanes } from '../../machine/inputText.ts';
 import { machineFor } from '../../machine/run.ts';
 import type { Span, SpansPanel } from '../../sheets/boards.ts';
-import { stepsOf } from '../../sheets/panels.ts';
+import { runOf, stepsOf } from '../../sheets/panels.ts';
 import { counted, listed } from '../../text/phrases.ts';
 import { runUpTo } from '../tm3270/counting.ts';
 import { KERNELS, type Kernel, kernelVariant } from '../tm3270/kernels.ts';
-import { choice, HUES, runOf, type Topic, valueIn } from './topic.ts';
+import { choice, HUES, type Topic, valueIn } from './topic.ts';
 
 function spansOf({ statements }: Packet): Span[] {
   let to = 0;

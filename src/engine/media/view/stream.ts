@@ -1,5 +1,4 @@
 import { range, toLanes } from '../../bits/word.ts';
-import { forwardDct } from '../../dialects/csi/dct.ts';
 import { SAD_UNIT_CYCLES } from '../../dialects/csi/streamed.ts';
 import { spelt } from '../../lanes/arithmetic.ts';
 import type { Bytes, Executed, Machine } from '../../machine/machine.ts';
@@ -7,26 +6,13 @@ import { addressName } from '../../machine/memory.ts';
 import { machineFor } from '../../machine/run.ts';
 import { memoryEntry, variant } from '../../samples/sample.ts';
 import type { BoardFrame, CellAt, Span, SpansPanel } from '../../sheets/boards.ts';
-import { extra, stepsOf } from '../../sheets/panels.ts';
+import { extra, runOf, stepsOf } from '../../sheets/panels.ts';
 import type { Findings, GridPanel } from '../../sheets/types.ts';
 import { counted, withCommas } from '../../text/phrases.ts';
 import { FRAMES, halfwordsEntry } from '../csi/kernels.ts';
 import type { MediaSetup } from '../setup.ts';
-import {
-  blank,
-  board,
-  choice,
-  HUES,
-  halfwordsAt,
-  numberCell,
-  pixelCell,
-  pixelsAt,
-  runOf,
-  runOut,
-  slider,
-  type Topic,
-  valueIn,
-} from './topic.ts';
+import { transformed } from './streamedDct.ts';
+import { blank, board, choice, numberCell, pixelsAt, slider, type Topic, valueIn } from './topic.ts';
 
 const SIDE = 16;
 const [UNIT_PAIRS, MOST_PRESSES] = [16, 32];
@@ -245,55 +231,6 @@ function streamed(setup: MediaSetup): Findings {
   };
 }
 
-function transformed({ op }: MediaSetup): Findings {
-  const pixels = [...pixelsAt(56, 176, 8, 8, 2)];
-  const isForward = op === 's-FDCT';
-  const given = isForward ? pixels : forwardDct(pixels);
-  const lines = [
-    `LD SGR1, ${addressName(FRAMES[0])}`,
-    `LD SGR2, ${addressName(FRAMES[1])}`,
-    `${op} SGR2, SGR1`,
-  ];
-  const program = variant('', lines, halfwordsEntry(FRAMES[0], given));
-  const machine = runOut(machineFor('csi', program));
-  const made = halfwordsAt(machine, FRAMES[1], 64);
-  const cellsOf = (values: number[], arePixels: boolean) =>
-    values.map((value) =>
-      arePixels
-        ? pixelCell(Math.max(0, value))
-        : numberCell(value, Math.abs(value) >= 16 ? HUES.work : undefined),
-    );
-  const names = isForward ? ['Pixels', 'Coefficients'] : ['Coefficients', 'Pixels'];
-  return {
-    sheet: {
-      panels: [
-        [
-          {
-            kind: 'boards',
-            title: lines[2],
-            boards: [
-              board(names[0], [0, 0], 8, cellsOf(given, isForward)),
-              board(names[1], [9, 0], 8, blank(64)),
-            ],
-            frames: [
-              { changes: [] },
-              {
-                changes: cellsOf(made, !isForward).map((cell, at) => ({ at: [1, at], cell, from: [0, at] })),
-              },
-            ],
-          },
-        ],
-      ],
-      steps: stepsOf([
-        'A transform takes its 64 halfwords at once, and has no sections.',
-        `${op} takes ${machine.scheduler.latest.latency} cycles. ${(isForward ? made : given).filter((value) => Math.abs(value) >= 16).length} of the coefficients, in colour, are 16 or more in size.`,
-      ]),
-      hint: '',
-    },
-    runs: [runOf('Open in the Stepper', 'csi', program, 16)],
-  };
-}
-
 export const STREAM: Topic = {
   title: 'One instruction, one stream',
   summary: `It finds its own addresses, and loops by itself. Elements are s1 bytes apart and w1 to a row; rows are s2 frame rows apart, of ${SIDE} bytes each.`,
@@ -307,14 +244,14 @@ export const STREAM: Topic = {
     }),
     ...(setup.op in OPERANDS
       ? [
-          slider(setup, 'length', 'N'),
-          slider(setup, 'perRow', 'w1'),
-          slider(setup, 'across', 's1'),
-          slider(setup, 'down', 's2'),
+          slider(setup, 'length', 'Length, N'),
+          slider(setup, 'perRow', 'In a row, w1'),
+          slider(setup, 'across', 'Step across, s1'),
+          slider(setup, 'down', 'Step down, s2'),
           slider(setup, 'section', 'Section'),
         ]
       : []),
-    ...(setup.op === 's-SAD' ? [slider(setup, 'read', 'R')] : []),
+    ...(setup.op === 's-SAD' ? [slider(setup, 'read', 'Fetch time, R')] : []),
   ],
   examples: {
     'A whole macroblock': { perRow: 16, length: 256 },

@@ -3,7 +3,7 @@ import { spelt } from '../../lanes/arithmetic.ts';
 import { machineFor } from '../../machine/run.ts';
 import { memoryEntry } from '../../samples/sample.ts';
 import type { BoardFrame } from '../../sheets/boards.ts';
-import { bars, countBar, extra, stepsOf } from '../../sheets/panels.ts';
+import { bars, countBar, extra, runOf, stepsOf } from '../../sheets/panels.ts';
 import { counted, listed, withCommas } from '../../text/phrases.ts';
 import type { MediaSetup } from '../setup.ts';
 import { runUpTo } from '../tm3270/counting.ts';
@@ -18,7 +18,6 @@ import {
   ON_OR_OFF,
   pixelCell,
   pixelsAt,
-  runOf,
   slider,
   type Topic,
 } from './topic.ts';
@@ -72,7 +71,7 @@ export const TEXTURE: Topic = {
   summary:
     'An encoder codes what its prediction missed, and then decodes that again, to see what the viewer will see. A larger Q keeps less.',
   fields: (setup) => [
-    slider(setup, 'quantiser', 'Q'),
+    slider(setup, 'quantiser', 'Quantiser, Q'),
     choice(setup, 'skip', 'Skip if empty', ON_OR_OFF),
     choice(setup, 'kept', 'Keep', { 64: 'All 64', 48: 'The first 48' }),
     slider(setup, 'blockX', 'Across'),

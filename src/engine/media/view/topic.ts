@@ -4,7 +4,6 @@ import { spelt } from '../../lanes/arithmetic.ts';
 import { generate } from '../../lanes/pictures/generated.ts';
 import { greyOf, offsetOf } from '../../lanes/pictures/picture.ts';
 import type { Machine } from '../../machine/machine.ts';
-import type { Variant } from '../../samples/sample.ts';
 import type { Board, BoardCell } from '../../sheets/boards.ts';
 import { controlsFor, remembering, type TopicOf } from '../../sheets/topics.ts';
 import { quoted } from '../../text/phrases.ts';
@@ -20,18 +19,9 @@ export const ON_OR_OFF = { on: 'On', off: 'Off' };
 /** The same meanings have the same colours in every panel. */
 export const HUES = { old: 0.14, fetch: 0.14, work: 0.66, new: 0.42, bad: 0 };
 
-export function runOf(
-  label: string,
-  isa: string,
-  { source, inputs }: Pick<Variant, 'source' | 'inputs'>,
-  lane = 8,
-) {
-  return { label, run: { isa, source, inputs, shownAs: lane === 8 ? 'unsigned' : 'signed', lane } };
-}
-
 const sunset = remembering(() => greyOf(generate('sunset')));
 
-export function greyAt(x: number, y: number): number {
+function greyAt(x: number, y: number): number {
   return sunset().data[offsetOf(sunset(), x, y)];
 }
 

@@ -4,10 +4,10 @@ import type { Register } from '../../machine/operation.ts';
 import { machineFor } from '../../machine/run.ts';
 import type { Variant } from '../../samples/sample.ts';
 import type { BoardCell, BoardFrame, BoardsPanel, CellAt } from '../../sheets/boards.ts';
-import { stepsOf } from '../../sheets/panels.ts';
+import { runOf, stepsOf } from '../../sheets/panels.ts';
 import { counted } from '../../text/phrases.ts';
 import { PAIRS, pairVariant } from '../spu/pairs.ts';
-import { blank, board, choice, runOf, type Topic } from './topic.ts';
+import { blank, board, choice, type Topic } from './topic.ts';
 
 /** Each element holds the number of its first place, so a run says where each one goes. */
 function watched(title: string, program: Variant, side: number, count: number) {

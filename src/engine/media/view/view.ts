@@ -16,7 +16,7 @@ import { TEXTURE } from './texture.ts';
 import type { Topic } from './topic.ts';
 import { TRANSPOSE } from './transpose.ts';
 
-const TOPICS: Record<PanelId, Topic> = {
+export const TOPICS: Record<PanelId, Topic> = {
   access: ACCESS,
   cache: CACHE,
   bounds: BOUNDS,

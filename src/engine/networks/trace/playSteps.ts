@@ -8,7 +8,7 @@ import type { Diagram, StageSection, Step } from './types.ts';
 const LONGEST_WORD_IN_A_SENTENCE = 34;
 
 /** Undefined when the word is too long to read in a sentence. */
-export function shortWord(naming: Naming, row: readonly number[]): string | undefined {
+function shortWord(naming: Naming, row: readonly number[]): string | undefined {
   const word = naming.word(row);
   return word.length <= LONGEST_WORD_IN_A_SENTENCE ? word : undefined;
 }

@@ -18,7 +18,7 @@ export interface Handed {
   u: Net;
 }
 
-export const NOTHING: Handed = { p: LOW, u: LOW };
+const NOTHING: Handed = { p: LOW, u: LOW };
 
 export const digitsOf = (digits: Digit[]): Digits => ({
   bits: digits.map(({ bit }) => bit),

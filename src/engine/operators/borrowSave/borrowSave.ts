@@ -12,7 +12,6 @@ import {
   type DigitSum,
   type Digits,
   digitsOf,
-  extraDigits,
   folded,
   negated,
   withExtraDigits,
@@ -126,13 +125,6 @@ export function differenceOfDigits(
       c.step('Fold the difference', 'bring a spilt digit back into its lane'),
     ),
   );
-}
-
-/** One addition of two whole numbers, a digit wider. */
-export function addWholeDigits(c: Builder, x: Digits, y: Digits): Digits {
-  const { sum, handed } = addDigits(c, x, y);
-  const extra = extraDigits(c, handed.slice(-1));
-  return { bits: [...sum.bits, ...extra.bits], minus: [...sum.minus, ...extra.minus] };
 }
 
 export const BORROW_SAVE: NumberSystem = {

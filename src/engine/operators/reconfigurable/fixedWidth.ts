@@ -1,6 +1,6 @@
 import { range } from '../../bits/word.ts';
 import type { Builder } from '../../circuits/builder.ts';
-import { chosen, equals, gated, held, resized } from '../../circuits/cells.ts';
+import { chosen, equals, gated, resized } from '../../circuits/cells.ts';
 import { type Bus, HIGH, LOW, type Net, type Reading } from '../../circuits/circuit.ts';
 import { rowsOf, type Term } from './heap.ts';
 import { sumOf } from './matrices.ts';
@@ -47,7 +47,7 @@ function cellOf(c: Builder, x: Bus, y: Bus, i: number, j: number, { isHalves, is
 }
 
 /** The three modules of one matrix. Each may be given operands of its own. */
-class Modules {
+export class Modules {
   readonly cells = new Map<string, Term>();
   readonly constants: Term[] = [];
   private readonly builder: Builder;
@@ -191,7 +191,7 @@ function showMatrix(c: Builder, n: number, { cells, constants }: Modules): void 
   });
 }
 
-function joined(
+export function joined(
   c: Builder,
   [first, second, third]: Bus[],
   halves: Bus,
@@ -214,7 +214,7 @@ function joined(
   return c.unit('Output multiplexer', reading, () => chosen(c, isHalves, total, halves));
 }
 
-const halvesOf = (first: Bus, second: Bus) => [...second.slice(1, -1), ...first.slice(1, -1)];
+export const halvesOf = (first: Bus, second: Bus) => [...second.slice(1, -1), ...first.slice(1, -1)];
 
 export function fixedWidthProduct(c: Builder, x: Bus, y: Bus, op: Bus, reading?: Reading): Bus {
   const controls = c.block('Decoder', () => decoder(c, op), { isControl: true });
@@ -227,115 +227,4 @@ export function fixedWidthProduct(c: Builder, x: Bus, y: Bus, op: Bus, reading?:
   const third = c.unit('MUL3', undefined, () => modules.third(x, y));
   showMatrix(c, x.length, modules);
   return joined(c, [first, second.sum, third], halvesOf(first, second.sum), controls, reading);
-}
-
-const constant = (value: number, width: number) =>
-  range(width).map((bit) => ((value >> bit) & 1 ? HIGH : LOW));
-
-/** For n = 8, in three stages. A module that is not needed, or has a zero operand, keeps its old inputs. */
-export function fixedWidthPipeline(
-  c: Builder,
-  x: Bus,
-  y: Bus,
-  op: Bus,
-  readingFor: (op: Bus) => Reading,
-): { y: Bus; reading: Reading } {
-  const { opens, idles, addsUp } = c.block(
-    'Decoder',
-    () => {
-      const isUngated = c.not(c.step('Gating', 'stop the registers of a part that is not needed'));
-      const isFixed = equals(c, op, 0);
-      const isZero = (bus: Bus, from: number) => c.not(c.any(bus.slice(from, from + 4)));
-      const zeros = [
-        [4, 0],
-        [0, 4],
-        [4, 4],
-      ].map(([i, j]) => c.all([isFixed, c.not(isUngated), c.or(isZero(x, i), isZero(y, j))]));
-      const needs = [c.not(op[1]), c.not(op[1]), c.not(equals(c, op, 1))];
-      return {
-        opens: needs.map((need, module) => c.or(isUngated, c.and(need, c.not(zeros[module])))),
-        idles: zeros,
-        addsUp: isUngated,
-      };
-    },
-    { isControl: true },
-  );
-  const [firstOp, wasIdle, wasOpen, [corner]] = c.block(
-    'Controls 1',
-    () => [op, idles, opens, [c.and(x[3], y[3])]].map((bus) => c.delayed(bus)),
-    { isControl: true },
-  );
-  const operands = range(3).map((module) =>
-    c.block(`Inputs of MUL${module + 1}`, () => [x, y].map((bus) => held(c, bus, opens[module])), {
-      enable: opens[module],
-    }),
-  );
-  const controls = c.block(
-    'Modes',
-    () => {
-      const [isFixed, isHalves, isExact, isQuarters] = range(4).map((value) => equals(c, firstOp, value));
-      return {
-        isFixed,
-        isHalves,
-        isExact,
-        isQuarters,
-        keepsColumn: HIGH,
-        compensates: HIGH,
-        carriesOver: c.not(isQuarters),
-      };
-    },
-    { isControl: true },
-  );
-  const modules = new Modules(c, 8, controls);
-  const orKnown = (module: number, sum: Bus, known: Bus) =>
-    c.label(
-      '',
-      c.block('Known result', () => chosen(c, wasIdle[module], sum, known)),
-    );
-  const second = c.block(
-    'MUL2',
-    () => {
-      const { sum, isEmpty } = modules.second(operands[1][0], operands[1][1]);
-      return { sum: orKnown(1, sum, constant(0x0f, 6)), isEmpty: c.or(isEmpty, wasIdle[1]) };
-    },
-    { enable: wasOpen[1] },
-  );
-  const first = c.block(
-    'MUL1',
-    () => {
-      const rises = c.or(corner, second.isEmpty);
-      return orKnown(0, modules.first(operands[0][0], operands[0][1], second.isEmpty), [
-        c.not(rises),
-        rises,
-        ...constant(4, 4),
-      ]);
-    },
-    { enable: wasOpen[0] },
-  );
-  const third = c.block(
-    'MUL3',
-    () => orKnown(2, modules.third(operands[2][0], operands[2][1]), constant(0xf0, 8)),
-    { enable: wasOpen[2] },
-  );
-
-  const [secondOp, [isFixed, isHalves]] = c.block(
-    'Controls 2',
-    () => [firstOp, [controls.isFixed, controls.isHalves]].map((bus) => c.delayed(bus)),
-    { isControl: true },
-  );
-  const addends = c.block(
-    'Inputs of ADD1',
-    () => [first, second.sum].map((bus) => held(c, bus, c.or(controls.isFixed, addsUp))),
-    { enable: controls.isFixed },
-  );
-  const halves = c.unit(
-    'Two halves',
-    undefined,
-    () => held(c, halvesOf(first, second.sum), c.or(controls.isHalves, addsUp)),
-    { enable: controls.isHalves },
-  );
-  const upper = c.unit('M3', undefined, () => c.delayed(third));
-  const result = joined(c, [...addends, upper], halves, { isFixed, isHalves });
-  const reading = readingFor(c.block('Controls 3', () => c.delayed(secondOp), { isControl: true }));
-  return { y: c.unit('P', reading, () => c.delayed(result)), reading };
 }

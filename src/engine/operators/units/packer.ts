@@ -22,7 +22,7 @@ import type { Run } from '../view/run.ts';
 import { SOFT } from './soft.ts';
 
 /** In integers: widening keeps a value, and narrowing keeps its top bits. */
-export const repacked = (value: bigint, { from, to }: Mode) => value >> BigInt(Math.max(0, from - to));
+const repacked = (value: bigint, { from, to }: Mode) => value >> BigInt(Math.max(0, from - to));
 
 function packingIn({ setup, size }: Choices, modes: readonly Mode[]): Packing & { sizes: number[] } {
   const sizes = modes.filter(({ from }) => from === size).map(({ to }) => to);

@@ -25,7 +25,7 @@ const WORK: Record<Reduction, (task: Task, a: bigint, b: bigint) => bigint> = {
 };
 
 /** One output of a DCT is a sum of products, with coefficients in fractions of a lane's range. */
-export function dctOf(samples: number[], output: number, size: number): Edit {
+function dctOf(samples: number[], output: number, size: number): Edit {
   const count = samples.length;
   const scale = Math.sqrt((output === 0 ? 1 : 2) / count) * 2 ** (size - 1);
   const coefficients = range(count).map((index) =>

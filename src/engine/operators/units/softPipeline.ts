@@ -1,5 +1,6 @@
 import { field, range } from '../../bits/word.ts';
 import type { Values } from '../../circuits/simulate.ts';
+import { spelt } from '../../lanes/arithmetic.ts';
 import type { Sheet } from '../../sheets/types.ts';
 import { listed } from '../../text/phrases.ts';
 import { packed, valuesIn } from '../operands.ts';
@@ -18,8 +19,8 @@ import { guardedOperand } from './soft.ts';
 const [COUNT, NARROW_BITS, WIDE_BITS, MULTIPLIER_BITS] = [24, 4, 6, 8];
 const [NARROW_LANES, WIDE_LANES] = [NARROW_BITS, WIDE_BITS].map((bits) => lanesOf(SOFT_WIDTH, bits));
 const allLanes = (bits: number) => lanesOf(COUNT * bits, bits);
-/** Three non-zero digits, so that each multiplication takes the table's three cycles. */
-const MULTIPLIER = 104;
+/** The first has three non-zero digits, so that each multiplication takes the table's three cycles. */
+const MULTIPLIERS = [104, 96, 115, -112, -93];
 
 interface Cycle extends Microinstruction {
   auText?: string;
@@ -27,8 +28,8 @@ interface Cycle extends Microinstruction {
   expected?: Values;
 }
 
-function multiplication(word: bigint, name: string, target: 'r2' | 'r3'): Cycle[] {
-  const plan = planFor(MULTIPLIER, MULTIPLIER_BITS, PIPELINE_REACH);
+function multiplication(multiplier: number, word: bigint, name: string, target: 'r2' | 'r3'): Cycle[] {
+  const plan = planFor(multiplier, MULTIPLIER_BITS, PIPELINE_REACH);
   const size = NARROW_BITS;
   const load: Cycle = {
     memory: word,
@@ -48,15 +49,15 @@ function multiplication(word: bigint, name: string, target: 'r2' | 'r3'): Cycle[
   ];
 }
 
-function schedule({ a, b }: Task): Cycle[] {
+function schedule({ a, b, op }: Task): Cycle[] {
   const products = valuesIn(b, allLanes(NARROW_BITS), true).map(
-    (value) => (value * BigInt(MULTIPLIER)) >> BigInt(MULTIPLIER_BITS - 1),
+    (value) => (value * BigInt(op)) >> BigInt(MULTIPLIER_BITS - 1),
   );
   const sums = valuesIn(a, allLanes(WIDE_BITS), true).map((value, index) => value + products[index]);
   const wordOf = (bits: bigint, index: number) => field(bits, index * SOFT_WIDTH, SOFT_WIDTH);
   const cycles = [
-    ...multiplication(wordOf(b, 0), 'B[11:0]', 'r2'),
-    ...multiplication(wordOf(b, 1), 'B[23:12]', 'r3'),
+    ...multiplication(Number(op), wordOf(b, 0), 'B[11:0]', 'r2'),
+    ...multiplication(Number(op), wordOf(b, 1), 'B[23:12]', 'r3'),
   ];
   const firstPack = cycles.length - 1;
   for (const word of range(COUNT / WIDE_LANES.length)) {
@@ -133,7 +134,7 @@ function timelineSheet(run: Run): Sheet {
     ],
     steps: cycleSteps(run),
     opensAt: lastNarrow + 1,
-    hint: `Sum = ResA + B × ${MULTIPLIER}/128, for 24 values. The packer widens the products from 4 bits to 6.`,
+    hint: `Sum = ResA + B × ${spelt(Number(run.task.op))}/128, for 24 values. The packer widens the products from 4 bits to 6.`,
   };
 }
 
@@ -143,6 +144,7 @@ export const SOFT_PIPELINE: Unit = {
   summary: 'The packer works on one word while the arithmetic unit goes on to the next.',
   format: { width: SOFT_WIDTH, sizes: [] },
   signs: ['signed'],
+  ops: MULTIPLIERS.map((multiplier) => ({ value: String(multiplier), label: `× ${spelt(multiplier)}/128` })),
   operands: [
     guardedOperand('a', {
       label: 'ResA: 24 values of 6 bits',

@@ -86,7 +86,7 @@ function flipOf({ task }: Run, operand: Operand, width: number, place: number): 
   };
 }
 
-export function expectedLanes(run: Run, port: Port, cycle: number): bigint[] | undefined {
+function expectedLanes(run: Run, port: Port, cycle: number): bigint[] | undefined {
   const { [port.name]: bits, [`${port.name}_minus`]: minus } = run.beats[cycle].expected ?? {};
   const { lanes, isSigned } = lanesIn(run, port, run.probes[cycle]);
   if (bits === undefined) return undefined;

@@ -124,6 +124,6 @@ export function blocksSheet(run: Run): Sheet {
           sentenceAt,
           summaryOf(run),
         ),
-    hint: `${hasGates ? 'Click a gate to force it.' : 'Click a block to open it.'} A dot marks the longest path.`,
+    hint: `${hasGates ? 'Click a gate to force it.' : 'Click a block to open it.'} A dot marks the longest path, and dashes a control.`,
   };
 }

@@ -6,7 +6,7 @@ import { isAccess } from '../brooks/tags.ts';
 import { siteAt, type Trace } from '../trace.ts';
 import { type Edge, type Graph, graphOf, type Node, WORD_BITS } from './graph.ts';
 
-export const MOST_VARIABLES = 16;
+const MOST_VARIABLES = 16;
 
 export interface Statement {
   target: string;

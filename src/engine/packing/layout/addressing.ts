@@ -75,7 +75,7 @@ export interface State {
   accumulator: bigint;
 }
 
-export const signedIn = (word: bigint, field: Span) => BigInt.asIntN(field.bits, laneOf(word, field));
+const signedIn = (word: bigint, field: Span) => BigInt.asIntN(field.bits, laneOf(word, field));
 
 /** The state after each instruction. It knows the variables only by where its address registers point. */
 export function runCode(code: readonly Instruction[], memory: bigint[]): State[] {

@@ -8,7 +8,7 @@ import { plainLinesOf } from './rewriting.ts';
 import { lodge, type Scheme } from './schemes.ts';
 import { allocated } from './spilling.ts';
 
-export const MOST_NAMED = 24;
+const MOST_NAMED = 24;
 const PHYSICAL = /^(r\d+|sp|lr)$/;
 
 /** From the user's text to the graph, and a way to allocate it by any scheme. With no `results`, every variable is one. */

@@ -128,6 +128,22 @@ function possibleOnes(block: Block, reader: Item, register: Named): bigint {
   return name === 'ldrb' ? ones(8) : name === 'ldrh' ? ones(16) : everything;
 }
 
+/** What a `mov` takes, as something that a section can take too, and its length. A shift right leaves a section's bits. */
+function pieceIn(operand: Operand): [Operand, number] | undefined {
+  if (operand.kind === 'section') return [operand, operand.length];
+  if (operand.kind === 'number')
+    return operand.value <= 255n ? [operand, operand.value.toString(2).length] : undefined;
+  if (
+    operand.kind !== 'shifted' ||
+    operand.shift !== 'lsr' ||
+    typeof operand.by !== 'number' ||
+    operand.by >= WIDTH
+  )
+    return undefined;
+  const length = WIDTH - operand.by;
+  return [{ kind: 'section', register: operand.register, start: operand.by, length }, length];
+}
+
 export function packFixed(block: Block, item: Item): Rewritten | undefined {
   const [target, kept, shifted] = item.node.operands;
   const register = registerIn(target);
@@ -135,20 +151,8 @@ export function packFixed(block: Block, item: Item): Rewritten | undefined {
   if (shifted.kind !== 'shifted' || shifted.shift !== 'lsl' || typeof shifted.by !== 'number')
     return undefined;
   const maker = block.maker(item, shifted.register);
-  const piece = isPlainly(maker, 'mov') ? maker.node.operands[1] : undefined;
-  const length =
-    piece?.kind === 'section'
-      ? piece.length
-      : piece?.kind === 'number' && piece.value <= 255n
-        ? piece.value.toString(2).length
-        : 0;
-  if (
-    !maker ||
-    !piece ||
-    length === 0 ||
-    shifted.by + length > WIDTH ||
-    shifted.register.name === register.name
-  )
+  const [piece, length] = (isPlainly(maker, 'mov') && pieceIn(maker.node.operands[1])) || [undefined, 0];
+  if (!maker || !piece || shifted.by + length > WIDTH || shifted.register.name === register.name)
     return undefined;
   if (possibleOnes(block, item, register) & (ones(length) << BigInt(shifted.by))) return undefined;
 

@@ -5,7 +5,7 @@ import { type Loaded, runThrough } from '../programs.ts';
 import { blocksOf, type Line, type Liveness, livenessOf } from './flow.ts';
 
 /** Profiling looks at every live pair at each step, so it stops sooner than a plain trace. */
-export const MOST_PROFILED_STEPS = 200_000;
+const MOST_PROFILED_STEPS = 200_000;
 
 export interface Variable {
   name: string;

@@ -8,7 +8,7 @@ import { packFixed, unpackFixed, useSectionDirectly } from './fixedRules.ts';
 import { blocksOf, type Line, linesOf, livenessOf } from './flow.ts';
 
 export const RULE_NAMES = ['', 'fixed unpack', 'fixed pack', 'dynamic unpack', 'dynamic pack'];
-export const MOST_LINES = 200;
+const MOST_LINES = 200;
 const RULES = [packDynamic, unpackDynamic, unpackFixed, useSectionDirectly, packFixed];
 
 export interface Rewrite {

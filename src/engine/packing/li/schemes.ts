@@ -22,7 +22,7 @@ export interface Terms {
 const referencesOf = ({ reads, writes }: Variable) => reads + writes;
 
 /** The share of their shared definitions at which a variable and the holders of a register were both narrow. */
-export function coexistence(variable: Variable, register: number): number {
+function coexistence(variable: Variable, register: number): number {
   const shared = [...variable.together]
     .filter(([{ colour }]) => colour === register)
     .map(([, counts]) => counts);

@@ -9,7 +9,7 @@ import { PACKET_WORDS } from './packets.ts';
 
 export type CacheKind = 'none' | 'selective' | 'polluted' | 'reuse';
 
-export const MEMORY_LATENCY = 30;
+const MEMORY_LATENCY = 30;
 /** Each packet has a buffer of its own from here on, whose address the handler finds in r8. */
 const BUFFERS = 0x80_0000;
 const BUFFER_BYTES = 4 * PACKET_WORDS;

@@ -1,7 +1,7 @@
 import { range } from '../../bits/word.ts';
 import { inField } from '../../errors.ts';
 import { capitalised } from '../../sheets/fields.ts';
-import { bars, countBar, extra, inPercent, stepsOf } from '../../sheets/panels.ts';
+import { bars, countBar, extra, inPercent, runOf, stepsOf } from '../../sheets/panels.ts';
 import type { BitRow, GraphFrame } from '../../sheets/types.ts';
 import { counted, listed, withCommas } from '../../text/phrases.ts';
 import { allocationOf } from '../li/allocation.ts';
@@ -10,7 +10,7 @@ import type { Lodging } from '../li/schemes.ts';
 import { type Costs, costsOf } from '../li/spilling.ts';
 import { GROWING_HOST } from '../samples.ts';
 import { Storeys } from './storeys.ts';
-import { choice, runOf, shareOf, slider, type Topic, textField, total } from './topic.ts';
+import { choice, shareOf, slider, type Topic, textField, total } from './topic.ts';
 
 const SCHEMES = ['base', 'static', 'speculative'] as const;
 const EDGES_LABELLED = 12;
@@ -184,7 +184,7 @@ export const ALLOCATION: Topic = {
             ? 'Step on to see a host evict its guest. An edge tells how often both its ends were narrow.'
             : 'An edge tells how often both its ends were narrow.',
       },
-      runs: [runOf('Step the allocated code', 'bsx', program.source, program.inputs)],
+      runs: [runOf('Step the allocated code', 'bsx', program, 32)],
     };
   },
 };

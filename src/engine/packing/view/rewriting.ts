@@ -1,13 +1,13 @@
 import { inField } from '../../errors.ts';
 import type { Machine } from '../../machine/machine.ts';
 import { HEADER, LISTINGS } from '../../samples/bsx.ts';
-import { bars, countBar, stepsOf } from '../../sheets/panels.ts';
+import { bars, countBar, runOf, stepsOf } from '../../sheets/panels.ts';
 import type { ListingPanel } from '../../sheets/types.ts';
 import { counted, listed } from '../../text/phrases.ts';
 import { directivesIn, type Line, lineText } from '../li/flow.ts';
 import { RULE_NAMES, rewrite } from '../li/rewriting.ts';
 import { load, namesIn, runThrough } from '../programs.ts';
-import { runOf, type Topic, textField } from './topic.ts';
+import { type Topic, textField } from './topic.ts';
 
 const FIELDS: [string, string] = ['arm', 'armInputs'];
 const textsOf = (lines: Line[]) => lines.map(lineText).filter(Boolean);
@@ -60,7 +60,7 @@ export const REWRITING: Topic = {
           : 'No register is live at the end.';
     const summary =
       rewrites.length === 0
-        ? 'No rule fits this program. A rule needs the temporaries that it removes to be dead.'
+        ? 'No rule fits. A rule needs its pattern of shifts and masks inside one block, temporaries that are dead afterwards, and any variable length to stay from 1 to 32.'
         : `Both were run: ${counted(machine.steps, 'instruction')} become ${rerun.steps}. ${agreement}`;
     const sizes = (title: string, before: number, after: number) =>
       bars(title, [countBar('ARM', before), countBar('BSX', after, { isOurs: true })]);
@@ -91,7 +91,10 @@ export const REWRITING: Topic = {
         ]),
         hint: 'Step to see one rule at a time.',
       },
-      runs: [runOf('Step the ARM', 'bsx', arm, armInputs), runOf('Step the BSX', 'bsx', source, armInputs)],
+      runs: [
+        runOf('Step the ARM', 'bsx', { source: arm, inputs: armInputs }, 32),
+        runOf('Step the BSX', 'bsx', { source, inputs: armInputs }, 32),
+      ],
     };
   },
 };

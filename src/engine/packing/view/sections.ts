@@ -4,10 +4,11 @@ import { type EncodedField, encodingOf, wordOf } from '../../dialects/bsx/encodi
 import { nodeOf } from '../../dialects/bsx/nodes.ts';
 import { inField } from '../../errors.ts';
 import { choiceField } from '../../sheets/fields.ts';
+import { runOf } from '../../sheets/panels.ts';
 import type { BitRow, BitsPanel, Edit, ListingPanel, Sliding } from '../../sheets/types.ts';
 import { load, runThrough } from '../programs.ts';
 import { CHOICES, type PackingSetup } from '../setup.ts';
-import { digitsOf, runOf, slider, type Topic, textField } from './topic.ts';
+import { digitsOf, slider, type Topic, textField } from './topic.ts';
 
 const WIDTH = 32;
 const [SOURCE_HUE, TARGET_HUE, LENGTH_HUE] = [0.6, 0.1, 0.35];
@@ -185,8 +186,8 @@ export const SECTIONS: Topic = {
         hint: 'Drag the ends of a section.',
       },
       runs: [
-        runOf('Step the ARM', 'bsx', arm.join('\n'), inputs),
-        runOf('Step the descriptor', 'bsx', described.join('\n'), inputs),
+        runOf('Step the ARM', 'bsx', { source: arm.join('\n'), inputs }, 32),
+        runOf('Step the descriptor', 'bsx', { source: described.join('\n'), inputs }, 32),
       ].map((link) => ({ ...link, run: { ...link.run, shownAs: 'hex' } })),
     };
   },

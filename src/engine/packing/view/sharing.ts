@@ -1,5 +1,6 @@
 import { range } from '../../bits/word.ts';
 import { PIXELS } from '../../samples/bsx.ts';
+import { advanced } from '../../sheets/fields.ts';
 import { bars, countBar, inPercent, stepsOf } from '../../sheets/panels.ts';
 import type { Chip, IssuePanel } from '../../sheets/types.ts';
 import { counted, listed } from '../../text/phrases.ts';
@@ -100,12 +101,12 @@ export const SHARING: Topic = {
   fields: (setup) => [
     slider(setup, 'alus', 'ALUs'),
     slider(setup, 'lanes', 'Lanes'),
-    slider(setup, 'decode', 'Decode'),
-    slider(setup, 'issue', 'Issue'),
-    slider(setup, 'commit', 'Commit'),
-    slider(setup, 'multipliers', 'Multipliers'),
-    slider(setup, 'window', 'Window'),
-    slider(setup, 'apart', 'Apart', isUnlimited(setup) ? 'any' : undefined),
+    advanced(slider(setup, 'decode', 'Decode')),
+    advanced(slider(setup, 'issue', 'Issue')),
+    advanced(slider(setup, 'commit', 'Commit')),
+    advanced(slider(setup, 'multipliers', 'Multipliers')),
+    advanced(slider(setup, 'window', 'Window')),
+    advanced(slider(setup, 'apart', 'Apart', isUnlimited(setup) ? 'any' : undefined)),
     replayField(setup),
     ...detectionFields(setup),
     ...programFields(setup),

@@ -4,6 +4,7 @@ import { ALONE, pairOf } from '../../dialects/bsx/registers.ts';
 import { spelt } from '../../lanes/arithmetic.ts';
 import type { Machine } from '../../machine/machine.ts';
 import type { LaneBox } from '../../sheets/types.ts';
+import { listed } from '../../text/phrases.ts';
 import type { Variable } from '../li/interference.ts';
 import type { Lodging } from '../li/schemes.ts';
 import type { Emitted } from '../li/spilling.ts';
@@ -85,7 +86,9 @@ export class Storeys {
       line,
       registers,
       isEviction: evicted !== undefined,
-      sentence: deed ? `“${text}”: ${deed}.` : `“${text}” runs.`,
+      sentence: deed
+        ? `“${text}”: ${deed}.`
+        : `“${text}” moves no guest. The registers hold ${listed(registers.flat().map((box) => box.text))}.`,
     });
   };
 }

@@ -1,6 +1,7 @@
 import { parseWord } from '../../bits/literal.ts';
 import { range } from '../../bits/word.ts';
 import { inField } from '../../errors.ts';
+import { advanced } from '../../sheets/fields.ts';
 import { bars, countBar, inPercent, percentBar, stepsOf } from '../../sheets/panels.ts';
 import { remembering } from '../../sheets/topics.ts';
 import type { SchedulePanel } from '../../sheets/types.ts';
@@ -71,7 +72,7 @@ function streamFields(setup: PackingSetup) {
   const seeded = [
     slider(setup, 'skew', 'Key skew', (setup.skew / 10).toFixed(1)),
     slider(setup, 'count', 'Packets'),
-    slider(setup, 'seed', 'Seed'),
+    advanced(slider(setup, 'seed', 'Seed')),
   ];
   return [
     ...(setup.packets.trim() === '' ? seeded : []),
@@ -118,12 +119,12 @@ export const TIMELINE: Topic = {
     'A memory access parks its thread for 30 cycles. A cache finishes packets sooner, and the engine rests while fewer than T are queued.',
   fields: (setup) => [
     choice(setup, 'cache', 'Cache', CACHES),
-    slider(setup, 'lines', 'Entries'),
+    advanced(slider(setup, 'lines', 'Entries')),
     slider(setup, 'arrival', 'Arrival, A'),
     slider(setup, 'threshold', 'Threshold, T'),
-    slider(setup, 'threads', 'Threads'),
-    slider(setup, 'capacity', 'Queue size'),
-    slider(setup, 'resting', 'At rest', `${setup.resting}%`),
+    advanced(slider(setup, 'threads', 'Threads')),
+    advanced(slider(setup, 'capacity', 'Queue size')),
+    advanced(slider(setup, 'resting', 'At rest', `${setup.resting}%`)),
     ...streamFields(setup),
   ],
   analyse(setup) {

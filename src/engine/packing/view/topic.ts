@@ -1,5 +1,4 @@
 import { controlsFor, type TopicOf } from '../../sheets/topics.ts';
-import type { Findings } from '../../sheets/types.ts';
 import { type PackingSetup, TABLES, type TEXTS } from '../setup.ts';
 
 /** The small pieces that the Packing page's panels are written with. */
@@ -22,13 +21,4 @@ export function digitsOf(value: bigint, width: number, isLive = (_bit: number) =
 export function valueText(value: bigint): string {
   const size = value < 0n ? -value : value;
   return `${value < 0n ? '−' : ''}${size < 100_000n ? size : `0x${size.toString(16).toUpperCase()}`}`;
-}
-
-export function runOf(
-  label: string,
-  isa: string,
-  source: string,
-  inputs: string,
-): NonNullable<Findings['runs']>[number] {
-  return { label, run: { isa, source, inputs, shownAs: 'signed', lane: 32 } };
 }

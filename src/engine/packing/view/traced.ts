@@ -1,6 +1,7 @@
 import { BitloomError, inField } from '../../errors.ts';
 import { ADPCM, CHECKSUM, HEADER, PIXELS } from '../../samples/bsx.ts';
 import type { Variant } from '../../samples/sample.ts';
+import { runOf } from '../../sheets/panels.ts';
 import { remembering } from '../../sheets/topics.ts';
 import { type Detection, tagsOf } from '../brooks/tags.ts';
 import { load } from '../programs.ts';
@@ -8,7 +9,7 @@ import { EIGHT_OPERATIONS } from '../samples.ts';
 import type { PackingSetup } from '../setup.ts';
 import { type Trace, traceOf } from '../trace.ts';
 import { FULL_WIDTH } from '../widths.ts';
-import { choice, runOf, textField } from './topic.ts';
+import { choice, textField } from './topic.ts';
 
 /** What the panels that look at a program's trace have in common. */
 
@@ -33,7 +34,7 @@ export function programFields(setup: PackingSetup) {
   return [
     textField('source', 'Program', 8),
     textField('inputs', 'Inputs', 3),
-    choice(setup, 'isa', 'Dialect', { bsx: 'ARM and BSX', perm: 'perm' }),
+    choice(setup, 'isa', 'Instruction set', { bsx: 'ARM and BSX', perm: 'perm' }),
   ];
 }
 
@@ -47,7 +48,7 @@ export function detectionFields(setup: PackingSetup) {
 export const replayField = (setup: PackingSetup) =>
   choice(setup, 'replay', 'Replay', { off: 'Off', always: 'Always guess', confident: 'If confident' });
 export const programRun = ({ isa, source, inputs }: PackingSetup) => [
-  runOf('Open it in the Stepper', isa, source, inputs),
+  runOf('Open in the Stepper', isa, { source, inputs }, 32),
 ];
 
 const lastTrace = remembering((isa: string, source: string, inputs: string) => {

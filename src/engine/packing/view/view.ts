@@ -12,7 +12,7 @@ import { KEYS, TIMELINE } from './streams.ts';
 import type { Topic } from './topic.ts';
 import { OPERATIONS, PROFILE } from './widths.ts';
 
-const TOPICS: Record<PanelId, Topic> = {
+export const TOPICS: Record<PanelId, Topic> = {
   profile: PROFILE,
   operations: OPERATIONS,
   gating: GATING,

@@ -1,9 +1,10 @@
 import { range } from '../../bits/word.ts';
 import { FieldError } from '../../errors.ts';
 import { ADPCM } from '../../samples/bsx.ts';
+import type { SpansPanel } from '../../sheets/boards.ts';
 import { choiceField } from '../../sheets/fields.ts';
 import { bars, extra, inPercent, percentBar, stepsOf } from '../../sheets/panels.ts';
-import type { ListingPanel, PlotPanel } from '../../sheets/types.ts';
+import type { PlotPanel } from '../../sheets/types.ts';
 import { counted } from '../../text/phrases.ts';
 import { LANE_BITS } from '../brooks/tags.ts';
 import { type Operand, type Site, STORE, type Trace } from '../trace.ts';
@@ -20,6 +21,7 @@ import {
 } from './traced.ts';
 
 const ACROSS = 'Bits, without the sign';
+const [NARROW_HUE, WIDE_HUE] = [0.42, 0.14];
 const CLASS_NAMES = ['Add', 'Logic', 'Shift', 'Multiply', 'Load', 'Store'];
 const byWidth = () => new Array<number>(FULL_WIDTH + 1).fill(0);
 const upTo = (counts: number[], width: number) => shareOf(total(counts.slice(0, width + 1)), total(counts));
@@ -52,30 +54,33 @@ function operandsIn({ sites }: Trace): Seen[] {
 const nameOf = ({ register, isResult, site }: Seen) =>
   `${register.name} ${isResult ? 'from' : 'into'} ${site.text}`;
 
-function widthListing({ sites }: Trace, operands: Seen[], chosen: number): ListingPanel {
-  const longest = Math.max(...sites.map(({ text }) => text.length));
-  const lines = sites.map((site) => {
+/** A bar for each instruction: the most bits that any of its operands needed, out of the register's. */
+function widthBars({ sites, width }: Trace, operands: Seen[], chosen: number): SpansPanel {
+  const measured = sites.filter((site) => operands.some((operand) => operand.site === site));
+  const rows = measured.map((site) => {
     const own = operands.filter((operand) => operand.site === site);
-    const widths = (isResult: boolean) =>
-      own
-        .filter((operand) => operand.isResult === isResult)
-        .map(({ widest }) => widest)
-        .join(' ');
-    return `${site.text.padEnd(longest)} ${widths(true).padStart(2)} ${own[0]?.isResult ? '←' : ' '} ${widths(false)}`;
-  });
-  const presses = sites.map((site) => {
-    // Pressing the same line again goes on to its next operand.
+    const widest = Math.max(...own.map((operand) => operand.widest));
+    // Pressing the same bar again goes on to its next operand.
     const next =
       operands[chosen].site === site && operands[chosen + 1]?.site === site
         ? chosen + 1
-        : operands.findIndex((operand) => operand.site === site);
-    return next < 0 ? undefined : { label: `Follow ${nameOf(operands[next])}`, edit: { operand: next } };
+        : operands.indexOf(own[0]);
+    const press = { label: `Follow ${nameOf(operands[next])}`, edit: { operand: next } };
+    const used = {
+      from: 0,
+      to: widest,
+      text: String(widest),
+      hue: widest < LANE_BITS ? NARROW_HUE : WIDE_HUE,
+    };
+    return { name: site.text, spans: [{ from: 0, to: width, isHollow: true, press }, used] };
   });
   return {
-    kind: 'listing',
-    title: 'Most bits in each result and source',
-    frames: [{ lines, marked: [sites.indexOf(operands[chosen].site)] }],
-    presses,
+    kind: 'spans',
+    title: 'The most bits that each instruction needs',
+    across: 'bits',
+    length: width,
+    rows,
+    current: [measured.indexOf(operands[chosen].site)],
   };
 }
 
@@ -109,6 +114,7 @@ export const PROFILE: Topic = {
       kind: 'plot',
       title: `Bits of ${operands[chosen].register.name} in the marked line`,
       across: 'Instance',
+      isShort: true,
       curves: [{ name: '', points: operands[chosen].first.map((width, index) => [index + 1, width]) }],
     };
     const bytes = [1, 2, 3, 4].map((count) =>
@@ -119,26 +125,26 @@ export const PROFILE: Topic = {
       sheet: {
         panels: [
           [
-            widthListing(trace, operands, chosen),
-            { kind: 'plot', title: 'Percent that are no wider', across: ACROSS, curves },
-            extra(history),
+            widthBars(trace, operands, chosen),
+            extra({ kind: 'plot', title: 'Percent that are no wider', across: ACROSS, curves }),
           ],
           [
             bars('Operands that always fit', bytes, 100),
             extra(
               bars(
-                'Instances within this much of their operand’s most',
+                'Instances within a share of their widest',
                 [25, 50, 75, 100].map((share) =>
                   percentBar(`${share}%`, shareOf(within(share), total(instances))),
                 ),
                 100,
               ),
             ),
+            extra(history),
           ],
         ],
-        shares: [0.38, 0.36, 0.26],
+        shares: [0.62, 0.38],
         steps: stepsOf([sentence]),
-        hint: 'Click a line to follow one of its operands.',
+        hint: 'Green fits a lane of 16 bits. Click a bar to follow one of its operands.',
       },
       fields: [
         choiceField('operand', 'Operand to follow', chosen, range(operands.length), (index) =>

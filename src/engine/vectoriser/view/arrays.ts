@@ -92,6 +92,7 @@ export function arraysSheet(
         : {
             text: valueText(values[element]),
             hue: element < inSections ? (0.6 + 0.382 * tripOf(element)) % 1 : undefined,
+            isDashed: element >= inSections,
           },
     );
   const given = operands.map((own) => ({ name: own.name, cells: cellsOf(before.get(own) ?? []) }));
@@ -113,6 +114,6 @@ export function arraysSheet(
   return {
     panels: [[strips], [codeWith(firsts), counts]],
     steps: stepsOf([...sentences, summary]),
-    hint: 'Each section has a colour, and the remainder is grey. A long array shows its two ends.',
+    hint: 'Each section has a colour, and the remainder is dashed. A long array shows its two ends.',
   };
 }

@@ -4,6 +4,7 @@ import { counted, withCommas } from '../../text/phrases.ts';
 import { type Compiled, nodeName, type Sectioned, type Trial } from '../compile.ts';
 import type { Attempt } from '../matcher.ts';
 import { nodesOf, type Tree, typeText } from '../trees.ts';
+import { passesOf } from './passes.ts';
 
 const MOST_STEPS_SHOWN = 600;
 
@@ -107,9 +108,10 @@ function momentsOf({ kind, lanes, trees, unmatched }: Trial, statement: string):
 }
 
 export function matchingSheet({ statements, lines }: Compiled, description: string, verdict: string): Sheet {
-  const all = statements.flatMap(({ trials, statement }) =>
-    trials.flatMap((trial) => momentsOf(trial, statement.text)),
-  );
+  const all = statements.flatMap((own): Moment[] => [
+    ...passesOf(own).map((pass) => ({ ...pass, lines: [], marked: [] })),
+    ...own.trials.flatMap((trial) => momentsOf(trial, own.statement.text)),
+  ]);
   const last = statements[statements.length - 1];
   const finished = momentsOf(
     last.trials.find((trial) => trial.kind !== 'whole' && trial.lines) as Trial,

@@ -4,7 +4,7 @@ import { bars, countBar } from '../../sheets/panels.ts';
 import type { Field, Findings, SheetView } from '../../sheets/types.ts';
 import { counted, withCommas } from '../../text/phrases.ts';
 import { compileArrays } from '../compile.ts';
-import { inputsFor, programFor, runCompiled, startingArrays } from '../running.ts';
+import { inputsFor, isPicture, programFor, runCompiled, startingArrays } from '../running.ts';
 import {
   MAX_DESCRIPTION_LENGTH,
   MAX_SOURCE_LENGTH,
@@ -20,6 +20,9 @@ import { matchingSheet } from './matching.ts';
 const NAMES: Record<Target, string> = { 486: '486', mmx: 'MMX', sse: 'SSE', '3dnow': '3DNow!' };
 const USUAL_SOURCE = programFor('v1 + v2', 21, 'byte');
 const WORDS = '-32768..32767';
+
+const NO_PICTURES =
+  'A picture needs a square number of bytes, from 64 up, such as 4096. These arrays hold seeded values instead.';
 
 const EXAMPLES = {
   'The report’s 6,400 bytes': { source: programFor('v1 + v2', 6400, 'byte') },
@@ -111,6 +114,7 @@ function findingsFor(setup: VectoriserSetup): Findings {
         : { label: `Compile for ${NAMES[target]}`, edit: { target, description: USUAL, off: '' } },
     });
   };
+  const lacksPictures = hasPictures && !compiled.source.variables.some(isPicture);
   const sheet =
     setup.view === 'matching'
       ? matchingSheet(compiled, description, verdict)
@@ -123,10 +127,10 @@ function findingsFor(setup: VectoriserSetup): Findings {
           hasPictures,
         );
   return {
-    sheet: { ...sheet, warning: differences[0] },
+    sheet: { ...sheet, warning: differences[0] ?? (lacksPictures ? NO_PICTURES : undefined) },
     runs: [
       {
-        label: 'Run it in the Stepper',
+        label: 'Open in the Stepper',
         run: {
           isa: 'x86',
           source: compiled.lines.join('\n'),

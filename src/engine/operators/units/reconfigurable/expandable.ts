@@ -63,7 +63,7 @@ function multiplier(
   };
 }
 
-export const MATRICES = { unsigned: 'unsigned', 'baugh-wooley': 'Baugh-Wooley', booth: 'Booth' };
+const MATRICES = { unsigned: 'unsigned', 'baugh-wooley': 'Baugh-Wooley', booth: 'Booth' };
 
 /** One whole matrix, with each bit in the hue of the block that it would belong to. */
 export function reducedMatrix(heap: Heap, factors: Factors, strategy: Strategy, isBooth = false) {

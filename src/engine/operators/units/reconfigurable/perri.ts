@@ -10,9 +10,8 @@ import {
   fourMacros,
   type Operation,
   PRECISIONS,
-  twoNarrowMacros,
-  twoWideMacros,
 } from '../../reconfigurable/perri.ts';
+import { twoNarrowMacros, twoWideMacros } from '../../reconfigurable/perriHalves.ts';
 import { lanesOf } from '../../sizes.ts';
 import type { Choices, Task, ToldBeat, Unit } from '../../unit.ts';
 import { diagramOf } from '../../view/diagram.ts';
@@ -149,6 +148,8 @@ function sheetOf(design: Design, run: Run): Sheet {
     ],
     shares: hasTable ? [0.72, 0.28] : undefined,
     steps,
+    // A deep pipeline has drained by its last cycle, and opens with its first word still inside.
+    opensAt: design.latencies[0] > 2 && !run.trace ? 0 : undefined,
     hint: `Parts that this precision does not use are dimmed.${hasTable ? ' A byte’s ninth bit, in orange, copies a sign only at the top of a lane.' : ''}`,
   };
 }

@@ -1,0 +1,69 @@
+import './styles/search.css';
+import { Command } from 'cmdk';
+import { useEffect, useMemo, useState } from 'react';
+import type { Findable } from '../engine/findable.ts';
+import { warn } from '../state/notices.ts';
+import { Dialog } from '../views/controls/Dialog.tsx';
+import { addressOf } from '../views/page/StepperLink.tsx';
+import { engineFor } from '../worker/client.ts';
+import { find, READING } from './finding.ts';
+
+const MOST_SHOWN = 40;
+const askEngine = engineFor('search');
+
+export default function SearchDialog({ onClose }: { onClose: () => void }) {
+  const [query, setQuery] = useState('');
+  const [fromEngine, setFromEngine] = useState<Findable[]>();
+  useEffect(() => {
+    askEngine('findables').then(setFromEngine, () =>
+      warn('Only pages, lessons and papers can be searched just now.'),
+    );
+  }, []);
+  const all = useMemo(() => [...READING, ...(fromEngine ?? [])], [fromEngine]);
+  const found = useMemo(() => find(all, query).slice(0, MOST_SHOWN), [all, query]);
+  // Results that arrive late, or that follow new letters, start from the top again.
+  const [chosen, setChosen] = useState<{ among: Findable[]; key: string }>();
+  const keyOf = (entry?: Findable) => String(entry && all.indexOf(entry));
+
+  function open({ page, state }: Findable): void {
+    onClose();
+    location.assign(state ? addressOf(page, state) : `#/${page}`);
+  }
+
+  return (
+    <Dialog
+      title="Search"
+      description="Any instruction, unit, sample, panel, lesson or paper."
+      className="search"
+      onClose={onClose}
+    >
+      <Command
+        label="Search"
+        shouldFilter={false}
+        vimBindings={false}
+        value={chosen?.among === found ? chosen.key : keyOf(found[0])}
+        onValueChange={(key) => setChosen({ among: found, key })}
+      >
+        <Command.Input
+          autoFocus
+          maxLength={100}
+          placeholder="pshufb, Booth, DES, Lee…"
+          value={query}
+          onValueChange={setQuery}
+        />
+        <Command.List label="Results">
+          {found.map((entry) => (
+            <Command.Item key={keyOf(entry)} value={keyOf(entry)} onSelect={() => open(entry)}>
+              <strong>{entry.title}</strong>
+              <small>{entry.kind}</small>
+              {entry.about && <span className="hint">{entry.about}</span>}
+            </Command.Item>
+          ))}
+        </Command.List>
+        <p className="hint" role="status">
+          {found.length === 0 && (fromEngine ? 'Nothing matches all of those words.' : 'Looking…')}
+        </p>
+      </Command>
+    </Dialog>
+  );
+}

@@ -1,0 +1,53 @@
+import { attempt } from '../errors.ts';
+import { CIPHER_TABLES, cipherGather } from './catalogue.ts';
+import type { Direction, Order } from './convention.ts';
+import { ZERO } from './mapping.ts';
+import { MAPPING_TABLES, type MappingTable } from './mappingTables.ts';
+import { parseMapping } from './parseMapping.ts';
+import { type Gather, isSame } from './permutation.ts';
+
+/** A table from a specification, with the options that read it as that specification means it. */
+export interface KnownTable {
+  name: string;
+  gather: number[];
+  /** For `parseMapping` if it has `inputBits`, and otherwise for `parsePermutation`. */
+  options: { direction: Direction; order: Order; first?: 0 | 1; inputBits?: number };
+}
+
+const entriesOf = ({ rows }: MappingTable) => rows.flat().map((entry) => (entry === 'z' ? ZERO : entry));
+
+function knownTables(): (KnownTable & { entries: readonly number[] })[] {
+  const permutations = CIPHER_TABLES.map(({ id, name, entries, convention: { direction, order } }) => ({
+    name,
+    entries,
+    gather: cipherGather(id),
+    options: { direction, order },
+  }));
+  const mappings = MAPPING_TABLES.map((table) => {
+    const options = {
+      direction: 'gather',
+      order: table.order,
+      first: table.first,
+      inputBits: table.inputBits,
+    } as const;
+    return {
+      name: table.name,
+      entries: entriesOf(table),
+      gather: parseMapping(table.rows.join('\n'), options).gather,
+      options,
+    };
+  });
+  return [...permutations, ...mappings];
+}
+
+/** The standard table whose entries this text lists, if there is one. */
+export function recogniseTable(text: string): KnownTable | undefined {
+  const typed = attempt('text', () => parseMapping(text).gather);
+  const found = typed.ok ? knownTables().find(({ entries }) => isSame(entries, typed.value)) : undefined;
+  return found && { name: found.name, gather: found.gather, options: found.options };
+}
+
+/** Eight entries are too few to be sure that a cipher is meant. */
+export function standardNameOf(gather: Gather): string | undefined {
+  return knownTables().find((table) => table.gather.length > 8 && isSame(table.gather, gather))?.name;
+}

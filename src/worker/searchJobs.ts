@@ -1,0 +1,1 @@
+export { findables } from '../engine/findable.ts';

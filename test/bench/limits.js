@@ -1,0 +1,86 @@
+import { gzipSync } from 'node:zlib';
+import { BitloomError, exportCode, parsePermutation, route, run } from '../../dist/lib/engine/index.js';
+import { atMost, millisecondsOf } from './measure.js';
+
+const MOST_MS = 100;
+const inOrder = (count) => Array.from({ length: count }, (_, index) => index);
+
+function slowest(label, times) {
+  const [name, time] = Object.entries(times).sort((one, other) => other[1] - one[1])[0];
+  return atMost(label, time, MOST_MS, 'ms', `slowest of ${Object.keys(times).length}: ${name}`);
+}
+
+function refusalTime(work) {
+  return millisecondsOf(() => {
+    try {
+      work();
+    } catch (error) {
+      if (error instanceof BitloomError) return;
+      throw error;
+    }
+    throw new Error(`Not refused: ${work}`);
+  });
+}
+
+export function limits() {
+  const [routed, compiled, text] = [inOrder(2 ** 20 + 1), inOrder(513), '1 '.repeat(500_001)];
+  const stream = 'LD CRU1, 1\nLD CRL0, 16000000\nLD CRL1, 2\ns-SAD SGR1, SGR2, SGR3, CRU1, CRL0';
+  const times = {
+    'bits routed': refusalTime(() => route(routed)),
+    'bits compiled': refusalTime(() => exportCode(compiled, { language: 'c' })),
+    'a permutation’s text': refusalTime(() => parsePermutation(text)),
+    'a program’s text': refusalTime(() => run(text, { isa: 'perm' })),
+    memory: refusalTime(() => run('li r1, 0x1000000\nld r2, 0(r1)', { isa: 'perm' })),
+    'a stream': refusalTime(() => run(stream, { isa: 'csi' })),
+  };
+  return [slowest('A limit refused by the library', times)];
+}
+
+/** Runs in the page: from opening a link or dropping a file until the refusal is in the document. */
+async function timeRefusal({ hash, file, words }) {
+  const transfer = new DataTransfer();
+  if (file) transfer.items.add(new File([new Uint8Array(file.start), new Uint8Array(file.zeros)], file.name));
+  const isRefused = () =>
+    [...document.querySelectorAll('[role=alert]')].some(({ textContent }) => textContent.includes(words));
+  const start = performance.now();
+  if (hash) location.hash = hash;
+  else
+    document
+      .querySelector('main')
+      .dispatchEvent(new DragEvent('drop', { dataTransfer: transfer, bubbles: true }));
+  while (!isRefused()) {
+    if (performance.now() - start > 5000) throw new Error(`No refusal said “${words}”.`);
+    await new Promise((resolve) => setTimeout(resolve));
+  }
+  return performance.now() - start;
+}
+
+/** Gzip members can follow one another, so a small one repeated unpacks to 1.5 GB from a link of 2 MB. */
+function bomb() {
+  const member = gzipSync(Buffer.alloc(50_000_000));
+  return Buffer.concat(new Array(30).fill(member)).toString('base64url');
+}
+
+/** The start of a PNG that says it has 10,000 × 10,000 pixels. */
+const HUGE_PNG = [...Buffer.from('89504e470d0a1a0a0000000d4948445200002710000027100806000000', 'hex')];
+
+export async function limitsPage(page, url) {
+  const cases = {
+    'bits drawn': ['networks', { hash: `#/networks?perm=${inOrder(257)}`, words: '256 drawn' }],
+    'bits compiled': ['compiler', { hash: `#/compiler?perm=${inOrder(513)}`, words: '512 compiled' }],
+    'a link of 1.5 GB': ['networks', { hash: `#/networks?z=${bomb()}`, words: '4 MB' }],
+    'a file of 50 MB': ['networks', { file: { name: 'big.json', start: [], zeros: 50e6 }, words: '4 MB' }],
+    'a picture': [
+      'lanes?view=pictures',
+      { file: { name: 'big.png', start: HUGE_PNG, zeros: 1e6 }, words: '16 megapixels' },
+    ],
+  };
+  const times = {};
+  for (const [name, [start, refused]] of Object.entries(cases)) {
+    await page.goto('about:blank');
+    await page.goto(`${url}#/${start}`);
+    await page.waitForTimeout(2000);
+    times[name] = await page.evaluate(timeRefusal, refused);
+  }
+  return [slowest('A limit refused on the page', times)];
+}
