@@ -27,7 +27,7 @@ function isDebian() {
 function installBrowser() {
   if (findBrowser()) return;
   if (process.getuid?.() === 0 && isDebian() && findOnPath('apt-get')) {
-    run('apt-get update && apt-get install -y --no-install-recommends chromium');
+    run('apt-get update && apt-get install -y --no-install-recommends chromium-headless-shell');
   } else {
     run('npx playwright install chromium');
   }

@@ -72,6 +72,8 @@ test('an assignment goes from teacher to student to marks', async ({ page }, { o
   });
   expect(stdout).toContain(",'=1+1,2,3,1,0,1,");
 
+  await expect(radio(page, 'Teacher')).toHaveCount(0);
+  await radio(page, 'Practice').check();
   await radio(page, 'Teacher').check();
   await page.getByLabel('Answers files').setInputFiles([answers, assignment]);
   await expect(page.getByRole('row', { name: '=1+1 2 of 3' })).toBeVisible();

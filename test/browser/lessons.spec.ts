@@ -9,7 +9,9 @@ const plain = (text) => text.replaceAll('`', '');
 async function expectScene(page, { evidence }) {
   await expect(narration(page)).not.toBeEmpty();
   if (evidence) {
-    await page.getByLabel('Speed').selectOption({ label: '16×' });
+    // A picture of one step has nothing to play.
+    if (await page.getByLabel('Speed').isEnabled())
+      await page.getByLabel('Speed').selectOption({ label: '16×' });
     await expect(picture(page)).toContainText(evidence);
   }
   await expect(page.locator('.stale-badge, [role=alert]')).toHaveCount(0);

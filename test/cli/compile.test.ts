@@ -1,5 +1,8 @@
 import { spawnSync } from 'node:child_process';
-import { expect, test } from 'vitest';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
 import known from '../fixtures/known-permutations.json';
 import { DES_P } from '../support/tables.ts';
 
@@ -23,6 +26,20 @@ test('reads UTF-16 from standard input', () => {
     '--json',
   );
   expect(JSON.parse(stdout)).toMatchObject({ gather: known['des-p'].gather, operations: 0 });
+});
+
+test('a cipher’s table in the wrong convention gets the flags that read it rightly', () => {
+  expect(bitloom(DES_P, 'compile', '-l', 'Verilog').stderr).toMatch(/DES.*--direction gather --order msb/);
+  expect(bitloom(DES_P, 'compile', '-l', 'Verilog', '--order', 'msb').stderr).not.toContain('looks like');
+});
+
+test('writes to a file, or says why it cannot', () => {
+  const folder = mkdtempSync(join(tmpdir(), 'bitloom-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const file = join(folder, 'swap.c');
+  expect(bitloom('', 'compile', '1 0', '-o', file).stdout).toBe('');
+  expect(readFileSync(file, 'utf8')).toContain('uint8_t permute(uint8_t x)');
+  expect(bitloom('', 'compile', '1 0', '-o', folder).stderr).toContain('cannot be written');
 });
 
 test('its instructions run under bitloom run', () => {

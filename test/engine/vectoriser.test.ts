@@ -186,6 +186,19 @@ test('jumps, loops, stacks and flags are read', () => {
   ]);
 });
 
+test('an array of registers is read, and a pattern with a precondition becomes a branch', () => {
+  const text = `register vector(8) doubleword MM assembles['MM'i]; register word R assembles['r'];
+    instruction pattern SET(signed k) means[R := const k] assembles['set ' k] precondition[<(const k, const 8)];
+    instructionset[SET]`;
+  expect(parseDescription(text).instructions[0].meaning.head).toBe('if');
+});
+
+test('the first steps show the statement as written, folded and shared', () => {
+  const source = 'program p; var a, b, c: array[1..16] of byte; begin a := (b + c) + (b + c) + (1 + 2) end.';
+  const told = JSON.stringify(viewOf({ source }).sheet.steps.slice(0, 3));
+  expect(told).toMatch(/read as a tree.*folded.* \+ 3.*computed once/);
+});
+
 test.each(viewOf().examples)('“$title” is drawn in both views', ({ edit }) => {
   for (const view of ['matching', 'running']) {
     const { sheet, problem } = viewOf({ ...edit, view });

@@ -1,7 +1,7 @@
 import type { Dice } from '../bits/dice.ts';
 import { fromBits, ones, range } from '../bits/word.ts';
 import type { Span } from '../lanes/types.ts';
-import { hexOf, packed, spellDigits } from './operands.ts';
+import { hexOf, packed, spellDigits, valuesIn } from './operands.ts';
 import { DEFAULT_OPERATORS, type OperatorsSetup } from './setup.ts';
 import { lanesOf } from './sizes.ts';
 import { choicesIn, fieldsOf, lanesFor, taskFor, widthOf } from './task.ts';
@@ -28,6 +28,12 @@ function randomWord(dice: Dice, width: number, lanes: readonly Span[], likesEdge
   );
 }
 
+/** Halving each lane frees its guard, and an end of the range stays an end. */
+function withGuardsFree(word: bigint, lanes: readonly Span[]): bigint {
+  const halves = valuesIn(word, lanes, true).map((value) => value >> 1n);
+  return packed(halves, lanes);
+}
+
 /** The same choices, with other operands. */
 export function withRandomOperands(
   unit: Unit,
@@ -39,7 +45,9 @@ export function withRandomOperands(
   const changed = { ...setup, seed: dice.between(0, 9999) };
   for (const operand of unit.operands ?? []) {
     const width = widthOf(unit, operand);
-    const word = hexOf(randomWord(dice, width, lanesFor(operand, choices), likesEdges), width);
+    const lanes = lanesFor(operand, choices);
+    const bits = randomWord(dice, width, lanes, likesEdges);
+    const word = hexOf(operand.needsGuards ? withGuardsFree(bits, lanes) : bits, width);
     const isInDigits = operand.isDigits && likesEdges && dice.between(0, 1) === 1;
     changed[operand.name] = isInDigits ? spellDigits(range(width).map(() => dice.between(-1, 1))) : word;
   }

@@ -24,6 +24,8 @@ export interface Operand {
   isDigits?: boolean;
   /** Whether each lane must leave its top bit as a guard. */
   hasGuards?: boolean;
+  /** Whether a used guard spoils a step on the way, so that the result is not even right modulo its lane. */
+  needsGuards?: boolean;
 }
 
 /** What the menus say. */

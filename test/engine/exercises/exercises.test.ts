@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { readBits } from '../../../src/engine/exercises/bitAnswers.ts';
 import { exerciseFor, exerciseView, markAnswer } from '../../../src/engine/exercises/exercises.ts';
 import { KINDS, LEVELS } from '../../../src/engine/exercises/setup.ts';
 import pinned from '../../fixtures/format-1/exercises.json';
@@ -82,6 +83,13 @@ test.each([
       'number',
     );
   }
+});
+
+test('a register may be answered in decimal, a number for each lane', () => {
+  expect(readBits('182', 8, 1)).toBe(0b10110110n);
+  expect(readBits('-3, 10', 16, 2)).toBe(0xfd0an);
+  expect(readBits('00000010', 8, 1)).toBe(2n);
+  expect(() => readBits('256', 8, 1)).toThrow(/255/);
 });
 
 describe('a program', () => {

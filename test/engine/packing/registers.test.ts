@@ -27,6 +27,11 @@ function idiom(dice) {
       `and ${t}, ${x}, ${mask}`,
       `orr ${d}, ${d}, ${t}, lsl #${dice.between(0, 12)}`,
     ],
+    [
+      `and ${d}, ${d}, #255`,
+      `mov ${t}, ${x}, lsr #${start}`,
+      `orr ${d}, ${d}, ${t}, lsl #${dice.between(0, 12)}`,
+    ],
     [`mov ${t}, #1`, `mov ${t}, ${t}, lsl r9`, `sub ${t}, ${t}, #1`, `and ${d}, ${x}, ${t}`],
     LISTINGS[3].variants[0].source
       .trim()
@@ -75,6 +80,14 @@ it('rewriting never changes a live register, on inputs that the pass did not see
     for (const { rule } of rewrites) rules.add(rule);
   });
   expect([...rules].sort()).toEqual([1, 2, 3, 4]);
+});
+
+it('the bits that a shift right leaves are packed as a section', () => {
+  const source = 'and r0, r0, #255\nmov r2, r1, lsr #24\norr r0, r0, r2, lsl #8';
+  const { rewrites } = rewrite(load('bsx', source, 'r0 = 0x1234; r1 = 0xAB000000'), ['r0']);
+  const rewritten = rewrites.at(-1).after.map(lineText).join('\n');
+  expect(rewritten).not.toContain('orr');
+  expect(valueIn(run(rewritten, 'r0 = 0x5678; r1 = 0xCD123456'), 'r0')).toBe(0xcd78n);
 });
 
 it('the pass leaves a mask alone whose length was 0 on the trace', () => {

@@ -155,6 +155,7 @@ export const SOFT_PIPELINE: Unit = {
       label: 'B: 24 values of 4 bits',
       width: COUNT * NARROW_BITS,
       lanes: () => allLanes(NARROW_BITS),
+      needsGuards: true,
     }),
   ],
   make: softPipeline,
