@@ -12,6 +12,7 @@ const IN_A_PICTURE = [
 const { next, previous, present, blank, run, runToCursor, breakpoint, ...everywhere } = SHORTCUTS;
 const GROUPS = {
   Everywhere: Object.values(everywhere),
+  'The Stepper': [run, runToCursor, breakpoint],
   'In a picture': IN_A_PICTURE,
   'Lessons, slides and presenting': [
     next,
@@ -20,7 +21,6 @@ const GROUPS = {
     present,
     blank,
   ],
-  'The Stepper': [run, runToCursor, breakpoint],
 };
 
 export default function KeysDialog({ onClose }: { onClose: () => void }) {

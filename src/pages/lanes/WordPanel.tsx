@@ -141,7 +141,7 @@ const Operation = memo(function Operation({ widest, count }: { widest: number; c
           label={`The lane to copy into each of ${count}, from the left. Empty reverses them.`}
         />
       )}
-      <div className="field-row">
+      <div className="field-row is-fitted">
         <Segmented
           label="Sign"
           hidesLabel

@@ -18,7 +18,7 @@ const openLesson = (lesson: Lesson) => openDeck({ title: lesson.title, slides: s
 export function ReadyDecks() {
   const decks = LESSONS.map((lesson) => ({
     title: lesson.title,
-    detail: `${lesson.summary} ${counted(slidesOf(lesson).length, 'slide')}.`,
+    detail: `${lesson.summary} ${counted(slidesOf(lesson).length, 'slide').replace(' ', '\u00a0')}.`,
     isCurrent: false,
     onPick: () => openLesson(lesson),
   }));

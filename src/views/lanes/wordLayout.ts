@@ -48,7 +48,7 @@ export function layOutWord(view: WordView, { width, height, zoom, scale }: Viewp
   const gapSize = view.moves ? (hasLine ? 76 : 120) : view.carries ? 62 : 30;
   // Where the number line and the memory cannot both fit, the line tells more.
   const hasMemory = !(isNarrow && hasLine && height < SHORT);
-  const footSize = (isNarrow && hasLine && hasMemory ? 235 : 130) + (isNarrow ? 0 : 20);
+  const footSize = isNarrow && hasLine && hasMemory ? 235 : 150;
   const wanted = 50 + 68 * (view.operands.length + 1) + gapSize + 52 + footSize;
   const unit = Math.min(1.2, height / wanted);
 
@@ -88,7 +88,8 @@ export function layOutWord(view: WordView, { width, height, zoom, scale }: Viewp
     left: isNarrow ? 8 : 24,
     right: isNarrow ? width - 8 : split - 24,
     titleY: y + 12 * unit,
-    y: y + 76 * unit,
+    // The labels over the line do not shrink with the rest.
+    y: y + 12 * unit + Math.max(64 * unit, 50),
   };
   if (hasLine && isNarrow) take(118);
   const memoryLeft = split || (isNarrow ? 8 : width * 0.25);

@@ -35,17 +35,20 @@ export function passesOf({ statement, folded, body }: Sectioned): { sentence: st
     body.map(assignmentNode),
   ];
   const steps = [
-    { sentence: `“${statement.text}” is read as a tree.`, tree: { caption: 'As written', root: written } },
+    {
+      sentence: `“${statement.text}” is read as a tree.`,
+      tree: { caption: 'the statement as written', root: written },
+    },
   ];
   if (textOf(simpler) !== textOf(written))
     steps.push({
       sentence: `Its constants are folded, which leaves ${textOf(simpler)}.`,
-      tree: { caption: 'Folded', root: simpler },
+      tree: { caption: 'the folded statement', root: simpler },
     });
   if (parts.length > 1)
     steps.push({
       sentence: `What comes twice is computed once in each trip: ${listed(parts.map((part) => textOf(part)))}.`,
-      tree: { caption: 'Shared', root: { text: ';', children: parts } },
+      tree: { caption: 'the statement and its shared parts', root: { text: ';', children: parts } },
     });
   return steps;
 }
