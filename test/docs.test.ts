@@ -1,15 +1,58 @@
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { expect, onTestFinished, test } from 'vitest';
+import { lacks } from './support/tools.js';
 
 const PAGES = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((path) =>
   path.endsWith('.md'),
 );
-const examples = PAGES.flatMap((path) =>
-  Array.from(readFileSync(path, 'utf8').matchAll(/```js\n(.*?)```/gs), ([, code]) => [path, code]),
-);
+const found = (pattern) =>
+  PAGES.flatMap((path) =>
+    Array.from(readFileSync(path, 'utf8').matchAll(pattern), ([, text]) => [path, text]),
+  );
 
-test.each(examples)('an example in %s prints what its comments say', (_, code) => {
+test.each(found(/```js\n(.*?)```/gs))('an example in %s prints what its comments say', (_, code) => {
   const printed = execFileSync(process.execPath, ['--input-type=module', '-e', code], { encoding: 'utf8' });
   expect(printed.trim().split('\n')).toEqual(Array.from(code.matchAll(/; \/\/ (.*)/g), ([, line]) => line));
+});
+
+/** A folder with the files that the examples name. */
+function readersFolder() {
+  const folder = mkdtempSync(join(tmpdir(), 'bitloom-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  cpSync('test/fixtures/format-1/assignment.bitloom.json', join(folder, 'week-1.bitloom.json'));
+  cpSync('test/fixtures/format-1/answers.json', join(folder, 'answers/student-1.json'));
+  return folder;
+}
+
+test.for(found(/```console\n(.*?)```/gs))('commands in %s print what it shows', ([, shown], { skip }) => {
+  skip(shown.includes('iverilog') && lacks('iverilog'));
+  const script = [
+    `bitloom() { node '${resolve('dist/lib/cli/main.js')}' "$@" 2>&1; }`,
+    ...shown.match(/(?<=^\$ ).*/gm),
+  ].join('\n');
+  const printed = execFileSync('sh', ['-ec', script], { cwd: readersFolder(), encoding: 'utf8' });
+  expect(printed).toBe(shown.replace(/^\$ .*\n/gm, ''));
+});
+
+test('every link in the manual leads to a file, and to a heading if it names one', () => {
+  const anchorOf = (heading) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-');
+  const broken = found(/\]\((?!http)(.+?)\)/g).filter(([page, link]) => {
+    const [file, anchor] = link.split('#');
+    const text = readFileSync(file ? join(dirname(page), file) : page, 'utf8');
+    return (
+      anchor &&
+      !text
+        .match(/(?<=^#+ ).*/gm)
+        .map(anchorOf)
+        .includes(anchor)
+    );
+  });
+  expect(broken).toEqual([]);
 });
