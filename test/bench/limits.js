@@ -36,13 +36,18 @@ export function limits() {
   return [slowest('A limit refused by the library', times)];
 }
 
-/** Runs in the page: from opening a link or dropping a file until the refusal is in the document. */
+/** Runs in the page: from being given a link or a file until the refusal is in the document. */
 async function timeRefusal({ hash, file, words }) {
   const transfer = new DataTransfer();
   if (file) transfer.items.add(new File([new Uint8Array(file.start), new Uint8Array(file.zeros)], file.name));
   const isRefused = () =>
     [...document.querySelectorAll('[role=alert]')].some(({ textContent }) => textContent.includes(words));
-  const start = performance.now();
+  let start = performance.now();
+  // The browser takes its own time over an address of megabytes, before the page hears of it.
+  const restart = () => {
+    start = performance.now();
+  };
+  window.addEventListener('hashchange', restart, { capture: true });
   if (hash) location.hash = hash;
   else
     document

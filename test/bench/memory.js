@@ -44,6 +44,13 @@ async function megabytesOf(page) {
   );
 }
 
+/** A page that plays makes garbage between the collection and the reading, so the least of several is taken. */
+async function settledMegabytesOf(page) {
+  const readings = [];
+  for (let reading = 0; reading < 3; reading++) readings.push(await megabytesOf(page));
+  return Math.min(...readings);
+}
+
 export async function memoryPage(first, url) {
   const pages = [];
   for (const address of PLAYED) {
@@ -58,9 +65,9 @@ export async function memoryPage(first, url) {
   }
   // The first minute fills the caches and compiles the hot code.
   await first.waitForTimeout(60_000);
-  const before = await Promise.all(pages.map(megabytesOf));
+  const before = await Promise.all(pages.map(settledMegabytesOf));
   await first.waitForTimeout(60_000 * MINUTES);
-  const after = await Promise.all(pages.map(megabytesOf));
+  const after = await Promise.all(pages.map(settledMegabytesOf));
   await Promise.all(pages.map((page) => page.close()));
   return PLAYED.map((address, index) =>
     atMost(

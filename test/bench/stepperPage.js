@@ -1,6 +1,6 @@
 import { timeEdits } from './inBrowser.js';
 import { loopOf } from './machine.js';
-import { atLeast, atMost } from './measure.js';
+import { atLeast, atMost, median } from './measure.js';
 
 async function openProgram(page, url, source) {
   await page.goto(`${url}#/stepper?${new URLSearchParams({ source })}`);
@@ -42,15 +42,19 @@ async function timeStop() {
 }
 
 export async function stepperPage(page, url) {
-  await openProgram(page, url, loopOf(1e6));
-  const elapsed = await page.evaluate(timeRun);
+  const times = [];
+  for (let attempt = 0; attempt < 3; attempt++) {
+    await page.goto('about:blank');
+    await openProgram(page, url, loopOf(1e6));
+    times.push(await page.evaluate(timeRun));
+  }
   const results = [
     atLeast(
       'Simple instructions, recorded by the page',
-      1e3 / elapsed,
+      1e3 / median(times),
       2,
       'M/s',
-      'a million steps, from click to count',
+      `median of 3; slowest ${(1e3 / Math.max(...times)).toFixed(2)} M/s`,
     ),
   ];
   results.push(await timeEdits('Any step of a million reached and drawn', page, '.dock-body', scrubFar));

@@ -19,7 +19,7 @@ export const test = base.extend({
   baseURL: ({ site }, use) => use(site),
   context: async ({ context, site }, use) => {
     const faults = [];
-    context.on('weberror', (error) => faults.push(error.error().message));
+    context.on('weberror', (error) => faults.push(error.error().stack ?? error.error().message));
     context.on(
       'request',
       (request) =>
