@@ -38,7 +38,7 @@ function Variants({ sample }: { sample: SampleView }) {
         hidesLabel
         options={current === EDITED ? [{ value: EDITED, label: 'Your edited version' }, ...options] : options}
         value={current}
-        onChange={(index) => index !== EDITED && openVariant(sample, sample.variants[index])}
+        onChange={(index) => openVariant(sample, sample.variants[index])}
       />
       {misprint && (
         <p className="problem">

@@ -55,6 +55,8 @@ export function Select<Value extends string | number>({
   disabled,
 }: ChoiceProps<Value>) {
   const id = useId();
+  // The current option may only describe the state, as "Uneven" does, and be nothing that could be chosen.
+  const choose = (chosen: Value) => chosen !== value && onChange(chosen);
   return (
     <div className="field">
       <label htmlFor={id} className={hidesLabel ? 'visually-hidden' : 'field-label'}>
@@ -65,7 +67,7 @@ export function Select<Value extends string | number>({
         className="input"
         value={value}
         disabled={disabled}
-        onChange={({ target }) => onChange(options[target.selectedIndex].value)}
+        onChange={({ target }) => choose(options[target.selectedIndex].value)}
       >
         {options.map((option) => (
           <option key={option.value} value={option.value}>
