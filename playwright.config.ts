@@ -1,6 +1,10 @@
 import { defineConfig } from '@playwright/test';
 import { launchOptions } from './scripts/browser.js';
 
+const launch = launchOptions();
+// Without a graphics card, starting and feeding a process that emulates one costs a tenth of the run.
+launch.args.push('--disable-gpu', '--disable-software-rasterizer', '--in-process-gpu');
+
 export default defineConfig({
   testDir: 'test/browser',
   testMatch: '*.spec.ts',
@@ -9,5 +13,5 @@ export default defineConfig({
   workers: 2,
   timeout: 60_000,
   reporter: 'list',
-  use: { viewport: { width: 1366, height: 768 }, launchOptions: launchOptions(), serviceWorkers: 'block' },
+  use: { viewport: { width: 1366, height: 768 }, launchOptions: launch, serviceWorkers: 'block' },
 });

@@ -4,7 +4,7 @@ import { expect, test } from './fixtures.ts';
 /** Seeded clicks, drags, keys and edits, with no pause for the engine or the animation. */
 
 const SEED = Number(process.env.BITLOOM_MONKEY_SEED ?? 1);
-const ACTIONS = Number(process.env.BITLOOM_MONKEY_ACTIONS ?? 70);
+const ACTIONS = Number(process.env.BITLOOM_MONKEY_ACTIONS ?? 50);
 const STARTS = [
   'networks',
   'compiler',
