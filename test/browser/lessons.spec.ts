@@ -9,9 +9,11 @@ const plain = (text) => text.replaceAll('`', '');
 async function expectScene(page, { evidence }) {
   await expect(narration(page)).not.toBeEmpty();
   if (evidence) {
-    // A picture of one step has nothing to play.
-    if (await page.getByLabel('Speed').isEnabled())
-      await page.getByLabel('Speed').selectOption({ label: '16×' });
+    // Not `selectOption`, which would wait for ever if the scene turns out to have no steps and disables the menu.
+    await page.getByLabel('Speed').evaluate((menu) => {
+      menu.value = '16';
+      menu.dispatchEvent(new Event('change', { bubbles: true }));
+    });
     await expect(picture(page)).toContainText(evidence);
   }
   await expect(page.locator('.stale-badge, [role=alert]')).toHaveCount(0);

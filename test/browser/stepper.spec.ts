@@ -30,7 +30,11 @@ test('the editor completes, explains and underlines', async ({ page }) => {
   await open(page, { source: 'nop' });
   await program(page).fill('');
   await page.keyboard.type('omf');
-  await page.getByRole('option', { name: 'omflip' }).click();
+  // The editor ignores a click while it is refreshing the list.
+  await expect(async () => {
+    await page.getByRole('option', { name: 'omflip' }).click({ timeout: 2000 });
+    await expect(program(page)).toHaveText('omflip', { timeout: 2000 });
+  }).toPass();
   await page.keyboard.type(',01 r1, r2, r3\ngrq r1, r2, r3');
   await expect(page.getByRole('alert')).toContainText('Did you mean “grp”?');
   await expect(page.locator('.cm-lintRange-error')).toHaveText('grq');
