@@ -59,6 +59,7 @@ export function fromLink(hash: string): { page: Page; state?: Workspace['state']
   const page = path === '' ? PAGES[0] : pageById(path.replace(/\/$/, ''), WHAT);
   // Mail and chat often take a sentence's punctuation into a link.
   const bare = query.slice(0, -3) + query.slice(-3).replace(/[.,;:!?)\]]+$/, '');
+  // A packed link may be megabytes long, and is refused sooner without being parsed as a query.
   if (/^z=[\w-]+$/.test(bare)) return restoreJson(unpack(bare.slice(2)), WHAT);
   return query === '' ? { page } : readFields(page, bare.endsWith('&end') ? bare : query);
 }

@@ -18,7 +18,7 @@ export const NARROW: Lesson = {
       title: 'Mostly sign bits',
       text: `So far the programmer has chosen the lanes. Ordinary code has none, and gives every value a whole word.
 
-      This is a decoder for compressed sound, on a 32-bit processor. Beside each line are the most bits that its result and its sources ever needed. Click a line to see one of them change as the program runs.`,
+      This is a decoder for compressed sound, on a 32-bit processor. Each bar is the most bits that its instruction’s result or sources ever needed. Click a bar to see one of them change as the program runs.`,
       scene: packing({}),
       question: {
         ask: 'Which kind of value here is always wider than 16 bits?',

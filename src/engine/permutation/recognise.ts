@@ -16,7 +16,9 @@ export interface KnownTable {
 
 const entriesOf = ({ rows }: MappingTable) => rows.flat().map((entry) => (entry === 'z' ? ZERO : entry));
 
-function knownTables(): (KnownTable & { entries: readonly number[] })[] {
+type ListedTable = KnownTable & { entries: readonly number[] };
+
+function readTables(): ListedTable[] {
   const permutations = CIPHER_TABLES.map(({ id, name, entries, convention: { direction, order } }) => ({
     name,
     entries,
@@ -40,11 +42,19 @@ function knownTables(): (KnownTable & { entries: readonly number[] })[] {
   return [...permutations, ...mappings];
 }
 
+let tables: ListedTable[] | undefined;
+
+/** Read once, since every printed header and every edit of a mapping asks. */
+function knownTables(): ListedTable[] {
+  tables ??= readTables();
+  return tables;
+}
+
 /** The standard table whose entries this text lists, if there is one. */
 export function recogniseTable(text: string): KnownTable | undefined {
   const typed = attempt('text', () => parseMapping(text).gather);
   const found = typed.ok ? knownTables().find(({ entries }) => isSame(entries, typed.value)) : undefined;
-  return found && { name: found.name, gather: found.gather, options: found.options };
+  return found && { name: found.name, gather: [...found.gather], options: { ...found.options } };
 }
 
 /** Eight entries are too few to be sure that a cipher is meant. */

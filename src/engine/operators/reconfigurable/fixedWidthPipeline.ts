@@ -4,7 +4,7 @@ import { chosen, equals, held } from '../../circuits/cells.ts';
 import { type Bus, HIGH, LOW, type Reading } from '../../circuits/circuit.ts';
 import { halvesOf, joined, Modules } from './fixedWidth.ts';
 
-export const constant = (value: number, width: number) =>
+const constant = (value: number, width: number) =>
   range(width).map((bit) => ((value >> bit) & 1 ? HIGH : LOW));
 
 /** For n = 8, in three stages. A module that is not needed, or has a zero operand, keeps its old inputs. */
