@@ -6,15 +6,20 @@ import { open, permutation } from './networksPage.ts';
 const picture = (page) => page.locator('.lesson-picture');
 const plain = (text) => text.replaceAll('`', '');
 
+/** Runs in the page. `selectOption` would wait for ever if the scene has no steps and disables the menu. */
+function playFastest(menu) {
+  menu.value = '16';
+  menu.dispatchEvent(new Event('change', { bubbles: true }));
+}
+
 async function expectScene(page, { evidence }) {
   await expect(narration(page)).not.toBeEmpty();
   if (evidence) {
-    // Not `selectOption`, which would wait for ever if the scene turns out to have no steps and disables the menu.
-    await page.getByLabel('Speed').evaluate((menu) => {
-      menu.value = '16';
-      menu.dispatchEvent(new Event('change', { bubbles: true }));
-    });
-    await expect(picture(page)).toContainText(evidence);
+    // The menu may still be the last scene's, so the speed is set on every try.
+    await expect(async () => {
+      await page.getByLabel('Speed').evaluate(playFastest);
+      await expect(picture(page)).toContainText(evidence, { timeout: 500 });
+    }).toPass({ timeout: 10_000 });
   }
   await expect(page.locator('.stale-badge, [role=alert]')).toHaveCount(0);
 }
