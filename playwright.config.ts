@@ -11,7 +11,11 @@ export default defineConfig({
   fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   workers: 2,
-  timeout: 120_000,
+  timeout: 60_000,
   reporter: 'list',
+  projects: [
+    { name: 'quick', grep: /@quick/ },
+    { name: 'full', grepInvert: /@quick/ },
+  ],
   use: { viewport: { width: 1366, height: 768 }, launchOptions: launch, serviceWorkers: 'block' },
 });

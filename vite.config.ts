@@ -1,9 +1,12 @@
+import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import react from '@vitejs/plugin-react';
 import type { Plugin, UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig } from 'vitest/config';
+import { licences } from './scripts/licences.js';
+import { openingView } from './scripts/openingView.js';
 
 const outDir = 'dist/site';
 const SINGLE_FILE = 'bitloom.html';
@@ -11,20 +14,22 @@ const SINGLE_FILE = 'bitloom.html';
 const SITE: UserConfig = {
   plugins: [
     react(),
+    licences(),
+    openingView(),
     VitePWA({
       registerType: 'prompt',
       injectRegister: false,
       manifest: false,
       // Routes are in the hash, so no other address needs the page.
       workbox: {
-        globPatterns: ['**/*.{html,js,css,svg,woff2}'],
+        globPatterns: ['**/*.{html,js,css,svg,webmanifest,woff2}'],
         globIgnores: [SINGLE_FILE],
         navigateFallback: null,
         clientsClaim: true,
       },
     }),
   ],
-  build: { outDir },
+  build: { outDir, modulePreload: { polyfill: false } },
   worker: { format: 'es' },
 };
 
@@ -36,12 +41,29 @@ const renamingThePage: Plugin = {
   },
 };
 
+/** A page that is opened as a file has no `public/` beside it, and cannot be installed. */
+const inliningTheIcon: Plugin = {
+  name: 'inline-the-icon',
+  transformIndexHtml: {
+    order: 'pre',
+    handler(html) {
+      const icon = readFileSync(new URL('public/icon.svg', import.meta.url), 'base64');
+      return html
+        .replace('/icon.svg', `data:image/svg+xml;base64,${icon}`)
+        .replace(/<link rel="manifest".*>/, '');
+    },
+  },
+};
+
 /** One more page beside the site's, with every script, style and font inside it. */
 const ONE_FILE: UserConfig = {
   plugins: [
     react(),
+    licences(),
+    openingView(),
     VitePWA({ disable: true }),
     viteSingleFile({ removeViteModuleLoader: true }),
+    inliningTheIcon,
     renamingThePage,
   ],
   resolve: { alias: { './start.ts': fileURLToPath(new URL('src/worker/startInline.ts', import.meta.url)) } },
@@ -49,15 +71,23 @@ const ONE_FILE: UserConfig = {
   worker: { format: 'iife' },
 };
 
+const PURE_TESTS = 'test/unit/{engine,present}/**/*.test.ts';
+
 export default defineConfig(({ mode }) => ({
   // Relative addresses let the site live under any sub-path.
   base: './',
   ...(mode === 'single-file' ? ONE_FILE : SITE),
   preview: { host: '127.0.0.1' },
   test: {
-    include: ['test/**/*.test.ts'],
-    setupFiles: ['test/setup.ts'],
+    setupFiles: ['test/support/setup.ts'],
     testTimeout: 120_000,
     maxWorkers: '100%',
+    projects: [
+      // These test pure functions, so their files can share one copy of the engine, which is slow to load.
+      { extends: true, test: { name: 'unit-pure', include: [PURE_TESTS], isolate: false } },
+      { extends: true, test: { name: 'unit', include: ['test/unit/**/*.test.ts'], exclude: [PURE_TESTS] } },
+      { extends: true, test: { name: 'slow', include: ['test/slow/**/*.test.ts'] } },
+      { extends: true, test: { name: 'tools', include: ['test/tools/**/*.test.ts'] } },
+    ],
   },
 }));

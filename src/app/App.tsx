@@ -1,27 +1,29 @@
-import { lazy, Suspense, useEffect } from 'react';
+import { lazy, useEffect } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
-import { useIsPresenting } from '../state/presenting.ts';
-import { FramingContext, LiveViewContext, PRESENTED, WHOLE_PAGE } from '../views/page/framing.ts';
+import { setPresenting, useIsPresenting } from '../browser/presenting.ts';
+import { FramingContext, LiveViewContext, PRESENTED, WHOLE_PAGE } from '../ui/page/framing.ts';
 import { Crash } from './Crash.tsx';
 import { FileDrop } from './FileDrop.tsx';
-import icon from './icon.svg';
+import { Lazy } from './Lazy.tsx';
 import { NoticeBar } from './NoticeBar.tsx';
 import { useCurrentPage } from './navigation.ts';
 import { PageBar } from './PageBar.tsx';
+import { useDocumentName } from './saving/openDocuments.ts';
 
 const LiveView = lazy(() => import('./LiveView.tsx'));
 const Presenter = lazy(() => import('./Presenter.tsx'));
 
 function CurrentPage() {
   const { page } = useCurrentPage();
+  const name = useDocumentName(page);
   useEffect(() => {
-    document.title = `${page.title} · Bitloom`;
-  }, [page]);
+    document.title = [name, page.title, 'Bitloom'].filter(Boolean).join(' · ');
+  }, [page, name]);
   return (
     <ErrorBoundary FallbackComponent={Crash} key={page.id}>
-      <Suspense>
+      <Lazy>
         <page.Component />
-      </Suspense>
+      </Lazy>
     </ErrorBoundary>
   );
 }
@@ -30,14 +32,12 @@ export function App() {
   const isPresenting = useIsPresenting();
   return (
     <LiveViewContext value={LiveView}>
-      {/* Here and not in the HTML, so that the single file has it inside. */}
-      <link rel="icon" href={icon} type="image/svg+xml" />
       <PageBar />
       <NoticeBar />
       <FramingContext value={isPresenting ? PRESENTED : WHOLE_PAGE}>
         <CurrentPage />
       </FramingContext>
-      <Suspense>{isPresenting && <Presenter />}</Suspense>
+      <Lazy onFailure={() => setPresenting(false)}>{isPresenting && <Presenter />}</Lazy>
       <FileDrop />
     </LiveViewContext>
   );

@@ -1,15 +1,15 @@
 import { useMemo, useSyncExternalStore } from 'react';
 import { ErrorBoundary } from 'react-error-boundary';
 import { attempt, BitloomError } from '../engine/errors.ts';
-import type { Showing } from '../views/page/framing.ts';
+import type { Showing } from '../ui/page/framing.ts';
 import LiveView from './LiveView.tsx';
 import { NoticeBar } from './NoticeBar.tsx';
 import { embeddedIn, fromLink } from './saving/links.ts';
 import { canBeShown } from './saving/workspace.ts';
 
 function showingAt(hash: string): Showing {
-  const { link, step } = embeddedIn(hash) ?? { link: hash, step: 0 };
-  const { page, state = page.document.getInitialState().value } = fromLink(link);
+  const { link, step: stepInPath } = embeddedIn(hash) ?? { link: hash, step: 0 };
+  const { page, state = page.document.getInitialState().value, step = stepInPath } = fromLink(link);
   if (!canBeShown(page)) throw new BitloomError(`The ${page.title} page has no picture to embed.`);
   return { page: page.id, state, cue: { from: step, to: step } };
 }
@@ -41,7 +41,7 @@ export default function Embed() {
         {showing.ok ? (
           <LiveView showing={showing.value} keys="step" isEmbedded />
         ) : (
-          <Failure message={showing.problem.message} />
+          <Failure message={showing.problems[0].message} />
         )}
       </ErrorBoundary>
     </main>

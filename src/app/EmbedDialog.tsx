@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
-import { copyText } from '../files/clipboard.ts';
-import { Button } from '../views/controls/Button.tsx';
-import { Dialog } from '../views/controls/Dialog.tsx';
-import { TextField } from '../views/controls/TextField.tsx';
+import { copyText } from '../browser/clipboard.ts';
+import { Button } from '../ui/controls/Button.tsx';
+import { Dialog } from '../ui/controls/Dialog.tsx';
+import { TextField } from '../ui/controls/TextField.tsx';
 import { toEmbedLink } from './saving/links.ts';
 import { shownPicture } from './snapshot.ts';
 

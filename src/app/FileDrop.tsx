@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { openFile } from './navigation.ts';
+import { openFiles } from './navigation.ts';
 
 function carriesFiles(event: DragEvent): boolean {
   return event.dataTransfer?.types.includes('Files') ?? false;
@@ -21,11 +21,11 @@ export function FileDrop() {
     listen('drop', (event) => {
       event.preventDefault();
       setIsOver(false);
-      const file = event.dataTransfer?.files[0];
-      if (file) void openFile(file);
+      const files = [...(event.dataTransfer?.files ?? [])];
+      if (files.length > 0) void openFiles(files);
     });
     return () => listening.abort();
   }, []);
 
-  return isOver && <div className="file-drop">Drop this page’s input, or a saved workspace</div>;
+  return isOver && <div className="file-drop">Drop this page’s input, or a file that Bitloom saved</div>;
 }

@@ -1,5 +1,5 @@
-import { Dialog } from '../views/controls/Dialog.tsx';
-import { SHORTCUTS } from '../views/controls/shortcuts.ts';
+import { Dialog } from '../ui/controls/Dialog.tsx';
+import { SHORTCUTS } from '../ui/controls/shortcuts.ts';
 
 const IN_A_PICTURE = [
   { shown: ['Tab'], does: 'Move between the picture’s inputs, switches and outputs' },

@@ -1,12 +1,14 @@
 import { BookmarkCheck, ExternalLink, RotateCcw, SlidersHorizontal } from 'lucide-react';
-import { type ReactNode, Suspense, useLayoutEffect, useMemo, useState } from 'react';
+import { type ReactNode, useEffect, useLayoutEffect, useMemo, useState } from 'react';
 import { useStore } from 'zustand';
-import type { Clock } from '../state/clock.ts';
-import { useUndoable } from '../state/undoTarget.ts';
-import { IconButton } from '../views/controls/Button.tsx';
-import { FramingContext, type LiveViewProps, type Showing } from '../views/page/framing.ts';
-import { borrow, giveBack, isBorrowed } from './borrowing.ts';
-import type { Page } from './pages.ts';
+import type { Clock } from '../browser/clock.ts';
+import { useUndoable } from '../browser/undoTarget.ts';
+import type { Page } from '../pages/pages.ts';
+import { IconButton } from '../ui/controls/Button.tsx';
+import { FramingContext, type LiveViewProps, type Showing } from '../ui/page/framing.ts';
+import { Lazy } from './Lazy.tsx';
+import { watchStep } from './linkedStep.ts';
+import { borrow, giveBack, isBorrowed } from './saving/borrowing.ts';
 import { toLink } from './saving/links.ts';
 import { changesIn, pageById } from './saving/workspace.ts';
 import { shownPicture } from './snapshot.ts';
@@ -16,15 +18,15 @@ function useBorrowed(page: Page, showing: Showing, restarts: number): void {
   // biome-ignore lint/correctness/useExhaustiveDependencies: the count of restarts is a trigger
   useLayoutEffect(() => {
     let clock: Clock | undefined;
-    let isWanted = true;
+    let isCurrent = true;
     function dropCue(): void {
-      isWanted = false;
+      isCurrent = false;
       clock?.getState().setCue(undefined);
     }
     borrow(page, showing.state);
     void page.load().then((loaded) => {
       clock = loaded.clock;
-      if (isWanted) clock?.getState().setCue(showing.cue);
+      if (isCurrent) clock?.getState().setCue(showing.cue);
     });
     const unsubscribe = page.document.subscribe(({ cause }) => cause === 'edit' && dropCue());
     return () => {
@@ -42,9 +44,11 @@ function useBorrowed(page: Page, showing: Showing, restarts: number): void {
   );
 }
 
-function WayOut({ page, isEmbedded }: { page: Page; isEmbedded?: boolean }) {
+function OpenLink({ page, isEmbedded }: { page: Page; isEmbedded?: boolean }) {
   const state = useStore(page.document, ({ value }) => value);
-  const href = useMemo(() => toLink({ page, state }), [page, state]);
+  const [step, setStep] = useState<number>();
+  useEffect(() => watchStep(page, setStep), [page]);
+  const href = useMemo(() => toLink({ page, state }, step), [page, state, step]);
   return (
     <a className="button button-quiet" href={href} target={isEmbedded ? '_blank' : undefined} rel="noopener">
       <ExternalLink size={16} aria-hidden />
@@ -82,14 +86,14 @@ export default function LiveView({
       )}
       <IconButton label="Put the picture back" icon={RotateCcw} onClick={() => setRestarts(restarts + 1)} />
       {onKeep && <IconButton label="Keep the picture as it is now" icon={BookmarkCheck} onClick={keep} />}
-      <WayOut page={page} isEmbedded={isEmbedded} />
+      <OpenLink page={page} isEmbedded={isEmbedded} />
     </div>
   );
   return (
     <FramingContext value={{ isInner: true, showsPanel, corner, keys }}>
-      <Suspense>
+      <Lazy>
         <page.Component />
-      </Suspense>
+      </Lazy>
     </FramingContext>
   );
 }

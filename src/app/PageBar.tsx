@@ -1,19 +1,23 @@
 import { Keyboard, Link, Moon, Presentation, Redo2, Search, Sun, Undo2 } from 'lucide-react';
-import { lazy, Suspense, useState } from 'react';
+import { lazy, useState } from 'react';
 import { useStore } from 'zustand';
-import { togglePresenting } from '../state/presenting.ts';
-import { useUndoTarget } from '../state/undoTarget.ts';
-import { Button, IconButton } from '../views/controls/Button.tsx';
-import { useShortcuts } from '../views/controls/shortcuts.ts';
-import { useKeepInView } from '../views/controls/useKeepInView.ts';
+import { togglePresenting } from '../browser/presenting.ts';
+import { useUndoTarget } from '../browser/undoTarget.ts';
+import { PAGES } from '../pages/pages.ts';
+import { Button, IconButton } from '../ui/controls/Button.tsx';
+import { useShortcuts } from '../ui/controls/shortcuts.ts';
+import { useKeepInView } from '../ui/controls/useKeepInView.ts';
 import { FileMenu } from './FileMenu.tsx';
-import icon from './icon.svg';
+import { Lazy } from './Lazy.tsx';
+import { UnsavedSign } from './NoticeBar.tsx';
 import { copyLink, useCurrentPage } from './navigation.ts';
-import { PAGES } from './pages.ts';
 import { chooseTheme, useTheme } from './theme.ts';
 import { Welcome } from './Welcome.tsx';
 
 const SearchDialog = lazy(() => import('./SearchDialog.tsx'));
+/** The document has the icon's address, which in the single file is the icon itself. */
+const ICON = document.querySelector<HTMLLinkElement>('link[rel=icon]')?.href;
+
 const KeysDialog = lazy(() => import('./KeysDialog.tsx'));
 
 function ThemeButton() {
@@ -57,7 +61,7 @@ export function PageBar() {
         Skip to the picture
       </Button>
       <span className="brand">
-        <img src={icon} alt="" width="24" height="24" />
+        <img src={ICON} alt="" width="24" height="24" />
         <span className="wide-only">Bitloom</span>
       </span>
       <nav ref={nav} aria-label="Pages">
@@ -68,6 +72,7 @@ export function PageBar() {
         ))}
       </nav>
       <Welcome />
+      <UnsavedSign />
       <IconButton label="Search" icon={Search} onClick={() => setIsSearching(true)} />
       <IconButton label="Undo" icon={Undo2} onClick={undo} disabled={!canUndo} />
       <IconButton label="Redo" icon={Redo2} onClick={redo} disabled={!canRedo} />
@@ -76,8 +81,12 @@ export function PageBar() {
       <IconButton label="Present" icon={Presentation} className="wide-only" onClick={togglePresenting} />
       <ThemeButton />
       <IconButton label="Keys" icon={Keyboard} className="wide-only" onClick={() => setShowsKeys(true)} />
-      <Suspense>{showsKeys && <KeysDialog onClose={() => setShowsKeys(false)} />}</Suspense>
-      <Suspense>{isSearching && <SearchDialog onClose={() => setIsSearching(false)} />}</Suspense>
+      <Lazy onFailure={() => setShowsKeys(false)}>
+        {showsKeys && <KeysDialog onClose={() => setShowsKeys(false)} />}
+      </Lazy>
+      <Lazy onFailure={() => setIsSearching(false)}>
+        {isSearching && <SearchDialog onClose={() => setIsSearching(false)} />}
+      </Lazy>
     </header>
   );
 }

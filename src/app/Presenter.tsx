@@ -1,8 +1,8 @@
 import { Minimize } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { setPresenting } from '../state/presenting.ts';
-import { IconButton } from '../views/controls/Button.tsx';
-import { useShortcuts } from '../views/controls/shortcuts.ts';
+import { setPresenting } from '../browser/presenting.ts';
+import { IconButton } from '../ui/controls/Button.tsx';
+import { useShortcuts } from '../ui/controls/shortcuts.ts';
 
 /** The ways out of presenting, and a clicker's key that blanks the screen. */
 export default function Presenter() {

@@ -1,31 +1,31 @@
 import './styles/search.css';
 import { Command } from 'cmdk';
 import { useEffect, useMemo, useState } from 'react';
-import type { Findable } from '../engine/findable.ts';
-import { warn } from '../state/notices.ts';
-import { Dialog } from '../views/controls/Dialog.tsx';
-import { addressOf } from '../views/page/StepperLink.tsx';
+import { warn } from '../browser/notices.ts';
+import type { SearchEntry } from '../present/search/entries.ts';
+import { Dialog } from '../ui/controls/Dialog.tsx';
+import { addressOf } from '../ui/page/StepperLink.tsx';
 import { engineFor } from '../worker/client.ts';
 import { find, READING } from './finding.ts';
 
-const MOST_SHOWN = 40;
+const MAX_SHOWN = 40;
 const askEngine = engineFor('search');
 
 export default function SearchDialog({ onClose }: { onClose: () => void }) {
   const [query, setQuery] = useState('');
-  const [fromEngine, setFromEngine] = useState<Findable[]>();
+  const [fromEngine, setFromEngine] = useState<SearchEntry[]>();
   useEffect(() => {
-    askEngine('findables').then(setFromEngine, () =>
+    askEngine('searchEntries').then(setFromEngine, () =>
       warn('Only pages, lessons and papers can be searched just now.'),
     );
   }, []);
   const all = useMemo(() => [...READING, ...(fromEngine ?? [])], [fromEngine]);
-  const found = useMemo(() => find(all, query).slice(0, MOST_SHOWN), [all, query]);
+  const found = useMemo(() => find(all, query).slice(0, MAX_SHOWN), [all, query]);
   // Results that arrive late, or that follow new letters, start from the top again.
-  const [chosen, setChosen] = useState<{ among: Findable[]; key: string }>();
-  const keyOf = (entry?: Findable) => String(entry && all.indexOf(entry));
+  const [chosen, setChosen] = useState<{ among: SearchEntry[]; key: string }>();
+  const keyOf = (entry?: SearchEntry) => String(entry && all.indexOf(entry));
 
-  function open({ page, state }: Findable): void {
+  function open({ page, state }: SearchEntry): void {
     onClose();
     location.assign(state ? addressOf(page, state) : `#/${page}`);
   }

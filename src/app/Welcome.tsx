@@ -1,6 +1,6 @@
 import { X } from 'lucide-react';
-import { recordQuietly, useProgress } from '../state/progress.ts';
-import { IconButton } from '../views/controls/Button.tsx';
+import { recordQuietly, useProgress } from '../browser/progress.ts';
+import { IconButton } from '../ui/controls/Button.tsx';
 
 const decline = () => recordQuietly('welcome', 'seen');
 

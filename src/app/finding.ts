@@ -1,12 +1,12 @@
 import { matchSorter, rankings } from 'match-sorter';
 import { LESSONS } from '../content/lessons.ts';
 import { SUMMARIES } from '../content/papers.ts';
-import type { Findable } from '../engine/findable.ts';
 import { PAPERS, type PaperId } from '../engine/papers/papers.ts';
-import { PAGES } from './pages.ts';
+import { PAGES } from '../pages/pages.ts';
+import type { SearchEntry } from '../present/search/entries.ts';
 
 /** What can be found without asking the engine. */
-export const READING: Findable[] = [
+export const READING: SearchEntry[] = [
   ...PAGES.map(({ id, title }) => ({ kind: 'Page', title, about: '', page: id })),
   ...LESSONS.map(({ id, title, summary }) => ({
     kind: 'Lesson',
@@ -32,8 +32,8 @@ const KEYS = [
 ];
 
 /** Every word must match somewhere. A match in a title comes before one in a description. */
-export function find(all: Findable[], query: string): Findable[] {
-  const ranked = (items: Findable[], text: string, threshold: (typeof rankings)[keyof typeof rankings]) =>
+export function find(all: SearchEntry[], query: string): SearchEntry[] {
+  const ranked = (items: SearchEntry[], text: string, threshold: (typeof rankings)[keyof typeof rankings]) =>
     matchSorter(items, text, { keys: KEYS, threshold, baseSort: (one, other) => one.index - other.index });
   const words = query.toLowerCase().split(/\s+/).filter(Boolean);
   const byWords = words.reduceRight((found, word) => ranked(found, word, rankings.CONTAINS), all);

@@ -1,3 +1,8 @@
+import { ErrorBoundary } from 'react-error-boundary';
+import { during } from '../browser/activity.ts';
+import { startProgress } from '../browser/progress.ts';
+import { Crash } from './Crash.tsx';
+import { Lazy } from './Lazy.tsx';
 import '@fontsource-variable/inter';
 import '@fontsource-variable/jetbrains-mono';
 import './styles/tokens.css';
@@ -15,15 +20,25 @@ import { startTheme } from './theme.ts';
 startTheme();
 const isEmbedded = embeddedIn(location.hash) !== undefined;
 const Embed = lazy(() => import('./Embed.tsx'));
-// An embedded picture reads and writes none of the visitor's own work.
-if (!isEmbedded) {
-  startNavigation();
-  startOffline();
+
+function render(): void {
+  createRoot(document.getElementById('root') as HTMLElement).render(
+    <StrictMode>
+      <TooltipProvider delayDuration={400} disableHoverableContent>
+        <ErrorBoundary FallbackComponent={Crash}>
+          {isEmbedded ? (
+            <Lazy>
+              <Embed />
+            </Lazy>
+          ) : (
+            <App />
+          )}
+        </ErrorBoundary>
+      </TooltipProvider>
+    </StrictMode>,
+  );
 }
-createRoot(document.getElementById('root') as HTMLElement).render(
-  <StrictMode>
-    <TooltipProvider delayDuration={400} disableHoverableContent>
-      {isEmbedded ? <Embed /> : <App />}
-    </TooltipProvider>
-  </StrictMode>,
-);
+
+// An embedded picture reads and writes none of the visitor's documents. An embedded exercise keeps its answer.
+void during('loading', (isEmbedded ? startProgress() : startNavigation()).finally(render));
+if (!isEmbedded) startOffline();

@@ -1,7 +1,7 @@
 import { shallow } from 'zustand/shallow';
-import type { SavedState, SharedInput } from '../state/savedPage.ts';
-import { isBorrowed } from './borrowing.ts';
-import type { Page } from './pages.ts';
+import type { SavedState, SharedInput } from '../browser/savedPage.ts';
+import type { Page } from '../pages/pages.ts';
+import { isBorrowed } from './saving/borrowing.ts';
 
 /** The permutation last entered on any page, and the pages that have seen it. */
 let latest: { input: SharedInput; seenBy: Set<Page> } | undefined;

@@ -1,7 +1,7 @@
+import { stepAt } from '../browser/clock.ts';
 import { BitloomError } from '../engine/errors.ts';
-import { stepAt } from '../state/clock.ts';
-import { borrowedPage } from './borrowing.ts';
 import { useCurrentPage } from './navigation.ts';
+import { borrowedPage } from './saving/borrowing.ts';
 import { canBeShown, type Workspace } from './saving/workspace.ts';
 
 /** The picture on the screen, whichever page it is shown on. */

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { Theme } from '../views/figure/paint.ts';
+import type { Theme } from '../drawing/paint.ts';
 
 const STORAGE_KEY = 'bitloom:theme';
 const systemIsDark = matchMedia('(prefers-color-scheme: dark)');

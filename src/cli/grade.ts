@@ -1,6 +1,7 @@
 import { gunzipSync } from 'node:zlib';
 import { Command } from 'commander';
 import { type Assignment, BitloomError, graderFor, marksAsCsv, parseAssignment } from '../engine/index.ts';
+import { filesIn } from './files.ts';
 import { EXIT_FAILED_CHECK, LARGEST_FILE, readText, writeText } from './input.ts';
 
 const LINK = /#\/exercises\?(\S*)/;
@@ -34,7 +35,9 @@ function grade(
   { json, output }: { json?: boolean; output?: string },
 ): void {
   const markFile = graderFor(readAssignment(assignment));
-  const marks = files.map((file) => markFile(file, () => readText(file)));
+  const marks = filesIn(files, output === undefined ? [assignment] : [assignment, output]).map((file) =>
+    markFile(file, () => readText(file)),
+  );
   for (const { file, problems } of marks) {
     // A student's text must not steer the teacher's terminal.
     for (const problem of problems) console.error(`bitloom: ${file}: ${problem}`.replace(/\p{Cc}/gu, ' '));
@@ -48,7 +51,7 @@ function grade(
 export const gradeCommand = new Command('grade')
   .description('Mark answers files, and print CSV. Exits with 1 if a file could not be marked.')
   .argument('<assignment>', 'the assignment’s file, or its link in quotes')
-  .argument('<files...>', 'the students’ answers files')
+  .argument('<files...>', 'the students’ answers files, folders of them, or patterns such as *.json')
   .option('--json', 'print JSON')
   .option('-o, --output <file>', 'write to a file instead')
   .exitOverride()

@@ -1,7 +1,7 @@
 import { readFileSync, statSync, writeFileSync } from 'node:fs';
 import { InvalidArgumentError } from 'commander';
+import { decodeText } from '../engine/decodeText.ts';
 import { BitloomError } from '../engine/index.ts';
-import { decodeText } from '../files/decodeText.ts';
 
 /** Room for a megabyte of text in any encoding that is read. */
 export const LARGEST_FILE = 4_000_000;

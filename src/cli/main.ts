@@ -5,6 +5,7 @@ import { BitloomError } from '../engine/index.ts';
 import { compileCommand } from './compile.ts';
 import { gradeCommand } from './grade.ts';
 import { papersCommand } from './papers.ts';
+import { routeCommand } from './route.ts';
 import { runCommand } from './run.ts';
 import { DEFAULT_PORT, serve } from './serve.ts';
 import { verilogCommand } from './verilog.ts';
@@ -25,6 +26,7 @@ const program = new Command('bitloom')
     `the port, or 0 for any free one (default: ${DEFAULT_PORT}, if free)`,
     parsePort,
   )
+  .addCommand(routeCommand)
   .addCommand(compileCommand)
   .addCommand(runCommand)
   .addCommand(verilogCommand)
@@ -34,6 +36,13 @@ const program = new Command('bitloom')
   .action(async ({ port }: { port?: number }) => {
     console.log(`Bitloom is at ${await serve(port)}`);
   });
+
+// A reader such as `head` may stop early, which is no fault of ours.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code !== 'EPIPE') throw error;
+  });
+}
 
 try {
   await program.parseAsync();

@@ -1,10 +1,16 @@
 import { Command, InvalidArgumentError } from 'commander';
+import { DIALECTS } from '../engine/dialects/dialects.ts';
+import { INSTRUCTION_SETS } from '../engine/dialects/instructionSets.ts';
 import { type RunResult, run } from '../engine/index.ts';
+import { lettersNote } from '../engine/machine/inputText.ts';
+import { eitherOf } from '../engine/text/phrases.ts';
 import { locating, readText, wholeNumber } from './input.ts';
 
 interface Options {
   isa: string;
   width?: number;
+  entry?: string;
+  vlen?: number;
   maxSteps?: number;
   set?: [name: string, value: string][];
   memory?: { address: number; bytes: Uint8Array }[];
@@ -28,7 +34,7 @@ function hexBytes(text: string): Uint8Array {
 }
 
 function report(
-  { registers, width, instructions, cycles, readMemory }: RunResult,
+  { registers, width, instructions, cycles, readMemory, output }: RunResult,
   { json, dump = [] }: Options,
 ): string {
   const hex = (value: bigint) => `0x${value.toString(16).padStart(width / 4, '0')}`;
@@ -39,9 +45,14 @@ function report(
   const entries = Object.entries(registers);
   if (json) {
     const shown = Object.fromEntries(entries.map(([name, value]) => [name, hex(value)]));
-    return JSON.stringify({ registers: shown, memory, instructions, cycles }, undefined, 2);
+    return JSON.stringify(
+      { registers: shown, memory, instructions, cycles, ...(output && { output }) },
+      undefined,
+      2,
+    );
   }
   return [
+    ...(output ? [output.replace(/\n$/, '')] : []),
     ...entries.filter(([, value]) => value !== 0n).map(([name, value]) => `${name} = ${hex(value)}`),
     ...memory.map(({ address, bytes }) => `[0x${address.toString(16)}] = ${bytes}`),
     `instructions: ${instructions}`,
@@ -52,22 +63,25 @@ function report(
 function runFile(file: string, options: Options): void {
   const source = readText(file);
   const registers = Object.fromEntries(options.set ?? []);
-  console.log(
-    report(
-      locating(file, () => run(source, { ...options, registers })),
-      options,
-    ),
-  );
+  const result = locating(file, () => run(source, { ...options, registers }));
+  for (const [name, value] of Object.entries(registers)) {
+    const note = lettersNote(`${name}=${value}`);
+    if (note) console.error(`Warning: ${note}`);
+  }
+  console.log(report(result, options));
 }
 
 export const runCommand = new Command('run')
   .description('Run a program, and print the registers that are not zero and the counts.')
   .argument('<file>', 'the program, or - for standard input')
-  .requiredOption('--isa <name>', 'the instruction set: perm, mix2d, momr, max2, plx, oh or x86')
+  .requiredOption(
+    '--isa <name>',
+    `the instruction set: ${eitherOf([...INSTRUCTION_SETS, ...DIALECTS].map(({ id }) => id))}`,
+  )
   .option('--width <bits>', 'bits in a register, unless the program has a .width line', wholeNumber)
   .option(
     '--set <register=value>',
-    'a starting value; may be repeated',
+    'a starting value, such as r1=255 or r1=0xFF; may be repeated',
     pairs('=', 'r1=0xFF', (name, value) => [name, value]),
   )
   .option(
@@ -83,6 +97,8 @@ export const runCommand = new Command('run')
       length: wholeNumber(length),
     })),
   )
+  .option('--entry <label>', 'for x86-64, aarch64 and riscv: the function to start at')
+  .option('--vlen <bits>', 'for riscv: the bits in a vector register (default: 128)', wholeNumber)
   .option('--max-steps <count>', 'the step limit (default: 10000000)', wholeNumber)
   .option('--json', 'print JSON, with every register')
   .exitOverride()

@@ -1,7 +1,9 @@
-import type { Kind, Level } from '../engine/exercises/setup.ts';
+import type { PageState, SavedState } from '../browser/savedPage.ts';
+import type { Kind, Level } from '../engine/exercises/ids.ts';
 import { MAX_RECORDED_STEPS } from '../engine/limits.ts';
 import { cipherGather } from '../engine/permutation/catalogue.ts';
-import type { PageState, SavedState } from '../state/savedPage.ts';
+import type { DrawingStyle } from '../figures/network/data.ts';
+import { REGISTER_EXAMPLE } from '../present/networks/setup.ts';
 
 /** Text here is plain. A blank line ends a paragraph, and backticks mark code. */
 
@@ -33,6 +35,8 @@ export interface LessonExercise {
   kind: Kind;
   level: Level;
   seed: number;
+  /** For a kind that has two. It should be the one that the lesson teaches in. */
+  drawing?: DrawingStyle;
   text: string;
 }
 
@@ -55,6 +59,10 @@ function sceneOn(page: string) {
 }
 
 export const networks = sceneOn('networks');
+
+/** The Networks page in the register drawing, on the example of the papers unless the state has another. */
+export const wordNetworks: typeof networks = (state, more) =>
+  networks({ ...REGISTER_EXAMPLE, ...state }, more);
 export const compiler = sceneOn('compiler');
 export const stepper = sceneOn('stepper');
 export const lanes = sceneOn('lanes');
@@ -64,6 +72,6 @@ export const media = sceneOn('media');
 export const vectoriser = sceneOn('vectoriser');
 const exercises = sceneOn('exercises');
 
-export function sceneOf({ kind, level, seed }: LessonExercise): Scene {
-  return exercises({ kind, level, practice: seed });
+export function sceneOf({ kind, level, seed, drawing = 'textbook' }: LessonExercise): Scene {
+  return exercises({ kind, level, practice: seed, drawing });
 }

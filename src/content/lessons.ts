@@ -1,8 +1,10 @@
 import type { Lesson } from './lesson.ts';
 import { BENES } from './lessons/benes.ts';
+import { BLOCKING } from './lessons/blocking.ts';
 import { BLOCKS } from './lessons/blocks.ts';
 import { BUTTERFLY } from './lessons/butterfly.ts';
 import { CARRY_CHAIN } from './lessons/carryChain.ts';
+import { CLOS } from './lessons/clos.ts';
 import { INSTRUCTIONS } from './lessons/instructions.ts';
 import { MULTIPLIER } from './lessons/multiplier.ts';
 import { NARROW } from './lessons/narrow.ts';
@@ -18,6 +20,8 @@ export const LESSONS: readonly Lesson[] = [
   BUTTERFLY,
   BENES,
   INSTRUCTIONS,
+  BLOCKING,
+  CLOS,
   PEX,
   SUBWORDS,
   BLOCKS,

@@ -1,21 +1,32 @@
 export { type CompiledProgram, type CompileOptions, compile } from './compiler/compile.ts';
 export { type ExportedCode, type ExportOptions, exportCode } from './compiler/exportCode.ts';
-export type { LanguageId, MethodId } from './compiler/setup.ts';
+export type { LanguageId, MethodId } from './compiler/options.ts';
 export { BitloomError } from './errors.ts';
 export { marksAsCsv } from './exercises/csv.ts';
 export { parseAssignment } from './exercises/files.ts';
 export { graderFor } from './exercises/grade.ts';
-export type { Assignment } from './exercises/setup.ts';
+export type { Assignment } from './exercises/ids.ts';
 export type { Marks, Verdict } from './exercises/types.ts';
-export { type RunOptions, type RunResult, run } from './machine/run.ts';
 export type { NetworkId } from './networks/networks.ts';
+export type { NetworkSpec, Pairing, TopologyId } from './networks/options.ts';
 export { type Routing, route } from './networks/route.ts';
+export type { LinkConflict } from './networks/routers/conflicts.ts';
+export { type RequestOptions, type RoutedRequests, routeRequests } from './networks/routers/routeRequests.ts';
 export type { Stage, Wiring } from './networks/stage.ts';
 export type { Conflict } from './networks/tagRouting.ts';
+export type { Path, Request, Setting, SwitchPlace } from './networks/topology.ts';
 export { type ExportedUnit, exportVerilog, listUnits, type UnitListing } from './operators/exporting.ts';
 export { checkPapers } from './papers/figures.ts';
 export { type CheckedFigure, PAPERS } from './papers/papers.ts';
 export type { Direction, Order } from './permutation/convention.ts';
 export { type ParsedPermutation, type ParseOptions, parsePermutation } from './permutation/parse.ts';
 export { type MappingOptions, parseMapping } from './permutation/parseMapping.ts';
+export {
+  readWiring,
+  type WiringOptions,
+  type WiringReading,
+  type WiringReadings,
+  type WiringRequest,
+} from './permutation/readWiring.ts';
 export { type KnownTable, recogniseTable } from './permutation/recognise.ts';
+export { type RunOptions, type RunResult, run } from './programs/run.ts';

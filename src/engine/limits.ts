@@ -1,4 +1,11 @@
 export const MAX_ROUTED_BITS = 2 ** 20;
+export const MAX_NETWORK_PORTS = 2 ** 16;
+/** For a topology, which lists every switch. The largest Beneš network fits. */
+export const MAX_NETWORK_LINKS = 2_200_000;
+/** For the n and the m of a Clos network. */
+export const MAX_CLOS_SWITCH_PORTS = 2048;
+/** For the settings of all passes together, which have an entry for each link in each pass. */
+export const MAX_SETTING_ENTRIES = 2 ** 25;
 export const MAX_DRAWN_BITS = 256;
 export const MAX_TEXT_LENGTH = 1_000_000;
 export const MAX_WORKSPACE_BYTES = 4_000_000;
@@ -17,3 +24,7 @@ export const MAX_PICTURE_BYTES = 64_000_000;
 /** For the text fields beside a picture. */
 export const MAX_PROGRAM_LENGTH = 20_000;
 export const MAX_LINE_LENGTH = 2000;
+
+export const MAX_TRACED_STEPS = 2_000_000;
+
+export const MAX_PACKETS = 2000;

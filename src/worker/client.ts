@@ -1,8 +1,9 @@
 import { wrap } from 'comlink';
+import { during } from '../browser/activity.ts';
 import { startWorker } from './start.ts';
-import type { Door, JobsOf, Subject } from './subjects.ts';
+import type { JobsOf, Subject, WorkerApi } from './subjects.ts';
 
-/** A killed worker raises no event, so silence is the only sign. Assembling a megabyte takes less than half this. */
+/** A killed worker raises no event, so silence is the only sign. Long work answers after every turn. */
 const SILENCE_LIMIT_MS = 8000;
 /** Fetching a script over a poor network may take longer. */
 const LOADING_LIMIT_MS = 30_000;
@@ -17,7 +18,7 @@ interface Connection {
 }
 
 function connect(worker: Worker): Connection {
-  const engine = wrap<Door>(worker);
+  const engine = wrap<WorkerApi>(worker);
   const waiting = new Set<(error: Error) => void>();
   const loading = new Map<Subject, Promise<void>>();
 
@@ -58,7 +59,7 @@ function run(subject: Subject, name: string, args: unknown[]): Promise<unknown> 
   if (!connection || connection.isLost) {
     connection = connect(startWorker());
   }
-  return connection.run(subject, name, args);
+  return during('working', connection.run(subject, name, args));
 }
 
 type Job<Candidate> = Extract<Candidate, (...args: never[]) => unknown>;

@@ -1,4 +1,4 @@
 import { expose } from 'comlink';
-import { door } from './subjects.ts';
+import { workerApi } from './subjects.ts';
 
-expose(door);
+expose(workerApi);

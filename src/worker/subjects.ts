@@ -1,22 +1,28 @@
-/** All that a page may ask of the engine. Each subject's jobs load when a page first asks for one. */
+/**
+ * All that a page may ask of the engine. Each subject's jobs load when a page first asks for one.
+ *
+ * A job is a function from plain data to plain data. It carries its whole setup, so that a new worker can take over
+ * from a lost one: what a worker keeps is only a cache. A job that reads the user's text returns an `Outcome`, and
+ * one that may take long returns a `Turn`.
+ */
 const SUBJECTS = {
-  networks: () => import('./networkJobs.ts'),
-  compiler: () => import('./compilerJobs.ts'),
-  machine: () => import('./machineJobs.ts'),
-  lanes: () => import('./lanesJobs.ts'),
-  operators: () => import('./operatorJobs.ts'),
-  packing: () => import('./packingJobs.ts'),
-  media: () => import('./mediaJobs.ts'),
-  vectoriser: () => import('./vectoriserJobs.ts'),
-  exercises: () => import('./exerciseJobs.ts'),
-  search: () => import('./searchJobs.ts'),
-  papers: () => import('./paperJobs.ts'),
+  networks: () => import('./jobs/networks.ts'),
+  compiler: () => import('./jobs/compiler.ts'),
+  stepper: () => import('./jobs/stepper.ts'),
+  lanes: () => import('./jobs/lanes.ts'),
+  operators: () => import('./jobs/operators.ts'),
+  packing: () => import('./jobs/packing.ts'),
+  media: () => import('./jobs/media.ts'),
+  vectoriser: () => import('./jobs/vectoriser.ts'),
+  exercises: () => import('./jobs/exercises.ts'),
+  search: () => import('./jobs/search.ts'),
+  papers: () => import('./jobs/papers.ts'),
 };
 
 export type Subject = keyof typeof SUBJECTS;
 export type JobsOf<Chosen extends Subject> = Awaited<ReturnType<(typeof SUBJECTS)[Chosen]>>;
 
-export const door = {
+export const workerApi = {
   async load(subject: Subject): Promise<void> {
     await SUBJECTS[subject]();
   },
@@ -25,4 +31,4 @@ export const door = {
   },
 };
 
-export type Door = typeof door;
+export type WorkerApi = typeof workerApi;

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { exerciseFor } from '../../dist/lib/engine/exercises/exercises.js';
 import { writeAnswers } from '../../dist/lib/engine/exercises/files.js';
-import { exercisesIn, KINDS, LEVELS } from '../../dist/lib/engine/exercises/setup.js';
+import { exercisesIn, KINDS, LEVELS } from '../../dist/lib/engine/exercises/ids.js';
 import { atMost, millisecondsOf } from './measure.js';
 
 const CLASS_SIZE = 300;

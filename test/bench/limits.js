@@ -1,13 +1,21 @@
 import { gzipSync } from 'node:zlib';
+import { assemble } from '../../dist/lib/engine/assembler/assemble.js';
+import { DIALECTS } from '../../dist/lib/engine/dialects/dialects.js';
+import { attempt } from '../../dist/lib/engine/errors.js';
 import { BitloomError, exportCode, parsePermutation, route, run } from '../../dist/lib/engine/index.js';
+import { parseAccesses } from '../../dist/lib/engine/packing/layout/accesses.js';
+import { toEnd } from '../../dist/lib/engine/turns.js';
+import { compileArrays } from '../../dist/lib/engine/vectoriser/compile.js';
+import { programFor } from '../../dist/lib/engine/vectoriser/running.js';
+import { DESCRIPTIONS } from '../../dist/lib/engine/vectoriser/targets.js';
 import { atMost, millisecondsOf } from './measure.js';
 
 const MOST_MS = 100;
 const inOrder = (count) => Array.from({ length: count }, (_, index) => index);
 
-function slowest(label, times) {
+function slowest(label, times, limit = MOST_MS) {
   const [name, time] = Object.entries(times).sort((one, other) => other[1] - one[1])[0];
-  return atMost(label, time, MOST_MS, 'ms', `slowest of ${Object.keys(times).length}: ${name}`);
+  return atMost(label, time, limit, 'ms', `slowest of ${Object.keys(times).length}: ${name}`);
 }
 
 function refusalTime(work) {
@@ -34,6 +42,75 @@ export function limits() {
     'a stream': refusalTime(() => run(stream, { isa: 'csi' })),
   };
   return [slowest('A limit refused by the library', times)];
+}
+
+const nested = (depth) => (depth === 0 ? 'v2' : `v1 * (${nested(depth - 1)})`);
+
+/** Texts that make a careless reader look at each character again and again. */
+export function limitsOfGrowth() {
+  const readers = {
+    'a sum in Layout': (length) => parseAccesses(`a = a${'+b'.repeat(length / 2)}`),
+    'statements in Layout': (length) => parseAccesses('a=b\n'.repeat(length / 4)),
+  };
+  for (const dialect of DIALECTS) {
+    readers[`spaces in ${dialect.id}`] = (length) => assemble(`${' '.repeat(length)}x`, dialect);
+    readers[`separators in ${dialect.id}`] = (length) =>
+      assemble(' '.repeat(length / 2) + ';,'.repeat(length / 4), dialect);
+  }
+  const timeOf = (read, length) =>
+    Math.min(...[0, 1, 2, 3, 4].map(() => millisecondsOf(() => attempt('source', () => read(length)))));
+  const times = Object.entries(readers).map(([name, read]) => [
+    name,
+    timeOf(read, 1_000_000) / timeOf(read, 100_000),
+  ]);
+  const [name, growth] = times.sort((one, other) => other[1] - one[1])[0];
+  const source = programFor(nested(16), 21, '-32768..32767');
+  return [
+    atMost('Ten times the text', growth, 20, '×', `worst of ${times.length}: ${name}`),
+    atMost(
+      'Sixteen nested products',
+      millisecondsOf(() => toEnd(compileArrays(source, DESCRIPTIONS.mmx))),
+      1000,
+      'ms',
+    ),
+  ];
+}
+
+/** Runs in the page, before its scripts: notes the longest wait for an answer of the worker. */
+function watchSilence() {
+  const { postMessage } = Worker.prototype;
+  window.longestSilence = 0;
+  Worker.prototype.postMessage = function (...message) {
+    const start = performance.now();
+    const note = () => {
+      window.longestSilence = Math.max(window.longestSilence, performance.now() - start);
+    };
+    this.addEventListener('message', note, { once: true });
+    postMessage.apply(this, message);
+  };
+}
+
+export async function limitsOfSilence(page, url) {
+  const loop = { source: 'next: ldr r1, [r2]\nadd r0, r0, #1\ncmp r0, r3\nblt next', inputs: 'r3 = 490000' };
+  const cases = {
+    Pack: ['packing', { panel: 'packing', ...loop }],
+    Layout: ['packing', { panel: 'layout', origin: 'speed', ...loop }],
+    'the cache': [
+      'media',
+      { panel: 'cache', scan: 'program', source: 'l: vld v1, 8, 4096\nmov r1, 1\njnz r1, l', inputs: '' },
+    ],
+    'the vectoriser': ['vectoriser', { source: programFor(nested(32), 4000, '-32768..32767') }],
+    'the Stepper': ['stepper', { source: 'not r1, r2\n'.repeat(90_000), inputs: 'r2 = abcdefgh' }],
+  };
+  await page.addInitScript(watchSilence);
+  const times = {};
+  for (const [name, [route, fields]] of Object.entries(cases)) {
+    await page.goto('about:blank');
+    await page.goto(`${url}#/${route}?${new URLSearchParams(fields)}`);
+    await page.locator('.narration').waitFor({ timeout: 120_000 });
+    times[name] = await page.evaluate(() => window.longestSilence);
+  }
+  return [slowest('The worker’s longest silence', times, 1000)];
 }
 
 /** Runs in the page: from being given a link or a file until the refusal is in the document. */

@@ -20,12 +20,12 @@ async function heldRun() {
     configFile: false,
     publicDir: false,
     logLevel: 'error',
-    build: { ssr: 'src/engine/machine/view/session.ts', outDir },
+    build: { ssr: 'src/present/stepper/session.ts', outDir },
   });
   const setup = { isa: 'perm', source: loopOf(1e6), inputs: '', maxSteps: 1e7 };
   const program = `
     import { openSession } from './${outDir}/session.js';
-    const { step } = openSession(${JSON.stringify(setup)}).runOn(0, [], () => false);
+    const { value: step } = openSession(${JSON.stringify(setup)}).value.runOn(0, [], () => false);
     if (step !== 1e6) throw new Error('The run is not a million steps.');
     console.log(process.resourceUsage().maxRSS);`;
   return (Number(execFileSync(process.execPath, ['--input-type=module', '-e', program])) * 1024) / 1e6;

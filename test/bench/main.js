@@ -5,7 +5,8 @@ import { serveSite } from '../support/site.js';
 import { compiler, compilerPage } from './compiler.js';
 import { grading } from './grading.js';
 import { lanesPage } from './lanesPage.js';
-import { limits, limitsPage } from './limits.js';
+import { limits, limitsOfGrowth, limitsOfSilence, limitsPage } from './limits.js';
+import { listings } from './listings.js';
 import { machine } from './machine.js';
 import { media } from './media.js';
 import { memoryPage } from './memory.js';
@@ -32,7 +33,8 @@ const words = process.argv.slice(2).filter((word) => !word.startsWith('-'));
 const chosen = (groups) =>
   groups.filter(({ name }) => words.length === 0 || words.some((word) => name.includes(word)));
 
-for (const measure of chosen([routing, machine, compiler, grading, media, limits])) report(await measure());
+for (const measure of chosen([routing, machine, listings, compiler, grading, media, limits, limitsOfGrowth]))
+  report(await measure());
 
 const site = await serveSite();
 const browser = await chromium.launch(launchOptions());
@@ -48,6 +50,7 @@ try {
     errorMapPage,
     packingPage,
     limitsPage,
+    limitsOfSilence,
     memoryPage,
   ])) {
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: 'block' });

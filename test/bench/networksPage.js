@@ -31,14 +31,15 @@ async function firstPicture(page, url) {
 }
 
 async function shuffleAt(page, width) {
-  await page.getByLabel('Width').selectOption(String(width));
+  await page.getByLabel('Ports, N').selectOption(String(width));
   await page.getByRole('button', { name: 'Shuffle' }).click();
-  await page.getByRole('figure', { name: `${width} bits` }).waitFor();
+  await page.getByRole('figure', { name: new RegExp(`${width} (bits|ports)`) }).waitFor();
   await page.waitForTimeout(1000);
 }
 
 function clickSwitch(index) {
-  document.querySelectorAll('[role=switch]')[index * 9].click();
+  const switches = document.querySelectorAll('[role=switch]');
+  switches[(index * 9) % switches.length].click();
 }
 
 function typePermutation(index) {
@@ -50,11 +51,20 @@ function typePermutation(index) {
 
 export async function networksPage(page, url) {
   const results = [await firstPicture(page, url)];
+  // A large network opens on one path. All of them take longer to draw, so that is what is measured.
   await shuffleAt(page, 64);
-  results.push(await frameRate('Playing 64 bits', page));
-  results.push(await timeEdits('A switch clicked at 64 bits', page, '.figure-layer', clickSwitch));
-  results.push(await timeEdits('A new permutation typed at 64 bits', page, '.figure-layer', typePermutation));
-  await shuffleAt(page, 256);
-  results.push(await frameRate('Playing 256 bits', page));
+  await page.getByLabel('Follow a bit').selectOption('-1');
+  for (const drawing of ['Textbook', 'Register']) {
+    await page.getByRole('radio', { name: drawing }).check();
+    await page.waitForTimeout(2000);
+    await shuffleAt(page, 64);
+    results.push(await frameRate(`${drawing}: playing 64 ports`, page));
+    results.push(await timeEdits(`${drawing}: a switch clicked at 64`, page, '.figure-layer', clickSwitch));
+    results.push(
+      await timeEdits(`${drawing}: a permutation typed at 64`, page, '.figure-layer', typePermutation),
+    );
+    await shuffleAt(page, 256);
+    results.push(await frameRate(`${drawing}: playing 256 ports`, page));
+  }
   return results;
 }

@@ -7,11 +7,11 @@ const RUNS = [0, 1, 2];
 /** From entering a program until its totals are on the page. Each run has another length, so none is remembered. */
 function timeAnalysis(page, steps) {
   return page.getByLabel('Program', { exact: true }).evaluate(
-    async (field, [source, wanted]) => {
+    async (field, [source, expected]) => {
       const start = performance.now();
       Object.getOwnPropertyDescriptor(HTMLTextAreaElement.prototype, 'value').set.call(field, source);
       field.dispatchEvent(new Event('input', { bubbles: true }));
-      while (!document.querySelector('.narration').textContent.includes(wanted))
+      while (!document.querySelector('.narration')?.textContent.includes(expected))
         await new Promise(requestAnimationFrame);
       return performance.now() - start;
     },

@@ -1,4 +1,4 @@
-import { button, choose, expect, expectAccessible, narration, radio, test } from './fixtures.ts';
+import { button, choose, expect, expectAccessible, narration, radio, test, visit } from './fixtures.ts';
 import { open, permutation } from './networksPage.ts';
 import { open as openStepper } from './stepperPage.ts';
 
@@ -11,6 +11,8 @@ const SETTINGS = [
 for (const { colorScheme, viewport } of SETTINGS) {
   test.describe(`${colorScheme}, ${viewport.width} wide`, () => {
     test.use({ colorScheme, viewport });
+    // Each test checks several screens.
+    test.slow();
 
     test('the Stepper has no serious axe finding', async ({ page }) => {
       await openStepper(page, { sample: 'tile' });
@@ -31,7 +33,7 @@ for (const { colorScheme, viewport } of SETTINGS) {
       ];
       for (const query of screens) {
         await page.goto('about:blank');
-        await page.goto(`#/compiler?${query}`);
+        await visit(page, `#/compiler?${query}`);
         await expect(narration(page)).not.toBeEmpty();
         await expectAccessible(page);
         expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
@@ -39,7 +41,7 @@ for (const { colorScheme, viewport } of SETTINGS) {
     });
 
     test('the Lanes page has no serious axe finding, and fits the screen', async ({ page }) => {
-      await page.goto('#/lanes');
+      await visit(page, '#/lanes');
       for (const view of ['Word', 'Pictures', 'Triangle', 'Tricks']) {
         await radio(page, view).check();
         await expect(narration(page)).not.toBeEmpty();
@@ -49,18 +51,28 @@ for (const { colorScheme, viewport } of SETTINGS) {
     });
 
     test('the Networks page has no serious axe finding', async ({ page }) => {
-      for (const query of ['labels=value', 'mode=solve', 'mode=mask&op=bex-rot', 'network=omega']) {
+      const textbook = [
+        'faults=3.0',
+        'mode=solve',
+        'mode=hand',
+        'network=clos&mode=solve',
+        'network=omega',
+      ].map((query) => `v=2&${query}&end`);
+      for (const query of ['labels=value', 'mode=solve', 'mode=mask&op=bex-rot', ...textbook]) {
         await page.goto('about:blank');
         await open(page, query);
         await expectAccessible(page);
       }
-      await page.locator('summary').click();
+      await button(page, 'Compare all networks').click();
+      await expect(page.getByRole('dialog')).toBeVisible();
+      await expectAccessible(page);
+      await button(page, 'Close').click();
       await button(page, 'Table view').click();
       await expectAccessible(page);
-      await permutation(page).fill('0 0');
+      await permutation(page).fill('0->1, 2->1');
       await expect(page.getByRole('alert')).toBeVisible();
       await expectAccessible(page);
-      await choose(page, 'File', 'Drafts');
+      await choose(page, 'File', 'Documents');
       await expectAccessible(page);
     });
 
@@ -69,6 +81,8 @@ for (const { colorScheme, viewport } of SETTINGS) {
         'lessons?lesson=pex&part=3': '.narration',
         'lessons?lesson=pex&part=11': '.pick-stage',
         'exercises?kind=mask': '.question',
+        'exercises?kind=passes': '.question',
+        'exercises?kind=clos&level=3': '.question',
         'exercises?view=key&items=switches-1,program-2': '.sheet section',
         operators: '.unit-card svg',
         'operators?unit=khan-multiplier': '.measures',
@@ -84,7 +98,7 @@ for (const { colorScheme, viewport } of SETTINGS) {
       };
       for (const [address, sign] of Object.entries(screens)) {
         await page.goto('about:blank');
-        await page.goto(`#/${address}`);
+        await visit(page, `#/${address}`);
         await expect(page.locator(sign).first()).toBeVisible();
         await expectAccessible(page);
         expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);

@@ -1,7 +1,19 @@
 import { readFile } from 'node:fs/promises';
-import { exportCode } from 'bitloom';
+import { exportCode } from '../../src/engine/index.ts';
 import { PEER_CASES } from '../support/peerCases.js';
-import { button, choose, downloaded, expect, narration, radio, test } from './fixtures.ts';
+import { holdEngine } from './engine.ts';
+import {
+  button,
+  choose,
+  downloaded,
+  expect,
+  idle,
+  narration,
+  QUICK,
+  radio,
+  test,
+  visit,
+} from './fixtures.ts';
 import { status } from './stepperPage.ts';
 
 const RANDOM = PEER_CASES.find(({ name }) => name.startsWith('random-64')).gather;
@@ -13,7 +25,7 @@ const row = (page, name) => page.getByRole('row', { name: new RegExp(`^${name}`)
 const counts = (page, name) => row(page, name).locator('.measure');
 
 async function open(page, fields = {}) {
-  await page.goto(`#/compiler?${new URLSearchParams(fields)}`);
+  await visit(page, `#/compiler?${new URLSearchParams(fields)}`);
   await expect(narration(page)).not.toBeEmpty();
 }
 
@@ -25,7 +37,7 @@ async function savedCode(page) {
   return { name: download.suggestedFilename(), code: await readFile(await download.path(), 'utf8') };
 }
 
-test('the methods have the papers’ counts, and a wider core takes fewer cycles', async ({ page }) => {
+test('the methods have the papers’ counts, and a wider core takes fewer cycles', QUICK, async ({ page }) => {
   await open(page, { perm: RANDOM.join() });
   await expect(counts(page, 'SWPERM')).toHaveText(['11', '11', '384', '0']);
   await expect(counts(page, 'Table')).toHaveText(['23', '23', '0', '16,384']);
@@ -33,17 +45,28 @@ test('the methods have the papers’ counts, and a wider core takes fewer cycles
   await expect(counts(page, 'SWPERM')).toHaveText(['11', '4', '384', '0']);
 });
 
-test('a method that does not apply says why, and a repeat can be read as a mapping', async ({ page }) => {
+test('a list with a repeat is a mapping, and a method that does not apply says why', async ({ page }) => {
   await open(page, { perm: '1,1,0' });
-  await expect(page.getByRole('alert')).toContainText('1 is repeated');
-  await button(page, 'Read it as a mapping').click();
+  await expect(page.getByText('not a permutation: 1 is repeated')).toBeVisible();
   await expect(row(page, 'GRP')).toContainText('cannot repeat');
-  await expect(input(page, 'Mapping')).toHaveValue('1,1,0');
+  await expect(page.getByLabel('First number')).toBeVisible();
 });
 
-test('a method opens into its derivation, and runs in the Stepper', async ({ page }) => {
+test('a text with two readings lets the user pick, until it is typed again', async ({ page }) => {
+  await open(page);
+  await input(page).fill('D2 D0 D3 D1');
+  await expect(radio(page, 'Gather')).toBeDisabled();
+  await page.getByRole('radio', { name: /Lowest output first/ }).check();
+  await expect(page.getByText('with the least significant output first')).toBeVisible();
+  await expect(page).toHaveURL(/reading=low-first/);
+  await input(page).fill('D2 D0 D1 D3');
+  await expect(page.getByRole('radio', { name: /Highest output first/ })).toBeChecked();
+});
+
+test('a method opens into its derivation, and runs in the Stepper', QUICK, async ({ page }) => {
   await open(page);
   await button(page, 'Derive GRP').click();
+  await idle(page);
   await expect(narration(page)).toContainText('4 runs');
   await button(page, 'Step forward').click();
   await expect(listing(page).locator('[aria-current="true"]')).toContainText('grp r1, r1, r12');
@@ -52,10 +75,8 @@ test('a method opens into its derivation, and runs in the Stepper', async ({ pag
   await expect(status(page)).toContainText('the gather 5,0,1,2,4,3,7,6');
 });
 
-test('the input follows the user between Networks and the Compiler, and a mapping stays behind', async ({
-  page,
-}) => {
-  await page.goto('#/networks?perm=2,0,1&order=msb');
+test('the input follows the user between Networks and the Compiler', async ({ page }) => {
+  await visit(page, '#/networks?perm=2,0,1&order=msb');
   await link(page, 'Stepper').click();
   await link(page, 'Compiler').click();
   await expect(row(page, 'GRP')).toBeVisible();
@@ -63,39 +84,37 @@ test('the input follows the user between Networks and the Compiler, and a mappin
   await expect(radio(page, 'Left')).toBeChecked();
 
   await input(page).fill('3,2,0,1');
+  await idle(page);
   await page.goto('about:blank');
-  await page.goto('#/networks');
-  await expect(input(page)).toHaveValue('3,2,0,1');
+  await visit(page, '#/networks');
+  await expect(input(page, 'Permutation or requests')).toHaveValue('3,2,0,1');
 
   await link(page, 'Compiler').click();
   await expect(row(page, 'GRP')).toBeVisible();
   await choose(page, 'Examples', 'DES expansion');
-  await expect(input(page, 'Mapping')).toHaveValue(/^32 +1 +2/);
+  await expect(input(page)).toHaveValue(/^32 +1 +2/);
   await link(page, 'Networks').click();
-  await expect(input(page)).toHaveValue('3,2,0,1');
-  await link(page, 'Compiler').click();
-  await expect(input(page, 'Mapping')).toHaveValue(/^32 +1 +2/);
+  await expect(page.getByText('Read 48 outputs from 32 inputs, counted from 1 at the left')).toBeVisible();
 });
 
 test('the search can be stopped, and goes on to the library’s code', async ({ page }) => {
   await open(page, { view: 'code', language: 'rust', target: 'bmi2', name: 'mix' });
   await expect(page.getByRole('progressbar')).toBeHidden();
-  // Pressed from inside the page, so that a fast machine cannot finish the search first.
-  const stopped = page.evaluate(async () => {
-    while (!document.querySelector('progress')) await new Promise(requestAnimationFrame);
-    document.querySelector('.search-bar button').click();
-  });
+  const release = await holdEngine(page, 'progress');
   await input(page).fill(RANDOM.join());
-  await stopped;
+  await button(page, 'Stop').click();
+  await release();
+  await idle(page);
   await expect(page.getByText('Stopped early')).toBeVisible();
   await button(page, 'Go on').click();
-  await expect(page.getByRole('progressbar')).toBeHidden({ timeout: 20_000 });
+  await idle(page);
+  await expect(page.getByRole('progressbar')).toBeHidden();
   await expect(page.locator('.search-bar')).toContainText('before Zen 3');
   const { code } = exportCode(RANDOM, { language: 'rust', target: 'bmi2', name: 'mix' });
   expect(await savedCode(page)).toEqual({ name: 'mix.rs', code });
 });
 
-test('code is stepped line by line', async ({ page }) => {
+test('code is stepped line by line', QUICK, async ({ page }) => {
   await open(page, { view: 'code', perm: '7,0,1,2,3,4,5,6', language: 'python' });
   await listing(page).getByRole('button').last().click();
   await expect(listing(page).locator('[aria-current="true"]')).toContainText('x = ');
@@ -111,21 +130,23 @@ test('a bad name withholds the code, and a title stays text', async ({ page }) =
   await expect(button(page, 'Copy')).toBeDisabled();
 });
 
-test('the vectoriser is its second tab, follows its description, and its code runs in the Stepper', async ({
-  page,
-}) => {
-  await page.goto('#/compiler');
-  await page.getByRole('link', { name: 'Array statements' }).click();
-  await expect(narration(page)).toContainText(
-    '2 sections of 8, and 5 elements in the remainder. It runs in 39',
-  );
-  await page.getByLabel('Patterns switched off').fill('PADDUB');
-  await expect(narration(page)).toContainText('All 21 go through the scalar loop');
-  const program = page.getByLabel('Program', { exact: true });
-  await program.fill('program p; var a: array[0..7] of byte; begin a := a +: b end.');
-  await expect(page.getByRole('alert')).toContainText('Line 1, column 56: “b” is not declared');
-  await program.fill('program p; var a: array[0..7] of byte; begin a := a +: a end.');
-  await expect(narration(page)).toContainText('1 section of 8');
-  await page.getByRole('link', { name: 'Open in the Stepper' }).click();
-  await expect(page.getByText('The run takes 8 instructions')).toBeVisible();
-});
+test(
+  'the vectoriser is its second tab, follows its description, and its code runs in the Stepper',
+  QUICK,
+  async ({ page }) => {
+    await visit(page, '#/compiler');
+    await page.getByRole('link', { name: 'Array statements' }).click();
+    await expect(narration(page)).toContainText(
+      '2 sections of 8, and 5 elements in the remainder. It runs in 39',
+    );
+    await page.getByLabel('Patterns switched off').fill('PADDUB');
+    await expect(narration(page)).toContainText('All 21 go through the scalar loop');
+    const program = page.getByLabel('Program', { exact: true });
+    await program.fill('program p; var a: array[0..7] of byte; begin a := a +: b end.');
+    await expect(page.getByRole('alert')).toContainText('Line 1, column 56: “b” is not declared');
+    await program.fill('program p; var a: array[0..7] of byte; begin a := a +: a end.');
+    await expect(narration(page)).toContainText('1 section of 8');
+    await page.getByRole('link', { name: 'Open in the Stepper' }).click();
+    await expect(page.getByText('The run takes 8 instructions')).toBeVisible();
+  },
+);

@@ -1,18 +1,22 @@
 import { spawnSync } from 'node:child_process';
 import { readFile } from 'node:fs/promises';
-import { exerciseView } from '../../src/engine/exercises/exercises.ts';
-import { exercisesIn, KINDS } from '../../src/engine/exercises/setup.ts';
+import { exercisesIn, KINDS } from '../../src/engine/exercises/ids.ts';
+import { exerciseView } from '../../src/present/exercises/view.ts';
 import { solve } from '../support/student.ts';
 import { answerByKeyboard, answerField } from './exercisesPage.ts';
-import { button, dropFile, expect, narration, radio, test } from './fixtures.ts';
-
-async function tabTo(page, target) {
-  for (let presses = 0; presses < 80; presses++) {
-    await page.keyboard.press('Tab');
-    if (await target.evaluate((element) => element === document.activeElement)) return;
-  }
-  throw new Error('Tab never gets there.');
-}
+import {
+  button,
+  dropFile,
+  expect,
+  idle,
+  narration,
+  QUICK,
+  radio,
+  reload,
+  tabTo,
+  test,
+  visit,
+} from './fixtures.ts';
 
 async function savedBy(page, name, path) {
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
@@ -21,45 +25,90 @@ async function savedBy(page, name, path) {
 }
 
 for (const kind of KINDS) {
-  test(`a “${kind}” exercise can be solved with the keyboard alone`, async ({ page }) => {
-    await page.goto(`#/exercises?kind=${kind}&level=2&practice=5`);
-    await tabTo(page, answerField(page));
-    await page.keyboard.type(solve(kind, exerciseView({ kind, level: 2, seed: 5 }, '', false)));
-    await page.keyboard.press('Tab');
-    await page.keyboard.press('Enter');
+  test(
+    `a “${kind}” exercise can be solved with the keyboard alone`,
+    kind === 'switches' ? QUICK : {},
+    async ({ page }) => {
+      await visit(page, `#/exercises?v=2&kind=${kind}&level=2&practice=5&end`);
+      await tabTo(page, answerField(page));
+      await page.keyboard.type(solve(kind, exerciseView({ kind, level: 2, seed: 5 }, '', false, 'textbook')));
+      await page.keyboard.press('Tab');
+      await page.keyboard.press('Enter');
+      await expect(narration(page)).toContainText('Right.');
+    },
+  );
+}
+
+test(
+  'a wrong answer gets a counter-example, hints come singly, and both are kept',
+  QUICK,
+  async ({ page }) => {
+    await visit(page, '#/exercises?kind=switches&level=2');
+    await page.getByRole('switch').first().click();
+    await expect(answerField(page)).toHaveValue(/^[0 ]*1[0 ]*$/);
+    await button(page, 'Check').click();
+    await expect(narration(page)).toContainText(/Not yet\..*should/);
+    await button(page, 'Hint (3 left)').click();
+    await idle(page);
+    await reload(page);
+    await expect(page.getByLabel('Hints').getByRole('listitem')).toHaveCount(1);
+    await expect(answerField(page)).toHaveValue(/1/);
+    await answerField(page).fill('0000 00x0 0000');
+    await button(page, 'Check').click();
+    await expect(page.getByRole('alert')).toContainText('x');
+  },
+);
+
+test('settings are typed as the drawing heads its stages, and keep their meaning in the other', async ({
+  page,
+}) => {
+  await visit(page, '#/exercises?v=2&kind=switches&level=2&end');
+  await page.getByRole('switch', { name: 'Stage 1, switch 0' }).click();
+  await expect(answerField(page)).toHaveValue('1000 0000 0000');
+  await radio(page, 'Register').check();
+  await expect(answerField(page)).toHaveValue('0001 0000 0000');
+  await idle(page);
+  await expect(page.getByRole('switch', { name: 'Stage 1, switch 0' })).toBeChecked();
+  await radio(page, 'Textbook').check();
+  await answerField(page).clear();
+  await answerField(page).pressSequentially('0x872');
+  await expect(answerField(page)).toHaveValue('0x872');
+  await idle(page);
+  await reload(page);
+  await expect(answerField(page)).toHaveValue('1000 0111 0010');
+});
+
+for (const [kind, clicks, answer] of [
+  ['passes', [0, 3, 6, 4, 4, 5, 5], '0 3 6 | 4 5'],
+  ['clos', [0, 1, 1, 2, 2, 4, 4, 5], '0:M0 1:M1 2:M1 4:M1 5:M0'],
+]) {
+  test(`a “${kind}” exercise can be solved by clicking its sources`, async ({ page }) => {
+    await visit(page, `#/exercises?v=2&kind=${kind}&end`);
+    for (const source of clicks) await page.getByRole('button', { name: `Source ${source},` }).click();
+    await expect(answerField(page)).toHaveValue(answer);
+    await button(page, 'Check').click();
     await expect(narration(page)).toContainText('Right.');
   });
 }
 
-test('a wrong answer gets a counter-example, hints come singly, and both are kept', async ({ page }) => {
-  await page.goto('#/exercises?kind=switches&level=2');
-  await page.getByRole('switch').first().click();
-  await expect(answerField(page)).toHaveValue(/^[0 ]*1[0 ]*$/);
-  await button(page, 'Check').click();
-  await expect(narration(page)).toContainText(/Not yet\..*should/);
-  await button(page, 'Hint (3 left)').click();
-  await page.reload();
-  await expect(page.getByLabel('Hints').getByRole('listitem')).toHaveCount(1);
-  await expect(answerField(page)).toHaveValue(/1/);
-  await answerField(page).fill('0000 00x0 0000');
-  await button(page, 'Check').click();
-  await expect(page.getByRole('alert')).toContainText('x');
-});
-
 test('an assignment goes from teacher to student to marks', async ({ page }, { outputDir }) => {
-  await page.goto('#/exercises?view=teacher&seed=7');
+  await visit(page, '#/exercises?view=teacher&seed=7');
   await page.getByLabel('Title').fill('<b>Week 1</b>');
   await page.getByLabel('Set the switches: Beneš, 8 bits').selectOption('1');
   await page.getByLabel('Find the mask: pex, 8 bits').selectOption('2');
   await expect(page.locator('.sheet section')).toHaveCount(3);
   await expect(page.locator('.sheet pre')).toHaveCount(0);
+  await expect(page.locator('.sheet')).toContainText('comes out as');
+  await radio(page, 'Textbook').check();
+  await expect(page.locator('.sheet')).toContainText('each source to its destination');
   await radio(page, 'Key').check();
   await expect(page.locator('.sheet pre')).toHaveCount(3);
+  await idle(page);
   const link = await page.getByLabel('The students’ link').inputValue();
   const assignment = await savedBy(page, 'Save as a file', `${outputDir}/assignment.json`);
 
   await page.goto('about:blank');
-  await page.goto(link);
+  await visit(page, link);
   await expect(page.getByRole('heading', { name: '<b>Week 1</b>' })).toBeVisible();
   const [first, , third] = exercisesIn({ seed: 7, items: 'switches-3,mask-1,mask-1' });
   await answerByKeyboard(page, first);
@@ -73,8 +122,7 @@ test('an assignment goes from teacher to student to marks', async ({ page }, { o
   expect(stdout).toContain(",'=1+1,2,3,1,0,1,");
 
   await expect(radio(page, 'Teacher')).toHaveCount(0);
-  await radio(page, 'Practice').check();
-  await radio(page, 'Teacher').check();
+  await button(page, 'Edit or mark this assignment').click();
   await page.getByLabel('Answers files').setInputFiles([answers, assignment]);
   await expect(page.getByRole('row', { name: '=1+1 2 of 3' })).toBeVisible();
   await expect(page.getByRole('row', { name: /not an answers file/ })).toBeVisible();
@@ -82,7 +130,7 @@ test('an assignment goes from teacher to student to marks', async ({ page }, { o
 
 test('a damaged or newer file replaces nothing, and a good one restores the answers', async ({ page }) => {
   const good = await readFile('test/fixtures/format-1/answers.json', 'utf8');
-  await page.goto('#/exercises?kind=mask');
+  await visit(page, '#/exercises?kind=mask');
   await answerField(page).fill('101');
   const refusals = [
     [good.slice(0, 100), /cut off/],
@@ -102,9 +150,9 @@ test('a damaged or newer file replaces nothing, and a good one restores the answ
 test('full storage is reported, and the progress that it offers opens elsewhere', async ({ page }, {
   outputDir,
 }) => {
-  await page.goto('#/exercises?kind=mask');
+  await visit(page, '#/exercises?kind=mask');
   await page.evaluate(() => {
-    Storage.prototype.setItem = () => {
+    IDBObjectStore.prototype.put = () => {
       throw new DOMException('', 'QuotaExceededError');
     };
   });
@@ -114,7 +162,7 @@ test('full storage is reported, and the progress that it offers opens elsewhere'
     page.locator('.notice').getByRole('button', { name: 'Download my progress' }).click(),
   ]);
   await download.saveAs(`${outputDir}/progress.json`);
-  await page.reload();
+  await reload(page);
   await expect(answerField(page)).toHaveValue('');
   await dropFile(page, 'progress.json', await readFile(`${outputDir}/progress.json`));
   await expect(answerField(page)).toHaveValue('1011');

@@ -1,13 +1,13 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { lacks } from '../support/tools.js';
-import { downloaded, expect, test } from './fixtures.ts';
+import { downloaded, expect, QUICK, test, visit } from './fixtures.ts';
 import { open } from './networksPage.ts';
 
 const AWKWARD_NAMES = new URLSearchParams({ perm: '<i _ ^ ~ α é 字 @ -> @ 字 é α ~ ^ _ <i' });
 const REVERSAL_256 = `perm=${[...Array(256).keys()].reverse()}`;
 
-test('the SVG stands alone, and the user’s letters stay text in it', async ({ page }) => {
+test('the SVG stands alone, and the user’s letters stay text in it', QUICK, async ({ page }) => {
   await open(page, String(AWKWARD_NAMES));
   const { name, bytes } = await downloaded(page, 'Export', 'SVG');
   const labels = await page.evaluate((svg) => {
@@ -37,7 +37,7 @@ test('the PNG holds the picture', async ({ page }) => {
 });
 
 test('the controls are exported as text', async ({ page }) => {
-  await open(page);
+  await open(page, 'v=1&end');
   const text = (await downloaded(page, 'Export', 'Controls')).bytes.toString();
   expect(text.match(/[01]{4}$/gm)).toEqual(['1010', '1000', '0000', '1011', '0000', '0100']);
   expect(text).toMatch(/Stage 1 +distance 4 +0xA/);
@@ -49,11 +49,15 @@ for (const [what, query] of Object.entries({
   'the solver on subwords': 'mode=solve&network=waksman&perm=2,0,1&subword=2',
   grp: 'mode=mask&op=grp',
   'a pair of instructions': '#/stepper?source=.core bundle%0Abfly.ctl r1,r2%0Abfly r3,r3,r4',
+  'a Clos network with Paull’s matrix': 'v=2&network=clos&mode=solve&end',
+  'conflicts on omega': 'v=2&network=omega&labels=tags&end',
+  'the constraint graph': 'v=2&mode=solve&end',
+  '256 ports in boxes': `v=2&${REVERSAL_256}&network=omega-flip&follow=-1&end`,
   '256 bits': `${REVERSAL_256}&network=omega-flip`,
 })) {
   test(`the TikZ for ${what} compiles to one page`, async ({ page }, info) => {
     test.skip(lacks('pdflatex'), 'pdflatex is not installed');
-    await page.goto(query.startsWith('#') ? query : `#/networks?${query}`);
+    await visit(page, query.startsWith('#') ? query : `#/networks?${query}`);
     await expect(page.getByRole('figure')).toBeVisible();
     await page.getByRole('slider').fill('1');
     const { bytes } = await downloaded(page, 'Export', 'TikZ');

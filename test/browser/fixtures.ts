@@ -2,8 +2,12 @@ import { readFile } from 'node:fs/promises';
 import { test as base, expect } from '@playwright/test';
 import axe from 'axe-core';
 import { serveSite } from '../support/site.js';
+import { idle } from './engine.ts';
 
-export { expect };
+export { expect, idle };
+
+/** Marks a test of a page's main job. `npm test` runs these, and `npm run test:full` the others. */
+export const QUICK = { tag: '@quick' };
 
 /** Every test also checks that no page throws, misses a file or asks another host for anything. */
 export const test = base.extend({
@@ -35,9 +39,22 @@ export const button = (page, name) => page.getByRole('button', { name, exact: tr
 export const radio = (page, name) => page.getByRole('radio', { name, exact: true });
 export const narration = (page) => page.locator('.narration');
 
+export async function visit(page, address) {
+  await page.goto(address);
+  await idle(page);
+}
+
+export async function reload(page) {
+  await page.reload();
+  await idle(page);
+}
+
+/** A menu acts on the result that is shown, and most items start a job, so this waits before and after. */
 export async function choose(page, menu, item) {
+  await idle(page);
   await button(page, menu).click();
   await page.getByRole('menuitem', { name: item }).click();
+  await idle(page);
 }
 
 export async function downloaded(page, menu, item) {
@@ -55,9 +72,19 @@ export async function dropFile(page, name, bytes) {
     [name, [...bytes]],
   );
   await page.dispatchEvent('main', 'drop', { dataTransfer });
+  await idle(page);
+}
+
+export async function tabTo(page, target, maxPresses = 80) {
+  await idle(page);
+  const hasFocus = () => target.evaluate((element) => element === document.activeElement);
+  for (let presses = 0; presses < maxPresses && !(await hasFocus()); presses++)
+    await page.keyboard.press('Tab');
+  await expect(target).toBeFocused();
 }
 
 export async function expectAccessible(page) {
+  await idle(page);
   await page.evaluate(axe.source);
   // Describing every element that passes, and sending that back, takes longer than checking it.
   const violations = await page.evaluate(
@@ -68,6 +95,7 @@ export async function expectAccessible(page) {
 }
 
 export async function drag(page, handle, across, down = 0) {
+  await idle(page);
   const { x, y, width, height } = await handle.boundingBox();
   await page.mouse.move(x + width / 2, y + height / 2);
   await page.mouse.down();

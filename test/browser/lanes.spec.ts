@@ -1,50 +1,64 @@
 import { decode, encode } from 'fast-png';
 import { REFERENCES, seededPicture } from '../support/pictures.ts';
-import { button, choose, downloaded, dropFile, expect, narration, radio, test } from './fixtures.ts';
+import { holdEngine } from './engine.ts';
+import {
+  button,
+  choose,
+  downloaded,
+  drag,
+  dropFile,
+  expect,
+  idle,
+  narration,
+  QUICK,
+  radio,
+  reload,
+  test,
+  visit,
+} from './fixtures.ts';
 
 const lane = (page, name) => page.getByRole('textbox', { name, exact: true });
 const result = (page, number) => page.getByRole('button', { name: `Lane ${number} of the result` });
 const tally = (page) => page.locator('.tally');
 
 async function open(page, query = '') {
-  await page.goto(`#/lanes?${query}`);
+  await visit(page, `#/lanes?${query}`);
   await expect(narration(page)).not.toBeEmpty();
 }
 
-async function drag(page, handle, dx, dy = 0) {
-  const { x, y, width, height } = await handle.boundingBox();
-  await page.mouse.move(x + width / 2, y + height / 2);
-  await page.mouse.down();
-  await page.mouse.move(x + width / 2 + dx, y + height / 2 + dy, { steps: 4 });
-  await page.mouse.up();
-}
+test(
+  'lanes are typed and flipped, wrap or saturate, and leak through an open boundary',
+  QUICK,
+  async ({ page }) => {
+    await open(page);
+    await lane(page, 'Lane 0 of A').fill('250');
+    await idle(page);
+    await expect(narration(page)).toContainText('Lane 0: 250 + 33 = 283, wrapped to 27');
+    await button(page, 'Bit 2 of B').click();
+    await expect(result(page, 0)).toHaveAccessibleName(/: 31, wrapped/);
+    await button(page, 'Let a carry into bit 8').click();
+    await expect(result(page, 1)).toHaveAccessibleName(/: 17, corrupted/);
+    await page.keyboard.press('Control+z');
+    await idle(page);
+    await radio(page, 'Saturate').check();
+    await expect(result(page, 0)).toHaveAccessibleName(/: 255, clipped/);
 
-test('lanes are typed and flipped, wrap or saturate, and leak through an open boundary', async ({ page }) => {
-  await open(page);
-  await lane(page, 'Lane 0 of A').fill('250');
-  await expect(narration(page)).toContainText('Lane 0: 250 + 33 = 283, wrapped to 27');
-  await button(page, 'Bit 2 of B').click();
-  await expect(result(page, 0)).toHaveAccessibleName(/: 31, wrapped/);
-  await button(page, 'Let a carry into bit 8').click();
-  await expect(result(page, 1)).toHaveAccessibleName(/: 17, corrupted/);
-  await page.keyboard.press('Control+z');
-  await radio(page, 'Saturate').check();
-  await expect(result(page, 0)).toHaveAccessibleName(/: 255, clipped/);
+    await lane(page, 'Lane 1 of B').fill('300');
+    await expect(page.getByRole('alert')).toHaveText(
+      '300 does not fit. This unsigned 8-bit lane holds 0 to 255. The picture still uses 1.',
+    );
+    await expect(result(page, 1)).toHaveAccessibleName(/: 16$/);
+  },
+);
 
-  await lane(page, 'Lane 1 of B').fill('300');
-  await expect(page.getByRole('alert')).toHaveText(
-    '300 does not fit. This unsigned 8-bit lane holds 0 to 255.',
-  );
-  await expect(result(page, 1)).toHaveAccessibleName(/: 16$/);
-});
-
-test('boundaries move by drag and by key, and are added and removed', async ({ page }) => {
+test('boundaries move by drag and by key, and are added and removed', QUICK, async ({ page }) => {
   await open(page);
   const boundary = page.getByRole('slider', { name: 'Boundary between lanes 1 and 0' });
   await drag(page, boundary, -60);
   await expect(page).toHaveURL(/lanes=8-8-6-10/);
   await button(page, 'Split between bits 30 and 29').click();
   await expect(page).toHaveURL(/lanes=2-6-8-6-10/);
+  await idle(page);
   await boundary.focus();
   await page.keyboard.press('ArrowRight');
   await expect(boundary).toHaveAttribute('aria-valuenow', '9');
@@ -63,6 +77,7 @@ test('a machine’s way of saying it opens in the Stepper, on the same words', a
   const saying = page.getByRole('link', { name: /hadd,us/ });
   await expect(saying).toContainText('takes the second operand as signed. Here lane 0 gives 99, not 65535.');
   await saying.click();
+  await idle(page);
   await button(page, 'Run').click();
   await expect(narration(page)).toContainText('100 + (−1) = 99');
 });
@@ -96,7 +111,7 @@ test('an odd-sized picture of the user’s own is brightened to the last pixel, 
   }
 
   await expect(page).toHaveURL(/picture=own/);
-  await page.reload();
+  await reload(page);
   await expect(tally(page)).toContainText(`${2 * 7 * 3 * 3} instructions`);
   const [saturated, wrapped] = REFERENCES.brighten([picture], { brightness: 70 });
   expect([...decode((await downloaded(page, 'Export', 'Saturated')).bytes).data]).toEqual([
@@ -105,7 +120,7 @@ test('an odd-sized picture of the user’s own is brightened to the last pixel, 
   expect([...decode((await downloaded(page, 'Export', 'Wrapped')).bytes).data]).toEqual([...wrapped.data]);
 });
 
-test('grey and transparent PNGs, and JPEGs, are read', async ({ page }) => {
+test('grey and transparent PNGs, and JPEGs, are read', QUICK, async ({ page }) => {
   await open(page, 'view=pictures&kernel=transpose');
   await dropFile(
     page,
@@ -125,23 +140,30 @@ test('grey and transparent PNGs, and JPEGs, are read', async ({ page }) => {
 });
 
 test('a clicked pixel is stepped, noise is painted, and long work can be stopped', async ({ page }) => {
-  await open(page, 'view=pictures&kernel=median');
+  await open(page);
+  const release = await holdEngine(page, 'progress');
+  await page.goto('#/lanes?view=pictures&kernel=median');
   await button(page, 'Stop').click();
+  await release();
+  await idle(page);
   await expect(page.getByRole('progressbar')).toBeVisible();
   await button(page, 'Go on').click();
+  await idle(page);
   await page.getByRole('button', { name: /^With noise/ }).click({ position: { x: 50, y: 40 } });
   await expect(page).toHaveURL(/specks=\d+,\d+/);
+  await idle(page);
   await page.getByRole('button', { name: /^Median/ }).focus();
   const [, x] = /Pixel \((\d+)/.exec(await narration(page).textContent());
   await page.keyboard.press('ArrowRight');
   await expect(narration(page)).toContainText(`Pixel (${Number(x) + 1}, `);
+  await idle(page);
   await page.keyboard.press('End');
   await expect(narration(page)).toContainText('store stores 8 bytes');
   await page.getByRole('link', { name: 'Open in the Stepper' }).click();
   await expect(page.locator('.run-status')).toContainText('46 instructions');
 });
 
-test('dragging the triangle changes the verdict, and the skipped lines', async ({ page }) => {
+test('dragging the triangle changes the verdict, and the skipped lines', QUICK, async ({ page }) => {
   await open(page, 'view=triangle');
   await expect(narration(page)).toContainText('Clip:');
   await drag(page, page.getByRole('slider', { name: 'Vertex 2, in x and y' }), -100);
@@ -164,5 +186,18 @@ test('every trick draws, and a printed listing is seen to fail', async ({ page }
   })) {
     await page.getByLabel('Trick', { exact: true }).selectOption(trick);
     await expect(narration(page)).toContainText(sentence);
+  }
+});
+
+test('a number that does not fit, and Escape, bring back the lane’s old value', async ({ page }) => {
+  await open(page, 'lanes=5-6-5&a=28&b=0');
+  const lane = page.getByRole('textbox', { name: /A.*lane 0|lane 0.*A/i });
+  for (const typed of ['200', '13']) {
+    await lane.focus();
+    await lane.selectText();
+    await lane.pressSequentially(typed);
+    await expect(page.getByText(typed === '13' ? /Lane 0: 13 \+/ : /Lane 0: 28 \+/)).toBeVisible();
+    await lane.press('Escape');
+    await expect(lane).toHaveValue('28');
   }
 });

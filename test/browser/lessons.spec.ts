@@ -1,32 +1,28 @@
 import { LESSONS } from '../../src/content/lessons.ts';
 import { answerByKeyboard } from './exercisesPage.ts';
-import { button, expect, narration, test } from './fixtures.ts';
+import { button, expect, idle, narration, QUICK, reload, test, visit } from './fixtures.ts';
 import { open, permutation } from './networksPage.ts';
 
 const picture = (page) => page.locator('.lesson-picture');
 const plain = (text) => text.replaceAll('`', '');
 
-/** Runs in the page. `selectOption` would wait for ever if the scene has no steps and disables the menu. */
-function playFastest(menu) {
-  menu.value = '16';
-  menu.dispatchEvent(new Event('change', { bubbles: true }));
-}
-
 async function expectScene(page, { evidence }) {
+  await idle(page);
   await expect(narration(page)).not.toBeEmpty();
   if (evidence) {
-    // The menu may still be the last scene's, so the speed is set on every try.
-    await expect(async () => {
-      await page.getByLabel('Speed').evaluate(playFastest);
-      await expect(picture(page)).toContainText(evidence, { timeout: 500 });
-    }).toPass({ timeout: 10_000 });
+    // A scene with no steps disables the menu.
+    const speed = page.getByLabel('Speed');
+    if (await speed.isEnabled()) await speed.selectOption('16');
+    await button(page, 'Pause').waitFor({ state: 'detached' });
+    await expect(picture(page)).toContainText(evidence);
   }
   await expect(page.locator('.stale-badge, [role=alert]')).toHaveCount(0);
 }
 
 for (const lesson of LESSONS) {
   test(`the lesson “${lesson.title}” can be finished`, async ({ page }) => {
-    await page.goto(`#/lessons?lesson=${lesson.id}`);
+    test.slow();
+    await visit(page, `#/lessons?lesson=${lesson.id}`);
     for (const { title, scene, question } of lesson.parts) {
       await expect(page.getByRole('heading', { name: title })).toBeVisible();
       await expectScene(page, scene);
@@ -36,7 +32,7 @@ for (const lesson of LESSONS) {
           .locator('.choices')
           .getByRole('button', { name: plain(question.answer), exact: true })
           .click();
-        await expect(page.locator('.reveal')).toContainText('Yes.');
+        await expect(page.locator('.reveal')).toContainText('Correct.');
         await expectScene(page, question.scene);
       }
       await button(page, 'Next').click();
@@ -45,49 +41,61 @@ for (const lesson of LESSONS) {
       await answerByKeyboard(page, exercise);
       await button(page, 'Next').click();
     }
-    await page.reload();
+    await reload(page);
     await expect(page.getByRole('heading', { name: 'You have finished this lesson' })).toBeVisible();
   });
 }
 
-test('a first visit offers the first lesson, once, and a reader goes on from where they were', async ({
-  page,
-}) => {
-  await open(page);
-  await page.getByRole('link', { name: 'Take a lesson' }).click();
-  await button(page, 'Next').click();
-  await button(page, 'Two').click();
-  await expect(page.locator('.reveal')).toContainText('Not so.');
-  await page.goto('about:blank');
-  await open(page);
-  await expect(page.getByRole('link', { name: 'Take a lesson' })).toHaveCount(0);
-  await page.getByRole('link', { name: 'Lessons' }).click();
-  await expect(page.getByRole('heading', { name: 'Moving one bit' })).toBeVisible();
-});
+test(
+  'a first visit offers the first lesson, once, and a reader goes on from where they were',
+  QUICK,
+  async ({ page }) => {
+    await open(page);
+    await page.getByRole('link', { name: 'Take a lesson' }).click();
+    await button(page, 'Next').click();
+    await button(page, 'Two').click();
+    await expect(page.locator('.reveal')).toContainText('Incorrect.');
+    await page.goto('about:blank');
+    await open(page);
+    await expect(page.getByRole('link', { name: 'Take a lesson' })).toHaveCount(0);
+    await page.getByRole('link', { name: 'Lessons' }).click();
+    await expect(page.getByRole('heading', { name: 'Moving one bit' })).toBeVisible();
+  },
+);
 
-test('a lesson’s picture can be played with, and leaves the user’s own work alone', async ({ page }) => {
-  await open(page);
-  await permutation(page).fill('1,0,2,3');
-  await page.evaluate(() => location.assign('#/lessons?lesson=butterfly&part=2'));
-  await expect(narration(page)).toContainText('become hgfedcba');
-  await page.getByRole('switch').first().click();
-  await expect(narration(page)).not.toContainText('become hgfedcba');
-  await button(page, 'Put the picture back').click();
-  await expect(narration(page)).toContainText('become hgfedcba');
-  await page.keyboard.press('PageDown');
-  await expect(page.locator('.reveal')).toBeVisible();
-  await page.getByRole('link', { name: 'Networks', exact: true }).click();
-  await expect(permutation(page)).toHaveValue('1,0,2,3');
-});
+test(
+  'a lesson’s picture can be played with, and leaves the user’s own work alone',
+  QUICK,
+  async ({ page }) => {
+    await open(page);
+    await permutation(page).fill('1,0,2,3');
+    await page.evaluate(() => location.assign('#/lessons?lesson=butterfly&part=2'));
+    await expect(narration(page)).toContainText('become hgfedcba');
+    await page.getByRole('switch').first().click();
+    await expect(narration(page)).not.toContainText('become hgfedcba');
+    await button(page, 'Put the picture back').click();
+    await expect(narration(page)).toContainText('become hgfedcba');
+    await page.keyboard.press('PageDown');
+    await expect(page.locator('.reveal')).toBeVisible();
+    await page.getByRole('link', { name: 'Networks', exact: true }).click();
+    await expect(permutation(page)).toHaveValue('1,0,2,3');
+  },
+);
 
-test('a paper’s figures are recomputed, with its misprints and quoted figures marked', async ({ page }) => {
-  await page.goto('#/papers');
-  await page.getByRole('button', { name: /^MAX-2/ }).click();
-  await expect(page.getByRole('row', { name: /The same min/ })).toContainText(
-    /60 60 -60 260.*60 60 -60 -260.*Misprint/,
-  );
-  await expect(page.getByText(/figures recomputed in this browser: \d+ agree, 4 misprints\./)).toBeVisible();
-  await expect(page.getByText('quoted from Lee (1996), Table 2')).toBeVisible();
-  await page.getByRole('link', { name: 'Clip by saturating' }).click();
-  await expect(page).toHaveTitle(/Lanes/);
-});
+test(
+  'a paper’s figures are recomputed, with its misprints and quoted figures marked',
+  QUICK,
+  async ({ page }) => {
+    await visit(page, '#/papers');
+    await page.getByRole('button', { name: /^MAX-2/ }).click();
+    await expect(page.getByRole('row', { name: /The same min/ })).toContainText(
+      /60 60 -60 260.*60 60 -60 -260.*Misprint/,
+    );
+    await expect(
+      page.getByText(/figures recomputed in this browser: \d+ agree, 4 misprints\./),
+    ).toBeVisible();
+    await expect(page.getByText('quoted from Lee (1996), Table 2')).toBeVisible();
+    await page.getByRole('link', { name: 'Clip by saturating' }).click();
+    await expect(page).toHaveTitle(/Lanes/);
+  },
+);

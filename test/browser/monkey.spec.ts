@@ -1,7 +1,7 @@
-import { Dice } from '../../src/engine/bits/dice.ts';
-import { expect, test } from './fixtures.ts';
-
-/** Seeded clicks, drags, keys and edits, with no pause for the engine or the animation. */
+import { writeFile } from 'node:fs/promises';
+import { Rng } from '../../src/engine/bits/rng.ts';
+import { expect, test, visit } from './fixtures.ts';
+import { play, takeOverTime } from './monkey.ts';
 
 const SEED = Number(process.env.BITLOOM_MONKEY_SEED ?? 1);
 const ACTIONS = Number(process.env.BITLOOM_MONKEY_ACTIONS ?? 50);
@@ -19,92 +19,39 @@ const STARTS = [
   'slides',
   'papers',
 ];
-const KEYS = [
-  'Space',
-  'Space',
-  'ArrowRight',
-  'ArrowLeft',
-  'ArrowDown',
-  'Home',
-  'End',
-  'Enter',
-  'Tab',
-  'Escape',
-  '+',
-  '0',
-  'n',
-  'Control+z',
-  'Control+y',
-];
-const TEXTS = [
-  '',
-  '0',
-  '-1',
-  '7',
-  '3 1 2 0',
-  '99999999999999999999',
-  '0xFF',
-  '1e9',
-  'r1',
-  ',',
-  '\n',
-  '(',
-  '<b>&"',
-  '__proto__',
-  'é😀',
-  '.width 8\n',
-];
 
-/** Runs in the page. Those that leave the page, or that open a window of the system's, are left out. */
-function pickControl([share, wantsField]) {
-  const scope =
-    [...document.querySelectorAll('[role=menu], [role=dialog]')].at(-1) ?? document.querySelector('main');
-  const selector = wantsField
-    ? 'textarea, input[type=text], input[type=number], .cm-content, select'
-    : 'button, summary, label:has([type=radio], [type=checkbox]), [type=range], [role=menuitem], [role=switch], canvas';
-  const controls = [...(scope?.querySelectorAll(selector) ?? [])].filter(
-    (control) =>
-      control.checkVisibility() &&
-      !control.disabled &&
-      !/Print|file|Present|Your own/i.test(control.textContent),
-  );
-  const control = controls[Math.floor(share * controls.length)];
-  if (!control) return undefined;
-  control.scrollIntoView({ block: 'nearest' });
-  if (control.matches('select')) {
-    control.selectedIndex = Math.floor(share * 997) % control.length;
-    control.dispatchEvent(new Event('change', { bubbles: true }));
-    return undefined;
-  }
-  const { x, y, width, height } = control.getBoundingClientRect();
-  return { x: x + width * (0.1 + ((share * 997) % 0.8)), y: y + Math.min(height / 2, 12) };
-}
-
-async function act(page, dice) {
-  const kind = dice.pick(['click', 'click', 'click', 'drag', 'key', 'key', 'edit', 'edit']);
-  if (kind === 'key') return page.keyboard.press(dice.pick(KEYS));
-  const at = await page.evaluate(pickControl, [dice.between(0, 9999) / 10_000, kind === 'edit']);
-  if (!at) return undefined;
-  await page.mouse.move(at.x, at.y);
-  await page.mouse.down();
-  if (kind === 'drag')
-    await page.mouse.move(at.x + dice.between(-200, 200), at.y + dice.between(-100, 100), { steps: 2 });
-  await page.mouse.up();
-  if (kind !== 'edit') return undefined;
-  if (dice.pick([true, false])) await page.keyboard.press('Control+a');
-  const text = dice.pick(TEXTS);
-  return text === '' ? page.keyboard.press('Backspace') : page.keyboard.insertText(text);
-}
+const testWithLog = test.extend({
+  /** The actions, in order. It is a fixture so that a test which runs out of time reports them too. */
+  // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's needs from this pattern
+  log: async ({}, use, info) => {
+    const log = [];
+    await use(log);
+    await writeFile(info.outputPath('actions.txt'), `${log.join('\n')}\n`);
+    await info.attach('actions', { path: info.outputPath('actions.txt') });
+    if (info.status === info.expectedStatus) return;
+    const settings = `BITLOOM_MONKEY_SEED=${SEED} BITLOOM_MONKEY_ACTIONS=${ACTIONS}`;
+    const [title] = info.title.split('?');
+    throw new Error(
+      `The monkey's actions:\n${log.join('\n')}\n\nTo replay them:\n${settings} npm run test:browser -- -g '${title}'`,
+    );
+  },
+});
 
 for (const [index, start] of STARTS.entries()) {
-  test(`a monkey raises no error on ${start}`, async ({ page }) => {
+  testWithLog(`a monkey raises no error on ${start}`, async ({ page, log }) => {
     test.setTimeout(30_000 + 1000 * ACTIONS);
     const complaints = [];
     page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
-    await page.goto(`#/${start}`);
+    page.on('pageerror', (error) => complaints.push(error.stack ?? error.message));
+    await page.addInitScript(takeOverTime);
+    await visit(page, `#/${start}`);
     await expect(page.locator('main :is(button, a)').first()).toBeVisible();
-    const dice = new Dice(SEED * STARTS.length + index);
-    for (let action = 0; action < ACTIONS && complaints.length === 0; action++) await act(page, dice);
+    await play(page, {
+      rng: new Rng(SEED * STARTS.length + index),
+      count: ACTIONS,
+      note: (line) => log.push(line),
+      hasFailed: async () => complaints.length > 0 || (await page.locator('.crash').count()) > 0,
+    });
     expect(complaints, page.url()).toEqual([]);
     await expect(page.locator('.crash')).toHaveCount(0);
   });

@@ -1,228 +1,126 @@
-import { DES_IP, PRESENT } from '../support/tables.ts';
-import { button, choose, dropFile, expect, narration, radio, test } from './fixtures.ts';
-import { input, knob, open, output, permutation, picture, tokensOnScreen } from './networksPage.ts';
+import { button, downloaded, expect, idle, narration, QUICK, radio, test, visit } from './fixtures.ts';
+import { input, knob, output, permutation, picture } from './networksPage.ts';
 
-test('a lecturer pastes the DES table as printed and plays a value through it', async ({ page }) => {
-  await open(page);
-  await permutation(page).fill(DES_IP);
-  await radio(page, 'Left').check();
-  await expect(page.getByText('counted from 1 at the left: output 1 takes input 58')).toBeVisible();
-  await radio(page, 'Value').check();
-  await page.getByLabel('Value in').fill('0x123456ABCD132536');
-  await expect(page.getByLabel('Value out')).toHaveText('0x14A7D67818CA18AD');
-  await page.getByLabel('Speed').selectOption('16');
-  await button(page, 'Play').click();
-  await expect(narration(page)).toContainText('giving 0x14A7D67818CA18AD');
-  await expect.poll(() => tokensOnScreen(page)).toBe(0x14a7d67818ca18adn.toString(2).padStart(64, '0'));
-});
-
-test('PRESENT’s table is recognised, and read as a scatter', async ({ page }) => {
-  await open(page, 'labels=value&value=2');
-  await permutation(page).fill(PRESENT);
-  await button(page, 'Read it that way').click();
-  await expect(radio(page, 'Scatter')).toBeChecked();
-  await expect(page.getByLabel('Value out')).toHaveText('0x0000000000010000');
-});
-
-test('the tokens stand where the paper says after each step', async ({ page }) => {
-  await open(page);
-  for (const word of ['dgbehcfa', 'bgdehcfa']) {
-    await button(page, 'Step forward').click();
-    await expect.poll(() => tokensOnScreen(page)).toBe(word);
-  }
-  await button(page, 'Step back').click();
-  await expect.poll(() => tokensOnScreen(page)).toBe('dgbehcfa');
-});
-
-test('clicking switches shows the permutation that results, and each click can be undone', async ({
-  page,
-}) => {
-  await open(page, 'perm=0,1,2,3');
-  await knob(page, 1, 0).click();
-  await knob(page, 2, 0).click();
-  await expect(permutation(page)).toHaveValue('1,2,0,3');
-  await expect(knob(page, 1, 0)).toBeChecked();
-  await page.keyboard.press('Control+z');
-  await expect(permutation(page)).toHaveValue('2,1,0,3');
-  await button(page, 'Redo').click();
-  await expect(permutation(page)).toHaveValue('1,2,0,3');
-});
-
-test('after a click, Space plays instead of clicking again', async ({ page }) => {
-  await open(page, 'perm=0,1,2,3');
-  await knob(page, 1, 0).click();
-  await page.keyboard.press('Space');
-  await expect(button(page, 'Pause')).toBeVisible();
-  await expect(permutation(page)).toHaveValue('2,1,0,3');
-});
-
-for (const query of ['', '&flow=across']) {
-  test(`outputs are dragged into place, also when zoomed in${query}`, async ({ page }) => {
-    await open(page, `perm=0,1,2,3${query}`);
-    await output(page, 0).dragTo(output(page, 3));
-    await expect(permutation(page)).toHaveValue('3,1,2,0');
-    await output(page, 1).hover();
-    await page.mouse.wheel(0, -300);
-    await expect(page.locator('.is-zoomed')).toBeVisible();
-    await output(page, 1).dragTo(output(page, 2));
-    await expect(permutation(page)).toHaveValue('3,2,1,0');
-  });
+async function open(page, query = '') {
+  await visit(page, query && `#/networks?v=2&${query}&end`);
+  await expect(picture(page)).toBeVisible();
 }
 
-test.describe('on a phone', () => {
-  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
-
-  test('two taps swap outputs, and nothing overflows', async ({ page }) => {
-    await open(page, 'perm=0,1,2,3');
-    await output(page, 0).tap();
-    await output(page, 2).tap();
-    await expect(permutation(page)).toHaveValue('2,1,0,3');
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-  });
-});
-
-test('everything can be done with the keyboard alone', async ({ page }) => {
-  const press = async (...keys) => {
-    for (const key of keys) await page.keyboard.press(key);
-  };
-  const tabTo = async (target) => {
-    for (let tabs = 0; tabs < 50 && !(await target.evaluate((it) => it === document.activeElement)); tabs++)
-      await press('Tab');
-    await expect(target).toBeFocused();
-  };
-  await open(page);
-  await tabTo(permutation(page));
-  await press('Control+a');
-  await page.keyboard.type('0 1 2 3');
-  await expect(picture(page)).toHaveAccessibleName(/4 bits/);
-
-  await tabTo(input(page, 0));
-  await press('ArrowLeft', 'Enter');
-  await expect(narration(page)).toContainText('b enters at 1');
-  await press('Tab', 'ArrowDown', 'Space');
-  await expect(knob(page, 2, 0)).toBeChecked();
-  await expect(permutation(page)).toHaveValue('1,0,2,3');
-  await press('Tab', 'Enter', 'ArrowLeft', 'ArrowLeft', 'Enter');
-  await expect(permutation(page)).toHaveValue('2,0,1,3');
-
-  await press('End');
-  await expect.poll(() => tokensOnScreen(page)).toBe('dbac');
-  await press('Home', 'PageDown');
-  await expect(narration(page)).toContainText('Stage 1');
-  await press('?');
-  await expect(page.getByRole('dialog', { name: 'Keys' })).toContainText('Play or pause');
-  await press('Escape');
-  await expect(output(page, 2)).toBeFocused();
-});
-
-test('a blocked network names the two bits, and offers Beneš', async ({ page }) => {
-  await open(page, 'network=butterfly&perm=0,2,1,3');
-  await expect(page.getByRole('status')).toContainText('a and c meet in stage 1 and need the same wire');
-  await button(page, 'Use Beneš').click();
-  await expect(picture(page)).toHaveAccessibleName('Beneš network, 4 bits');
-  await expect(page.getByText('8 switches, 4 deep. A crossbar has 16 crosspoints')).toBeVisible();
-});
-
-test('the solver grows a chain, closes it and descends', async ({ page }) => {
-  await open(page, 'mode=solve');
-  const steps = {
-    1: 'A chain starts at a',
-    2: 'd shares an output switch with a',
-    7: 'closes the chain',
-    11: '2 sub-networks of 4 bits',
-  };
-  for (const [step, words] of Object.entries(steps)) {
-    await page.getByRole('slider').fill(step);
-    await expect(narration(page)).toContainText(words);
+async function press(page, ...targets) {
+  for (const target of targets) {
+    await target.click();
+    await idle(page);
   }
-  await expect(picture(page)).toContainText('1010');
-  await expect(picture(page)).not.toContainText('1011');
-  await page.keyboard.press('End');
-  await expect(picture(page)).toContainText('1011');
-});
+}
 
-test('a self-routing network is solved by destination tags', async ({ page }) => {
-  await open(page, 'mode=solve&network=omega&perm=3,0,1,2');
-  await button(page, 'Step forward').click();
-  await expect(narration(page)).toHaveText(
-    'Stage 1 reads tag bit 1: a (tag 01) has 0 and c (tag 11) has 1, so switch 0 passes.',
-  );
-});
+const box = (page, stage, index) => page.locator(`[aria-label^="Stage ${stage}, switch ${index}"]`);
 
-test('clicking mask bits drives each instruction', async ({ page }) => {
-  await open(page);
-  await radio(page, 'Mask').check();
-  for (const bit of [3, 4, 5]) await page.getByRole('switch', { name: `Mask bit ${bit}` }).click();
-  await expect(page.getByRole('textbox', { name: 'Mask' })).toHaveValue('10101101');
-  await expect(picture(page)).toContainText(/1010.*1110.*1000/);
-  const results = { pdep: 'e0d0cb0a', grp: 'gebhfdca', 'bex-rot': '0hfdca00', pex: '000hfdca' };
-  for (const [instruction, word] of Object.entries(results)) {
-    await radio(page, instruction).check();
-    await expect(picture(page)).toHaveAccessibleName(`${instruction}, 8 bits`);
+test(
+  'a student checks homework on omega: settings, every conflict, and each pass',
+  QUICK,
+  async ({ page }) => {
+    await open(page);
+    await expect(picture(page)).toHaveAccessibleName('Beneš, 8 ports');
+    await page.getByRole('combobox', { name: 'Network' }).selectOption('omega');
+    await permutation(page).fill('(0 7 6 4 2)(1 3)(5)');
+    await expect(picture(page)).toContainText(/1000.*1110.*0001/);
+
+    await permutation(page).fill('(0 6 4 7 3)(1 5)(2)');
+    const conflicts = page.getByRole('region', { name: 'Conflicts' }).getByRole('button');
+    await expect(conflicts).toHaveText([
+      /Stage 1.*0 and 4/,
+      /Stage 1.*3 and 7/,
+      /Stage 2.*0 and 4/,
+      /Stage 2.*3 and 5/,
+    ]);
+    await conflicts.last().click();
+    await expect(narration(page)).toContainText('3→0 and 5→1 need the upper output of switch 2');
+    await expect(page.getByText('2 passes, which is the fewest possible')).toBeVisible();
+
+    await radio(page, 'Pass 2').check();
+    await idle(page);
     await page.keyboard.press('End');
-    await expect(narration(page)).toContainText(`giving ${word}`);
+    await expect(narration(page)).toContainText('Stage 3');
+  },
+);
+
+test('requests are added by clicking a source and a destination', QUICK, async ({ page }) => {
+  await open(page, 'network=omega');
+  await press(page, button(page, 'Clear'), input(page, 2), output(page, 5), input(page, 2), output(page, 0));
+  await expect(permutation(page)).toHaveValue('2->5, 2->0');
+  await expect(box(page, 1, 2)).toHaveAccessibleName(/upper broadcast/);
+  await page.reload();
+  await expect(permutation(page)).toHaveValue('2->5, 2->0');
+});
+
+test('a faulty switch is marked, gone round, and repaired', async ({ page }) => {
+  await open(page, 'perm=0->5');
+  await page.getByLabel('mark them faulty').check();
+  await press(page, box(page, 3, 0));
+  await expect(page.getByText('Rerouted: 0→5')).toBeVisible();
+  await press(page, box(page, 1, 0));
+  await expect(page.getByText('Cut off: 0→5')).toBeVisible();
+  await press(page, button(page, 'Repair all'));
+  await expect(knob(page, 3, 0)).toBeVisible();
+});
+
+test('a student routes by hand, and is told at once of a broken rule', QUICK, async ({ page }) => {
+  await open(page, 'mode=hand&perm=0->1, 1->0, 2->2, 3->3');
+  await press(page, box(page, 1, 0), box(page, 3, 0));
+  await expect(narration(page)).toContainText('A rule is broken');
+  await press(page, box(page, 3, 0), box(page, 1, 1), box(page, 3, 1), box(page, 2, 0), box(page, 2, 1));
+  await expect(narration(page)).toContainText('every message reaches its destination');
+});
+
+test('a free choice in the constraint graph gives another setting', async ({ page }) => {
+  await open(page, 'mode=solve&step=1');
+  await expect(narration(page)).toContainText('takes the upper half');
+  await press(page, button(page, 'Exchange the sides in the chain of 0'));
+  await expect(narration(page)).toContainText('takes the lower half');
+  await radio(page, 'Route').check();
+  await expect(knob(page, 1, 0)).toBeChecked();
+});
+
+test('sub-networks fold and open, and 64 ports open folded on one path', async ({ page }) => {
+  await open(page);
+  await press(page, page.getByRole('button', { name: 'Sub-network 4 × 4: upper' }));
+  await expect(knob(page, 3, 0)).toBeHidden();
+  await expect(knob(page, 3, 2)).toBeVisible();
+
+  await page.getByLabel('Ports, N').selectOption('64');
+  await expect(page.getByRole('button', { name: 'Sub-network 16 × 16', expanded: false })).toHaveCount(4);
+  await expect(narration(page)).toContainText('The 63 other messages are not followed');
+  await press(page, page.getByRole('button', { name: 'Sub-network 16 × 16: lower, lower' }));
+  await expect(knob(page, 3, 31)).toBeVisible();
+});
+
+test('one drawing turns into the other, at the same step', async ({ page }) => {
+  await open(page, 'step=2');
+  await radio(page, 'Register').check();
+  // There are no buttons while it turns.
+  await expect(knob(page, 1, 0)).toBeHidden();
+  await expect(knob(page, 1, 0)).toHaveAttribute('title', 'Joins positions 0 and 1');
+  await expect(narration(page)).toContainText('Stage 2');
+});
+
+test('one table compares the networks', async ({ page }) => {
+  await open(page);
+  await button(page, 'Compare all networks').click();
+  await expect(page.getByRole('row', { name: /^Baseline/ })).toContainText('4,096');
+  await expect(page.getByRole('row', { name: /^Bitonic/ })).toContainText('24 of');
+});
+
+test('a size that a network cannot have is explained, and can be put right', async ({ page }) => {
+  await open(page, 'network=omega&ports=6&perm=0->1');
+  await expect(page.getByRole('alert')).toContainText('power of 2');
+  await page.getByLabel('Ports, N').selectOption('8');
+  await expect(picture(page)).toHaveAccessibleName('Omega, 8 ports');
+  await expect(permutation(page)).toHaveValue('0->1');
+});
+
+test('the textbook drawing is exported with its settings', async ({ page }) => {
+  await open(page, 'network=omega&perm=(0 7 6 4 2)(1 3)(5)');
+  for (const item of ['Figure as SVG', 'Figure as TikZ', 'Controls as text']) {
+    expect((await downloaded(page, 'Export', item)).bytes.toString()).toMatch(/1000.*1110.*0001/s);
   }
-});
-
-test('examples, invert and a seeded shuffle', async ({ page }) => {
-  await open(page);
-  await choose(page, 'Examples', 'Rotate left by 1');
-  await expect(permutation(page)).toHaveValue('7,0,1,2,3,4,5,6');
-  await button(page, 'Invert').click();
-  await expect(permutation(page)).toHaveValue('1,2,3,4,5,6,7,0');
-  await button(page, 'Shuffle').click();
-  await expect(page.getByLabel('Seed')).toHaveValue('2');
-  const shuffled = await permutation(page).inputValue();
-  await choose(page, 'Examples', 'Identity');
-  await page.getByLabel('Seed').fill('');
-  await page.getByLabel('Seed').fill('2');
-  await expect(permutation(page)).toHaveValue(shuffled);
-  await choose(page, 'Examples', 'Piccolo');
-  await expect(picture(page)).toContainText('only move bits inside subwords of 8 bits');
-});
-
-test('an error sits beside its cause, and the last good picture stays, marked stale', async ({ page }) => {
-  await open(page);
-  await permutation(page).fill('0 1\n3 3');
-  await expect(page.getByRole('alert')).toContainText('3 is repeated, and 2 is missing');
-  await expect(page.getByText('Stale picture')).toBeVisible();
-  await expect(page.locator('figure')).toContainText('1010');
-  await button(page, 'Line 2, column 3:').click();
-  await page.keyboard.type('2');
-  await expect(permutation(page)).toHaveValue('0 1\n3 2');
-  await expect(page.getByText('Stale picture')).toBeHidden();
-});
-
-test('input past a limit is refused by name', async ({ page }) => {
-  await open(page);
-  await permutation(page).fill([...Array(257).keys()].join());
-  await expect(page.getByRole('alert')).toContainText('limit of 256 drawn bits');
-  await permutation(page).fill('1 0');
-  await permutation(page).fill(`${'0'.repeat(99)} `.repeat(10_001));
-  await expect(page.getByRole('alert')).toContainText('limit of 1,000,000 characters');
-  await expect(permutation(page)).toHaveValue('1 0');
-});
-
-test('a dropped UTF-16 file is read, and a picture is refused', async ({ page }) => {
-  await open(page);
-  await dropFile(page, 'table.txt', Buffer.from('\ufeffP\r\n3\t1\t2', 'utf16le'));
-  await expect(page.getByText('Padded to 4 bits')).toBeVisible();
-  await dropFile(page, 'photo.png', Buffer.from('89504e470d0a1a0a0000000d', 'hex'));
-  await expect(page.getByRole('alert')).toContainText('photo.png is not a text file');
-  await expect(permutation(page)).toHaveValue(/^P/);
-});
-
-test('with reduced motion, tokens jump', async ({ page }) => {
-  await page.emulateMedia({ reducedMotion: 'reduce' });
-  await open(page);
-  await page.getByRole('slider').fill('0.1');
-  expect(await tokensOnScreen(page)).toBe('dgbehcfa');
-});
-
-test('a killed worker is restarted with the work intact', async ({ page }) => {
-  await open(page);
-  await page.workers()[0].evaluate(() => setTimeout(() => self.close()));
-  await expect.poll(() => page.workers().length).toBe(0);
-  await permutation(page).fill('1 0');
-  await expect(picture(page)).toHaveAccessibleName(/2 bits/, { timeout: 20_000 });
 });

@@ -1,4 +1,4 @@
-import { expect } from './fixtures.ts';
+import { expect, visit } from './fixtures.ts';
 
 export const permutation = (page) => page.getByRole('textbox', { name: 'Permutation' });
 export const output = (page, position) => page.getByRole('button', { name: `Output ${position}:` });
@@ -7,14 +7,15 @@ export const knob = (page, stage, index) =>
   page.getByRole('switch', { name: `Stage ${stage}, switch ${index}`, exact: true });
 export const picture = (page) => page.getByRole('figure');
 
+/** A query without `v` is of format 1, and so opens the register drawing. */
 export async function open(page, query = '') {
-  await page.goto(query ? `#/networks?${query}` : '');
+  await visit(page, query ? `#/networks?${query}` : '');
   await expect(picture(page)).toBeVisible();
 }
 
 /** The travelling tokens' labels as they stand on the screen, from left to right. */
 export function tokensOnScreen(page) {
-  return page.locator('.is-moving text').evaluateAll((labels) =>
+  return page.locator('.is-moving rect[data-bit] + text').evaluateAll((labels) =>
     labels
       .sort((one, other) => one.getBoundingClientRect().x - other.getBoundingClientRect().x)
       .map((label) => label.textContent)

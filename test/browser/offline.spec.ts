@@ -2,13 +2,13 @@ import { appendFile, copyFile, cp, mkdir, readFile, writeFile } from 'node:fs/pr
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { serveSite } from '../support/site.js';
-import { button, narration } from './fixtures.ts';
+import { button, choose, idle, narration, reload, visit } from './fixtures.ts';
 import { permutation } from './networksPage.ts';
 
 test.use({ serviceWorkers: 'allow' });
 
-async function visit(page, url) {
-  await page.goto(url);
+async function firstVisit(page, url) {
+  await visit(page, url);
   await permutation(page).fill('1,0,3,2');
   await page.waitForFunction(() => navigator.serviceWorker.controller);
 }
@@ -22,38 +22,50 @@ async function expectEveryPageToWork(page) {
     Operators: 'Ripple-carry',
     Packing: 'always fit 16 bits',
     Lessons: 'edcba000',
-    Exercises: 'comes out as',
+    Exercises: 'each source to its destination',
     Papers: 'Agrees',
   };
   for (const [name, sign] of Object.entries(signs)) {
     await page.getByRole('link', { name, exact: true }).click();
+    await idle(page);
     await expect(page.getByRole('main')).toContainText(sign);
   }
 }
 
 test('after one visit, the whole site works with its server gone', async ({ page, context }) => {
   const site = await serveSite();
-  await visit(page, site.url);
+  await firstVisit(page, site.url);
   site.close();
   await context.setOffline(true);
-  await page.reload();
-  await expect(narration(page)).toContainText('become cdab');
+  await reload(page);
+  await expect(narration(page)).toContainText('4 messages');
   await expectEveryPageToWork(page);
+  await choose(page, 'File', 'Download Bitloom as one file');
+  await expect(page.getByRole('alert')).toContainText('needs a network');
 });
 
-test('a new version is offered, and keeps the work', async ({ page }, { outputDir }) => {
+test('a new version is offered on a first visit, from page to page, and keeps the work', async ({ page }, {
+  outputDir,
+}) => {
   await cp('dist/site', outputDir, { recursive: true });
   const site = await serveSite(outputDir);
-  await visit(page, site.url);
+  await firstVisit(page, site.url);
   await appendFile(`${outputDir}/index.html`, '<meta name="edition" content="2">');
   const worker = await readFile(`${outputDir}/sw.js`, 'utf8');
   await writeFile(
     `${outputDir}/sw.js`,
     worker.replace(/(?<=index\.html["`],\s*revision:\s*["`])\w+/, 'second'),
   );
-  await page.reload();
-  await expect(button(page, 'Reload')).toBeVisible({ timeout: 20_000 });
+  // The browser, not the engine, fetches the new version, and the page hears of it when it is installed.
+  await page.evaluate(async () => {
+    const registration = await navigator.serviceWorker.ready;
+    await registration.update();
+    const worker = registration.installing;
+    if (worker) await new Promise((resolve) => worker.addEventListener('statechange', resolve));
+  });
+  await expect(button(page, 'Reload')).toBeVisible();
   await expect(page.locator('meta[name=edition]')).toHaveCount(0);
+  for (const name of ['Lanes', 'Networks']) await page.getByRole('link', { name, exact: true }).click();
   await permutation(page).fill('3,2,1,0');
   await button(page, 'Reload').click();
   await expect(page.locator('meta[name=edition]')).toHaveCount(1);
@@ -71,8 +83,10 @@ test('the single file runs alone from a disk, worker included', async ({ page, c
     (request) =>
       /^(http|file)/.test(request.url()) && !request.url().startsWith(address) && strays.push(request.url()),
   );
-  await page.goto(address);
-  await expect(narration(page)).toContainText('become ghdecbaf');
+  await visit(page, address);
+  await expect(narration(page)).toContainText('8 messages');
   await expectEveryPageToWork(page);
+  await choose(page, 'File', 'Licences');
+  await expect(page.getByLabel('Notices')).toContainText('SIL Open Font License');
   expect([page.workers().length, strays]).toEqual([1, []]);
 });

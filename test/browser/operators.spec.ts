@@ -1,36 +1,55 @@
-import { button, choose, downloaded, expect, narration, radio, test } from './fixtures.ts';
+import {
+  button,
+  choose,
+  downloaded,
+  expect,
+  idle,
+  narration,
+  QUICK,
+  radio,
+  reload,
+  test,
+  visit,
+} from './fixtures.ts';
 
 async function open(page, query) {
-  await page.goto(`#/operators?${query}`);
+  await visit(page, `#/operators?${query}`);
   await expect(narration(page)).not.toBeEmpty();
 }
 
-test('a unit opens from the gallery, and its bits, gates and size can be changed', async ({ page }) => {
-  await page.goto('#/operators');
-  await page.getByRole('button', { name: /^Ripple-carry adder/ }).click();
-  await expect(narration(page)).toContainText('200 + 100 gives 44');
-  await button(page, 'Bit 0 of a').click();
-  await expect(narration(page)).toContainText('201 + 100 gives 45');
-  await button(page, 'Ctrl0 lets a carry into bit 8').click();
-  await expect(narration(page)).toContainText('Lane 1 is wrong: 5 + 3 gives 9, and should give 8');
-  await button(page, 'Let go').click();
-  await page.getByLabel('Lane width').selectOption('10');
-  await button(page, 'Trace bit 19 of the result').click();
-  await expect(narration(page)).toContainText('bits 10 to 19 of a');
-  await page.keyboard.press('Home');
-  await page.keyboard.press('ArrowRight');
-  await expect(narration(page)).toContainText(/After \d+ gate delay/);
-  await radio(page, 'Rivals').check();
-  await expect(narration(page)).toContainText('for Look-ahead');
-  await button(page, 'Table view').click();
-  await expect(page.getByRole('table', { name: 'NAND gates at 90 nm, quoted' })).toContainText('444');
-});
+test(
+  'a unit opens from the gallery, and its bits, gates and size can be changed',
+  QUICK,
+  async ({ page }) => {
+    await visit(page, '#/operators');
+    await page.getByRole('button', { name: /^Ripple-carry adder/ }).click();
+    await expect(narration(page)).toContainText('200 + 100 gives 44');
+    await button(page, 'Bit 0 of a').click();
+    await expect(narration(page)).toContainText('201 + 100 gives 45');
+    await button(page, 'Ctrl0 lets a carry into bit 8').click();
+    await expect(narration(page)).toContainText('Lane 1 is wrong: 5 + 3 gives 9, and should give 8');
+    await button(page, 'Let go').click();
+    await idle(page);
+    await page.getByLabel('Lane width').selectOption('10');
+    await idle(page);
+    await button(page, 'Trace bit 19 of the result').click();
+    await expect(narration(page)).toContainText('bits 10 to 19 of a');
+    await page.keyboard.press('Home');
+    await page.keyboard.press('ArrowRight');
+    await expect(narration(page)).toContainText(/After \d+ gate delay/);
+    await radio(page, 'Rivals').check();
+    await expect(narration(page)).toContainText('for Look-ahead');
+    await button(page, 'Table view').click();
+    await expect(page.getByRole('table', { name: 'NAND gates at 90 nm, quoted' })).toContainText('444');
+  },
+);
 
-test('blocks open down to a gate, which can be forced, and the link keeps that', async ({ page }) => {
+test('blocks open down to a gate, which can be forced, and the link keeps that', QUICK, async ({ page }) => {
   await open(page, 'unit=khan-adder&view=blocks');
   for (const name of ['Adder', 'Bits 3 to 0', 'Full adder 0']) await button(page, `Open ${name}`).click();
   await button(page, 'Force this OR to 1').click();
-  await page.reload();
+  await idle(page);
+  await reload(page);
   await expect(narration(page)).toContainText('200 + 100 gives 46, and should give 44');
   await button(page, 'Ripple-carry adder').click();
   await expect(button(page, 'Open Adder')).toBeVisible();
@@ -52,7 +71,7 @@ test('bad input is explained at its field, and the last picture stays', async ({
   await expect(a).toHaveAccessibleDescription(/uses its guard bit/);
 });
 
-test('words go through the operator, and it exports as Verilog and as a figure', async ({ page }) => {
+test('words go through the operator, and it exports as Verilog and as a figure', QUICK, async ({ page }) => {
   await open(page, 'unit=khan-operator&op=SAD.U');
   await expect(narration(page)).toContainText('word 1 is out. The result is 323.');
   await choose(page, 'Examples', 'A whole product');

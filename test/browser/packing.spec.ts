@@ -1,30 +1,45 @@
-import { button, choose, drag, expect, narration, radio, test } from './fixtures.ts';
+import {
+  button,
+  choose,
+  drag,
+  expect,
+  idle,
+  narration,
+  QUICK,
+  radio,
+  reload,
+  test,
+  visit,
+} from './fixtures.ts';
 
 async function open(page, query) {
-  await page.goto(`#/packing?${query}`);
+  await visit(page, `#/packing?${query}`);
   await expect(narration(page)).not.toBeEmpty();
 }
 
 const program = (page) => page.getByLabel('Program', { exact: true });
 
-test('the user’s program follows them from panel to panel, and a boundary can be dragged', async ({
-  page,
-}) => {
-  await open(page, '');
-  await program(page).fill('add count, count, #1\nadd count, count, #2');
-  await expect(narration(page)).toContainText('4 instances');
-  await button(page, 'Can operations share an ALU?').click();
-  // Two adds at 16 of 64 bits, and 7.4 mW of overhead on 210.
-  await expect(narration(page)).toContainText('a net saving of 71.5%');
-  await drag(page, page.getByRole('slider', { name: 'Boundary 1' }), -400);
-  await expect(page.getByLabel('Boundaries')).toHaveValue('1, 33');
-  await expect(narration(page)).toContainText('44.9%');
-  await radio(page, 'Search').check();
-  await button(page, 'Gate with: Best alone, 6').click();
-  await expect(page.getByLabel('Boundaries')).toHaveValue('6');
-  await page.getByRole('link', { name: 'Open in the Stepper' }).click();
-  await expect(narration(page)).toContainText('add count, count, #1');
-});
+test(
+  'the user’s program follows them from panel to panel, and a boundary can be dragged',
+  QUICK,
+  async ({ page }) => {
+    await open(page, '');
+    await program(page).fill('add count, count, #1\nadd count, count, #2');
+    await page.getByLabel('Inputs').fill('count = 32');
+    await expect(narration(page)).toContainText('4 instances');
+    await button(page, 'Can operations share an ALU?').click();
+    // Two adds at 16 of 64 bits, and 7.4 mW of overhead on 210.
+    await expect(narration(page)).toContainText('a net saving of 71.5%');
+    await drag(page, page.getByRole('slider', { name: 'Boundary 1' }), -400);
+    await expect(page.getByLabel('Boundaries')).toHaveValue('1, 33');
+    await expect(narration(page)).toContainText('44.9%');
+    await radio(page, 'Search').check();
+    await button(page, 'Gate with: Best alone, 6').click();
+    await expect(page.getByLabel('Boundaries')).toHaveValue('6');
+    await page.getByRole('link', { name: 'Open in the Stepper' }).click();
+    await expect(narration(page)).toContainText('add count, count, #1');
+  },
+);
 
 test('a replay fails in its lane, and a section’s end moves by the keyboard', async ({ page }) => {
   await open(page, 'panel=packing');
@@ -39,7 +54,7 @@ test('a replay fails in its lane, and a section’s end moves by the keyboard', 
   await expect(narration(page)).toContainText('0x12355678');
 });
 
-test('a layout is made by hand, and its link keeps it', async ({ page }) => {
+test('a layout is made by hand, and its link keeps it', QUICK, async ({ page }) => {
   await open(page, 'panel=layout');
   await button(page, 'Merge a').dragTo(button(page, 'Merge b'), { steps: 3 });
   await expect(narration(page)).toContainText('a and b need 48 bits');
@@ -48,7 +63,7 @@ test('a layout is made by hand, and its link keeps it', async ({ page }) => {
     await button(page, `Cover ${edge}`).click();
     await expect(button(page, `Cover ${edge}`)).toHaveAttribute('aria-pressed', 'true');
   }
-  await page.reload();
+  await reload(page);
   await expect(narration(page)).toContainText('costs 3, in 5 words. The best costs 3');
   await button(page, 'Swap a and b in the sum for c').click();
   await expect(page.getByLabel(/^Statements/)).toHaveValue(/^c = b \+ a\n/);
@@ -62,7 +77,8 @@ test('bad input is explained at its field, and the text and the last picture sta
   await expect(page.getByRole('alert')).toContainText('wider than a word');
   await button(page, 'How wide are my values?').click();
   await program(page).fill('again: b again');
-  await expect(page.getByRole('alert')).toContainText('Does this loop ever end?', { timeout: 15_000 });
+  await idle(page);
+  await expect(page.getByRole('alert')).toContainText('Does this loop ever end?');
   await expect(program(page)).toHaveValue('again: b again');
   await expect(page.getByText('Stale picture')).toBeVisible();
 });

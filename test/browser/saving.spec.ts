@@ -1,5 +1,17 @@
 import { DES_IP } from '../support/tables.ts';
-import { button, choose, downloaded, dropFile, expect, radio, test } from './fixtures.ts';
+import {
+  button,
+  choose,
+  downloaded,
+  dropFile,
+  expect,
+  idle,
+  QUICK,
+  radio,
+  reload,
+  test,
+  visit,
+} from './fixtures.ts';
 import { knob, open, permutation, picture } from './networksPage.ts';
 
 const DRAFT = '// mine\n2 0 1 3';
@@ -7,31 +19,37 @@ const DRAFT = '// mine\n2 0 1 3';
 async function withDraft(page) {
   await open(page);
   await permutation(page).fill(DRAFT);
-  await expect(picture(page)).toHaveAccessibleName(/4 bits/);
+  await idle(page);
+  await expect(picture(page)).toHaveAccessibleName(/4 (bits|ports)/);
 }
 
 async function expectDraftListed(page) {
-  await choose(page, 'File', 'Drafts');
+  await choose(page, 'File', 'Documents');
   await page.getByRole('button', { name: /mine 2 0 1 3/ }).click();
   await expect(permutation(page)).toHaveValue(DRAFT);
 }
 
-test('a copied link carries the whole state to another browser', async ({ page, context, browser }) => {
-  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
-  await open(page, 'network=waksman&perm=0,1,2,3');
-  await knob(page, 1, 1).click();
-  await expect(permutation(page)).toHaveValue('0,3,2,1');
-  await button(page, 'Copy link').click();
-  const other = await browser.newPage();
-  await other.goto(await page.evaluate(() => navigator.clipboard.readText()));
-  await expect(picture(other)).toHaveAccessibleName('Waksman network, 4 bits');
-  await expect(knob(other, 1, 1)).toBeChecked();
-  await other.close();
-});
+test(
+  'a copied link carries the whole state to another browser',
+  QUICK,
+  async ({ page, context, browser }) => {
+    await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+    await open(page, 'network=waksman&perm=0,1,2,3');
+    await knob(page, 1, 1).click();
+    await expect(permutation(page)).toHaveValue('0,3,2,1');
+    await button(page, 'Copy link').click();
+    await expect(page.getByText('Link copied.')).toBeVisible();
+    const other = await browser.newPage();
+    await visit(other, await page.evaluate(() => navigator.clipboard.readText()));
+    await expect(picture(other)).toHaveAccessibleName('Waksman, 4 bits');
+    await expect(knob(other, 1, 1)).toBeChecked();
+    await other.close();
+  },
+);
 
-test('work survives a reload and a new visit', async ({ page }) => {
+test('work survives a reload and a new visit', QUICK, async ({ page }) => {
   await withDraft(page);
-  await page.reload();
+  await reload(page);
   await expect(permutation(page)).toHaveValue(DRAFT);
   await page.goto('about:blank');
   await open(page);
@@ -41,13 +59,13 @@ test('work survives a reload and a new visit', async ({ page }) => {
 for (const [what, link, message] of [
   ['a cut-off link', '#/networks?v=1&perm=1,0', 'cut off'],
   ['a damaged compressed link', '#/networks?z=H4sIAAAAAAAAA6tW', 'damaged or cut off'],
-  ['an unknown network', '#/networks?network=clos', '“clos” is not a value for “network”'],
+  ['an unknown network', '#/networks?network=torus', '“torus” is not a value for “network”'],
   ['an unknown page', '#/nowhere', 'a page called “nowhere”'],
 ]) {
   test(`${what} says so and keeps the draft`, async ({ page, context }) => {
     await withDraft(page);
     for (const tab of [page, await context.newPage()]) {
-      await tab.goto(link);
+      await visit(tab, link);
       await expect(tab.getByRole('alert')).toContainText(message);
       await expect(permutation(tab)).toHaveValue(DRAFT);
     }
@@ -66,9 +84,9 @@ test('a link opens over the draft, and Undo leads back', async ({ page, context 
 test('editing an example does not overwrite the draft', async ({ page }) => {
   await withDraft(page);
   await choose(page, 'Examples', 'DES initial');
-  await expect(picture(page)).toHaveAccessibleName(/64 bits/);
+  await expect(picture(page)).toHaveAccessibleName(/64 (bits|ports)/);
   await radio(page, 'Scatter').check();
-  await page.reload();
+  await reload(page);
   await expectDraftListed(page);
 });
 
@@ -82,7 +100,7 @@ test('a second tab does not overwrite the first tab’s draft', async ({ page, c
   await expectDraftListed(tab);
 });
 
-test('a saved file opens whole', async ({ page }) => {
+test('a saved file opens whole', QUICK, async ({ page }) => {
   await open(page, 'order=msb&flow=across');
   await permutation(page).fill(DES_IP);
   const { name, bytes } = await downloaded(page, 'File', 'Save to a file');
@@ -96,20 +114,25 @@ test('a saved file opens whole', async ({ page }) => {
 
 test('with storage blocked, the page works and says that nothing is saved', async ({ page }) => {
   await page.addInitScript(() => {
-    Object.defineProperty(window, 'localStorage', {
-      get() {
-        throw new DOMException('Blocked', 'SecurityError');
-      },
-    });
+    for (const name of ['localStorage', 'indexedDB'])
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException('Blocked', 'SecurityError');
+        },
+      });
   });
   await withDraft(page);
-  await expect(page.getByRole('alert')).toContainText('drafts are not being saved');
+  await expect(page.getByRole('alert')).toContainText('is not being saved');
+  await button(page, 'Dismiss').click();
+  await page.getByRole('link', { name: 'Compiler' }).click();
+  await button(page, 'Not saved').click();
+  await expect(page.getByRole('alert')).toContainText('your work on the Networks page');
 });
 
 test('the theme is remembered', async ({ page }) => {
   await open(page);
   await button(page, 'Use the dark theme').click();
-  await page.reload();
+  await reload(page);
   await expect(page.locator('html')).toHaveAttribute('data-theme', 'dark');
 });
 
@@ -118,11 +141,29 @@ test('if the engine cannot start, the page says so and offers the work as a file
   context,
 }) => {
   await context.route(/engine\.worker/, (route) => route.abort());
-  await page.goto('#/networks?perm=1,0');
+  await visit(page, '#/networks?perm=1,0');
   await expect(page.getByRole('heading', { name: 'This page stopped working' })).toBeVisible();
   const [download] = await Promise.all([
     page.waitForEvent('download'),
     button(page, 'Save to a file').click(),
   ]);
   expect(download.suggestedFilename()).toBe('networks.bitloom.json');
+});
+
+test('a script that fails to load is reported, and the page goes on', async ({ page, context }) => {
+  await withDraft(page);
+  await context.route(/(Dialog|addSlide|toSvg)-/, (route) => route.abort());
+  const failures = [
+    () => page.keyboard.press('Control+k'),
+    () => page.keyboard.press('Control+k'),
+    () => choose(page, 'File', 'Documents'),
+    () => choose(page, 'File', 'Add this picture'),
+    () => choose(page, 'Export', 'Figure as SVG'),
+  ];
+  for (const fail of failures) {
+    await fail();
+    await expect(page.getByRole('alert')).toContainText('could not be loaded');
+    await button(page, 'Dismiss').click();
+  }
+  await expect(permutation(page)).toHaveValue(DRAFT);
 });

@@ -1,13 +1,29 @@
-import { button, choose, downloaded, dropFile, expect, narration, radio, test } from './fixtures.ts';
+import { holdEngine } from './engine.ts';
+import {
+  button,
+  choose,
+  downloaded,
+  dropFile,
+  expect,
+  idle,
+  narration,
+  QUICK,
+  radio,
+  reload,
+  tabTo,
+  test,
+  visit,
+} from './fixtures.ts';
 import { permutation, tokensOnScreen } from './networksPage.ts';
 import { lineNumber, open, program, register, status, step } from './stepperPage.ts';
 
 const LOOP = 'li r1, 0\nnext: add r1, r1, 1\nbne r1, 5, next\nmov r2, r1';
 const ENDLESS = 'spin: add r1, r1, 1\ncross,5,4 r2, r1, r1\njmp spin';
 
-test('the first sample steps both ways, and links to its permutation', async ({ page }) => {
-  await page.goto('');
+test('the first sample steps both ways, and links to its permutation', QUICK, async ({ page }) => {
+  await visit(page, '');
   await page.getByRole('link', { name: 'Stepper' }).click();
+  await idle(page);
   await button(page, 'Step forward').click();
   await expect(narration(page)).toContainText('Now r1 = bgdehcfa');
   await page.keyboard.press('End');
@@ -21,20 +37,21 @@ test('the first sample steps both ways, and links to its permutation', async ({ 
 test('a network instruction opens into its stages', async ({ page }) => {
   await open(page);
   await button(page, 'Stages').click();
+  await idle(page);
   await button(page, 'Step forward').click();
   await expect.poll(() => tokensOnScreen(page)).toBe('dgbehcfa');
   await expect(narration(page)).toContainText('Controls 1010');
 });
 
-test('the editor completes, explains and underlines', async ({ page }) => {
+test('the editor completes, explains and underlines', QUICK, async ({ page }) => {
   await open(page, { source: 'nop' });
   await program(page).fill('');
   await page.keyboard.type('omf');
-  // The editor ignores a click while it is refreshing the list.
-  await expect(async () => {
-    await page.getByRole('option', { name: 'omflip' }).click({ timeout: 2000 });
-    await expect(program(page)).toHaveText('omflip', { timeout: 2000 });
-  }).toPass();
+  // The editor ignores a click while it is refreshing the list, and marks the list as disabled meanwhile.
+  await idle(page);
+  const list = page.locator('.cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled)');
+  await list.getByRole('option', { name: 'omflip' }).click();
+  await expect(program(page)).toHaveText('omflip');
   await page.keyboard.type(',01 r1, r2, r3\ngrq r1, r2, r3');
   await expect(page.getByRole('alert')).toContainText('Did you mean “grp”?');
   await expect(page.locator('.cm-lintRange-error')).toHaveText('grq');
@@ -48,9 +65,10 @@ test('the editor completes, explains and underlines', async ({ page }) => {
   await expect(program(page)).not.toContainText('grp');
 });
 
-test('breakpoints stop Run and Play, and follow edits', async ({ page }) => {
+test('breakpoints stop Run and Play, and follow edits', QUICK, async ({ page }) => {
   await open(page, { source: LOOP });
   await lineNumber(page, 3).click();
+  await idle(page);
   await button(page, 'Run').click();
   await expect(step(page)).toHaveText('2 / 12');
   await page.getByLabel('Speed').selectOption('16');
@@ -63,21 +81,24 @@ test('breakpoints stop Run and Play, and follow edits', async ({ page }) => {
   await page.keyboard.insertText('; a new first line\n');
   await expect(page.locator('.has-breakpoint')).toHaveText('4');
   await lineNumber(page, 4).click();
+  await idle(page);
   await page.locator('.cm-line').last().click();
   await button(page, 'Run to cursor').click();
   await expect(step(page)).toHaveText('11 / 12');
 });
 
-test('registers and memory are edited, in lanes and in mid-run', async ({ page }) => {
+test('registers and memory are edited, in lanes and in mid-run', QUICK, async ({ page }) => {
   await open(page, { source: 'ld r2, 0\npadd.1 r3, r1, r2', shownAs: 'unsigned' });
   await register(page, 'r1').click();
   await page.keyboard.type('0 0 0 0 0 0 0 300\n');
   await expect(page.getByRole('alert')).toContainText('does not fit in 8 bits');
   await page.getByLabel('New value of r1').fill('0 0 0 0 0 0 0 200');
   await page.keyboard.press('Enter');
+  await idle(page);
   await radio(page, 'Memory').check();
   await register(page, 'memory at 0x0').click();
   await page.keyboard.type('100\n');
+  await idle(page);
   await button(page, 'Run').click();
   await expect(narration(page)).toContainText('200 + 100 = 300, wrapped to 44');
 
@@ -86,13 +107,14 @@ test('registers and memory are edited, in lanes and in mid-run', async ({ page }
   await expect(register(page, 'r2')).toHaveAccessibleName(/100, just changed/);
   await register(page, 'r2').click();
   await page.keyboard.type('0x1\n');
+  await idle(page);
   await button(page, 'Run').click();
   await expect(narration(page)).toContainText('200 + 1 = 201');
   await button(page, 'Remove').click();
   await expect(narration(page)).toContainText('wrapped to 44');
 });
 
-test('a clicked bit is traced to its input', async ({ page }) => {
+test('a clicked bit is traced to its input', QUICK, async ({ page }) => {
   await open(page, { sample: 'methods' });
   await button(page, 'Run').click();
   // DES takes its first output bit, bit 63 here, from its input bit 58, which is bit 6.
@@ -118,28 +140,30 @@ test('the tile finds its own instructions', async ({ page }) => {
   await expect(register(page, 'r4')).toHaveText('b A d C f E h G');
 });
 
-test('the cycle chart follows the core and the issue width, and the six cores stand side by side', async ({
-  page,
-}) => {
-  await open(page, { sample: 'momr-permutation', view: 'cycles' });
-  await expect(page.getByRole('region', { name: 'Cycle chart' })).toContainText('PERMcont r12,r13,r1');
-  await expect(status(page)).toContainText('in 2 cycles');
-  await page.getByLabel('Issue width').selectOption('1');
-  await expect(page.getByRole('region', { name: 'Cycle chart' })).toContainText('needs a two-way core');
-  await expect(status(page)).toContainText('in 6 cycles');
+test(
+  'the cycle chart follows the core and the issue width, and the six cores stand side by side',
+  QUICK,
+  async ({ page }) => {
+    await open(page, { sample: 'momr-permutation', view: 'cycles' });
+    await expect(page.getByRole('region', { name: 'Cycle chart' })).toContainText('PERMcont r12,r13,r1');
+    await expect(status(page)).toContainText('in 2 cycles');
+    await page.getByLabel('Issue width').selectOption('1');
+    await expect(page.getByRole('region', { name: 'Cycle chart' })).toContainText('needs a two-way core');
+    await expect(status(page)).toContainText('in 6 cycles');
 
-  await choose(page, 'Examples', 'Six cores for BFLY');
-  await expect(page.getByLabel('Variant')).toContainText('LdState');
-  await radio(page, 'Compare').check();
-  await expect(page.getByRole('article')).toHaveText([
-    /4 cycles/,
-    /2 cycles/,
-    /2 cycles/,
-    /4 cycles/,
-    /2 cycles/,
-    /2 cycles/,
-  ]);
-});
+    await choose(page, 'Examples', 'Six cores for BFLY');
+    await expect(page.getByLabel('Variant')).toContainText('LdState');
+    await radio(page, 'Compare').check();
+    await expect(page.getByRole('article')).toHaveText([
+      /4 cycles/,
+      /2 cycles/,
+      /2 cycles/,
+      /4 cycles/,
+      /2 cycles/,
+      /2 cycles/,
+    ]);
+  },
+);
 
 test('the reference is searched, plays its example and marks what is quoted', async ({ page }) => {
   await open(page, { view: 'reference', source: 'nop' });
@@ -155,16 +179,21 @@ test('the reference is searched, plays its example and marks what is quoted', as
 test('an endless loop opens paused, can be stopped, and ends at the limit', async ({ page }) => {
   await open(page, { source: ENDLESS });
   await expect(status(page)).toContainText('Paused');
+  const running = /Running: step [\d,]{6}/;
+  const release = await holdEngine(page, '.run-status', running);
   await button(page, 'Run').click();
-  await expect(status(page)).toContainText(/Running: step [\d,]{6}/);
+  await expect(status(page)).toContainText(running);
   await button(page, 'Stop').click();
+  await release();
+  await idle(page);
   await expect(status(page)).toContainText('Paused');
   await page.locator('summary').click();
   await page.getByLabel('Step limit').fill('9000');
+  await idle(page);
   await button(page, 'Run').click();
   await expect(page.getByRole('alert')).toContainText('step limit of 9,000 steps');
-  await page.reload();
-  await expect(step(page)).toContainText(/^0 \//);
+  await reload(page);
+  await expect(step(page)).toHaveText('9,000 / 9,000');
 });
 
 test('a dropped program that faults names its line and keeps its history', async ({ page }) => {
@@ -179,17 +208,16 @@ test('a dropped program that faults names its line and keeps its history', async
 
 test('the keyboard alone writes, breaks, runs and traces', async ({ page }) => {
   await open(page, { source: 'nop' });
-  const tabTo = async (target) => {
-    while (!(await target.evaluate((it) => it === document.activeElement))) await page.keyboard.press('Tab');
-  };
-  await tabTo(program(page));
+  await tabTo(page, program(page));
   await page.keyboard.press('Control+a');
   await page.keyboard.type('rotl r2, r1, 3\nnot r3, r2');
   await expect(status(page)).toContainText('2 instructions');
+  await idle(page);
   await page.keyboard.press('F9');
+  await idle(page);
   await page.keyboard.press('F8');
   await expect(step(page)).toHaveText('1 / 2');
-  await tabTo(page.getByRole('button', { name: 'Trace bit 0 of r1' }));
+  await tabTo(page, page.getByRole('button', { name: 'Trace bit 0 of r1' }));
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');
   await expect(narration(page)).toContainText('Bit 0 of r2 comes from bit 61 of r1');
@@ -217,4 +245,54 @@ test('the five-stage pipeline tells of its bubble and its forwarding', async ({ 
     'waits 1 cycle for r4. It executes in cycle 7, and is forwarded r3 from Write back',
   );
   await expect(page.getByRole('figure', { name: 'The pipeline' })).toBeVisible();
+});
+
+const inputs = (page) => page.getByRole('textbox', { name: /^Inputs/ });
+
+test('a program typed over a sample starts without its inputs and its description', async ({ page }) => {
+  await open(page, { sample: 'cross', shownAs: 'unsigned' });
+  await expect(inputs(page)).toHaveValue(/r1 = hgfedcba/);
+  await program(page).fill('next: add r2, r2, 1\nadd r1, r1, r2\nbne r2, 10, next');
+  await idle(page);
+  await button(page, 'Run').click();
+  await expect(register(page, 'r1')).toHaveText('0 0 0 0 0 0 0 55');
+  await expect(page.getByLabel('Variant')).toBeHidden();
+  await button(page, 'Put back').click();
+  await expect(inputs(page)).toHaveValue(/r1 = hgfedcba/);
+});
+
+test('a number typed in the Letters view is decimal, and an edit in mid-run cannot drift', async ({
+  page,
+}) => {
+  await open(page, { source: LOOP });
+  await page.getByRole('slider').fill('1');
+  await idle(page);
+  await register(page, 'r2').click();
+  await page.keyboard.type('100\n');
+  await expect(inputs(page)).toHaveValue('@1 r2 = 0x0000000000000064');
+  await program(page).fill(`; a comment\n${LOOP}`);
+  await expect(inputs(page)).toHaveValue(/@1 r2/);
+  await program(page).fill(`nop\n${LOOP}`);
+  await expect(inputs(page)).toHaveValue('');
+  await expect(page.getByText('your edits in mid-run were removed')).toBeVisible();
+});
+
+test('Run stops at a breakpoint on the first line, once', async ({ page }) => {
+  await open(page, { source: LOOP, breakpoints: '1' });
+  await button(page, 'Run').click();
+  await expect(status(page)).toContainText('Run stopped before line 1.');
+  await expect(step(page)).toHaveText('0 / 12');
+  await button(page, 'Run').click();
+  await expect(step(page)).toHaveText('12 / 12');
+});
+
+test('the traced bit outlives a reload, but not its program', async ({ page }) => {
+  await open(page, { source: 'rotl r2, r1, 3' });
+  await button(page, 'Run').click();
+  await page.getByRole('button', { name: 'Trace bit 9 of the new r2' }).click();
+  await expect(page).toHaveURL(/traced=r2/);
+  await reload(page);
+  await expect(narration(page)).toContainText('Bit 9 of r2 comes from bit 6 of r1');
+  await program(page).fill('rotl r2, r1, 4');
+  await expect(page).not.toHaveURL(/traced/);
 });

@@ -1,4 +1,4 @@
-import { expect } from './fixtures.ts';
+import { expect, visit } from './fixtures.ts';
 
 export const program = (page) => page.getByRole('textbox', { name: 'Program' });
 export const register = (page, name) => page.getByRole('button', { name: new RegExp(`^${name}: `) });
@@ -8,7 +8,7 @@ export const lineNumber = (page, line) =>
   page.locator('.cm-lineNumbers').getByText(String(line), { exact: true });
 
 export async function open(page, fields = {}) {
-  await page.goto(`#/stepper?${new URLSearchParams(fields)}`);
+  await visit(page, `#/stepper?${new URLSearchParams(fields)}`);
   await expect(program(page)).toBeVisible();
   if (fields.sample) await expect(page.getByLabel('Variant')).toHaveValue('0');
 }

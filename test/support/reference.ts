@@ -25,6 +25,13 @@ function flip(row, swaps) {
   return [...switches.map((k) => row[2 * k + swaps[k]]), ...switches.map((k) => row[2 * k + 1 - swaps[k]])];
 }
 
+/** Switches on neighbours, then an unshuffle within each block. */
+function baseline(row, block, swaps) {
+  return count(row.length / block).flatMap((k) =>
+    flip(row.slice(k * block, (k + 1) * block), swaps.slice((k * block) / 2, ((k + 1) * block) / 2)),
+  );
+}
+
 function plan(network, width) {
   const up = count(Math.log2(width)).map((level) => 2 ** level);
   const down = up.toReversed();
@@ -36,6 +43,7 @@ function plan(network, width) {
     'inverse-butterfly': up,
     omega: up.map(() => 'omega'),
     flip: up.map(() => 'flip'),
+    baseline: up.map(() => 'baseline'),
     'omega-flip': [...up.map(() => 'omega'), ...up.map(() => 'flip')],
   }[network];
 }
@@ -51,6 +59,7 @@ export function simulate(network, stages) {
   return kinds.reduce((row, kind, index) => {
     const { swaps } = stages[index];
     if (kind === 'omega') return omega(row, swaps);
+    if (kind === 'baseline') return baseline(row, width >> index, swaps);
     return kind === 'flip' ? flip(row, swaps) : exchange(row, kind, swaps);
   }, count(width));
 }

@@ -34,17 +34,32 @@ function benesControls(gather) {
   }
 }
 
-function switches({ question }) {
-  const gather = gatherOf(/comes out as (\w+)/.exec(question)[1]);
+export const requestsIn = ({ question }) =>
+  Array.from(question.matchAll(/(\d+)→(\d+)/g), ([, source, destination]) => [
+    Number(source),
+    Number(destination),
+  ]);
+
+/** The textbook drawing lists requests, and the register drawing spells a word after `before`. */
+function gatherIn(question, before) {
+  const requests = requestsIn({ question });
+  if (requests.length === 0) return gatherOf(new RegExp(`${before} (\\w+)`).exec(question)[1]);
+  return requests.toSorted((one, other) => one[1] - other[1]).map(([source]) => source);
+}
+
+function switches({ question, form }) {
+  const gather = gatherIn(question, 'comes out as');
   const stages = question.includes('Beneš')
     ? benesControls(gather)
     : passing('butterfly', gather.length).get(gather.join());
-  return stages.map(({ swaps }) => written(swaps)).join(' ');
+  return stages
+    .map(({ swaps }) => (form.label.includes('from the top') ? swaps.join('') : written(swaps)))
+    .join(' ');
 }
 
 /** Every switch at which two bits, each on its only path, need one wire. */
 export function conflictsIn({ question }) {
-  const gather = gatherOf(/into (\w+)/.exec(question)[1]);
+  const gather = gatherIn(question, 'into');
   const width = gather.length;
   const found = new Set();
   let lanes = count(width);
@@ -65,27 +80,27 @@ export function conflictsIn({ question }) {
   return [...found];
 }
 
-function predictLanes({ question, sketch }) {
+function predictLanes({ question, figure }) {
   const [first, second] = ['r1', 'r2'].map((name) =>
-    labelsOf(rowNamed(sketch, name)).map((text) => Number(text.replace('−', '-'))),
+    labelsOf(rowNamed(figure, name)).map((text) => Number(text.replace('−', '-'))),
   );
-  const least = question.includes(' signed') ? -128 : 0;
+  const min = question.includes(' signed') ? -128 : 0;
   const lanes = first.map((value, lane) => {
     const exact = question.includes('takes R2 from') ? value - second[lane] : value + second[lane];
     return question.includes('saturates')
-      ? Math.max(least, Math.min(least + 255, exact))
-      : ((exact - least) & 255) + least;
+      ? Math.max(min, Math.min(min + 255, exact))
+      : ((exact - min) & 255) + min;
   });
   return lanes.reverse().join(' ');
 }
 
 function predict(view) {
   if (view.question.includes('PLX')) return predictLanes(view);
-  const { sketch } = view;
-  const bitsIn = (name) => (rowNamed(sketch, name) ? labelsOf(rowNamed(sketch, name)).map(Number) : []);
+  const { figure } = view;
+  const bitsIn = (name) => (rowNamed(figure, name) ? labelsOf(rowNamed(figure, name)).map(Number) : []);
   const mask = bitsIn('r2');
   let bits = bitsIn('r1');
-  for (const line of sketch.lines) {
+  for (const line of figure.lines) {
     const amount = Number(line.split(' ').at(-1));
     const under = (digit) => bits.filter((_, bit) => mask[bit] === digit);
     const queue = [...bits];
@@ -102,15 +117,15 @@ function predict(view) {
 }
 
 function mask({ question }) {
-  const [, name, wanted] = /which (\w+) turns \w+ into (\w+)/.exec(question);
-  const outputs = gatherOf(wanted);
+  const [, name, expected] = /which (\w+) turns \w+ into (\w+)/.exec(question);
+  const outputs = gatherOf(expected);
   const firstFall = outputs.findIndex((bit, place) => bit < outputs[place - 1]);
   const isOne = {
     pex: (bit) => outputs.includes(bit),
     pdep: (bit) => outputs[bit] >= 0,
     grp: (bit) => outputs.slice(0, firstFall).includes(bit),
   };
-  return written(count(wanted.length).map((bit) => Number(isOne[name](bit))));
+  return written(count(expected.length).map((bit) => Number(isOne[name](bit))));
 }
 
 /** Table 1 and Table 2 of Lee (2000), on the first block. */
@@ -148,10 +163,10 @@ function program({ question }) {
     .join('\n');
 }
 
-function product({ question, sketch }) {
+function product({ question, figure }) {
   const lanesIn = (name, size) => {
     const digits =
-      written(rowNamed(sketch, name) ? labelsOf(rowNamed(sketch, name)) : []) || '0'.repeat(2 * size);
+      written(rowNamed(figure, name) ? labelsOf(rowNamed(figure, name)) : []) || '0'.repeat(2 * size);
     const values = [digits.slice(0, size), digits.slice(size)].map((lane) => Number.parseInt(lane, 2));
     return values.map((value) =>
       question.includes(' signed') && value >= 2 ** (size - 1) ? value - 2 ** size : value,
@@ -186,15 +201,83 @@ export function fewestJumps(sequence, bits) {
   return best;
 }
 
-function pack({ question, sketch }) {
+function pack({ question, figure }) {
   const bits = Object.fromEntries(
     Array.from(question.matchAll(/(\w) has (\d+)/g), ([, name, width]) => [name, Number(width)]),
   );
-  const sequence = sketch.lines.flatMap((line) => [...line.match(/[a-z]/g).slice(1), line[0]]);
+  const sequence = figure.lines.flatMap((line) => [...line.match(/[a-z]/g).slice(1), line[0]]);
   return fewestJumps(sequence, bits).words.join(' ');
 }
 
+/** Every way to give each of `size` items one of `choices`, such that no two that `clash` have the same. */
+export function colourings(size, choices, clash) {
+  let found = [[]];
+  for (const item of count(size))
+    found = found.flatMap((earlier) =>
+      count(choices)
+        .filter((choice) => earlier.every((own, other) => own !== choice || !clash(other, item)))
+        .map((choice) => [...earlier, choice]),
+    );
+  return found;
+}
+
+/** An omega network's links are the windows of the source's bits followed by the destination's. */
+export function omegaLinks([source, destination], width) {
+  const bits = Math.log2(width);
+  return count(bits).map((stage) => ((source * width + destination) >> (bits - 1 - stage)) % width);
+}
+
+export function shareLink(one, other, width) {
+  const links = omegaLinks(other, width);
+  return omegaLinks(one, width).some((link, stage) => link === links[stage]);
+}
+
+/** Every split into the fewest passes, as each request's pass. */
+export function bestSplits(requests, width) {
+  const clash = (one, other) => shareLink(requests[one], requests[other], width);
+  for (let passes = 1; ; passes++) {
+    const found = colourings(requests.length, passes, clash);
+    if (found.length > 0) return found;
+  }
+}
+
+export const portsIn = ({ figure }) =>
+  Number(/(\d+) ports/.exec((figure.frames?.[0] ?? figure).trace.title)[1]);
+
+export function passesText(requests, split) {
+  const sourcesIn = (pass) => requests.filter((_, at) => split[at] === pass).map(([source]) => source);
+  return count(Math.max(...split) + 1)
+    .map((pass) => sourcesIn(pass).join(', '))
+    .join(' | ');
+}
+
+const passes = (view) => passesText(requestsIn(view), bestSplits(requestsIn(view), portsIn(view)).at(-1));
+
+/** Every way to connect the calls of a Clos exercise, with the number of calls that it moves. */
+export function closAnswers(view) {
+  const calls = requestsIn(view);
+  const [inputSwitches, middleSwitches] = view.figure.trace.diagram.sections.map(
+    ({ switches }) => switches.length,
+  );
+  const switchOf = (port) => Math.floor((port * inputSwitches) / portsIn(view));
+  const clash = (one, other) =>
+    [0, 1].some((end) => switchOf(calls[one][end]) === switchOf(calls[other][end]));
+  const given = calls.map((call) => new RegExp(` ${call.join('→')} on M(\\d)`).exec(view.question)?.[1]);
+  return colourings(calls.length, middleSwitches, clash).map((middles) => ({
+    text: calls.map(([source], call) => `${source}:M${middles[call]}`).join(', '),
+    moves: middles.filter((middle, call) => given[call] !== undefined && Number(given[call]) !== middle)
+      .length,
+  }));
+}
+
+const clos = (view) =>
+  closAnswers(view)
+    .sort((one, other) => other.moves - one.moves)
+    .at(-1).text;
+
 const SOLVERS = {
+  passes,
+  clos,
   pack,
   product,
   switches,

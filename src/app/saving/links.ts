@@ -1,28 +1,31 @@
+import type { SavedState } from '../../browser/savedPage.ts';
+import { memoizeLast } from '../../engine/cache.ts';
 import { BitloomError } from '../../engine/errors.ts';
+import { FORMAT_VERSION } from '../../engine/format.ts';
 import { MAX_WORKSPACE_BYTES } from '../../engine/limits.ts';
-import { PAGES, type Page } from '../pages.ts';
+import { quoted } from '../../engine/text/phrases.ts';
+import { PAGES, type Page } from '../../pages/pages.ts';
 import { pack, unpack } from './packing.ts';
-import {
-  changesIn,
-  FORMAT_VERSION,
-  pageById,
-  restore,
-  restoreJson,
-  toSaved,
-  type Workspace,
-} from './workspace.ts';
+import { changesIn, pageById, restore, restoreJson, toSaved, type Workspace } from './workspace.ts';
 
 const LONGEST_READABLE_QUERY = 600;
 const WHAT = 'This link';
 
+/** Stepping changes only the step, and a long program is slow to pack. */
+const packLast = memoizeLast((page: Page, state: SavedState) =>
+  pack(JSON.stringify(toSaved({ page, state }))),
+);
+
 /** A made link starts with its version and ends with `end`, so a cut anywhere shows. A typed one needs neither. */
-export function toLink(workspace: Workspace): string {
-  const changed = Object.entries(changesIn(workspace));
+export function toLink({ page, state }: Workspace, step?: number): string {
+  const changed = Object.entries(changesIn({ page, state }));
+  const stepField = step === undefined ? '' : `&step=${step}`;
   const fields = [['v', FORMAT_VERSION], ...changed].map(([field, value]) => [String(field), String(value)]);
-  const readable = `${new URLSearchParams(fields).toString().replaceAll('%2C', ',')}&end`;
+  const readable = `${new URLSearchParams(fields).toString().replaceAll('%2C', ',')}${stepField}&end`;
   const isReadable =
     readable.length <= LONGEST_READABLE_QUERY && changed.every(([, value]) => typeof value !== 'object');
-  return `#/${workspace.page.id}?${isReadable ? readable : `z=${pack(JSON.stringify(toSaved(workspace)))}`}`;
+  const start = stepField && `v=${FORMAT_VERSION}${stepField}&`;
+  return `#/${page.id}?${isReadable ? readable : `${start}z=${packLast(page, state)}`}`;
 }
 
 const EMBED = /^#\/embed\/(\w+)(?:\/(\d{1,9}))?/;
@@ -39,9 +42,16 @@ export function embeddedIn(hash: string): { link: string; step: number } | undef
   return match ? { link: hash.replace(EMBED, '#/$1'), step: Number(match[2] ?? 0) } : undefined;
 }
 
-function readFields(page: Page, query: string): Workspace {
-  const { v: version, end, z: packed, ...fields } = Object.fromEntries(new URLSearchParams(query));
-  if (packed !== undefined) return restoreJson(unpack(packed), WHAT);
+function readStep(text?: string): { step?: number } {
+  if (text === undefined) return {};
+  if (!/^\d{1,9}$/.test(text))
+    throw new BitloomError(`${WHAT} is damaged: ${quoted(text)} is not a value for “step”.`);
+  return { step: Number(text) };
+}
+
+function readFields(page: Page, query: string): Linked {
+  const { v: version, end, z: packed, step, ...fields } = Object.fromEntries(new URLSearchParams(query));
+  if (packed !== undefined) return { ...restoreJson(unpack(packed), WHAT), ...readStep(step) };
   if (version !== undefined && end === undefined)
     throw new BitloomError(`${WHAT} is cut off: its end is missing.`);
   const state = Object.entries(fields).map(([field, text]) => {
@@ -49,11 +59,17 @@ function readFields(page: Page, query: string): Workspace {
     return [field, isNumber ? Number(text) : text];
   });
   const saved = { ...toSaved({ page, state: Object.fromEntries(state) }), version: Number(version ?? 1) };
-  return restore(saved, WHAT);
+  return { ...restore(saved, WHAT), ...readStep(step) };
 }
 
-/** The page that an address names, and the state that it carries, if any. */
-export function fromLink(hash: string): { page: Page; state?: Workspace['state'] } {
+/** The page that an address names, and the state and step that it carries, if any. */
+export interface Linked {
+  page: Page;
+  state?: SavedState;
+  step?: number;
+}
+
+export function fromLink(hash: string): Linked {
   if (hash.length > MAX_WORKSPACE_BYTES) throw new BitloomError(`${WHAT} is longer than the limit of 4 MB.`);
   const [, path, query] = /^#?\/?([^?]*)\??(.*)$/s.exec(hash) ?? [];
   const page = path === '' ? PAGES[0] : pageById(path.replace(/\/$/, ''), WHAT);

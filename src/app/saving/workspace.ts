@@ -1,10 +1,9 @@
 import * as v from 'valibot';
+import type { SavedState } from '../../browser/savedPage.ts';
 import { BitloomError } from '../../engine/errors.ts';
-import { quoted } from '../../engine/text/phrases.ts';
-import type { SavedState } from '../../state/savedPage.ts';
-import { PAGES, type Page } from '../pages.ts';
-
-export const FORMAT_VERSION = 1;
+import { FORMAT_VERSION } from '../../engine/format.ts';
+import { counted, quoted, withCommas } from '../../engine/text/phrases.ts';
+import { PAGES, type Page } from '../../pages/pages.ts';
 
 /** A page and its state: what a link, a draft or a file holds. */
 export interface Workspace {
@@ -33,19 +32,28 @@ export function pageById(id: string, what: string): Page {
 
 function describeIssue(issue: v.BaseIssue<unknown>): string {
   const field = quoted(v.getDotPath(issue) ?? '');
-  if (issue.type === 'strict_object') return `it has an unknown setting, ${field}`;
+  if (issue.input === undefined) return `it lacks ${field}`;
+  if (issue.expected === 'never') return `it has an unknown setting, ${field}`;
+  if (issue.type === 'max_length') {
+    const unit = Array.isArray(issue.input) ? 'item' : 'character';
+    return `${field} has ${counted(Number(issue.received), unit)}, and the limit is ${withCommas(Number(issue.requirement))}`;
+  }
   const choices =
     issue.type === 'picklist'
       ? ` (it can be ${issue.expected?.replace(/[()"]/g, '').replaceAll(' |', ',')})`
       : '';
-  return `${quoted(String(issue.input))} is not a value for ${field}${choices}`;
+  const input = typeof issue.input === 'object' ? JSON.stringify(issue.input) : String(issue.input);
+  return `${quoted(input)} is not a value for ${field}${choices}`;
 }
 
 function checked({ page: id, state: fields }: { page: string; state: object }, what: string): Workspace {
   const page = pageById(id, what);
   const state = v.safeParse(page.schema, { ...page.defaults, ...fields });
-  if (!state.success) throw new BitloomError(`${what} is damaged: ${describeIssue(state.issues[0])}.`);
-  return { page, state: state.output };
+  if (state.success) return { page, state: state.output };
+  const [issue] = state.issues;
+  throw new BitloomError(
+    `${what} is ${issue.type === 'max_length' ? 'too large' : 'damaged'}: ${describeIssue(issue)}.`,
+  );
 }
 
 /** Whether a lesson, a slide or an embed can show a page's picture. */
@@ -60,6 +68,12 @@ export function changesIn({ page, state }: Workspace): SavedState {
   return Object.fromEntries(Object.entries(state).filter(isChanged));
 }
 
+/** Format 1 left out fields whose defaults have changed since, or that did not exist. A deck's slides did so too. */
+function fromFormat1<Saved extends { page: string; state: Record<string, unknown> }>(saved: Saved): Saved {
+  const page = PAGES.find(({ id }) => id === saved.page);
+  return { ...saved, state: { ...page?.format1Defaults, ...saved.state } };
+}
+
 /** The one entrance for saved data. Fields that it leaves out take the page's defaults. */
 export function restore(saved: unknown, what: string): Workspace {
   const version = (saved as { version?: unknown } | null)?.version;
@@ -70,8 +84,11 @@ export function restore(saved: unknown, what: string): Workspace {
   }
   const envelope = v.safeParse(Envelope, saved);
   if (!envelope.success) throw new BitloomError(`${what} is damaged: it does not hold a Bitloom workspace.`);
-  const workspace = checked(envelope.output, what);
+  const isFormat1 = envelope.output.version === 1;
+  const workspace = checked(isFormat1 ? fromFormat1(envelope.output) : envelope.output, what);
   for (const [index, inner] of (workspace.page.statesIn?.(workspace.state) ?? []).entries()) {
+    // The check has made a copy, so this changes nothing of the caller's.
+    if (isFormat1) inner.state = fromFormat1(inner).state;
     const part = `${what} (its item ${index + 1})`;
     if (!canBeShown(checked(inner, part).page))
       throw new BitloomError(`${part} is of a page that has no picture.`);

@@ -1,4 +1,4 @@
-import { compiler, END, type Lesson, networks, stepper } from '../lesson.ts';
+import { compiler, END, type Lesson, stepper, wordNetworks } from '../lesson.ts';
 
 const derivation = (method: string) => ({ view: 'derivation', method });
 const program = (...lines: string[]) => ({
@@ -22,7 +22,7 @@ export const INSTRUCTIONS: Lesson = {
       text: `A Beneš network can do any permutation, so why not make it an instruction? The gates are cheap. The difficulty is telling them what to do.
 
       An ordinary instruction reads two registers. One holds the bits to be moved, which leaves one for the controls.`,
-      scene: networks({}, { steps: [0, END] }),
+      scene: wordNetworks({}, { steps: [0, END] }),
       question: {
         ask: 'How many stages can one register control?',
         choices: ['One', 'Two', 'All of them'],
@@ -46,7 +46,7 @@ export const INSTRUCTIONS: Lesson = {
       text: `The six stages of this example have the controls \`1010 1000 0000 1011 0000 0100\`.
 
       \`cross\` may name any two distances. They need not be neighbours in the network.`,
-      scene: networks({}, { steps: [END, END] }),
+      scene: wordNetworks({}, { steps: [END, END] }),
       question: {
         ask: 'How few `cross` instructions will do?',
         choices: ['One', 'Two', 'Three'],
@@ -62,12 +62,12 @@ export const INSTRUCTIONS: Lesson = {
       Omega stages are all alike, and so are their mirror images, the flip stages. Three of the first and three of the second do all that a Beneš network does.
 
       So a unit with two omega stages and two flip stages is enough for any word size. \`omflip\` sends the word through two of them.`,
-      scene: networks({ network: 'omega-flip' }, { steps: [0, END], evidence: 'ghdecbaf' }),
+      scene: wordNetworks({ network: 'omega-flip' }, { steps: [0, END], evidence: 'ghdecbaf' }),
     },
     {
       title: 'The price of being alike',
       text: `\`cross\` dropped the stages that swapped nothing. Look at an omega stage whose controls are all 0.`,
-      scene: networks({ network: 'omega-flip' }, { steps: [3, 3] }),
+      scene: wordNetworks({ network: 'omega-flip' }, { steps: [3, 3] }),
       question: {
         ask: 'Can `omflip` drop a stage like that?',
         choices: ['Yes', 'No'],
@@ -123,6 +123,7 @@ export const INSTRUCTIONS: Lesson = {
       kind: 'switches',
       level: 3,
       seed: 2,
+      drawing: 'register',
       text: 'First be the solver. The controls that you find here, two stages at a time, are what `cross` would be given.',
     },
     {

@@ -1,4 +1,4 @@
-import { END, type Lesson, networks, stepper } from '../lesson.ts';
+import { END, type Lesson, stepper, wordNetworks } from '../lesson.ts';
 
 const masked = (op: string, more = {}) => ({ mode: 'mask', op, ...more });
 const byte = (lines: string[], mask = '0b10010101') => ({
@@ -51,7 +51,7 @@ export const PEX: Lesson = {
         choices: ['About one in ten', 'Those with one run of ones', 'All of them'],
         answer: 'All of them',
         why: 'Two bits collide only if they start in one block of positions and are bound for positions a whole block apart or more. `pex` only ever brings bits closer together, so that cannot happen. Click the mask’s bits and try to block it.',
-        scene: networks(masked('pex'), { steps: [2, END], evidence: '0000heca' }),
+        scene: wordNetworks(masked('pex'), { steps: [2, END], evidence: '0000heca' }),
       },
     },
     {
@@ -61,12 +61,12 @@ export const PEX: Lesson = {
       So the decoder counts ones in the mask. It turns each count into controls by rotating a row of ones that many times, flipping each bit that wraps round.
 
       Step on, and read each count as it is used.`,
-      scene: networks(masked('pex'), { steps: [0, 3] }),
+      scene: wordNetworks(masked('pex'), { steps: [0, 3] }),
     },
     {
       title: 'The mirror image',
       text: `\`pdep\` undoes the moves of \`pex\`, and a switch undoes itself.`,
-      scene: networks(masked('pex'), { steps: [END, END] }),
+      scene: wordNetworks(masked('pex'), { steps: [END, END] }),
       question: {
         ask: 'What does `pdep` need?',
         choices: [
@@ -76,7 +76,7 @@ export const PEX: Lesson = {
         ],
         answer: 'A butterfly, with the same controls',
         why: 'Run the same stages in the opposite order, and apply the mask last instead of first. One decoder serves both instructions.',
-        scene: networks(masked('pdep'), { steps: [0, END], evidence: 'd00c0b0a' }),
+        scene: wordNetworks(masked('pdep'), { steps: [0, END], evidence: 'd00c0b0a' }),
       },
     },
     {
@@ -100,7 +100,7 @@ export const PEX: Lesson = {
       That is one pass of a radix sort. Sort the bits by each binary digit of their destinations in turn, and three \`grp\` make any permutation of eight.
 
       \`pex\` and \`pdep\` reached ordinary computers: x86 has them as \`pext\` and \`pdep\`.`,
-      scene: networks(masked('grp'), { steps: [0, END], evidence: 'gfdbheca' }),
+      scene: wordNetworks(masked('grp'), { steps: [0, END], evidence: 'gfdbheca' }),
     },
   ],
   exercises: [

@@ -1,4 +1,4 @@
-import { compiler, DES_INITIAL, END, type Lesson, networks, stepper } from '../lesson.ts';
+import { compiler, DES_INITIAL, END, type Lesson, stepper, wordNetworks } from '../lesson.ts';
 
 const byte = (lines: string[]) => ({
   source: ['.width 8', '', ...lines].join('\n'),
@@ -79,7 +79,7 @@ export const SLOW: Lesson = {
       text: `Ciphers permute bits on purpose, to spread the effect of each input bit over the whole block. DES begins with this permutation of 64 bits.
 
       A common trick is to cut the word into eight bytes, look each one up in a table of ready-made results, and merge the eight answers.`,
-      scene: networks({ perm: DES_INITIAL }, { steps: [END, END] }),
+      scene: wordNetworks({ perm: DES_INITIAL }, { steps: [END, END] }),
       question: {
         ask: 'Masks and shifts take 109 instructions here. How many do the tables take?',
         choices: ['8', '23', '64'],
@@ -95,7 +95,10 @@ export const SLOW: Lesson = {
       The answer is a network of small switches. Each takes two bits and either passes them straight or swaps them. All eight bits move at once, each along a path of its own.
 
       Click a switch and see what changes. The next three lessons turn this picture into the two-instruction row of the chart that you have just seen.`,
-      scene: networks({ network: 'butterfly', perm: REVERSAL }, { steps: [0, END], evidence: 'abcdefgh' }),
+      scene: wordNetworks(
+        { network: 'butterfly', perm: REVERSAL },
+        { steps: [0, END], evidence: 'abcdefgh' },
+      ),
     },
   ],
   exercises: [

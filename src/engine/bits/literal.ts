@@ -21,7 +21,7 @@ export function readInteger(text: string): bigint | undefined {
 }
 
 /** Why a number is not a word of this width, whether signed or unsigned. Undefined if it is one. */
-export function misfit(value: bigint, width: number): string | undefined {
+export function rangeError(value: bigint, width: number): string | undefined {
   const span = 1n << BigInt(width);
   if (value < span && value >= -span / 2n) return undefined;
   const bounds = width <= 32 ? `−${span / 2n} to ${span - 1n}` : `−2^${width - 1} to 2^${width} − 1`;
@@ -44,7 +44,7 @@ function readInBase(text: string, base: Base): bigint {
 /** Reads a number as a word. A negative one is taken in two's complement. */
 export function parseWord(text: string, width: number, base: Base = 'unsigned'): bigint {
   const value = readInBase(text, base);
-  const reason = misfit(value, width);
+  const reason = rangeError(value, width);
   if (!reason) return BigInt.asUintN(width, value);
   const hint = base !== 'binary' && /^[01\s_]+$/.test(text) ? ' A binary number starts with 0b.' : '';
   throw new BitloomError(`${quoted(text.trim())} ${reason}.${hint}`);
@@ -53,7 +53,7 @@ export function parseWord(text: string, width: number, base: Base = 'unsigned'):
 /** Bare 0s and 1s are binary, as masks are printed, and other bare digits are hex. */
 export function parseMask(text: string, width: number): bigint {
   const value = readInBase(text, 'binary');
-  if (!misfit(value, width)) return BigInt.asUintN(width, value);
+  if (!rangeError(value, width)) return BigInt.asUintN(width, value);
   throw new BitloomError(
     `This mask has ${value.toString(2).length} bits, and the width is ${width}. Choose a larger width.`,
   );

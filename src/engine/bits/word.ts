@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 /** Words are unsigned bigints. Bit 0 is the least significant, and is written on the right. */
 
 export const BASES = ['binary', 'hex', 'unsigned', 'signed'] as const;
@@ -71,7 +72,7 @@ export function binaryDigits(bits: ArrayLike<number>): string {
 }
 
 export function countOnes(bits: Uint8Array): number {
-  return bits.reduce((count, bit) => count + bit, 0);
+  return sum(bits);
 }
 
 export function hexDigits(word: bigint, width: number): string {
@@ -95,7 +96,7 @@ export function formatWord(word: bigint, width: number, base: Base): string {
 }
 
 /** Binary while that is short enough to read at a glance, hex beyond. */
-export function formatBits(bits: ArrayLike<number>, mostBinaryDigits: number): string {
-  if (bits.length <= mostBinaryDigits) return binaryDigits(bits);
+export function formatBits(bits: ArrayLike<number>, maxBinaryDigits: number): string {
+  if (bits.length <= maxBinaryDigits) return binaryDigits(bits);
   return formatWord(fromBits(bits), bits.length, 'hex');
 }

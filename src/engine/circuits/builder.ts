@@ -109,6 +109,11 @@ export class Builder {
     return bits;
   }
 
+  /** The inputs `a` and `b`. */
+  operands(width: number, reading?: Reading): Bus[] {
+    return ['a', 'b'].map((name) => this.input(name, width, reading));
+  }
+
   /** Outside, it is two ports: `name`, and `name_minus`. */
   digitsInput(name: string, width: number, reading?: Reading): Required<Word> {
     const [bits, minus] = range(2).map(() => range(width).map(() => this.cell(INPUT)));
@@ -130,6 +135,11 @@ export class Builder {
     this.outputs.push({ name, ...wordOf(value), reading });
   }
 
+  /** Puts out the word of a last block as `y`. */
+  result(name: string, reading: Reading, make: () => Bus | Word): void {
+    this.output('y', this.unit(name, reading, make), reading);
+  }
+
   block<Made>(name: string, make: () => Made, options?: BlockOptions): Made {
     const parent = this.current;
     const block: Block = { name, from: this.kinds.length, to: 0, children: [], signals: [], ...options };
@@ -139,6 +149,11 @@ export class Builder {
     this.current = parent;
     if (block.to > block.from) parent.children.push(block);
     return made;
+  }
+
+  /** A block that chooses what the others do, and carries no operand. */
+  controlBlock<Made>(name: string, make: () => Made): Made {
+    return this.block(name, make, { isControl: true });
   }
 
   /** A block that puts out one word, to be read as `reading` says. */
@@ -163,6 +178,12 @@ export class Builder {
   label<Value extends Bus | Word>(name: string, value: Value, reading?: Reading): Value {
     this.current.signals.push({ name, ...wordOf(value), reading });
     return value;
+  }
+
+  /** Records the rows at each level of a tree of adders. `first` says more about the first level. */
+  recordLevels(levels: (Bus | Word)[][], first?: Partial<DotLevel>): void {
+    for (const [index, rows] of levels.entries())
+      this.levels.push({ name: `Level ${index}`, rows: rows.map(wordOf), ...(index === 0 && first) });
   }
 
   /** Registers start at 0. What they hold next is given later, by `feed`. */

@@ -57,22 +57,22 @@ export function gated(c: Builder, bus: Bus, enable: Net): Bus {
   return eachBit(c, bus.length, (bit) => c.and(bus[bit], enable));
 }
 
-export function chosen(c: Builder, select: Net, ifLow: Bus, ifHigh: Bus): Bus {
+export function muxBus(c: Builder, select: Net, ifLow: Bus, ifHigh: Bus): Bus {
   return eachBit(c, ifLow.length, (bit) => c.mux(select, ifLow[bit], ifHigh[bit]));
 }
 
-export function chosenWord(c: Builder, select: Net, ifLow: Word, ifHigh: Word): Word {
+export function muxWord(c: Builder, select: Net, ifLow: Word, ifHigh: Word): Word {
   const [lowMinus, highMinus] = [ifLow.minus, ifHigh.minus];
   return {
-    bits: chosen(c, select, ifLow.bits, ifHigh.bits),
-    minus: lowMinus && highMinus && chosen(c, select, lowMinus, highMinus),
+    bits: muxBus(c, select, ifLow.bits, ifHigh.bits),
+    minus: lowMinus && highMinus && muxBus(c, select, lowMinus, highMinus),
   };
 }
 
 /** A register that keeps its value while `isOpen` is 0. */
 export function held(c: Builder, bus: Bus, isOpen: Net): Bus {
   const register = c.register(bus.length);
-  c.feed(register, chosen(c, isOpen, register, bus));
+  c.feed(register, muxBus(c, isOpen, register, bus));
   return register;
 }
 
@@ -80,15 +80,15 @@ export function equals(c: Builder, bus: Bus, value: number): Net {
   return c.all(bus.map((net, bit) => ((value >> bit) & 1 ? net : c.not(net))));
 }
 
-export interface Link {
+export interface CarrySignals {
   generates: Net;
   propagates: Net;
 }
 
 /** What leaves each link of a chain, in logarithmic depth: the tree of Brent and Kung. */
-export function lookAhead(c: Builder, links: Link[]): Bus {
+export function lookAhead(c: Builder, links: CarrySignals[]): Bus {
   if (links.length === 1) return [links[0].generates];
-  const after = ({ generates, propagates }: Link, incoming: Net) =>
+  const after = ({ generates, propagates }: CarrySignals, incoming: Net) =>
     c.or(generates, c.and(propagates, incoming));
   const pairs = range(links.length >> 1).map((pair) => {
     const [first, second] = links.slice(2 * pair);
@@ -111,7 +111,7 @@ export function prefixSum(c: Builder, a: Bus, b: Bus): Bus {
   );
   for (let reach = 1; reach < a.length; reach *= 2) {
     const before = links;
-    const joined = ({ generates, propagates }: Link, lower: Link) => ({
+    const joined = ({ generates, propagates }: CarrySignals, lower: CarrySignals) => ({
       generates: c.or(generates, c.and(propagates, lower.generates)),
       propagates: c.and(propagates, lower.propagates),
     });
@@ -126,10 +126,17 @@ export function prefixSum(c: Builder, a: Bus, b: Bus): Bus {
   );
 }
 
-export function isGreater(c: Builder, a: Bus, b: Bus): Net {
-  const links = a.map((net, bit) => {
+/** The carry chain of a + ~b, whose carry out says that a > b. */
+export function comparisonLinks(c: Builder, a: Bus, b: Bus): CarrySignals[] {
+  return a.map((net, bit) => {
     const inverse = c.not(b[bit]);
     return { generates: c.and(net, inverse), propagates: c.or(net, inverse) };
   });
-  return lookAhead(c, links)[a.length - 1];
 }
+
+export const isGreater = (c: Builder, a: Bus, b: Bus): Net =>
+  lookAhead(c, comparisonLinks(c, a, b))[a.length - 1];
+
+/** A net for each value of a bus, which is 1 while the bus holds that value. */
+export const oneHot = (c: Builder, bus: Bus): Bus =>
+  range(2 ** bus.length).map((value) => equals(c, bus, value));

@@ -1,4 +1,4 @@
-import type { Span } from '../lanes/types.ts';
+import type { Span } from '../subwords/layout.ts';
 
 /** A net is named by the number of the cell that drives it. A cell reads only earlier cells, unless it is a register. */
 export type Net = number;
@@ -66,14 +66,14 @@ export interface DotLevel {
   rows: Word[];
   /** For each cell, a net that says whether it is inverted. */
   inverted?: Bus[];
-  /** For each cell, where it is not coloured by its lane. */
-  hues?: (number | undefined)[][];
+  /** For each cell, the index of the block, module or pair that it belongs to, where its lane does not say. */
+  groups?: (number | undefined)[][];
   /** What made this level, if not counters on every three rows. */
-  tells?: string;
+  description?: string;
 }
 
 export interface Row extends Signal {
-  look?: 'carries' | 'guards';
+  role?: 'carries' | 'guards';
 }
 
 export interface Circuit {
@@ -87,7 +87,7 @@ export interface Circuit {
   outputs: Port[];
   top: Block;
   named: NamedGate[];
-  /** The inner signals and the levels of adding that its picture shows. */
+  /** The inner signals and the levels of adding that explain how it works. */
   rows: Row[];
   levels: DotLevel[];
 }
@@ -105,6 +105,15 @@ export function isGate(kind: number): boolean {
 export function netsOf({ bits, minus = [] }: Word): Net[] {
   return [...bits, ...minus];
 }
+
+export const hasClock = ({ registers }: Circuit) => registers.length > 0;
+export const operandPorts = ({ inputs }: Circuit) => inputs.filter(({ isControl }) => !isControl);
+export const portNamed = ({ inputs, outputs }: Circuit, name: string) =>
+  [...inputs, ...outputs].find((port) => port.name === name) as Port;
+export const blockNamed = ({ top }: Circuit, name: string) =>
+  top.children.find((block) => block.name === name) as Block;
+export const netNamed = ({ named }: Circuit, name: string) =>
+  named.find((gate) => gate.name === name)?.net ?? LOW;
 
 /** The same circuit, with some cells stuck at 0 or 1. */
 export function withForced(circuit: Circuit, forced: ReadonlyMap<Net, number>): Circuit {

@@ -8,7 +8,7 @@ export type CarryGate = (column: number) => Net;
 
 export type Adder = (x: Net, y: Net, z: Net, column: number) => { sum: Net; carry: Net };
 
-export interface Counting {
+interface ReductionOptions {
   /** The most triples in one level. With 1, the tree is an array. */
   atOnce?: number;
   adderAt?: (level: number) => Adder;
@@ -33,7 +33,7 @@ export function reduceRows(
   c: Builder,
   rows: Bus[],
   passes?: CarryGate,
-  { atOnce = Infinity, adderAt }: Counting = {},
+  { atOnce = Infinity, adderAt }: ReductionOptions = {},
 ): Bus[][] {
   const levels = [rows];
   for (let left = rows; left.length > 2; levels.push(left)) {

@@ -42,13 +42,13 @@ function cellValue(kind: number, first: number, second: number, third: number): 
 }
 
 /** A control signal passes through no more registers than this. */
-const DEEPEST_PIPELINE = 3;
+const MAX_PIPELINE_DEPTH = 3;
 
 /** For each net, 0 or 1 if the controls fix it while they stay as they are, and otherwise `VARIES`. */
 export function fixedByControls({ kinds, sources, inputs, registers }: Circuit, probe: Probe): Uint8Array {
   const fixed = new Uint8Array(kinds.length).fill(VARIES);
   for (const net of inputs.filter(({ isControl }) => isControl).flatMap(netsOf)) fixed[net] = probe(net);
-  for (let pass = registers.length > 0 ? DEEPEST_PIPELINE : 0; pass >= 0; pass--) {
+  for (let pass = registers.length > 0 ? MAX_PIPELINE_DEPTH : 0; pass >= 0; pass--) {
     for (let net = 0; net < kinds.length; net++) {
       if (kinds[net] === INPUT || kinds[net] === REGISTER) continue;
       fixed[net] = cellValue(
@@ -90,8 +90,8 @@ export function coneOf(circuit: Circuit, nets: readonly Net[], fixed: Uint8Array
   return reachBack(fixed.length, nets, (net) => {
     if (fixed[net] !== VARIES) return [];
     const sources = sourcesOf(circuit, net);
-    const isSteered = circuit.kinds[net] === MUX && fixed[sources[0]] !== VARIES;
-    return (isSteered ? [sources[1 + fixed[sources[0]]]] : [...sources]).filter(
+    const isControlDependent = circuit.kinds[net] === MUX && fixed[sources[0]] !== VARIES;
+    return (isControlDependent ? [sources[1 + fixed[sources[0]]]] : [...sources]).filter(
       (source) => fixed[source] === VARIES,
     );
   });

@@ -1,3 +1,4 @@
+import { greatest } from 'd3-array';
 import { type Block, type Circuit, isGate, type Net, netsOf, REGISTER, sourcesOf } from './circuit.ts';
 import { Simulation, type Values, VECTORS } from './simulate.ts';
 
@@ -19,8 +20,7 @@ export function countGates(
 export function criticalPath(circuit: Circuit): Net[] {
   const { kinds, sources, isUsed, outputs, registers } = circuit;
   const depths = new Int32Array(kinds.length);
-  const deepest = (nets: Int32Array | Net[]) =>
-    [...nets].reduce((best, net) => (depths[net] > depths[best] ? net : best));
+  const deepest = (nets: Iterable<Net>) => greatest(nets, (net: Net) => depths[net]) as Net;
   const isInner = (net: Net) => kinds[net] > REGISTER;
   for (let net = 0; net < kinds.length; net++) {
     if (isUsed[net] && isInner(net))

@@ -4,10 +4,12 @@ import {
   CELL_NAMES,
   type Circuit,
   HIGH,
+  hasClock,
   INPUT,
   LOW,
   MUX,
   type Net,
+  ONE,
   REGISTER,
   sourcesOf,
   WIRE,
@@ -15,14 +17,14 @@ import {
 import { plainPorts, type Values } from './simulate.ts';
 
 /** One cycle of a test: what goes in, and what must come out before the clock's edge. */
-export interface Beat {
+export interface TestVector {
   inputs: Values;
   expected?: Values;
   /** A 1 for each bit of an output that may be anything. */
   ignored?: Values;
 }
 
-export function meets(outputs: Record<string, bigint>, { expected = {}, ignored = {} }: Beat): boolean {
+export function meets(outputs: Record<string, bigint>, { expected = {}, ignored = {} }: TestVector): boolean {
   return Object.entries(expected).every(
     ([name, value]) => value === undefined || (outputs[name] & ~(ignored[name] ?? 0n)) === value,
   );
@@ -30,10 +32,9 @@ export function meets(outputs: Record<string, bigint>, { expected = {}, ignored 
 
 const NAMES_IN_A_LINE = 12;
 /** Blocks deeper than this are too many to name. */
-const DEEPEST_COMMENT = 2;
+const MAX_COMMENT_DEPTH = 2;
 
 const widthOf = (bits: readonly Net[]) => (bits.length > 1 ? `[${bits.length - 1}:0] ` : '');
-const hasClock = ({ registers }: Circuit) => registers.length > 0;
 
 function inLines(words: string[], indent: string): string {
   const lines: string[] = [];
@@ -57,6 +58,7 @@ export function toVerilog(circuit: Circuit, name: string, comment: string[]): st
 
   function cellLine(net: Net): string {
     const [output, ...sources] = [net, ...sourcesOf(circuit, net)].map(nameOf);
+    if (kinds[net] <= ONE) return `assign ${output} = 1'b${kinds[net]}; // forced`;
     if (kinds[net] === REGISTER) return `always @(posedge clk) ${output} <= ${sources[0]};`;
     if (kinds[net] === MUX) return `assign ${output} = ${sources[0]} ? ${sources[2]} : ${sources[1]};`;
     if (kinds[net] === WIRE) return `assign ${output} = ${sources[0]}; // ${wireNames.get(net)}`;
@@ -68,21 +70,17 @@ export function toVerilog(circuit: Circuit, name: string, comment: string[]): st
     for (const block of children.filter(({ column }) => column === undefined)) {
       const first = isUsed.subarray(block.from, block.to).indexOf(1);
       if (first >= 0) headings.set(block.from + first, [...path, block.name].join(': '));
-      if (path.length + 1 < DEEPEST_COMMENT) addHeadings(block, [...path, block.name]);
+      if (path.length + 1 < MAX_COMMENT_DEPTH) addHeadings(block, [...path, block.name]);
     }
   }
   addHeadings(circuit.top, []);
 
-  const cells = [...kinds.keys()].filter((net) => isUsed[net] && kinds[net] > INPUT);
-  const declaration = (type: string, nets: Net[], start = '') =>
-    nets.length > 0
-      ? [
-          `  ${type} ${inLines(
-            nets.map((net) => nameOf(net) + start),
-            '    ',
-          )};`,
-        ]
-      : [];
+  const cells = [...kinds.keys()].filter((net) => isUsed[net] && net > HIGH && kinds[net] !== INPUT);
+  const declaration = (type: 'wire' | 'reg', start = '') => {
+    const nets = cells.filter((net) => (kinds[net] === REGISTER) === (type === 'reg'));
+    const declared = nets.map((net) => nameOf(net) + start);
+    return nets.length > 0 ? [`  ${type} ${inLines(declared, '    ')};`] : [];
+  };
   const ports = [
     ...(hasClock(circuit) ? ['input wire clk'] : []),
     ...inputs.map((port) => `input wire ${widthOf(port.bits)}${port.name}`),
@@ -93,15 +91,8 @@ export function toVerilog(circuit: Circuit, name: string, comment: string[]): st
     `module ${name} (`,
     `  ${ports.join(',\n  ')}`,
     ');',
-    ...declaration(
-      'wire',
-      cells.filter((net) => kinds[net] !== REGISTER),
-    ),
-    ...declaration(
-      'reg',
-      cells.filter((net) => kinds[net] === REGISTER),
-      " = 1'b0",
-    ),
+    ...declaration('wire'),
+    ...declaration('reg', " = 1'b0"),
     ...cells.map((net) => `${headings.has(net) ? `\n  // ${headings.get(net)}\n` : ''}  ${cellLine(net)}`),
     '',
     ...outputs.map(
@@ -111,8 +102,8 @@ export function toVerilog(circuit: Circuit, name: string, comment: string[]): st
   ].join('\n');
 }
 
-/** A module that drives `name` through the beats. It prints PASS, or each mismatch and then fails. */
-export function toTestBench(circuit: Circuit, name: string, beats: readonly Beat[]): string {
+/** A module that drives `name` through the test vectors. It prints PASS, or each mismatch and then fails. */
+export function toTestBench(circuit: Circuit, name: string, testVectors: readonly TestVector[]): string {
   const [inputs, outputs] = [plainPorts(circuit.inputs), plainPorts(circuit.outputs)];
   const literal = (bits: readonly Net[], value = 0n) =>
     `${bits.length}'h${hexDigits(BigInt.asUintN(bits.length, value), bits.length)}`;
@@ -131,7 +122,7 @@ export function toTestBench(circuit: Circuit, name: string, beats: readonly Beat
     '    end',
     '  endtask',
   ];
-  function beatLines({ inputs: given, expected = {}, ignored = {} }: Beat): string[] {
+  function vectorLines({ inputs: given, expected = {}, ignored = {} }: TestVector): string[] {
     const settings = inputs.map((port) => `${port.name} = ${literal(port.bits, given[port.name])};`);
     const checks = outputs
       .filter((port) => expected[port.name] !== undefined)
@@ -156,7 +147,7 @@ export function toTestBench(circuit: Circuit, name: string, beats: readonly Beat
     ...outputs.flatMap(checker),
     '',
     '  initial begin',
-    ...beats.flatMap(beatLines),
+    ...testVectors.flatMap(vectorLines),
     '    if (errors == 0) $display("PASS: %0d checks", checks);',
     '    else $fatal(1, "FAIL: %0d of %0d checks", errors, checks);',
     '  end',

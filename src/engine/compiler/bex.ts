@@ -29,8 +29,8 @@ export function byBex(gather: Gather, word: number): CompiledWords {
   };
 
   const recipes = outputs.map((output, index): WordRecipe => {
-    const wanted = gather.slice(index * word, (index + 1) * word);
-    const collected = wanted.toSorted((one, other) => one - other);
+    const expected = gather.slice(index * word, (index + 1) * word);
+    const collected = expected.toSorted((one, other) => one - other);
     const groups = groupedBy(collected, (source) => Math.floor(source / word));
     const parts = groups.length === 1 ? [output] : groups.map((_, part) => `r${21 + part}`);
     const start = lines.length;
@@ -40,7 +40,7 @@ export function byBex(gather: Gather, word: number): CompiledWords {
       lines.push(part === 0 ? `bex ${operands}` : `bex-rot ${operands}, ${collected.indexOf(sources[0])}`);
     });
     const middle = lines.push(...joinParts(parts, output));
-    const masks = grpMasks(wanted.map((source) => collected.indexOf(source)));
+    const masks = grpMasks(expected.map((source) => collected.indexOf(source)));
     const end = lines.push(
       ...masks.map((mask, pass) => `grp ${output}, ${output}, ${constant(`sort${index}_${pass}`, mask)}`),
     );

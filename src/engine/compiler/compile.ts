@@ -1,10 +1,11 @@
+import { sum } from 'd3-array';
+import { assemble } from '../assembler/assemble.ts';
 import { PERM } from '../dialects/perm/perm.ts';
-import { BitloomError, checkChoice } from '../errors.ts';
+import { BitloomError, checkChoice, checkOptions } from '../errors.ts';
 import { DEFAULT_MAX_STEPS } from '../limits.ts';
-import { assemble } from '../machine/assembler/assemble.ts';
 import { History } from '../machine/history.ts';
 import { CONSTANT, Origins } from '../machine/origins.ts';
-import { ISSUE_WIDTHS } from '../machine/setup.ts';
+import { ISSUE_WIDTHS } from '../machine/program.ts';
 import {
   checkedMapping,
   DONT_CARE,
@@ -14,6 +15,7 @@ import {
   ZERO,
 } from '../permutation/mapping.ts';
 import { paddedWidth, resize } from '../permutation/permutation.ts';
+import { toEnd } from '../turns.ts';
 import { byBex, type CompiledWords } from './bex.ts';
 import {
   byBfly,
@@ -26,11 +28,11 @@ import {
   byTable,
   type Compiled,
 } from './methods.ts';
-import { METHOD_IDS, type MethodId, WORDS } from './setup.ts';
+import { METHOD_IDS, type MethodId, WORDS } from './options.ts';
 import { byShortestCross } from './shortestCross.ts';
 
 const WIDEST_REGISTER = 128;
-const MOST_WORDS = 8;
+const MAX_WORDS = 8;
 
 export interface CompileOptions {
   /** Issue slots in a cycle: 1 (the default), 2, 4 or 8. */
@@ -89,17 +91,17 @@ function widthFor(mapping: Mapping, id: MethodId, word?: number): number {
   if (handles === 'repeats' && mapping.includes(ZERO))
     throw new BitloomError('This method takes every bit from the source, so it cannot make a zero bit.');
   if (id === 'bex') {
-    const width = word ?? (bits <= 32 * MOST_WORDS ? Math.min(32, Math.max(8, paddedWidth(bits))) : 64);
-    if (bits > MOST_WORDS * width)
+    const width = word ?? (bits <= 32 * MAX_WORDS ? Math.min(32, Math.max(8, paddedWidth(bits))) : 64);
+    if (bits > MAX_WORDS * width)
       throw new BitloomError(
-        `This method goes up to ${MOST_WORDS} words, and ${bits} bits need more of ${width} bits.`,
+        `This method goes up to ${MAX_WORDS} words, and ${bits} bits need more of ${width} bits.`,
       );
     return width;
   }
-  const most = only ?? WIDEST_REGISTER;
-  if (bits > most)
+  const max = only ?? WIDEST_REGISTER;
+  if (bits > max)
     throw new BitloomError(
-      `This method works within one register of ${only ? '' : 'up to '}${most} bits, and this is ${bits}.`,
+      `This method works within one register of ${only ? '' : 'up to '}${max} bits, and this is ${bits}.`,
     );
   return only ?? Math.max(8, paddedWidth(bits));
 }
@@ -120,7 +122,7 @@ function prove(program: Omit<CompiledProgram, 'instructions' | 'cycles'>, mappin
   );
   history.extend(DEFAULT_MAX_STEPS);
   const { steps, instructions, cycles } = history.totals;
-  const origins = new Origins(history, program.inputs.map(named));
+  const origins = toEnd(Origins.of(history, program.inputs.map(named)));
   const result = program.outputs.flatMap((name) => origins.at(named(name), steps));
   // The run had all its data at 0, so a constant bit's value can be read off it.
   const values = program.outputs.map((name) => history.at(steps).read(named(name)));
@@ -155,7 +157,7 @@ export function compileInFull(mapping: Mapping, id: MethodId, { issue = 1, word 
     inputs,
     outputs,
     controlBits: (Object.keys(constants).length + masks) * width,
-    tableBytes: memory.reduce((sum, { bytes }) => sum + bytes.length, 0),
+    tableBytes: sum(memory, ({ bytes }) => bytes.length),
     minimal,
   };
   return { program: { ...program, ...prove(program, mapping) }, generated, padded };
@@ -167,5 +169,7 @@ export function compile(
   method: MethodId,
   options: CompileOptions = {},
 ): CompiledProgram {
-  return compileInFull(checkedMapping(gather), method, options).program;
+  const mapping = checkedMapping(gather);
+  checkOptions(options);
+  return compileInFull(mapping, method, options).program;
 }

@@ -1,5 +1,5 @@
 import { range } from '../bits/word.ts';
-import { BitloomError, checkChoice } from '../errors.ts';
+import { BitloomError, checkArgument, checkChoice, isRecord } from '../errors.ts';
 import {
   checkedMapping,
   DONT_CARE,
@@ -9,11 +9,12 @@ import {
   ZERO,
 } from '../permutation/mapping.ts';
 import { standardNameOf } from '../permutation/recognise.ts';
-import { counted, quoted } from '../text/phrases.ts';
-import { type Searched, searchCode } from './code/search.ts';
+import { counted, printed, quoted } from '../text/phrases.ts';
+import { type SearchResult, searchCode } from './code/search.ts';
 import { C } from './languages/c.ts';
 import { isOneWord, type Language, type SourceLine, uses } from './languages/language.ts';
 import { PYTHON } from './languages/python.ts';
+import { isReserved } from './languages/reservedNames.ts';
 import { RUST } from './languages/rust.ts';
 import { TYPESCRIPT } from './languages/typescript.ts';
 import { VERILOG } from './languages/verilog.ts';
@@ -28,7 +29,7 @@ import {
   type Target,
   WORDS,
   type WordSize,
-} from './setup.ts';
+} from './options.ts';
 
 export const LANGUAGES: Record<LanguageId, Language> = {
   c: C,
@@ -58,20 +59,20 @@ export interface ExportedCode {
 
 const ENTRIES_IN_A_LINE = 16;
 
-export function checkName(name: string, language: LanguageId): void {
+export function checkName(name: string, language: LanguageId, target: Target): void {
   if (typeof name !== 'string' || name.length > MAX_NAME_LENGTH || !/^[A-Za-z_]\w*$/.test(name)) {
     throw new BitloomError(
-      `${quoted(String(name))} is not an identifier. Use up to ${MAX_NAME_LENGTH} letters, digits and _, and start with a letter.`,
+      `The name ${quoted(printed(name))} is not an identifier. Use up to ${MAX_NAME_LENGTH} letters, digits and _, and start with a letter.`,
     );
   }
-  if (LANGUAGES[language].reserved.split(' ').includes(name))
+  if (isReserved(name, language, target))
     throw new BitloomError(
-      `${quoted(name)} is a reserved word in ${LANGUAGE_NAMES[language]}. Choose another name.`,
+      `${quoted(name)} is a reserved word in ${LANGUAGE_NAMES[language]}, or a name that its library uses. Choose another name.`,
     );
 }
 
 /** Nothing is left that could end a comment, join it to the next line or hide text from a reader. */
-function harmless(title: string): string {
+function sanitised(title: string): string {
   if (title.length > MAX_TITLE_LENGTH)
     throw new BitloomError(`The title is past the limit of ${MAX_TITLE_LENGTH} characters.`);
   return title
@@ -82,7 +83,7 @@ function harmless(title: string): string {
 
 function commentFor(
   mapping: Mapping,
-  { code, operations }: Searched,
+  { code, operations }: SearchResult,
   language: LanguageId,
   title: string,
 ): string[] {
@@ -119,7 +120,7 @@ function commentFor(
 }
 
 /** The word and target that a request comes to, which are all that the search depends on. */
-export function machineFor(
+export function wordAndTargetFor(
   mapping: Mapping,
   { language, target = 'portable', word }: ExportOptions,
 ): { word: WordSize; target: Target } {
@@ -135,16 +136,16 @@ export function machineFor(
 
 export function printCode(
   mapping: Mapping,
-  searched: Searched,
-  { language, name = 'permute', title = '' }: ExportOptions,
+  searched: SearchResult,
+  { language, target = 'portable', name = 'permute', title = '' }: ExportOptions,
 ): SourceLine[] {
-  checkName(name, language);
+  checkName(name, language, target);
   const { code } = searched;
   const lines = LANGUAGES[language].print({
     name,
     mapping,
     code,
-    comment: commentFor(mapping, searched, language, harmless(String(title))),
+    comment: commentFor(mapping, searched, language, sanitised(String(title))),
   });
   return lines.map((line) => (typeof line === 'string' ? { text: line } : line));
 }
@@ -156,9 +157,12 @@ export function textOf(lines: SourceLine[]): string {
 /** The shortest code that the search finds for a mapping. The same request always gives the same code. */
 export function exportCode(gather: ArrayLike<number | null>, options: ExportOptions): ExportedCode {
   const mapping = checkedMapping(gather);
-  const { word, target } = machineFor(mapping, options ?? {});
+  checkArgument('options', options, isRecord(options), 'an object that names a language');
+  const { title } = options;
+  checkArgument('options.title', title, title === null || typeof title !== 'object', 'a string');
+  const { word, target } = wordAndTargetFor(mapping, options);
   const search = searchCode(mapping, word, target);
-  let best: Searched = search.next().value;
+  let best: SearchResult = search.next().value;
   // Printing the first answer finds a bad name or title before any time is spent.
   const first = printCode(mapping, best, options);
   if (options.language === 'verilog') return { code: textOf(first), operations: 0 };

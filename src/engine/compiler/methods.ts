@@ -1,9 +1,9 @@
 import { formatWord, fromBits, fromLanes, lg, range, toLanes } from '../bits/word.ts';
-import { controlWordsOf } from '../dialects/operations.ts';
 import { route } from '../networks/route.ts';
 import type { Stage } from '../networks/stage.ts';
 import { inputWidthOf, type Mapping } from '../permutation/mapping.ts';
 import { type Gather, invert } from '../permutation/permutation.ts';
+import { controlWordsOf } from '../semantics/operations.ts';
 import { groupedBy, maskOf } from './code/plan.ts';
 import { isBusy } from './stageSearch.ts';
 

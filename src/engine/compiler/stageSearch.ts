@@ -6,7 +6,7 @@ import { type Gather, invert } from '../permutation/permutation.ts';
 
 /** Few exchange stages, in any order of distances. Both `cross` and delta swaps are made of these. */
 
-const MOST_ORDERS = 720;
+const MAX_ORDERS = 720;
 
 export function exchange(distance: number, width: number, lows: Iterable<number>): Stage {
   const stage: Stage = { wiring: 'exchange', distance, swaps: new Uint8Array(width / 2) };
@@ -49,7 +49,7 @@ function benesInOrder(gather: Gather, order: number[]): Stage[] {
 export function* benesVariants(gather: Gather): Generator<Stage[]> {
   const inverse = invert(gather);
   const orders = [...allPermutations(lg(gather.length))].reverse();
-  const stride = Math.ceil(orders.length / MOST_ORDERS);
+  const stride = Math.ceil(orders.length / MAX_ORDERS);
   for (const order of orders.filter((_, index) => index % stride === 0)) {
     yield benesInOrder(gather, order);
     yield benesInOrder(inverse, order).reverse();
@@ -57,12 +57,12 @@ export function* benesVariants(gather: Gather): Generator<Stage[]> {
 }
 
 /** No fewer stages will do: each distance that some bit must cover takes one. */
-export function leastStages(gather: Gather): number {
+export function minStages(gather: Gather): number {
   const needed = gather.reduce((distances, source, output) => distances | (source ^ output), 0);
   return range(lg(gather.length)).filter((level) => (needed >> level) & 1).length;
 }
 
-export const MOST_EXACT = 8;
+export const MAX_EXACT = 8;
 
 interface Reached {
   stage: Stage;
@@ -71,7 +71,7 @@ interface Reached {
 
 const EXACT = new Map<number, Map<number, Reached | undefined>>();
 
-const keyOf = (gather: Gather) => gather.reduce((key, source) => key * MOST_EXACT + source, 0);
+const keyOf = (gather: Gather) => gather.reduce((key, source) => key * MAX_EXACT + source, 0);
 
 /** Breadth-first search from the identity, over every setting of every stage. */
 function reachAll(width: number): Map<number, Reached | undefined> {
@@ -88,7 +88,7 @@ function reachAll(width: number): Map<number, Reached | undefined> {
   for (let head = 0; reached.size < total; head++) {
     const gather = queue[head];
     effects.forEach((effect, index) => {
-      const key = effect.reduce((sum, position) => sum * MOST_EXACT + gather[position], 0);
+      const key = effect.reduce((sum, position) => sum * MAX_EXACT + gather[position], 0);
       if (reached.has(key)) return;
       reached.set(key, { stage: stages[index], before: reached.get(keyOf(gather)) });
       queue.push(effect.map((position) => gather[position]));

@@ -1,5 +1,5 @@
+import type { Dialect } from '../assembler/dialect.ts';
 import { BitloomError } from '../errors.ts';
-import type { Dialect } from '../machine/dialect.ts';
 import { listed, quoted } from '../text/phrases.ts';
 import { BSX } from './bsx/bsx.ts';
 import { CSI } from './csi/csi.ts';
@@ -29,13 +29,11 @@ export const DIALECTS: readonly Dialect[] = [
   TM3270,
 ];
 
-export function dialectById(id: string): Dialect {
+/** `others` are further ids that the caller takes, for the message. */
+export function dialectById(id: string, others: string[] = []): Dialect {
   const dialect = DIALECTS.find((candidate) => candidate.id === String(id).toLowerCase());
   if (dialect) return dialect;
-  const choices = listed(
-    DIALECTS.map((known) => known.id),
-    DIALECTS.length,
-  );
+  const choices = listed([...DIALECTS.map((known) => known.id), ...others], Infinity);
   if (id === undefined) throw new BitloomError(`Name the instruction set: ${choices}.`);
   throw new BitloomError(
     `There is no instruction set called ${quoted(String(id))}. The choices are ${choices}.`,

@@ -1,4 +1,4 @@
-import { fromLanes, rotateLeft, toLanes } from '../bits/word.ts';
+import { type Field, type Instruction, instruction } from '../assembler/dialect.ts';
 import {
   address,
   belowWidth,
@@ -8,24 +8,24 @@ import {
   register,
   registerOrWord,
   word,
-} from '../machine/assembler/fields.ts';
-import { type Field, type Instruction, instruction } from '../machine/dialect.ts';
-import { assign, COPY, type Spoken } from '../machine/operation.ts';
-import { wordShift } from './lanes/lanewise.ts';
+} from '../assembler/fields.ts';
+import { fromLanes, rotateLeft, toLanes } from '../bits/word.ts';
+import { assign, COPY, type FormattedOperand, moving } from '../machine/operation.ts';
+import { jump, withoutOperands } from '../semantics/control.ts';
+import { wordShift } from '../semantics/lanewise.ts';
 import {
   branchIf,
   bytesPhrase,
   depositField,
   extractField,
   HALT,
-  jumpTo,
   LOAD_NUMBER,
   load,
   NOT,
   store,
   WORD,
   type WordOperation,
-} from './wholeWord.ts';
+} from '../semantics/wholeWord.ts';
 
 /** The ordinary instructions that the papers take for granted. They are written here with the destination first. */
 
@@ -63,8 +63,9 @@ function shift(
       const placesOf = (value: bigint) =>
         Number(verb === 'shifts' ? (value < limit ? value : limit) : value % limit);
       const compute = (value: bigint, by: bigint) => move(value, placesOf(by), width);
-      const tell = (data: Spoken, by: Spoken) => `${verb} ${data.name} ${side} by ${by.value}`;
-      return assign(target, { compute, tell, flow: 'move', controls: [1] }, source, places);
+      const describe = (data: FormattedOperand, by: FormattedOperand) =>
+        `${verb} ${data.name} ${side} by ${by.value}`;
+      return assign(target, { compute, describe, flow: 'move', controls: [1] }, source, places);
     },
   });
 }
@@ -153,11 +154,8 @@ export const SCALAR: readonly Instruction[] = [
     example: { fields: ['r3', 'r1'], inputs: LETTERS },
     build([target, source], { width }) {
       const compute = (value: bigint) => fromLanes(toLanes(value, width, 8).reverse(), 8);
-      return assign(
-        target,
-        { compute, flow: 'move', tell: ({ name }) => `reverses the bytes of ${name}` },
-        source,
-      );
+      const operation = moving(compute, ({ name }) => `reverses the bytes of ${name}`);
+      return assign(target, operation, source);
     },
   }),
   shift('shl', 'shifts', 'left', (value, places) => value << BigInt(places)),
@@ -196,26 +194,7 @@ export const SCALAR: readonly Instruction[] = [
   branch('bge', '≥', (a, b) => a >= b, true),
   branch('bltu', '<', (a, b) => a < b),
   branch('bgeu', '≥', (a, b) => a >= b),
-  instruction({
-    name: 'jmp',
-    aliases: ['j', 'br', 'jump'],
-    summary: 'Goes to the label.',
-    fields: [label('label')],
-    example: { fields: ['done'], inputs: '', after: 'done:' },
-    build: ([to]) => jumpTo(to),
-  }),
-  instruction({
-    name: 'halt',
-    summary: 'Ends the run, as stepping past the last line does.',
-    fields: [],
-    example: { fields: [], inputs: '' },
-    build: () => HALT,
-  }),
-  instruction({
-    name: 'nop',
-    summary: 'Does nothing, but takes an issue slot.',
-    fields: [],
-    example: { fields: [], inputs: '' },
-    build: () => ({ assignments: [] }),
-  }),
+  jump({ name: 'jmp', aliases: ['j', 'br', 'jump'] }),
+  withoutOperands({ name: 'halt', summary: 'Ends the run, as stepping past the last line does.' }, HALT),
+  withoutOperands({ name: 'nop', summary: 'Does nothing, but takes an issue slot.' }),
 ];

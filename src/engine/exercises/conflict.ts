@@ -1,18 +1,16 @@
-import type { Dice } from '../bits/dice.ts';
+import type { Rng } from '../bits/rng.ts';
 import { lg, range } from '../bits/word.ts';
 import { attempt, BitloomError } from '../errors.ts';
 import { NETWORKS, type NetworkId } from '../networks/networks.ts';
 import { passStages, type StageShape, switchEntered } from '../networks/stage.ts';
-import { pathByTag } from '../networks/trace/diagram.ts';
-import { tagOf } from '../networks/trace/naming.ts';
-import { traceStages } from '../networks/trace/trace.ts';
-import type { NetworkTrace } from '../networks/trace/types.ts';
+import { pathByTag, tagOf } from '../networks/tagRouting.ts';
 import { letterName } from '../permutation/format.ts';
 import { listed } from '../text/phrases.ts';
 import { toPlainText } from '../text/plain.ts';
-import { letters, namingFor } from './rows.ts';
-import type { Level } from './setup.ts';
-import type { Exercise, Marking, NetworkSketch, SwitchPlace } from './types.ts';
+import type { ExerciseDrawing, Level } from './ids.ts';
+import { letters } from './letters.ts';
+import { arrowOf, arrowsOf, requestsOf } from './requests.ts';
+import type { Attempt, Exercise, Marking, SwitchPlace } from './types.ts';
 
 const SIZES: Record<Level, [NetworkId, number]> = {
   1: ['butterfly', 8],
@@ -20,7 +18,7 @@ const SIZES: Record<Level, [NetworkId, number]> = {
   3: ['butterfly', 16],
 };
 /** With few conflicts, a guess is unlikely to find one. */
-const MOST_CONFLICTS = 2;
+const MAX_CONFLICTS = 2;
 
 /** Each bit has one path, which it would take if it were alone. */
 class Paths {
@@ -63,67 +61,88 @@ function readPlace(answer: string, stages: number, switches: number): SwitchPlac
   const [stage, index] = numbers;
   if (stage < 1 || stage > stages) throw new BitloomError(`The stages run from 1 to ${stages}.`);
   if (index < 0 || index >= switches)
-    throw new BitloomError(`A stage’s switches run from 0, on the right, to ${switches - 1}.`);
+    throw new BitloomError(`A stage’s switches run from 0 to ${switches - 1}.`);
   return { stage: stage - 1, index };
 }
 
-/** The network with no switch set, and every bit waiting with its tag. */
-function unsetTrace(
-  title: string,
-  shapes: StageShape[],
-  gather: number[],
-  chosen?: SwitchPlace,
-): NetworkTrace {
-  const stages = shapes.map((shape) => ({ ...shape, swaps: new Uint8Array(gather.length / 2) }));
-  // An unset switch is not drawn as on, but a screen reader hears that the chosen one is.
-  if (chosen) stages[chosen.stage].swaps[chosen.index] = 1;
-  const trace = traceStages(title, stages, namingFor(gather, 'tags'), 1, gather);
-  const sections = trace.diagram.sections.map((section) =>
-    section.type === 'stage'
-      ? { ...section, idle: undefined, setAt: section.setAt.map(() => Infinity) }
-      : section,
-  );
-  const bits = trace.diagram.bits.map((bit) => ({ ...bit, track: bit.track.slice(0, 1) }));
-  const steps = [{ sentence: 'Each bit carries its output’s number, in binary.', front: 0, settled: 0 }];
-  return { ...trace, steps, words: trace.words.slice(0, 1), diagram: { ...trace.diagram, sections, bits } };
-}
-
 /** A permutation that would pass, with two of its outputs exchanged. */
-function nearlyRoutable(shapes: StageShape[], width: number, dice: Dice): number[] {
+function nearlyRoutable(shapes: StageShape[], width: number, rng: Rng): number[] {
   const gather = [
     ...passStages(
-      shapes.map((shape) => ({ ...shape, swaps: dice.bits(width / 2) })),
+      shapes.map((shape) => ({ ...shape, swaps: rng.bits(width / 2) })),
       range(width),
     ),
   ];
-  const [one, other] = dice.permutation(width);
+  const [one, other] = rng.permutation(width);
   return gather.with(one, gather[other]).with(other, gather[one]);
 }
 
+/** What an exercise says beside one drawing. */
+interface Wording {
+  question: string;
+  label: string;
+  rule: string;
+  /** A bit or a message, with its tag. */
+  nameOf: (source: number) => string;
+  /** How a sentence ends about two that meet in a stage and clash, and about two that do not. */
+  agree: (stage: number, source: number) => string;
+  differ: (stage: number) => string;
+}
+
+function registerWording(network: NetworkId, gather: number[]): Wording {
+  const width = gather.length;
+  const tagBitAt = (stage: number) => lg(width) - 1 - stage;
+  return {
+    question: `This ${network} network cannot turn ${letters(range(width))} into ${letters(gather)}. Find a switch where two bits need the same wire. Each bit carries its output’s number, in binary.`,
+    label: 'The switch, like “stage 2, switch 0”, counting from 0 on the right',
+    rule: `Stage 1 reads bit ${tagBitAt(0)} of a tag, its leftmost: a 1 leaves by the switch’s left wire, and a 0 by its right. Each later stage reads the next bit.`,
+    nameOf: (bit) => `${letterName(bit)} (${tagOf(gather.indexOf(bit), width)})`,
+    agree: (stage) => `agree in tag bit ${tagBitAt(stage)}, and so need the same wire`,
+    differ: (stage) => `differ in tag bit ${tagBitAt(stage)}, so they leave by different wires`,
+  };
+}
+
+const ORDINALS = ['first', 'second', 'third', 'fourth'];
+
+function textbookWording(network: NetworkId, gather: number[]): Wording {
+  const requests = requestsOf(gather);
+  const tagFrom = (source: number) => tagOf(requests[source][1], gather.length);
+  return {
+    question: `This ${network} network blocks ${arrowsOf(requests)}. Find a switch where two messages need the same output. Each carries its destination as a tag, in binary.`,
+    label: 'The switch, like “stage 2, switch 0”, counting from 0 at the top',
+    rule: 'Stage 1 reads the first bit of a tag: 0 leaves by the switch’s upper output, and 1 by its lower. Each later stage reads the next bit.',
+    nameOf: (source) => `${arrowOf(requests[source])} (tag ${tagFrom(source)})`,
+    agree(stage, source) {
+      const digit = tagFrom(source)[stage];
+      return `have ${digit} as the ${ORDINALS[stage]} bit of their tags, and so both need the ${digit === '0' ? 'upper' : 'lower'} output`;
+    },
+    differ: (stage) => `their tags differ in the ${ORDINALS[stage]} bit, so they leave by different outputs`,
+  };
+}
+
 /** Any switch at which two paths need the same wire is right, not only the first. */
-export function conflictExercise(level: Level, dice: Dice): Exercise {
+export function conflictExercise(level: Level, rng: Rng, drawing: ExerciseDrawing): Exercise {
   const [network, width] = SIZES[level];
-  const { name } = NETWORKS[network];
+
   const shapes = NETWORKS[network].shapes(width);
-  const gather = dice.until(
-    () => nearlyRoutable(shapes, width, dice),
+  const gather = rng.until(
+    () => nearlyRoutable(shapes, width, rng),
     (made) => {
       const { conflicts } = new Paths(shapes, made);
       return (
-        conflicts.length > 0 && conflicts.length <= MOST_CONFLICTS && (level === 1 || conflicts[0].stage > 0)
+        conflicts.length > 0 && conflicts.length <= MAX_CONFLICTS && (level === 1 || conflicts[0].stage > 0)
       );
     },
   );
   const paths = new Paths(shapes, gather);
   const [first] = paths.conflicts;
   const read = (answer: string) => readPlace(answer, shapes.length, width / 2);
-  const tagged = (bit: number) => `${letterName(bit)} (${tagOf(gather.indexOf(bit), width)})`;
-  const tagBitAt = (stage: number) => lg(shapes[stage].distance);
+  const wording = (drawing === 'textbook' ? textbookWording : registerWording)(network, gather);
 
-  const sketchOf = (chosen?: SwitchPlace, bits: number[] = []): NetworkSketch => ({
-    kind: 'network',
-    trace: unsetTrace(`${name} network, ${width} bits`, shapes, gather, chosen),
-    isChoice: true,
+  const attemptOf = (chosen?: SwitchPlace, bits: number[] = []): Attempt => ({
+    kind: 'conflict',
+    network,
+    gather,
     chosen,
     paths: bits.map((bit) => ({ bit, track: paths.tracks[bit] })),
   });
@@ -132,34 +151,33 @@ export function conflictExercise(level: Level, dice: Dice): Exercise {
     const place = read(answer);
     const clash = paths.clashAt(place);
     const bits = clash ?? paths.through(place);
-    const [who, tagBit] = [listed(bits.map(tagged)), tagBitAt(place.stage)];
-    const sketch = () => sketchOf(place, bits);
+    const who = listed(bits.map(wording.nameOf));
+    const shown = () => attemptOf(place, bits);
     if (clash)
       return {
         verdict: 'right',
-        sentence: `${who} meet there, agree in tag bit ${tagBit}, and so need the same wire.`,
-        sketch,
+        sentence: `${who} meet there, ${wording.agree(place.stage, bits[0])}.`,
+        attempt: shown,
       };
     const reasons = [
       'No path goes through that switch.',
       `Only ${who} goes through that switch.`,
-      `${who} meet there, but differ in tag bit ${tagBit}, so they leave by different wires.`,
+      `${who} meet there, but ${wording.differ(place.stage)}.`,
     ];
-    return { verdict: 'wrong', sentence: reasons[bits.length], sketch };
+    return { verdict: 'wrong', sentence: reasons[bits.length], attempt: shown };
   }
 
   return {
-    question: `This ${network} network cannot turn ${letters(range(width))} into ${letters(gather)}. Find a switch where two bits need the same wire. Each bit carries its output’s number, in binary.`,
-    form: { kind: 'line', label: 'The switch, like “stage 2, switch 0”, counting from 0 on the right' },
+    question: wording.question,
+    form: { kind: 'line', label: wording.label },
     hints: [
-      `Stage 1 reads bit ${tagBitAt(0)} of a tag, its leftmost: a 1 leaves by the switch’s left wire, and a 0 by its right. Each later stage reads the next bit.`,
+      wording.rule,
       `There is a conflict in stage ${first.stage + 1}.`,
-      `Follow ${tagged((paths.clashAt(first) as number[])[0])}.`,
+      `Follow ${wording.nameOf((paths.clashAt(first) as number[])[0])}.`,
     ],
     solution: `stage ${first.stage + 1}, switch ${first.index}`,
-    sketch(answer) {
-      const place = attempt('answer', () => read(answer));
-      return sketchOf(place.ok ? place.value : undefined);
+    attemptAt(answer) {
+      return attemptOf(attempt('answer', () => read(answer)).value);
     },
     mark,
   };

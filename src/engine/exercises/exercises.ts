@@ -1,17 +1,20 @@
-import { Dice } from '../bits/dice.ts';
+import { Rng } from '../bits/rng.ts';
 import { attempt } from '../errors.ts';
 import { withCommas } from '../text/phrases.ts';
+import { closExercise } from './clos.ts';
 import { conflictExercise } from './conflict.ts';
+import type { ExerciseDrawing } from './ids.ts';
+import { type ExerciseId, KINDS, type Kind, type Level, MAX_ANSWER_LENGTH } from './ids.ts';
 import { maskExercise } from './mask.ts';
 import { packExercise } from './pack.ts';
+import { passesExercise } from './passes.ts';
 import { predictExercise } from './predict.ts';
 import { productExercise } from './product.ts';
 import { programExercise } from './program.ts';
-import { type ExerciseId, KIND_FACTS, KINDS, type Kind, type Level, MAX_ANSWER_LENGTH } from './setup.ts';
 import { switchesExercise } from './switches.ts';
-import type { Exercise, ExerciseView, Marking } from './types.ts';
+import type { Exercise, Marking } from './types.ts';
 
-const GENERATORS: Record<Kind, (level: Level, dice: Dice) => Exercise> = {
+const GENERATORS: Record<Kind, (level: Level, rng: Rng, drawing: ExerciseDrawing) => Exercise> = {
   switches: switchesExercise,
   conflict: conflictExercise,
   predict: predictExercise,
@@ -19,11 +22,17 @@ const GENERATORS: Record<Kind, (level: Level, dice: Dice) => Exercise> = {
   program: programExercise,
   product: productExercise,
   pack: packExercise,
+  passes: passesExercise,
+  clos: closExercise,
 };
 
-export function exerciseFor({ kind, level, seed }: ExerciseId): Exercise {
+/** It takes answers as they are typed beside `drawing`. Saved answers are those of the register drawing. */
+export function exerciseFor(
+  { kind, level, seed }: ExerciseId,
+  drawing: ExerciseDrawing = 'register',
+): Exercise {
   // Kinds and levels with one seed would otherwise share their masks and permutations.
-  return GENERATORS[kind](level, new Dice(64 * seed + 4 * KINDS.indexOf(kind) + level));
+  return GENERATORS[kind](level, new Rng(64 * seed + 4 * KINDS.indexOf(kind) + level), drawing);
 }
 
 /** Never throws for a bad answer. */
@@ -36,27 +45,6 @@ export function markAnswer(exercise: Exercise, answer: string): Marking {
   if (answer.trim() === '') return { verdict: 'blank', sentence: 'There is no answer yet.' };
   const outcome = attempt('answer', () => exercise.mark(answer));
   if (outcome.ok) return outcome.value;
-  const { message, field: _, ...place } = outcome.problem;
+  const { message, field: _, ...place } = outcome.problems[0];
   return { verdict: 'unreadable', sentence: message, place };
-}
-
-/** Zeros would look like an answer, so a register that has none shows question marks. */
-function sketchOf(exercise: Exercise, answer: string): ExerciseView['sketch'] {
-  const sketch = exercise.sketch(answer);
-  if (sketch.kind !== 'strips' || answer.trim() !== '') return sketch;
-  return {
-    ...sketch,
-    rows: sketch.rows.map((row) =>
-      row.isAnswer ? { ...row, cells: row.cells.map(() => ({ text: '?' })) } : row,
-    ),
-  };
-}
-
-export function exerciseView(id: ExerciseId, answer: string, isMarked: boolean): ExerciseView {
-  const exercise = exerciseFor(id);
-  const { question, form, hints, solution } = exercise;
-  const shown = { title: KIND_FACTS[id.kind].name, question, form, hints, solution };
-  if (!isMarked) return { ...shown, sketch: sketchOf(exercise, answer) };
-  const { sketch, ...marking } = markAnswer(exercise, answer);
-  return { ...shown, marking, sketch: sketch?.() ?? sketchOf(exercise, answer) };
 }

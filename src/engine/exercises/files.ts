@@ -1,12 +1,14 @@
 import * as v from 'valibot';
-import { BitloomError } from '../errors.ts';
+import { BitloomError, checkString } from '../errors.ts';
+import { FORMAT_VERSION } from '../format.ts';
 import { quoted } from '../text/phrases.ts';
-import { type Assignment, ITEMS, itemsIn, MAX_EXERCISE_SEED, MAX_NAME_LENGTH } from './setup.ts';
+import type { ExerciseDrawing } from './ids.ts';
+import { type Assignment, ITEMS, itemsIn, MAX_EXERCISE_SEED, MAX_NAME_LENGTH } from './ids.ts';
 
 /** The files that pass between a teacher and a class. Neither holds a score. */
 
-const VERSION = 1;
 const ANSWERS_FORMAT = 'bitloom-answers';
+const LATEST_VERSIONS = { bitloom: FORMAT_VERSION, [ANSWERS_FORMAT]: 1 };
 
 const name = v.pipe(v.string(), v.maxLength(MAX_NAME_LENGTH));
 
@@ -17,18 +19,26 @@ const AssignmentFields = v.object({
   items: v.pipe(v.string(), v.nonEmpty(), v.regex(ITEMS)),
 });
 const SavedAssignment = v.object({ page: v.literal('exercises'), state: AssignmentFields });
-const SavedAnswers = v.object({ assignment: AssignmentFields, name, answers: v.array(v.string()) });
+const SavedAnswers = v.object({
+  assignment: AssignmentFields,
+  name,
+  answers: v.array(v.string()),
+  // It only says how to show the work again, so a bad one must not cost a student their marks.
+  drawing: v.fallback(v.optional(v.picklist(['textbook', 'register'])), undefined),
+});
 
 export interface Submission {
   assignment: Assignment;
   name: string;
   answers: string[];
+  /** The drawing that the student worked in. The answers mean the same whichever it is. */
+  drawing?: ExerciseDrawing;
 }
 
 function readFile<Schema extends v.GenericSchema>(
   text: string,
   what: string,
-  format: string,
+  format: keyof typeof LATEST_VERSIONS,
   kind: string,
   schema: Schema,
 ): v.InferOutput<Schema> {
@@ -39,12 +49,12 @@ function readFile<Schema extends v.GenericSchema>(
     throw new BitloomError(`${what} is not ${kind}, or is damaged or cut off.`);
   }
   if (saved?.format !== format) throw new BitloomError(`${what} is not ${kind}.`);
-  if (typeof saved.version === 'number' && saved.version > VERSION)
+  if (typeof saved.version === 'number' && saved.version > LATEST_VERSIONS[format])
     throw new BitloomError(
       `${what} was made by a newer Bitloom (format ${saved.version}). Update Bitloom to open it.`,
     );
   const read = v.safeParse(schema, saved);
-  if (read.success && saved.version === VERSION) return read.output;
+  if (read.success && Number.isInteger(saved.version) && Number(saved.version) >= 1) return read.output;
   const field = read.success ? 'version' : (v.getDotPath(read.issues[0]) ?? '');
   throw new BitloomError(
     field === 'page'
@@ -55,18 +65,21 @@ function readFile<Schema extends v.GenericSchema>(
 
 /** Reads the file that the Exercises page saves. `what` names it in a message. */
 export function parseAssignment(text: string, what = 'This file'): Assignment {
+  // JSON.parse also reads a Buffer, and `texts.map(parseAssignment)` gives an index as `what`.
+  if (!ArrayBuffer.isView(text)) checkString('text', text);
+  if (typeof what !== 'number') checkString('what', what);
   return readFile(text, what, 'bitloom', 'an assignment', SavedAssignment).state;
 }
 
 export function parseAnswers(text: string, what = 'This file'): Submission {
   const submission = readFile(text, what, ANSWERS_FORMAT, 'an answers file', SavedAnswers);
-  const wanted = itemsIn(submission.assignment.items).length;
-  if (submission.answers.length === wanted) return submission;
+  const expected = itemsIn(submission.assignment.items).length;
+  if (submission.answers.length === expected) return submission;
   throw new BitloomError(
-    `${what} is damaged: it has ${submission.answers.length} answers for ${wanted} exercises.`,
+    `${what} is damaged: it has ${submission.answers.length} answers for ${expected} exercises.`,
   );
 }
 
 export function writeAnswers(submission: Submission): string {
-  return `${JSON.stringify({ format: ANSWERS_FORMAT, version: VERSION, ...submission }, undefined, 2)}\n`;
+  return `${JSON.stringify({ format: ANSWERS_FORMAT, version: LATEST_VERSIONS[ANSWERS_FORMAT], ...submission }, undefined, 2)}\n`;
 }

@@ -1,11 +1,10 @@
-import type { Dice } from '../bits/dice.ts';
+import type { Rng } from '../bits/rng.ts';
 import { onesIn, range, toBits } from '../bits/word.ts';
-import { letterName } from '../permutation/format.ts';
 import { counted } from '../text/phrases.ts';
 import { bitsSoFar, readBits, writeBits } from './bitAnswers.ts';
-import { bitCells, letterCells, letters } from './rows.ts';
-import type { Level } from './setup.ts';
-import type { Exercise, Marking, StripRow, StripsSketch } from './types.ts';
+import type { Level } from './ids.ts';
+import { letterOf, letters } from './letters.ts';
+import type { Attempt, Exercise, Marking } from './types.ts';
 
 interface Masking {
   name: string;
@@ -37,51 +36,41 @@ const MASKINGS: Record<Level, Masking> = {
 };
 
 /** Any mask that gives the wanted word is right. */
-export function maskExercise(level: Level, dice: Dice): Exercise {
+export function maskExercise(level: Level, rng: Rng): Exercise {
   const { name, width, does, sourcesOf } = MASKINGS[level];
   const outputsOf = (mask: bigint) => sourcesOf(onesIn(mask), width);
   // A mask whose ones lie together is only a shift.
-  const mask = dice.until(
-    () => dice.mask(width),
+  const mask = rng.until(
+    () => rng.mask(width),
     (made) => /10+1.*0.*1/.test(made.toString(2)),
   );
-  const wanted = outputsOf(mask);
+  const expected = outputsOf(mask);
   const inputs = range(width);
-
-  function sketchOf(tried: bigint, made?: number[], marked?: number): StripsSketch {
-    const given: StripRow[] = [
-      { name: 'mask', cells: bitCells(tried, width), look: 'control', isAnswer: true },
-      { name: 'input', cells: letterCells(inputs), look: 'given' },
-    ];
-    const gives: StripRow[] = made
-      ? [{ name: 'gives', cells: letterCells(made), look: 'given', marked }]
-      : [];
-    const wires = (made ?? []).flatMap((from, to) => (from < 0 ? [] : { source: 1, from, result: 2, to }));
-    return {
-      kind: 'strips',
-      lines: [`${name}(input, mask)`],
-      rows: [...given, ...gives, { name: 'wanted', cells: letterCells(wanted), look: 'wanted', marked }],
-      wires,
-    };
-  }
 
   function mark(answer: string): Marking {
     const tried = readBits(answer, width);
     const made = outputsOf(tried);
-    const wrong = inputs.find((output) => made[output] !== wanted[output]);
-    const sketch = () => sketchOf(tried, made, wrong);
+    const wrong = inputs.find((output) => made[output] !== expected[output]);
+    const attempt = (): Attempt => ({
+      kind: 'mask',
+      instruction: name,
+      mask: tried,
+      expected,
+      made,
+      wrongBit: wrong,
+    });
     if (wrong === undefined)
-      return { verdict: 'right', sentence: `That mask gives ${letters(made)}.`, sketch };
-    const [has, needs] = [made, wanted].map((row) => (row[wrong] < 0 ? '0' : letterName(row[wrong])));
+      return { verdict: 'right', sentence: `That mask gives ${letters(made)}.`, attempt };
+    const [has, needs] = [made, expected].map((row) => letterOf(row[wrong]));
     return {
       verdict: 'wrong',
       sentence: `That mask gives ${letters(made)}. Its bit ${wrong} is ${has}, and should be ${needs}.`,
-      sketch,
+      attempt,
     };
   }
 
   return {
-    question: `Find a mask with which ${name} turns ${letters(inputs)} into ${letters(wanted)}.`,
+    question: `Find a mask with which ${name} turns ${letters(inputs)} into ${letters(expected)}.`,
     form: { kind: 'bits', label: 'The mask, with bit 0 on the right', digits: width, group: 4 },
     hints: [
       `${name} ${does}.`,
@@ -89,7 +78,7 @@ export function maskExercise(level: Level, dice: Dice): Exercise {
       `Its right half is ${writeBits(BigInt.asUintN(width / 2, mask), width / 2)}.`,
     ],
     solution: writeBits(mask, width),
-    sketch: (answer) => sketchOf(bitsSoFar(answer, width)),
+    attemptAt: (answer) => ({ kind: 'mask', instruction: name, mask: bitsSoFar(answer, width), expected }),
     mark,
   };
 }

@@ -1,4 +1,5 @@
-import type { Dice } from '../bits/dice.ts';
+import { sum } from 'd3-array';
+import type { Rng } from '../bits/rng.ts';
 import { range } from '../bits/word.ts';
 import { attempt, BitloomError } from '../errors.ts';
 import { accessGraph, parseAccesses } from '../packing/layout/accesses.ts';
@@ -6,8 +7,8 @@ import { bestLayout, laidOut } from '../packing/layout/best.ts';
 import { costOf, type Graph, layoutOf, type Node, nameOf, WORD_BITS } from '../packing/layout/graph.ts';
 import { counted, listed, quoted } from '../text/phrases.ts';
 import { toPlainText } from '../text/plain.ts';
-import type { Level } from './setup.ts';
-import type { Exercise, Marking, StripsSketch } from './types.ts';
+import type { Level } from './ids.ts';
+import type { Attempt, Exercise, Marking } from './types.ts';
 
 const SIZES: Record<Level, { widths: number[]; statements: number }> = {
   1: { widths: [16, 16, 32, 32], statements: 3 },
@@ -16,11 +17,11 @@ const SIZES: Record<Level, { widths: number[]; statements: number }> = {
 };
 const NAMES = 'abcdefg';
 
-function drawn(level: Level, dice: Dice) {
+function drawn(level: Level, rng: Rng) {
   const { widths, statements } = SIZES[level];
-  const bits = new Map(dice.permutation(widths.length).map((place, index) => [NAMES[index], widths[place]]));
+  const bits = new Map(rng.permutation(widths.length).map((place, index) => [NAMES[index], widths[place]]));
   const lines = range(statements).map(() => {
-    const [target, first, second] = dice.permutation(widths.length).map((index) => NAMES[index]);
+    const [target, first, second] = rng.permutation(widths.length).map((index) => NAMES[index]);
     return `${target} = ${first} + ${second}`;
   });
   const accesses = parseAccesses(lines.join('\n'));
@@ -58,35 +59,29 @@ function readWords(answer: string, { nodes }: Graph): Node[][] {
 }
 
 /** Sharing a word always pays here: no layout without it is as cheap. */
-export function packExercise(level: Level, dice: Dice): Exercise {
-  const { lines, graph, best, sequence } = dice.until(
-    () => drawn(level, dice),
+export function packExercise(level: Level, rng: Rng): Exercise {
+  const { lines, graph, best, sequence } = rng.until(
+    () => drawn(level, rng),
     ({ isFair }) => isFair,
   );
   const budget = costOf(best);
   const wordName = (word: Node[]) => word.map(nameOf).join('');
-  const bitsIn = (word: Node[]) => word.reduce((sum, { width }) => sum + width, 0);
+  const bitsIn = (word: Node[]) => sum(word, ({ width }) => width);
 
-  function sketchOf(words: Node[][], marked?: number): StripsSketch {
-    const cells = graph.nodes.map((_, place) =>
-      words[place]
-        ? { text: wordName(words[place]), hue: graph.nodes.indexOf(words[place][0]) / graph.nodes.length }
-        : { text: '' },
-    );
-    const row = {
-      name: 'Memory',
-      cells: cells.reverse(),
-      look: 'given' as const,
-      marked: marked === undefined ? undefined : cells.length - 1 - marked,
-    };
-    return { kind: 'strips', lines, unit: 'word', rows: [row], wires: [] };
-  }
+  const attemptOf = (words: Node[][], wrongWord?: number): Attempt => ({
+    kind: 'pack',
+    lines,
+    variables: graph.nodes.map(nameOf),
+    words: words.map((word) => word.map(nameOf)),
+    wrongWord,
+  });
+
   function mark(answer: string): Marking {
     const words = readWords(answer, graph);
     const wrong = (sentence: string, marked?: number): Marking => ({
       verdict: 'wrong',
       sentence,
-      sketch: () => sketchOf(words, marked),
+      attempt: () => attemptOf(words, marked),
     });
     const missing = graph.nodes.filter((node) => !words.flat().includes(node));
     if (missing.length > 0) return wrong(`There is no place for ${listed(missing.map(nameOf))}.`);
@@ -122,9 +117,8 @@ export function packExercise(level: Level, dice: Dice): Exercise {
       `Let ${shared[0]} share a word.`,
     ],
     solution: layoutOf(best).map(nameOf).join(' '),
-    sketch(answer) {
-      const words = attempt('answer', () => readWords(answer, graph));
-      return sketchOf(words.ok ? words.value : []);
+    attemptAt(answer) {
+      return attemptOf(attempt('answer', () => readWords(answer, graph)).value ?? []);
     },
     mark,
   };

@@ -1,25 +1,23 @@
-import type { Dice } from '../bits/dice.ts';
+import type { Rng } from '../bits/rng.ts';
 import { field, formatWord, onesIn, range } from '../bits/word.ts';
 import { traceBack } from '../machine/backtrace.ts';
 import type { History } from '../machine/history.ts';
-import type { WireView } from '../machine/view/types.ts';
-import { variant } from '../samples/sample.ts';
-import { runToEnd } from '../samples/samples.ts';
+import { variant } from '../programs/listing.ts';
+import { runToEnd } from '../programs/run.ts';
 import { counted } from '../text/phrases.ts';
 import { bitsSoFar, readBits, writeBits } from './bitAnswers.ts';
+import type { Level } from './ids.ts';
 import { predictLanes } from './predictLanes.ts';
-import { bitCells } from './rows.ts';
-import type { Level } from './setup.ts';
-import type { Exercise, Marking, StripRow, StripsSketch } from './types.ts';
+import type { Exercise, Marking } from './types.ts';
 
 /** Each reads `data` and writes r3. r2 holds a mask. */
-function steps(dice: Dice, data: string): string[] {
+function steps(rng: Rng, data: string): string[] {
   return [
     `pex.v r3, ${data}, r2`,
     `pdep.v r3, ${data}, r2`,
     `grp r3, ${data}, r2`,
-    `rotl r3, ${data}, ${dice.between(2, 6)}`,
-    `shr r3, ${data}, ${dice.between(1, 3)}`,
+    `rotl r3, ${data}, ${rng.between(2, 6)}`,
+    `shr r3, ${data}, ${rng.between(1, 3)}`,
   ];
 }
 
@@ -31,11 +29,11 @@ function originOf(history: History, bit: number): number | undefined {
   return next.value.inputs.flatMap(({ data }) => onesIn(data))[0];
 }
 
-function predictBits(width: number, count: number, dice: Dice): Exercise {
+function predictBits(width: number, count: number, rng: Rng): Exercise {
   function make() {
-    const choices = dice.permutation(5);
-    const lines = range(count).map((step) => steps(dice, step === 0 ? 'r1' : 'r3')[choices[step]]);
-    const registers = { r1: dice.mask(width), r2: dice.mask(width) };
+    const choices = rng.permutation(5);
+    const lines = range(count).map((step) => steps(rng, step === 0 ? 'r1' : 'r3')[choices[step]]);
+    const registers = { r1: rng.mask(width), r2: rng.mask(width) };
     const history = runToEnd('perm', variant('', [`.width ${width}`, ...lines], registers));
     return {
       lines,
@@ -44,28 +42,13 @@ function predictBits(width: number, count: number, dice: Dice): Exercise {
       values: range(count).map((step) => history.record(step + 1).executed[0].result),
     };
   }
-  const { lines, registers, history, values } = dice.until(
+  const { lines, registers, history, values } = rng.until(
     make,
     (made) => onesIn(made.values[count - 1]).length > 1 && made.values[count - 1] !== made.registers.r1,
   );
   const result = values[count - 1];
-  const masks: StripRow[] = lines.some((line) => line.endsWith('r2'))
-    ? [{ name: 'r2', cells: bitCells(registers.r2, width), look: 'control' }]
-    : [];
-
-  function sketchOf(tried: bigint, marked?: number): StripsSketch {
-    const from = marked === undefined ? undefined : originOf(history, marked);
-    const wires: WireView[] =
-      from === undefined
-        ? []
-        : [{ source: masks.length, from, result: masks.length + 1, to: marked as number }];
-    const rows: StripRow[] = [
-      ...masks,
-      { name: 'r1', cells: bitCells(registers.r1, width), look: 'given', marked: from },
-      { name: 'r3', cells: bitCells(tried, width), look: 'control', isAnswer: true, marked },
-    ];
-    return { kind: 'strips', lines, rows, wires };
-  }
+  const mask = lines.some((line) => line.endsWith('r2')) ? registers.r2 : undefined;
+  const given = { kind: 'predict', lines, width, data: registers.r1, mask } as const;
 
   function mark(answer: string): Marking {
     const tried = readBits(answer, width, 1);
@@ -80,7 +63,7 @@ function predictBits(width: number, count: number, dice: Dice): Exercise {
     return {
       verdict: 'wrong',
       sentence: `Bit ${wrong} of r3 is ${field(result, wrong, 1)}, since ${why}.`,
-      sketch: () => sketchOf(tried, wrong),
+      attempt: () => ({ ...given, tried, wrongBit: wrong, origin: from }),
     };
   }
 
@@ -103,12 +86,12 @@ function predictBits(width: number, count: number, dice: Dice): Exercise {
     },
     hints: [`${instruction.name}: ${instruction.summary}`, ...(count === 1 ? alone : later)],
     solution: writeBits(result, width),
-    sketch: (answer) => sketchOf(bitsSoFar(answer, width, 1)),
+    attemptAt: (answer) => ({ ...given, tried: bitsSoFar(answer, width, 1) }),
     mark,
   };
 }
 
-export function predictExercise(level: Level, dice: Dice): Exercise {
-  if (level === 2) return predictLanes(dice);
-  return level === 1 ? predictBits(8, 1, dice) : predictBits(16, 3, dice);
+export function predictExercise(level: Level, rng: Rng): Exercise {
+  if (level === 2) return predictLanes(rng);
+  return level === 1 ? predictBits(8, 1, rng) : predictBits(16, 3, rng);
 }

@@ -1,21 +1,21 @@
-import type { Dice } from '../bits/dice.ts';
 import { parseWord } from '../bits/literal.ts';
+import type { Rng } from '../bits/rng.ts';
 import { range, toLanes } from '../bits/word.ts';
 import { attempt, BitloomError } from '../errors.ts';
 import {
   ADD,
   clauseOf,
+  computeLane,
+  formatNumber,
   type LaneRule,
   numberIn,
   SUBTRACT,
   saturating,
-  spelt,
-  workLane,
   wrapping,
-} from '../lanes/arithmetic.ts';
-import { parseLaneValue } from '../lanes/layout.ts';
+} from '../subwords/arithmetic.ts';
+import { parseLaneValue } from '../subwords/layout.ts';
 import { toPlainText } from '../text/plain.ts';
-import type { Exercise, Marking, StripRow, StripsSketch } from './types.ts';
+import type { Exercise, Marking } from './types.ts';
 
 const LANES = 4;
 const BITS = 8;
@@ -30,12 +30,12 @@ const INSTRUCTIONS: [name: string, rule: LaneRule][] = [
 ];
 
 /** One instruction of PLX on four bytes, of which two overflow. */
-export function predictLanes(dice: Dice): Exercise {
-  const [name, rule] = dice.pick(INSTRUCTIONS);
+export function predictLanes(rng: Rng): Exercise {
+  const [name, rule] = rng.pick(INSTRUCTIONS);
   const { sign, overflow } = rule;
-  const byte = () => BigInt(5 * dice.between(sign === 'signed' ? -25 : 1, sign === 'signed' ? 25 : 50));
-  const lanes = dice.until(
-    () => range(LANES).map(() => workLane(rule, BITS, byte(), byte())),
+  const byte = () => BigInt(5 * rng.between(sign === 'signed' ? -25 : 1, sign === 'signed' ? 25 : 50));
+  const lanes = rng.until(
+    () => range(LANES).map(() => computeLane(rule, BITS, byte(), byte())),
     (made) => made.filter(({ outcome }) => outcome !== 'fits').length === 2,
   );
   const clause = (lane: number) => `Lane ${lane}: ${clauseOf(rule, BITS, lanes[lane])}.`;
@@ -54,34 +54,12 @@ export function predictLanes(dice: Dice): Exercise {
     return words.reverse().map((word) => numberIn(parseLaneValue(word, BITS, sign), BITS, sign));
   }
 
-  function sketchOf(tried: bigint[] | undefined, marked?: number): StripsSketch {
-    const row = (title: string, values: bigint[] | undefined, look: StripRow['look']): StripRow => ({
-      name: title,
-      cells: range(LANES).map((lane) => ({ text: values ? spelt(values[lane]) : '?', hue: lane / LANES })),
-      look,
-      marked,
-    });
-    const rows = [
-      row(
-        'R1',
-        lanes.map(({ a }) => a),
-        'given',
-      ),
-      row(
-        'R2',
-        lanes.map(({ b }) => b),
-        'given',
-      ),
-      row('R3', tried, 'wanted'),
-    ];
-    return {
-      kind: 'strips',
-      unit: 'lane',
-      lines: [`${name} R3, R1, R2`],
-      rows,
-      wires: marked === undefined ? [] : [{ source: 1, from: marked, result: 2, to: marked }],
-    };
-  }
+  const given = {
+    kind: 'lanes',
+    instruction: name,
+    a: lanes.map(({ a }) => a),
+    b: lanes.map(({ b }) => b),
+  } as const;
 
   function mark(answer: string): Marking {
     const tried = read(answer);
@@ -90,8 +68,8 @@ export function predictLanes(dice: Dice): Exercise {
     if (wrong < 0) return { verdict: 'right', sentence: clause(overflowed) };
     return {
       verdict: 'wrong',
-      sentence: `${clause(wrong)} You have ${spelt(tried[wrong])}.`,
-      sketch: () => sketchOf(tried, wrong),
+      sentence: `${clause(wrong)} You have ${formatNumber(tried[wrong])}.`,
+      attempt: () => ({ ...given, tried, wrongLane: wrong }),
     };
   }
 
@@ -108,10 +86,7 @@ export function predictLanes(dice: Dice): Exercise {
       .map(({ kept }) => kept)
       .reverse()
       .join(' '),
-    sketch(answer) {
-      const tried = attempt('answer', () => read(answer));
-      return sketchOf(tried.ok ? tried.value : undefined);
-    },
+    attemptAt: (answer) => ({ ...given, tried: attempt('answer', () => read(answer)).value }),
     mark,
   };
 }

@@ -1,16 +1,15 @@
-import type { Dice } from '../bits/dice.ts';
+import type { Rng } from '../bits/rng.ts';
 import { onesIn } from '../bits/word.ts';
 import { build } from '../circuits/builder.ts';
 import { HIGH, LOW } from '../circuits/circuit.ts';
 import { evaluate } from '../circuits/simulate.ts';
-import { operand, spelt } from '../lanes/arithmetic.ts';
-import { multiplyLanes } from '../operators/khan/multipliers.ts';
+import { multiplyLanes } from '../operators/multipliers/gates.ts';
 import { packed, valuesIn } from '../operators/operands.ts';
 import { DOUBLE, lanesOf, Sizes } from '../operators/sizes.ts';
+import { formatNumber, operand } from '../subwords/arithmetic.ts';
 import { bitsSoFar, readBits, writeBits } from './bitAnswers.ts';
-import { bitCells } from './rows.ts';
-import type { Level } from './setup.ts';
-import type { Exercise, Marking, StripRow, StripsSketch } from './types.ts';
+import type { Level } from './ids.ts';
+import type { Exercise, Marking } from './types.ts';
 
 const [WIDTH, SIZE] = [8, 4];
 const [LANES, WIDE_LANES] = [lanesOf(WIDTH, SIZE), lanesOf(WIDTH, SIZE, DOUBLE)];
@@ -31,45 +30,26 @@ function multiplier(isSigned: boolean) {
 }
 
 /** Level 2 is signed. Level 3 adds a third word, and its low lane overflows. */
-export function productExercise(level: Level, dice: Dice): Exercise {
+export function productExercise(level: Level, rng: Rng): Exercise {
   const [isSigned, accumulates] = [level === 2, level === 3];
   const factors = isSigned ? [-7, -6, -5, -3, -2, 3, 5, 6, 7] : [3, 5, 6, 7, 9, 10, 11, 12, 13];
   const [a, b] = [0, 1].map(() =>
     packed(
-      LANES.map(() => dice.pick(factors)),
+      LANES.map(() => rng.pick(factors)),
       LANES,
     ),
   );
-  const c = accumulates ? packed([dice.between(248, 255), dice.between(1, 60)], WIDE_LANES) : 0n;
+  const c = accumulates ? packed([rng.between(248, 255), rng.between(1, 60)], WIDE_LANES) : 0n;
   const { y } = evaluate(multiplier(isSigned), { a, b, c, size: 1n });
 
   function working(lane: number): string {
     const [first, second] = [a, b].map((word) => operand(valuesIn(word, LANES, isSigned)[lane]));
     const [addend, result] = [c, y].map((word) => valuesIn(word, WIDE_LANES, isSigned)[lane]);
     const bits = writeBits(BigInt.asUintN(2 * SIZE, result), 2 * SIZE);
-    return `Lane ${lane}: ${first} × ${second}${accumulates ? ` + ${addend} leaves` : ' ='} ${spelt(result)}, which is ${bits}.`;
+    return `Lane ${lane}: ${first} × ${second}${accumulates ? ` + ${addend} leaves` : ' ='} ${formatNumber(result)}, which is ${bits}.`;
   }
-  function sketchOf(tried: bigint, marked?: number): StripsSketch {
-    const given = (name: string, word: bigint, width: number): StripRow => ({
-      name,
-      cells: bitCells(word, width).map((cell, bit) => ({ ...cell, hue: Math.floor((2 * bit) / width) / 2 })),
-      look: 'given',
-    });
-    const answer: StripRow = {
-      name: 'y',
-      cells: bitCells(tried, 2 * WIDTH),
-      look: 'control',
-      isAnswer: true,
-      marked,
-    };
-    const rows = [
-      given('a', a, WIDTH),
-      given('b', b, WIDTH),
-      ...(accumulates ? [given('c', c, 2 * WIDTH)] : []),
-      answer,
-    ];
-    return { kind: 'strips', lines: [`y = a × b${accumulates ? ' + c' : ''}`], rows, wires: [] };
-  }
+  const given = { kind: 'product', width: WIDTH, a, b, addend: accumulates ? c : undefined } as const;
+
   function mark(answer: string): Marking {
     const tried = readBits(answer, 2 * WIDTH, LANES.length);
     const [wrong] = onesIn(tried ^ y);
@@ -77,7 +57,7 @@ export function productExercise(level: Level, dice: Dice): Exercise {
     return {
       verdict: 'wrong',
       sentence: working(Math.floor(wrong / (2 * SIZE))),
-      sketch: () => sketchOf(tried, wrong),
+      attempt: () => ({ ...given, tried, wrongBit: wrong }),
     };
   }
   return {
@@ -99,7 +79,7 @@ export function productExercise(level: Level, dice: Dice): Exercise {
       working(0),
     ],
     solution: writeBits(y, 2 * WIDTH),
-    sketch: (answer) => sketchOf(bitsSoFar(answer, 2 * WIDTH, LANES.length)),
+    attemptAt: (answer) => ({ ...given, tried: bitsSoFar(answer, 2 * WIDTH, LANES.length) }),
     mark,
   };
 }

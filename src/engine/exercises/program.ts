@@ -1,20 +1,22 @@
-import { Dice } from '../bits/dice.ts';
+import { assemble } from '../assembler/assemble.ts';
+import { Rng } from '../bits/rng.ts';
 import { field, fromBits, fromLanes, hexDigits, range, toLanes } from '../bits/word.ts';
 import { dialectById } from '../dialects/dialects.ts';
 import { BitloomError } from '../errors.ts';
-import { assemble, type Program } from '../machine/assembler/assemble.ts';
 import { History } from '../machine/history.ts';
 import { Machine } from '../machine/machine.ts';
 import { Origins } from '../machine/origins.ts';
+import type { Program } from '../machine/program.ts';
 import { expandSubwords } from '../permutation/permutation.ts';
 import { counted } from '../text/phrases.ts';
+import { toEnd } from '../turns.ts';
+import type { Level } from './ids.ts';
 import { PROGRAM_TASKS, type ProgramTask } from './programTasks.ts';
-import type { Level } from './setup.ts';
-import type { Exercise, Marking, StripRow, StripsSketch } from './types.ts';
+import type { Exercise, Marking } from './types.ts';
 
 /** A run that goes past this is taken never to end. */
 const STEP_LIMIT = 2000;
-const MOST_BITS_TRIED_WHOLLY = 8;
+const MAX_BITS_TRIED_WHOLLY = 8;
 const RANDOM_TRIALS = 64;
 
 function assembled(answer: string, { isa, width }: ProgramTask): Program {
@@ -40,7 +42,7 @@ function isProved(program: Program, task: ProgramTask): boolean {
   const history = new History(program, [], task.budget);
   history.extend(task.budget);
   if (history.end !== 'halted') return false;
-  const origins = new Origins(history, registersOf(task.inputs));
+  const origins = toEnd(Origins.of(history, registersOf(task.inputs)));
   const made = registersOf(task.outputs).flatMap((register) => origins.at(register, origins.steps));
   return (
     !origins.pathDependsOnData &&
@@ -56,70 +58,25 @@ function* trials(bits: number, unit: number): Generator<bigint> {
       unit,
     );
   for (const bit of range(bits)) yield 1n << BigInt(bit);
-  const dice = new Dice(bits);
-  if (bits <= MOST_BITS_TRIED_WHOLLY) yield* range(2 ** bits).map(BigInt);
-  else for (let trial = 0; trial < RANDOM_TRIALS; trial++) yield fromBits(dice.bits(bits));
+  const rng = new Rng(bits);
+  if (bits <= MAX_BITS_TRIED_WHOLLY) yield* range(2 ** bits).map(BigInt);
+  else for (let trial = 0; trial < RANDOM_TRIALS; trial++) yield fromBits(rng.bits(bits));
 }
 
-/** The words of one side, a row each, from units listed from the right. */
-function rowsOf(
-  names: string[],
-  cells: StripRow['cells'],
-  look: StripRow['look'],
-  marked?: number,
-  suffix = '',
-): StripRow[] {
-  const across = cells.length / names.length;
-  return names.map((name, row) => {
-    const first = (names.length - 1 - row) * across;
-    const isHere = marked !== undefined && marked >= first && marked < first + across;
-    return {
-      name: name + suffix,
-      cells: cells.slice(first, first + across),
-      look,
-      marked: isHere ? marked - first : undefined,
-    };
-  });
-}
+export const unitNameOf = ({ unit }: ProgramTask) => (unit === 1 ? 'bit' : 'byte');
 
-const unitNameOf = ({ unit }: ProgramTask) => (unit === 1 ? 'bit' : 'byte');
-
-function taskSketch(task: ProgramTask): StripsSketch {
-  const { inputs, outputs, gather, names } = task;
-  const cell = (unit: number) => ({ text: names[unit], hue: unit / names.length });
-  const rows = [
-    ...rowsOf(inputs, range(names.length).map(cell), 'given'),
-    ...rowsOf(outputs, gather.map(cell), 'wanted'),
-  ];
-  return {
-    kind: 'strips',
-    unit: unitNameOf(task),
-    lines: [],
-    rows,
-    wires: inputs.length > 1 ? [] : gather.map((from, to) => ({ source: 0, from, result: 1, to })),
-  };
-}
-
-function counterExample(task: ProgramTask, input: bigint, made: bigint, wanted: bigint): Marking {
-  const { inputs, outputs, gather, unit } = task;
-  const cellsOf = (value: bigint) =>
-    toLanes(value, unit * gather.length, unit).map((lane) => ({ text: hexDigits(lane, unit) }));
-  const wrong = gather.findIndex((_, at) => field(made ^ wanted, at * unit, unit) !== 0n);
+function counterExample(task: ProgramTask, input: bigint, made: bigint, expected: bigint): Marking {
+  const { outputs, gather, unit } = task;
+  const wrong = gather.findIndex((_, at) => field(made ^ expected, at * unit, unit) !== 0n);
   const across = gather.length / outputs.length;
   const place = `${unitNameOf(task)} ${wrong % across} of ${outputs[outputs.length - 1 - Math.floor(wrong / across)]}`;
-  const [has, needs] = [made, wanted].map((value) => cellsOf(value)[wrong].text);
+  const [has, needs] = [made, expected].map((value) => hexDigits(field(value, wrong * unit, unit), unit));
   const given =
     unit === 1 ? `r1 = ${input.toString(2).padStart(gather.length, '0')}` : 'the bytes in the picture';
-  const rows = [
-    ...rowsOf(inputs, cellsOf(input), 'given', gather[wrong]),
-    ...rowsOf(outputs, cellsOf(wanted), 'wanted', wrong, ' wanted'),
-    ...rowsOf(outputs, cellsOf(made), 'given', wrong, ' yours'),
-  ];
-  const wires = inputs.length > 1 ? [] : [{ source: 0, from: gather[wrong], result: 1, to: wrong }];
   return {
     verdict: 'wrong',
     sentence: `Given ${given}, your program leaves ${has} in ${place}, where it should leave ${needs}.`,
-    sketch: () => ({ kind: 'strips', unit: unitNameOf(task), lines: [], rows, wires }),
+    attempt: () => ({ kind: 'program', task, counterExample: { input, made, expected, wrongUnit: wrong } }),
   };
 }
 
@@ -141,11 +98,11 @@ function markProgram(answer: string, task: ProgramTask): Marking {
       outputs.toReversed().map((name) => machine.read(program.registers.named(name))),
       width,
     );
-    const wanted = fromLanes(
+    const expected = fromLanes(
       gather.map((source) => field(input, source * unit, unit)),
       unit,
     );
-    if (made !== wanted) return counterExample(task, input, made, wanted);
+    if (made !== expected) return counterExample(task, input, made, expected);
     // Past the budget it is wrong anyway, and a slow program need not be run on every input.
     if (machine.instructions > 4 * budget) break;
   }
@@ -161,14 +118,14 @@ function markProgram(answer: string, task: ProgramTask): Marking {
 }
 
 /** Any program that does the job within the budget is right. */
-export function programExercise(level: Level, dice: Dice): Exercise {
-  const task = PROGRAM_TASKS[level](dice);
+export function programExercise(level: Level, rng: Rng): Exercise {
+  const task = PROGRAM_TASKS[level](rng);
   return {
     question: `${task.question}, with at most ${counted(task.budget, 'instruction')}. Other registers start at 0.`,
     form: { kind: 'program', label: `A ${task.isa} program, with lines like “${task.example}”` },
     hints: task.hints,
     solution: task.solution.join('\n'),
-    sketch: () => taskSketch(task),
+    attemptAt: () => ({ kind: 'program', task }),
     mark: (answer) => markProgram(answer, task),
   };
 }

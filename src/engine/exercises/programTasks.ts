@@ -1,10 +1,10 @@
-import type { Dice } from '../bits/dice.ts';
+import type { Rng } from '../bits/rng.ts';
 import { fromBits, ones, range } from '../bits/word.ts';
-import { findTileProgram } from '../dialects/mix2d/tile.ts';
 import { invert } from '../permutation/permutation.ts';
+import { findTileProgram } from '../programs/tile.ts';
 import { writeBits } from './bitAnswers.ts';
-import { letters } from './rows.ts';
-import type { Level } from './setup.ts';
+import type { Level } from './ids.ts';
+import { letters } from './letters.ts';
 
 /** A rearrangement to be written as a program. Its words are read as one, with the last register lowest. */
 export interface ProgramTask {
@@ -30,10 +30,10 @@ const binary = (mask: bigint) => `0b${writeBits(mask, 8, 8)}`;
 const turning = (gather: number[]) =>
   `Turn the 8 bits ${letters(range(8))} in r1 into ${letters(gather)}, in r1`;
 
-function swappingFields(dice: Dice): ProgramTask {
-  const length = dice.between(1, 3);
-  const low = dice.between(0, 7 - 2 * length);
-  const distance = dice.between(length + 1, 8 - length - low);
+function swappingFields(rng: Rng): ProgramTask {
+  const length = rng.between(1, 3);
+  const low = rng.between(0, 7 - 2 * length);
+  const distance = rng.between(length + 1, 8 - length - low);
   const lowMask = ones(length) << BigInt(low);
   const highMask = lowMask << BigInt(distance);
   const shiftOf = (bit: number) =>
@@ -63,9 +63,9 @@ function swappingFields(dice: Dice): ProgramTask {
   };
 }
 
-function arrangingBlocks(dice: Dice): ProgramTask {
-  const order = dice.until(
-    () => dice.permutation(4),
+function arrangingBlocks(rng: Rng): ProgramTask {
+  const order = rng.until(
+    () => rng.permutation(4),
     ([first, second]) => first >> 1 !== second >> 1,
   );
   const arrangement = order.map((pixel) => 'abAB'[pixel]).join('');
@@ -109,9 +109,9 @@ function sortingByGrp(gather: number[]): string[] {
   });
 }
 
-function anyOrder(dice: Dice): ProgramTask {
-  const gather = dice.until(
-    () => dice.permutation(8),
+function anyOrder(rng: Rng): ProgramTask {
+  const gather = rng.until(
+    () => rng.permutation(8),
     (made) => made.filter((source, output) => source === output).length < 2,
   );
   const solution = sortingByGrp(gather);
@@ -130,7 +130,7 @@ function anyOrder(dice: Dice): ProgramTask {
   };
 }
 
-export const PROGRAM_TASKS: Record<Level, (dice: Dice) => ProgramTask> = {
+export const PROGRAM_TASKS: Record<Level, (rng: Rng) => ProgramTask> = {
   1: swappingFields,
   2: arrangingBlocks,
   3: anyOrder,

@@ -1,6 +1,9 @@
 import type { Place } from '../errors.ts';
-import type { CellView, WireView } from '../machine/view/types.ts';
-import type { NetworkTrace } from '../networks/trace/types.ts';
+import type { NetworkId } from '../networks/networks.ts';
+import type { Stage } from '../networks/stage.ts';
+import type { Request } from '../networks/topology.ts';
+import type { ProgramTask } from './programTasks.ts';
+import type { Choices, MiddlesForm, PassesForm } from './requestAnswers.ts';
 
 export interface SwitchPlace {
   /** From 0. */
@@ -8,40 +11,121 @@ export interface SwitchPlace {
   index: number;
 }
 
-export interface NetworkSketch {
-  kind: 'network';
-  trace: NetworkTrace;
-  /** Whether pressing a switch chooses it, instead of flipping it. */
-  isChoice: boolean;
-  chosen?: SwitchPlace;
-  /** For a counter-example: the lanes that some bits take, and one bit that ends in the wrong place. */
-  paths?: { bit: number; track: number[] }[];
+/** An exercise with an answer put in. Once marked, it also has the counter-example, if there is one. */
+export type Attempt =
+  | SwitchesAttempt
+  | ConflictAttempt
+  | MaskAttempt
+  | PackAttempt
+  | PredictAttempt
+  | LanesAttempt
+  | ProductAttempt
+  | ProgramAttempt
+  | PassesAttempt
+  | ClosAttempt;
+
+export interface SwitchesAttempt {
+  kind: 'switches';
+  network: NetworkId;
+  gather: number[];
+  stages: Stage[];
+  /** A bit that ends in the wrong place. */
   stray?: number;
 }
 
-export interface StripRow {
-  name: string;
-  /** From the right. */
-  cells: CellView[];
-  look: 'given' | 'control' | 'wanted';
-  /** Whether pressing a cell flips that bit of the answer. */
-  isAnswer?: boolean;
-  /** The cell that a counter-example is about. */
-  marked?: number;
+export interface ConflictAttempt {
+  kind: 'conflict';
+  network: NetworkId;
+  gather: number[];
+  chosen?: SwitchPlace;
+  /** The lanes that the bits which meet there would take. */
+  paths: { bit: number; track: number[] }[];
 }
 
-export interface StripsSketch {
-  kind: 'strips';
-  /** Lines of a program, shown above the rows. */
+/** Requests are named by their places in `requests`. */
+interface RequestsAttempt {
+  width: number;
+  requests: Request[];
+  /** The requests that the answer leaves out. */
+  missing?: number[];
+  /** The requests whose paths are the counter-example. */
+  shown?: number[];
+}
+
+export interface PassesAttempt extends RequestsAttempt {
+  kind: 'passes';
+  passes: Choices;
+  /** The passes of a right answer. */
+  played?: { pass: number; members: number[] }[];
+}
+
+export interface ClosAttempt extends RequestsAttempt {
+  kind: 'clos';
+  /** The ports of an input switch, and the number of middle switches. */
+  n: number;
+  given: Choices;
+  middles: Choices;
+  /** The stage, from 0, after which the shown calls need the same link. */
+  clashStage?: number;
+}
+
+/** Words are given as the input that each output takes, or −1 for a zero. */
+export interface MaskAttempt {
+  kind: 'mask';
+  instruction: string;
+  mask: bigint;
+  expected: number[];
+  made?: number[];
+  wrongBit?: number;
+}
+
+export interface PackAttempt {
+  kind: 'pack';
   lines: string[];
-  /** What a cell is, if not a bit. */
-  unit?: string;
-  rows: StripRow[];
-  /** `source` and `result` are both rows. */
-  wires: WireView[];
+  variables: string[];
+  /** The variables in each word of memory. */
+  words: string[][];
+  wrongWord?: number;
 }
 
-export type Sketch = NetworkSketch | StripsSketch;
+export interface PredictAttempt {
+  kind: 'predict';
+  lines: string[];
+  width: number;
+  data: bigint;
+  mask?: bigint;
+  tried: bigint;
+  wrongBit?: number;
+  /** The bit of `data` that the wrong one is a copy of. */
+  origin?: number;
+}
+
+/** Lanes are listed from the right. */
+export interface LanesAttempt {
+  kind: 'lanes';
+  instruction: string;
+  a: bigint[];
+  b: bigint[];
+  tried?: bigint[];
+  wrongLane?: number;
+}
+
+/** `a` and `b` have `width` bits, and the others twice that. */
+export interface ProductAttempt {
+  kind: 'product';
+  width: number;
+  a: bigint;
+  b: bigint;
+  addend?: bigint;
+  tried: bigint;
+  wrongBit?: number;
+}
+
+export interface ProgramAttempt {
+  kind: 'program';
+  task: ProgramTask;
+  counterExample?: { input: bigint; made: bigint; expected: bigint; wrongUnit: number };
+}
 
 export type Verdict = 'right' | 'wrong' | 'blank' | 'unreadable' | 'endless';
 
@@ -50,13 +134,15 @@ export interface Marking {
   sentence: string;
   /** Where in the answer its mistake is. */
   place?: Partial<Place>;
-  /** The picture with the counter-example on it. Marking a class's files never draws one. */
-  sketch?: () => Sketch;
+  /** With its counter-example. It is worked out on demand, since marking a class's files does not need it. */
+  attempt?: () => Attempt;
 }
 
 /** How an answer is written. An answer in bits has `digits` of them, in groups. */
 export type AnswerForm = { label: string } & (
   | { kind: 'bits'; digits: number; group: number; lanes?: number }
+  | ({ kind: 'passes' } & PassesForm)
+  | ({ kind: 'middles' } & MiddlesForm)
   | { kind: 'line' | 'program' }
 );
 
@@ -66,16 +152,10 @@ export interface Exercise {
   hints: string[];
   /** One right answer. There may be others. */
   solution: string;
-  /** The picture while an answer is being made. Text that cannot be read counts as none. */
-  sketch: (answer: string) => Sketch;
+  /** For an answer that is still being made. Text that cannot be read counts as none. */
+  attemptAt: (answer: string) => Attempt;
   /** Throws a BitloomError for text that cannot be read. */
   mark: (answer: string) => Marking;
-}
-
-export interface ExerciseView extends Pick<Exercise, 'question' | 'form' | 'hints' | 'solution'> {
-  title: string;
-  sketch: Sketch;
-  marking?: Omit<Marking, 'sketch'>;
 }
 
 /** One student's file, marked. */

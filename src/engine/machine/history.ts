@@ -1,7 +1,7 @@
 import { BitloomError } from '../errors.ts';
-import type { Program } from './assembler/assemble.ts';
 import type { Input } from './inputs.ts';
 import { Machine, type Snapshot, type StepRecord } from './machine.ts';
+import type { Program } from './program.ts';
 
 export const SNAPSHOT_INTERVAL = 1024;
 

@@ -5,10 +5,15 @@ import { counted, quoted } from '../text/phrases.ts';
 import { toPlainText } from '../text/plain.ts';
 
 /**
- * A program's inputs are text, an entry to a line or between semicolons:
+ * A program's inputs are text, an entry to a line, or between semicolons or commas:
  * `r1 = 0xFF`, `r2 = abcdefgh`, `[0x100] = 01 02 FF`, or `@5 r1 = 3` for an edit made after step 5.
  */
 export const ENTRY = /^\s*(?:@(\d+)\s+)?(\[\w+\]|[\w.$]+)\s*=(.*)$/s;
+
+/** A comma may also stand between bytes, so it ends an entry only where another follows. Every offset is kept. */
+export function withSemicolons(inputs: string): string {
+  return inputs.replace(/,(?=[ \t]*(?:@\d+[ \t]+)?(?:\[\w+\]|[\w.$]+)[ \t]*=|[ \t]*$)/gm, ';');
+}
 
 export interface WrittenValue {
   value: bigint;
@@ -102,13 +107,13 @@ export function readLanes(text: string, width: number, laneBits: number, base: B
 /** Turns lanes typed in address order into the bytes of an entry. */
 export function readMemoryLanes(
   text: string,
-  most: number,
+  max: number,
   { laneBits, byteOrder }: { laneBits: number; byteOrder: 'little' | 'big' },
   base: Base,
 ): string {
   const words = text.trim().split(/[\s,]+/);
-  if (words.length > most)
-    throw new BitloomError(`This row holds ${counted(most, 'lane')}, not ${words.length}.`);
+  if (words.length > max)
+    throw new BitloomError(`This row holds ${counted(max, 'lane')}, not ${words.length}.`);
   const bytes = words.flatMap((word) => {
     const own = formatLanes(parseWord(word, laneBits, base), laneBits, 8, 'hex');
     return byteOrder === 'little' ? own : own.reverse();
@@ -116,18 +121,27 @@ export function readMemoryLanes(
   return bytes.join(' ');
 }
 
-function entriesOf(inputs: string): { text: string; step: number; name?: string }[] {
-  const texts = inputs.split(/[;\n]/).filter((text) => text.trim() !== '');
+interface Entry {
+  text: string;
+  step: number;
+  name?: string;
+  value: string;
+}
+
+export function entriesOf(inputs: string): Entry[] {
+  const texts = withSemicolons(inputs)
+    .split(/[;\n]/)
+    .filter((text) => text.trim() !== '');
   return texts.map((text) => {
-    const [, step = '0', name] = ENTRY.exec(text) ?? [];
-    return { text: text.trim(), step: Number(step), name: name?.toLowerCase() };
+    const [, step = '0', name, value = ''] = ENTRY.exec(text) ?? [];
+    return { text: text.trim(), step: Number(step), name: name?.toLowerCase(), value: value.trim() };
   });
 }
 
 /** Sets one register or address at one step, in place of any earlier entry for the same. */
 export function withEntry(inputs: string, step: number, name: string, value: string): string {
-  // A shorter run of bytes leaves the rest of a longer one standing, so memory entries only pile up.
-  const isReplaced = (entry: { step: number; name?: string }) =>
+  // A shorter run of bytes leaves the rest of a longer one standing, so memory entries are all kept.
+  const isReplaced = (entry: Entry) =>
     entry.step === step && entry.name === name.toLowerCase() && !name.startsWith('[');
   const kept = entriesOf(inputs).filter((entry) => !isReplaced(entry));
   return [...kept.map((entry) => entry.text), `${step > 0 ? `@${step} ` : ''}${name} = ${value}`].join('\n');
@@ -138,6 +152,26 @@ export function countMidRunEdits(inputs: string): number {
 }
 
 export function withoutMidRunEdits(inputs: string): string {
-  const kept = entriesOf(inputs).filter((entry) => entry.step === 0);
-  return kept.map((entry) => entry.text).join('\n');
+  return partedInputs(inputs, ({ step }) => step > 0).kept;
+}
+
+/** Takes some entries out. If there is none to take, the text stays as it was typed. */
+export function partedInputs(
+  inputs: string,
+  isRemoved: (entry: Entry) => boolean,
+): { kept: string; removed: string } {
+  const entries = entriesOf(inputs);
+  const textOf = (some: Entry[]) => some.map(({ text }) => text).join('\n');
+  const removed = textOf(entries.filter(isRemoved));
+  return { kept: removed === '' ? inputs : textOf(entries.filter((entry) => !isRemoved(entry))), removed };
+}
+
+/** `r2 = AB` gives r2 two letters, and someone who meant 0xAB must be told. */
+export function lettersNote(inputs: string): string | undefined {
+  const entry = entriesOf(inputs).find(
+    ({ name, value }) => !name?.startsWith('[') && /^[a-f][\da-f ]*$/i.test(value),
+  );
+  if (!entry) return undefined;
+  const digits = entry.value.replaceAll(' ', '');
+  return `${quoted(entry.text)} is read as letters, which compute as their character codes. For a hex number, write ${quoted(`0x${digits}`)}.`;
 }

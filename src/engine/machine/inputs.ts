@@ -1,6 +1,7 @@
 import { readInteger } from '../bits/literal.ts';
-import { BitloomError, placeIn } from '../errors.ts';
-import { ENTRY, parseBytes, parseValue, type WrittenValue } from './inputText.ts';
+import { readEntries } from '../entries.ts';
+import { BitloomError } from '../errors.ts';
+import { ENTRY, parseBytes, parseValue, type WrittenValue, withSemicolons } from './inputText.ts';
 import type { Location } from './machine.ts';
 import { outsideMemory } from './memory.ts';
 import type { Register } from './operation.ts';
@@ -12,9 +13,15 @@ export type Input = { step: number } & (
   | { address: number; bytes: Uint8Array }
 );
 
+/** Entries of each kind, with registers that this machine has. */
+export function exampleInputs({ all }: Registers): string {
+  const [one, other] = all.slice(1).filter(({ fixed }) => fixed === undefined);
+  return `${one.name} = 0xFF, ${other.name} = abcdefgh, [0x100] = 01 02`;
+}
+
 function parseEntry(text: string, registers: Registers): Input {
   const match = ENTRY.exec(text);
-  if (!match) throw new BitloomError('Write an input like r1 = 0xFF, r2 = abcdefgh or [0x100] = 01 02.');
+  if (!match) throw new BitloomError(`Write inputs like ${exampleInputs(registers)}.`);
   const [, stepText = '0', name, value] = match;
   const step = Number(stepText);
   if (!name.startsWith('[')) {
@@ -23,21 +30,13 @@ function parseEntry(text: string, registers: Registers): Input {
   }
   const address = Number(readInteger(name.slice(1, -1)) ?? Number.NaN);
   const bytes = parseBytes(value);
-  const objection = outsideMemory(address, bytes.length);
-  if (objection) throw new BitloomError(objection);
+  const validationError = outsideMemory(address, bytes.length);
+  if (validationError) throw new BitloomError(validationError);
   return { step, address, bytes };
 }
 
 export function parseInputs(text: string, registers: Registers): Input[] {
-  return Array.from(text.matchAll(/[^;\s][^;\r\n]*/g), ({ 0: entry, index }) => {
-    try {
-      return parseEntry(entry, registers);
-    } catch (error) {
-      throw error instanceof BitloomError
-        ? new BitloomError(error.message, placeIn(text, index, entry.length))
-        : error;
-    }
-  });
+  return readEntries(withSemicolons(text), /[^;\s][^;\r\n]*/g, (entry) => parseEntry(entry, registers));
 }
 
 export function locationsOf(input: Input): Location[] {

@@ -1,11 +1,12 @@
 import { field, ones } from '../bits/word.ts';
 import { BitloomError } from '../errors.ts';
-import { counted } from '../text/phrases.ts';
-import type { Program } from './assembler/assemble.ts';
-import { type Packet, shapedPacket } from './dialect.ts';
+import { MAX_TEXT_LENGTH } from '../limits.ts';
+import { counted, withCommas } from '../text/phrases.ts';
 import type { Input } from './inputs.ts';
 import { addressName, Memory, outsideMemory } from './memory.ts';
-import type { Address, Branch, Literal, Operation, Register, Source, Term } from './operation.ts';
+import type { Action, Address, Branch, Literal, Operation, Register, Source, Term } from './operation.ts';
+import { type Packet, resolvedPacket } from './packet.ts';
+import type { Program } from './program.ts';
 import { Scheduler, type SchedulerState } from './scheduler.ts';
 
 /** Memory at a known address. `terms` are the registers that the address came from. */
@@ -27,9 +28,9 @@ export interface Executed {
   sources: Resolved[];
   values: bigint[];
   result: bigint;
-  isAside?: boolean;
+  isSideEffect?: boolean;
   /** The registers that decided that there would be such an assignment. */
-  shapedBy?: Register[];
+  dynamicInputs?: Register[];
 }
 
 export interface StepRecord {
@@ -46,6 +47,7 @@ export interface Snapshot {
   skipped: number;
   next: number;
   hasJumped: boolean;
+  output: string;
   registers: bigint[];
   memoryMoment: number;
   scheduler: SchedulerState;
@@ -62,17 +64,23 @@ export class Machine {
   steps = 0;
   instructions = 0;
   skipped = 0;
+  /** What the program has printed. */
+  output = '';
+
   private hasJumped = false;
   private readonly inputsAfter = new Map<number, Input[]>();
   private lastInputStep = 0;
+  private readonly resolved: { action: Action; packet: Packet }[] = [];
   private readonly results: bigint[] = [];
   private readonly addresses: number[] = [];
 
   constructor(program: Program, inputs: readonly Input[]) {
     this.program = program;
     this.registers = program.registers.startingValues();
-    this.memory = new Memory(program.dialect.byteOrder);
+    this.memory = new Memory(program.byteOrder);
     this.scheduler = new Scheduler(program);
+    this.next = program.entry ?? 0;
+    for (const [register, value] of program.startingValues ?? []) this.write(register, value);
     for (const { address, bytes } of program.data) this.memory.writeBytes(address, bytes);
     for (const input of inputs) {
       if (!this.inputsAfter.has(input.step)) this.inputsAfter.set(input.step, []);
@@ -112,6 +120,9 @@ export class Machine {
     if (spread) return this.startOfSpread(address, spread);
     for (const { register, scale } of terms) address += Number(this.read(register)) * scale;
     if (place.sum || outsideMemory(address, width / 8)) address = this.wrappedAddressOf(place);
+    const { forbidden } = this.program;
+    if (forbidden !== undefined && address >= forbidden.from && address < forbidden.to)
+      this.fault(forbidden.message);
     if (alignment && address % alignment !== 0)
       this.fault(
         `The address ${addressName(address)} is not aligned: it must be a multiple of ${alignment}.`,
@@ -133,8 +144,8 @@ export class Machine {
         BigInt(offset),
       );
     const address = Number(wrapBits ? BigInt.asUintN(wrapBits, sum) : sum);
-    const objection = outsideMemory(address, width / 8);
-    return objection ? this.fault(objection) : address;
+    const validationError = outsideMemory(address, width / 8);
+    return validationError ? this.fault(validationError) : address;
   }
 
   write({ index, part, width }: Register, value: bigint): void {
@@ -156,6 +167,10 @@ export class Machine {
     return place.spread
       ? this.memory.gather(address, place.spread)
       : this.memory.read(address, place.width / 8);
+  }
+
+  readNamed(name: string): bigint {
+    return this.read(this.program.registers.named(name));
   }
 
   /** Spreading an array costs more than a simple instruction does, so the usual counts are spelt out. */
@@ -199,7 +214,7 @@ export class Machine {
 
   /** An operation that refuses its values does not know which line it is on. */
   private blame(error: unknown): never {
-    if (error instanceof BitloomError) this.fault(error.message);
+    if (error instanceof BitloomError && error.line === undefined) this.fault(error.message);
     throw error;
   }
 
@@ -211,9 +226,18 @@ export class Machine {
     }
   }
 
+  private print(text: string): void {
+    if (this.output.length + text.length > MAX_TEXT_LENGTH)
+      throw new BitloomError(
+        `The program’s output is past the limit of ${withCommas(MAX_TEXT_LENGTH)} characters.`,
+      );
+    this.output += text;
+  }
+
   /** As `faulting`, with no closure to make in every step. */
   private executeOrFault(packet: Packet): number {
     try {
+      if (packet.prints) this.print(packet.prints((place) => this.read(place)));
       return this.execute(packet);
     } catch (error) {
       return this.blame(error);
@@ -223,12 +247,13 @@ export class Machine {
   /** The packet that runs next, as the registers now shape it. */
   upcoming(): Packet {
     const packet = this.program.packets[this.next];
-    const { shaping } = packet;
-    if (shaping === undefined) return packet;
-    return shapedPacket(
-      packet,
-      this.faulting(() => this.call(shaping.actionFor, shaping.by)),
-    );
+    const { dynamic } = packet;
+    if (dynamic === undefined) return packet;
+    const action = this.faulting(() => this.call(dynamic.actionFor, dynamic.by));
+    // In a loop it is mostly the action of the turn before.
+    if (this.resolved[this.next]?.action !== action)
+      this.resolved[this.next] = { action, packet: resolvedPacket(packet, action) };
+    return this.resolved[this.next].packet;
   }
 
   /** Runs one packet. A fault throws before anything has changed. */
@@ -271,7 +296,7 @@ export class Machine {
     };
   }
 
-  /** Runs one packet, and tells what it read and wrote. */
+  /** Runs one packet, and records what it read and wrote. */
   stepRecorded(): StepRecord {
     const packet = this.upcoming();
     if (this.skips(packet)) {
@@ -282,10 +307,10 @@ export class Machine {
       sources: places.map((place) => this.resolve(place)),
       values: places.map((place) => this.read(place)),
     });
-    const before = packet.assignments.map(({ operation, target, sources, isAside }) => ({
+    const before = packet.assignments.map(({ operation, target, sources, isSideEffect }) => ({
       operation,
-      isAside,
-      shapedBy: packet.shaping?.by,
+      isSideEffect,
+      dynamicInputs: packet.dynamic?.by,
       target: this.resolve(target),
       ...readAll(sources),
     }));
@@ -305,7 +330,7 @@ export class Machine {
   }
 
   snapshot(): Snapshot {
-    const { steps, instructions, skipped, next, hasJumped } = this;
+    const { steps, instructions, skipped, next, hasJumped, output } = this;
     const scheduler = Scheduler.copy(this.scheduler.state);
     return {
       steps,
@@ -313,6 +338,7 @@ export class Machine {
       skipped,
       next,
       hasJumped,
+      output,
       scheduler,
       registers: [...this.registers],
       memoryMoment: this.memory.moment,

@@ -41,8 +41,8 @@ export class Memory {
 
   private reach(address: number, length: number): void {
     if (address >= 0 && length >= 0 && address + length <= this.bytes.length) return;
-    const objection = outsideMemory(address, length);
-    if (objection) throw new BitloomError(objection);
+    const validationError = outsideMemory(address, length);
+    if (validationError) throw new BitloomError(validationError);
     const grown = new Uint8Array(2 ** Math.ceil(Math.log2(address + length)));
     grown.set(this.bytes);
     this.bytes = grown;
@@ -69,6 +69,11 @@ export class Memory {
     this.reach(address, length);
     if (length === 8) return this.view.getBigUint64(address, this.isLittleEndian);
     let value = 0n;
+    if (this.isLittleEndian && length % 8 === 0) {
+      for (let at = address + length - 8; at >= address; at -= 8)
+        value = (value << 64n) | this.view.getBigUint64(at, true);
+      return value;
+    }
     for (let index = length - 1; index >= 0; index--) {
       value = (value << 8n) | BigInt(this.bytes[this.byteAddress(address, length, index)]);
     }
@@ -101,7 +106,10 @@ export class Memory {
   write(address: number, length: number, value: bigint): void {
     const entry = this.beforeChange(address, length);
     if (length === 8) this.view.setBigUint64(address, value, this.isLittleEndian);
-    else {
+    else if (this.isLittleEndian && length % 8 === 0) {
+      for (let at = 0; at < length; at += 8)
+        this.view.setBigUint64(address + at, value >> BigInt(8 * at), true);
+    } else {
       for (let index = 0; index < length; index++) {
         this.bytes[this.byteAddress(address, length, index)] = Number((value >> BigInt(8 * index)) & 0xffn);
       }

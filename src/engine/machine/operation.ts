@@ -1,6 +1,8 @@
-import type { LaneMeaning } from '../lanes/meaning.ts';
-import type { MaskOperation } from '../networks/setup.ts';
+import type { Place } from '../errors.ts';
+import { BitloomError } from '../errors.ts';
+import type { MaskOperation } from '../networks/maskOperations.ts';
 import type { Stage } from '../networks/stage.ts';
+import type { LaneMeaning } from '../subwords/meaning.ts';
 
 /** What an instruction does, as data: assignments from places to places. The machine knows nothing else. */
 
@@ -68,7 +70,7 @@ export function isMapped(flow: Flow): flow is MappedLanes {
 }
 
 /** A source or result, for a sentence to speak of. */
-export interface Spoken {
+export interface FormattedOperand {
   name: string;
   value: bigint;
   /** The value as the user has chosen to see it. */
@@ -88,16 +90,16 @@ export interface Operation {
   /** May return too many bits, or a negative number: the target keeps the low bits. A BitloomError is a fault. */
   compute: (...values: bigint[]) => bigint;
   flow: Flow;
-  /** The sources, by position, that steer the data instead of being data. */
+  /** The sources, by position, that control the operation instead of being data. */
   controls?: readonly number[];
   /** A clause that says what happened, with the real values. */
-  tell: (...sources: Spoken[]) => string;
+  describe: (...sources: FormattedOperand[]) => string;
   /** What it works on, where that is not its sources as they stand: shifted, say, or cut to a section. */
   operandsOf?: (values: bigint[]) => bigint[];
   network?: (...values: bigint[]) => NetworkPlan;
   /** A lane of a source, or with no source of the result, as the number that the operation takes it for. */
   showLane?: (lane: bigint, source?: number, isSigned?: boolean) => string;
-  /** Lets the Lanes page find the instructions that do a given job. */
+  /** The lane operation that it performs, by which equivalent instructions are found. */
   meaning?: LaneMeaning;
 }
 
@@ -105,8 +107,8 @@ export interface Assignment {
   target: Target;
   operation: Operation;
   sources: Source[];
-  /** Book-keeping, such as a flag or a stepped pointer, which is told but not drawn. */
-  isAside?: boolean;
+  /** Book-keeping, such as a flag or a stepped pointer, and not the main result. */
+  isSideEffect?: boolean;
   /** It leaves its target alone or writes what any other such assignment would, so several can share a cycle. */
   merges?: boolean;
 }
@@ -121,7 +123,7 @@ export interface Branch {
   sources: Source[];
   isTaken: (...values: bigint[]) => boolean;
   /** The comparison with its values, such as "r1 (3) < r2 (5)". */
-  tell: (...sources: Spoken[]) => string;
+  describe: (...sources: FormattedOperand[]) => string;
   /** A function gives the number of an instruction, from the sources. */
   to: Label | ((...values: bigint[]) => number);
 }
@@ -135,7 +137,9 @@ export interface Action {
   /** Where it depends on the settings, and so is not the instruction's own. */
   latency?: number;
   /** With this, `assignments` only shows the registers that it can use. */
-  shaping?: Shaping;
+  dynamic?: DynamicOperation;
+  /** For a call to the operating system: the text that it adds to the program’s output. */
+  prints?: (read: (place: Source) => bigint) => string;
   /** Set where it has done only a part of its work, and runs again. */
   repeats?: boolean;
   /** Why it was grouped, or why not, or which part of its work this is. */
@@ -143,7 +147,7 @@ export interface Action {
 }
 
 /** For an instruction whose very assignments depend on registers: a vector's length, a stream's shape, guards. */
-export interface Shaping {
+export interface DynamicOperation {
   by: Register[];
   /** A BitloomError is a fault. */
   actionFor: (...values: bigint[]) => Action;
@@ -160,13 +164,13 @@ export function together(...actions: Action[]): Action {
   };
 }
 
-export function aside(action: Action): Action {
-  return { assignments: action.assignments.map((assignment) => ({ ...assignment, isAside: true })) };
+export function sideEffect(action: Action): Action {
+  return { assignments: action.assignments.map((assignment) => ({ ...assignment, isSideEffect: true })) };
 }
 
-export function placesIn({ assignments, branch, shaping }: Action): Source[] {
+export function placesIn({ assignments, branch, dynamic }: Action): Source[] {
   const assigned = assignments.flatMap(({ target, sources }) => [target, ...sources]);
-  return [...assigned, ...(branch?.sources ?? []), ...(shaping?.by ?? [])];
+  return [...assigned, ...(branch?.sources ?? []), ...(dynamic?.by ?? [])];
 }
 
 /** The bytes at these addresses, as one word. */
@@ -183,8 +187,25 @@ export function literal(value: bigint | number, width: number): Literal {
   return { kind: 'literal', value: BigInt.asUintN(width, BigInt(value)), width };
 }
 
+/** An operation that only moves bits. `controls` are the sources that choose where. */
+export function moving(
+  compute: Operation['compute'],
+  describe: Operation['describe'],
+  controls?: readonly number[],
+): Operation {
+  return { compute, describe, flow: 'move', controls };
+}
+
 export const COPY: Operation = {
   compute: (value) => value,
   flow: 'move',
-  tell: ({ name }) => `copies ${name}`,
+  describe: ({ name }) => `copies ${name}`,
 };
+
+/** An action that is a fault when it is reached. */
+export function faultingAction(message: string, place?: Place): Action {
+  function actionFor(): never {
+    throw new BitloomError(message, place);
+  }
+  return { assignments: [], dynamic: { by: [], actionFor } };
+}

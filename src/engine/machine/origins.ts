@@ -1,19 +1,20 @@
 import { ones, range, toBits } from '../bits/word.ts';
 import { MAX_LETTERED_STEPS } from '../limits.ts';
+import type { Work } from '../turns.ts';
 import type { History } from './history.ts';
 import { type Input, locationsOf } from './inputs.ts';
 import type { Bytes, Executed, Location, Resolved } from './machine.ts';
 import { outsideMemory } from './memory.ts';
 import { addressRegisters, type Register, type Term } from './operation.ts';
-import { cellsOf, feedsOf, keepsRest, locationOfCell, movesOf, steeringOf } from './provenance.ts';
+import { cellsOf, controlInputsOf, feedsOf, keepsRest, locationOfCell, movesOf } from './provenance.ts';
 
 /** A bit's origin is the number of the data bit that it is a copy of, or one of these. */
 export const CONSTANT = -1;
 export const MIXED = -2;
 
 /** Reading whole tables is slow, so it is done only for small ones, and only so often. */
-const MOST_INDEX_BITS = 8;
-const MOST_LOOK_UPS = 16;
+const MAX_INDEX_BITS = 8;
+const MAX_LOOK_UPS = 16;
 
 /** A register whose starting bits are data, numbered from `first`. */
 export interface DataWord {
@@ -25,7 +26,7 @@ export interface DataWord {
 
 /**
  * Runs a program on labelled bits. All that is not data is taken as constant, so what holds of the labels
- * holds for every value of the data, unless the data steers a branch or an address that is written to.
+ * holds for every value of the data, unless the data controls a branch or an address that is written to.
  */
 export class Origins {
   readonly words: DataWord[] = [];
@@ -40,13 +41,21 @@ export class Origins {
   private readonly changes = new Map<number, { step: number; origins: number[] }[]>();
 
   /** `data` names the data registers when the inputs have no letters to mark them. */
-  constructor(history: History, data?: readonly Register[]) {
+  static *of(history: History, data?: readonly Register[]): Work<Origins> {
+    const origins = new Origins(history, data);
+    const total = Math.min(history.totals.steps, MAX_LETTERED_STEPS);
+    // Registers that are only being tried as the data are ruled out as soon as they affect the path of the run.
+    while (origins.steps < total && !(data && origins.pathDependsOnData)) {
+      origins.follow(++origins.steps);
+      yield { task: 'Following the bits', done: origins.steps, unit: 'step', total };
+    }
+    return origins;
+  }
+
+  private constructor(history: History, data?: readonly Register[]) {
     this.history = history;
     for (const register of data ?? []) this.addWord(register, 0);
     if (!data) this.takeInputs(0);
-    const last = Math.min(history.totals.steps, MAX_LETTERED_STEPS);
-    // Registers that are only being tried as the data are ruled out as soon as they steer the run.
-    while (this.steps < last && !(data && this.pathDependsOnData)) this.follow(++this.steps);
   }
 
   private addWord(register: Register, step: number, letters?: string[]): void {
@@ -108,7 +117,7 @@ export class Origins {
       if (indices.length === 1 && executed.sources.length === 1)
         return this.throughTable(executed, source, indices[0], step - 1);
     }
-    if (steeringOf(executed).some((place) => this.holdsData(place, step - 1)))
+    if (controlInputsOf(executed).some((place) => this.holdsData(place, step - 1)))
       return new Array(target.width).fill(MIXED);
     if (sources.every((origins) => origins.every((origin) => origin === CONSTANT)))
       return new Array(target.width).fill(CONSTANT);
@@ -146,7 +155,7 @@ export class Origins {
       return { ...table, address: table.address + offset * scale };
     };
     const entries =
-      varying.length <= MOST_INDEX_BITS && this.lookUps++ < MOST_LOOK_UPS
+      varying.length <= MAX_INDEX_BITS && this.lookUps++ < MAX_LOOK_UPS
         ? range(2 ** varying.length).map(placeOf)
         : [];
     const isPlain = (place: Bytes) =>
@@ -168,7 +177,7 @@ export class Origins {
   private follow(step: number): void {
     const { executed, branch, packet } = this.history.record(step);
     const bases = executed.flatMap(({ target }) => addressRegisters(target));
-    const guards = packet.guard ? [packet.guard] : (packet.shaping?.by ?? []);
+    const guards = packet.guard ? [packet.guard] : (packet.dynamic?.by ?? []);
     this.pathDependsOnData ||= [...(branch?.sources ?? []), ...bases, ...guards].some((place) =>
       this.holdsData(place, step - 1),
     );

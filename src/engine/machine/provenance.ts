@@ -68,44 +68,44 @@ export function movesOf(executed: Executed): (BitSource | undefined)[] {
   return moves;
 }
 
-/** The bits of a lane that can reach the wanted ones. */
-function reachInLane(wanted: bigint, laneBits: number, carries: boolean): bigint {
-  if (wanted === 0n) return 0n;
-  return ones(carries ? wanted.toString(2).length : laneBits);
+/** The bits of a lane that can reach the `needed` ones. */
+function reachInLane(needed: bigint, laneBits: number, carries: boolean): bigint {
+  if (needed === 0n) return 0n;
+  return ones(carries ? needed.toString(2).length : laneBits);
 }
 
 function mappedFeeds(
   { sources }: Executed,
   { laneBits, sourceBits, from }: MappedLanes,
-  wanted: bigint,
+  needed: bigint,
 ): bigint[] {
   const feeds = sources.map(() => 0n);
-  for (const lane of new Set(onesIn(wanted).map((bit) => Math.floor(bit / laneBits)))) {
+  for (const lane of new Set(onesIn(needed).map((bit) => Math.floor(bit / laneBits)))) {
     for (const [source, at] of from(lane))
       feeds[source] |= ones(sourceBits[source]) << BigInt(at * sourceBits[source]);
   }
   return feeds;
 }
 
-/** For each source, the data bits that the `wanted` result bits are made from. */
-export function feedsOf(executed: Executed, wanted: bigint): bigint[] {
+/** For each source, the data bits that the `needed` result bits are made from. */
+export function feedsOf(executed: Executed, needed: bigint): bigint[] {
   const { operation, sources, values, target } = executed;
   const { flow } = operation;
   if (flow === 'move') {
     const feeds = sources.map(() => 0n);
     const moves = movesOf(executed);
-    for (const bit of onesIn(wanted)) {
+    for (const bit of onesIn(needed)) {
       const from = moves[bit];
       if (from) feeds[from.source] |= 1n << BigInt(from.bit);
     }
     return feeds;
   }
-  if (isMapped(flow)) return mappedFeeds(executed, flow, wanted);
+  if (isMapped(flow)) return mappedFeeds(executed, flow, needed);
   return sources.map(({ width }, source) => {
-    if (!isData(executed, source) || wanted === 0n) return 0n;
+    if (!isData(executed, source) || needed === 0n) return 0n;
     if (flow === 'whole') return ones(width);
     if (flow !== 'bitwise') {
-      const lanes = toLanes(wanted, target.width, flow.laneBits);
+      const lanes = toLanes(needed, target.width, flow.laneBits);
       return fromLanes(
         lanes.map((lane) => reachInLane(lane, flow.laneBits, flow.carries)),
         flow.laneBits,
@@ -113,15 +113,19 @@ export function feedsOf(executed: Executed, wanted: bigint): bigint[] {
     }
     // Where the second operand settles the result alone, as a mask's 0 does, the first plays no part.
     const withFirst = (first: bigint) => operation.compute(first, ...values.slice(1));
-    return source === 0 ? wanted & (withFirst(0n) ^ withFirst(ones(width))) : wanted;
+    return source === 0 ? needed & (withFirst(0n) ^ withFirst(ones(width))) : needed;
   });
 }
 
-/** The places that steer an assignment: its controls, and the registers that its addresses or its shape come from. */
-export function steeringOf(executed: Executed): Location[] {
+/** The places that control an assignment: its controls, and the registers that its addresses or its shape come from. */
+export function controlInputsOf(executed: Executed): Location[] {
   const controls = executed.sources.filter((_, source) => isControl(executed, source));
   const bases = [executed.target, ...executed.sources].flatMap(addressRegisters);
-  return [...controls.filter((place) => place.kind !== 'literal'), ...bases, ...(executed.shapedBy ?? [])];
+  return [
+    ...controls.filter((place) => place.kind !== 'literal'),
+    ...bases,
+    ...(executed.dynamicInputs ?? []),
+  ];
 }
 
 /** The unit in which bits are followed: a register, or one byte of memory. */

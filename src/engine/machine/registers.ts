@@ -2,8 +2,8 @@ import { BitloomError, type Place } from '../errors.ts';
 import { MAX_NAMED_REGISTERS } from '../limits.ts';
 import { didYouMean } from '../text/nearest.ts';
 import { quoted } from '../text/phrases.ts';
-import type { RegisterFile } from './dialect.ts';
 import type { Register } from './operation.ts';
+import type { RegisterFile } from './program.ts';
 
 /** A dialect's registers, and those that a listing names for itself, such as `rs` or `t1`. */
 export class Registers {
@@ -64,7 +64,7 @@ export class Registers {
   }
 
   /** Why a name cannot be a register, or undefined if it can. */
-  objection(typed: string): string | undefined {
+  validationError(typed: string): string | undefined {
     const name = typed.toLowerCase();
     if (this.byName.has(name)) return undefined;
     // `r64` is a slip, not a name of the user's own.
@@ -83,8 +83,8 @@ export class Registers {
 
   /** Any name that is not yet a register becomes one, in the first file. */
   named(name: string, place?: Place): Register {
-    const objection = this.objection(name);
-    if (objection) throw new BitloomError(objection, place);
+    const validationError = this.validationError(name);
+    if (validationError) throw new BitloomError(validationError, place);
     return this.find(name) ?? this.add(name.toLowerCase(), this.files[0].width);
   }
 

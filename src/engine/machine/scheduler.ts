@@ -1,6 +1,6 @@
-import type { Program } from './assembler/assemble.ts';
-import { type Demands, demandsOf } from './demands.ts';
-import { memorySlotsOf, type Packet } from './dialect.ts';
+import type { Packet } from './packet.ts';
+import { memorySlotsOf, type Program } from './program.ts';
+import { type ResourceUsage, resourceUsageOf } from './resourceUsage.ts';
 
 /** More cycles than any window can be spread over. */
 const RING = 128;
@@ -44,7 +44,7 @@ export interface SchedulerState {
  */
 export class Scheduler {
   private readonly program: Program;
-  private readonly demands: Demands[];
+  private readonly resourceUsage: ResourceUsage[];
   private readonly memory: number;
   private readonly memorySlots: number;
   readonly latest: Placement = {
@@ -62,8 +62,8 @@ export class Scheduler {
 
   constructor(program: Program) {
     this.program = program;
-    const { demands, resources } = demandsOf(program);
-    this.demands = demands;
+    const { resourceUsage, resources } = resourceUsageOf(program);
+    this.resourceUsage = resourceUsage;
     this.memory = program.registers.all.length;
     this.memorySlots = memorySlotsOf(program.settings);
     const { window = 0 } = program.settings.core;
@@ -83,7 +83,7 @@ export class Scheduler {
     return { ...state, readyAt: state.readyAt.slice(), usage: state.usage.slice(), left: state.left.slice() };
   }
 
-  private arrival(packet: Packet, { block }: Demands, followsJump: boolean): number {
+  private arrival(packet: Packet, { block }: ResourceUsage, followsJump: boolean): number {
     const { state } = this;
     const { core, issue } = this.program.settings;
     if (core.pipeline) return state.lastIssue + 1 + (followsJump ? core.pipeline.branchPenalty : 0);
@@ -98,7 +98,7 @@ export class Scheduler {
     return state.fetched;
   }
 
-  private wakeUp({ reads, writes }: Demands, latency: number): void {
+  private wakeUp({ reads, writes }: ResourceUsage, latency: number): void {
     const { latest } = this;
     const { readyAt } = this.state;
     latest.ready = latest.arrives;
@@ -120,7 +120,7 @@ export class Scheduler {
     }
   }
 
-  private select(slots: number, { units, takesMemorySlot }: Demands): void {
+  private select(slots: number, { units, takesMemorySlot }: ResourceUsage): void {
     const { latest } = this;
     const { issue } = this.program.settings;
     const used = takesMemorySlot ? 3 : 1;
@@ -160,23 +160,24 @@ export class Scheduler {
     const { state, latest, memory } = this;
     const { core, issue } = this.program.settings;
     const packet = this.program.packets[index];
-    const own = this.demands[index];
-    const demands = (isSkipped && own.whenSkipped) || own;
+    const own = this.resourceUsage[index];
+    const resourceUsage = (isSkipped && own.whenSkipped) || own;
     latest.followsJump = followsJump;
     latest.latency = latency;
     if (core.isBlocking) {
       this.placeAfterAll(latency);
       return;
     }
-    latest.arrives = this.arrival(packet, demands, followsJump);
-    this.wakeUp(demands, latency);
-    this.select(Math.min(packet.slots, issue), demands);
+    latest.arrives = this.arrival(packet, resourceUsage, followsJump);
+    this.wakeUp(resourceUsage, latency);
+    this.select(Math.min(packet.slots, issue), resourceUsage);
 
     const done = latest.issues + latency;
-    for (const register of demands.writes) {
+    for (const register of resourceUsage.writes) {
       state.readyAt[register] = register === memory ? Math.max(done, state.readyAt[memory]) : done;
     }
-    for (const register of demands.merges) state.readyAt[register] = Math.max(done, state.readyAt[register]);
+    for (const register of resourceUsage.merges)
+      state.readyAt[register] = Math.max(done, state.readyAt[register]);
     if (state.left.length > 0) state.left[state.placed % state.left.length] = latest.issues + 1;
     state.placed++;
     state.lastIssue = latest.issues;

@@ -1,21 +1,31 @@
-import { countOnes, lg } from '../bits/word.ts';
-import { type Network, switchesPresent } from './networks.ts';
+import type { Topology } from './topology.ts';
 
 export interface Cost {
-  /** Two-by-two switches, or a crossbar's crosspoints. */
+  /** Plain wires do not count. */
   switches: number;
-  /** Switches on the longest path. */
+  /** A switch has one for each pair of an input and an output. */
+  crosspoints: number;
+  /** The most switches on any path. */
   depth: number;
-  controlBits: number;
 }
 
-export function networkCost(network: Network, width: number): Cost {
-  const stages = switchesPresent(network, width);
-  const switches = stages.reduce((total, present) => total + countOnes(present), 0);
-  return { switches, depth: stages.length, controlBits: switches };
-}
-
-/** A crosspoint for each input and output; each output's choice is a number of lg n bits. */
-export function crossbarCost(width: number): Cost {
-  return { switches: width * width, depth: 1, controlBits: width * lg(width) };
+export function costOf({ width, links, stages }: Topology): Cost {
+  const cost = { switches: 0, crosspoints: 0, depth: 0 };
+  let depths = new Int32Array(width);
+  stages.forEach(({ switches }, stage) => {
+    const after = new Int32Array(links[stage + 1]);
+    for (const { inputs, outputs, isWire } of switches) {
+      if (isWire) {
+        for (const [rank, link] of outputs.entries()) after[link] = depths[inputs[rank]];
+        continue;
+      }
+      const depth = 1 + inputs.reduce((deepest, link) => Math.max(deepest, depths[link]), 0);
+      for (const link of outputs) after[link] = depth;
+      cost.switches++;
+      cost.crosspoints += inputs.length * outputs.length;
+      cost.depth = Math.max(cost.depth, depth);
+    }
+    depths = after;
+  });
+  return cost;
 }

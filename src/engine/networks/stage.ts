@@ -5,8 +5,10 @@
  * - `exchange`: a switch joins positions `distance` apart and leaves its bits at those positions.
  * - `omega`: switch `k` takes positions `k` and `k + width / 2` to `2k` and `2k + 1`.
  * - `flip`: the inverse of `omega`.
+ * - `baseline`: switch `k` takes positions `2k` and `2k + 1`, and leaves its bits `distance` apart.
+ * - `reverse-baseline`: the inverse of `baseline`.
  */
-export type Wiring = 'exchange' | 'omega' | 'flip';
+export type Wiring = 'exchange' | 'omega' | 'flip' | 'baseline' | 'reverse-baseline';
 
 export interface StageShape {
   wiring: Wiring;
@@ -21,14 +23,15 @@ export interface Stage extends StageShape {
 
 export type Pair = [low: number, high: number];
 
-function inputGap({ wiring, distance }: StageShape, width: number): number {
-  if (wiring === 'exchange') return distance;
+/** How far apart the two inputs of a switch are. */
+export function inputGap({ wiring, distance }: StageShape, width: number): number {
+  if (wiring === 'exchange' || wiring === 'reverse-baseline') return distance;
   return wiring === 'omega' ? width / 2 : 1;
 }
 
-function outputGap({ wiring, distance }: StageShape, width: number): number {
-  if (wiring === 'exchange') return distance;
-  return wiring === 'omega' ? 1 : width / 2;
+export function outputGap({ wiring, distance }: StageShape, width: number): number {
+  if (wiring === 'exchange' || wiring === 'baseline') return distance;
+  return wiring === 'flip' ? width / 2 : 1;
 }
 
 function pairAt(index: number, gap: number): Pair {

@@ -1,4 +1,5 @@
-import { type Stage, type StageShape, switchInputs, switchOutputs } from './stage.ts';
+import { lg } from '../bits/word.ts';
+import { type Stage, type StageShape, switchEntered, switchInputs, switchOutputs } from './stage.ts';
 
 /** Two bits that meet in one switch and both need the same way out. */
 export interface Conflict {
@@ -12,7 +13,7 @@ export interface Conflict {
 }
 
 /** The side (0 low, 1 high) by which a bit must leave a switch: one bit of its destination's number. */
-export function tagBit(shape: StageShape, destination: number): number {
+function tagBit(shape: StageShape, destination: number): number {
   return (destination & shape.distance) === 0 ? 0 : 1;
 }
 
@@ -45,4 +46,17 @@ export function routeByTags(
     [tags, tagsAfter] = [tagsAfter, tags];
   }
   return { stages };
+}
+
+export function tagOf(destination: number, width: number): string {
+  return destination.toString(2).padStart(lg(width), '0');
+}
+
+export function pathByTag(shapes: StageShape[], width: number, input: number, destination: number): number[] {
+  const path = [input];
+  for (const shape of shapes) {
+    const entered = switchEntered(shape, width, path[path.length - 1]);
+    path.push(switchOutputs(shape, width, entered)[tagBit(shape, destination)]);
+  }
+  return path;
 }

@@ -1,35 +1,32 @@
 import { BitloomError } from '../errors.ts';
 import { didYouMean } from '../text/nearest.ts';
 import { quoted } from '../text/phrases.ts';
-import { BASELINES } from './studies/baselines.ts';
-import { comparisonOf } from './studies/comparison.ts';
-import { CONVOLUTION } from './studies/convolution.ts';
-import { FORMATS } from './studies/formats.ts';
-import { MULTIPLICATION } from './studies/multiplication.ts';
-import { WIDTHS } from './studies/widths.ts';
-import { isUnit, type Study, type Unit } from './unit.ts';
-import { ADDERS } from './units/adders.ts';
-import { BORROW_SAVE_UNITS } from './units/borrowSave.ts';
-import { DIFFERENCES } from './units/differences.ts';
-import { MOTION } from './units/motion.ts';
-import { MULTIPLIERS } from './units/multipliers.ts';
-import { OPERATOR } from './units/operator.ts';
-import { PACKERS } from './units/packer.ts';
-import { PIPELINES } from './units/pipelines.ts';
-import { BOOTH_MAC, EXPANDABLE, REDUCTIONS } from './units/reconfigurable/expandable.ts';
-import { FIXED_WIDTH } from './units/reconfigurable/fixedWidth.ts';
-import { ACCUMULATORS, FABRIC } from './units/reconfigurable/flexible.ts';
-import { VARIABLE_PRECISION } from './units/reconfigurable/perri.ts';
-import { DOUBLE_MULTIPLIER, DSP_BLOCKS } from './units/reconfigurable/wang.ts';
-import { ARITHMETIC_UNITS, HARD_MULTIPLIER, SHIFTERS, SOFT_ADDERS } from './units/soft.ts';
-import { SOFT_PIPELINE } from './units/softPipeline.ts';
-import { STREAMED_SADS } from './units/streamedSad.ts';
+import { ADDERS } from './adders/units.ts';
+import { UTILISATION } from './adders/utilisation.ts';
+import { BORROW_SAVE_UNITS } from './borrowSave/units.ts';
+import { CARRY_SAVE_SADS } from './differences/carrySaveSad.ts';
+import { DIFFERENCES } from './differences/units.ts';
+import { MOTION } from './motionEstimation/unit.ts';
+import { MULTIPLIERS } from './multipliers/units.ts';
+import { OPERATOR } from './pipelines/operatorUnits.ts';
+import { PIPELINES } from './pipelines/units.ts';
+import { MULTIPLIERS_COMPARED } from './reconfigurable/comparison.ts';
+import { DOUBLE_MULTIPLIER, DSP_BLOCKS } from './reconfigurable/doubleMultiplierUnits.ts';
+import { BOOTH_MAC, EXPANDABLE, REDUCTIONS } from './reconfigurable/expandableUnits.ts';
+import { FIXED_WIDTH } from './reconfigurable/fixedWidthUnits.ts';
+import { ACCUMULATORS, FABRIC } from './reconfigurable/flexibleUnits.ts';
+import { VARIABLE_PRECISION } from './reconfigurable/variablePrecisionUnits.ts';
+import { CONVOLUTION } from './softSimd/convolution.ts';
+import { BASELINES, MULTIPLICATION } from './softSimd/multiplication.ts';
+import { PACKERS } from './softSimd/packerUnits.ts';
+import { SOFT_PIPELINE } from './softSimd/pipelineUnit.ts';
+import { ARITHMETIC_UNITS, HARD_MULTIPLIER, SHIFTERS, SOFT_ADDERS } from './softSimd/units.ts';
+import { WIDTHS } from './softSimd/widths.ts';
+import { type CatalogueEntry, isUnit, type Unit } from './unit.ts';
 
-type Shown = Unit | Study;
-
-/** The gallery. Each item is a card, and a list is one card with several forms. */
-const SUBJECTS: Record<string, (Shown | Shown[])[]> = {
-  Adding: [...ADDERS, FORMATS],
+/** A list holds the forms of one design. */
+const SUBJECTS: Record<string, (CatalogueEntry | CatalogueEntry[])[]> = {
+  Adding: [...ADDERS, UTILISATION],
   Multiplying: MULTIPLIERS,
   'Multipliers that change shape': [
     FABRIC,
@@ -41,9 +38,9 @@ const SUBJECTS: Record<string, (Shown | Shown[])[]> = {
     FIXED_WIDTH,
     DOUBLE_MULTIPLIER,
     DSP_BLOCKS,
-    comparisonOf(unitNamed),
+    MULTIPLIERS_COMPARED,
   ],
-  'Differences and sums': [...DIFFERENCES, ...PIPELINES, OPERATOR, MOTION, STREAMED_SADS],
+  'Differences and sums': [...DIFFERENCES, ...PIPELINES, OPERATOR, MOTION, CARRY_SAVE_SADS],
   'Signed digits': BORROW_SAVE_UNITS,
   'Lanes set by software': [
     SOFT_ADDERS,
@@ -59,20 +56,15 @@ const SUBJECTS: Record<string, (Shown | Shown[])[]> = {
   ],
 };
 
-export const FAMILIES = Object.entries(SUBJECTS).flatMap(([subject, cards]) =>
-  cards.map((card) => ({ subject, forms: [card].flat() })),
+export const FAMILIES = Object.entries(SUBJECTS).flatMap(([subject, families]) =>
+  families.map((family) => ({ subject, forms: [family].flat() })),
 );
-export const EXHIBITS: readonly Shown[] = FAMILIES.flatMap(({ forms }) => forms);
-export const UNITS: readonly Unit[] = EXHIBITS.filter(isUnit);
+export const CATALOGUE: readonly CatalogueEntry[] = FAMILIES.flatMap(({ forms }) => forms);
+export const UNITS: readonly Unit[] = CATALOGUE.filter(isUnit);
 
 export function unitNamed(id: string): Unit {
   const unit = UNITS.find((own) => own.id === id);
-  if (!unit)
-    throw new BitloomError(
-      `There is no unit called ${quoted(id)}.${didYouMean(
-        id,
-        UNITS.map((own) => own.id),
-      )}`,
-    );
-  return unit;
+  if (unit) return unit;
+  const ids = UNITS.map((own) => own.id);
+  throw new BitloomError(`There is no unit called ${quoted(id)}.${didYouMean(id, ids)}`);
 }

@@ -1,5 +1,4 @@
 import type { Values } from '../circuits/simulate.ts';
-import type { Span } from '../lanes/types.ts';
 import { hexOf, packed, valuesIn } from './operands.ts';
 import { type Format, sizeCode } from './sizes.ts';
 import type { Operand, Task } from './unit.ts';
@@ -19,18 +18,18 @@ export const sumOrDifference = ({ op }: Pick<Task, 'op'>, a: bigint, b: bigint) 
 export const sumClause = ({ op }: Task, a: string, b: string) => `${a} ${op === 'sub' ? '−' : '+'} ${b}`;
 
 /** Lanes that carry, change sign and do neither. A word of another width takes their ends. */
-const USUAL_WORDS = { a: 0x35807fff05c8n, b: 0x6b8081020364n };
+const DEFAULT_WORDS = { a: 0x35807fff05c8n, b: 0x6b8081020364n };
 
-export function usualOperands({ width }: Format, more?: Partial<Operand>): Operand[] {
+export function defaultOperands({ width }: Format, more?: Partial<Operand>): Operand[] {
   return (['a', 'b'] as const).map((name) => ({
     name,
-    usual: hexOf(BigInt.asUintN(width, USUAL_WORDS[name]), width),
+    defaultValue: hexOf(BigInt.asUintN(width, DEFAULT_WORDS[name]), width),
     ...more,
   }));
 }
 
 /** The ports that most units have. One that a unit lacks is ignored. */
-export function usualInputs(format: Format, { a, b, c, minus, size, isSigned, op, mask }: Task): Values {
+export function defaultInputs(format: Format, { a, b, c, minus, size, isSigned, op, mask }: Task): Values {
   return {
     a,
     b,
@@ -53,11 +52,17 @@ export function lanewise(
   return valuesIn(a, lanes, isSigned).map((first, lane) => work(first, seconds[lane], lane));
 }
 
-export function oneBeat(
+/** The one test vector of a unit with no clock. `values` are its result's lanes. */
+export function oneVector(
   format: Format,
   task: Task,
   values: readonly bigint[],
-  lanes: readonly Span[] = task.lanes,
+  lanes = task.lanes,
+  more?: Values,
 ) {
-  return [{ inputs: usualInputs(format, task), expected: { y: packed(values, lanes) } }];
+  return [{ inputs: { ...defaultInputs(format, task), ...more }, expected: { y: packed(values, lanes) } }];
 }
+
+export const sumsIn = (task: Task) => lanewise(task, (a, b) => sumOrDifference(task, a, b));
+export const distancesIn = (task: Parameters<typeof lanewise>[0]) =>
+  lanewise(task, (a, b) => magnitude(a - b));

@@ -1,9 +1,9 @@
 import { parseWord } from '../bits/literal.ts';
 import { field, formatWord, fromBits, range } from '../bits/word.ts';
 import { BitloomError } from '../errors.ts';
-import { numberIn } from '../lanes/arithmetic.ts';
-import { laneOf, parseLaneValue, withLane } from '../lanes/layout.ts';
-import type { Span } from '../lanes/types.ts';
+import { numberIn } from '../subwords/arithmetic.ts';
+import type { Span } from '../subwords/layout.ts';
+import { laneOf, parseLaneValue, withLane } from '../subwords/layout.ts';
 import { counted } from '../text/phrases.ts';
 import { toPlainText } from '../text/plain.ts';
 

@@ -2,7 +2,7 @@ import { range } from '../bits/word.ts';
 import type { Builder } from '../circuits/builder.ts';
 import { eachBit } from '../circuits/cells.ts';
 import { type Bus, HIGH, LOW, type Net, type Reading } from '../circuits/circuit.ts';
-import type { Span } from '../lanes/types.ts';
+import type { Span } from '../subwords/layout.ts';
 
 /** A word and the lane sizes that it can be cut into. */
 export interface Format {
@@ -15,7 +15,7 @@ export const CLASSICAL: Format = { width: 16, sizes: [4, 8, 16] };
 export const MULTIMEDIA: Format = { width: 40, sizes: [8, 10, 12, 16, 40] };
 export const PIXELS: Format = { width: 40, sizes: [8, 10, 12, 16] };
 
-export function uncut(width: number): Format {
+export function singleLane(width: number): Format {
   return { width, sizes: [width] };
 }
 
@@ -36,7 +36,7 @@ export function sizeCode(format: Format, size: number): bigint {
 }
 
 /** Where a bit lies, at one size. */
-export interface Place {
+interface Place {
   size: number;
   lane: number;
   /** Within its lane. */
@@ -59,9 +59,7 @@ export class Sizes {
     const everySize = 2 ** format.sizes.length - 1;
     const anyOf = (subset: number) => c.any(this.wires.filter((_, index) => (subset >> index) & 1));
     const decode = (subset: number) => (subset >> count ? c.not(anyOf(~subset)) : anyOf(subset));
-    this.subsets = c.block('Size decoder', () => [...range(everySize).map(decode), HIGH], {
-      isControl: true,
-    });
+    this.subsets = c.controlBlock('Size decoder', () => [...range(everySize).map(decode), HIGH]);
   }
 
   /** A net that is 1 at the sizes that pass a test. */
@@ -87,6 +85,16 @@ export class Sizes {
     });
   }
 
+  /** A net that is 1 at the sizes at which a bit is the top of a lane. */
+  isTop(position: number, stride = NARROW): Net {
+    return this.whenAt(position, stride, ({ isTop }) => isTop);
+  }
+
+  /** `net` at the sizes that pass a test, and 0 at the others. */
+  only(net: Net, holds: (size: number) => boolean): Net {
+    return this.builder.and(net, this.when(holds));
+  }
+
   /** A net that is 0 at the sizes at which a lane starts at a bit. */
   continues(position: number, stride = NARROW): Net {
     return this.when((size) => position % stride(size) !== 0);
@@ -96,10 +104,7 @@ export class Sizes {
   pick(choose: (size: number) => Net): Net {
     const choices = new Map(this.format.sizes.map((size) => [size, choose(size)]));
     const terms = [...new Set(choices.values())].map((net) =>
-      this.builder.and(
-        net,
-        this.when((size) => choices.get(size) === net),
-      ),
+      this.only(net, (size) => choices.get(size) === net),
     );
     return this.builder.any(terms);
   }
@@ -123,6 +128,13 @@ export class Sizes {
   moved(bus: Bus, from: Stride, to: Stride, skipped: Stride = () => 0): Bus {
     return this.layOut(to, ({ size, lane, bit }) =>
       bit + skipped(size) < from(size) ? bus[lane * from(size) + bit + skipped(size)] : LOW,
+    );
+  }
+
+  /** Each lane gets one more bit, which `extraAt` gives from the position of the lane's top bit. */
+  withExtraBits(bus: Bus, extraAt: (top: number) => Net): Bus {
+    return this.layOut(LOSSLESS, ({ size, lane, bit, isTop }) =>
+      isTop ? extraAt((lane + 1) * size - 1) : bus[lane * size + bit],
     );
   }
 

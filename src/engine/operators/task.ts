@@ -1,110 +1,84 @@
 import { parseMask } from '../bits/literal.ts';
 import { field, toBits } from '../bits/word.ts';
 import { attempt, BitloomError, type Problem, placeIn } from '../errors.ts';
-import { boundsOf, spelt } from '../lanes/arithmetic.ts';
-import { SIGNS } from '../lanes/meaning.ts';
-import { capitalised, choiceField, inBits, USUAL } from '../sheets/fields.ts';
-import type { Field } from '../sheets/types.ts';
+import { boundsOf, formatNumber } from '../subwords/arithmetic.ts';
+import { SIGNS } from '../subwords/meaning.ts';
 import { eitherOf, quoted } from '../text/phrases.ts';
-import { hexOf, isInDigits, packed, parseDigits, parseOperand, valuesIn } from './operands.ts';
-import { MAX_LIST_LENGTH, MAX_OPERAND_LENGTH, MOST_WORDS, type OperatorsSetup } from './setup.ts';
+import { USE_DEFAULT } from '../text/useDefault.ts';
+import { isInDigits, packed, parseDigits, parseOperand, valuesIn } from './operands.ts';
+import { DEFAULT_SETTINGS, MAX_WORDS, type Settings } from './settings.ts';
 import { lanesOf } from './sizes.ts';
-import { lanesUnder, maskFor } from './soft/format.ts';
-import type { Choices, Exhibit, InputWord, Operand, Task } from './unit.ts';
+import { lanesUnder, maskFor } from './softSimd/format.ts';
+import type { CatalogueEntry, Choices, InputWord, Operand, Parameter, Task } from './unit.ts';
 
-/** Reads a setup for one exhibit, and says which fields it has. */
+/** Reads the settings for one unit or study. */
 
 const NO_FORMAT = { width: 0, sizes: [] as number[] };
 
-export const widthOf = ({ format = NO_FORMAT }: Exhibit, operand?: Operand) => operand?.width ?? format.width;
+export const widthOf = ({ format = NO_FORMAT }: CatalogueEntry, operand?: Operand) =>
+  operand?.width ?? format.width;
 export const lanesFor = (operand: Operand, choices: Choices) => operand.lanes?.(choices) ?? choices.lanes;
 
-export function textOf({ name, usual }: Operand, choices: Choices): string {
-  if (choices.setup[name] !== USUAL) return choices.setup[name];
-  return typeof usual === 'string' ? usual : usual(choices);
+export function textOf({ name, defaultValue }: Operand, choices: Choices): string {
+  if (choices.settings[name] !== USE_DEFAULT) return choices.settings[name];
+  return typeof defaultValue === 'string' ? defaultValue : defaultValue(choices);
 }
 
-/** Whatever is wrong is added to `problems`, and the usual choice stands in for it. */
-export function choicesIn(exhibit: Exhibit, setup: OperatorsSetup, problems: Problem[] = []): Choices {
-  const { format: { width, sizes } = NO_FORMAT, usualSize = sizes[0], signs = SIGNS, ops = [] } = exhibit;
-  const hasSize = setup.size === 0 || sizes.length === 0 || sizes.includes(setup.size);
+/** Whatever is wrong is added to `problems`, and the default stands in for it. */
+export function choicesIn(entry: CatalogueEntry, settings: Settings, problems: Problem[] = []): Choices {
+  const { format: { width, sizes } = NO_FORMAT, defaultSize = sizes[0], signs = SIGNS, ops = [] } = entry;
+  const hasSize = settings.size === 0 || sizes.length === 0 || sizes.includes(settings.size);
   if (!hasSize)
     problems.push({
       field: 'size',
-      message: `This unit has no ${setup.size}-bit lanes. It has ${eitherOf(sizes)}.`,
+      message: `This unit has no ${settings.size}-bit lanes. It has ${eitherOf(sizes)}.`,
     });
-  const size = (sizes.includes(setup.size) && setup.size) || usualSize;
-  const op = ops.find(({ value }) => value === setup.op) ?? ops[0];
-  if (op && setup.op !== '' && op.value !== setup.op)
-    problems.push({ field: 'op', message: `This unit has no operation called ${quoted(setup.op)}.` });
-  const isSigned = (signs.length === 1 ? signs[0] : setup.sign) === 'signed';
-  const usual = {
-    setup,
+  const size = (sizes.includes(settings.size) && settings.size) || defaultSize;
+  const op = ops.find(({ value }) => value === settings.op) ?? ops[0];
+  if (op && settings.op !== '' && op.value !== settings.op)
+    problems.push({ field: 'op', message: `This unit has no operation called ${quoted(settings.op)}.` });
+  const isSigned = (signs.length === 1 ? signs[0] : settings.sign) === 'signed';
+  const choices = {
+    settings,
     size,
     isSigned,
     op: op?.value ?? '',
     mask: 0n,
     lanes: width > 0 ? lanesOf(width, size) : [],
   };
-  if (!exhibit.hasMask) return usual;
-  const read = attempt('mask', () => (setup.mask === USUAL ? maskFor(size) : parseMask(setup.mask, width)));
-  if (!read.ok) problems.push(read.problem);
+  if (!entry.hasMask) return choices;
+  const read = attempt('mask', () =>
+    settings.mask === USE_DEFAULT ? maskFor(size) : parseMask(settings.mask, width),
+  );
+  if (!read.ok) problems.push(read.problems[0]);
   const mask = read.ok ? read.value : maskFor(size);
-  return { ...usual, mask, lanes: lanesUnder(toBits(mask, width)) };
+  return { ...choices, mask, lanes: lanesUnder(toBits(mask, width)) };
 }
 
-export function fieldsOf(exhibit: Exhibit, choices: Choices): Field[] {
-  const { format: { width, sizes } = NO_FORMAT, signs = SIGNS, ops = [], operands = [], stream } = exhibit;
-  const { setup, size } = choices;
-  const fields: Field[] = [];
-  if (sizes.length > 0) {
-    const options = [...new Set([...sizes, setup.size || size])];
-    fields.push({
-      ...choiceField('size', 'Lane width', setup.size || size, options, inBits),
-      resets: { mask: USUAL, to: 0, start: 0 },
-    });
-  }
-  if (ops.length > 0)
-    fields.push({ kind: 'choice', name: 'op', label: 'Operation', value: choices.op, options: [...ops] });
-  if (signs.length > 1) fields.push(choiceField('sign', 'Sign', setup.sign, signs, capitalised));
-  fields.push(...(exhibit.moreFields?.(choices) ?? []));
-  if (exhibit.hasMask)
-    fields.push({
-      kind: 'text',
-      limit: MAX_OPERAND_LENGTH,
-      name: 'mask',
-      label: 'Mask, with 0 at each guard',
-      usual: hexOf(maskFor(size), width),
-    });
-  for (const operand of operands) {
-    const hint = `A word in hex, or its lanes from the left${operand.isDigits ? ', or digits with T for −1' : ''}.`;
-    const usual = textOf(operand, { ...choices, setup: { ...setup, [operand.name]: USUAL } });
-    fields.push({
-      kind: 'text',
-      limit: MAX_OPERAND_LENGTH,
-      name: operand.name,
-      label: operand.label ?? operand.name,
-      usual,
-      hint: operand === operands.at(-1) ? hint : undefined,
-    });
-  }
-  if (stream) {
-    const hint = `A line for each cycle: a and b in hex, or their lanes with a bar between.${stream.hasOpcodes ? ' Start with SAD.U/10 to choose an opcode and a size, or with CLR for a new sum.' : ''}`;
-    fields.push({
-      kind: 'text',
-      limit: MAX_LIST_LENGTH,
-      name: 'words',
-      label: 'Words',
-      usual: stream.usual,
-      rows: 5,
-      hint,
-    });
-  }
-  return fields;
+export function parametersOf(entry: CatalogueEntry, choices: Choices): Parameter[] {
+  const { format: { sizes } = NO_FORMAT, signs = SIGNS, ops = [] } = entry;
+  const size = choices.settings.size || choices.size;
+  const common: Parameter[] = [];
+  if (sizes.length > 0) common.push({ name: 'size', value: size, values: [...new Set([...sizes, size])] });
+  if (ops.length > 0) common.push({ name: 'op', value: choices.op, values: ops.map(({ value }) => value) });
+  if (signs.length > 1) common.push({ name: 'sign', values: signs });
+  return [...common, ...(entry.parameters?.(choices) ?? [])];
 }
 
-function parseLine(exhibit: Exhibit, choices: Choices, line: string): InputWord {
-  const { format: { width, sizes } = NO_FORMAT, ops = [], stream } = exhibit;
+/** Reads the line that starts at `index` in a text. An error is placed at that line. */
+export function parseAt<Item>(
+  text: string,
+  index: number,
+  line: string,
+  parse: (line: string) => Item,
+): Item {
+  const read = attempt('words', () => parse(line));
+  if (!read.ok) throw new BitloomError(read.problems[0].message, placeIn(text, index, line.length));
+  return read.value;
+}
+
+function parseLine(entry: CatalogueEntry, choices: Choices, line: string): InputWord {
+  const { format: { width, sizes } = NO_FORMAT, ops = [], stream } = entry;
   const [, clear, name, sizeText, rest] = /^\s*(CLR\s+)?(?:([A-Z]{3,4}\.[A-Z]|NOP)(?:\/(\d+))?)?(.*)$/i.exec(
     line,
   ) as string[];
@@ -132,17 +106,15 @@ function parseLine(exhibit: Exhibit, choices: Choices, line: string): InputWord 
   return word;
 }
 
-function parseWords(exhibit: Exhibit, choices: Choices, text: string): InputWord[] {
+function parseWords(entry: CatalogueEntry, choices: Choices, text: string): InputWord[] {
   const lines = [...text.matchAll(/^.*\S.*$/gm)];
   if (lines.length === 0)
     throw new BitloomError('There are no words here. Write a line like 0x5F1E730A 0x23BF322F.');
-  if (lines.length > MOST_WORDS)
-    throw new BitloomError(`There are ${lines.length} words here, past the limit of ${MOST_WORDS}.`);
-  return lines.map(({ 0: line, index }) => {
-    const read = attempt('words', () => parseLine(exhibit, choices, line));
-    if (!read.ok) throw new BitloomError(read.problem.message, placeIn(text, index, line.length));
-    return read.value;
-  });
+  if (lines.length > MAX_WORDS)
+    throw new BitloomError(`There are ${lines.length} words here, past the limit of ${MAX_WORDS}.`);
+  return lines.map(({ 0: line, index }) =>
+    parseAt(text, index, line, (own) => parseLine(entry, choices, own)),
+  );
 }
 
 function usedGuard(operand: Operand, word: bigint, choices: Choices): Problem[] {
@@ -152,9 +124,9 @@ function usedGuard(operand: Operand, word: bigint, choices: Choices): Problem[] 
   );
   if (!operand.hasGuards || lane < 0) return [];
   const range = boundsOf(lanes[lane].bits - 1, 'signed')
-    .map(spelt)
+    .map(formatNumber)
     .join(' to ');
-  const value = spelt(valuesIn(word, lanes, true)[lane]);
+  const value = formatNumber(valuesIn(word, lanes, true)[lane]);
   return [
     {
       field: operand.name,
@@ -164,18 +136,18 @@ function usedGuard(operand: Operand, word: bigint, choices: Choices): Problem[] 
 }
 
 /** Nothing, if anything has been added to `problems`. */
-export function readTask(exhibit: Exhibit, setup: OperatorsSetup, problems: Problem[]): Task | undefined {
-  const choices = choicesIn(exhibit, setup, problems);
+export function readTask(entry: CatalogueEntry, settings: Settings, problems: Problem[]): Task | undefined {
+  const choices = choicesIn(entry, settings, problems);
   const task: Task = { ...choices, a: 0n, b: 0n, c: 0n, minus: {}, words: [], warnings: [] };
   function read(name: string, work: () => void): void {
     const outcome = attempt(name, work);
-    if (!outcome.ok) problems.push(outcome.problem);
+    if (!outcome.ok) problems.push(outcome.problems[0]);
   }
-  for (const operand of exhibit.operands ?? []) {
+  for (const operand of entry.operands ?? []) {
     const { name, isDigits } = operand;
     const [text, width, lanes] = [
       textOf(operand, choices),
-      widthOf(exhibit, operand),
+      widthOf(entry, operand),
       lanesFor(operand, choices),
     ];
     read(name, () => {
@@ -192,20 +164,21 @@ export function readTask(exhibit: Exhibit, setup: OperatorsSetup, problems: Prob
       task.warnings.push(...usedGuard(operand, task[name], choices));
     });
   }
-  const { stream } = exhibit;
+  const { stream } = entry;
   if (stream) {
+    const text = settings.words === USE_DEFAULT ? stream.defaultValue : settings.words;
     read('words', () => {
-      task.words = parseWords(exhibit, choices, setup.words === USUAL ? stream.usual : setup.words);
+      task.words = parseWords(entry, choices, text);
     });
   }
-  read('words', () => exhibit.text?.check(task));
+  read('words', () => entry.text?.check(task));
   return problems.length === 0 ? task : undefined;
 }
 
-/** For a setup of our own making. */
-export function taskFor(exhibit: Exhibit, setup: OperatorsSetup): Task {
+/** For settings of our own making, which have no mistakes. */
+export function taskFor(entry: CatalogueEntry, changes: Partial<Settings> = {}): Task {
   const problems: Problem[] = [];
-  const task = readTask(exhibit, setup, problems);
+  const task = readTask(entry, { ...DEFAULT_SETTINGS, ...changes }, problems);
   if (!task) throw new BitloomError(problems[0].message);
   return task;
 }

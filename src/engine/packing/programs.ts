@@ -1,10 +1,13 @@
+import { assemble } from '../assembler/assemble.ts';
 import { dialectById } from '../dialects/dialects.ts';
 import { BitloomError, inField } from '../errors.ts';
-import { assemble, type Program } from '../machine/assembler/assemble.ts';
+import { MAX_TRACED_STEPS } from '../limits.ts';
 import { type Input, parseInputs } from '../machine/inputs.ts';
 import { Machine } from '../machine/machine.ts';
-import { quoted, withCommas } from '../text/phrases.ts';
-import { MOST_TRACED_STEPS } from './setup.ts';
+import type { Program } from '../machine/program.ts';
+import { runToHalt } from '../machine/running.ts';
+import { quoted } from '../text/phrases.ts';
+import type { Work } from '../turns.ts';
 
 export interface Loaded {
   program: Program;
@@ -26,25 +29,13 @@ export function load(
   return { program, inputs: inField(fields[1], () => parseInputs(inputs, program.registers)) };
 }
 
-export function neverEnds({ program, next }: Machine, limit: number): BitloomError {
-  return new BitloomError(
-    `The program is still running after ${withCommas(limit)} instructions, which is the limit here. Does this loop ever end?`,
-    program.packets[next].statements[0].place,
-  );
-}
-
 /** `take` makes each step, and so can look before and after it. */
 export function runThrough(
   { program, inputs }: Loaded,
-  take = (machine: Machine) => machine.step(),
-  limit = MOST_TRACED_STEPS,
-): Machine {
-  const machine = new Machine(program, inputs);
-  while (!machine.isHalted) {
-    if (machine.steps >= limit) throw neverEnds(machine, limit);
-    take(machine);
-  }
-  return machine;
+  take?: (machine: Machine) => void,
+  limit = MAX_TRACED_STEPS,
+): Work<Machine> {
+  return runToHalt(new Machine(program, inputs), limit, take);
 }
 
 export function namesIn(text: string, known: readonly string[]): string[] {
@@ -52,7 +43,8 @@ export function namesIn(text: string, known: readonly string[]): string[] {
     .toLowerCase()
     .split(/[\s,]+/)
     .filter(Boolean);
-  const stranger = names.find((name) => !known.includes(name));
-  if (stranger !== undefined) throw new BitloomError(`There is nothing called ${quoted(stranger)} here.`);
+  const unknownName = names.find((name) => !known.includes(name));
+  if (unknownName !== undefined)
+    throw new BitloomError(`There is nothing called ${quoted(unknownName)} here.`);
   return names;
 }

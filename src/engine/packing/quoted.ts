@@ -1,4 +1,4 @@
-import type { QuotedTable } from '../machine/dialect.ts';
+import type { QuotedTable } from '../assembler/dialect.ts';
 
 export const QUOTED_PACKING: QuotedTable[] = [
   {

@@ -1,6 +1,6 @@
-import { variant } from '../samples/sample.ts';
+import { variant } from '../programs/listing.ts';
 
-/** What the Packing page opens with, and what the papers' checks run. */
+/** Example inputs for the packing analyses, which the papers' checks run too. */
 
 /** Eight independent operations, among them the adds of Figure 17 of Brooks and Martonosi (2000). */
 export const EIGHT_OPERATIONS = variant(
@@ -38,9 +38,6 @@ export const FRAME_LOOP = variant(
 
 export const GROWING_HOST =
   'mov i, #0\nmov a, #1\nmov b, #0\nmov c, #3\ntop: add a, a, a\nadd b, b, i\nadd c, c, b\nadd i, i, #1\ncmp i, #20\nblt top\n';
-
-export const FLOAT_PAIRS =
-  '0.5 × 12\n1.25 × 3\n3.14159 × 2\n0.1 × 0.7\n255 × 0.75\n1.5 × 1.5\n6 × 0.375\n1000 × 1.125';
 
 const halves = (names: string) => Array.from(names, (name) => `${name} 16`).join(', ');
 const typed = (edges: string) => edges.replace(/(\w)(\w)(\d+)/g, '$1-$2 $3').replaceAll(', ', '\n');

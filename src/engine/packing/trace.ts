@@ -1,4 +1,3 @@
-import type { Packet } from '../machine/dialect.ts';
 import type { Machine } from '../machine/machine.ts';
 import {
   type Address,
@@ -7,11 +6,15 @@ import {
   type Register,
   type Source,
 } from '../machine/operation.ts';
+import type { Packet } from '../machine/packet.ts';
+import type { Progress, Work } from '../turns.ts';
 import { type Loaded, runThrough } from './programs.ts';
 import { FULL_WIDTH, widthOf } from './widths.ts';
 
 const CLASSES = ['add', 'logic', 'shift', 'mul', 'load', 'store', 'branch', 'other'] as const;
-export const [ADD, LOGIC, SHIFT, MUL, LOAD, STORE, BRANCH, OTHER] = CLASSES.keys();
+const numberOf = (name: (typeof CLASSES)[number]) => CLASSES.indexOf(name);
+export const [ADD, SHIFT, MUL] = [numberOf('add'), numberOf('shift'), numberOf('mul')];
+export const [LOAD, STORE] = [numberOf('load'), numberOf('store')];
 
 const MEMBERS = [
   ['add', 'sub', 'rsb', 'cmp'],
@@ -65,25 +68,20 @@ export interface Trace {
 
 const isRegister = (place: Source): place is Register => place.kind === 'register';
 
+function kindOf(name: string, { branch, assignments }: Packet, access?: Address): number {
+  if (branch) return numberOf('branch');
+  if (access) return assignments[0].target === access ? STORE : LOAD;
+  const arithmetic = MEMBERS.findIndex((names) => names.includes(name));
+  return arithmetic >= 0 ? arithmetic : numberOf('other');
+}
+
 function siteOf(packet: Packet): Site {
   const { assignments, branch, guard, statements } = packet;
-  const {
-    instruction: { name },
-    text,
-  } = statements[0];
+  const [{ instruction, text }] = statements;
+  const { name } = instruction;
   const [main] = assignments as (Assignment | undefined)[];
   const access =
     main && [main.target, ...main.sources].find((place): place is Address => place.kind === 'memory');
-  const arithmetic = MEMBERS.findIndex((names) => names.includes(name));
-  const kind = branch
-    ? BRANCH
-    : access
-      ? main.target === access
-        ? STORE
-        : LOAD
-      : arithmetic >= 0
-        ? arithmetic
-        : OTHER;
   const sources = [...assignments.flatMap((own) => own.sources), ...(branch?.sources ?? [])];
   const read = [...new Set([...sources.filter(isRegister), ...(access ? addressRegisters(access) : [])])];
   const written = assignments.map(({ target }) => target).filter(isRegister);
@@ -98,7 +96,7 @@ function siteOf(packet: Packet): Site {
     packet,
     name,
     text,
-    kind,
+    kind: kindOf(name, packet, access),
     main,
     access,
     inputs: name === 'rsb' ? inputs.reverse() : inputs,
@@ -184,7 +182,7 @@ class Recorder {
     const site = trace.sites[machine.next];
     const isSkipped = machine.skips(site.packet);
     trace.pcs[index] = machine.next;
-    trace.kinds[index] = isSkipped ? OTHER : site.kind;
+    trace.kinds[index] = isSkipped ? numberOf('other') : site.kind;
     for (const register of site.reads) this.waitFor(writers[register]);
     if (!isSkipped) {
       const [a = 0n, b = 0n] = machine.faulting(() => this.operandsOf(machine, site));
@@ -211,10 +209,18 @@ class Recorder {
   }
 }
 
-export function traceOf(loaded: Loaded): Trace {
+export function* traceOf(loaded: Loaded): Work<Trace> {
   const recorder = new Recorder(loaded);
-  runThrough(loaded, (machine) => recorder.step(machine));
+  yield* runThrough(loaded, (machine) => recorder.step(machine));
   return recorder.trace;
 }
 
 export const siteAt = ({ sites, pcs }: Trace, record: number) => sites[pcs[record]];
+
+/** For a pass over a trace that has reached record `done`. */
+export const passProgress = (task: string, { length }: Trace, done: number): Progress => ({
+  task,
+  done,
+  unit: 'instruction',
+  total: length,
+});

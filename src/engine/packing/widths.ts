@@ -1,3 +1,5 @@
+import { cumsum, sum } from 'd3-array';
+import { range } from '../bits/word.ts';
 export const FULL_WIDTH = 64;
 
 /** The bits that a value needs, without its sign. */
@@ -8,11 +10,8 @@ export function widthOf(value: bigint): number {
 }
 
 /** For each width from 1, the percent of `counts` that are no wider. */
-export function cumulative(counts: ArrayLike<number>, most = FULL_WIDTH): [number, number][] {
-  const total = Array.from(counts).reduce((sum, count) => sum + count, 0);
-  let sum = 0;
-  return Array.from({ length: most }, (_, index) => {
-    sum += counts[index + 1] ?? 0;
-    return [index + 1, total > 0 ? (100 * sum) / total : 0];
-  });
+export function cumulative(counts: ArrayLike<number>, max = FULL_WIDTH): [number, number][] {
+  const atMost = cumsum(range(max), (index) => counts[index + 1] ?? 0);
+  const total = sum(Array.from(counts));
+  return Array.from(atMost, (count, index) => [index + 1, total > 0 ? (100 * count) / total : 0]);
 }

@@ -1,23 +1,20 @@
-import { toLanes } from '../bits/word.ts';
-import { findTileProgram } from '../dialects/mix2d/tile.ts';
-import { run } from '../machine/run.ts';
 import { allPermutations } from '../permutation/enumerate.ts';
-import { runToEnd, variantsOf } from '../samples/samples.ts';
-import type { Check } from './papers.ts';
+import { finished, run } from '../programs/run.ts';
+import { findTileProgram } from '../programs/tile.ts';
+import { variantsOf } from '../samples/samples.ts';
+import { lanesFromLeft } from '../subwords/layout.ts';
+import { type Check, figuresOf } from './papers.ts';
+
+const lee = figuresOf('lee-2000');
 
 /** A register's letters after a program has run on the paper's R1 and R2. */
 function lettersAfter(program: string, register = 'r3'): string {
   const { registers } = run(program, { isa: 'mix2d', registers: { r1: 'abcdefgh', r2: 'ABCDEFGH' } });
-  return String.fromCharCode(...toLanes(registers[register], 64, 8).reverse().map(Number));
+  return String.fromCharCode(...lanesFromLeft(registers[register], 64, 8));
 }
 
 function results(label: string, programs: string[], printed: string): Check {
-  return {
-    paper: 'lee-2000',
-    label,
-    printed,
-    compute: () => programs.map((program) => lettersAfter(program)).join(' '),
-  };
+  return lee.figure(label, printed, () => programs.map((program) => lettersAfter(program)).join(' '));
 }
 
 function atEachSize(table: number, name: string, printed: string): Check {
@@ -44,7 +41,7 @@ function arrangementsFound(): string {
 }
 
 function mixCount(sample: string): number {
-  return runToEnd('mix2d', variantsOf(sample)[0]).totals.instructions;
+  return finished('mix2d', variantsOf(sample)[0]).instructions;
 }
 
 export const ALPHABET_CHECKS: readonly Check[] = [
@@ -53,12 +50,11 @@ export const ALPHABET_CHECKS: readonly Check[] = [
   atEachSize(2, 'check', 'aBcDeFgH abCDefGH abcdEFGH'),
   atEachSize(2, 'exchange', 'badcfehg cdabghef efghabcd'),
   atEachSize(2, 'excheck', 'BaDcFeHg CDabGHef EFGHabcd'),
-  {
-    paper: 'lee-2000',
-    label: 'Table 3: arrangements of a 2 × 2 block that take one instruction a row',
-    printed: '24',
-    compute: arrangementsFound,
-  },
+  lee.figure(
+    'Table 3: arrangements of a 2 × 2 block that take one instruction a row',
+    '24',
+    arrangementsFound,
+  ),
   results(
     'Table 4: seven patterns of permute',
     ['8,01234567', '8,10325476', '8,66666666', '8,76543210', '8,05276341', '8,55000366', '16,0213'].map(
@@ -77,17 +73,6 @@ export const ALPHABET_CHECKS: readonly Check[] = [
     'abcdefgh badcfehg gggggggg hgfedcba',
   ),
   results('check from a shift and a mix', ['shl R2,8,t\nmixL,8 R1,t,R3'], 'aBcDeFgH'),
-  {
-    paper: 'lee-2000',
-    label: 'mix instructions for a 4 × 4 transpose',
-    printed: '8',
-    compute: () => String(mixCount('transpose-4')),
-  },
-  {
-    paper: 'lee-2000',
-    label: 'mix instructions for an 8 × 8 transpose',
-    printed: '32',
-    isDerived: true,
-    compute: () => String(mixCount('transpose-8')),
-  },
+  lee.figure('mix instructions for a 4 × 4 transpose', '8', () => mixCount('transpose-4')),
+  lee.derived('mix instructions for an 8 × 8 transpose', '32', () => mixCount('transpose-8')),
 ];

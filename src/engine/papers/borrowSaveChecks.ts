@@ -3,9 +3,9 @@ import { build } from '../circuits/builder.ts';
 import { withForced } from '../circuits/circuit.ts';
 import { evaluate } from '../circuits/simulate.ts';
 import { multiplyDigits } from '../operators/borrowSave/borrowSave.ts';
+import { FIGURE_5_2 } from '../operators/borrowSave/units.ts';
 import { digitsIn, parseDigits, spellDigits, valuesOfDigits } from '../operators/operands.ts';
-import { Sizes, uncut } from '../operators/sizes.ts';
-import { FIGURE_5_2 } from '../operators/units/borrowSave.ts';
+import { Sizes, singleLane } from '../operators/sizes.ts';
 import { resultDigits, resultLanes, running } from './operating.ts';
 import { type Check, check, derived, misprinted } from './papers.ts';
 
@@ -13,7 +13,7 @@ const figure = (label: string, printed: string, compute: () => string | number) 
   check('khan-2010', label, printed, compute);
 const DIGITS = 16;
 
-/** What each cell was handed from below, and the digit that it gave. */
+/** The transfer into each cell, and the digit that it gave. */
 function cellsOf(id: string) {
   const run = running(id, FIGURE_5_2);
   const [p, u] = run.circuit.rows.map(({ bits }) => bits.map(run.probes[0]));
@@ -25,7 +25,7 @@ function cellsOf(id: string) {
 function product(x: string, y: string, folds = true) {
   const circuit = build((c) => {
     const [a, b] = ['a', 'b'].map((name) => c.digitsInput(name, 8));
-    c.output('y', multiplyDigits(c, new Sizes(c, uncut(8)), a, b));
+    c.output('y', multiplyDigits(c, new Sizes(c, singleLane(8)), a, b));
   });
   const [a, b] = [x, y].map((digits) => parseDigits(digits, 8));
   const forced = new Map(folds ? [] : [[circuit.named[0].net, 0]]);

@@ -4,12 +4,12 @@ import { runAll } from '../circuits/simulate.ts';
 import { CSI } from '../dialects/csi/csi.ts';
 import { offsetOf } from '../dialects/csi/stream.ts';
 import { FRAMES, frameEntry, PITCH, sadListings } from '../media/csi/kernels.ts';
-import { sadUnit } from '../operators/units/streamedSad.ts';
-import { type Check, check, derived, misprinted } from './papers.ts';
-import { finished, lanesIn } from './running.ts';
+import { sadUnit } from '../operators/differences/carrySaveSad.ts';
+import { finished } from '../programs/run.ts';
+import { type Check, figuresOf, misprinted } from './papers.ts';
+import { lanesIn } from './running.ts';
 
-const figure = (label: string, printed: string, compute: () => string | number) =>
-  check('vassiliadis-2000', label, printed, compute);
+const { figure, derived } = figuresOf('vassiliadis-2000');
 const listing = (index: number) => sadListings()[index][0];
 
 /** With the second block brighter everywhere, each pixel takes the longer way. */
@@ -41,17 +41,15 @@ export const CSI_CHECKS: Check[] = [
         .join(' '),
   ),
   derived(
-    figure(
-      'The sum and the instructions of the streamed, VIS-like and scalar listings, on two ramps',
-      '7310 in 6, 7310 in 309, 7310 in 1608',
-      () =>
-        sadListings()
-          .map(([program, answer]) => {
-            const machine = finished('csi', program);
-            return `${lanesIn(machine, answer, 32, 'unsigned')} in ${machine.instructions}`;
-          })
-          .join(', '),
-    ),
+    'The sum and the instructions of the streamed, VIS-like and scalar listings, on two ramps',
+    '7310 in 6, 7310 in 309, 7310 in 1608',
+    () =>
+      sadListings()
+        .map(([program, answer]) => {
+          const machine = finished('csi', program);
+          return `${lanesIn(machine, answer, 32, 'unsigned')} in ${machine.instructions}`;
+        })
+        .join(', '),
   ),
   figure('Instructions in the VIS-like loop', '304', () => finished('csi', listing(1)).instructions - 5),
   misprinted(
@@ -59,25 +57,21 @@ export const CSI_CHECKS: Check[] = [
     '1392 to 1648',
     'A row has 7 instructions of control, not 8, and only a negative difference is negated.',
   ),
-  derived(
-    figure('Cycles of s-SAD on 256 elements, with reads of 1, 2, 4 and 8 cycles', '49, 50, 68, 136', () =>
-      [1, 2, 4, 8]
-        .map(
-          (read) =>
-            finished('csi', { ...listing(0), source: `.read ${read}\n${listing(0).source}` }).cycles - 5,
-        )
-        .join(', '),
-    ),
+  derived('Cycles of s-SAD on 256 elements, with reads of 1, 2, 4 and 8 cycles', '49, 50, 68, 136', () =>
+    [1, 2, 4, 8]
+      .map(
+        (read) =>
+          finished('csi', { ...listing(0), source: `.read ${read}\n${listing(0).source}` }).cycles - 5,
+      )
+      .join(', '),
   ),
   figure('Levels of counters in the SAD unit', '8', () => unitOf(16).rows.length - 1),
-  derived(figure('Its rows at each level', '33 22 15 10 7 5 4 3 2', () => unitOf(16).rows.join(' '))),
-  derived(figure('Its gates on white against black, and on equal blocks', '4080, 0', () => unitOf(16).sums)),
-  derived(
-    figure('The same unit for 256 pairs: its rows, and those two sums', '513, 65280, 0', () => {
-      const { rows, sums } = unitOf(256);
-      return `${rows[0]}, ${sums}`;
-    }),
-  ),
+  derived('Its rows at each level', '33 22 15 10 7 5 4 3 2', () => unitOf(16).rows.join(' ')),
+  derived('Its gates on white against black, and on equal blocks', '4080, 0', () => unitOf(16).sums),
+  derived('The same unit for 256 pairs: its rows, and those two sums', '513, 65280, 0', () => {
+    const { rows, sums } = unitOf(256);
+    return `${rows[0]}, ${sums}`;
+  }),
   figure(
     'Table 6: the gain in cycles, and in instructions',
     '3.1, 3.0',

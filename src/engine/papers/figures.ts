@@ -1,5 +1,5 @@
+import type { QuotedTable } from '../assembler/dialect.ts';
 import { DIALECTS } from '../dialects/dialects.ts';
-import type { QuotedTable } from '../machine/dialect.ts';
 import { QUOTED_OPERATORS } from '../operators/quoted.ts';
 import { QUOTED_PACKING } from '../packing/quoted.ts';
 import { CHECKS } from './checks.ts';

@@ -1,10 +1,10 @@
-import { Dice } from '../bits/dice.ts';
+import { Rng } from '../bits/rng.ts';
 import { fromBits, range, toLanes } from '../bits/word.ts';
 import { build } from '../circuits/builder.ts';
-import { runAll } from '../circuits/simulate.ts';
+import { evaluateAll } from '../circuits/simulate.ts';
 import { fixedWidthProduct } from '../operators/reconfigurable/fixedWidth.ts';
-import { errorMap, LEAST, statisticsOf, VALUES } from '../operators/units/reconfigurable/errors.ts';
-import { MODES } from '../operators/units/reconfigurable/fixedWidthSheet.ts';
+import { errorMap, MIN_OPERAND, statisticsOf, VALUES } from '../operators/reconfigurable/fixedWidthErrors.ts';
+import { MODES } from '../operators/reconfigurable/fixedWidthUnits.ts';
 import { resultHex, running } from './operating.ts';
 import { type Check, check, derived } from './papers.ts';
 
@@ -15,7 +15,8 @@ const UNIT = 'fixed-width-multiplier';
 const resultsOf = (pair: string, modes = MODES) =>
   modes.map((op) => resultHex(UNIT, { op, a: `0x${pair.slice(0, 2)}`, b: `0x${pair.slice(3)}` })).join(' ');
 const errorsWith = (forced: string, mode = 0) => errorMap(running(UNIT, { forced }).circuit, mode);
-const productAt = (pair: number) => ((pair % VALUES) + LEAST) * (Math.floor(pair / VALUES) + LEAST);
+const productAt = (pair: number) =>
+  ((pair % VALUES) + MIN_OPERAND) * (Math.floor(pair / VALUES) + MIN_OPERAND);
 const fromFullProduct = (bias: number) =>
   Int16Array.from(
     { length: VALUES * VALUES },
@@ -24,9 +25,9 @@ const fromFullProduct = (bias: number) =>
 
 /** A result is the rounded product where its error is at most half of its last bit, with halves going up. */
 function summary(errors: Int16Array, lastBit = 256, repeats = 1): string {
-  const { least, most, sum, absolute, squares } = statisticsOf(errors);
+  const { min, max, sum, absolute, squares } = statisticsOf(errors);
   const rounded = errors.filter((error) => error > -lastBit / 2 && error <= lastBit / 2).length;
-  return [least, most, ...[sum, absolute, squares, rounded].map((total) => total / repeats)].join(', ');
+  return [min, max, ...[sum, absolute, squares, rounded].map((total) => total / repeats)].join(', ');
 }
 
 /** Builds the design for n bits, and counts the seeded products that it gets right in the two modes that are exact. */
@@ -34,18 +35,15 @@ function exactAt(width: number): string {
   const circuit = build((c) =>
     c.output('y', fixedWidthProduct(c, c.input('a', width), c.input('b', width), c.controls('op', 2))),
   );
-  const dice = new Dice(width);
+  const rng = new Rng(width);
   const cases = range(256).map((index) => ({
-    a: fromBits(dice.bits(width)),
-    b: fromBits(dice.bits(width)),
+    a: fromBits(rng.bits(width)),
+    b: fromBits(rng.bits(width)),
     op: BigInt(2 + (index % 2)),
   }));
   const partsOf = (word: bigint, count: number) =>
     toLanes(word, width, width / count).map((part) => BigInt.asIntN(width / count, part));
-  const right = runAll(
-    circuit,
-    cases.map((inputs) => [inputs]),
-  ).filter(([{ y = 0n }], index) => {
+  const right = evaluateAll(circuit, cases).filter(({ y }, index) => {
     const products = index % 2 === 0 ? 1 : 2;
     const [a, b] = [cases[index].a, cases[index].b].map((word) =>
       partsOf(word, 2 * products).slice(products),

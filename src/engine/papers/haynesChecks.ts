@@ -1,15 +1,15 @@
-import { range } from '../bits/word.ts';
+import { sum } from 'd3-array';
+import { hexDigits, range } from '../bits/word.ts';
 import { type Builder, build } from '../circuits/builder.ts';
 import { LOW } from '../circuits/circuit.ts';
+import { blocksUnder, fabricProducts, parseAreas } from '../operators/reconfigurable/areas.ts';
+import { BitHeap, inColumns } from '../operators/reconfigurable/bitHeap.ts';
 import { boothArray, moduleNetwork, treeBlocks } from '../operators/reconfigurable/expandable.ts';
+import { reducedMatrix } from '../operators/reconfigurable/expandableUnits.ts';
 import { CONFIGURATION } from '../operators/reconfigurable/flexible.ts';
-import { Heap, inColumns } from '../operators/reconfigurable/heap.ts';
 import { boothTerms, type Factors, recoded, wholeOf } from '../operators/reconfigurable/matrices.ts';
 import { limitsBelow, STRATEGIES, type Strategy } from '../operators/reconfigurable/reductions.ts';
-import { blocksUnder, parseAreas } from '../operators/units/reconfigurable/areas.ts';
-import { reducedMatrix } from '../operators/units/reconfigurable/expandable.ts';
-import { fabricProducts } from '../operators/units/reconfigurable/fabricSheet.ts';
-import { factorPorts } from '../operators/units/reconfigurable/signed.ts';
+import { factorPorts } from '../operators/reconfigurable/signed.ts';
 import { inEachSignMode, resultHex, resultsInTime, running } from './operating.ts';
 import { type Check, check, derived, misprinted } from './papers.ts';
 
@@ -24,11 +24,9 @@ const bitsUnder = (words: string) =>
     .join(' ');
 
 function fabricHex(words: string): string {
-  const [{ area, got }] = fabricProducts(running('haynes-fabric', { words }));
-  return BigInt.asUintN(4 * (area.across + area.down), got)
-    .toString(16)
-    .toUpperCase()
-    .padStart(area.across + area.down, '0');
+  const [{ area, actual }] = fabricProducts(running('haynes-fabric', { words }));
+  const bits = 4 * (area.across + area.down);
+  return hexDigits(BigInt.asUintN(bits, actual), bits);
 }
 
 /** Of the 256 pairs of 4 bits, those that the cells get wrong with these corrections. Only a is signed in equation 15. */
@@ -38,21 +36,12 @@ function failures(isBothSigned: boolean, correction: (a: number, b: number) => n
     const [a, b] = [pair >> 4, pair & 15];
     const cells = range(16).map((cell) => {
       const [i, j] = [cell >> 2, cell & 3];
-      const [x, y, isSignOfA, isSignOfB] = [
-        (a >> i) & 1,
-        (b >> j) & 1,
-        Number(i === 3),
-        Number(isBothSigned && j === 3),
-      ];
+      const [x, y] = [(a >> i) & 1, (b >> j) & 1];
+      const [isSignOfA, isSignOfB] = [Number(i === 3), Number(isBothSigned && j === 3)];
       return (isSignOfA && isSignOfB ? x | y : (x ^ isSignOfB) & (y ^ isSignOfA)) << (i + j);
     });
-    return (
-      (cells.reduce((sum, cell) => sum + cell) +
-        correction(a >> 3, b >> 3) -
-        signed(a) * (isBothSigned ? signed(b) : b)) %
-        256 !==
-      0
-    );
+    const exact = signed(a) * (isBothSigned ? signed(b) : b);
+    return (sum(cells) + correction(a >> 3, b >> 3) - exact) % 256 !== 0;
   }).length;
 }
 
@@ -148,9 +137,9 @@ const FLEXIBLE: Check[] = [
 ];
 
 /** Builds a square multiplier only to count its parts. */
-function counting<Count>(bits: number, count: (heap: Heap, factors: Factors, c: Builder) => Count): Count {
+function counting<Count>(bits: number, count: (heap: BitHeap, factors: Factors, c: Builder) => Count): Count {
   const counts: Count[] = [];
-  build((c) => counts.push(count(new Heap(c, 2 * bits), factorPorts(c, bits), c)));
+  build((c) => counts.push(count(new BitHeap(c, 2 * bits), factorPorts(c, bits), c)));
   return counts[0];
 }
 

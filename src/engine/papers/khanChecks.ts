@@ -1,15 +1,23 @@
+import { sum } from 'd3-array';
 import { hexDigits, lg, ones, range } from '../bits/word.ts';
 import { runAll } from '../circuits/simulate.ts';
+import { POWERS_OF_TWO, utilisation } from '../operators/adders/utilisation.ts';
 import { unitNamed } from '../operators/catalogue.ts';
-import { cyclesFor, memoryOf, positionsIn, SEARCHES, searchOf, surfaceOf } from '../operators/khan/motion.ts';
-import { LATENCY } from '../operators/khan/pipelines.ts';
+import {
+  cyclesFor,
+  errorSurfaceOf,
+  memoryOf,
+  positionsIn,
+  SEARCHES,
+  searchOf,
+} from '../operators/motionEstimation/search.ts';
+import { MOTION, sceneOf } from '../operators/motionEstimation/unit.ts';
 import { packed } from '../operators/operands.ts';
-import { DEFAULT_OPERATORS, type Edit } from '../operators/setup.ts';
+import { LATENCY } from '../operators/pipelines/gates.ts';
+import type { Settings } from '../operators/settings.ts';
 import { DOUBLE, lanesOf, MULTIMEDIA, PIXELS } from '../operators/sizes.ts';
-import { POWERS_OF_TWO, utilisation } from '../operators/studies/formats.ts';
-import { choicesIn, taskFor } from '../operators/task.ts';
+import { taskFor } from '../operators/task.ts';
 import { circuitOf } from '../operators/unit.ts';
-import { MOTION, sceneOf } from '../operators/units/motion.ts';
 import { resultHex, resultLanes, running } from './operating.ts';
 import { type Check, check, derived, misprinted } from './papers.ts';
 
@@ -19,8 +27,8 @@ const atEachSize = (valueAt: (size: number) => string | number, sizes = PIXELS.s
   sizes.map(valueAt).join(', ');
 
 const VECTORS = { a: '0x807FFF05C8', b: '0x8081020364' };
-const vectorsOn = (id: string, edit: Edit) =>
-  atEachSize((size) => resultHex(id, { ...VECTORS, ...edit, size }), MULTIMEDIA.sizes);
+const vectorsOn = (id: string, changes: Partial<Settings>) =>
+  atEachSize((size) => resultHex(id, { ...VECTORS, ...changes, size }), MULTIMEDIA.sizes);
 const byOpcode = (op: string, size = 8) => ({ op, size, words: `${VECTORS.a} ${VECTORS.b}` });
 
 function controlWord(id: string, size: number): string {
@@ -41,12 +49,14 @@ function cyclesFor256(size: number): number {
     );
     return { op: '', size, a, b: 0n, clears: false };
   });
-  const beats = unit.beats({ ...taskFor(unit, { ...DEFAULT_OPERATORS, size }), words });
-  return runAll(circuitOf(unit), [beats.map(({ inputs }) => inputs)])[0].findIndex(({ y }) => y === 256n) + 1;
+  const testVectors = unit.testVectors({ ...taskFor(unit, { size }), words });
+  return (
+    runAll(circuitOf(unit), [testVectors.map(({ inputs }) => inputs)])[0].findIndex(({ y }) => y === 256n) + 1
+  );
 }
 
-const sceneWith = (edit: Edit) => sceneOf(choicesIn(MOTION, { ...DEFAULT_OPERATORS, ...edit }));
-const blockWords = (edit: Edit) => memoryOf(sceneWith(edit))([0, 0]);
+const sceneWith = (changes: Partial<Settings>) => sceneOf(taskFor(MOTION, changes));
+const blockWords = (changes: Partial<Settings>) => memoryOf(sceneWith(changes))([0, 0]);
 
 const fullSearch = (area: number, block: number) =>
   atEachSize((size) => {
@@ -56,11 +66,11 @@ const fullSearch = (area: number, block: number) =>
 
 function searches(x: number, y: number) {
   const scene = sceneWith({ x, y });
-  const { sads } = surfaceOf(circuitOf(MOTION), scene);
+  const { sads } = errorSurfaceOf(circuitOf(MOTION), scene);
   return SEARCHES.map((search) => searchOf(search, sads, positionsIn(scene)));
 }
 const vectorOf = (corner: number[]) => `(${corner.map((place) => place - 16)})`;
-const findings = (x: number, y: number) =>
+const analysis = (x: number, y: number) =>
   searches(x, y)
     .map(({ trials, best }) => `${vectorOf(best.corner)} SAD ${best.sad} in ${trials.length}`)
     .join('; ');
@@ -71,20 +81,13 @@ function withOneAdded(): string {
   const uninverted = BigInt(
     `0x${resultHex('khan-multiplier', { ...VECTORS, sign: 'signed', forced: 'Top inversion=0' })}`,
   );
-  return hexDigits(
-    (uninverted +
-      packed(
-        lanes.map(() => 0x8000),
-        lanes,
-      )) &
-      ones(80),
-    80,
-  );
+  const topBits = packed(new Array(lanes.length).fill(0x8000), lanes);
+  return hexDigits((uninverted + topBits) & ones(80), 80);
 }
 
 function bitsForSummedProducts(size: number): number {
-  const most = `0x${ones(PIXELS.width).toString(16)}`;
-  return lg(Number(resultLanes('khan-sum-of-products', { size, words: `${most} ${most}` })[0]) + 1);
+  const max = `0x${ones(PIXELS.width).toString(16)}`;
+  return lg(Number(resultLanes('khan-sum-of-products', { size, words: `${max} ${max}` })[0]) + 1);
 }
 
 const FIGURE_1_7 = { a: '95 30 115 10', b: '35 191 50 47' };
@@ -102,10 +105,7 @@ export const KHAN_CHECKS: Check[] = [
   figure('Mean percent filled at 8, 10 and 12 bits, in words of 16, 32, 40 and 64', '79, 90, 97, 96', () => {
     const sizes = [8, 10, 12];
     return atEachSize(
-      (width) =>
-        Math.round(
-          sizes.reduce((sum, pixel) => sum + utilisation({ width, sizes }, pixel), 0) / sizes.length,
-        ),
+      (width) => Math.round(sum(sizes, (pixel) => utilisation({ width, sizes }, pixel)) / sizes.length),
       [16, 32, 40, 64],
     );
   }),
@@ -175,7 +175,7 @@ export const KHAN_CHECKS: Check[] = [
       () => vectorsOn('khan-multiplier', { sign: 'signed' }),
     ),
     figure('Their SAD', '357, 2253, 4662, 871', () =>
-      atEachSize((size) => resultLanes('khan-operator', byOpcode('SAD.U', size))[0]),
+      atEachSize((size) => resultLanes('khan-operator', byOpcode('SAD.U', size)).join()),
     ),
     figure('Their 45-bit sum at 8 bits, unsigned and signed', '10080404112C, 10000004102C', () =>
       (['unsigned', 'signed'] as const)
@@ -210,7 +210,7 @@ export const KHAN_CHECKS: Check[] = [
     figure(
       'Full, three-step and diamond search for the block at (21, 13) of a bowl',
       '(5,-3) SAD 0 in 1089; (5,-3) SAD 0 in 25; (5,-3) SAD 0 in 31',
-      () => findings(21, 13),
+      () => analysis(21, 13),
     ),
     figure('The diamond’s path', '(0,0) (0,-2) (1,-3) (3,-3) (5,-3)', () =>
       searches(21, 13)[2].moves.map(vectorOf).join(' '),
@@ -218,7 +218,7 @@ export const KHAN_CHECKS: Check[] = [
     figure(
       'The searches for the block at (27, 13)',
       '(11,-3) SAD 0 in 1089; (7,-5) SAD 3192 in 25; (11,-3) SAD 0 in 52',
-      () => findings(27, 13),
+      () => analysis(27, 13),
     ),
   ].map(derived),
 ];

@@ -1,42 +1,39 @@
+import { sum } from 'd3-array';
 import { range } from '../bits/word.ts';
 import { encodingOf, wordOf } from '../dialects/bsx/encoding.ts';
 import { nodeOf } from '../dialects/bsx/nodes.ts';
 import { accessGraph, parseAccesses, parseWidths } from '../packing/layout/accesses.ts';
 import { endOf, HEURISTICS, soa } from '../packing/layout/algorithms.ts';
-import { byHand } from '../packing/layout/byHand.ts';
 import { costOf, type Graph, layoutOf, nameOf } from '../packing/layout/graph.ts';
-import { allocationOf } from '../packing/li/allocation.ts';
-import { lineText } from '../packing/li/flow.ts';
-import { rewrite } from '../packing/li/rewriting.ts';
-import type { Scheme } from '../packing/li/schemes.ts';
-import { costsOf } from '../packing/li/spilling.ts';
+import { applyManualLayout } from '../packing/layout/manual.ts';
+import { lineText } from '../packing/liveness.ts';
 import { load, runThrough } from '../packing/programs.ts';
+import { allocationOf } from '../packing/registers/allocation.ts';
+import type { Scheme } from '../packing/registers/schemes.ts';
+import { costsOf } from '../packing/registers/spilling.ts';
 import { EIGHT_KEYS, GROWING_HOST, handlerOf, LAYOUT_FIGURES, TABLES } from '../packing/samples.ts';
-import { DEFAULT_PACKING } from '../packing/setup.ts';
-import { type CacheKind, handle } from '../packing/streams/handling.ts';
+import { rewrite } from '../packing/sections/rewriting.ts';
+import { type CacheKind, runHandler } from '../packing/streams/handler.ts';
 import { parsePackets, reuseDistances } from '../packing/streams/packets.ts';
 import { timelineOf } from '../packing/streams/timeline.ts';
+import { finished } from '../programs/run.ts';
 import { LISTINGS } from '../samples/bsx.ts';
-import { type Check, check, derived, misprinted } from './papers.ts';
+import { toEnd } from '../turns.ts';
+import { type Check, figuresOf, misprinted } from './papers.ts';
 
-const figure = (label: string, printed: string, compute: () => string | number) =>
-  check('li-2006', label, printed, compute);
+const { figure, derived } = figuresOf('li-2006');
 const hex = (word: bigint) => `0x${word.toString(16)}`;
 
 function answerOf(listing: number, variant: number): string {
   const { answer, variants } = LISTINGS[listing];
-  const machine = runThrough(load('bsx', variants[variant].source, variants[variant].inputs));
-  return hex(machine.read(machine.program.registers.named(answer)));
+  const machine = finished('bsx', variants[variant]);
+  return hex(machine.readNamed(answer));
 }
 
 function rewritten(listing: number): string[] {
-  const {
-    answer,
-    variants: [{ source, inputs }],
-  } = LISTINGS[listing];
-  return (rewrite(load('bsx', source, inputs), [answer]).rewrites.at(-1)?.after ?? [])
-    .map(lineText)
-    .filter(Boolean);
+  const { answer, variants } = LISTINGS[listing];
+  const { rewrites } = toEnd(rewrite(load('bsx', variants[0].source, variants[0].inputs), [answer]));
+  return (rewrites.at(-1)?.after ?? []).map(lineText).filter(Boolean);
 }
 
 const encoded = (line: string) =>
@@ -45,10 +42,12 @@ const encoded = (line: string) =>
 function guestAt(value: number): string {
   const source = 'ssw r3, [sp]\nsmv r2, r3\nemv r4, r2\nsld r4, [sp]';
   let loads = 0;
-  const { registers } = runThrough(load('bsx', source, `r2 = 100; r3 = ${value}`), (machine) => {
-    loads += Number(machine.next === 3 && !machine.skips(machine.program.packets[3]));
-    machine.step();
-  });
+  const { registers } = toEnd(
+    runThrough(load('bsx', source, `r2 = 100; r3 = ${value}`), (machine) => {
+      loads += Number(machine.next === 3 && !machine.skips(machine.program.packets[3]));
+      machine.step();
+    }),
+  );
   return `${hex(registers[2])}, ${BigInt.asIntN(32, registers[4])}, ${loads}`;
 }
 
@@ -68,53 +67,56 @@ const SECTIONS: Check[] = [
     '0xabc4',
     'Its last move is the form that fills with zeros, so the first piece is lost. It should write a section, and its second setup should give that section’s start.',
   ),
-  derived(
-    figure('The four listings’ results in ARM', '0xa, 0xae, 0xeef, 0xabc4', () =>
-      range(4)
-        .map((listing) => answerOf(listing, 0))
-        .join(', '),
-    ),
+  derived('The four listings’ results in ARM', '0xa, 0xae, 0xeef, 0xabc4', () =>
+    range(4)
+      .map((listing) => answerOf(listing, 0))
+      .join(', '),
   ),
-  derived(
-    figure('The encodings of three of their instructions', '0xf7e02084, 0xf700c405, 0xff4d0805', () =>
-      ['mov r12, r8[#4,#4]', 'mov r0[#3,#5], r1[#0,#5]', 'setup r3, _, #0, r5'].map(encoded).join(', '),
-    ),
+  derived('The encodings of three of their instructions', '0xf7e02084, 0xf700c405, 0xff4d0805', () =>
+    ['mov r12, r8[#4,#4]', 'mov r0[#3,#5], r1[#0,#5]', 'setup r3, _, #0, r5'].map(encoded).join(', '),
   ),
-  derived(
-    figure('Spilling −7 above 100: the register, the reload, and loads made', '0xfff90064, -7, 0', () =>
-      guestAt(-7),
-    ),
+  derived('Spilling −7 above 100: the register, the reload, and loads made', '0xfff90064, -7, 0', () =>
+    guestAt(-7),
   ),
-  derived(figure('The same with 32,768', '0x64, 32768, 1', () => guestAt(32768))),
+  derived('The same with 32,768', '0x64, 32768, 1', () => guestAt(32768)),
 ];
 
 const growingHost = (scheme: Scheme) =>
-  allocationOf({ ...DEFAULT_PACKING, code: GROWING_HOST }).allocate(scheme);
+  toEnd(
+    allocationOf({
+      code: GROWING_HOST,
+      codeInputs: '',
+      results: '',
+      narrow: '',
+      registers: 2,
+      cost: 64,
+    }),
+  ).allocate(scheme);
 
 function allocationCosts(scheme: Scheme): string {
-  const { instructions, accesses, cycles } = costsOf(growingHost(scheme).program, 64);
+  const { instructions, accesses, cycles } = toEnd(costsOf(growingHost(scheme).program, 64));
   return `${instructions}, ${accesses}, ${cycles}`;
 }
 
 const priorities = (scheme: Scheme) =>
   growingHost(scheme)
-    .lodging.choices.map(
+    .placement.choices.map(
       ({ variable, priority, host }) =>
         `${variable.name} ${Number(priority.toFixed(2))} ${host === undefined ? 'in memory' : `in r${host}`}`,
     )
     .join(', ');
 
 const ALLOCATION: Check[] = [
-  figure('Four variables in two registers: instructions, accesses and cycles', '226, 102, 6652', () =>
+  derived('Four variables in two registers: instructions, accesses and cycles', '226, 102, 6652', () =>
     allocationCosts('base'),
   ),
-  figure('With static guests', '226, 41, 2809', () => allocationCosts('static')),
-  figure('Their priorities', 'b 3843 in r0, c 2583 in memory', () => priorities('static')),
-  figure('With speculative guests', '328, 48, 3352', () => allocationCosts('speculative')),
-  figure('Their priorities, when they are chosen', 'b 2499 in r0, c 864.37 in r1', () =>
+  derived('With static guests', '226, 41, 2809', () => allocationCosts('static')),
+  derived('Their priorities', 'b 3843 in r0, c 2583 in memory', () => priorities('static')),
+  derived('With speculative guests', '328, 48, 3352', () => allocationCosts('speculative')),
+  derived('Their priorities, when they are chosen', 'b 2499 in r0, c 864.37 in r1', () =>
     priorities('speculative'),
   ),
-].map(derived);
+];
 
 type Figure = keyof typeof LAYOUT_FIGURES;
 const graphIn = (name: Figure) =>
@@ -134,7 +136,7 @@ const LAYOUTS: Check[] = [
   ),
   figure('Figure 5.3: where merging helps', '7, 0', () => costsIn('5.3', 'soa', 'I')),
   figure('Figure 5.4: where it hurts', '3, 9', () => {
-    const { graph } = byHand(graphIn('5.4'), { merges: 'a b', cover: '' });
+    const { graph } = applyManualLayout(graphIn('5.4'), { merges: 'a b', cover: '' });
     return `${costsIn('5.4', 'soa')}, ${costOf(endOf(graph, soa(graph)))}`;
   }),
   figure('Figure 5.5: no merging, and algorithm I', '28, 0', () => costsIn('5.5', 'soa', 'I')),
@@ -145,41 +147,45 @@ const LAYOUTS: Check[] = [
 ];
 
 const handled = (cache: CacheKind, repeats = 1) =>
-  handle(
-    load('bsx', handlerOf(1), TABLES),
-    range(repeats).flatMap(() => parsePackets(EIGHT_KEYS)),
-    [],
-    cache,
-    64,
+  toEnd(
+    runHandler(
+      load('bsx', handlerOf(1), TABLES),
+      range(repeats).flatMap(() => parsePackets(EIGHT_KEYS)),
+      [],
+      cache,
+      64,
+    ),
   );
 
 function streamFigures(cache: CacheKind): string {
   const { hits, packets } = handled(cache);
   const waits = packets.map((packet) => packet.waits);
   const [one, four] = [1, 4].map(
-    (threads) => timelineOf(waits, { threads, arrival: 0, threshold: 0 }).cycles,
+    (threads) => toEnd(timelineOf(waits, { threads, arrival: 0, threshold: 0 })).cycles,
   );
-  const { gated, cycles } = timelineOf(
-    handled(cache, 50).packets.map((packet) => packet.waits),
-    { threads: 4, arrival: 32, threshold: 2 },
+  const { gated, cycles } = toEnd(
+    timelineOf(
+      handled(cache, 50).packets.map((packet) => packet.waits),
+      { threads: 4, arrival: 32, threshold: 2 },
+    ),
   );
   return `${hits}, ${waits.flat().length}, ${one} and ${four}, ${gated} of ${cycles}`;
 }
 
 const STREAMS: Check[] = [
-  figure('The reuse distances in a stream of eight keys', '1, 1, 2, 2', () =>
+  derived('The reuse distances in a stream of eight keys', '1, 1, 2, 2', () =>
     reuseDistances(handled('none').packets.map(({ key }) => key))
       .map(({ distance }) => distance)
       .join(', '),
   ),
-  figure(
+  derived(
     'Its hits, instructions, cycles on 1 and 4 threads, and gated cycles in 50 rounds',
     '0, 56, 984 and 252, 2900 of 12926',
     () => streamFigures('none'),
   ),
-  figure('With the selective cache', '10, 56, 694 and 217, 7591 of 12860', () => streamFigures('selective')),
-  figure('With the reuse cache', '3, 41, 795 and 250, 8373 of 12924', () => streamFigures('reuse')),
-].map(derived);
+  derived('With the selective cache', '10, 56, 694 and 217, 7591 of 12860', () => streamFigures('selective')),
+  derived('With the reuse cache', '3, 41, 795 and 250, 8373 of 12924', () => streamFigures('reuse')),
+];
 
 function savedBetween(
   label: string,
@@ -198,7 +204,7 @@ function savedBetween(
 
 function meanOf(label: string, rows: number[], printed: string, corrected: string): Check {
   return misprinted(
-    figure(label, printed, () => (rows.reduce((sum, row) => sum + row) / rows.length).toFixed(2)),
+    figure(label, printed, () => (sum(rows) / rows.length).toFixed(2)),
     corrected,
     'The text’s average is not that of the table’s seven rows.',
   );

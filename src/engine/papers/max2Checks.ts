@@ -1,14 +1,14 @@
-import { sweepIdiom } from '../lanes/studies/saturation.ts';
-import { SAD_END, sadStep } from '../routines/sad.ts';
-import { type Bounds, IDIOMS, type IdiomId } from '../routines/saturation.ts';
+import { sweepIdiom } from '../programs/idiomSweep.ts';
+import { packed, variant } from '../programs/listing.ts';
+import { finished, runToEnd } from '../programs/run.ts';
+import { SAD_END, sadStep } from '../programs/sad.ts';
+import { type Bounds, IDIOMS, type IdiomId } from '../programs/saturation.ts';
 import { TRANSPOSE_4 } from '../samples/max2.ts';
-import { packed, variant } from '../samples/sample.ts';
-import { runToEnd, variantNamed, variantsOf } from '../samples/samples.ts';
-import { type Check, check, derived, misprinted } from './papers.ts';
-import { countNamed, countsOf, finished, lanesIn, withIssue } from './running.ts';
+import { variantNamed, variantsOf } from '../samples/samples.ts';
+import { type Check, figuresOf, misprinted } from './papers.ts';
+import { countNamed, countsOf, lanesIn, withIssue } from './running.ts';
 
-const figure = (label: string, printed: string, compute: () => string | number) =>
-  check('lee-max2-1996', label, printed, compute);
+const { figure, derived } = figuresOf('lee-max2-1996');
 const first = (id: string) => variantsOf(`max2-${id}`)[0];
 const answerOf = (id: string, name: string) => lanesIn(finished('max2', first(id)), name, 16, 'signed');
 const BOUNDS: Bounds = { other: 0, low: -100, high: 100, bits: 8 };
@@ -77,15 +77,11 @@ export const MAX2_CHECKS: Check[] = [
     '60 60 -60 -260',
     'The last lane has lost its sign.',
   ),
-  derived(figure('Max of the same words', '260 260 260 60', () => answerOf('max', 'rt'))),
-  derived(
-    figure('Figure 5a, corrected: instructions, cycles', '1401, 600', () =>
-      countsOf('max2', variantNamed('max2-loop', 'Scalar')),
-    ),
+  derived('Max of the same words', '260 260 260 60', () => answerOf('max', 'rt')),
+  derived('Figure 5a, corrected: instructions, cycles', '1401, 600', () =>
+    countsOf('max2', variantNamed('max2-loop', 'Scalar')),
   ),
-  derived(
-    figure('Figure 5b, corrected: instructions, cycles', '351, 150', () => countsOf('max2', first('loop'))),
-  ),
+  derived('Figure 5b, corrected: instructions, cycles', '351, 150', () => countsOf('max2', first('loop'))),
   misprinted(
     figure(
       'Figure 5a: turns of the loop',
@@ -102,7 +98,7 @@ export const MAX2_CHECKS: Check[] = [
     '5 0 0 0',
     IDIOMS.abs.printed.why,
   ),
-  derived(figure('Absolute value, corrected: inputs that fail', 'none', () => wrongInputs('abs', {}))),
+  derived('Absolute value, corrected: inputs that fail', 'none', () => wrongInputs('abs', {})),
   misprinted(
     figure('Clip to at least −100 with the printed Rmin: inputs that fail', 'none', () =>
       wrongInputs('clip-low', {}, true),
@@ -110,27 +106,21 @@ export const MAX2_CHECKS: Check[] = [
     '-32768 to -101, 100 to 32767',
     IDIOMS['clip-low'].printed.why,
   ),
-  derived(
-    figure('Clip to at least −100, corrected: inputs that fail', 'none', () => wrongInputs('clip-low', {})),
-  ),
-  derived(
-    figure('Clip in three instructions: is it right when H − L is 32768, and 32767?', 'yes, no', () =>
-      [16384, 16383]
-        .map((high) => (wrongInputs('clip-both', { low: -16384, high }) === 'none' ? 'yes' : 'no'))
-        .join(', '),
-    ),
+  derived('Clip to at least −100, corrected: inputs that fail', 'none', () => wrongInputs('clip-low', {})),
+  derived('Clip in three instructions: is it right when H − L is 32768, and 32767?', 'yes, no', () =>
+    [16384, 16383]
+      .map((high) => (wrongInputs('clip-both', { low: -16384, high }) === 'none' ? 'yes' : 'no'))
+      .join(', '),
   ),
   figure('Rmax for a clip to 8 and to 12 bits', '32512, 28672', () =>
     [8, 12].map((bits) => IDIOMS['clip-bits'].constants({ ...BOUNDS, bits }).Rmax).join(', '),
   ),
-  derived(figure('Clip to 8 bits: inputs that fail', '-32768 to -32513', () => wrongInputs('clip-bits', {}))),
-  derived(figure('Tree add of 1 2 3 4', '1 2 4 10', () => answerOf('tree-add', 'rt'))),
-  derived(
-    figure('havg of 1 2 65535 0 and 2 3 65535 1', '1 3 65535 1', () => {
-      const inputs = { r1: packed(16, 1, 2, 65535, 0), r2: packed(16, 2, 3, 65535, 1) };
-      return lanesIn(finished('max2', variant('', ['havg r1,r2,r3'], inputs)), 'r3', 16, 'unsigned');
-    }),
-  ),
+  derived('Clip to 8 bits: inputs that fail', '-32768 to -32513', () => wrongInputs('clip-bits', {})),
+  derived('Tree add of 1 2 3 4', '1 2 4 10', () => answerOf('tree-add', 'rt')),
+  derived('havg of 1 2 65535 0 and 2 3 65535 1', '1 3 65535 1', () => {
+    const inputs = { r1: packed(16, 1, 2, 65535, 0), r2: packed(16, 2, 3, 65535, 1) };
+    return lanesIn(finished('max2', variant('', ['havg r1,r2,r3'], inputs)), 'r3', 16, 'unsigned');
+  }),
   figure('Absolute differences at their peak: cycles a pixel', '0.5', () => {
     const ending = finished('max2', variant('', SAD_END)).cycles;
     // One more cycle goes on the first pair of loads.

@@ -1,16 +1,22 @@
+import { sum } from 'd3-array';
 import { parseMask } from '../bits/literal.ts';
 import { binaryDigits, range, toBits } from '../bits/word.ts';
 import { isBusy } from '../compiler/stageSearch.ts';
-import { networkCost } from '../networks/cost.ts';
+import { costOf } from '../networks/cost.ts';
 import { decodeMask, lrotc, prefixCounts } from '../networks/maskDecoder.ts';
-import { NETWORKS, type NetworkId } from '../networks/networks.ts';
+import type { NetworkId } from '../networks/networks.ts';
 import { route } from '../networks/route.ts';
 import { passStages, type Stage } from '../networks/stage.ts';
+import { buildTopology } from '../networks/topologies/build.ts';
 import { allPermutations } from '../permutation/enumerate.ts';
 import { letterName, spell } from '../permutation/format.ts';
 import { parsePermutation } from '../permutation/parse.ts';
 import { expandSubwords } from '../permutation/permutation.ts';
-import type { Check } from './papers.ts';
+import { type Check, figuresOf } from './papers.ts';
+
+const yang = figuresOf('yang-2000');
+const dai = figuresOf('dai-2017');
+const hilewitz = figuresOf('hilewitz-2006');
 
 const FIGURE_1 = 'hgfedcba -> ghdecbaf';
 const FIGURE_3 = 'dcba -> adbc';
@@ -34,8 +40,10 @@ function crossCount(stages: Stage[]): number {
 
 function meanCrossCount(subwords: number): string {
   const counts = Array.from(allPermutations(subwords), (gather) => crossCount(route(gather).stages));
-  return (counts.reduce((sum, count) => sum + count) / counts.length).toFixed(2);
+  return (sum(counts) / counts.length).toFixed(2);
 }
+
+const costAt64 = (network: NetworkId) => costOf(buildTopology({ network, width: 64 }));
 
 function countPassed(network: NetworkId): string {
   return String([...allPermutations(8)].filter((gather) => route(gather, network).routable).length);
@@ -46,104 +54,49 @@ function byteMask(digits: string): Uint8Array {
 }
 
 export const NETWORK_CHECKS: readonly Check[] = [
-  {
-    paper: 'yang-2000',
-    label: 'Controls of the six stages for hgfedcba → ghdecbaf',
-    printed: '1010 1000 0000 1011 0000 0100',
-    compute: () => controlWords(stagesFor(FIGURE_1)),
-  },
-  {
-    paper: 'yang-2000',
-    label: 'The word after its first stage',
-    printed: 'dgbehcfa',
-    compute: () => figure1After(1),
-  },
-  {
-    paper: 'yang-2000',
-    label: 'The word after its second stage',
-    printed: 'bgdehcfa',
-    compute: () => figure1After(2),
-  },
-  {
-    paper: 'yang-2000',
-    label: 'Its cross instructions, with and without the idle stages',
-    printed: '3, 2',
-    compute: () => `${stagesFor(FIGURE_1).length / 2}, ${crossCount(stagesFor(FIGURE_1))}`,
-  },
-  {
-    paper: 'yang-2000',
-    label: 'The two middle stages for dcba → adbc on 2-bit subwords',
-    printed: '0000 0000',
-    compute: () => controlWords(stagesFor(FIGURE_3, 2).slice(2, 4)),
-  },
-  {
-    paper: 'yang-2000',
-    label: 'Mean cross instructions for four subwords',
-    printed: '1.21',
-    compute: () => meanCrossCount(4),
-  },
-  {
-    paper: 'yang-2000',
-    label: 'Mean cross instructions for eight subwords',
-    printed: '2.37',
-    compute: () => meanCrossCount(8),
-  },
-  {
-    paper: 'yang-2000',
-    label: 'Permutations of 8 that a Beneš network passes',
-    printed: '40320',
-    isDerived: true,
-    compute: () => countPassed('benes'),
-  },
-  {
-    paper: 'yang-2000',
-    label: 'Permutations of 8 that a butterfly passes, and that an omega network passes',
-    printed: '4096, 4096',
-    isDerived: true,
-    compute: () => `${countPassed('butterfly')}, ${countPassed('omega')}`,
-  },
-  {
-    paper: 'yang-2000',
-    label: 'Stages at 64 bits: Beneš, and its textbook form',
-    printed: '12, 11',
-    isDerived: true,
-    compute: () =>
-      [NETWORKS.benes, NETWORKS['benes-merged']].map((form) => networkCost(form, 64).depth).join(', '),
-  },
-  {
-    paper: 'yang-2000',
-    label: 'Switches of Waksman’s form at 64 bits, n·lg n − n + 1',
-    printed: '321',
-    isDerived: true,
-    compute: () => String(networkCost(NETWORKS.waksman, 64).switches),
-  },
-  {
-    paper: 'hilewitz-2006',
-    label: 'Controls for mask 10101101 at distances 1, 2 and 4, with 1 for a swap',
-    printed: '1010 1110 1000',
-    isDerived: true,
-    compute: () => controlWords(decodeMask(byteMask('10101101'))),
-  },
-  {
-    paper: 'dai-2017',
-    label: 'Ones in the lowest five and three bits of mask 10010101',
-    printed: '3, 2',
-    compute: () => [4, 2].map((position) => prefixCounts(byteMask('10010101'))[position]).join(', '),
-  },
-  {
-    paper: 'dai-2017',
-    label: 'LROTC of four ones, over one period',
-    printed: '1111 1110 1100 1000 0000 0001 0011 0111 1111',
-    compute: () =>
-      range(9)
-        .map((turns) => binaryDigits(lrotc(4, turns)))
-        .join(' '),
-  },
-  {
-    paper: 'dai-2017',
-    label: 'Controls for mask 10010101 at distances 1, 2 and 4',
-    printed: '0010 0110 1100',
-    isDerived: true,
-    compute: () => controlWords(decodeMask(byteMask('10010101'))),
-  },
+  yang.figure('Controls of the six stages for hgfedcba → ghdecbaf', '1010 1000 0000 1011 0000 0100', () =>
+    controlWords(stagesFor(FIGURE_1)),
+  ),
+  yang.figure('The word after its first stage', 'dgbehcfa', () => figure1After(1)),
+  yang.figure('The word after its second stage', 'bgdehcfa', () => figure1After(2)),
+  yang.figure(
+    'Its cross instructions, with and without the idle stages',
+    '3, 2',
+    () => `${stagesFor(FIGURE_1).length / 2}, ${crossCount(stagesFor(FIGURE_1))}`,
+  ),
+  yang.figure('The two middle stages for dcba → adbc on 2-bit subwords', '0000 0000', () =>
+    controlWords(stagesFor(FIGURE_3, 2).slice(2, 4)),
+  ),
+  yang.figure('Mean cross instructions for four subwords', '1.21', () => meanCrossCount(4)),
+  yang.figure('Mean cross instructions for eight subwords', '2.37', () => meanCrossCount(8)),
+  yang.derived('Permutations of 8 that a Beneš network passes', '40320', () => countPassed('benes')),
+  yang.derived(
+    'Permutations of 8 that a butterfly passes, and that an omega network passes',
+    '4096, 4096',
+    () => `${countPassed('butterfly')}, ${countPassed('omega')}`,
+  ),
+  yang.derived('Stages at 64 bits: Beneš, and its textbook form', '12, 11', () =>
+    [costAt64('benes').depth, costAt64('benes-merged').depth].join(', '),
+  ),
+  yang.derived(
+    'Switches of Waksman’s form at 64 bits, n·lg n − n + 1',
+    '321',
+    () => costAt64('waksman').switches,
+  ),
+  hilewitz.derived(
+    'Controls for mask 10101101 at distances 1, 2 and 4, with 1 for a swap',
+    '1010 1110 1000',
+    () => controlWords(decodeMask(byteMask('10101101'))),
+  ),
+  dai.figure('Ones in the lowest five and three bits of mask 10010101', '3, 2', () =>
+    [4, 2].map((position) => prefixCounts(byteMask('10010101'))[position]).join(', '),
+  ),
+  dai.figure('LROTC of four ones, over one period', '1111 1110 1100 1000 0000 0001 0011 0111 1111', () =>
+    range(9)
+      .map((turns) => binaryDigits(lrotc(4, turns)))
+      .join(' '),
+  ),
+  dai.derived('Controls for mask 10010101 at distances 1, 2 and 4', '0010 0110 1100', () =>
+    controlWords(decodeMask(byteMask('10010101'))),
+  ),
 ];

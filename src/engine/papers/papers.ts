@@ -132,3 +132,10 @@ export function derived(figure: Check): Check {
 export function misprinted(figure: Check, corrected: string, why: string): Check {
   return { ...figure, misprint: { corrected, why } };
 }
+
+/** The two ways to list a figure of one paper: as it is printed, or as it follows from the paper. */
+export function figuresOf(paper: PaperId) {
+  const figure = (label: string, printed: string, compute: () => string | number) =>
+    check(paper, label, printed, compute);
+  return { figure, derived: (...parts: Parameters<typeof figure>) => derived(figure(...parts)) };
+}

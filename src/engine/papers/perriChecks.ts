@@ -1,7 +1,8 @@
 import { fromBits, hexDigits } from '../bits/word.ts';
+import { blockNamed } from '../circuits/circuit.ts';
 import { unitNamed } from '../operators/catalogue.ts';
-import { PRECISIONS } from '../operators/reconfigurable/perri.ts';
-import { inEachSignMode, resultHex, running } from './operating.ts';
+import { PRECISIONS } from '../operators/reconfigurable/variablePrecision.ts';
+import { inEachSignMode, percentChange, resultHex, running } from './operating.ts';
 import { type Check, check, derived, misprinted } from './papers.ts';
 
 const figure = (label: string, printed: string, compute: () => string | number) =>
@@ -17,9 +18,7 @@ function throughput(id: string, nanoseconds: number, figures = 3): string {
 
 function inside(names: string[]): string {
   const { circuit, probes } = running('perri-multiplier', {});
-  const buses = names.map(
-    (name) => circuit.top.children.find((block) => block.name === name)?.signals[0].bits ?? [],
-  );
+  const buses = names.map((name) => blockNamed(circuit, name).signals[0].bits);
   return buses.map((bits) => hexDigits(fromBits(bits.map(probes[0])), bits.length)).join(', ');
 }
 
@@ -35,7 +34,6 @@ const PRODUCTS = [
   '80BE8080613C89FC, FFBF8080E23A89FC, 813E8080613C89FC, 003F8080E23A89FC',
   '7F807F8060BD01FC, FF808080E1BDFFFC, 8080FF8060BD01FC, 00800080E1BDFFFC',
 ];
-const change = (after: number, before: number, digits = 1) => (100 * (after / before - 1)).toFixed(digits);
 
 export const PERRI_CHECKS: Check[] = [
   figure(
@@ -59,10 +57,10 @@ export const PERRI_CHECKS: Check[] = [
     figure(
       'Percent against the fixed multiplier, from the printed rates: at best, at best when pipelined, and at worst',
       '434, 83, -46.3',
-      () => [change(174, 32.6, 0), change(174, 95, 0), change(17.5, 32.6)].join(', '),
+      () => [percentChange(174, 32.6, 0), percentChange(174, 95, 0), percentChange(17.5, 32.6)].join(', '),
     ),
     figure('Percent of power and of slices, for 32 × 17 macros against 32 × 9', '-19.0, -17.1', () =>
-      [change(15.8, 19.5), change(919, 1108)].join(', '),
+      [percentChange(15.8, 19.5), percentChange(919, 1108)].join(', '),
     ),
     ...PRECISIONS.map((op, prec) =>
       figure(`80FF7F02 by FF80C3FE at ${op.replace('x', ' × ')}, as uu, us, su and ss`, PRODUCTS[prec], () =>

@@ -1,14 +1,14 @@
+import { sum } from 'd3-array';
 import { range } from '../bits/word.ts';
-import { run } from '../machine/run.ts';
-import { CONSTANTS, type ConstantId, timesConstant } from '../routines/dct.ts';
-import { medianNetwork, medianRegister, PIXELS } from '../routines/median.ts';
-import { packed, variant } from '../samples/sample.ts';
+import { CONSTANTS, type ConstantId, timesConstant } from '../programs/dct.ts';
+import { packed, variant } from '../programs/listing.ts';
+import { medianNetwork, medianRegister, PIXELS } from '../programs/median.ts';
+import { finished, run } from '../programs/run.ts';
 import { variantNamed, variantsOf } from '../samples/samples.ts';
-import { type Check, check, derived } from './papers.ts';
-import { countNamed, countsOf, finished, lanesIn, type Program, withIssue } from './running.ts';
+import { type Check, figuresOf } from './papers.ts';
+import { countNamed, countsOf, lanesIn, type Program, withIssue } from './running.ts';
 
-const figure = (label: string, printed: string, compute: () => string | number) =>
-  check('lee-plx-2002', label, printed, compute);
+const { figure, derived } = figuresOf('lee-plx-2002');
 const IDS = Object.keys(CONSTANTS) as ConstantId[];
 const ran = (id: string, name: string) => finished('plx', variantNamed(`plx-${id}`, name));
 
@@ -59,29 +59,21 @@ export const PLX_CHECKS: Check[] = [
       .map((id) => (fractionOf(id) / 256).toString(2))
       .join(', '),
   ),
-  derived(figure('c1 to c4, in 256ths', '181, 138, 334, 98', () => IDS.map(fractionOf).join(', '))),
+  derived('c1 to c4, in 256ths', '181, 138, 334, 98', () => IDS.map(fractionOf).join(', ')),
   figure(
     'Instructions for a DCT constant, on average',
     '3.5',
-    () =>
-      variantsOf('plx-constants').reduce((sum, program) => sum + finished('plx', program).instructions, 0) /
-      IDS.length,
+    () => sum(variantsOf('plx-constants'), (program) => finished('plx', program).instructions) / IDS.length,
   ),
-  derived(
-    figure('c1 × 256 1000 −1000 32767', '181 706 -708 16510', () => times('c1', 256, 1000, -1000, 32767)),
+  derived('c1 × 256 1000 −1000 32767', '181 706 -708 16510', () => times('c1', 256, 1000, -1000, 32767)),
+  derived('c2 × the same', '138 539 -540 17406', () => times('c2', 256, 1000, -1000, 32767)),
+  derived('DCT of 100 −50 30 80 −120 7 64 −1', '110 107 220 -41 8 375 58 -37', () =>
+    leftmostLanes(variantsOf('plx-dct')[0], 16, 'signed'),
   ),
-  derived(figure('c2 × the same', '138 539 -540 17406', () => times('c2', 256, 1000, -1000, 32767))),
-  derived(
-    figure('DCT of 100 −50 30 80 −120 7 64 −1', '110 107 220 -41 8 375 58 -37', () =>
-      leftmostLanes(variantsOf('plx-dct')[0], 16, 'signed'),
-    ),
-  ),
-  derived(
-    figure('Instructions in a DCT of eight points, and of 8 × 8 at 64 and 128 bits', '47, 220, 118', () =>
-      [ran('dct', 'AAN'), ran('dct-block', '64 bits'), ran('dct-block', '128 bits')]
-        .map(({ instructions }) => instructions)
-        .join(', '),
-    ),
+  derived('Instructions in a DCT of eight points, and of 8 × 8 at 64 and 128 bits', '47, 220, 118', () =>
+    [ran('dct', 'AAN'), ran('dct-block', '64 bits'), ran('dct-block', '128 bits')]
+      .map(({ instructions }) => instructions)
+      .join(', '),
   ),
   figure('8 × 8 transpose of halfwords: instructions and cycles, two-way; four-way', '32, 16; 32, 8', () =>
     [2, 4]
@@ -93,13 +85,11 @@ export const PLX_CHECKS: Check[] = [
     '24',
     () => ran('transpose', 'Bytes, 64 bits').instructions,
   ),
-  derived(
-    figure('Padding 0 10 0 0 21 0 0 0', '10 10 15 15 21 21 21 21', () =>
-      leftmostLanes(variantNamed('plx-padding', 'One pass'), 8, 'unsigned'),
-    ),
+  derived('Padding 0 10 0 0 21 0 0 0', '10 10 15 15 21 21 21 21', () =>
+    leftmostLanes(variantNamed('plx-padding', 'One pass'), 8, 'unsigned'),
   ),
-  derived(figure('Instructions in a pass of padding', '82', () => ran('padding', 'One pass').instructions)),
-  derived(figure('Inputs of zeros and ones whose median is right', '512', rightMedians)),
+  derived('Instructions in a pass of padding', '82', () => ran('padding', 'One pass').instructions),
+  derived('Inputs of zeros and ones whose median is right', '512', rightMedians),
   figure(
     'Appendix, median filter: pmin and pmax, each as a share of 54 instructions',
     '27.78%, 27.78%',
@@ -110,9 +100,7 @@ export const PLX_CHECKS: Check[] = [
         .join(', ');
     },
   ),
-  derived(
-    figure('Clip test: instructions fetched at most', '55', () => ran('clip-test', 'Inside').instructions),
-  ),
+  derived('Clip test: instructions fetched at most', '55', () => ran('clip-test', 'Inside').instructions),
   figure('Extra latency of pmultiply with 4, 2 and 1 multipliers', '0, 0, 1', () =>
     extraLatencies('pmultiply.even r3,r1,r2'),
   ),

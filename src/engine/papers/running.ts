@@ -1,20 +1,15 @@
-import type { Sign } from '../lanes/meaning.ts';
 import { formatLanes } from '../machine/inputText.ts';
 import type { Machine } from '../machine/machine.ts';
-import type { Variant } from '../samples/sample.ts';
-import { runToEnd } from '../samples/samples.ts';
+import type { Variant } from '../programs/listing.ts';
+import { finished } from '../programs/run.ts';
+import type { Sign } from '../subwords/meaning.ts';
 
 /** Small ways to put a question to a run. */
 
 export type Program = Pick<Variant, 'source' | 'inputs'>;
 
-export function finished(isa: string, program: Program): Machine {
-  const history = runToEnd(isa, program);
-  return history.at(history.totals.steps);
-}
-
 export function countsOf(isa: string, program: Program): string {
-  const { instructions, cycles } = runToEnd(isa, program).totals;
+  const { instructions, cycles } = finished(isa, program);
   return `${instructions}, ${cycles}`;
 }
 
@@ -28,10 +23,6 @@ export function lanesIn(machine: Machine, name: string, laneBits: number, base: 
   return formatLanes(machine.read(register), register.width, laneBits, base).reverse().join(' ');
 }
 
-function namesRun(machine: Machine): string[] {
-  return machine.program.packets.map(({ statements }) => statements[0].instruction.name);
-}
-
-export function countNamed(machine: Machine, start: string): number {
-  return namesRun(machine).filter((name) => name.startsWith(start)).length;
+export function countNamed({ program }: Machine, start: string): number {
+  return program.packets.filter(({ statements }) => statements[0].instruction.name.startsWith(start)).length;
 }

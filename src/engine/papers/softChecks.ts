@@ -1,28 +1,28 @@
+import { mean, sum } from 'd3-array';
 import { hexDigits, range } from '../bits/word.ts';
 import { packed, spellDigits, valuesIn } from '../operators/operands.ts';
-import { DEFAULT_OPERATORS } from '../operators/setup.ts';
 import { lanesOf } from '../operators/sizes.ts';
-import { MOST_MULTIPLIER_BITS, meanCycles, planFor, recode, totalCycles } from '../operators/soft/csd.ts';
-import { maskFor, SOFT_WIDTH } from '../operators/soft/format.ts';
-import { DOUBLING_MODES, NEIGHBOURING_MODES, startsOf } from '../operators/soft/packer.ts';
-import { multiplyWords } from '../operators/soft/running.ts';
-import { CONVOLUTION, convolve } from '../operators/studies/convolution.ts';
+import { CONVOLUTION, convolve } from '../operators/softSimd/convolution.ts';
+import { MAX_MULTIPLIER_BITS, meanCycles, planFor, recode, totalCycles } from '../operators/softSimd/csd.ts';
+import { maskFor, SOFT_WIDTH } from '../operators/softSimd/format.ts';
+import { multiplyWords } from '../operators/softSimd/packedArrays.ts';
+import { DOUBLING_MODES, NEIGHBOURING_MODES, startsOf } from '../operators/softSimd/packer.ts';
 import { taskFor } from '../operators/task.ts';
 import { resultHex, running } from './operating.ts';
 import { type Check, check, derived } from './papers.ts';
 
 const figure = (label: string, printed: string, compute: () => string | number) =>
   check('yu-soft-simd', label, printed, compute);
-const REACHES = [3, 7, MOST_MULTIPLIER_BITS];
-const mean = (values: number[]) => values.reduce((sum, value) => sum + value) / values.length;
+const MAX_SHIFTS = [3, 7, MAX_MULTIPLIER_BITS];
+const average = (values: number[]) => mean(values) as number;
 
 /** By least squares, over multipliers of 2 to 16 bits. */
 function slopeOf(reach: number): number {
-  const widths = range(MOST_MULTIPLIER_BITS - 1).map((index) => index + 2);
-  const offsets = widths.map((bits) => bits - mean(widths));
+  const widths = range(MAX_MULTIPLIER_BITS - 1).map((index) => index + 2);
+  const offsets = widths.map((bits) => bits - average(widths));
   return (
-    mean(widths.map((bits, index) => offsets[index] * meanCycles(bits, reach))) /
-    mean(offsets.map((offset) => offset ** 2))
+    average(widths.map((bits, index) => offsets[index] * meanCycles(bits, reach))) /
+    average(offsets.map((offset) => offset ** 2))
   );
 }
 
@@ -52,12 +52,12 @@ const TIME = [
 const changesIn = (table: number[][][]) =>
   table
     .map(([soft, hard]) =>
-      Math.abs(100 * mean(soft.map((value, index) => value / hard[index])) - 100).toFixed(1),
+      Math.abs(100 * average(soft.map((value, index) => value / hard[index])) - 100).toFixed(1),
     )
     .join(', ');
 
 const SMALL = { size: 3, a: '0x3F1', b: '0xC71' };
-const smallSum = (edit: object) => resultHex('soft-adder', { ...SMALL, ...edit }).replace(/^0+/, '');
+const smallSum = (changes: object) => resultHex('soft-adder', { ...SMALL, ...changes }).replace(/^0+/, '');
 
 export const SOFT_CHECKS: Check[] = [
   figure('Figure 3: 31 in signed digits', '10000T', () => spellDigits(recode(31, 6))),
@@ -70,13 +70,13 @@ export const SOFT_CHECKS: Check[] = [
     () => `${NEIGHBOURING_MODES.length}, ${DOUBLING_MODES.length}`,
   ),
   figure('Figure 7: starting lanes from 12 bits to 16', '4', () => startsOf({ from: 12, to: 16 }).length),
-  figure('Table II: cycles', '9', () => running('soft-pipeline').beats.length),
+  figure('Table II: cycles', '9', () => running('soft-pipeline').testVectors.length),
   figure('Figure 10: outputs, and the products, additions and levels in each', '16, 54, 53, 6', () => {
-    const { levels, wanted } = convolve(taskFor(CONVOLUTION, DEFAULT_OPERATORS));
-    const additions = levels.slice(0, -1).reduce((sum, level) => sum + (level.length >> 1), 0);
-    return [wanted.length, levels[0].length, additions, levels.length - 1].join(', ');
+    const { levels, expected } = convolve(taskFor(CONVOLUTION));
+    const additions = sum(levels.slice(0, -1), (level) => level.length >> 1);
+    return [expected.length, levels[0].length, additions, levels.length - 1].join(', ');
   }),
-  figure('The mean of Table III’s reductions, in percent', '66.52', () => mean(REDUCTIONS).toFixed(2)),
+  figure('The mean of Table III’s reductions, in percent', '66.52', () => average(REDUCTIONS).toFixed(2)),
   figure(
     'From Table VI: percent less energy than Hard SIMD, with uniform and per-layer widths',
     '38.4, 50.1',
@@ -104,10 +104,10 @@ export const SOFT_CHECKS: Check[] = [
     figure(
       'Cycles for all multipliers of 8 and of 16 bits, with shifters of 3, 7 and any',
       '723 627 627, 409267 337811 334963',
-      () => [8, 16].map((bits) => REACHES.map((reach) => totalCycles(bits, reach)).join(' ')).join(', '),
+      () => [8, 16].map((bits) => MAX_SHIFTS.map((reach) => totalCycles(bits, reach)).join(' ')).join(', '),
     ),
     figure('Cycles for each further bit, with those shifters', '0.409, 0.325, 0.322', () =>
-      REACHES.map((reach) => slopeOf(reach).toFixed(3)).join(', '),
+      MAX_SHIFTS.map((reach) => slopeOf(reach).toFixed(3)).join(', '),
     ),
     figure(
       '8007FF123FFF and 456ABC001F00, from 12 bits to 16 at lanes 0 and 3, and to 8 at lanes 0 and 2',
@@ -126,7 +126,7 @@ export const SOFT_CHECKS: Check[] = [
       resultHex('soft-packer-29', { to: 6 }),
     ),
     figure('Lane sizes at each level of a convolution from 4 bits', '6, 6, 8, 8, 12, 12', () =>
-      convolve(taskFor(CONVOLUTION, DEFAULT_OPERATORS))
+      convolve(taskFor(CONVOLUTION))
         .levels.slice(1)
         .map(([{ size }]) => size)
         .join(', '),

@@ -1,12 +1,12 @@
 import { formatWord, range } from '../bits/word.ts';
 import { SPU } from '../dialects/spu/spu.ts';
-import { packed } from '../samples/sample.ts';
+import { packed } from '../programs/listing.ts';
+import { finished } from '../programs/run.ts';
 import { variantsOf } from '../samples/samples.ts';
-import { type Check, check, derived } from './papers.ts';
-import { finished, lanesIn } from './running.ts';
+import { type Check, figuresOf } from './papers.ts';
+import { lanesIn } from './running.ts';
 
-const figure = (label: string, printed: string, compute: () => string | number) =>
-  check('meenderinck-2008', label, printed, compute);
+const { figure, derived } = figuresOf('meenderinck-2008');
 
 function beforeAndAfter(id: string, count: 'instructions' | 'cycles'): string {
   return variantsOf(`spu-${id}`)
@@ -18,7 +18,7 @@ function beforeAndAfter(id: string, count: 'instructions' | 'cycles'): string {
 function pair(what: string, id: string, instructions: string, cycles: string): Check[] {
   return [
     figure(`${what}, in instructions`, instructions, () => beforeAndAfter(id, 'instructions')),
-    derived(figure(`${what}, in cycles`, cycles, () => beforeAndAfter(id, 'cycles'))),
+    derived(`${what}, in cycles`, cycles, () => beforeAndAfter(id, 'cycles')),
   ];
 }
 
@@ -41,32 +41,24 @@ export const SPU_CHECKS: Check[] = [
     after('bflyhw $2,$3', ...[10, 20].map((first) => range(8).map((lane) => first + lane))).join(', '),
   ),
   figure('Instructions to transpose 8 × 8', '24 to 12', () => beforeAndAfter('transpose', 'instructions')),
-  derived(figure('And 16 × 16', '64 to 32', () => beforeAndAfter('columns', 'instructions'))),
+  derived('And 16 × 16', '64 to 32', () => beforeAndAfter('columns', 'instructions')),
   ...pair('Figure 3, adding a scalar', 'adds2v', '6 to 2', '17 to 9'),
   ...pair('Figure 4, loading a scalar', 'ldsi', '5 to 2', '14 to 9'),
   ...pair('Figure 5, clipping', 'clip', '4 to 1', '6 to 4'),
   ...pair('Figure 6, adding and packing', 'asp', '6 to 1', '14 to 4'),
   ...pair('Figure 7, shifting and adding', 'sfxsh', '2 to 1', '6 to 5'),
+  derived('Instructions in our 8 × 8 IDCT', '193 to 57', () => beforeAndAfter('idct8', 'instructions')),
   derived(
-    figure('Instructions in our 8 × 8 IDCT', '193 to 57', () => beforeAndAfter('idct8', 'instructions')),
+    'idct8 of 0 8 0 0 0 0 0 0',
+    '12 10 6 3 -3 -6 -10 -12',
+    () => after('idct8 $3,$2', [0, 8, 0, 0, 0, 0, 0, 0])[1],
+  ),
+  derived('idct4 of a block that starts 32 640', new Array(4).fill('10 5 -5 -10').join(' '), () =>
+    after('idct4 $3,$2', [32, 640, 0, 0, 0, 0, 0, 0]).join(' '),
   ),
   derived(
-    figure(
-      'idct8 of 0 8 0 0 0 0 0 0',
-      '12 10 6 3 -3 -6 -10 -12',
-      () => after('idct8 $3,$2', [0, 8, 0, 0, 0, 0, 0, 0])[1],
-    ),
-  ),
-  derived(
-    figure('idct4 of a block that starts 32 640', new Array(4).fill('10 5 -5 -10').join(' '), () =>
-      after('idct4 $3,$2', [32, 640, 0, 0, 0, 0, 0, 0]).join(' '),
-    ),
-  ),
-  derived(
-    figure(
-      'Tables IV to VI: the separate speed-ups multiplied, against all at once',
-      '1.72 < 2.01, 1.51 < 1.69, 1.61 < 1.84',
-      () => SPU.quoted.map(synergy).join(', '),
-    ),
+    'Tables IV to VI: the separate speed-ups multiplied, against all at once',
+    '1.72 < 2.01, 1.51 < 1.69, 1.61 < 1.84',
+    () => SPU.quoted.map(synergy).join(', '),
   ),
 ];

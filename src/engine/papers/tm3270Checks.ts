@@ -1,11 +1,12 @@
+import { sum } from 'd3-array';
 import { TM3270 } from '../dialects/tm3270/tm3270.ts';
 import { KERNELS, type Kernel, kernelVariant } from '../media/tm3270/kernels.ts';
 import { textureCode } from '../media/tm3270/texture.ts';
-import { type Check, check, derived, misprinted } from './papers.ts';
-import { finished, lanesIn } from './running.ts';
+import { finished } from '../programs/run.ts';
+import { type Check, figuresOf, misprinted } from './papers.ts';
+import { lanesIn } from './running.ts';
 
-const figure = (label: string, printed: string, compute: () => string | number) =>
-  check('waerdt-2005', label, printed, compute);
+const { figure, derived } = figuresOf('waerdt-2005');
 const ROW = 'r2 = 0x100\nr3 = 4\n[0x100] = 0A 14 1E 28 C8 D2 DC E6';
 
 function resultsOf(kernel: Kernel, laneBits: number): string[] {
@@ -28,32 +29,26 @@ function stageOf(name: string, kept = 64): string {
 }
 
 const TABLE_2 = TM3270.quoted[0].rows.slice(1).map((row) => row.slice(1).map(Number));
-const sumOf = (column: number) => TABLE_2.reduce((sum, row) => sum + row[column], 0);
+const sumOf = (column: number) => sum(TABLE_2, (row) => row[column]);
 
 export const TM3270_CHECKS: Check[] = [
   derived(
-    figure(
-      'LD_FRAC8 and LD_PACKFRAC8 on 10 20 30 40 200 210 220 230, with f = 4',
-      '13 23 33 80, 13 33 203 223',
-      () =>
-        ['LD_FRAC8', 'LD_PACKFRAC8']
-          .map((name) =>
-            lanesIn(finished('tm3270', { source: `${name} r2 r3 -> r4`, inputs: ROW }), 'r4', 8, 'unsigned'),
-          )
-          .join(', '),
-    ),
+    'LD_FRAC8 and LD_PACKFRAC8 on 10 20 30 40 200 210 220 230, with f = 4',
+    '13 23 33 80, 13 33 203 223',
+    () =>
+      ['LD_FRAC8', 'LD_PACKFRAC8']
+        .map((name) =>
+          lanesIn(finished('tm3270', { source: `${name} r2 r3 -> r4`, inputs: ROW }), 'r4', 8, 'unsigned'),
+        )
+        .join(', '),
   ),
-  derived(
-    figure('The two half-pixel filters on that row', '120, 120', () =>
-      [KERNELS.h264, KERNELS.mpeg4].flatMap((kernel) => resultsOf(kernel, 32)).join(', '),
-    ),
+  derived('The two half-pixel filters on that row', '120, 120', () =>
+    [KERNELS.h264, KERNELS.mpeg4].flatMap((kernel) => resultsOf(kernel, 32)).join(', '),
   ),
-  derived(figure('Its DCT', '339 -256 0 61 0 -47 0 38', () => highLanes(KERNELS.dct))),
-  derived(figure('(1000, 500), turned by π/8', '733 845', () => highLanes(KERNELS.rotate))),
-  derived(
-    figure('The levels 3 and −3, dequantised with Q = 40', '8 -8', () =>
-      resultsOf(KERNELS.dequantise, 16).join(),
-    ),
+  derived('Its DCT', '339 -256 0 61 0 -47 0 38', () => highLanes(KERNELS.dct)),
+  derived('(1000, 500), turned by π/8', '733 845', () => highLanes(KERNELS.rotate)),
+  derived('The levels 3 and −3, dequantised with Q = 40', '8 -8', () =>
+    resultsOf(KERNELS.dequantise, 16).join(),
   ),
   figure('Loads in a full match: SUPER_LD32R and LD_FRAC8', '32, 64', () =>
     countsIn(kernelVariant(KERNELS.full, true).source, 'SUPER_LD32R', 'LD_FRAC8'),

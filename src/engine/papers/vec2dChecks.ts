@@ -2,12 +2,12 @@ import { type Burst, countsAfter } from '../media/vec2d/cache.ts';
 import { estimatedCycles } from '../media/vec2d/kernels.ts';
 import { boundsOf, missesLeft, nearOptimalDepth, WORKLOADS } from '../media/vec2d/model.ts';
 import { blockScan, rasterScan } from '../media/vec2d/scans.ts';
+import { finished } from '../programs/run.ts';
 import { variantsOf } from '../samples/samples.ts';
-import { type Check, check, derived, misprinted } from './papers.ts';
-import { finished } from './running.ts';
+import { toEnd } from '../turns.ts';
+import { type Check, figuresOf, misprinted } from './papers.ts';
 
-const figure = (label: string, printed: string, compute: () => string | number) =>
-  check('elmahdy-2001', label, printed, compute);
+const { figure, derived } = figuresOf('elmahdy-2001');
 
 /** The paper leaves out the first `mov`. */
 function loopOf(listing: number): { instructions: number; cycles: number } {
@@ -16,12 +16,10 @@ function loopOf(listing: number): { instructions: number; cycles: number } {
 }
 
 function misses(what: string, scan: () => Burst[], printed: string): Check {
-  return derived(
-    figure(`Misses on ${what}, for b = 0, 1, 3, 7 and 15`, printed, () => {
-      const bursts = scan();
-      return [0, 1, 3, 7, 15].map((depth) => countsAfter(bursts, depth).missed).join(', ');
-    }),
-  );
+  return derived(`Misses on ${what}, for b = 0, 1, 3, 7 and 15`, printed, () => {
+    const bursts = scan();
+    return [0, 1, 3, 7, 15].map((depth) => toEnd(countsAfter(bursts, depth)).missed).join(', ');
+  });
 }
 
 function modelled(
@@ -31,25 +29,19 @@ function modelled(
 ): Check[] {
   const workload = WORKLOADS[name];
   return [
-    derived(
-      figure(`The share of the ${name}’s misses left at b = 1, 3 and 7`, left, () =>
-        [1, 3, 7].map((own) => Number(missesLeft(workload, own).toFixed(5))).join(', '),
-      ),
+    derived(`The share of the ${name}’s misses left at b = 1, 3 and 7`, left, () =>
+      [1, 3, 7].map((own) => Number(missesLeft(workload, own).toFixed(5))).join(', '),
     ),
     derived(
-      figure(
-        `Its bounds at T1 = ${latency} and b = ${depth}. Our S is fitted to them, so this only guards the formulas`,
-        bounds,
-        () =>
-          Object.values(boundsOf(workload, latency, depth))
-            .map((bound) => bound.toFixed(2))
-            .join(' to '),
-      ),
+      `Its bounds at T1 = ${latency} and b = ${depth}. Our S is fitted to them, so this only guards the formulas`,
+      bounds,
+      () =>
+        Object.values(boundsOf(workload, latency, depth))
+          .map((bound) => bound.toFixed(2))
+          .join(' to '),
     ),
-    derived(
-      figure(`The ${name}’s near-optimal b at T1 = 70, 220 and 1000`, depths, () =>
-        [70, 220, 1000].map((own) => nearOptimalDepth(workload, own)).join(', '),
-      ),
+    derived(`The ${name}’s near-optimal b at T1 = 70, 220 and 1000`, depths, () =>
+      [70, 220, 1000].map((own) => nearOptimalDepth(workload, own)).join(', '),
     ),
   ];
 }
@@ -62,18 +54,14 @@ export const VEC2D_CHECKS: Check[] = [
     'The paper’s own sum, 8 × (4 × 8 + 2), is 272.',
   ),
   derived(
-    figure(
-      'Their instructions, and the speed-up',
-      '48, 8.82',
-      () => `${loopOf(0).instructions}, ${(loopOf(1).cycles / loopOf(0).cycles).toFixed(2)}`,
-    ),
+    'Their instructions, and the speed-up',
+    '48, 8.82',
+    () => `${loopOf(0).instructions}, ${(loopOf(1).cycles / loopOf(0).cycles).toFixed(2)}`,
   ),
   derived(
-    figure(
-      'Our estimates for subwords alone, MOM and 2-D vectors, with words of 4, 8 and 16 bytes',
-      '672 296 272, 384 148 136, 240 74 68',
-      () => [4, 8, 16].map((bytes) => Object.values(estimatedCycles(bytes)).join(' ')).join(', '),
-    ),
+    'Our estimates for subwords alone, MOM and 2-D vectors, with words of 4, 8 and 16 bytes',
+    '672 296 272, 384 148 136, 240 74 68',
+    () => [4, 8, 16].map((bytes) => Object.values(estimatedCycles(bytes)).join(' ')).join(', '),
   ),
   misses('one block, with a pitch of 720', () => blockScan(720), '16, 8, 4, 2, 1'),
   misses('one block, with a pitch of 4096', () => blockScan(4096), '16, 8, 4, 64, 64'),

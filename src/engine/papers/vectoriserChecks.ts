@@ -1,31 +1,29 @@
+import { toEnd } from '../turns.ts';
 import { compileArrays } from '../vectoriser/compile.ts';
+import type { Target } from '../vectoriser/options.ts';
 import { programFor, runCompiled, startingArrays } from '../vectoriser/running.ts';
-import type { Target } from '../vectoriser/setup.ts';
 import { DESCRIPTIONS } from '../vectoriser/targets.ts';
 import { treeText } from '../vectoriser/trees.ts';
-import { type Check, check, derived } from './papers.ts';
+import { type Check, figuresOf } from './papers.ts';
 
-const figure = (label: string, printed: string, compute: () => string | number) =>
-  check('cockshott-2000', label, printed, compute);
+const { figure, derived } = figuresOf('cockshott-2000');
 const WORDS = '-32768..32767';
 const compiled = (expression: string, length: number, type: string, target: Target) =>
-  compileArrays(programFor(expression, length, type), DESCRIPTIONS[target]);
+  toEnd(compileArrays(programFor(expression, length, type), DESCRIPTIONS[target]));
 
 /** On arrays of zeros, where nothing saturates. */
 function counts(expression: string, length: number, type: string, target: Target, printed: string): Check {
   return derived(
-    figure(
-      `Compiling ${expression} on ${length} of ${type} for ${target}: a section’s width, sections, remainder and instructions run`,
-      printed,
-      () => {
-        const made = compiled(expression, length, type, target);
-        const zeros = new Map(
-          Array.from(startingArrays(made.source), ([variable, values]) => [variable, values.fill(0)]),
-        );
-        const [{ width, sections, remainder }] = made.statements;
-        return [width, sections, remainder, runCompiled(made, zeros).machine.steps].join(', ');
-      },
-    ),
+    `Compiling ${expression} on ${length} of ${type} for ${target}: a section’s width, sections, remainder and instructions run`,
+    printed,
+    () => {
+      const made = compiled(expression, length, type, target);
+      const zeros = new Map(
+        Array.from(startingArrays(made.source), ([variable, values]) => [variable, values.fill(0)]),
+      );
+      const [{ width, sections, remainder }] = made.statements;
+      return [width, sections, remainder, toEnd(runCompiled(made, zeros)).machine.steps].join(', ');
+    },
   );
 }
 
@@ -39,11 +37,9 @@ export const VECTORISER_CHECKS: Check[] = [
         .replaceAll('^((ref int32)ebp)', 'B'),
   ),
   derived(
-    figure(
-      'Its code, which is the hand-written loop of Figure 2.1',
-      'mov esi,0 / mov ecx,800 / l1: / movq mm0,[esi+ebp-6400] / paddb mm0,[esi+ebp-12800] / movq [esi+ebp-19200],mm0 / add esi,8 / loop l1 / emms',
-      () => compiled('v1 + v2', 6400, 'byte', 'mmx').lines.join(' / '),
-    ),
+    'Its code, which is the hand-written loop of Figure 2.1',
+    'mov esi,0 / mov ecx,800 / l1: / movq mm0,[esi+ebp-6400] / paddb mm0,[esi+ebp-12800] / movq [esi+ebp-19200],mm0 / add esi,8 / loop l1 / emms',
+    () => compiled('v1 + v2', 6400, 'byte', 'mmx').lines.join(' / '),
   ),
   counts('v1 + v2', 6400, 'byte', 'mmx', '8, 800, 0, 4003'),
   counts('v1 +: v2', 6400, 'byte', 'mmx', '8, 800, 0, 4003'),

@@ -2,9 +2,9 @@ import { range } from '../bits/word.ts';
 import { boothDigit } from '../circuits/booth.ts';
 import { build } from '../circuits/builder.ts';
 import { evaluate } from '../circuits/simulate.ts';
-import { SIGN_CONSTANT } from '../operators/reconfigurable/wang.ts';
-import type { Edit } from '../operators/setup.ts';
-import { inEachSignMode, resultHex, resultsInTime } from './operating.ts';
+import { SIGN_CONSTANT } from '../operators/reconfigurable/doubleMultiplier.ts';
+import type { Settings } from '../operators/settings.ts';
+import { inEachSignMode, percentChange, resultHex, resultsInTime } from './operating.ts';
 import { type Check, check, derived, misprinted } from './papers.ts';
 
 const figure = (label: string, printed: string, compute: () => string | number) =>
@@ -22,13 +22,12 @@ function recoderTable(): string {
 }
 
 const rawWords = (op: string) => inEachSignMode((signs) => resultHex('wang-multiplier', { op, signs }));
-const firstCycle = (signs: Edit['signs'], a: number, b: number) =>
+const firstCycle = (signs: Settings['signs'], a: number, b: number) =>
   resultsInTime('wang-half-block', { signs, a: `${a} `.repeat(32), b: `${b} `.repeat(32) }).split(', ')[0];
 const [PLAIN, ENHANCED] = [
   { area: 18272.1, rate: 800 },
   { area: 20645.2, rate: 769.2 },
 ];
-const change = (after: number, before: number, digits = 1) => (100 * (after / before - 1)).toFixed(digits);
 
 export const WANG_CHECKS: Check[] = [
   figure(
@@ -41,7 +40,7 @@ export const WANG_CHECKS: Check[] = [
   ),
   misprinted(
     figure('Table 4: percent of time saved by 8 cycles of 1.3 ns against 9 of 1.25', '8.4', () =>
-      change(8 * 1.3, 9 * 1.25).slice(1),
+      percentChange(8 * 1.3, 9 * 1.25).slice(1),
     ),
     '7.6',
     'Nine cycles of 1.25 ns are 11.25, where the table has 11.35.',
@@ -52,11 +51,11 @@ export const WANG_CHECKS: Check[] = [
       '13.0, -3.85, -43.5, -48, 0.43',
       () =>
         [
-          change(ENHANCED.area, PLAIN.area),
-          change(ENHANCED.rate, PLAIN.rate, 2),
-          change(ENHANCED.area, 2 * PLAIN.area),
-          change(1.3, 2.5, 0),
-          change(8 * ENHANCED.area, 9 * PLAIN.area, 2),
+          percentChange(ENHANCED.area, PLAIN.area),
+          percentChange(ENHANCED.rate, PLAIN.rate, 2),
+          percentChange(ENHANCED.area, 2 * PLAIN.area),
+          percentChange(1.3, 2.5, 0),
+          percentChange(8 * ENHANCED.area, 9 * PLAIN.area, 2),
         ].join(', '),
     ),
     figure('20001 by 3FFFF, as uu, us, su and ss', '80001FFFF, FFFFDFFFF, 80005FFFF, 00001FFFF', () =>

@@ -1,11 +1,10 @@
-import { run } from '../machine/run.ts';
+import { finished, run } from '../programs/run.ts';
 import { variantNamed } from '../samples/samples.ts';
 import { addImages, benchmarkLoop } from '../samples/x86.ts';
-import { type Check, check, derived, misprinted } from './papers.ts';
-import { finished, lanesIn } from './running.ts';
+import { type Check, figuresOf, misprinted } from './papers.ts';
+import { lanesIn } from './running.ts';
 
-const figure = (label: string, printed: string, compute: () => string | number) =>
-  check('cockshott-2000', label, printed, compute);
+const { figure, derived } = figuresOf('cockshott-2000');
 
 function instructionsFor(listing: 'mmx' | 'compiled', length: number, pixel: number): number {
   const memory = [{ address: 0, bytes: new Uint8Array(2 * length).fill(pixel) }];
@@ -35,22 +34,18 @@ export const X86_CHECKS: Check[] = [
     () => `${perPixel('compiled')}, ${perPixel('mmx')}`,
   ),
   figure('Their ratio, rounded', '29', () => Math.round(perPixel('compiled') / perPixel('mmx'))),
-  derived(
-    figure('Figure 1.3 on 6,400 pixels, if none saturates and if all do', '108800, 115200', () =>
-      [0, 200].map((pixel) => instructionsFor('compiled', 6400, pixel)).join(', '),
-    ),
+  derived('Figure 1.3 on 6,400 pixels, if none saturates and if all do', '108800, 115200', () =>
+    [0, 200].map((pixel) => instructionsFor('compiled', 6400, pixel)).join(', '),
   ),
   figure('Table 1.2: addps', '3.2 5.3 7.4 9.5', () => floatsAfter('addps')),
   figure('Table 1.2: addss', '1.2 1.3 1.4 9.5', () => floatsAfter('addss')),
-  derived(
-    figure('Figure 2.1: instructions in one pass, and in two', '4009, 8013', () =>
-      [1, 2]
-        .map(
-          (passes) =>
-            run(benchmarkLoop(passes).join('\n'), { isa: 'x86', registers: { esp: 0x8004 } }).instructions,
-        )
-        .join(', '),
-    ),
+  derived('Figure 2.1: instructions in one pass, and in two', '4009, 8013', () =>
+    [1, 2]
+      .map(
+        (passes) =>
+          run(benchmarkLoop(passes).join('\n'), { isa: 'x86', registers: { esp: 0x8004 } }).instructions,
+      )
+      .join(', '),
   ),
   misprinted(
     figure('200 +: 175, by the printed ADDUSB pattern', '255', () =>

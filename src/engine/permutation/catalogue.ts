@@ -165,3 +165,13 @@ export function nameOf(gather: Gather): string | undefined {
   );
   return (cipher ?? fitting.find((pattern) => isSame(patternGather(pattern, gather.length), gather)))?.name;
 }
+
+/** The tables whose entries these are. Code often counts a table from 0 where its standard counts from 1. */
+export function cipherTablesListing(fromZero: readonly number[]): CipherTable[] {
+  return CIPHER_TABLES.filter(({ entries, convention }) =>
+    isSame(
+      entries.map((entry) => entry - convention.origin),
+      fromZero,
+    ),
+  );
+}

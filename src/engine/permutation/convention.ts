@@ -1,3 +1,4 @@
+import { MAX_COMPILED_BITS } from '../limits.ts';
 import { type Gather, invert, mirror } from './permutation.ts';
 
 export const DIRECTIONS = ['gather', 'scatter'] as const;
@@ -31,4 +32,26 @@ export function gatherToEntries(gather: Gather, convention: Convention): number[
 /** How many of the writer's positions come before bit `position`. */
 export function rankOf(position: number, count: number, order: Order): number {
   return order === 'msb' ? count - 1 - position : position;
+}
+
+/** Text from format 1 is read as it was then: arrows and cycles, too, follow the choice of gather or scatter. */
+export const FORMAT_1_READING = 'format-1';
+export const MAX_READING_ID_LENGTH = 40;
+/** The text is read by `parseMapping`, even if it is also a permutation. */
+export const MAPPING_READING = 'as-mapping';
+
+/** A bare mapping does not show its first number or its input's width. `inputBits` is 0 to fit the entries. */
+export interface MappingSettings {
+  first: 0 | 1;
+  inputBits: number;
+}
+
+/** A reading's id can carry those two to a page that has no fields for them, as in `mapping@1,64`. */
+export function withMappingSettings(id: string, { first, inputBits }: MappingSettings): string {
+  return first === 0 && inputBits === 0 ? id : `${id}@${first},${inputBits}`;
+}
+
+export function splitMappingSettings(reading: string): MappingSettings & { id: string } {
+  const [, id = reading, first, inputBits = '0'] = /^(.*)@([01]),(\d{1,3})$/.exec(reading) ?? [];
+  return { id, first: first === '1' ? 1 : 0, inputBits: Math.min(Number(inputBits), MAX_COMPILED_BITS) };
 }

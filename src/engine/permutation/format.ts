@@ -2,7 +2,7 @@ import { type Convention, gatherToEntries } from './convention.ts';
 import type { Gather } from './permutation.ts';
 
 const ALPHABET = 'abcdefghijklmnopqrstuvwxyz';
-const MOST_IN_ONE_LINE = 8;
+const MAX_IN_ONE_LINE = 8;
 const ROW_LENGTH = 8;
 
 /** a … z, then aa, ab and so on, like a spreadsheet's columns. */
@@ -19,7 +19,7 @@ export function spell(names: readonly string[]): string {
 
 export function formatList(gather: Gather, convention: Convention): string {
   const entries = gatherToEntries(gather, convention).map(String);
-  if (entries.length <= MOST_IN_ONE_LINE) return entries.join(',');
+  if (entries.length <= MAX_IN_ONE_LINE) return entries.join(',');
   const digits = String(entries.length - 1 + convention.origin).length;
   const rows: string[] = [];
   for (let start = 0; start < entries.length; start += ROW_LENGTH) {

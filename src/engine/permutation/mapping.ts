@@ -1,6 +1,6 @@
 import { BitloomError } from '../errors.ts';
 import { MAX_COMPILED_BITS } from '../limits.ts';
-import { withCommas } from '../text/phrases.ts';
+import { printed, quoted, withCommas } from '../text/phrases.ts';
 
 /** Like a gather array, but a source may repeat or be left out, and an entry may be one of these. */
 export type Mapping = readonly number[];
@@ -11,7 +11,7 @@ export const DONT_CARE = -2;
 export function checkedMapping(given: ArrayLike<number | null>): number[] {
   const count = given?.length;
   if (!Number.isInteger(count) || count < 1 || typeof given === 'string') {
-    throw new BitloomError('A mapping is an array of at least one bit position.');
+    throw new BitloomError('The argument gather is a mapping: an array of at least one bit position.');
   }
   if (count > MAX_COMPILED_BITS)
     throw new BitloomError(
@@ -21,7 +21,7 @@ export function checkedMapping(given: ArrayLike<number | null>): number[] {
     const source = entry === null ? DONT_CARE : entry;
     if (Number.isInteger(source) && source >= DONT_CARE && source < MAX_COMPILED_BITS) return source;
     throw new BitloomError(
-      `Entry ${output} is ${String(source)}. A source runs from 0 to ${MAX_COMPILED_BITS - 1}, with −1 for a zero and −2 for don’t-care.`,
+      `Entry ${output} is ${typeof source === 'string' ? quoted(source) : printed(source)} in gather. A source runs from 0 to ${MAX_COMPILED_BITS - 1}, with −1 for a zero and −2 for don’t-care.`,
     );
   });
 }

@@ -1,4 +1,4 @@
-import { BitloomError, checkChoice } from '../errors.ts';
+import { BitloomError, checkChoice, checkOptions, checkString } from '../errors.ts';
 import { MAX_ROUTED_BITS, MAX_TEXT_LENGTH } from '../limits.ts';
 import { counted, withCommas } from '../text/phrases.ts';
 import {
@@ -69,6 +69,8 @@ function describePictured({ gather, names, notes }: Pictured, order: Order): str
 
 /** Reads a permutation as people write it: a list, an array in code, a table, cycles or letters. */
 export function parsePermutation(text: string, options: ParseOptions = {}): ParsedPermutation {
+  checkString('text', text);
+  checkOptions(options);
   return parseUpTo(MAX_ROUTED_BITS, text, options);
 }
 
@@ -77,7 +79,7 @@ export function parseUpTo(maxBits: number, text: string, options: ParseOptions):
   const { direction = 'gather', order = 'lsb' } = options;
   checkChoice('direction', direction, DIRECTIONS);
   checkChoice('order', order, ORDERS);
-  if (typeof text !== 'string') throw new BitloomError('The permutation to parse must be a string.');
+
   if (text.length > MAX_TEXT_LENGTH) {
     throw new BitloomError(`The text has ${withCommas(text.length)} characters, past the limit of 1 MB.`);
   }

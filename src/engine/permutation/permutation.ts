@@ -1,7 +1,7 @@
 import { lg, range } from '../bits/word.ts';
 import { BitloomError } from '../errors.ts';
 import { MAX_ROUTED_BITS } from '../limits.ts';
-import { quoted, withCommas } from '../text/phrases.ts';
+import { printed, quoted, withCommas } from '../text/phrases.ts';
 
 /** A permutation lists sources: output bit `i` is input bit `gather[i]`. Bit 0 is the least significant. */
 export type Gather = readonly number[];
@@ -58,8 +58,8 @@ export function largestSubword(gather: Gather): number {
 /** Checks a caller's array, and returns a copy that is padded to a network's width. */
 export function checkedSources(gather: ArrayLike<number>): Int32Array {
   const count = gather?.length;
-  if (!Number.isInteger(count) || count < 1) {
-    throw new BitloomError('A permutation is an array of at least one bit position.');
+  if (!Number.isInteger(count) || count < 1 || typeof gather === 'string') {
+    throw new BitloomError('The argument gather is a permutation: an array of at least one bit position.');
   }
   if (count > MAX_ROUTED_BITS) {
     const limit = withCommas(MAX_ROUTED_BITS);
@@ -70,7 +70,7 @@ export function checkedSources(gather: ArrayLike<number>): Int32Array {
   for (let output = 0; output < count; output++) {
     const source = gather[output];
     if (!Number.isInteger(source) || source < 0 || source >= count) {
-      const shown = typeof source === 'string' ? quoted(source) : String(source);
+      const shown = typeof source === 'string' ? quoted(source) : printed(source);
       throw new BitloomError(`Entry ${output} is ${shown}, not a whole number from 0 to ${count - 1}.`);
     }
     if (isTaken[source] === 1) {

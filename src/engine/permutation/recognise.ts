@@ -1,8 +1,10 @@
-import { attempt } from '../errors.ts';
-import { CIPHER_TABLES, cipherGather } from './catalogue.ts';
+import { attempt, checkString } from '../errors.ts';
+import { MAX_COMPILED_BITS } from '../limits.ts';
+import { CIPHER_TABLES, cipherGather, cipherTablesListing } from './catalogue.ts';
 import type { Direction, Order } from './convention.ts';
 import { ZERO } from './mapping.ts';
 import { MAPPING_TABLES, type MappingTable } from './mappingTables.ts';
+import { parseUpTo } from './parse.ts';
 import { parseMapping } from './parseMapping.ts';
 import { type Gather, isSame } from './permutation.ts';
 
@@ -50,10 +52,21 @@ function knownTables(): ListedTable[] {
   return tables;
 }
 
+function findTable(text: string): KnownTable | undefined {
+  const mapping = attempt('text', () => parseMapping(text).gather);
+  const found = mapping.ok ? knownTables().find(({ entries }) => isSame(entries, mapping.value)) : undefined;
+  if (found) return found;
+  // Only the reader of permutations knows a table with its positions, as PRESENT's is printed.
+  const permutation = attempt('text', () => parseUpTo(MAX_COMPILED_BITS, text, {}));
+  if (!permutation.ok || permutation.value.notation !== 'list') return undefined;
+  const [cipher] = cipherTablesListing(permutation.value.gather);
+  return knownTables().find(({ name }) => name === cipher?.name);
+}
+
 /** The standard table whose entries this text lists, if there is one. */
 export function recogniseTable(text: string): KnownTable | undefined {
-  const typed = attempt('text', () => parseMapping(text).gather);
-  const found = typed.ok ? knownTables().find(({ entries }) => isSame(entries, typed.value)) : undefined;
+  checkString('text', text);
+  const found = findTable(text);
   return found && { name: found.name, gather: [...found.gather], options: { ...found.options } };
 }
 

@@ -1,7 +1,8 @@
 import { range } from '../bits/word.ts';
-import { findTileProgram, TILE_INPUTS } from '../dialects/mix2d/tile.ts';
 import { letterName } from '../permutation/format.ts';
-import { type Sample, type Variant, variant } from './sample.ts';
+import { type Variant, variant } from '../programs/listing.ts';
+import { findTileProgram, TILE_INPUTS } from '../programs/tile.ts';
+import type { Sample } from './sample.ts';
 
 /** The rearrangements of Lee (2000). */
 

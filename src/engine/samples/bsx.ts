@@ -1,6 +1,8 @@
-import { Dice } from '../bits/dice.ts';
+import { Rng } from '../bits/rng.ts';
 import { range } from '../bits/word.ts';
-import { memoryEntry, type Sample, type Variant, variant } from './sample.ts';
+import { memoryEntry } from '../machine/memoryEntry.ts';
+import { asPrinted, type Variant, variant } from '../programs/listing.ts';
+import type { Sample } from './sample.ts';
 
 /** Programs that do real work on narrow values, and the listings of Li (2006). */
 
@@ -10,8 +12,8 @@ const listing = (text: string) =>
     .split('\n')
     .map((line) => line.trim());
 const seeded = (address: number, length: number) => {
-  const dice = new Dice(length);
-  return memoryEntry({ address, bytes: Uint8Array.from(range(length), () => dice.between(0, 255)) });
+  const rng = new Rng(length);
+  return memoryEntry({ address, bytes: Uint8Array.from(range(length), () => rng.between(0, 255)) });
 };
 
 /** Each step is a tenth larger than the last, as in IMA ADPCM. */
@@ -182,10 +184,11 @@ export const LISTINGS: { id: string; title: string; answer: string; variants: Va
         DYNAMIC_PACK,
       ),
       variant('BSX', packing('setup r2, r3, r3, r2', 'mov r0[r2], r1[r2]'), DYNAMIC_PACK),
-      {
-        ...variant('BSX, as printed', packing('setup r2, _, r3, r2', 'mov r0, r1[r2]'), DYNAMIC_PACK),
-        misprint: { of: 'BSX', why: 'Its last move fills r0 with zeros, so the first piece is lost.' },
-      },
+      asPrinted(
+        variant('BSX, as printed', packing('setup r2, _, r3, r2', 'mov r0, r1[r2]'), DYNAMIC_PACK),
+        'BSX',
+        'Its last move fills r0 with zeros, so the first piece is lost.',
+      ),
     ],
   },
 ];

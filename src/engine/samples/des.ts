@@ -3,8 +3,9 @@ import { byBfly, byShifts, type Compiled } from '../compiler/methods.ts';
 import { cipherGather } from '../permutation/catalogue.ts';
 import { PERMUTED_CHOICE_1, PERMUTED_CHOICE_2 } from '../permutation/mappingTables.ts';
 import type { Gather } from '../permutation/permutation.ts';
+import { type Variant, variant } from '../programs/listing.ts';
 import { KEY_SHIFTS, S_BOXES } from './desTables.ts';
-import { type Sample, type Variant, variant } from './sample.ts';
+import type { Sample } from './sample.ts';
 
 /** A map of 64 bits, in which −1 is a bit that the program never reads. */
 type Permute = (gather: Gather, target: string, source: string, firstControl: number) => Compiled;

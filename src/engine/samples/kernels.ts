@@ -1,7 +1,8 @@
 import { formatWord, ones, range, toBits } from '../bits/word.ts';
-import { controlWordsOf } from '../dialects/operations.ts';
 import { decodeMask } from '../networks/maskDecoder.ts';
-import { type Sample, type Variant, variant } from './sample.ts';
+import { type Variant, variant } from '../programs/listing.ts';
+import { controlWordsOf } from '../semantics/operations.ts';
+import type { Sample } from './sample.ts';
 
 /** The kernels of Hilewitz and Lee (2006), each against `extr` with `dep`, and against shifts and masks. */
 
@@ -36,14 +37,20 @@ const byMasks: Mover = (target, moves) =>
     ];
   });
 
+/** `count` fields, which lie `steps` bits apart in the source and in the result, from the `starts` on. */
 function strided(
   source: string,
   count: number,
   length: number,
-  from: (index: number) => number,
-  to: (index: number) => number,
+  steps: number[],
+  starts = [0, 0],
 ): FieldMove[] {
-  return range(count).map((index) => ({ source, length, from: from(index), to: to(index) }));
+  return range(count).map((index) => ({
+    source,
+    length,
+    from: starts[0] + steps[0] * index,
+    to: starts[1] + steps[1] * index,
+  }));
 }
 
 /** A mask known at compile time: it is in r20, with its controls already in the application registers. */
@@ -77,13 +84,7 @@ const SPACES = 0x2020202020202020n;
 const PICTURE = [0x3c, 0x42, 0xa5, 0x81, 0xa5, 0x99, 0x42, 0x3c];
 const asBytes = (row: number) =>
   `0x${Array.from(row.toString(2).padStart(8, '0'), (pixel) => `0${pixel}`).join('')}`;
-const sixesToBytes = strided(
-  'r1',
-  8,
-  6,
-  (field) => 6 * field,
-  (field) => 8 * field,
-);
+const sixesToBytes = strided('r1', 8, 6, [6, 8]);
 
 function hidingLoop(spread: string[]): string[] {
   return [
@@ -109,17 +110,7 @@ const KERNELS: Kernel[] = [
     inputs: 'r1 = 0xFF00FFFF0000FF00',
     fast: ['pex r2, r1, r20'],
     constants: () => prepared('pex', LOW_BITS),
-    baseline: (move) =>
-      move(
-        'r2',
-        strided(
-          'r1',
-          8,
-          1,
-          (byte) => 8 * byte,
-          (byte) => byte,
-        ),
-      ),
+    baseline: (move) => move('r2', strided('r1', 8, 1, [8, 1])),
   },
   {
     id: 'bwpack',
@@ -134,15 +125,7 @@ const KERNELS: Kernel[] = [
     baseline: (move) =>
       move(
         'r10',
-        range(8).flatMap((row) =>
-          strided(
-            `r${row + 1}`,
-            8,
-            1,
-            (byte) => 8 * byte,
-            (byte) => 8 * row + byte,
-          ),
-        ),
+        range(8).flatMap((row) => strided(`r${row + 1}`, 8, 1, [8, 1], [0, 8 * row])),
       ),
   },
   {
@@ -156,18 +139,7 @@ const KERNELS: Kernel[] = [
     ),
     constants: () => prepared('pdep', LOW_BITS),
     baseline: (move) =>
-      range(8).flatMap((row) =>
-        move(
-          `r${row + 1}`,
-          strided(
-            'r10',
-            8,
-            1,
-            (bit) => 8 * row + bit,
-            (bit) => 8 * bit,
-          ),
-        ),
-      ),
+      range(8).flatMap((row) => move(`r${row + 1}`, strided('r10', 8, 1, [1, 8], [8 * row, 0]))),
   },
   {
     id: 'steganography',
@@ -180,19 +152,7 @@ const KERNELS: Kernel[] = [
       .join(' ')}`,
     fast: ['      setb r20', ...hidingLoop(['pdep r2, r1, r20'])],
     constants: () => ({ r20: 0x000f000f000f000fn }),
-    baseline: (move) =>
-      hidingLoop(
-        move(
-          'r2',
-          strided(
-            'r1',
-            4,
-            4,
-            (sample) => 4 * sample,
-            (sample) => 16 * sample,
-          ),
-        ),
-      ),
+    baseline: (move) => hidingLoop(move('r2', strided('r1', 4, 4, [4, 16]))),
   },
   {
     id: 'uuencode',
@@ -213,13 +173,7 @@ const KERNELS: Kernel[] = [
     inputs: 'r1 = 0x384645543B362550',
     fast: ['psub.1 r1, r1, r21', 'pex r2, r1, r20'],
     constants: () => ({ ...prepared('pex', LOW_SIX), r21: SPACES }),
-    baseline: (move) => [
-      'sub r1, r1, 0x2020202020202020',
-      ...move(
-        'r2',
-        sixesToBytes.map((forward) => ({ ...forward, from: forward.to, to: forward.from })),
-      ),
-    ],
+    baseline: (move) => ['sub r1, r1, 0x2020202020202020', ...move('r2', strided('r1', 8, 6, [8, 6]))],
   },
   {
     id: 'blastx',

@@ -1,26 +1,17 @@
+import { shuffled } from '../bits/rng.ts';
 import { range } from '../bits/word.ts';
-import { shuffled } from '../permutation/shuffle.ts';
-import { SAD_END, sadStep, TREE_ADD } from '../routines/sad.ts';
-import { type Bounds, IDIOMS, type IdiomId, idiomById, type Listing } from '../routines/saturation.ts';
-import { letteredInputs, MIXES, matrixOf, transposeMatrix } from '../routines/transpose.ts';
-import { asPrinted, memoryEntry, packed, type Sample, someBytes, type Variant, variant } from './sample.ts';
+import { memoryEntry, someBytes } from '../machine/memoryEntry.ts';
+import { asPrinted, packed, type Variant, variant } from '../programs/listing.ts';
+import { SAD_END, sadStep, TREE_ADD } from '../programs/sad.ts';
+import { type Bounds, IDIOMS, type IdiomId, idiomById, idiomVariant } from '../programs/saturation.ts';
+import { letteredInputs, MIXES, matrixOf, transposeMatrix } from '../programs/transpose.ts';
+import type { Sample } from './sample.ts';
 
 /** The kernels of Lee (1996). */
 
 const HALFWORDS = { isa: 'max2', display: { shownAs: 'signed', lane: 16 } } as const;
 const BY_MIXES = { mix: MIXES.max2, elementBits: 16 };
 const BOUNDS: Bounds = { other: 0, low: -20000, high: 20000, bits: 8 };
-const inEveryLane = (value: number) => packed(16, value, value, value, value);
-
-export function idiomVariant(
-  name: string,
-  { lines, constants }: Listing,
-  lanes: number[],
-  bounds: Bounds,
-): Variant {
-  const others = Object.entries(constants(bounds)).map(([register, value]) => [register, inEveryLane(value)]);
-  return variant(name, lines, { Ra: packed(16, ...lanes), ...Object.fromEntries(others) });
-}
 
 function idiomVariants(id: IdiomId): Variant[] {
   const idiom = idiomById(id);

@@ -9,11 +9,12 @@ import {
   subtractingPrediction,
 } from '../media/csi/kernels.ts';
 import { EXTENSIONS } from '../media/spu/code.ts';
-import { idctCode, padded, USUAL_COEFFICIENTS } from '../media/spu/idct.ts';
+import { DEFAULT_COEFFICIENTS, idctCode, padded } from '../media/spu/idct.ts';
 import { PAIRS, pairVariant } from '../media/spu/pairs.ts';
 import { KERNELS, type Kernel, kernelVariant } from '../media/tm3270/kernels.ts';
 import { scalarSum, vectorSum } from '../media/vec2d/kernels.ts';
-import { asPrinted, type Sample, variant } from './sample.ts';
+import { asPrinted, variant } from '../programs/listing.ts';
+import type { Sample } from './sample.ts';
 
 const BYTES = { shownAs: 'unsigned', lane: 8 } as const;
 const PITCH = 96;
@@ -129,7 +130,7 @@ function idctSample(side: number): Sample {
     display: { shownAs: 'signed', lane: 16 },
     variants: () =>
       Object.entries({ Extended: EXTENSIONS, 'Plain SPU': [] }).map(([name, uses]) =>
-        idctCode(padded(USUAL_COEFFICIENTS, length), new Array(length).fill(128), uses).finish(name),
+        idctCode(padded(DEFAULT_COEFFICIENTS, length), new Array(length).fill(128), uses).finish(name),
       ),
   };
 }

@@ -1,6 +1,7 @@
 import { range } from '../bits/word.ts';
+import { type Variant, variant } from '../programs/listing.ts';
 import { dataWords, desControls } from './permutations.ts';
-import { type Sample, type Variant, variant } from './sample.ts';
+import type { Sample } from './sample.ts';
 
 /** The groups of Lee, Yang and Shi (2004). */
 

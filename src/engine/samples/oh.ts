@@ -1,27 +1,15 @@
+import { shuffled } from '../bits/rng.ts';
 import { range } from '../bits/word.ts';
-import { shuffled } from '../permutation/shuffle.ts';
-import { letteredInputs, MIXES, matrixOf, transposeMatrix } from '../routines/transpose.ts';
-import { packed, type Sample, someBytes, type Variant, variant } from './sample.ts';
+import { someBytes } from '../machine/memoryEntry.ts';
+import { keying } from '../programs/chromaKey.ts';
+import { packed, type Variant, variant } from '../programs/listing.ts';
+import { letteredInputs, MIXES, matrixOf, transposeMatrix } from '../programs/transpose.ts';
+import type { Sample } from './sample.ts';
 
 /** The kernels of Oh, Lee and Park (2001). Their listings were figures, so these are rebuilt from the prose and the counts. */
 
 const BYTES = { isa: 'oh', display: { shownAs: 'unsigned', lane: 8 } } as const;
 const HALFWORDS = { isa: 'oh', display: { shownAs: 'signed', lane: 16 } } as const;
-
-/** Takes `background` where `mask` is set and `image` elsewhere. Each step has a register of its own. */
-export function keying(
-  mask: string,
-  image: string,
-  background: string,
-  [behind, filled, cut, result]: string[],
-): string[] {
-  return [
-    `and ${mask},${background},${behind}`,
-    `or ${mask},${image},${filled}`,
-    `xor ${filled},${mask},${cut}`,
-    `or ${behind},${cut},${result}`,
-  ];
-}
 
 function byMixes(name: string, size: number): Variant {
   const [from, to] = ['x', 'y'].map((prefix) => matrixOf(prefix, size, 1));

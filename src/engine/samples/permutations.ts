@@ -12,9 +12,11 @@ import {
   type Compiled,
   controlRegisters,
 } from '../compiler/methods.ts';
-import { DEFAULT_RUN } from '../machine/setup.ts';
+import { memoryEntry } from '../machine/memoryEntry.ts';
 import { cipherGather } from '../permutation/catalogue.ts';
-import { memoryEntry, type Sample, type Variant, variant } from './sample.ts';
+import { type Variant, variant } from '../programs/listing.ts';
+import { FIRST_PROGRAM } from './first.ts';
+import type { Sample } from './sample.ts';
 
 const desInitial = () => cipherGather('des-ip');
 
@@ -127,7 +129,7 @@ export const PERMUTATION_SAMPLES: Sample[] = [
         ([name, value]) => `${name} = 0b${value.toString(2).padStart(8, '0')}`,
       );
       return [
-        { name: 'Six stages', source: DEFAULT_RUN.source, inputs: DEFAULT_RUN.inputs },
+        { name: 'Six stages', source: FIRST_PROGRAM.source, inputs: FIRST_PROGRAM.inputs },
         variant('Idle stages dropped', ['.width 8', '', ...lines], 'r1 = hgfedcba', ...bytes),
         variant(
           'Shifts and masks',

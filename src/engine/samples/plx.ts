@@ -1,12 +1,13 @@
+import { numbered } from '../assembler/dialect.ts';
+import { shuffled } from '../bits/rng.ts';
 import { fromLanes } from '../bits/word.ts';
-import { numbered } from '../machine/dialect.ts';
-import { shuffled } from '../permutation/shuffle.ts';
-import { CLIP_TEST, clipInputs } from '../routines/clipTest.ts';
-import { CONSTANTS, type ConstantId, dctBlock, dctPass, ON_PLX, timesConstant } from '../routines/dct.ts';
-import { medianNetwork, medianRegister, PIXELS } from '../routines/median.ts';
-import { padBlock, padPass } from '../routines/padding.ts';
-import { letteredInputs, MIXES, matrixOf, transposeMatrix } from '../routines/transpose.ts';
-import { packed, type Sample, type Variant, variant } from './sample.ts';
+import { CLIP_TEST, clipInputs } from '../programs/clipTest.ts';
+import { CONSTANTS, type ConstantId, dctBlock, dctPass, ON_PLX, timesConstant } from '../programs/dct.ts';
+import { packed, type Variant, variant } from '../programs/listing.ts';
+import { medianNetwork, medianRegister, PIXELS } from '../programs/median.ts';
+import { padBlock, padPass } from '../programs/padding.ts';
+import { letteredInputs, MIXES, matrixOf, transposeMatrix } from '../programs/transpose.ts';
+import type { Sample } from './sample.ts';
 
 /** The kernels of Lee, Fiskiran, Shi and Yang (2002). */
 

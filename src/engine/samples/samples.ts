@@ -1,8 +1,4 @@
-import { dialectById } from '../dialects/dialects.ts';
-import { DEFAULT_MAX_STEPS } from '../limits.ts';
-import { assemble } from '../machine/assembler/assemble.ts';
-import { History } from '../machine/history.ts';
-import { parseInputs } from '../machine/inputs.ts';
+import type { Variant } from '../programs/listing.ts';
 import { BLOCK_SAMPLES } from './blocks.ts';
 import { BSX_SAMPLES } from './bsx.ts';
 import { DES_SAMPLE } from './des.ts';
@@ -13,7 +9,7 @@ import { MULTIWORD_SAMPLES } from './multiword.ts';
 import { OH_SAMPLES } from './oh.ts';
 import { PERMUTATION_SAMPLES } from './permutations.ts';
 import { PLX_SAMPLES } from './plx.ts';
-import type { Sample, Variant } from './sample.ts';
+import type { Sample } from './sample.ts';
 import { X86_SAMPLES } from './x86.ts';
 
 export const SAMPLE_GROUPS: Record<string, readonly Sample[]> = {
@@ -40,12 +36,4 @@ export function variantsOf(id: string): Variant[] {
 
 export function variantNamed(id: string, name: string): Variant {
   return variantsOf(id).find((variant) => variant.name === name) as Variant;
-}
-
-/** Runs one of our own programs to its end. */
-export function runToEnd(isa: string, { source, inputs }: Pick<Variant, 'source' | 'inputs'>): History {
-  const program = assemble(source, dialectById(isa));
-  const history = new History(program, parseInputs(inputs, program.registers), DEFAULT_MAX_STEPS);
-  history.extend(DEFAULT_MAX_STEPS);
-  return history;
 }

@@ -1,5 +1,7 @@
 import { FOUR_FLOATS } from '../dialects/x86/floats.ts';
-import { asPrinted, type Sample, someBytes, type Variant, variant } from './sample.ts';
+import { someBytes } from '../machine/memoryEntry.ts';
+import { asPrinted, type Variant, variant } from '../programs/listing.ts';
+import type { Sample } from './sample.ts';
 
 /** The programs of Cockshott (2000). */
 

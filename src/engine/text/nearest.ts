@@ -6,9 +6,9 @@ const LONGEST_COMPARED = 40;
 /** " Did you mean …?" with the nearest valid spelling, or nothing if none is near. */
 export function didYouMean(typed: string, spellings: readonly string[]): string {
   if (spellings.length === 0) return '';
-  const wanted = typed.slice(0, LONGEST_COMPARED).toLowerCase();
+  const requested = typed.slice(0, LONGEST_COMPARED).toLowerCase();
   const lowerCase = spellings.map((spelling) => spelling.toLowerCase());
-  const nearest = closest(wanted, lowerCase);
-  if (distance(wanted, nearest) > Math.max(1, wanted.length / 2)) return '';
+  const nearest = closest(requested, lowerCase);
+  if (distance(requested, nearest) > Math.max(1, requested.length / 2)) return '';
   return ` Did you mean ${quoted(spellings[lowerCase.indexOf(nearest)])}?`;
 }

@@ -1,5 +1,7 @@
-import { BitloomError, FieldError, inField, placeIn } from '../errors.ts';
+import { memoizeLast } from '../cache.ts';
+import { BitloomError, errorIn, inField, placeIn } from '../errors.ts';
 import { counted, quoted, withCommas } from '../text/phrases.ts';
+import { mapWork, reporting, type Work } from '../turns.ts';
 import { type Description, parseDescription } from './description.ts';
 import { ELEMENTS } from './elements.ts';
 import { type Assignment, Frame, folded, shared, spilled, treeOf } from './lowering.ts';
@@ -19,7 +21,7 @@ export interface Trial {
   unmatched?: Tree;
 }
 
-export interface Sectioned {
+export interface VectorisedStatement {
   statement: Statement;
   /** What it is once constants are folded, and once repeated subtrees are shared. */
   folded: Assignment;
@@ -35,7 +37,7 @@ export interface Sectioned {
 
 export interface Compiled {
   source: Source;
-  statements: Sectioned[];
+  statements: VectorisedStatement[];
   lines: string[];
 }
 
@@ -43,14 +45,14 @@ export function nodeName({ head, type }: Tree): string {
   return `${head === '^' ? 'a move' : head} on ${type ? typeText(type) : 'this'}`;
 }
 
-function tryBody(
+function* tryBody(
   body: Assignment[],
   kind: Trial['kind'],
   lanes: number,
   description: Description,
   frame: Frame,
   label: string,
-): Trial {
+): Work<Trial> {
   const trial: Trial = { kind, lanes, trees: [] };
   const [waiting, lines] = [[...body], [] as string[]];
   for (let next = waiting.shift(); next; next = waiting.shift()) {
@@ -58,11 +60,14 @@ function tryBody(
       treeOf(next, lanes, kind !== 'whole', frame),
       new Matcher(description, `${label}_${trial.trees.length}`),
     ];
+    yield { task: 'Matching patterns', done: trial.trees.length, unit: 'tree' };
     const isMatch = matcher.assigns(root);
     const parts = !isMatch && matcher.ranOut ? spilled(next, frame) : undefined;
+    // Most attempts fail and share their lines, so each list is copied only once.
+    const afterEarlier = memoizeLast((own: readonly string[]) => [...lines, ...own]);
     trial.trees.push({
       root,
-      attempts: matcher.attempts.map((attempt) => ({ ...attempt, lines: [...lines, ...attempt.lines] })),
+      attempts: matcher.attempts.map((attempt) => ({ ...attempt, lines: afterEarlier(attempt.lines) })),
       ranOut: parts !== undefined,
     });
     if (!isMatch && !parts) return { ...trial, unmatched: matcher.unmatched };
@@ -72,21 +77,22 @@ function tryBody(
   return { ...trial, lines };
 }
 
-function sectioned(
+function* sectioned(
   statement: Statement,
   description: Description,
   frame: Frame,
   label: string,
-): Sectioned & { bodies: (string[] | undefined)[] } {
+): Work<VectorisedStatement & { bodies: (string[] | undefined)[] }> {
   const { target, expression } = statement;
   const { length, element } = target;
   const simpler = { target, expression: folded(expression, element) };
   const body = shared(simpler, frame);
   const trials: Trial[] = [];
-  const trying = (kind: Trial['kind'], lanes: number) => {
-    trials.push(tryBody(body, kind, lanes, description, frame, `${label}${kind[0]}`));
-    return trials[trials.length - 1].lines;
-  };
+  function* trying(kind: Trial['kind'], lanes: number): Work<string[] | undefined> {
+    const trial = yield* tryBody(body, kind, lanes, description, frame, `${label}${kind[0]}`);
+    trials.push(trial);
+    return trial.lines;
+  }
   // A slot has 16 bytes, so a wider vector could not read a literal or a temporary.
   const hasSlots = nodesOf(treeOf(body[0], 1, true, frame)).some(
     ({ head, args }) => head === 'mem' && args[0].args[1].head === 'const',
@@ -95,14 +101,19 @@ function sectioned(
   const mentioned = description.vectors
     .filter(({ base, lanes }) => base === element && lanes <= length)
     .map(({ lanes }) => lanes);
-  const isWhole = length > 1 && trying('whole', length) !== undefined;
+  const isWhole = length > 1 && (yield* trying('whole', length)) !== undefined;
   const widths = [...new Set(isWhole ? [length, ...mentioned] : mentioned)]
     .filter(fitsSlots)
     .sort((one, other) => other - one);
-  const width = widths.find((lanes) => trying('sections', lanes)) ?? 1;
+  let width = 1;
+  for (const lanes of widths) {
+    if (!(yield* trying('sections', lanes))) continue;
+    width = lanes;
+    break;
+  }
   const vector = trials.at(-1);
   const [sections, remainder] = width > 1 ? [Math.floor(length / width), length % width] : [0, length];
-  const scalar = remainder > 0 ? trying('remainder', 1) : undefined;
+  const scalar = remainder > 0 ? yield* trying('remainder', 1) : undefined;
   const blocker = vector?.kind === 'sections' && vector.unmatched;
   const obstacle = blocker
     ? `No pattern does ${nodeName(blocker)}.`
@@ -125,39 +136,43 @@ function withoutPatterns(description: Description, off: string): Description {
     .toUpperCase()
     .split(/[\s,]+/)
     .filter(Boolean);
-  const stranger = names.find(
+  const unknownName = names.find(
     (name) => !description.instructions.some((own) => own.name.toUpperCase() === name),
   );
-  if (stranger) throw new BitloomError(`This machine has no instruction pattern called ${quoted(stranger)}.`);
+  if (unknownName)
+    throw new BitloomError(`This machine has no instruction pattern called ${quoted(unknownName)}.`);
   return {
     ...description,
     instructions: description.instructions.filter(({ name }) => !names.includes(name.toUpperCase())),
   };
 }
 
-/** Throws a FieldError, for `source`, `description` or `off`. */
-export function compileArrays(sourceText: string, descriptionText: string, off = ''): Compiled {
+/** An error names its field: `source`, `description` or `off`. */
+export function* compileArrays(sourceText: string, descriptionText: string, off = ''): Work<Compiled> {
   const source = inField('source', () => parseSource(sourceText));
   const whole = inField('description', () => parseDescription(descriptionText));
   const description = inField('off', () => withoutPatterns(whole, off));
   const frame = new Frame(source.variables);
   const loops: string[] = [];
-  function compileStatement(statement: Statement, index: number): Sectioned {
-    const { bodies, ...made } = sectioned(statement, description, frame, `s${index + 1}`);
+  function* compileStatement(statement: Statement, index: number): Work<VectorisedStatement> {
+    const { bodies, ...made } = yield* reporting(
+      sectioned(statement, description, frame, `s${index + 1}`),
+      ({ task }) => ({ task, done: index, unit: 'statement', total: source.statements.length }),
+    );
     const { unmatched } = made.trials[made.trials.length - 1];
     const place = placeIn(sourceText, statement.offset, statement.text.length);
     if (unmatched)
-      throw new FieldError({
-        field: 'source',
-        ...place,
-        message: `No pattern of this machine does ${nodeName(unmatched)}.${statement.target.element === 'ieee32' ? ' Reals need sse, or 3dnow, which cannot divide.' : ''}`,
-      });
+      throw errorIn(
+        'source',
+        `No pattern of this machine does ${nodeName(unmatched)}.${statement.target.element === 'ieee32' ? ' Reals need sse, or 3dnow, which cannot divide.' : ''}`,
+        place,
+      );
     if (frame.bottom > FRAME)
-      throw new FieldError({
-        field: 'source',
-        ...place,
-        message: `With its literals and temporaries, the frame needs ${counted(frame.bottom, 'byte')}, and has ${withCommas(FRAME)}.`,
-      });
+      throw errorIn(
+        'source',
+        `With its literals and temporaries, the frame needs ${counted(frame.bottom, 'byte')}, and has ${withCommas(FRAME)}.`,
+        place,
+      );
     loops.push('mov esi,0');
     for (const [part, body] of bodies.entries()) {
       const [label, trips, lanes] = [
@@ -176,7 +191,7 @@ export function compileArrays(sourceText: string, descriptionText: string, off =
     return made;
   }
   try {
-    const statements = source.statements.map(compileStatement);
+    const statements = yield* mapWork(source.statements, compileStatement);
     return {
       source,
       statements,
@@ -185,10 +200,10 @@ export function compileArrays(sourceText: string, descriptionText: string, off =
   } catch (error) {
     if (!(error instanceof EndlessError)) throw error;
     const { message, pattern } = error;
-    throw new FieldError({
-      field: 'description',
+    throw errorIn(
+      'description',
       message,
-      ...(pattern && placeIn(descriptionText, pattern.offset, pattern.name.length)),
-    });
+      pattern && placeIn(descriptionText, pattern.offset, pattern.name.length),
+    );
   }
 }

@@ -248,8 +248,8 @@ class Parser {
     );
     tokens.skips(';');
     if (tokens.peek().kind !== 'end') throw tokens.unexpected('nothing more');
-    const stranger = this.uses.find(({ text }) => !description.declared.has(text));
-    if (stranger) throw tokens.error(`${quoted(stranger.text)} is not declared.`, stranger);
+    const unknownName = this.uses.find(({ text }) => !description.declared.has(text));
+    if (unknownName) throw tokens.error(`${quoted(unknownName.text)} is not declared.`, unknownName);
     return description;
   }
 }

@@ -2,12 +2,12 @@
 
 /** In the order in which a range is fitted to them. */
 export const ELEMENTS = {
-  uint8: { bytes: 1, least: 0, most: 255 },
-  int8: { bytes: 1, least: -128, most: 127 },
-  uint16: { bytes: 2, least: 0, most: 65535 },
-  int16: { bytes: 2, least: -32768, most: 32767 },
-  int32: { bytes: 4, least: -(2 ** 31), most: 2 ** 31 - 1 },
-  ieee32: { bytes: 4, least: -3.4e38, most: 3.4e38 },
+  uint8: { bytes: 1, min: 0, max: 255 },
+  int8: { bytes: 1, min: -128, max: 127 },
+  uint16: { bytes: 2, min: 0, max: 65535 },
+  int16: { bytes: 2, min: -32768, max: 32767 },
+  int32: { bytes: 4, min: -(2 ** 31), max: 2 ** 31 - 1 },
+  ieee32: { bytes: 4, min: -3.4e38, max: 3.4e38 },
 };
 export type Element = keyof typeof ELEMENTS;
 
@@ -36,10 +36,10 @@ const EXACT: Record<string, (a: number, b: number) => number> = {
 };
 
 export function operate(operator: string, element: Element, a: number, b: number): number {
-  const { bytes, least, most } = ELEMENTS[element];
+  const { bytes, min, max } = ELEMENTS[element];
   if (element === 'ieee32') return Math.fround(EXACT[operator](a, b));
-  if (operator.endsWith(':')) return Math.max(least, Math.min(most, EXACT[operator[0]](a, b)));
+  if (operator.endsWith(':')) return Math.max(min, Math.min(max, EXACT[operator[0]](a, b)));
   const spare = 32 - 8 * bytes;
   const raised = (operator === '*' ? Math.imul(a, b) : EXACT[operator](a, b)) << spare;
-  return least < 0 ? raised >> spare : raised >>> spare;
+  return min < 0 ? raised >> spare : raised >>> spare;
 }

@@ -1,3 +1,4 @@
+import { greatest } from 'd3-array';
 import { ELEMENTS, type Element, operate, toBytes } from './elements.ts';
 import type { Expression, Variable } from './source.ts';
 import { type Tree, type Type, tree } from './trees.ts';
@@ -106,9 +107,8 @@ export function shared(assignment: Assignment, frame: Frame): Assignment[] {
 
 /** Takes out the deepest operator on the right of another, which is what holds a second register. */
 export function spilled(assignment: Assignment, frame: Frame): Assignment[] | undefined {
-  const [deepest] = operatorsIn(assignment.expression)
-    .filter(({ isRight }) => isRight)
-    .sort((one, other) => other.depth - one.depth);
+  const rights = operatorsIn(assignment.expression).filter(({ isRight }) => isRight);
+  const deepest = greatest(rights, ({ depth }) => depth);
   return deepest && extracting(assignment, deepest.node, frame);
 }
 

@@ -1,12 +1,12 @@
-import { BitloomError } from '../errors.ts';
-import { quoted } from '../text/phrases.ts';
+import { BitloomError, errorIn } from '../errors.ts';
+import { quoted, withCommas } from '../text/phrases.ts';
 import type { Description, Pattern, Register } from './description.ts';
 import { bitsIn, isFormat, type Tree, type Type, tree, treeText, typeText } from './trees.ts';
 
 /** Covers a tree with a description's patterns, from the top down. The first that matches wins, and it knows no mnemonic. */
 
 const DEEPEST = 400;
-const MOST_COMPARISONS = 2_000_000;
+const MAX_COMPARISONS = 2_000_000;
 
 /** A description that can never finish. `offset` is where its pattern is. */
 export class EndlessError extends BitloomError {
@@ -64,6 +64,11 @@ export class Matcher {
   private readonly description: Description;
   private readonly labelPrefix: string;
   private readonly memo = new Map<Tree, Map<string, string>>();
+  /**
+   * For a subtree, a register to compute it into, and the registers that are busy: the pattern that did it, or null if
+   * none could. Each pattern above asks for the subtree again, so without this the work doubles at every level.
+   */
+  private readonly outcomes = new Map<Tree, Map<string, Pattern | null>>();
   private depth = 0;
   private comparisons = 0;
 
@@ -77,7 +82,12 @@ export class Matcher {
   }
 
   private deeper<Value>({ pattern }: Scope, work: () => Value): Value {
-    if (++this.depth > DEEPEST || ++this.comparisons > MOST_COMPARISONS) throw new EndlessError(pattern);
+    if (++this.depth > DEEPEST) throw new EndlessError(pattern);
+    if (++this.comparisons > MAX_COMPARISONS)
+      throw errorIn(
+        'description',
+        `Matching one statement takes more than ${withCommas(MAX_COMPARISONS)} comparisons, which is the limit. Shorten the statement, or take out patterns that overlap.`,
+      );
     const value = work();
     this.depth--;
     return value;
@@ -162,10 +172,10 @@ export class Matcher {
   private computesInto(name: string, node: Tree, scope: Scope): boolean {
     const known = scope.bound.get(name);
     const bits = node.type ? bitsIn(node.type) : Infinity;
-    const roomy = this.registersOf(scope.pattern.parameters.get(name) ?? '', scope).filter(
+    const wideEnough = this.registersOf(scope.pattern.parameters.get(name) ?? '', scope).filter(
       (own) => own.bits >= bits && !own.isReserved,
     );
-    const fitting = roomy.filter((own) => roomy.every((other) => other.bits >= own.bits));
+    const fitting = wideEnough.filter((own) => wideEnough.every((other) => other.bits >= own.bits));
     const register = known ? known.register : fitting.find((own) => !this.state.busy.includes(wholeOf(own)));
     if (!register) {
       this.ranOut ||= !known && fitting.length > 0;
@@ -214,14 +224,14 @@ export class Matcher {
     scope.attempt.covered.push(node);
     if (head === '^' && args.length === 1) return this.matchesRead(pattern, node, scope);
     if (head === 'const') {
-      const [wanted, text] = [args[0].head, node.args[0]?.head];
-      const constantKind = scope.pattern.parameters.get(wanted);
+      const [expected, text] = [args[0].head, node.args[0]?.head];
+      const constantKind = scope.pattern.parameters.get(expected);
       const fits =
         node.head === 'const' &&
         (constantKind
           ? (constantKind !== 'unsigned' || Number(text) >= 0) &&
-            this.bind(wanted, { text, key: text }, scope)
-          : wanted === text);
+            this.bind(expected, { text, key: text }, scope)
+          : expected === text);
       return fits || this.fail(scope, node, 'it wants a constant');
     }
     if (args.length === 0) {
@@ -268,7 +278,14 @@ export class Matcher {
   /** A pattern that fails gives back its registers and its code. One that matches frees the registers that it took. */
   assigns(assignment: Tree): boolean {
     const before = this.state;
-    for (const pattern of this.description.instructions) {
+    const [target, value] = assignment.args;
+    const outcomes = this.outcomes.get(value) ?? new Map<string, Pattern | null>();
+    this.outcomes.set(value, outcomes);
+    const goal = `${target.head} ${[...new Set(before.busy.map(({ name }) => name))].sort()}`;
+    const known = outcomes.get(goal);
+    if (known === null) return false;
+    const { instructions } = this.description;
+    for (const pattern of known ? new Set([known, ...instructions]) : instructions) {
       const attempt: Attempt = {
         pattern,
         assignment,
@@ -286,8 +303,11 @@ export class Matcher {
       this.attempts.push(
         isMatch ? { ...attempt, failure: undefined, lines: this.state.lines, emitted: own.length } : attempt,
       );
-      if (isMatch) return true;
+      if (!isMatch) continue;
+      outcomes.set(goal, pattern);
+      return true;
     }
+    outcomes.set(goal, null);
     this.unmatched ??= assignment.args[1];
     return false;
   }

@@ -1,17 +1,19 @@
-import { Dice } from '../bits/dice.ts';
+import { assemble } from '../assembler/assemble.ts';
+import { Rng } from '../bits/rng.ts';
 import { range } from '../bits/word.ts';
 import { dialectById } from '../dialects/dialects.ts';
-import { attempt, BitloomError, FieldError } from '../errors.ts';
-import { assemble } from '../machine/assembler/assemble.ts';
+import { attemptWork, errorIn } from '../errors.ts';
 import { parseInputs } from '../machine/inputs.ts';
 import { Machine } from '../machine/machine.ts';
-import { memoryEntry } from '../samples/sample.ts';
+import { memoryEntry } from '../machine/memoryEntry.ts';
+import { runProgress } from '../machine/running.ts';
 import { quoted, withCommas } from '../text/phrases.ts';
+import { isReportDue, type Work } from '../turns.ts';
 import type { Compiled } from './compile.ts';
 import { ELEMENTS, fromBytes, toBytes } from './elements.ts';
 import { type Arrays, FRAME, type Source, type Variable } from './source.ts';
 
-const MOST_STEPS = 2_000_000;
+const MAX_STEPS = 2_000_000;
 
 /** A ramp and a disc in turn, for an array that is a square of bytes. */
 function picture({ length }: Variable, index: number): number[] {
@@ -28,12 +30,10 @@ export const isPicture = ({ element, length }: Variable) =>
   element === 'uint8' && length >= 64 && Number.isInteger(Math.sqrt(length));
 
 export function startingArrays({ variables }: Source, hasPictures = false, seed = 1): Arrays {
-  const dice = new Dice(seed);
+  const rng = new Rng(seed);
   function seeded({ element, length }: Variable): number[] {
-    const { least, most } = ELEMENTS[element];
-    return range(length).map(() =>
-      element === 'ieee32' ? dice.between(1, 80) / 4 : dice.between(least, most),
-    );
+    const { min, max } = ELEMENTS[element];
+    return range(length).map(() => (element === 'ieee32' ? rng.between(1, 80) / 4 : rng.between(min, max)));
   }
   return new Map(
     variables.map((variable, index) => [
@@ -52,30 +52,35 @@ export function inputsFor(arrays: Arrays): string {
   return [`ebp = 0x${FRAME.toString(16)}`, ...entries].join('\n');
 }
 
-/** Code that will not assemble, faults or never ends can only come from an edited description. */
-export function runCompiled(
+/** Gives the machine at its end, or at the step limit. */
+function* runLines(lines: string[], start: Arrays): Work<Machine> {
+  const program = assemble(lines.join('\n'), dialectById('x86'));
+  const machine = new Machine(program, parseInputs(inputsFor(start), program.registers));
+  while (!machine.isHalted && machine.steps < MAX_STEPS) {
+    if (isReportDue(machine.steps)) yield runProgress(machine);
+    machine.step();
+  }
+  return machine;
+}
+
+/** Code that will not assemble, or that faults, can only come from an edited description. */
+export function* runCompiled(
   { lines, source }: Compiled,
   start: Arrays,
-): { arrays: Arrays; machine: Machine } {
-  const outcome = attempt('description', () => {
-    const program = assemble(lines.join('\n'), dialectById('x86'));
-    const machine = new Machine(program, parseInputs(inputsFor(start), program.registers));
-    while (!machine.isHalted) {
-      if (machine.steps >= MOST_STEPS)
-        throw new BitloomError(
-          `It is still running after ${withCommas(MOST_STEPS)} instructions, which is the limit here.`,
-        );
-      machine.step();
-    }
-    return machine;
-  });
+): Work<{ arrays: Arrays; machine: Machine }> {
+  const outcome = yield* attemptWork('description', runLines(lines, start));
   if (!outcome.ok) {
-    const { line, message } = outcome.problem;
-    throw new FieldError({
-      field: 'description',
-      message: `The code that this gives does not run${line ? `, at ${quoted(lines[line - 1])}` : ''}. ${message}`,
-    });
+    const { line, message } = outcome.problems[0];
+    throw errorIn(
+      'description',
+      `The code that this gives does not run${line ? `, at ${quoted(lines[line - 1])}` : ''}. ${message}`,
+    );
   }
+  if (!outcome.value.isHalted)
+    throw errorIn(
+      'source',
+      `The code is still running after ${withCommas(MAX_STEPS)} instructions, which is the limit here. Use shorter arrays, or look for a pattern that loops.`,
+    );
   const read = ({ element, offset, length }: Variable) =>
     fromBytes(element, outcome.value.memory.readBytes(FRAME - offset, length * ELEMENTS[element].bytes));
   return {

@@ -6,7 +6,7 @@ import { type Token, Tokens } from './tokens.ts';
 
 /** `ebp` starts here, and everything lies below it. */
 export const FRAME = 0x8000;
-const [MOST_STATEMENTS, MOST_OPERATORS] = [16, 32];
+const [MAX_STATEMENTS, MAX_OPERATORS] = [16, 32];
 const NAMED: Record<string, Element> = { byte: 'uint8', integer: 'int32', real: 'ieee32' };
 const LEVELS = [
   ['+', '-', '+:', '-:', 'or', 'xor'],
@@ -54,13 +54,13 @@ class Parser {
     this.tokens = new Tokens(text);
   }
 
-  private bounds(): [least: number, most: number] {
+  private bounds(): [min: number, max: number] {
     const { tokens } = this;
-    const [start, least] = [tokens.peek(), tokens.integer()];
+    const [start, min] = [tokens.peek(), tokens.integer()];
     tokens.expect('..');
-    const most = tokens.integer();
-    if (most < least) throw tokens.error('A range runs from its lower bound to its upper one.', start);
-    return [least, most];
+    const max = tokens.integer();
+    if (max < min) throw tokens.error('A range runs from its lower bound to its upper one.', start);
+    return [min, max];
   }
 
   private element(): Element {
@@ -75,9 +75,8 @@ class Parser {
         );
       return named;
     }
-    const [least, most] = this.bounds();
-    const [fitting] =
-      Object.entries(ELEMENTS).find(([, own]) => least >= own.least && most <= own.most) ?? [];
+    const [min, max] = this.bounds();
+    const [fitting] = Object.entries(ELEMENTS).find(([, own]) => min >= own.min && max <= own.max) ?? [];
     if (fitting === 'ieee32') throw tokens.error('That range does not fit in 32 signed bits.', start);
     return fitting as Element;
   }
@@ -135,16 +134,13 @@ class Parser {
       return { kind: 'variable', variable };
     }
     const token = tokens.next();
-    const [value, { least, most }, isReal] = [
+    const [value, { min, max }, isReal] = [
       sign * Number(token.text) + 0,
       ELEMENTS[target.element],
       target.element === 'ieee32',
     ];
-    if (value < least || value > most || !(isReal || Number.isInteger(value)))
-      throw tokens.error(
-        `That number does not fit ${target.element}, which holds ${least} to ${most}.`,
-        token,
-      );
+    if (value < min || value > max || !(isReal || Number.isInteger(value)))
+      throw tokens.error(`That number does not fit ${target.element}, which holds ${min} to ${max}.`, token);
     return { kind: 'literal', value: isReal ? Math.fround(value) : value + 0 };
   }
 
@@ -158,8 +154,8 @@ class Parser {
       if (target.element === 'ieee32' && !['+', '-', '*', '/'].includes(operator))
         throw tokens.error('Reals take only +, -, * and /.');
       if (target.element !== 'ieee32' && operator === '/') throw tokens.error('Only reals can be divided.');
-      if (++this.operators > MOST_OPERATORS)
-        throw tokens.error(`A statement has at most ${MOST_OPERATORS} operators.`);
+      if (++this.operators > MAX_OPERATORS)
+        throw tokens.error(`A statement has at most ${MAX_OPERATORS} operators.`);
       tokens.next();
       left = { kind: 'operator', operator, left, right: side() };
     }
@@ -197,8 +193,8 @@ class Parser {
     while (!tokens.skips('begin')) this.declaration();
     const statements = [this.statement()];
     while (tokens.skips(';') && !tokens.isAt('end')) {
-      if (statements.length === MOST_STATEMENTS)
-        throw tokens.error(`A program has at most ${MOST_STATEMENTS} statements.`);
+      if (statements.length === MAX_STATEMENTS)
+        throw tokens.error(`A program has at most ${MAX_STATEMENTS} statements.`);
       statements.push(this.statement());
     }
     tokens.expect('end', '.');

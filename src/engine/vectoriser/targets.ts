@@ -1,6 +1,6 @@
 import { range } from '../bits/word.ts';
 import { ELEMENTS } from './elements.ts';
-import type { Target } from './setup.ts';
+import type { Target } from './options.ts';
 
 /** The four machine descriptions, as text that the user can edit. */
 
@@ -38,7 +38,7 @@ const binary = (
   );
 
 function saturating(element: keyof typeof ELEMENTS): string[] {
-  const [{ least, most }, name] = [ELEMENTS[element], element.toUpperCase()];
+  const [{ min, max }, name] = [ELEMENTS[element], element.toUpperCase()];
   const template = (prefix: string, parameters: string, operator: string, assembles: string) =>
     instruction(
       `${prefix}_${name}`,
@@ -46,17 +46,17 @@ function saturating(element: keyof typeof ELEMENTS): string[] {
       `r := (${element})${operator}(^(r), ^(x))`,
       assembles,
     );
-  if (least < 0)
+  if (min < 0)
     return [
       template(
         'CLAMP',
         'clamping op, ',
         'op',
-        `op ' ' r ',' x '\\njno ' l '\\nmov ' r ',${most}\\njs ' l\n    '\\nmov ' r ',${least}\\n' l ':'`,
+        `op ' ' r ',' x '\\njno ' l '\\nmov ' r ',${max}\\njs ' l\n    '\\nmov ' r ',${min}\\n' l ':'`,
       ),
     ];
   return [
-    template('ADDUS', '', '+:', `'add ' r ',' x '\\njnc ' l '\\nmov ' r ',${most}\\n' l ':'`),
+    template('ADDUS', '', '+:', `'add ' r ',' x '\\njnc ' l '\\nmov ' r ',${max}\\n' l ':'`),
     template('SUBUS', '', '-:', `'sub ' r ',' x '\\njnc ' l '\\nmov ' r ',0\\n' l ':'`),
   ];
 }

@@ -1,5 +1,6 @@
 import { BitloomError, placeIn } from '../errors.ts';
 import { quoted } from '../text/phrases.ts';
+import { toPlainText } from '../text/plain.ts';
 
 export interface Token {
   kind: 'word' | 'number' | 'string' | 'mark' | 'end';
@@ -7,7 +8,7 @@ export interface Token {
   offset: number;
 }
 
-const MOST_NESTED = 40;
+const MAX_NESTED = 40;
 const TOKEN =
   /\s+|\/\*[\s\S]*?\*\/|\{[^}]*\}|(?<word>[A-Za-z_]\w*)|(?<number>\d+(?:\.\d+)?)|(?<string>'[^'\n]*')|(?<mark>:=|\.\.|[-+]:|<[=>]|>=|\/\*|[\s\S])/gu;
 
@@ -20,11 +21,15 @@ export class Tokens {
 
   constructor(source: string) {
     this.source = source;
-    for (const { 0: text, index: offset, groups = {} } of source.matchAll(TOKEN)) {
+    for (const { 0: text, index: offset, groups = {} } of toPlainText(source)
+      .replaceAll('×', '*')
+      .matchAll(TOKEN)) {
       const kind = Object.keys(groups).find((name) => groups[name] !== undefined) as
         | Token['kind']
         | undefined;
       if (kind) this.tokens.push({ kind, text, offset });
+      // Nothing can be read past a comment that never closes, and each later one would search to the end again.
+      if (text === '{' || text === '/*') break;
     }
     this.tokens.push({ kind: 'end', text: '', offset: source.length });
   }
@@ -53,10 +58,10 @@ export class Tokens {
     return new BitloomError(message, placeIn(this.source, offset, Math.max(1, text.length)));
   }
 
-  unexpected(wanted: string): BitloomError {
+  unexpected(expected: string): BitloomError {
     const { kind, text } = this.peek();
     return this.error(
-      `There should be ${wanted} here, ${kind === 'end' ? 'but the text ends' : `and not ${quoted(text)}`}.`,
+      `There should be ${expected} here, ${kind === 'end' ? 'but the text ends' : `and not ${quoted(text)}`}.`,
     );
   }
 
@@ -64,8 +69,8 @@ export class Tokens {
     for (const text of texts) if (!this.skips(text)) throw this.unexpected(`“${text}”`);
   }
 
-  word(wanted = 'a name'): Token {
-    if (this.peek().kind !== 'word') throw this.unexpected(wanted);
+  word(expected = 'a name'): Token {
+    if (this.peek().kind !== 'word') throw this.unexpected(expected);
     return this.next();
   }
 
@@ -82,7 +87,7 @@ export class Tokens {
   }
 
   nested<Item>(read: () => Item): Item {
-    if (++this.depth > MOST_NESTED) throw this.error(`Brackets can be nested ${MOST_NESTED} deep at most.`);
+    if (++this.depth > MAX_NESTED) throw this.error(`Brackets can be nested ${MAX_NESTED} deep at most.`);
     const item = read();
     this.depth--;
     return item;

@@ -3,11 +3,11 @@ import {
   MAX_NAME_LENGTH,
   MAX_TITLE_LENGTH,
   type Target,
-} from '../../engine/compiler/setup.ts';
-import type { CodeView } from '../../engine/compiler/view/types.ts';
-import { type Option, Segmented, Select } from '../../views/controls/Choice.tsx';
-import { TextField } from '../../views/controls/TextField.tsx';
-import { PanelSection } from '../../views/page/PageLayout.tsx';
+} from '../../engine/compiler/options.ts';
+import type { CodeView } from '../../present/compiler/types.ts';
+import { type Option, Segmented, Select } from '../../ui/controls/Choice.tsx';
+import { TextField } from '../../ui/controls/TextField.tsx';
+import { PanelSection } from '../../ui/page/PageLayout.tsx';
 import { LANGUAGE_OPTIONS, WORD_OPTIONS } from './options.ts';
 import { change, useSetup } from './store.ts';
 

@@ -1,24 +1,25 @@
+import { useView } from './store.ts';
 import './compiler.css';
-import { VIEWS } from '../../engine/compiler/setup.ts';
-import { Segmented } from '../../views/controls/Choice.tsx';
-import { namedOptions } from '../../views/controls/options.ts';
-import { PageFrame } from '../../views/page/PageLayout.tsx';
-import { PageTabs } from '../../views/page/PageTabs.tsx';
+import { VIEWS } from '../../present/compiler/setup.ts';
+import { Segmented } from '../../ui/controls/Choice.tsx';
+import { namedOptions } from '../../ui/controls/options.ts';
+import { PageFrame } from '../../ui/page/PageLayout.tsx';
+import { PageTabs } from '../../ui/page/PageTabs.tsx';
 import { CodePanel } from './CodePanel.tsx';
 import { CodeScreen } from './CodeScreen.tsx';
 import { DerivationScreen } from './DerivationScreen.tsx';
 import { InputPanel } from './InputPanel.tsx';
 import { MachinePanel } from './MachinePanel.tsx';
 import { MethodsScreen } from './MethodsScreen.tsx';
-import { change, useResults, useSetup } from './store.ts';
+import { change, useSetup } from './store.ts';
 
 export { clock } from './store.ts';
 
 export default function CompilerPage() {
-  const view = useResults((results) => results.view);
-  const failure = useResults((results) => results.failure);
+  const view = useView();
+
   const chosen = useSetup('view').view;
-  if (failure) throw failure;
+
   if (!view) return null;
 
   return (

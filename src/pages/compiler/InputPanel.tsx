@@ -1,21 +1,32 @@
-import { KINDS } from '../../engine/compiler/setup.ts';
-import type { InputView } from '../../engine/compiler/view/types.ts';
+import type { SharedInput } from '../../browser/savedPage.ts';
 import { MAX_COMPILED_BITS } from '../../engine/limits.ts';
-import { SUBWORD_SIZES, WIDTHS } from '../../engine/networks/setup.ts';
 import { MAPPING_TABLES } from '../../engine/permutation/mappingTables.ts';
-import { Button } from '../../views/controls/Button.tsx';
-import { Segmented, Select } from '../../views/controls/Choice.tsx';
-import { bitOptions, namedOptions } from '../../views/controls/options.ts';
-import { NumberField } from '../../views/controls/TextField.tsx';
-import { Advice, PanelSection } from '../../views/page/PageLayout.tsx';
-import { Examples } from '../../views/permutation/Examples.tsx';
-import { PermutationField } from '../../views/permutation/PermutationField.tsx';
-import { applyEdit, change, useIsStale, useResults, useSetup } from './store.ts';
+import type { InputView } from '../../present/compiler/types.ts';
+import { SUBWORD_SIZES, WIDTHS } from '../../present/networks/setup.ts';
+import { Button } from '../../ui/controls/Button.tsx';
+import { Select } from '../../ui/controls/Choice.tsx';
+import { bitOptions } from '../../ui/controls/options.ts';
+import { NumberField } from '../../ui/controls/TextField.tsx';
+import { PanelSection } from '../../ui/page/PageLayout.tsx';
+import { Examples } from '../../ui/permutation/Examples.tsx';
+import { PermutationField } from '../../ui/permutation/PermutationField.tsx';
+import { applyEdit, change, useIsStale, useProblem, useSetup } from './store.ts';
 
 const FIRST_NUMBERS = ([0, 1] as const).map((value) => ({ value, label: String(value) }));
 
-function PermutationTools({ bits }: { bits: number }) {
+function SubwordSize() {
   const { subword } = useSetup('subword');
+  return (
+    <Select
+      label="Each entry moves"
+      options={bitOptions(SUBWORD_SIZES)}
+      value={subword}
+      onChange={(subword) => change({ subword })}
+    />
+  );
+}
+
+function PermutationTools({ bits }: { bits: number }) {
   const isStale = useIsStale();
   const sizes = [...new Set([...WIDTHS, bits])].sort((one, other) => one - other);
   return (
@@ -27,12 +38,7 @@ function PermutationTools({ bits }: { bits: number }) {
           value={bits}
           onChange={(width) => applyEdit({ type: 'resize', width })}
         />
-        <Select
-          label="Each entry moves"
-          options={bitOptions(SUBWORD_SIZES)}
-          value={subword}
-          onChange={(subword) => change({ subword })}
-        />
+        <SubwordSize />
       </div>
       <div className="field-row">
         <Button disabled={isStale} onClick={() => applyEdit({ type: 'invert' })}>
@@ -46,21 +52,22 @@ function PermutationTools({ bits }: { bits: number }) {
   );
 }
 
-function MappingTools() {
-  const { first, inputBits } = useSetup('first', 'inputBits');
+/** `readFirst` is the first number of the reading in view, which is 1 where the list itself suggests that. */
+function MappingTools({ readFirst = 0 }: { readFirst?: 0 | 1 }) {
+  const { first, inputBits, reading } = useSetup('first', 'inputBits', 'reading');
   return (
     <>
       <div className="field-row">
         <Select
           label="First number"
           options={FIRST_NUMBERS}
-          value={first}
-          onChange={(first) => change({ first })}
+          value={first || reading === 'mapping' ? first : readFirst}
+          onChange={(first) => change({ first, reading: 'mapping' })}
         />
         <NumberField
           label="Input bits (0 to fit)"
           value={inputBits}
-          most={MAX_COMPILED_BITS}
+          max={MAX_COMPILED_BITS}
           onChange={(inputBits) => change({ inputBits }, 'inputBits')}
         />
       </div>
@@ -71,35 +78,44 @@ function MappingTools() {
   );
 }
 
+/** Once the user types, the text decides whether it is a mapping. */
+function changeInput(changes: Partial<SharedInput>, merge?: string): void {
+  change('perm' in changes ? { ...changes, kind: 'permutation' } : changes, merge);
+}
+
 export function InputPanel({ facts }: { facts: InputView }) {
-  const { kind, ...input } = useSetup('kind', 'perm', 'direction', 'order', 'subword');
-  const problem = useResults((results) => results.problem);
-  const isMapping = kind === 'mapping';
+  const { kind, first, inputBits, ...input } = useSetup(
+    'kind',
+    'first',
+    'inputBits',
+    'perm',
+    'direction',
+    'order',
+    'reading',
+    'subword',
+  );
+  const problem = useProblem('perm');
+  const isSavedMapping = kind === 'mapping';
+  // The two settings may be the cause of a mistake, so they stay in reach.
+  const showsMappingTools = facts.first !== undefined || (problem !== undefined && first + inputBits > 0);
   const examples = (
     <Examples more={{ Mappings: MAPPING_TABLES }} onOpen={(id) => applyEdit({ type: 'example', id })} />
   );
   return (
     <PanelSection title="Input" action={examples}>
-      <Segmented
-        label="Kind of input"
-        hidesLabel
-        options={namedOptions(KINDS)}
-        value={kind}
-        onChange={(kind) => change({ kind })}
-      />
       <PermutationField
-        label={isMapping ? 'Mapping' : 'Permutation'}
-        input={isMapping ? { ...input, direction: 'gather', subword: 1 } : input}
+        label="Permutation"
+        input={isSavedMapping ? { ...input, direction: 'gather', subword: 1 } : input}
         facts={problem ? undefined : facts}
         problem={problem}
-        onChange={change}
+        onChange={changeInput}
       />
-      {problem && !isMapping && (
-        <Advice action="Read it as a mapping" onAct={() => change({ kind: 'mapping' })}>
-          Does it repeat, drop or clear bits?
-        </Advice>
+      {showsMappingTools && <MappingTools readFirst={facts.first} />}
+      {facts.isPermutation && !showsMappingTools ? (
+        <PermutationTools bits={facts.bits} />
+      ) : (
+        !isSavedMapping && <SubwordSize />
       )}
-      {isMapping ? <MappingTools /> : <PermutationTools bits={facts.bits} />}
     </PanelSection>
   );
 }

@@ -1,7 +1,7 @@
-import { ISSUE_WIDTHS } from '../../engine/machine/setup.ts';
+import { ISSUE_WIDTHS } from '../../engine/machine/program.ts';
 import { counted } from '../../engine/text/phrases.ts';
-import { Select } from '../../views/controls/Choice.tsx';
-import { PanelSection } from '../../views/page/PageLayout.tsx';
+import { Select } from '../../ui/controls/Choice.tsx';
+import { PanelSection } from '../../ui/page/PageLayout.tsx';
 import { METHOD_OPTIONS, WORD_OPTIONS } from './options.ts';
 import { change, useSetup } from './store.ts';
 

@@ -1,14 +1,15 @@
-import type { MethodView, ProgramView } from '../../engine/compiler/view/types.ts';
-import type { InstructionView } from '../../engine/machine/view/types.ts';
+import { createClock } from '../../browser/clock.ts';
 import { counted, withCommas } from '../../engine/text/phrases.ts';
-import { createClock } from '../../state/clock.ts';
-import { Button } from '../../views/controls/Button.tsx';
-import { TableView } from '../../views/figure/TableView.tsx';
-import { ZoomPane } from '../../views/figure/ZoomPane.tsx';
-import { InstructionPicture } from '../../views/machine/InstructionPicture.tsx';
-import { Sentence } from '../../views/page/Narration.tsx';
-import { PageStage, PictureArea } from '../../views/page/PageLayout.tsx';
-import { StepperLink } from '../../views/page/StepperLink.tsx';
+import { BarMark } from '../../figures/bars/BarList.tsx';
+import { FigurePane } from '../../figures/FigureView.tsx';
+import type { InstructionView } from '../../figures/instruction/data.ts';
+import { instructionPicture } from '../../figures/instruction/instruction.tsx';
+import type { MethodView, ProgramView } from '../../present/compiler/types.ts';
+import { Button } from '../../ui/controls/Button.tsx';
+import { TableView } from '../../ui/controls/TableView.tsx';
+import { Sentence, STALE_SENTENCE } from '../../ui/page/Narration.tsx';
+import { PageStage, PictureArea } from '../../ui/page/PageLayout.tsx';
+import { StepperLink } from '../../ui/page/StepperLink.tsx';
 import { change, useIsStale } from './store.ts';
 
 const FINISHED = createClock();
@@ -40,12 +41,7 @@ function Counts({ program, methods }: { program: ProgramView; methods: MethodVie
     <td key={count}>
       <span className="measure">
         {withCommas(program[count])}
-        {program[count] > 0 && (
-          <span
-            className="measure-bar"
-            style={{ width: `${(100 * program[count]) / Math.max(...countsOf(methods, count))}%` }}
-          />
-        )}
+        {program[count] > 0 && <BarMark value={program[count]} among={countsOf(methods, count)} />}
       </span>
     </td>
   ));
@@ -95,14 +91,12 @@ export function MethodsScreen({ methods, task }: { methods: MethodView[]; task?:
   return (
     <PageStage
       hint="Each program is run on labelled bits, which counts it and proves it for every input."
-      footer={<Sentence>{isStale ? 'Mend the error to go on.' : verdict(methods)}</Sentence>}
+      footer={<Sentence>{isStale ? STALE_SENTENCE : verdict(methods)}</Sentence>}
     >
       <PictureArea isStale={isStale}>
         {task && (
           <div className="task-picture">
-            <ZoomPane resetKey="task">
-              {(viewport) => <InstructionPicture view={task} step={1} clock={FINISHED} viewport={viewport} />}
-            </ZoomPane>
+            <FigurePane picture={instructionPicture(task, 1)} clock={FINISHED} resetKey="task" />
           </div>
         )}
         <TableView label="Methods">

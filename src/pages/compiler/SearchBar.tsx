@@ -1,6 +1,6 @@
-import type { CodeView } from '../../engine/compiler/view/types.ts';
 import { counted } from '../../engine/text/phrases.ts';
-import { Button } from '../../views/controls/Button.tsx';
+import type { CodeView } from '../../present/compiler/types.ts';
+import { Button } from '../../ui/controls/Button.tsx';
 import { setStopped, useResults } from './store.ts';
 
 function outcome({ operations, firstOperations, word, method }: CodeView): string {

@@ -4,8 +4,8 @@ import {
   METHOD_IDS,
   METHOD_NAMES,
   WORDS,
-} from '../../engine/compiler/setup.ts';
-import { bitOptions } from '../../views/controls/options.ts';
+} from '../../engine/compiler/options.ts';
+import { bitOptions } from '../../ui/controls/options.ts';
 
 export const METHOD_OPTIONS = METHOD_IDS.map((value) => ({ value, label: METHOD_NAMES[value] }));
 export const LANGUAGE_OPTIONS = LANGUAGE_IDS.map((value) => ({ value, label: LANGUAGE_NAMES[value] }));

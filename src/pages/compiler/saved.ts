@@ -1,27 +1,41 @@
 import * as v from 'valibot';
+import { createDocument } from '../../browser/document.ts';
+import { definePage, sharedInputOf, summaryOf, text, whole } from '../../browser/savedPage.ts';
 import {
-  type CompilerSetup,
-  KINDS,
   LANGUAGE_IDS,
   MAX_NAME_LENGTH,
   MAX_TITLE_LENGTH,
   METHOD_IDS,
   TARGETS,
-  VIEWS,
   WORDS,
-} from '../../engine/compiler/setup.ts';
+} from '../../engine/compiler/options.ts';
 import { MAX_COMPILED_BITS, MAX_TEXT_LENGTH } from '../../engine/limits.ts';
-import { ISSUE_WIDTHS } from '../../engine/machine/setup.ts';
-import { DEFAULT_SETUP, MAX_SEED, SUBWORD_SIZES } from '../../engine/networks/setup.ts';
-import { DIRECTIONS, ORDERS } from '../../engine/permutation/convention.ts';
-import { createDocument } from '../../state/document.ts';
-import { definePage, sharedInputOf, summaryOf, text, whole } from '../../state/savedPage.ts';
+import { ISSUE_WIDTHS } from '../../engine/machine/program.ts';
+import {
+  DIRECTIONS,
+  FORMAT_1_READING,
+  MAX_READING_ID_LENGTH,
+  ORDERS,
+} from '../../engine/permutation/convention.ts';
+import {
+  type CompilerSetup,
+  FOR_NEW_TEXT,
+  fieldsOfSharedReading,
+  KINDS,
+  sharedReadingOf,
+  VIEWS,
+} from '../../present/compiler/setup.ts';
+import { MAX_SEED, SUBWORD_SIZES } from '../../present/networks/setup.ts';
 
 /** Links leave these values out, so they are part of the saved format: changing one needs a migration. */
 export const defaults: CompilerSetup = {
   view: 'methods',
   kind: 'permutation',
-  ...sharedInputOf(DEFAULT_SETUP),
+  perm: '5,0,1,2,4,3,7,6',
+  direction: 'gather',
+  order: 'lsb',
+  subword: 1,
+  reading: '',
   first: 0,
   inputBits: 0,
   seed: 1,
@@ -41,6 +55,7 @@ const schema = v.strictObject({
   perm: text(MAX_TEXT_LENGTH),
   direction: v.picklist(DIRECTIONS),
   order: v.picklist(ORDERS),
+  reading: text(MAX_READING_ID_LENGTH),
   subword: v.picklist(SUBWORD_SIZES),
   first: v.picklist([0, 1]),
   inputBits: whole(0, MAX_COMPILED_BITS),
@@ -61,12 +76,18 @@ export const savedCompiler = definePage<CompilerSetup>({
   id: 'compiler',
   title: 'Compiler',
   defaults,
+  format1Defaults: { reading: FORMAT_1_READING },
   schema,
   document: compilerDocument,
   describe: ({ name, perm }) => `${name}: ${summaryOf(perm)}`,
-  withText: (state, perm) => ({ ...state, perm, subword: 1 }),
+  withText: (state, perm) => ({ ...state, ...FOR_NEW_TEXT, perm, subword: 1 }),
   sharing: {
-    read: (state) => (state.kind === 'permutation' ? sharedInputOf(state) : undefined),
-    write: (state, input) => ({ ...state, ...input, kind: 'permutation' }),
+    read: (state) =>
+      sharedInputOf({
+        ...state,
+        reading: sharedReadingOf(state),
+        subword: state.kind === 'mapping' ? 1 : state.subword,
+      }),
+    write: (state, input) => ({ ...state, ...input, ...fieldsOfSharedReading(input.reading) }),
   },
 });

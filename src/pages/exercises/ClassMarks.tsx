@@ -1,53 +1,37 @@
 import { ListChecks } from 'lucide-react';
-import { type ChangeEvent, useRef, useState } from 'react';
-import { BitloomError } from '../../engine/errors.ts';
+import { type ChangeEvent, useRef } from 'react';
+import { download, fileNameFrom } from '../../browser/download.ts';
+import { sameName } from '../../browser/progressFiles.ts';
 import { marksAsCsv } from '../../engine/exercises/csv.ts';
-import { type Assignment, itemsIn } from '../../engine/exercises/setup.ts';
-import type { Marks, Verdict } from '../../engine/exercises/types.ts';
-import { download } from '../../files/download.ts';
-import { readText } from '../../files/readText.ts';
-import { Button } from '../../views/controls/Button.tsx';
-import { Dialog } from '../../views/controls/Dialog.tsx';
-import { PlainTable } from '../../views/figure/TableView.tsx';
-import { assignmentIn, fileNameFrom } from './answersFile.ts';
-import { askEngine, fail } from './store.ts';
+import type { Assignment } from '../../engine/exercises/ids.ts';
+import type { Verdict } from '../../engine/exercises/types.ts';
+import { Button } from '../../ui/controls/Button.tsx';
+import { Dialog } from '../../ui/controls/Dialog.tsx';
+import { PlainTable } from '../../ui/controls/TableView.tsx';
+import { markFiles, useMarks } from './marking.ts';
+import { fail } from './store.ts';
 
 const SIGNS: Partial<Record<Verdict, string>> = { right: '✓', blank: '–' };
-
-async function marksOf(assignment: Assignment, file: File): Promise<Marks> {
-  try {
-    return await askEngine('markFile', assignmentIn(assignment), file.name, await readText(file));
-  } catch (error) {
-    if (!(error instanceof BitloomError)) throw error;
-    return {
-      file: file.name,
-      name: '',
-      score: null,
-      total: itemsIn(assignment.items).length,
-      verdicts: [],
-      problems: [error.message],
-    };
-  }
-}
 
 /** What `bitloom grade` does, for a teacher with no command line. */
 export function ClassMarks({ assignment }: { assignment: Assignment }) {
   const chooser = useRef<HTMLInputElement>(null);
-  const [marks, setMarks] = useState<Marks[]>();
+  const { marks } = useMarks();
 
   async function markChosen({ target }: ChangeEvent<HTMLInputElement>): Promise<void> {
     const files = [...(target.files ?? [])];
     target.value = '';
-    const made: Marks[] = [];
-    for (const file of files) made.push(await marksOf(assignment, file));
-    if (made.length > 0) setMarks(made);
+    await markFiles(assignment, files);
   }
 
+  const isRepeated = (name: string) =>
+    name !== '' && (marks ?? []).filter((other) => sameName(other.name, name)).length > 1;
   const rows = (marks ?? []).map(({ file, name, score, total, verdicts, problems }) => [
     name || file,
     score === null ? '' : `${score}\u00a0of\u00a0${total}`,
     verdicts.map((verdict, index) => `${index + 1}\u00a0${SIGNS[verdict] ?? '✗'}`).join(', '),
-    problems.join(' '),
+    [...problems, ...(isRepeated(name) ? ['Another file has this name too.'] : [])].join(' '),
+    file,
   ]);
   return (
     <>
@@ -67,7 +51,7 @@ export function ClassMarks({ assignment }: { assignment: Assignment }) {
           title="Marks"
           description="Every answer is marked afresh. A dash is one that was left blank."
           className="is-wide"
-          onClose={() => setMarks(undefined)}
+          onClose={() => useMarks.setState({ marks: undefined })}
         >
           <Button
             onClick={() =>
@@ -82,7 +66,7 @@ export function ClassMarks({ assignment }: { assignment: Assignment }) {
           </Button>
           <PlainTable
             caption="Each file"
-            rows={[['Student', 'Score', 'Each exercise', 'Problems'], ...rows]}
+            rows={[['Student', 'Score', 'Each exercise', 'Problems', 'File'], ...rows]}
           />
         </Dialog>
       )}

@@ -1,17 +1,24 @@
 import { Check, Lightbulb } from 'lucide-react';
 import { type KeyboardEvent, type ReactNode, useState } from 'react';
 import { useStore } from 'zustand';
+import { record, useProgress } from '../../browser/progress.ts';
+import { useUndoable } from '../../browser/undoTarget.ts';
 import { withBitFlipped } from '../../engine/exercises/bitAnswers.ts';
-import { itemsIn, MAX_ANSWER_LENGTH } from '../../engine/exercises/setup.ts';
-import type { ExerciseView, SwitchPlace, Verdict } from '../../engine/exercises/types.ts';
-import { record, useProgress } from '../../state/progress.ts';
-import { useUndoable } from '../../state/undoTarget.ts';
-import { Button } from '../../views/controls/Button.tsx';
-import { TextField } from '../../views/controls/TextField.tsx';
-import { SketchPicture } from '../../views/exercises/SketchPicture.tsx';
-import { TableToggle } from '../../views/figure/TableView.tsx';
-import { PageStage } from '../../views/page/PageLayout.tsx';
-import { Transport } from '../../views/page/Transport.tsx';
+import type { Kind } from '../../engine/exercises/ids.ts';
+import { hasTwoDrawings, itemsIn, MAX_ANSWER_LENGTH } from '../../engine/exercises/ids.ts';
+import { withNextMiddle, withNextPass } from '../../engine/exercises/requestAnswers.ts';
+import type { Verdict } from '../../engine/exercises/types.ts';
+import { FigurePane } from '../../figures/FigureView.tsx';
+import { lastStepOf } from '../../figures/picture.ts';
+import type { ExerciseView } from '../../present/exercises/types.ts';
+import { Button } from '../../ui/controls/Button.tsx';
+import { TableToggle } from '../../ui/controls/TableView.tsx';
+import { TextField } from '../../ui/controls/TextField.tsx';
+import { PageStage } from '../../ui/page/PageLayout.tsx';
+import { Transport } from '../../ui/page/Transport.tsx';
+import { entryIn, type Slot } from './answers.ts';
+import { DrawingChoice } from './DrawingChoice.tsx';
+import { exercisePicture } from './picture.ts';
 import {
   answerDocument,
   check,
@@ -23,6 +30,8 @@ import {
   useSetup,
 } from './store.ts';
 
+const DESIGN_HEIGHT = 440;
+const FEW_PORTS = 9;
 const OPENINGS: Partial<Record<Verdict, string>> = {
   right: 'Right.',
   wrong: 'Not yet.',
@@ -30,17 +39,43 @@ const OPENINGS: Partial<Record<Verdict, string>> = {
   unreadable: 'That cannot be read.',
 };
 
-const shownView = () => useResults.getState().shown?.view as ExerciseView;
+const shownView = () => useResults.getState().view as ExerciseView;
 
 function flipBit(bit: number): void {
   const { form } = shownView();
   if (form.kind === 'bits') setAnswer(withBitFlipped(currentAnswer(), bit, form));
 }
 
-function pressSwitch({ stage, index }: SwitchPlace): void {
+function pressSwitch(stage: number, index: number): void {
+  const { form, figure } = shownView();
+  if (form.kind !== 'bits') {
+    setAnswer(`stage ${stage + 1}, switch ${index}`);
+    return;
+  }
+  const isFromTop = figure.kind === 'networkExercise' && figure.drawing === 'textbook';
+  flipBit(form.digits - (stage + 1) * form.group + (isFromTop ? form.group - 1 - index : index));
+}
+
+function pressRequest(request: number): void {
   const { form } = shownView();
-  if (form.kind === 'bits') flipBit(form.digits - (stage + 1) * form.group + index);
-  else setAnswer(`stage ${stage + 1}, switch ${index}`);
+  if (form.kind === 'passes') setAnswer(withNextPass(currentAnswer(), request, form));
+  if (form.kind === 'middles') setAnswer(withNextMiddle(currentAnswer(), request, form));
+}
+
+const HANDLERS = { onFlipBit: flipBit, onPressSwitch: pressSwitch, onPressRequest: pressRequest };
+
+const CLICKING: Partial<Record<Kind, string>> = {
+  switches: 'Click a switch to change it.',
+  conflict: 'Click a switch to choose it.',
+  passes: 'Click a source to move it to the next pass.',
+  clos: 'Click a source to move its call to the next middle switch.',
+};
+
+/** On a phone, the ports of such a picture need more height to be read and pressed. */
+function hasManyPorts(figure: ExerciseView['figure']): boolean {
+  if (figure.kind === 'registers') return false;
+  if (figure.kind === 'passesExercise') return figure.frames[0].trace.diagram.width > FEW_PORTS;
+  return figure.drawing === 'textbook' && figure.trace.diagram.width > FEW_PORTS;
 }
 
 function NextButton() {
@@ -87,36 +122,42 @@ function Answer({ view: { form, marking }, hint }: { view: ExerciseView; hint: R
   );
 }
 
-export function ExerciseScreen({ exerciseKey, view }: { exerciseKey: string; view: ExerciseView }) {
-  const { title, question, hints, sketch, marking, form } = view;
+export function ExerciseScreen({ slot, view }: { slot: Slot; view: ExerciseView }) {
+  const { title, question, hints, figure, marking, form } = view;
   const [showsTable, setShowsTable] = useState(false);
-  const hintsShown = useProgress((progress) => Number(progress[`hints:${exerciseKey}`]) || 0);
+  const hintsShown = useProgress((progress) => Number(entryIn(progress, 'hints', slot)) || 0);
   useUndoable(answerDocument);
+  const picture = exercisePicture(figure, HANDLERS);
   const left = hints.length - hintsShown;
   const hint = (
     <Button
       icon={Lightbulb}
       aria-disabled={left <= 0}
-      onClick={() => left > 0 && record(`hints:${exerciseKey}`, String(hintsShown + 1))}
+      onClick={() => left > 0 && record(`hints:${slot.key}`, String(hintsShown + 1))}
     >
       {left > 0 ? `Hint (${left} left)` : 'No more hints'}
     </Button>
   );
   const footer = (
     <>
-      {sketch.kind === 'network' && !sketch.isChoice && <Transport clock={clock} />}
+      {lastStepOf(picture) > 0 && <Transport clock={clock} />}
       <p className="narration" aria-live="polite" aria-atomic data-verdict={marking?.verdict}>
         <strong>{marking && OPENINGS[marking.verdict]}</strong>{' '}
         {marking
           ? marking.verdict !== 'unreadable' && marking.sentence
-          : 'Give your answer, then press Check.'}
+          : `Give your answer, then press Check. ${CLICKING[slot.id.kind] ?? ''}`}
       </p>
     </>
   );
   return (
     <PageStage
       hint={title}
-      tools={<TableToggle isOn={showsTable} onChange={setShowsTable} />}
+      tools={
+        <>
+          {hasTwoDrawings(slot.id.kind) && <DrawingChoice />}
+          <TableToggle isOn={showsTable} onChange={setShowsTable} />
+        </>
+      }
       footer={footer}
     >
       <p className="question">{question}</p>
@@ -125,13 +166,15 @@ export function ExerciseScreen({ exerciseKey, view }: { exerciseKey: string; vie
           <li key={text}>{text}</li>
         ))}
       </ol>
-      <div className={`working ${form.kind === 'program' ? 'is-side-by-side' : ''}`}>
-        <SketchPicture
-          sketch={sketch}
+      <div
+        className={`working ${form.kind === 'program' ? 'is-side-by-side' : ''} ${hasManyPorts(figure) ? 'has-many-ports' : ''}`}
+      >
+        <FigurePane
+          picture={picture}
           clock={clock}
           showsTable={showsTable}
-          onPressSwitch={pressSwitch}
-          onFlipBit={flipBit}
+          resetKey={`${slot.id.kind} ${figure.kind === 'networkExercise' ? figure.drawing : ''}`}
+          designHeight={DESIGN_HEIGHT}
         />
         <Answer view={view} hint={hint} />
       </div>

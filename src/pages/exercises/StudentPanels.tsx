@@ -1,20 +1,14 @@
 import { Dices, Download } from 'lucide-react';
-import {
-  exercisesIn,
-  KIND_FACTS,
-  KINDS,
-  keyOf,
-  LEVELS,
-  MAX_EXERCISE_SEED,
-  MAX_NAME_LENGTH,
-} from '../../engine/exercises/setup.ts';
-import { downloadProgress, record, useProgress } from '../../state/progress.ts';
-import { Button } from '../../views/controls/Button.tsx';
-import { Select } from '../../views/controls/Choice.tsx';
-import { NumberField, TextField } from '../../views/controls/TextField.tsx';
-import { PanelSection } from '../../views/page/PageLayout.tsx';
-import { PickList } from '../../views/page/PickList.tsx';
+import { downloadProgress, useProgress } from '../../browser/progress.ts';
+import { KIND_FACTS, KINDS, LEVELS, MAX_EXERCISE_SEED } from '../../engine/exercises/ids.ts';
+import { Button } from '../../ui/controls/Button.tsx';
+import { Select } from '../../ui/controls/Choice.tsx';
+import { NumberField } from '../../ui/controls/TextField.tsx';
+import { Advice, PanelSection } from '../../ui/page/PageLayout.tsx';
+import { PickList } from '../../ui/page/PickList.tsx';
+import { entryIn, slotsIn } from './answers.ts';
 import { downloadAnswers } from './answersFile.ts';
+import { DeleteWork, StudentChoice } from './StudentChoice.tsx';
 import { change, turnTo, useSetup } from './store.ts';
 
 export function PracticePanel() {
@@ -45,7 +39,7 @@ export function PracticePanel() {
           <NumberField
             label="Seed"
             value={practice}
-            most={MAX_EXERCISE_SEED}
+            max={MAX_EXERCISE_SEED}
             onChange={(seed) => change({ practice: seed }, 'practice')}
           />
           <Button icon={Dices} onClick={() => change({ practice: (practice % MAX_EXERCISE_SEED) + 1 })}>
@@ -53,24 +47,27 @@ export function PracticePanel() {
           </Button>
         </div>
       </PanelSection>
+      <StudentChoice />
       <PanelSection title="Your progress">
         <p className="hint">
           It is kept in this browser. To take it to another, download it and open the file there.
         </p>
         <Button icon={Download} onClick={downloadProgress}>
-          Download my progress
+          Download my progress{' '}
         </Button>
+        <DeleteWork />
       </PanelSection>
     </>
   );
 }
 
 export function AssignmentPanel() {
-  const assignment = useSetup('title', 'seed', 'items', 'number');
+  const assignment = useSetup('title', 'seed', 'items', 'number', 'drawing');
   const progress = useProgress();
-  const exercises = exercisesIn(assignment).map((id, index) => {
-    const answer = progress[`answer:${keyOf(id)}`] ?? '';
-    const isDone = progress[`solved:${keyOf(id)}`] === answer;
+  const exercises = slotsIn(assignment).map((slot, index) => {
+    const { id } = slot;
+    const answer = entryIn(progress, 'answer', slot) ?? '';
+    const isDone = entryIn(progress, 'solved', slot) === answer;
     return {
       title: `${index + 1}. ${KIND_FACTS[id.kind].name}`,
       detail: `${KIND_FACTS[id.kind].sizes[id.level - 1]}${answer.trim() !== '' && !isDone ? ' · answered' : ''}`,
@@ -84,25 +81,25 @@ export function AssignmentPanel() {
       <PanelSection title={assignment.title || 'Assignment'}>
         <PickList label="Exercises" items={exercises} />
       </PanelSection>
+      <StudentChoice />
       <PanelSection title="Hand in">
-        <TextField
-          label="Your name"
-          isProse
-          value={progress.name ?? ''}
-          limit={MAX_NAME_LENGTH}
-          onChange={(name) => record('name', name)}
-        />
         <Button
           isPrimary
           icon={Download}
           disabled={exercises.length === 0 || !progress.name?.trim()}
-          onClick={() => downloadAnswers(assignment)}
+          onClick={() => downloadAnswers(assignment, assignment.drawing)}
         >
           Download my answers
         </Button>
         <p className="hint">
-          Enter your name, and send the file to your teacher. Every answer is in it, checked or not.
+          Enter your name, and send the file to your teacher. Every answer is in it, checked or not.{' '}
         </p>
+        <DeleteWork />
+        {exercises.length > 0 && (
+          <Advice action="Edit or mark this assignment" onAct={() => change({ view: 'teacher' })}>
+            Are you the teacher?
+          </Advice>
+        )}
       </PanelSection>
     </>
   );

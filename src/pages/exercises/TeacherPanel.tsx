@@ -1,5 +1,7 @@
 import { Copy, Download } from 'lucide-react';
 import { useState } from 'react';
+import { copyText } from '../../browser/clipboard.ts';
+import { download, fileNameFrom } from '../../browser/download.ts';
 import {
   type Assignment,
   itemsIn,
@@ -7,33 +9,43 @@ import {
   KINDS,
   LEVELS,
   MAX_EXERCISE_SEED,
+  MAX_ITEMS,
   MAX_NAME_LENGTH,
-  MOST_ITEMS,
-} from '../../engine/exercises/setup.ts';
-import { copyText } from '../../files/clipboard.ts';
-import { download } from '../../files/download.ts';
-import { Button } from '../../views/controls/Button.tsx';
-import { NumberField, TextField } from '../../views/controls/TextField.tsx';
-import { PanelSection } from '../../views/page/PageLayout.tsx';
-import { assignmentIn, fileNameFrom } from './answersFile.ts';
+} from '../../engine/exercises/ids.ts';
+import { FORMAT_VERSION } from '../../engine/format.ts';
+import { Button } from '../../ui/controls/Button.tsx';
+import { NumberField, TextField } from '../../ui/controls/TextField.tsx';
+import { PanelSection } from '../../ui/page/PageLayout.tsx';
+import { assignmentIn } from './answersFile.ts';
 import { ClassMarks } from './ClassMarks.tsx';
-import { change, useSetup } from './store.ts';
+import type { ExercisesState } from './saved.ts';
+import { defaults, exercisesDocument } from './saved.ts';
+import { change, freshSeed, useSetup } from './store.ts';
 
 const ALL_ITEMS = KINDS.flatMap((kind) => LEVELS.map((level) => `${kind}-${level}`));
-const MOST_OF_ONE = 5;
+const MAX_OF_ONE = 5;
+
+type HandedOut = Assignment & Pick<ExercisesState, 'drawing'>;
 
 /** Typed by hand or not, it stays readable, so a teacher can see what it holds. */
-function linkTo({ title, seed, items }: Assignment): string {
-  const fields = new URLSearchParams({ v: '1', view: 'assignment', title, seed: String(seed), items });
+function linkTo({ title, seed, items, drawing }: HandedOut): string {
+  const fields = new URLSearchParams({
+    v: String(FORMAT_VERSION),
+    view: 'assignment',
+    title,
+    seed: String(seed),
+    items,
+    drawing,
+  });
   return new URL(`#/exercises?${fields.toString().replaceAll('%2C', ',')}&end`, location.href).href;
 }
 
-function saveAssignment(assignment: Assignment): void {
+function saveAssignment(assignment: HandedOut): void {
   const saved = {
     format: 'bitloom',
-    version: 1,
+    version: FORMAT_VERSION,
     page: 'exercises',
-    state: { view: 'assignment', ...assignmentIn(assignment) },
+    state: { view: 'assignment', ...assignmentIn(assignment), drawing: assignment.drawing },
   };
   download(
     `${fileNameFrom(assignment.title || 'assignment')}.bitloom.json`,
@@ -47,8 +59,8 @@ function Counts({ items }: { items: string[] }) {
   const countOf = (item: string) => items.filter((own) => own === item).length;
   function setCount(item: string, count: number): void {
     const chosen = ALL_ITEMS.flatMap((own) => new Array(own === item ? count : countOf(own)).fill(own));
-    setRefused(chosen.length > MOST_ITEMS);
-    if (chosen.length <= MOST_ITEMS) change({ items: chosen.join(','), number: 1 });
+    setRefused(chosen.length > MAX_ITEMS);
+    if (chosen.length <= MAX_ITEMS) change({ items: chosen.join(','), number: 1 });
   }
   return (
     <div className="counts">
@@ -59,7 +71,7 @@ function Counts({ items }: { items: string[] }) {
             {LEVELS.map((level) => {
               const [item, size] = [`${kind}-${level}`, KIND_FACTS[kind].sizes[level - 1]];
               const counts = Array.from(
-                { length: Math.max(MOST_OF_ONE, countOf(item)) + 1 },
+                { length: Math.max(MAX_OF_ONE, countOf(item)) + 1 },
                 (_, count) => count,
               );
               return (
@@ -83,19 +95,24 @@ function Counts({ items }: { items: string[] }) {
       ))}
       {refused && (
         <p className="problem" role="alert">
-          An assignment has at most {MOST_ITEMS} exercises.
+          An assignment has at most {MAX_ITEMS} exercises.
         </p>
       )}
     </div>
   );
 }
 
+/** The last one stays in the saved documents. */
+function startAssignment(): void {
+  exercisesDocument.getState().open({ ...defaults, view: 'teacher', seed: freshSeed() });
+}
+
 export function TeacherPanel() {
-  const assignment = useSetup('title', 'seed', 'items');
+  const assignment = useSetup('title', 'seed', 'items', 'drawing');
   const isEmpty = assignment.items === '';
   return (
     <>
-      <PanelSection title="Set an assignment">
+      <PanelSection title="Set an assignment" action={<Button onClick={startAssignment}>New</Button>}>
         <div className="title-row">
           <TextField
             label="Title"
@@ -107,7 +124,7 @@ export function TeacherPanel() {
           <NumberField
             label="Seed"
             value={assignment.seed}
-            most={MAX_EXERCISE_SEED}
+            max={MAX_EXERCISE_SEED}
             onChange={(seed) => change({ seed }, 'seed')}
           />
         </div>
@@ -130,7 +147,10 @@ export function TeacherPanel() {
             </Button>
             <ClassMarks assignment={assignment} />
           </div>
-          <p className="hint">Anyone with the link can open its key: a browser cannot keep answers secret.</p>
+          <p className="hint">
+            To mark, you can also drop the students’ files here. Anyone with the link can open its key: a
+            browser cannot keep answers secret.
+          </p>
         </PanelSection>
       )}
     </>

@@ -1,35 +1,47 @@
+import { download, fileNameFrom } from '../../browser/download.ts';
+import { useProgress } from '../../browser/progress.ts';
+import { openProgress } from '../../browser/progressFiles.ts';
+import { readText } from '../../browser/readText.ts';
+import { BitloomError } from '../../engine/errors.ts';
 import { parseAnswers, writeAnswers } from '../../engine/exercises/files.ts';
-import { type Assignment, exercisesIn, keyOf } from '../../engine/exercises/setup.ts';
-import { download } from '../../files/download.ts';
-import { readText } from '../../files/readText.ts';
-import { record, useProgress } from '../../state/progress.ts';
-import { defaults, exercisesDocument } from './saved.ts';
+import type { Assignment } from '../../engine/exercises/ids.ts';
+import type { DrawingStyle } from '../../figures/network/data.ts';
+import { entryIn, slotsIn } from './answers.ts';
+import { markFiles } from './marking.ts';
+import { defaults, type ExercisesState, exercisesDocument, isTeacherView } from './saved.ts';
 
 export function assignmentIn({ title, seed, items }: Assignment): Assignment {
   return { title, seed, items };
 }
 
-/** Letters and digits of any script, which every system takes in a file's name. */
-export function fileNameFrom(...parts: string[]): string {
-  return (parts.join(' ').match(/[\p{L}\p{N}]+/gu) ?? []).join('-').slice(0, 80) || 'bitloom';
-}
-
-export function downloadAnswers(assignment: Assignment): void {
+export function downloadAnswers(assignment: Assignment, drawing: DrawingStyle): void {
   const progress = useProgress.getState();
   const name = progress.name ?? '';
-  const answers = exercisesIn(assignment).map((id) => progress[`answer:${keyOf(id)}`] ?? '');
+  const answers = slotsIn(assignment).map((slot) => entryIn(progress, 'answer', slot) ?? '');
   download(
     `${fileNameFrom(name, assignment.title)}.answers.json`,
-    writeAnswers({ assignment: assignmentIn(assignment), name, answers }),
+    writeAnswers({ assignment: assignmentIn(assignment), name, answers, drawing }),
     'application/json',
   );
 }
 
-/** Lets a student go on at another computer. A blank in the file leaves an answer that is already here. */
-export async function openAnswers(file: File): Promise<void> {
-  const { assignment, name, answers } = parseAnswers(await readText(file), file.name);
-  for (const [index, id] of exercisesIn(assignment).entries())
-    if (answers[index] !== '') record(`answer:${keyOf(id)}`, answers[index]);
-  record('name', name);
-  exercisesDocument.getState().open({ ...defaults, ...assignment, view: 'assignment' });
+/** A student's file opens as their work, to go on with. On the Teacher tab, files are marked instead. */
+export async function openAnswers(files: File[], isInView: boolean): Promise<ExercisesState | undefined> {
+  const shown = exercisesDocument.getState().value;
+  if (isInView && isTeacherView(shown.view) && shown.items !== '') {
+    await markFiles(shown, files);
+    return undefined;
+  }
+  if (files.length > 1)
+    throw new BitloomError(
+      'To mark several files, open their assignment on the Teacher tab of the Exercises page first.',
+    );
+  const [file] = files;
+  // Files from before the textbook drawing name none.
+  const { assignment, name, answers, drawing = 'register' } = parseAnswers(await readText(file), file.name);
+  const entries = slotsIn(assignment).flatMap(({ key }, index) =>
+    answers[index] === '' ? [] : [[`answer:${key}`, answers[index]]],
+  );
+  await openProgress({ ...Object.fromEntries(entries), name }, file.name);
+  return { ...defaults, ...assignment, drawing, view: 'assignment' };
 }

@@ -1,4 +1,6 @@
 import * as v from 'valibot';
+import { createDocument } from '../../browser/document.ts';
+import { definePage, text, whole } from '../../browser/savedPage.ts';
 import {
   type Assignment,
   ITEMS,
@@ -8,11 +10,11 @@ import {
   LEVELS,
   type Level,
   MAX_EXERCISE_SEED,
+  MAX_ITEMS,
   MAX_NAME_LENGTH,
-  MOST_ITEMS,
-} from '../../engine/exercises/setup.ts';
-import { createDocument } from '../../state/document.ts';
-import { definePage, text, whole } from '../../state/savedPage.ts';
+} from '../../engine/exercises/ids.ts';
+import type { DrawingStyle } from '../../figures/network/data.ts';
+import { DRAWINGS } from '../../figures/network/data.ts';
 
 export const VIEWS = ['practice', 'assignment', 'teacher', 'key'] as const;
 
@@ -25,6 +27,7 @@ export interface ExercisesState extends Assignment {
   practice: number;
   /** The assignment's exercise in hand, from 1. */
   number: number;
+  drawing: DrawingStyle;
 }
 
 /** Links leave these values out, so they are part of the saved format: changing one needs a migration. */
@@ -37,6 +40,7 @@ export const defaults: ExercisesState = {
   seed: 1,
   items: '',
   number: 1,
+  drawing: 'textbook',
 };
 
 const schema = v.strictObject({
@@ -47,21 +51,31 @@ const schema = v.strictObject({
   title: text(MAX_NAME_LENGTH),
   seed: whole(0, MAX_EXERCISE_SEED),
   items: v.pipe(v.string(), v.regex(ITEMS)),
-  number: whole(1, MOST_ITEMS),
+  number: whole(1, MAX_ITEMS),
+  drawing: v.picklist(DRAWINGS),
 });
 
-export const ONE_OF_EACH = KINDS.map((kind) => `${kind}-1`).join(',');
-export const exercisesDocument = createDocument({ ...defaults, items: ONE_OF_EACH });
+/** Answers to an assignment with no title are saved under its items, so this list must not grow with `KINDS`. */
+export const SAMPLE_ITEMS = 'switches-1,conflict-1,predict-1,mask-1,program-1,product-1,pack-1';
+export const exercisesDocument = createDocument({ ...defaults, items: SAMPLE_ITEMS });
 
 export const savedExercises = definePage<ExercisesState>({
   id: 'exercises',
   title: 'Exercises',
   defaults,
+  format1Defaults: { drawing: 'register' },
   schema,
   document: exercisesDocument,
   describe: ({ view, kind, level, title, seed }) =>
     view === 'practice'
       ? `${KIND_FACTS[kind].name}, level ${level}`
       : `${title || 'An assignment'}, seed ${seed}`,
-  takeFile: async (file) => (await import('./answersFile.ts')).openAnswers(file),
+  savesWhenOpened: ({ view, items }) => view !== 'practice' && items !== '',
+  places: ['view', 'number'],
+  ownFiles: {
+    format: 'bitloom-answers',
+    open: async (files, isInView) => (await import('./answersFile.ts')).openAnswers(files, isInView),
+  },
 });
+
+export const isTeacherView = (view: ExercisesState['view']) => view === 'teacher' || view === 'key';

@@ -1,12 +1,12 @@
+import { warn } from '../../browser/notices.ts';
+import type { Viewport } from '../../drawing/data.ts';
+import type { Point } from '../../drawing/shapes.ts';
 import { range } from '../../engine/bits/word.ts';
-import { MAX_SPECKS_LENGTH } from '../../engine/lanes/setup.ts';
-import type { Picture } from '../../engine/lanes/types.ts';
-import { warn } from '../../state/notices.ts';
-import type { Point } from '../../views/figure/shapes.ts';
-import { PlainTable } from '../../views/figure/TableView.tsx';
-import type { Viewport } from '../../views/figure/ZoomPane.tsx';
-import { PixelPicture } from '../../views/lanes/PixelPicture.tsx';
+import type { Picture } from '../../engine/images/picture.ts';
+import { MAX_SPECKS_LENGTH } from '../../present/lanes/setup.ts';
+import { PlainTable } from '../../ui/controls/TableView.tsx';
 import { type KernelRun, useKernel } from './kernelStore.ts';
+import { PixelPicture } from './PixelPicture.tsx';
 import { change, currentSetup } from './store.ts';
 
 const GAP = 10;
@@ -105,7 +105,7 @@ export function PixelTable({ run }: { run: KernelRun }) {
     <PlainTable
       caption="Red, green, blue and alpha"
       rows={[['Pixel', ...shown.map(({ title }) => title)], ...rows]}
-      isMono
+      monoFrom={0}
     />
   );
 }

@@ -1,28 +1,22 @@
 import { ImagePlus } from 'lucide-react';
 import { type ChangeEvent, memo, useId, useRef } from 'react';
+import { warnOfBadInput } from '../../browser/notices.ts';
 import { hexDigits } from '../../engine/bits/word.ts';
-import {
-  KERNEL_IDS,
-  type KernelId,
-  type LanesSetup,
-  MAX_FIELD_LENGTH,
-  MOST_OFFSET,
-  type PictureId,
-} from '../../engine/lanes/setup.ts';
-import { KERNELS } from '../../engine/lanes/titles.ts';
-import type { KernelView } from '../../engine/lanes/types.ts';
-import { warnOfBadInput } from '../../state/notices.ts';
-import { Button } from '../../views/controls/Button.tsx';
-import { Select } from '../../views/controls/Choice.tsx';
-import { namedOptions } from '../../views/controls/options.ts';
-import { Slider } from '../../views/controls/Slider.tsx';
-import { TextField } from '../../views/controls/TextField.tsx';
-import { Advice, PanelSection } from '../../views/page/PageLayout.tsx';
-import { StepperLink } from '../../views/page/StepperLink.tsx';
+import { KERNEL_IDS, type KernelId, type PictureId } from '../../engine/images/options.ts';
+import { type LanesSetup, MAX_FIELD_LENGTH, MAX_OFFSET } from '../../present/lanes/setup.ts';
+import { KERNELS } from '../../present/lanes/titles.ts';
+import type { KernelView } from '../../present/lanes/types.ts';
+import { Button } from '../../ui/controls/Button.tsx';
+import { Select } from '../../ui/controls/Choice.tsx';
+import { namedOptions } from '../../ui/controls/options.ts';
+import { Slider } from '../../ui/controls/Slider.tsx';
+import { TextField } from '../../ui/controls/TextField.tsx';
+import { Advice, PanelSection } from '../../ui/page/PageLayout.tsx';
+import { StepperLink } from '../../ui/page/StepperLink.tsx';
 import { useKernel } from './kernelStore.ts';
 import { forgetPicture, takePicture, useOwnPicture } from './ownPicture.ts';
+import { RunListing } from './RunListing.tsx';
 import { change, currentSetup, useSetup } from './store.ts';
-import { WalkListing } from './WalkListing.tsx';
 
 /** Each kernel's name, and those of our pictures that show it best. */
 const KERNEL_OPTIONS = KERNEL_IDS.map((value) => ({ value, label: KERNELS[value].label }));
@@ -46,8 +40,8 @@ function SetupSlider({
 }: {
   field: 'brightness' | 'tolerance' | 'noise' | 'dx' | 'dy';
   label: string;
-  least: number;
-  most: number;
+  min: number;
+  max: number;
 }) {
   return (
     <Slider
@@ -90,26 +84,26 @@ function Settings({ kernel, remark }: Pick<LanesSetup, 'kernel'> & Pick<KernelVi
   const { message, specks } = useSetup('message', 'specks');
   switch (kernel) {
     case 'brighten':
-      return <SetupSlider field="brightness" label="Amount" least={-255} most={255} />;
+      return <SetupSlider field="brightness" label="Amount" min={-255} max={255} />;
     case 'chroma':
       return (
         <>
           <KeyColour />
-          <SetupSlider field="tolerance" label="Tolerance" least={0} most={255} />
+          <SetupSlider field="tolerance" label="Tolerance" min={0} max={255} />
         </>
       );
     case 'median':
       return (
         <>
-          <SetupSlider field="noise" label="Noise, in percent" least={0} most={50} />
+          <SetupSlider field="noise" label="Noise, in percent" min={0} max={50} />
           {specks !== '' && <Button onClick={() => change({ specks: '' })}>Clear your painting</Button>}
         </>
       );
     case 'sad':
       return (
         <div className="field-row">
-          <SetupSlider field="dx" label="Look right" least={-MOST_OFFSET} most={MOST_OFFSET} />
-          <SetupSlider field="dy" label="Look down" least={-MOST_OFFSET} most={MOST_OFFSET} />
+          <SetupSlider field="dx" label="Look right" min={-MAX_OFFSET} max={MAX_OFFSET} />
+          <SetupSlider field="dy" label="Look down" min={-MAX_OFFSET} max={MAX_OFFSET} />
         </div>
       );
     case 'steganography':
@@ -194,7 +188,7 @@ function Program({ channels }: { channels: string[] }) {
   const { channel } = useSetup('channel');
   if (!pixel) return null;
   return (
-    <WalkListing walk={pixel.walk}>
+    <RunListing program={pixel.program}>
       <div className="panel-head">
         <StepperLink className="link" run={pixel.scalar}>
           The scalar code
@@ -209,7 +203,7 @@ function Program({ channels }: { channels: string[] }) {
           />
         )}
       </div>
-    </WalkListing>
+    </RunListing>
   );
 }
 

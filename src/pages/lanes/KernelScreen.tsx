@@ -1,20 +1,22 @@
 import { useState } from 'react';
-import { encodePicture } from '../../files/decodePicture.ts';
-import { download } from '../../files/download.ts';
-import { Button } from '../../views/controls/Button.tsx';
-import { Menu, MenuItem } from '../../views/controls/Menu.tsx';
-import { ScenePicture } from '../../views/figure/ScenePicture.tsx';
-import { TableToggle, TableView } from '../../views/figure/TableView.tsx';
-import { type Viewport, ZoomPane } from '../../views/figure/ZoomPane.tsx';
-import { CountBars } from '../../views/lanes/CountBars.tsx';
-import { sortingScene } from '../../views/lanes/sortingScene.ts';
-import { InstructionPicture } from '../../views/machine/InstructionPicture.tsx';
-import { Narration } from '../../views/page/Narration.tsx';
-import { PageStage, PictureArea } from '../../views/page/PageLayout.tsx';
-import { Transport } from '../../views/page/Transport.tsx';
+import { encodePicture } from '../../browser/decodePicture.ts';
+import { download } from '../../browser/download.ts';
+import type { Viewport } from '../../drawing/data.ts';
+import { ZoomPane } from '../../drawing/ZoomPane.tsx';
+import { BarList } from '../../figures/bars/BarList.tsx';
+import { FigureView } from '../../figures/FigureView.tsx';
+import { instructionPicture } from '../../figures/instruction/instruction.tsx';
+import { stepTable } from '../../figures/listing/steps.ts';
+import { pictureOf } from '../../figures/picture.ts';
+import { sortingKind } from '../../figures/sorting/sorting.ts';
+import { Button } from '../../ui/controls/Button.tsx';
+import { Menu, MenuItem } from '../../ui/controls/Menu.tsx';
+import { PlainTable, TableToggle, TableView } from '../../ui/controls/TableView.tsx';
+import { Narration } from '../../ui/page/Narration.tsx';
+import { PageStage, PictureArea } from '../../ui/page/PageLayout.tsx';
+import { Transport } from '../../ui/page/Transport.tsx';
 import { Gallery, PixelTable } from './Gallery.tsx';
 import { type KernelRun, setStopped, useKernel } from './kernelStore.ts';
-import { StepTable } from './StepTable.tsx';
 import { clock } from './store.ts';
 
 const PANE_HEIGHT = 270;
@@ -26,15 +28,15 @@ function Tally({ run: { view, packed, scalar } }: { run: KernelRun }) {
   const bars = [
     {
       name: view.machines.find(({ id }) => id === view.machine)?.name ?? '',
-      count: packed.instructions,
-      remark: isMade ? 'instructions' : 'so far',
+      value: packed.instructions,
+      text: isMade ? 'instructions' : 'so far',
       isOurs: true,
     },
-    { name: 'Scalar code', count: scalar.instructions, remark: isCounted ? ratio : 'so far' },
+    { name: 'Scalar code', value: scalar.instructions, text: isCounted ? ratio : 'so far' },
   ];
   return (
     <div className="tally" data-stage={isCounted ? 'counted' : isMade ? 'made' : 'making'}>
-      <CountBars bars={bars} />
+      <BarList bars={bars} />
       {!isCounted && (
         <>
           <progress
@@ -50,19 +52,13 @@ function Tally({ run: { view, packed, scalar } }: { run: KernelRun }) {
 }
 
 function Stepping({ showsNetwork, viewport }: { showsNetwork: boolean; viewport: Viewport }) {
-  const network = useKernel((results) => results.pixel?.network);
+  const pixel = useKernel((results) => results.pixel);
   const instruction = useKernel((results) => results.instruction);
-  if (network && showsNetwork)
-    return (
-      <ScenePicture
-        label="The sorting network"
-        scene={sortingScene(network, viewport)}
-        clock={clock}
-        last={network.frames.length - 1}
-        zoom={viewport.zoom}
-      />
-    );
-  return instruction && <InstructionPicture {...instruction} clock={clock} viewport={viewport} />;
+  const picture =
+    pixel?.network && showsNetwork
+      ? pictureOf(sortingKind, { ...pixel.network, kind: 'sorting', program: pixel.program })
+      : instruction && instructionPicture(instruction.view, instruction.step);
+  return picture && <FigureView picture={picture} clock={clock} viewport={viewport} />;
 }
 
 function SaveMenu({ run: { view, after, packed, request } }: { run: KernelRun }) {
@@ -100,7 +96,7 @@ export function KernelScreen() {
   const footer = (
     <>
       <Transport clock={clock} />
-      <Narration clock={clock} steps={pixel?.walk.steps ?? []} />
+      <Narration clock={clock} steps={pixel?.program.steps ?? []} />
     </>
   );
   const hint =
@@ -114,7 +110,7 @@ export function KernelScreen() {
         {showsTable ? (
           <TableView>
             <PixelTable run={run} />
-            {pixel && <StepTable walk={pixel.walk} />}
+            {pixel && <PlainTable {...stepTable(pixel.program)} />}
           </TableView>
         ) : (
           <div className="kernel-panes">

@@ -1,28 +1,34 @@
 import { memo } from 'react';
-import { canOverflow, JOB_FACTS, type Way, wayOf } from '../../engine/lanes/jobs.ts';
-import { isEven } from '../../engine/lanes/layout.ts';
-import { JOBS, OVERFLOWS, SIGNS } from '../../engine/lanes/meaning.ts';
-import { MAX_FIELD_LENGTH, ROWS } from '../../engine/lanes/setup.ts';
-import type { WordView } from '../../engine/lanes/types.ts';
-import { WORD_EXAMPLES } from '../../engine/lanes/word/examples.ts';
-import { Segmented, Select } from '../../views/controls/Choice.tsx';
-import { Menu, MenuGroup, MenuItem } from '../../views/controls/Menu.tsx';
-import { bitOptions, namedOptions } from '../../views/controls/options.ts';
-import { Slider } from '../../views/controls/Slider.tsx';
-import { TextField } from '../../views/controls/TextField.tsx';
-import { Advice, PanelSection } from '../../views/page/PageLayout.tsx';
-import { Sayings } from './Sayings.tsx';
-import { change, useResults, useSetup } from './store.ts';
+import { isEven } from '../../engine/subwords/layout.ts';
+import { LANE_OPERATIONS, OVERFLOWS, SIGNS } from '../../engine/subwords/meaning.ts';
+import { ROWS } from '../../figures/word/data.ts';
+import {
+  canOverflow,
+  OPERATION_FACTS,
+  type OperationVariant,
+  variantOf,
+} from '../../present/lanes/operations.ts';
+import { MAX_FIELD_LENGTH } from '../../present/lanes/setup.ts';
+import type { WordView } from '../../present/lanes/types.ts';
+import { WORD_EXAMPLES } from '../../present/lanes/word/examples.ts';
+import { Segmented, Select } from '../../ui/controls/Choice.tsx';
+import { Menu, MenuGroup, MenuItem } from '../../ui/controls/Menu.tsx';
+import { bitOptions, namedOptions } from '../../ui/controls/options.ts';
+import { Slider } from '../../ui/controls/Slider.tsx';
+import { TextField } from '../../ui/controls/TextField.tsx';
+import { Advice, PanelSection } from '../../ui/page/PageLayout.tsx';
+import { EquivalentInstructions } from './EquivalentInstructions.tsx';
+import { change, useProblem, useResults, useSetup } from './store.ts';
 import { fitWordsToLanes, openExample, setLaneWidth, setWordWidth } from './wordEdits.ts';
 
 const WORD_WIDTHS = [8, 16, 32, 64];
 const LANE_WIDTHS = [1, 2, 4, 8, 16, 32, 64];
 const UNEVEN = 0;
-const JOB_OPTIONS = JOBS.map((value) => ({ value, label: JOB_FACTS[value].name }));
+const OPERATION_OPTIONS = LANE_OPERATIONS.map((value) => ({ value, label: OPERATION_FACTS[value].name }));
 
 function SetupField({ field, label }: { field: 'lanes' | 'a' | 'b' | 'pattern'; label: string }) {
   const value = useSetup(field)[field];
-  const problem = useResults((results) => (results.problem?.field === field ? results.problem : undefined));
+  const problem = useProblem(field);
   return (
     <TextField
       label={label}
@@ -55,7 +61,7 @@ const withOwn = (sizes: number[], own: number) =>
 
 const Lanes = memo(function Lanes({ width, laneBits }: { width: number; laneBits: number }) {
   const { stored } = useSetup('stored');
-  const problem = useResults((results) => results.problem);
+  const problem = useResults(({ problems }) => problems.at(0));
   const sizes = withOwn(
     LANE_WIDTHS.filter((bits) => width % bits === 0),
     laneBits,
@@ -100,8 +106,8 @@ const Lanes = memo(function Lanes({ width, laneBits }: { width: number; laneBits
 const Operation = memo(function Operation({ widest, count }: { widest: number; count: number }) {
   const setup = useSetup('job', 'way', 'sign', 'overflow', 'amount');
   const { job, sign, overflow, amount } = setup;
-  const ways = Object.entries(JOB_FACTS[job].ways ?? {}).map(([value, label]) => ({
-    value: value as Way,
+  const ways = Object.entries(OPERATION_FACTS[job].ways ?? {}).map(([value, label]) => ({
+    value: value as OperationVariant,
     label,
   }));
   return (
@@ -111,7 +117,7 @@ const Operation = memo(function Operation({ widest, count }: { widest: number; c
         <Select
           label="Operation"
           hidesLabel
-          options={JOB_OPTIONS}
+          options={OPERATION_OPTIONS}
           value={job}
           onChange={(chosen) => change({ job: chosen })}
         />
@@ -122,7 +128,7 @@ const Operation = memo(function Operation({ widest, count }: { widest: number; c
           label="Which way"
           hidesLabel
           options={ways}
-          value={wayOf(setup) as Way}
+          value={variantOf(setup) as OperationVariant}
           onChange={(way) => change({ way })}
         />
       )}
@@ -130,8 +136,8 @@ const Operation = memo(function Operation({ widest, count }: { widest: number; c
         <Slider
           label="Places"
           value={amount}
-          least={0}
-          most={Math.max(amount, widest - 1)}
+          min={0}
+          max={Math.max(amount, widest - 1)}
           onChange={(places) => change({ amount: places }, 'amount')}
         />
       )}
@@ -168,7 +174,7 @@ export function WordPanel({ view }: { view: WordView }) {
     <>
       <Lanes width={width} laneBits={isEven(lanes) ? lanes[0].bits : UNEVEN} />
       <Operation widest={Math.max(...lanes.map(({ bits }) => bits))} count={lanes.length} />
-      {view.result && <Sayings view={view} />}
+      {view.result && <EquivalentInstructions view={view} />}
     </>
   );
 }

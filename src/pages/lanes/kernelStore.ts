@@ -1,10 +1,13 @@
+import { sum } from 'd3-array';
 import { create } from 'zustand';
-import type { LanesSetup, PixelSetup } from '../../engine/lanes/setup.ts';
-import type { Band, KernelView, Picture, PixelView, StepperRun } from '../../engine/lanes/types.ts';
-import type { InstructionView } from '../../engine/machine/view/types.ts';
-import { stepAt } from '../../state/clock.ts';
-import type { KernelRequest } from '../../worker/lanesJobs.ts';
-import { latestWins } from '../../worker/latest.ts';
+import { stepAt } from '../../browser/clock.ts';
+import { latestWins } from '../../browser/latestWins.ts';
+import type { Picture } from '../../engine/images/picture.ts';
+import type { InstructionView } from '../../figures/instruction/data.ts';
+import type { LanesSetup, PixelSetup } from '../../present/lanes/setup.ts';
+import type { Band, KernelView, PixelView, StepperRun } from '../../present/lanes/types.ts';
+import type { KernelRequest } from '../../worker/jobs/lanes.ts';
+import { inTurns } from '../../worker/turns.ts';
 import { useOwnPicture } from './ownPicture.ts';
 import { lanesDocument } from './saved.ts';
 import { askEngine, clock, currentSetup, fail } from './store.ts';
@@ -90,30 +93,33 @@ async function begin(request: KernelRequest): Promise<KernelRun | undefined> {
 }
 
 function advanced(pass: Pass, bands: Band[]): Pass {
-  const total = (of: (band: Band) => number) => bands.reduce((sum, band) => sum + of(band), 0);
   return {
-    rows: pass.rows + total(({ height }) => height),
-    instructions: pass.instructions + total(({ instructions }) => instructions),
+    rows: pass.rows + sum(bands, ({ height }) => height),
+    instructions: pass.instructions + sum(bands, ({ instructions }) => instructions),
   };
 }
 
 /** Painting competes with the work for the processor, so progress is shown only this often. */
 const SHOWN_EVERY_MS = 160;
 
-/** The picture is made first, and the scalar code is counted after it. Turns go on while `isWanted`. */
-async function takeTurns(run: KernelRun, isWanted: () => boolean): Promise<KernelRun> {
+/** The picture is made first, and the scalar code is counted after it. Turns go on while `isCurrent`. */
+async function takeTurns(run: KernelRun, isCurrent: () => boolean): Promise<KernelRun> {
   const { request, view, after } = run;
   const name = run.packed.rows < view.height ? 'packed' : 'scalar';
   const showAt = performance.now() + SHOWN_EVERY_MS;
   let pass = run[name];
-  do {
-    const bands = await withOwnPicture(() => askEngine('runRows', request, pass.rows, name === 'scalar'));
-    if (!bands) break;
-    for (const { top, pictures } of bands) {
-      for (const [index, { data, width }] of pictures.entries()) after[index].data.set(data, 4 * width * top);
-    }
-    pass = advanced(pass, bands);
-  } while (pass.rows < view.height && performance.now() < showAt && isWanted());
+  const ask = () => askEngine('runRows', request, pass.rows, name === 'scalar');
+  await inTurns(
+    async () => (await withOwnPicture(ask)) ?? { value: [], isDone: true },
+    (bands) => {
+      for (const { top, pictures } of bands) {
+        for (const [index, { data, width }] of pictures.entries())
+          after[index].data.set(data, 4 * width * top);
+      }
+      pass = advanced(pass, bands);
+      return performance.now() < showAt && isCurrent();
+    },
+  );
   return { ...run, [name]: pass };
 }
 
@@ -128,8 +134,8 @@ const work = latestWins<void, KernelRun | undefined>({
     const request = requestFor(currentSetup());
     if (!isShowing() || !isOnScreen) return undefined;
     if (!run || !isSame(request, run.request)) return begin(request);
-    const isWanted = () => !useKernel.getState().isStopped && isSame(request, requestFor(currentSetup()));
-    return isWanted() && run.scalar.rows < run.view.height ? takeTurns(run, isWanted) : undefined;
+    const isCurrent = () => !useKernel.getState().isStopped && isSame(request, requestFor(currentSetup()));
+    return isCurrent() && run.scalar.rows < run.view.height ? takeTurns(run, isCurrent) : undefined;
   },
   onAnswer(run) {
     if (!run) return;
@@ -151,16 +157,16 @@ const requestPixel = latestWins<void, PixelView | undefined>({
   },
   onAnswer(pixel) {
     if (!pixel || !isShowing()) return;
-    clock.getState().setLast(pixel.walk.steps.length - 1);
+    clock.getState().setLast(pixel.program.steps.length - 1);
     useKernel.setState({ pixel });
-    requestInstruction(pixel.walk.run);
+    requestInstruction(pixel.program.run);
   },
   onFailure: fail,
 });
 
 const requestInstruction = latestWins({
   async ask(run: StepperRun) {
-    const steps = (useKernel.getState().pixel?.walk.steps.length ?? 1) - 1;
+    const steps = (useKernel.getState().pixel?.program.steps.length ?? 1) - 1;
     const step = Math.max(1, Math.min(steps, stepAt(clock.getState().time)));
     return { step, view: await askEngine('viewInstruction', run, step) };
   },
@@ -192,5 +198,5 @@ lanesDocument.subscribe(({ value }, { value: before }) => {
 useOwnPicture.subscribe(() => work());
 clock.subscribe((now, before) => {
   const { pixel } = useKernel.getState();
-  if (pixel && isShowing() && stepAt(now.time) !== stepAt(before.time)) requestInstruction(pixel.walk.run);
+  if (pixel && isShowing() && stepAt(now.time) !== stepAt(before.time)) requestInstruction(pixel.program.run);
 });

@@ -1,13 +1,11 @@
-import { del, get, set } from 'idb-keyval';
 import { create } from 'zustand';
-import type { Picture } from '../../engine/lanes/types.ts';
-import { decodePicture } from '../../files/decodePicture.ts';
-import { tell } from '../../state/notices.ts';
+import { decodePicture } from '../../browser/decodePicture.ts';
+import { notify } from '../../browser/notices.ts';
+import { deletePicture, readPicture, writePicture } from '../../browser/storage/picture.ts';
+import type { Picture } from '../../engine/images/picture.ts';
 import { lanesDocument } from './saved.ts';
 
 /** The user's own picture. It is kept in this browser, and no link, draft or file carries it. */
-
-const STORAGE_KEY = 'bitloom:picture';
 
 export interface OwnPicture {
   name: string;
@@ -28,7 +26,7 @@ let queue = restore();
 
 async function restore(): Promise<void> {
   try {
-    const file = await get<File>(STORAGE_KEY);
+    const file = await readPicture();
     if (file) await load(file);
   } catch {
     // With storage blocked, a picture lasts as long as the page.
@@ -38,9 +36,9 @@ async function restore(): Promise<void> {
 
 async function keep(file: File): Promise<void> {
   try {
-    await set(STORAGE_KEY, file);
+    await writePicture(file);
   } catch {
-    tell('This browser would not store the picture, so it lasts until the page is closed.');
+    notify('This browser would not store the picture, so it lasts until the page is closed.');
   }
 }
 
@@ -63,7 +61,7 @@ export async function forgetPicture(): Promise<void> {
   });
   useOwnPicture.setState({ own: undefined });
   try {
-    await del(STORAGE_KEY);
+    await deletePicture();
   } catch {
     // Storage that is blocked holds nothing to forget.
   }

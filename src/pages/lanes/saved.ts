@@ -1,34 +1,32 @@
 import * as v from 'valibot';
-import { JOB_FACTS } from '../../engine/lanes/jobs.ts';
-import { JOBS, OVERFLOWS, SIGNS } from '../../engine/lanes/meaning.ts';
+import { createDocument } from '../../browser/document.ts';
+import { definePage, summaryOf, text, whole } from '../../browser/savedPage.ts';
+import { KERNEL_IDS, MACHINE_IDS, PICTURE_IDS } from '../../engine/images/options.ts';
+import { ISSUE_WIDTHS } from '../../engine/machine/program.ts';
+import { LANE_OPERATIONS, OVERFLOWS, SIGNS } from '../../engine/subwords/meaning.ts';
+import { numbersIn } from '../../engine/text/phrases.ts';
+import { CLIP_W } from '../../figures/triangle/data.ts';
+import { ROWS } from '../../figures/word/data.ts';
+import { OPERATION_FACTS } from '../../present/lanes/operations.ts';
 import {
   BLOCK_SIZES,
-  CLIP_W,
   CONSTANT_IDS,
   DEFAULT_LANES,
-  KERNEL_IDS,
+  IDIOM_STUDY_IDS,
   type LanesSetup,
-  MACHINE_IDS,
   MAX_FIELD_LENGTH,
+  MAX_OFFSET,
   MAX_SPECKS_LENGTH,
-  MOST_OFFSET,
-  numbersIn,
-  PICTURE_IDS,
-  ROWS,
-  TRICK_IDS,
+  VARIANTS,
   VIEWS,
-  WAYS,
-} from '../../engine/lanes/setup.ts';
-import { KERNELS, TRICK_TITLES } from '../../engine/lanes/titles.ts';
-import { ISSUE_WIDTHS } from '../../engine/machine/setup.ts';
-import { createDocument } from '../../state/document.ts';
-import { definePage, summaryOf, text, whole } from '../../state/savedPage.ts';
+} from '../../present/lanes/setup.ts';
+import { IDIOM_TITLES, KERNELS } from '../../present/lanes/titles.ts';
 
 const field = text(MAX_FIELD_LENGTH);
-const places = (most: number) => v.pipe(text(most), v.regex(/^[\d,]*$/));
+const places = (max: number) => v.pipe(text(max), v.regex(/^[\d,]*$/));
 
-function numbers(count: number, least: number, most: number) {
-  const isFit = (value: number) => Number.isInteger(value) && value >= least && value <= most;
+function numbers(count: number, min: number, max: number) {
+  const isFit = (value: number) => Number.isInteger(value) && value >= min && value <= max;
   return v.pipe(
     field,
     v.check((list) => numbersIn(list).length === count && numbersIn(list).every(isFit)),
@@ -40,8 +38,8 @@ const schema = v.strictObject({
   lanes: field,
   a: field,
   b: field,
-  job: v.picklist(JOBS),
-  way: v.picklist(WAYS),
+  job: v.picklist(LANE_OPERATIONS),
+  way: v.picklist(VARIANTS),
   sign: v.picklist(SIGNS),
   overflow: v.picklist(OVERFLOWS),
   amount: whole(0, 63),
@@ -57,13 +55,13 @@ const schema = v.strictObject({
   tolerance: whole(0, 255),
   noise: whole(0, 50),
   specks: places(MAX_SPECKS_LENGTH),
-  dx: whole(-MOST_OFFSET, MOST_OFFSET),
-  dy: whole(-MOST_OFFSET, MOST_OFFSET),
+  dx: whole(-MAX_OFFSET, MAX_OFFSET),
+  dy: whole(-MAX_OFFSET, MAX_OFFSET),
   message: field,
   pixel: places(20),
   channel: whole(0, 3),
   program: whole(0, 1),
-  trick: v.picklist(TRICK_IDS),
+  trick: v.picklist(IDIOM_STUDY_IDS),
   listing: v.picklist(['corrected', 'printed']),
   values: numbers(4, -32768, 32767),
   other: whole(-32768, 32767),
@@ -87,10 +85,10 @@ export const savedLanes = definePage<LanesSetup>({
   document: lanesDocument,
   describe({ view, job, lanes, a, kernel, trick }) {
     const subjects = {
-      word: `${JOB_FACTS[job].name}, in lanes of ${lanes}, on ${a}`,
+      word: `${OPERATION_FACTS[job].name}, in lanes of ${lanes}, on ${a}`,
       pictures: `${KERNELS[kernel].label}, on a picture`,
       triangle: 'The triangle clip test',
-      tricks: TRICK_TITLES[trick],
+      tricks: IDIOM_TITLES[trick],
     };
     return summaryOf(subjects[view]);
   },

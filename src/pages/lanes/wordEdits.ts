@@ -1,6 +1,7 @@
 import { parseWord } from '../../engine/bits/literal.ts';
 import { formatWord } from '../../engine/bits/word.ts';
 import { attempt } from '../../engine/errors.ts';
+import type { Span } from '../../engine/subwords/layout.ts';
 import {
   evenLanes,
   formatLayout,
@@ -9,19 +10,20 @@ import {
   parseLayout,
   widthOf,
   withLane,
-  withLanes,
-} from '../../engine/lanes/layout.ts';
-import { DEFAULT_LANES, numbersIn, type RowName } from '../../engine/lanes/setup.ts';
-import type { Span, WordView } from '../../engine/lanes/types.ts';
-import type { WordExample } from '../../engine/lanes/word/examples.ts';
-import type { WordEdits } from '../../views/lanes/WordPicture.tsx';
+} from '../../engine/subwords/layout.ts';
+import { numbersIn } from '../../engine/text/phrases.ts';
+import type { WordEdits } from '../../figures/word/Controls.tsx';
+import type { RowName } from '../../figures/word/data.ts';
+import { DEFAULT_LANES, withLanes } from '../../present/lanes/setup.ts';
+import type { WordView } from '../../present/lanes/types.ts';
+import type { WordExample } from '../../present/lanes/word/examples.ts';
 import { lanesDocument } from './saved.ts';
 import { change, currentSetup, useResults } from './store.ts';
 
 /** Read from the text, which may be an edit ahead of the picture. Where the text has a mistake, the picture stands in. */
 function current(): { lanes: Span[]; words: bigint[] } {
   const setup = currentSetup();
-  const view = useResults.getState().word as WordView;
+  const view = useResults.getState().view?.word as WordView;
   const layout = attempt('lanes', () => parseLayout(setup.lanes));
   const words = [setup.a, setup.b].map((text, row) => {
     const word = attempt('word', () => parseWord(text, /^\s*[-−]/.test(text) ? view.width : 64));

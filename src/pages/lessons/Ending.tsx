@@ -1,9 +1,9 @@
+import { useProgress } from '../../browser/progress.ts';
 import type { Lesson } from '../../content/lesson.ts';
 import { LESSONS } from '../../content/lessons.ts';
-import { KIND_FACTS } from '../../engine/exercises/setup.ts';
-import { useProgress } from '../../state/progress.ts';
-import { Button } from '../../views/controls/Button.tsx';
-import { PickList, PickStage } from '../../views/page/PickList.tsx';
+import { KIND_FACTS } from '../../engine/exercises/ids.ts';
+import { Button } from '../../ui/controls/Button.tsx';
+import { PickList, PickStage } from '../../ui/page/PickList.tsx';
 import { goTo, isFinished, isSolved, startAgain } from './store.ts';
 
 export function Ending({ lesson }: { lesson: Lesson }) {

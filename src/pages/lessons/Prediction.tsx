@@ -1,12 +1,13 @@
 import { Check, X } from 'lucide-react';
 import { useId } from 'react';
 import type { Question } from '../../content/lesson.ts';
-import { Phrase, Prose } from '../../views/prose/Prose.tsx';
+import { Phrase, Prose } from '../../ui/prose/Prose.tsx';
 import { PASSED, usePredictions } from './store.ts';
 
+/** Not “Yes” or “No”, which may be the answers themselves. */
 function verdictOn(chosen: string, answer: string): string {
-  if (chosen === answer) return 'Yes.';
-  return chosen === PASSED ? '' : 'Not so.';
+  if (chosen === answer) return 'Correct.';
+  return chosen === PASSED ? '' : 'Incorrect.';
 }
 
 /** Asks first, and explains once the reader has chosen. */

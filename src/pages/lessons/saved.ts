@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { createDocument } from '../../state/document.ts';
-import { definePage, text, whole } from '../../state/savedPage.ts';
+import { createDocument } from '../../browser/document.ts';
+import { definePage, text, whole } from '../../browser/savedPage.ts';
 
 export interface LessonsState {
   lesson: string;
@@ -20,5 +20,6 @@ export const savedLessons = definePage<LessonsState>({
   schema: v.strictObject({ lesson: text(40), part: whole(1, 99) }),
   document: lessonsDocument,
   isOnlyRead: true,
+  places: ['lesson', 'part'],
   describe: ({ lesson }) => lesson,
 });

@@ -1,10 +1,10 @@
 import { create } from 'zustand';
+import { warn } from '../../browser/notices.ts';
+import { type Progress, recordQuietly, useProgress, useStudents } from '../../browser/progress.ts';
 import type { Lesson, LessonExercise } from '../../content/lesson.ts';
 import { LESSONS } from '../../content/lessons.ts';
-import { keyOf } from '../../engine/exercises/setup.ts';
+import { keyOf } from '../../engine/exercises/ids.ts';
 import { quoted } from '../../engine/text/phrases.ts';
-import { warn } from '../../state/notices.ts';
-import { type Progress, recordQuietly, useProgress } from '../../state/progress.ts';
 import { type LessonsState, lessonsDocument } from './saved.ts';
 
 /** The reader's choice in each question, by its wording. It lasts for the visit, so a lesson can be taught twice. */
@@ -55,6 +55,14 @@ function noteVisit({ lesson, part }: LessonsState): void {
 // A reader who comes by the page bar, and not by a link to some part, goes on from where they were.
 const { value: opening, openings } = lessonsDocument.getState();
 const lastRead = LESSONS.find(({ id }) => id === useProgress.getState().lesson);
-if (openings === 0 && !location.hash.includes('?') && lastRead) goTo(lastRead);
-else noteVisit(opening);
+if (openings === 0 && !location.hash.includes('?') && lastRead) {
+  // This is no step of the reader's, so it makes no entry for the Back button.
+  lessonsDocument.setState({
+    value: { lesson: lastRead.id, part: partReachedIn(lastRead.id) },
+    cause: 'history',
+  });
+} else noteVisit(opening);
 lessonsDocument.subscribe(({ value }) => noteVisit(value));
+useStudents.subscribe(
+  ({ current }, before) => current !== before.current && usePredictions.setState({}, true),
+);

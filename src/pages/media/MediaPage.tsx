@@ -1,10 +1,11 @@
 import { engineFor } from '../../worker/client.ts';
-import { createTopics, TopicsPage } from '../TopicsPage.tsx';
+import { createTopics, TopicsPage } from '../topics/TopicsPage.tsx';
 import { mediaTopics } from './saved.ts';
 
 const askEngine = engineFor('media');
 const topics = createTopics(mediaTopics, {
-  viewOf: (setup) => askEngine('mediaView', setup),
+  askTurn: (setup) => askEngine('mediaTurn', setup),
+  withNewProgram: { source: { inputs: '' } },
   subjects: ['scan', 'op', 'pair', 'kernel', 'side'],
   unlisted: { access: ['x', 'y'], cache: ['source', 'inputs'], search: ['matchX', 'matchY'] },
 });

@@ -1,5 +1,5 @@
-import { DEFAULT_MEDIA, QUESTIONS, TABLES } from '../../engine/media/setup.ts';
-import { savedTopics } from '../savedTopics.ts';
+import { DEFAULT_MEDIA, QUESTIONS, TABLES } from '../../present/media/setup.ts';
+import { savedTopics } from '../topics/saved.ts';
 
 export const mediaTopics = savedTopics({
   id: 'media',

@@ -1,14 +1,16 @@
+import { useStep } from '../../browser/clock.ts';
 import { formatBits } from '../../engine/bits/word.ts';
-import type { DecoderBlock, NetworkTrace, StageSection } from '../../engine/networks/trace/types.ts';
-import { useStep } from '../../state/clock.ts';
-import { useKeepInView } from '../../views/controls/useKeepInView.ts';
-import { PanelSection } from '../../views/page/PageLayout.tsx';
+import type { DecoderBlock, NetworkTrace, StageSection } from '../../figures/network/data.ts';
+import { shownStates } from '../../figures/network/states.ts';
+import { useKeepInView } from '../../ui/controls/useKeepInView.ts';
+import { PanelSection } from '../../ui/page/PageLayout.tsx';
 import { clock } from './store.ts';
 
 interface Row extends DecoderBlock {
   key: string;
   section: number;
   stage: StageSection;
+  size: number;
   controls: Uint8Array;
   /** The second network of `grp` counts zeros. */
   digit: 0 | 1;
@@ -17,10 +19,12 @@ interface Row extends DecoderBlock {
 function decoderRows({ diagram }: NetworkTrace): Row[] {
   return diagram.sections.flatMap((stage, section) => {
     if (stage.type !== 'stage') return [];
+    const size = stage.shape?.distance ?? 1;
+    const swaps = Uint8Array.from(shownStates(stage), (state) => Number(state === 'cross'));
     return (stage.decoder ?? []).map((block, index) => {
-      const controls = stage.swaps.slice(index * stage.distance, (index + 1) * stage.distance);
-      const digit = index * stage.distance < diagram.width / 2 ? 1 : 0;
-      return { ...block, digit, key: `${section}.${index}`, section, stage, controls };
+      const controls = swaps.slice(index * size, (index + 1) * size);
+      const digit = index * size < diagram.width / 2 ? 1 : 0;
+      return { ...block, digit, key: `${section}.${index}`, section, stage, size, controls };
     });
   });
 }
@@ -47,14 +51,14 @@ export function DecoderPanel({ trace }: { trace: NetworkTrace }) {
             </tr>
           </thead>
           <tbody className="mono">
-            {decoderRows(trace).map(({ key, section, stage, tap, count, turns, controls, digit }) => (
+            {decoderRows(trace).map(({ key, section, stage, size, tap, count, turns, controls, digit }) => (
               <tr key={key} aria-current={section === step.section}>
                 <td>{stage.number}</td>
                 <td>
                   {digit}s in 0–{tap}
                 </td>
                 <td>
-                  {stage.distance}, {turns === count ? count : `${count}+${turns - count}`}
+                  {size}, {turns === count ? count : `${count}+${turns - count}`}
                 </td>
                 <td>{formatBits(controls, 8)}</td>
               </tr>

@@ -1,9 +1,10 @@
 import { MAX_DRAWN_BITS } from '../../engine/limits.ts';
-import { MASK_OPERATIONS, WIDTHS } from '../../engine/networks/setup.ts';
-import { Segmented, Select } from '../../views/controls/Choice.tsx';
-import { bitOptions } from '../../views/controls/options.ts';
-import { NumberField, TextField } from '../../views/controls/TextField.tsx';
-import { PanelSection } from '../../views/page/PageLayout.tsx';
+import { MASK_OPERATIONS } from '../../engine/networks/maskOperations.ts';
+import { WIDTHS } from '../../present/networks/setup.ts';
+import { Segmented, Select } from '../../ui/controls/Choice.tsx';
+import { bitOptions } from '../../ui/controls/options.ts';
+import { NumberField, TextField } from '../../ui/controls/TextField.tsx';
+import { PanelSection } from '../../ui/page/PageLayout.tsx';
 import { LONGEST_NUMBER } from './saved.ts';
 import { applyEdit, change, useProblem, useSetup } from './store.ts';
 
@@ -40,7 +41,7 @@ export function MaskPanel() {
           <NumberField
             label="Rotate left by"
             value={rotate}
-            most={MAX_DRAWN_BITS - 1}
+            max={MAX_DRAWN_BITS - 1}
             problem={rotateProblem}
             onChange={(rotate) => change({ rotate }, 'rotate')}
           />

@@ -1,73 +1,82 @@
-import { Check, X } from 'lucide-react';
+import { lazy, Suspense, useState } from 'react';
+import { during } from '../../browser/activity.ts';
+import { range } from '../../engine/bits/word.ts';
 import { MAX_DRAWN_BITS } from '../../engine/limits.ts';
-import { NETWORK_IDS, NETWORKS } from '../../engine/networks/networks.ts';
-import { SUBWORD_SIZES, WIDTHS } from '../../engine/networks/setup.ts';
-import type { Comparison, NetworkTrace } from '../../engine/networks/trace/types.ts';
-import { counted, withCommas } from '../../engine/text/phrases.ts';
-import { Select } from '../../views/controls/Choice.tsx';
-import { bitOptions } from '../../views/controls/options.ts';
-import { PanelSection } from '../../views/page/PageLayout.tsx';
-import { applyEdit, change, useSetup } from './store.ts';
+import type { NetworkSpec, Pairing } from '../../engine/networks/options.ts';
+import {
+  canHaveWidth,
+  closSizes,
+  PAIRED_NETWORKS,
+  RADIXES,
+  TOPOLOGIES,
+  TOPOLOGY_IDS,
+} from '../../engine/networks/options.ts';
+import { MAX_MIDDLE_SWITCHES, MAX_SWITCH_INPUTS, specOf } from '../../present/networks/setup.ts';
+import type { NetworkView, RoutingFacts } from '../../present/networks/types.ts';
+import type { Option } from '../../ui/controls/Choice.tsx';
+import { Checkbox, Select } from '../../ui/controls/Choice.tsx';
+import { PanelSection } from '../../ui/page/PageLayout.tsx';
+import { applyEdit, chooseNetwork, currentSetup, useIsStale, useProblem, useSetup } from './store.ts';
 
-const NETWORK_OPTIONS = NETWORK_IDS.map((id) => ({ value: id, label: NETWORKS[id].name }));
+const ComparisonDialog = lazy(() => during('loading', import('./ComparisonDialog.tsx')));
 
-function CostTable({ rows, chosen }: { rows: Comparison[]; chosen?: Comparison }) {
-  return (
-    <table className="data-table costs">
-      <thead>
-        <tr>
-          <th scope="col">Network</th>
-          <th scope="col">Switches</th>
-          <th scope="col">Depth</th>
-          <th scope="col">Passes</th>
-        </tr>
-      </thead>
-      <tbody>
-        {rows.map((row) => (
-          <tr key={row.name} aria-current={row === chosen}>
-            <th scope="row">{row.name}</th>
-            <td>{withCommas(row.switches)}</td>
-            <td>{row.depth}</td>
-            <td>
-              {row.passes ? (
-                <Check size={14} role="img" aria-label="yes" />
-              ) : (
-                <X size={14} role="img" aria-label="no" color="var(--danger)" />
-              )}
-            </td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
+const NETWORK_OPTIONS = TOPOLOGY_IDS.map((id) => ({ value: id, label: TOPOLOGIES[id].name }));
+const PAIRING_OPTIONS: Option<Pairing>[] = [
+  { value: 'neighbours', label: '2i, 2i + 1' },
+  { value: 'halves', label: 'i, i + N/2' },
+];
+const RADIX_OPTIONS = RADIXES.map((value) => ({ value, label: `${value} × ${value}` }));
+const upTo = (max: number) => range(max).map((index) => ({ value: index + 1, label: String(index + 1) }));
+
+/** Of a network that can have any size, the menu offers the small sizes and some round ones. */
+function sizesFor(spec: NetworkSpec): number[] {
+  const isOffered = (width: number) =>
+    width <= 32 || width % 16 === 0 || !['waksman', 'crossbar'].includes(spec.network);
+  return range(MAX_DRAWN_BITS + 1).filter(
+    (width) => width === spec.width || (isOffered(width) && canHaveWidth({ ...spec, width })),
   );
 }
 
-function Costs({ rows }: { rows: Comparison[] }) {
-  const { network } = useSetup('network');
-  const chosen = rows.find((row) => row.network === network) as Comparison;
-  const crossbar = rows[rows.length - 1];
+function ClosFields({ facts }: { facts?: RoutingFacts }) {
+  const { middleSwitches, switchInputs } = useSetup('middleSwitches', 'switchInputs');
   return (
-    <details>
-      <summary>
-        <strong>
-          {counted(chosen.switches, 'switch', 'switches')}, {chosen.depth} deep.
-        </strong>{' '}
-        A crossbar has {withCommas(crossbar.switches)} crosspoints, {crossbar.depth} deep.
-      </summary>
-      <p className="hint">{NETWORKS[network].summary}</p>
-      <CostTable rows={rows} chosen={chosen} />
-      <p className="hint">
-        A switch has two inputs, two outputs and one control bit. The crossbar is counted in crosspoints, and
-        needs {withCommas(crossbar.controlBits)} control bits.
-      </p>
-    </details>
+    <>
+      <div className="field-row">
+        <Select
+          label="Middle switches, m"
+          options={upTo(MAX_MIDDLE_SWITCHES)}
+          value={middleSwitches}
+          onChange={(middleSwitches) => chooseNetwork({ middleSwitches })}
+        />
+        <Select
+          label="Ports per switch, n"
+          options={upTo(MAX_SWITCH_INPUTS)}
+          value={switchInputs}
+          onChange={(switchInputs) => chooseNetwork({ switchInputs })}
+        />
+      </div>
+      <p className="hint">{facts?.conditions}</p>
+    </>
   );
 }
 
-export function NetworkPanel({ trace: { diagram, facts } }: { trace: NetworkTrace }) {
-  const { network, subword, mode } = useSetup('network', 'subword', 'mode');
-  const fits = (size: number) => (diagram.width / diagram.subword) * size <= MAX_DRAWN_BITS;
-  const subwordSizes = SUBWORD_SIZES.filter((size) => size === subword || fits(size));
+export function NetworkPanel({ view: { trace, facts } }: { view: NetworkView }) {
+  const { network, ports, pairing, radix, firstShuffle } = useSetup(
+    'network',
+    'ports',
+    'pairing',
+    'radix',
+    'firstShuffle',
+  );
+  const problem = useProblem('ports');
+  const isStale = useIsStale();
+  const [isComparing, setIsComparing] = useState(false);
+  const spec = specOf(currentSetup(), ports || trace.diagram.width);
+  const sizeName = (width: number) =>
+    network === 'clos' && canHaveWidth({ ...spec, width })
+      ? `${width} (r = ${closSizes({ ...spec, width }).r})`
+      : String(width);
+
   return (
     <PanelSection
       title="Network"
@@ -77,33 +86,57 @@ export function NetworkPanel({ trace: { diagram, facts } }: { trace: NetworkTrac
           hidesLabel
           options={NETWORK_OPTIONS}
           value={network}
-          onChange={(network) => change({ network, switches: '' })}
+          onChange={(network) => chooseNetwork({ network })}
         />
       }
     >
       <div className="field-row">
         <Select
-          label="Width"
-          options={bitOptions(WIDTHS)}
-          value={diagram.width}
+          label="Ports, N"
+          options={sizesFor(spec).map((value) => ({ value, label: sizeName(value) }))}
+          value={spec.width}
           onChange={(width) => applyEdit({ type: 'resize', width })}
         />
-        <Select
-          label="Each entry moves"
-          options={bitOptions(subwordSizes)}
-          value={subword}
-          onChange={(subword) => change({ subword, switches: '' })}
-        />
+        {PAIRED_NETWORKS.includes(network) && (
+          <Select
+            label="Switch i takes"
+            options={PAIRING_OPTIONS}
+            value={pairing}
+            onChange={(pairing) => chooseNetwork({ pairing })}
+          />
+        )}
+        {network === 'omega' && (
+          <Select<number>
+            label="Switches"
+            options={RADIX_OPTIONS}
+            value={radix}
+            onChange={(radix) => chooseNetwork({ radix })}
+          />
+        )}
       </div>
-      {facts?.isHandSet && mode === 'play' && (
-        <p className="hint">
-          The switches are set by hand.{' '}
-          <button type="button" className="link" onClick={() => change({ switches: '' })}>
-            Let the solver choose
+      {problem && (
+        <p className="problem" role="alert">
+          {problem.message}
+        </p>
+      )}
+      {network === 'omega' && (
+        <Checkbox
+          isOn={firstShuffle === 'yes'}
+          onChange={(isOn) => chooseNetwork({ firstShuffle: isOn ? 'yes' : 'no' })}
+        >
+          Shuffle before the first stage
+        </Checkbox>
+      )}
+      {network === 'clos' && <ClosFields facts={facts} />}
+      {!isStale && (
+        <p className="hint" title={TOPOLOGIES[network].summary}>
+          {facts?.cost}.{' '}
+          <button type="button" className="link" onClick={() => setIsComparing(true)}>
+            Compare all networks
           </button>
         </p>
       )}
-      {facts && <Costs rows={facts.comparison} />}
+      <Suspense>{isComparing && <ComparisonDialog onClose={() => setIsComparing(false)} />}</Suspense>
     </PanelSection>
   );
 }

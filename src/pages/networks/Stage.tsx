@@ -1,75 +1,106 @@
-import { useRef } from 'react';
+import { useMemo } from 'react';
 import { useStore } from 'zustand';
-import type { NetworkTrace } from '../../engine/networks/trace/types.ts';
-import { Button } from '../../views/controls/Button.tsx';
-import { ZoomPane } from '../../views/figure/ZoomPane.tsx';
-import { NetworkPicture } from '../../views/network/NetworkPicture.tsx';
-import { NetworkTable } from '../../views/network/NetworkTable.tsx';
-import type { NetworkHandlers } from '../../views/network/NetworkTargets.tsx';
-import { Banner, PictureArea } from '../../views/page/PageLayout.tsx';
+import { download } from '../../browser/download.ts';
+import { TOPOLOGIES } from '../../engine/networks/options.ts';
+import { FigureStage } from '../../figures/FigureStage.tsx';
+import type { NetworkFigure } from '../../figures/network/data.ts';
+import { controlsAsText } from '../../figures/network/describe.ts';
+import { styleOf } from '../../figures/network/drawing.ts';
+import { networkKind } from '../../figures/network/network.tsx';
+import { pictureOf } from '../../figures/picture.ts';
+import { modesOf } from '../../present/networks/setup.ts';
+import type { NetworkView, RoutingFacts } from '../../present/networks/types.ts';
+import { Segmented, Select } from '../../ui/controls/Choice.tsx';
+import { MenuItem } from '../../ui/controls/Menu.tsx';
+import { Narration } from '../../ui/page/Narration.tsx';
+import { Banner } from '../../ui/page/PageLayout.tsx';
+import { handlersFor } from './handlers.ts';
 import { networksDocument } from './saved.ts';
-import { applyEdit, change, clock, useResults, useSetup } from './store.ts';
+import { change, clock, useIsStale, usePointer, useSetup } from './store.ts';
+import { DrawingTools, Hint } from './Toolbar.tsx';
+import { useMorph } from './useMorph.ts';
 
-function onPressInput(bit: number): void {
-  const { follow } = networksDocument.getState().value;
-  if (useResults.getState().trace?.labels === 'value') applyEdit({ type: 'flip-value-bit', position: bit });
-  else change({ follow: follow === bit ? -1 : bit });
+const MAX_PASS_BUTTONS = 4;
+
+function Blocked({
+  blocking,
+  hasConflicts,
+}: {
+  blocking: NonNullable<RoutingFacts['blocking']>;
+  hasConflicts: boolean;
+}) {
+  const { summary, passes, shown } = blocking;
+  const options = [
+    ...(hasConflicts ? [{ value: '0', label: 'All at once' }] : []),
+    ...passes.map((_, index) => ({ value: String(index + 1), label: `Pass ${index + 1}` })),
+  ];
+  const Choice = passes.length <= MAX_PASS_BUTTONS ? Segmented : Select;
+  const choice = (
+    <Choice
+      label="Pass"
+      hidesLabel
+      options={options}
+      value={String(shown)}
+      onChange={(pass) => change({ pass: Number(pass) })}
+    />
+  );
+  return <Banner action={choice}>{summary}</Banner>;
 }
 
-const SOLVING: NetworkHandlers = {
-  onPressInput,
-  onSwapOutputs: (first, second) => applyEdit({ type: 'swap-outputs', first, second }),
-};
-const PLAYING: NetworkHandlers = {
-  ...SOLVING,
-  onToggleSwitch: (stage, index) => applyEdit({ type: 'toggle-switch', stage, index }),
-};
-const MASKING: NetworkHandlers = {
-  onPressInput,
-  onFlipMaskBit: (position) => applyEdit({ type: 'flip-mask-bit', position }),
-};
-
-/** The picture or its table, under a banner if it is blocked or out of date. */
-export function Stage({ trace, showsTable }: { trace: NetworkTrace; showsTable: boolean }) {
-  const { mode, flow, follow } = useSetup('mode', 'flow', 'follow');
-  const isStale = useResults(({ problem }) => problem !== undefined);
+export function Stage({ view }: { view: NetworkView }) {
+  const { trace, follow, facts, mode } = view;
+  const { drawing, flow, folds, network, op } = useSetup('drawing', 'flow', 'folds', 'network', 'op');
+  const { marksFaults, picked } = usePointer();
+  const isStale = useIsStale();
   const openings = useStore(networksDocument, (state) => state.openings);
-  const view = useRef<HTMLDivElement>(null);
-  const { conflict } = trace.diagram;
-  const permuting = mode === 'solve' ? SOLVING : PLAYING;
-  const handlers = trace.facts ? permuting : MASKING;
+  const morph = useMorph(trace.diagram);
+  const hasSmallSwitches = facts !== undefined && modesOf({ radix: 2, ...facts.spec }).includes('hand');
+  const isPicking = picked !== undefined;
+  const handlers = useMemo(
+    () => handlersFor(mode, hasSmallSwitches, marksFaults, isPicking),
+    [mode, hasSmallSwitches, marksFaults, isPicking],
+  );
 
-  function switchToBenes(): void {
-    change({ network: 'benes', switches: '' });
-    // The button is about to vanish, and would take the keyboard's place in the page with it.
-    view.current?.focus();
-  }
+  const canFold = mode === 'play' || mode === 'build';
+  const figure: NetworkFigure = {
+    kind: 'network',
+    trace,
+    drawing,
+    flow,
+    follow,
+    picked,
+    morph,
+    folds: canFold ? folds : undefined,
+  };
+  const style = styleOf(figure);
+  const name = `${mode === 'mask' ? op : network}-${trace.diagram.width}`;
+  const showsPasses = mode === 'play' || (mode === 'solve' && network !== 'clos');
 
   return (
-    <>
-      {conflict && !isStale && (
-        <Banner action={<Button onClick={switchToBenes}>Use Beneš</Button>}>
-          <strong>This network cannot pass the permutation.</strong> {conflict.sentence}
-        </Banner>
-      )}
-      <PictureArea ref={view} isStale={isStale}>
-        {showsTable ? (
-          <NetworkTable trace={trace} clock={clock} />
-        ) : (
-          <ZoomPane resetKey={`${openings} ${trace.title} ${flow}`}>
-            {(viewport) => (
-              <NetworkPicture
-                trace={trace}
-                clock={clock}
-                flow={flow}
-                viewport={viewport}
-                follow={follow}
-                handlers={handlers}
-              />
-            )}
-          </ZoomPane>
-        )}
-      </PictureArea>
-    </>
+    <FigureStage
+      name={name}
+      picture={pictureOf(networkKind, figure, handlers)}
+      clock={clock}
+      resetKey={`${openings} ${view.subject} ${style} ${flow}`}
+      isStale={isStale}
+      hint={<Hint view={view} isTextbook={style === 'textbook'} />}
+      narration={<Narration clock={clock} steps={trace.steps} />}
+      tools={<DrawingTools diagram={trace.diagram} />}
+      exports={
+        <MenuItem onSelect={() => download(`${name}.txt`, controlsAsText(trace, style))}>
+          Controls as text
+        </MenuItem>
+      }
+      above={
+        facts?.blocking &&
+        showsPasses &&
+        !isStale && (
+          <Blocked
+            blocking={facts.blocking}
+            hasConflicts={TOPOLOGIES[facts.spec.network].router === 'tags'}
+          />
+        )
+      }
+    />
   );
 }

@@ -1,25 +1,25 @@
 import { useEffect, useRef, useState } from 'react';
-import type { Card } from '../../engine/operators/view/types.ts';
-import type { Sheet } from '../../engine/sheets/types.ts';
-import { TableView } from '../../views/figure/TableView.tsx';
-import { Thumbnail } from '../../views/sheet/Thumbnail.tsx';
+import type { PanelFigure } from '../../figures/panels/data.ts';
+import type { Card } from '../../present/operators/types.ts';
+import { TableView } from '../../ui/controls/TableView.tsx';
 import { askEngine, fail, openUnit, useResults } from './store.ts';
+import { Thumbnail } from './Thumbnail.tsx';
 
-const sheets = new Map<string, Sheet>();
+const figures = new Map<string, PanelFigure>();
 /** One at a time, so that a unit that is opened meanwhile need not wait for all of them. */
 let queue: Promise<unknown> = Promise.resolve();
 
 /** Its picture is the unit's own, made when the card first comes into view. */
 function UnitCard({ card: { id, title, summary } }: { card: Card }) {
   const element = useRef<HTMLButtonElement>(null);
-  const [sheet, setSheet] = useState(sheets.get(id));
+  const [figure, setFigure] = useState(figures.get(id));
   useEffect(() => {
-    if (sheets.has(id)) return;
-    let isWanted = true;
+    if (figures.has(id)) return;
+    let isCurrent = true;
     async function load(): Promise<void> {
-      if (!isWanted) return;
-      sheets.set(id, await askEngine('usualSheet', id, true));
-      setSheet(sheets.get(id));
+      if (!isCurrent) return;
+      figures.set(id, await askEngine('defaultFigure', id, true));
+      setFigure(figures.get(id));
     }
     const observer = new IntersectionObserver((entries) => {
       if (!entries.some(({ isIntersecting }) => isIntersecting)) return;
@@ -28,13 +28,13 @@ function UnitCard({ card: { id, title, summary } }: { card: Card }) {
     });
     observer.observe(element.current as HTMLElement);
     return () => {
-      isWanted = false;
+      isCurrent = false;
       observer.disconnect();
     };
   }, [id]);
   return (
     <button ref={element} type="button" className="unit-card" onClick={() => openUnit(id)}>
-      <span className="thumbnail">{sheet && <Thumbnail sheet={sheet} />}</span>
+      <span className="thumbnail">{figure && <Thumbnail figure={figure} />}</span>
       <strong>{title}</strong>
       <span>{summary}</span>
     </button>

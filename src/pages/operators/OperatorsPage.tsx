@@ -1,12 +1,11 @@
+import { useSetup, useView } from './store.ts';
 import './operators.css';
 import { use } from 'react';
-import { useFields } from '../../state/document.ts';
-import { Segmented } from '../../views/controls/Choice.tsx';
-import { namedOptions } from '../../views/controls/options.ts';
-import { FramingContext } from '../../views/page/framing.ts';
-import { PageFrame } from '../../views/page/PageLayout.tsx';
+import { Segmented } from '../../ui/controls/Choice.tsx';
+import { namedOptions } from '../../ui/controls/options.ts';
+import { FramingContext } from '../../ui/page/framing.ts';
+import { PageFrame } from '../../ui/page/PageLayout.tsx';
 import { Gallery } from './Gallery.tsx';
-import { operatorsDocument } from './saved.ts';
 import { change, useResults } from './store.ts';
 import { UnitPanel } from './UnitPanel.tsx';
 import { UnitScreen } from './UnitScreen.tsx';
@@ -14,10 +13,12 @@ import { UnitScreen } from './UnitScreen.tsx';
 export { clock } from './store.ts';
 
 export default function OperatorsPage() {
-  const { unit, view: wanted } = useFields(operatorsDocument, ['unit', 'view']);
-  const { view, sheet, failure } = useResults();
+  const { unit, view: requested } = useSetup('unit', 'view');
+  const pictured = useView();
+  const view = useResults(({ partial }) => partial) ?? pictured;
+  const figure = pictured?.figure;
   const { isInner } = use(FramingContext);
-  if (failure) throw failure;
+
   if (unit === '') {
     if (isInner) return <Gallery />;
     return (
@@ -27,7 +28,7 @@ export default function OperatorsPage() {
       </main>
     );
   }
-  const shown = view?.views.includes(wanted) ? wanted : 'picture';
+  const shown = view?.views.includes(requested) ? requested : 'picture';
   const modes = view && view.views.length > 1 && (
     <Segmented
       label="View"
@@ -39,7 +40,7 @@ export default function OperatorsPage() {
   );
   return (
     <PageFrame title="Operators" panel={view && <UnitPanel view={view} />} modes={modes}>
-      {view && sheet && <UnitScreen view={view} sheet={sheet} isInBlocks={shown === 'blocks'} />}
+      {view && figure && <UnitScreen view={view} figure={figure} isInBlocks={shown === 'blocks'} />}
     </PageFrame>
   );
 }

@@ -1,17 +1,17 @@
 import { LayoutGrid } from 'lucide-react';
 import { useStore } from 'zustand';
-import { forcesIn, withForce } from '../../engine/operators/setup.ts';
-import type { ExhibitView, Facts } from '../../engine/operators/view/types.ts';
 import { counted, withCommas } from '../../engine/text/phrases.ts';
-import { Button } from '../../views/controls/Button.tsx';
-import { Checkbox, Select } from '../../views/controls/Choice.tsx';
-import { Menu, MenuItem } from '../../views/controls/Menu.tsx';
-import { Advice, PanelSection } from '../../views/page/PageLayout.tsx';
-import { Fields } from '../../views/sheet/Fields.tsx';
+import { forcesIn, withForce } from '../../present/operators/setup.ts';
+import type { CatalogueEntryView, Facts } from '../../present/operators/types.ts';
+import { Button } from '../../ui/controls/Button.tsx';
+import { Checkbox, Select } from '../../ui/controls/Choice.tsx';
+import { Menu, MenuItem } from '../../ui/controls/Menu.tsx';
+import { Fields } from '../../ui/form/Fields.tsx';
+import { Advice, PanelSection } from '../../ui/page/PageLayout.tsx';
 import { operatorsDocument } from './saved.ts';
-import { change, currentSetup, openUnit } from './store.ts';
+import { change, currentSetup, openUnit, useResults } from './store.ts';
 
-function Forms({ view: { id, variants } }: { view: ExhibitView }) {
+function Forms({ view: { id, variants } }: { view: CatalogueEntryView }) {
   function choose(unit: string): void {
     if (variants.find((variant) => variant.id === unit)?.keepsOperands)
       change({ unit, forced: '', path: '' });
@@ -28,7 +28,7 @@ function Forms({ view: { id, variants } }: { view: ExhibitView }) {
   );
 }
 
-function Faults({ view: { switches }, forced }: { view: ExhibitView; forced: string }) {
+function Faults({ view: { switches }, forced }: { view: CatalogueEntryView; forced: string }) {
   const forces = forcesIn(forced);
   if (switches.length === 0 && forces.size === 0) return null;
   return (
@@ -80,10 +80,11 @@ function Measures({
   );
 }
 
-export function UnitPanel({ view }: { view: ExhibitView }) {
+export function UnitPanel({ view }: { view: CatalogueEntryView }) {
   const setup = useStore(operatorsDocument, ({ value }) => value);
-  const { id, card, variants, examples, fields, problems, facts } = view;
-  const homeless = problems.filter((problem) => !fields.some(({ name }) => name === problem.field));
+  const { id, card, variants, examples, fields, facts } = view;
+  const problems = useResults((results) => results.problems);
+  const withoutField = problems.filter((problem) => !fields.some(({ name }) => name === problem.field));
   return (
     <>
       <div className="unit-bar">
@@ -103,7 +104,7 @@ export function UnitPanel({ view }: { view: ExhibitView }) {
       </div>
       <PanelSection title={card.title}>
         <p className="hint">{card.summary}</p>
-        {homeless.map(({ message }) => (
+        {withoutField.map(({ message }) => (
           <p key={message} className="problem" role="alert">
             {message}
           </p>

@@ -1,14 +1,14 @@
 import { useCallback } from 'react';
-import type { Edit } from '../../engine/operators/setup.ts';
-import type { ExhibitView } from '../../engine/operators/view/types.ts';
-import type { Sheet } from '../../engine/sheets/types.ts';
-import { download } from '../../files/download.ts';
-import { MenuItem } from '../../views/controls/Menu.tsx';
-import { SheetStage } from '../../views/sheet/SheetStage.tsx';
+import { download } from '../../browser/download.ts';
+import type { PanelFigure } from '../../figures/panels/data.ts';
+import { PanelsStage } from '../../figures/panels/PanelsStage.tsx';
+import type { Edit } from '../../present/operators/setup.ts';
+import type { CatalogueEntryView } from '../../present/operators/types.ts';
+import { MenuItem } from '../../ui/controls/Menu.tsx';
 import { askEngine, change, clock, currentSetup, fail } from './store.ts';
 
 async function saveVerilog(id: string, testBench: boolean): Promise<void> {
-  const { module, verilog } = await askEngine('exportVerilog', id, { testBench });
+  const { module, verilog } = await askEngine('exportWithSettings', id, currentSetup(), testBench);
   download(`${module}.v`, verilog, 'text/plain');
 }
 
@@ -36,15 +36,15 @@ function Trail({ title, open }: { title: string; open: string }) {
 
 export function UnitScreen({
   view,
-  sheet,
+  figure,
   isInBlocks,
 }: {
-  view: ExhibitView;
-  sheet: Sheet;
+  view: CatalogueEntryView;
+  figure: PanelFigure;
   isInBlocks: boolean;
 }) {
   const { id, card, facts } = view;
-  const [[first]] = sheet.panels;
+  const [[first]] = figure.panels;
   // The last unit's picture stays up until the next is ready, and its edits must not land on that one.
   const onEdit = useCallback(
     (edit: Edit, merge?: string) => currentSetup().unit === id && change(edit, merge),
@@ -57,12 +57,12 @@ export function UnitScreen({
     </>
   );
   return (
-    <SheetStage
+    <PanelsStage
       name={id}
-      label={card.title}
-      sheet={sheet}
+      title={card.title}
+      figure={figure}
       clock={clock}
-      isStale={view.sheet === undefined}
+      isStale={view.figure === undefined}
       onEdit={onEdit}
       above={isInBlocks && first.kind === 'diagram' && <Trail title={card.title} open={first.path} />}
       exports={verilog}

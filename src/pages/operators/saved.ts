@@ -1,5 +1,7 @@
 import * as v from 'valibot';
-import { SIGNS } from '../../engine/lanes/meaning.ts';
+import { createDocument } from '../../browser/document.ts';
+import { definePage, summaryOf, text, whole } from '../../browser/savedPage.ts';
+import { SIGNS } from '../../engine/subwords/meaning.ts';
 import {
   DEFAULT_OPERATORS,
   MAX_LIST_LENGTH,
@@ -7,9 +9,7 @@ import {
   type OperatorsSetup,
   SIGN_MODES,
   VIEWS,
-} from '../../engine/operators/setup.ts';
-import { createDocument } from '../../state/document.ts';
-import { definePage, summaryOf, text, whole } from '../../state/savedPage.ts';
+} from '../../present/operators/setup.ts';
 
 const [name, operand] = [text(60), text(MAX_OPERAND_LENGTH)];
 
@@ -56,6 +56,7 @@ export const savedOperators = definePage<OperatorsSetup>({
   defaults: DEFAULT_OPERATORS,
   schema,
   document: operatorsDocument,
+  places: ['unit', 'path'],
   describe: ({ unit, size, path }) =>
     summaryOf([unit || 'The gallery', size > 0 && `${size} bits`, path].filter(Boolean).join(', ')),
 });

@@ -1,10 +1,12 @@
+import { WITH_NEW_PROGRAM } from '../../present/packing/setup.ts';
 import { engineFor } from '../../worker/client.ts';
-import { createTopics, TopicsPage } from '../TopicsPage.tsx';
+import { createTopics, TopicsPage } from '../topics/TopicsPage.tsx';
 import { packingTopics } from './saved.ts';
 
 const askEngine = engineFor('packing');
 const topics = createTopics(packingTopics, {
-  viewOf: (setup) => askEngine('packingView', setup),
+  askTurn: (setup) => askEngine('packingTurn', setup),
+  withNewProgram: WITH_NEW_PROGRAM,
   subjects: ['method'],
   unlisted: { layout: ['statements', 'widths', 'merges', 'cover'] },
 });

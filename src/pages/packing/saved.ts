@@ -1,5 +1,5 @@
-import { DEFAULT_PACKING, QUESTIONS, TABLES } from '../../engine/packing/setup.ts';
-import { savedTopics } from '../savedTopics.ts';
+import { DEFAULT_PACKING, QUESTIONS, TABLES } from '../../present/packing/setup.ts';
+import { savedTopics } from '../topics/saved.ts';
 
 export const packingTopics = savedTopics({
   id: 'packing',

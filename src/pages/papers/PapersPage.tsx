@@ -4,10 +4,10 @@ import { useStore } from 'zustand';
 import { SHELVES, SUMMARIES } from '../../content/papers.ts';
 import { PAPERS, type PaperId } from '../../engine/papers/papers.ts';
 import { counted, quoted } from '../../engine/text/phrases.ts';
-import { PlainTable, TableView } from '../../views/figure/TableView.tsx';
-import { PanelSection } from '../../views/page/PageLayout.tsx';
-import { PickList } from '../../views/page/PickList.tsx';
-import { Phrase, Prose } from '../../views/prose/Prose.tsx';
+import { PlainTable, TableView } from '../../ui/controls/TableView.tsx';
+import { PanelSection } from '../../ui/page/PageLayout.tsx';
+import { PickList } from '../../ui/page/PickList.tsx';
+import { Phrase, Prose } from '../../ui/prose/Prose.tsx';
 import { FigureTable } from './FigureTable.tsx';
 import { type Figure, useFigures } from './figures.ts';
 import { papersDocument } from './saved.ts';
@@ -17,12 +17,12 @@ function tallyOf(figures: Figure[]): string {
     return 'Recomputing, in this browser…';
   const misprints = figures.filter(({ holds, misprint }) => holds && misprint).length;
   const different = figures.filter(({ holds }) => !holds).length;
-  const findings = [
+  const analysis = [
     `${figures.length - misprints - different} agree`,
     misprints > 0 && counted(misprints, 'misprint'),
     different > 0 && `${different} differ`,
   ];
-  return `${counted(figures.length, 'figure')} recomputed in this browser: ${findings.filter(Boolean).join(', ')}.`;
+  return `${counted(figures.length, 'figure')} recomputed in this browser: ${analysis.filter(Boolean).join(', ')}.`;
 }
 
 function Paper({ id }: { id: PaperId }) {
@@ -100,9 +100,9 @@ export default function PapersPage() {
     <main className="page papers">
       <h1 className="visually-hidden">Papers</h1>
       <div className="page-panel">
-        {Object.entries(SHELVES).map(([shelf, ids]) => (
-          <PanelSection key={shelf} title={shelf}>
-            <PickList label={shelf} items={ids.map(itemOf)} />
+        {Object.entries(SHELVES).map(([cache, ids]) => (
+          <PanelSection key={cache} title={cache}>
+            <PickList label={cache} items={ids.map(itemOf)} />
           </PanelSection>
         ))}
       </div>

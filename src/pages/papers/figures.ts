@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import type { DialectView } from '../../engine/machine/view/types.ts';
 import type { CheckedFigure, PaperId } from '../../engine/papers/papers.ts';
+import type { DialectView } from '../../ui/editor/data.ts';
 import { engineFor } from '../../worker/client.ts';
 
 const askEngine = engineFor('papers');
@@ -18,19 +18,19 @@ interface Figures {
 export function useFigures(paper: PaperId): Figures {
   const [state, setState] = useState<Figures>({ figures: [], quoted: [] });
   useEffect(() => {
-    let isWanted = true;
+    let isCurrent = true;
     async function recompute(): Promise<void> {
       const outline = await askEngine('outlineOf', paper);
       let figures: Figure[] = outline.figures;
       setState(outline);
-      for (let index = 0; isWanted && index < figures.length; index++) {
+      for (let index = 0; isCurrent && index < figures.length; index++) {
         figures = figures.with(index, await askEngine('recompute', paper, index));
         setState({ ...outline, figures });
       }
     }
     recompute().catch((failure) => setState({ figures: [], quoted: [], failure }));
     return () => {
-      isWanted = false;
+      isCurrent = false;
     };
   }, [paper]);
   if (state.failure) throw state.failure;

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
-import { createDocument } from '../../state/document.ts';
-import { definePage, text } from '../../state/savedPage.ts';
+import { createDocument } from '../../browser/document.ts';
+import { definePage, text } from '../../browser/savedPage.ts';
 
 /** Links leave this value out, so it is part of the saved format: changing it needs a migration. */
 const defaults = { paper: 'yang-2000' };
@@ -14,5 +14,6 @@ export const savedPapers = definePage({
   schema: v.strictObject({ paper: text(40) }),
   document: papersDocument,
   isOnlyRead: true,
+  places: ['paper'],
   describe: ({ paper }) => paper,
 });

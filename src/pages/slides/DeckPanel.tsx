@@ -1,15 +1,15 @@
 import { ArrowDown, ArrowUp, Presentation, Trash2 } from 'lucide-react';
+import { setPresenting } from '../../browser/presenting.ts';
 import type { Lesson } from '../../content/lesson.ts';
 import { slidesOf } from '../../content/lessonSlides.ts';
 import { LESSONS } from '../../content/lessons.ts';
 import { counted } from '../../engine/text/phrases.ts';
-import { setPresenting } from '../../state/presenting.ts';
-import { Button, IconButton } from '../../views/controls/Button.tsx';
-import { Checkbox } from '../../views/controls/Choice.tsx';
-import { Menu, MenuItem } from '../../views/controls/Menu.tsx';
-import { TextField } from '../../views/controls/TextField.tsx';
-import { PanelSection } from '../../views/page/PageLayout.tsx';
-import { PickList, PickStage } from '../../views/page/PickList.tsx';
+import { Button, IconButton } from '../../ui/controls/Button.tsx';
+import { Checkbox } from '../../ui/controls/Choice.tsx';
+import { Menu, MenuItem } from '../../ui/controls/Menu.tsx';
+import { TextField } from '../../ui/controls/TextField.tsx';
+import { PanelSection } from '../../ui/page/PageLayout.tsx';
+import { PickList, PickStage } from '../../ui/page/PickList.tsx';
 import { type Deck, MAX_CAPTION_LENGTH, type Slide, slidesDocument } from './saved.ts';
 import { changeSlide, goTo, moveSlide, openDeck, removeSlide } from './store.ts';
 

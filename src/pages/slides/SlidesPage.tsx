@@ -1,16 +1,19 @@
+import { clock } from './store.ts';
 import './slides.css';
-import '../../views/page/page.css';
+import '../../ui/page/page.css';
 import { ChevronLeft, ChevronRight } from 'lucide-react';
 import { use, useMemo } from 'react';
 import { useStore } from 'zustand';
-import { tell } from '../../state/notices.ts';
-import { useIsPresenting } from '../../state/presenting.ts';
-import { IconButton } from '../../views/controls/Button.tsx';
-import { useShortcuts } from '../../views/controls/shortcuts.ts';
-import { LiveViewContext, type Snapshot } from '../../views/page/framing.ts';
+import { notify } from '../../browser/notices.ts';
+import { useIsPresenting } from '../../browser/presenting.ts';
+import { IconButton } from '../../ui/controls/Button.tsx';
+import { useShortcuts } from '../../ui/controls/shortcuts.ts';
+import { LiveViewContext, type Snapshot } from '../../ui/page/framing.ts';
 import { DeckPanel, ReadyDecks } from './DeckPanel.tsx';
 import { type Slide, slidesDocument } from './saved.ts';
-import { changeSlide, goTo, usePlace } from './store.ts';
+import { changeSlide, goTo } from './store.ts';
+
+export { clock } from './store.ts';
 
 function SlideView({ slide, index, count }: { slide: Slide; index: number; count: number }) {
   const LiveView = use(LiveViewContext);
@@ -21,7 +24,7 @@ function SlideView({ slide, index, count }: { slide: Slide; index: number; count
 
   function keep(snapshot: Snapshot): void {
     changeSlide(index, snapshot);
-    tell(`Slide ${index + 1} now shows this.`);
+    notify(`Slide ${index + 1} now shows this.`);
   }
 
   return (
@@ -41,7 +44,10 @@ function SlideView({ slide, index, count }: { slide: Slide; index: number; count
 
 export default function SlidesPage() {
   const deck = useStore(slidesDocument, ({ value }) => value);
-  const index = Math.min(usePlace().index, deck.slides.length - 1);
+  const index = Math.min(
+    useStore(clock, ({ time }) => time),
+    deck.slides.length - 1,
+  );
   const isPresenting = useIsPresenting();
   return (
     <main className={`page slides ${isPresenting ? 'is-bare' : ''}`}>

@@ -1,10 +1,10 @@
 import * as v from 'valibot';
+import { createDocument } from '../../browser/document.ts';
+import { definePage, type PageState, text, whole } from '../../browser/savedPage.ts';
 import { MAX_RECORDED_STEPS } from '../../engine/limits.ts';
 import { counted } from '../../engine/text/phrases.ts';
-import { createDocument } from '../../state/document.ts';
-import { definePage, type PageState, text, whole } from '../../state/savedPage.ts';
 
-export const MOST_SLIDES = 200;
+export const MAX_SLIDES = 200;
 export const MAX_CAPTION_LENGTH = 200;
 
 export interface Slide extends PageState {
@@ -23,7 +23,8 @@ const defaults: Deck = { title: '', slides: [] };
 
 const slide = v.strictObject({
   page: text(40),
-  state: v.record(v.string(), v.union([v.string(), v.number()])),
+  // Its own page's schema checks each field.
+  state: v.record(v.string(), v.union([v.string(), v.number(), v.looseObject({})])),
   step: whole(0, MAX_RECORDED_STEPS),
   caption: text(MAX_CAPTION_LENGTH),
   isStepped: v.boolean(),
@@ -37,9 +38,11 @@ export const savedSlides = definePage<Deck>({
   defaults,
   schema: v.strictObject({
     title: text(MAX_CAPTION_LENGTH),
-    slides: v.pipe(v.array(slide), v.maxLength(MOST_SLIDES)),
+    slides: v.pipe(v.array(slide), v.maxLength(MAX_SLIDES)),
   }),
   document: slidesDocument,
+  isShared: true,
+  savesWhenOpened: () => true,
   statesIn: ({ slides }) => slides,
   describe: ({ title, slides }) => `${title || 'A deck'}: ${counted(slides.length, 'slide')}`,
 });

@@ -1,13 +1,13 @@
-import { create } from 'zustand';
+import { createClock } from '../../browser/clock.ts';
 import { type Deck, type Slide, slidesDocument } from './saved.ts';
 
-/** The slide in view. It is no part of the deck, so moving through one is not an edit. */
-export const usePlace = create(() => ({ index: 0 }));
+/** Its step is the slide in view. That is no part of the deck, so moving through one is not an edit. */
+export const clock = createClock();
 
 const slidesNow = () => slidesDocument.getState().value.slides;
 
 export function goTo(index: number): void {
-  usePlace.setState({ index: Math.max(0, Math.min(slidesNow().length - 1, index)) });
+  clock.getState().seek(index);
 }
 
 export function changeSlide(index: number, changes: Partial<Slide>, merge?: string): void {
@@ -27,9 +27,15 @@ export function removeSlide(index: number): void {
   slidesDocument.getState().edit({ slides: slidesNow().toSpliced(index, 1) });
 }
 
-/** The deck that was open stays in the drafts. */
+/** The deck that was open stays in the saved documents. */
 export function openDeck(deck: Deck): void {
   slidesDocument.getState().open(deck);
 }
 
-slidesDocument.subscribe(({ cause }) => goTo(cause === 'open' ? 0 : usePlace.getState().index));
+const fitClock = () => clock.getState().setLast(Math.max(0, slidesNow().length - 1));
+
+fitClock();
+slidesDocument.subscribe(({ cause }) => {
+  fitClock();
+  if (cause === 'open') goTo(0);
+});

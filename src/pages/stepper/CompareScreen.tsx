@@ -1,8 +1,9 @@
-import type { SampleView, VariantView } from '../../engine/machine/view/types.ts';
 import { counted } from '../../engine/text/phrases.ts';
-import { Button } from '../../views/controls/Button.tsx';
-import { TableView } from '../../views/figure/TableView.tsx';
-import { SlotGrid } from '../../views/machine/SlotGrid.tsx';
+import { BarMark } from '../../figures/bars/BarList.tsx';
+import { SlotGrid } from '../../figures/pipeline/SlotGrid.tsx';
+import type { SampleView, VariantView } from '../../present/stepper/types.ts';
+import { Button } from '../../ui/controls/Button.tsx';
+import { TableView } from '../../ui/controls/TableView.tsx';
 import { RunStage } from './RunStage.tsx';
 import { openVariant } from './samples.ts';
 import { useResults, useSetup } from './store.ts';
@@ -14,11 +15,7 @@ function Card({ sample, variant }: { sample: SampleView; variant: VariantView })
   const bar = (count: 'instructions' | 'cycles') => (
     <p className="count-bar">
       <span>{counted(variant[count], count.slice(0, -1))}</span>
-      <span
-        style={{
-          width: `${(100 * variant[count]) / Math.max(...sample.variants.map((other) => other[count]))}%`,
-        }}
-      />
+      <BarMark value={variant[count]} among={sample.variants.map((other) => other[count])} />
     </p>
   );
   return (
@@ -38,8 +35,8 @@ function Card({ sample, variant }: { sample: SampleView; variant: VariantView })
       {bar('cycles')}
       <SlotGrid
         chart={variant.chart}
-        mostCycles={CYCLES_SHOWN}
-        leastCycles={Math.max(...sample.variants.map(({ cycles }) => cycles))}
+        maxCycles={CYCLES_SHOWN}
+        minCycles={Math.max(...sample.variants.map(({ cycles }) => cycles))}
         caption="Issue slots"
       />
     </article>

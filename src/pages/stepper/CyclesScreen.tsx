@@ -1,11 +1,11 @@
 import { useState } from 'react';
-import { ISSUE_WIDTHS } from '../../engine/machine/setup.ts';
-import { Select } from '../../views/controls/Choice.tsx';
-import { ScenePicture } from '../../views/figure/ScenePicture.tsx';
-import { TableToggle } from '../../views/figure/TableView.tsx';
-import { ZoomPane } from '../../views/figure/ZoomPane.tsx';
-import { CycleChart, issueSentence } from '../../views/machine/CycleChart.tsx';
-import { pipelineScene } from '../../views/machine/pipelineScene.ts';
+import { ISSUE_WIDTHS } from '../../engine/machine/program.ts';
+import { FigurePane } from '../../figures/FigureView.tsx';
+import { pictureOf } from '../../figures/picture.ts';
+import { issueSentence } from '../../figures/pipeline/CycleChart.tsx';
+import { pipelineKind } from '../../figures/pipeline/pipeline.tsx';
+import { Select } from '../../ui/controls/Choice.tsx';
+import { TableToggle } from '../../ui/controls/TableView.tsx';
 import { setDirective } from './edits.ts';
 import { RunStage } from './RunStage.tsx';
 import { type ScreenProps, stepSentence } from './Screen.tsx';
@@ -44,21 +44,12 @@ export function CyclesScreen({ run }: ScreenProps) {
   );
   return (
     <RunStage hint="" tools={tools} sentence={row ? issueSentence(row, chart) : stepSentence(run)}>
-      {isPipeline && !showsTable ? (
-        <ZoomPane resetKey="pipeline">
-          {(viewport) => (
-            <ScenePicture
-              label="The pipeline, cycle by cycle"
-              scene={pipelineScene(chart, viewport)}
-              clock={clock}
-              last={status.steps}
-              zoom={viewport.zoom}
-            />
-          )}
-        </ZoomPane>
-      ) : (
-        <CycleChart chart={chart} step={step} onSeek={clock.getState().seek} />
-      )}
+      <FigurePane
+        picture={pictureOf(pipelineKind, { kind: 'pipeline', chart }, clock.getState().seek)}
+        clock={clock}
+        showsTable={showsTable || !isPipeline}
+        resetKey="pipeline"
+      />
     </RunStage>
   );
 }

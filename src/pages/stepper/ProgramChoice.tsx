@@ -1,13 +1,13 @@
 import { memo } from 'react';
 import { MAX_PROGRAM_LENGTH } from '../../engine/limits.ts';
-import type { Library, SampleView } from '../../engine/machine/view/types.ts';
 import { counted } from '../../engine/text/phrases.ts';
-import { Select } from '../../views/controls/Choice.tsx';
-import { Menu, MenuGroup, MenuItem } from '../../views/controls/Menu.tsx';
-import { addressOf } from '../../views/page/StepperLink.tsx';
+import type { Library, SampleView } from '../../present/stepper/types.ts';
+import { Select } from '../../ui/controls/Choice.tsx';
+import { Menu, MenuGroup, MenuItem } from '../../ui/controls/Menu.tsx';
+import { addressOf } from '../../ui/page/StepperLink.tsx';
 import { chooseInstructionSet, openSample, openVariant } from './samples.ts';
 import { stepperDocument } from './saved.ts';
-import { currentState, fail, useDialect, useResults, useSetup } from './store.ts';
+import { currentSetup, fail, useDialect, useResults, useSetup } from './store.ts';
 
 const EDITED = -1;
 const ONWARD: Record<string, { label: string; page: string; state: object }> = {
@@ -31,7 +31,15 @@ function Variants({ sample }: { sample: SampleView }) {
   return (
     <>
       <p className="hint">
-        <strong>{sample.title}.</strong> {sample.summary}
+        {current === EDITED ? (
+          <>
+            Edited from the example <strong>{sample.title}</strong>.
+          </>
+        ) : (
+          <>
+            <strong>{sample.title}.</strong> {sample.summary}
+          </>
+        )}
       </p>
       <Select
         label="Variant"
@@ -63,7 +71,9 @@ function OnwardLink({ isa }: { isa: string }) {
 }
 
 function openEmpty(): void {
-  stepperDocument.getState().open({ ...currentState(), source: '', inputs: '', breakpoints: '', sample: '' });
+  stepperDocument
+    .getState()
+    .open({ ...currentSetup(), source: '', inputs: '', breakpoints: '', traced: '', sample: '' });
 }
 
 export const ProgramChoice = memo(function ProgramChoice() {

@@ -1,20 +1,22 @@
 import { CircleDot, FastForward, Square, TextCursorInput } from 'lucide-react';
 import { useMemo, useRef } from 'react';
 import { useShallow } from 'zustand/shallow';
+import { warn } from '../../browser/notices.ts';
+import { useAfterPaint } from '../../drawing/useAfterPaint.ts';
 import { MAX_TEXT_LENGTH } from '../../engine/limits.ts';
-import type { Library } from '../../engine/machine/view/types.ts';
-import { warn } from '../../state/notices.ts';
-import { Button } from '../../views/controls/Button.tsx';
-import { useShortcuts } from '../../views/controls/shortcuts.ts';
-import { Editor, type EditorHandle } from '../../views/editor/Editor.tsx';
-import { languageFor } from '../../views/editor/language.ts';
-import { useAfterPaint } from '../../views/figure/useAfterPaint.ts';
+import type { Library } from '../../present/stepper/types.ts';
+import { Button } from '../../ui/controls/Button.tsx';
+import { useShortcuts } from '../../ui/controls/shortcuts.ts';
+import { Editor, type EditorHandle } from '../../ui/editor/Editor.tsx';
+import { languageFor } from '../../ui/editor/language.ts';
+import { editProgram } from './edits.ts';
+import { InputsField } from './InputsField.tsx';
 import { MachineSettings } from './MachineSettings.tsx';
 import { ProgramChoice } from './ProgramChoice.tsx';
 import { RunStatus } from './RunStatus.tsx';
 import { runTo, stop, toggleBreakpoint } from './running.ts';
 import type { ScreenProps } from './Screen.tsx';
-import { change, linesIn, useDialect, useResults, useSetup } from './store.ts';
+import { linesIn, useDialect, useResults, useSetup } from './store.ts';
 
 const NO_LINES: number[] = [];
 
@@ -26,8 +28,9 @@ export function ProgramPanel({ run }: ScreenProps) {
   const problems = useResults((results) => results.problems);
   const isRunning = useResults((results) => results.running !== undefined);
   const { core } = run.status;
-  const fault = useResults(useShallow((results) => results.run?.status.fault));
-  const isStale = problems.length > 0;
+  const fault = useResults(useShallow((results) => results.view?.status.fault));
+  const isOpening = useResults((results) => results.unfinished !== undefined);
+  const isStale = problems.length > 0 || isOpening;
 
   const language = useMemo(() => languageFor(dialect, directives, core), [dialect, directives, core]);
   const lines = useMemo(() => linesIn(breakpoints), [breakpoints]);
@@ -60,9 +63,10 @@ export function ProgramPanel({ run }: ScreenProps) {
         nextLines={isStale ? NO_LINES : marked.nextLines}
         limit={MAX_TEXT_LENGTH}
         onTooLong={() => warn('That text is past the limit of 1 MB of source, and was not entered.')}
-        onChange={(text, moved) => change({ source: text, breakpoints: moved.join(',') }, 'source')}
+        onChange={(text, moved) => editProgram(text, moved.join(','), 'source')}
         onToggleBreakpoint={toggleBreakpoint}
       />
+      <InputsField />
       <div className="button-row">
         <Button
           icon={isRunning ? Square : FastForward}
@@ -79,11 +83,7 @@ export function ProgramPanel({ run }: ScreenProps) {
           Breakpoint
         </Button>
       </div>
-      <RunStatus
-        status={run.status}
-        problem={underlined[0]}
-        onSelect={(problem) => editor.current?.select(problem)}
-      />
+      <RunStatus run={run} problem={underlined[0]} onSelect={(problem) => editor.current?.select(problem)} />
       <MachineSettings status={run.status} />
     </div>
   );

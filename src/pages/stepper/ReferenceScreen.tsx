@@ -1,18 +1,20 @@
 import { useEffect, useState } from 'react';
-import type { DialectView, FormView, InstructionView } from '../../engine/machine/view/types.ts';
-import { createClock } from '../../state/clock.ts';
-import { Button } from '../../views/controls/Button.tsx';
-import { TextField } from '../../views/controls/TextField.tsx';
-import { useKeepInView } from '../../views/controls/useKeepInView.ts';
-import { PlainTable, TableView } from '../../views/figure/TableView.tsx';
-import { ZoomPane } from '../../views/figure/ZoomPane.tsx';
-import { FormHelp } from '../../views/machine/FormHelp.tsx';
-import { InstructionPicture } from '../../views/machine/InstructionPicture.tsx';
-import { Sentence } from '../../views/page/Narration.tsx';
-import { PageStage } from '../../views/page/PageLayout.tsx';
-import { Transport } from '../../views/page/Transport.tsx';
+import { createClock } from '../../browser/clock.ts';
+import { ZoomPane } from '../../drawing/ZoomPane.tsx';
+import { FigureView } from '../../figures/FigureView.tsx';
+import type { InstructionView } from '../../figures/instruction/data.ts';
+import { instructionPicture } from '../../figures/instruction/instruction.tsx';
+import { Button } from '../../ui/controls/Button.tsx';
+import { PlainTable, TableView } from '../../ui/controls/TableView.tsx';
+import { TextField } from '../../ui/controls/TextField.tsx';
+import { useKeepInView } from '../../ui/controls/useKeepInView.ts';
+import type { DialectView, FormView } from '../../ui/editor/data.ts';
+import { FormHelp } from '../../ui/editor/FormHelp.tsx';
+import { Sentence } from '../../ui/page/Narration.tsx';
+import { PageStage } from '../../ui/page/PageLayout.tsx';
+import { Transport } from '../../ui/page/Transport.tsx';
 import { stepperDocument } from './saved.ts';
-import { askEngine, change, currentState, fail, useDialect, useSetup } from './store.ts';
+import { askEngine, change, currentSetup, fail, useDialect, useSetup } from './store.ts';
 
 const EXAMPLE_STEPS = 20;
 const exampleClock = createClock();
@@ -23,19 +25,19 @@ function useExample(isa: string, form: FormView | undefined): InstructionView | 
   const [shown, setShown] = useState<{ form: FormView; view?: InstructionView }>();
   useEffect(() => {
     if (!form) return undefined;
-    let isWanted = true;
+    let isCurrent = true;
     askEngine(
       'viewExample',
       { isa, ...form.example, maxSteps: EXAMPLE_STEPS },
       { shownAs: 'letters', lane: 8 },
     ).then((run) => {
-      if (!isWanted) return;
+      if (!isCurrent) return;
       setShown({ form, view: run?.instruction });
       exampleClock.getState().seek(0);
       exampleClock.getState().togglePlay();
     }, fail);
     return () => {
-      isWanted = false;
+      isCurrent = false;
     };
   }, [isa, form]);
   return shown?.form === form ? shown?.view : undefined;
@@ -85,7 +87,7 @@ export function ReferenceScreen() {
   function openExample({ example: program }: FormView): void {
     stepperDocument
       .getState()
-      .open({ ...currentState(), ...program, breakpoints: '', sample: '', view: 'instruction' });
+      .open({ ...currentSetup(), ...program, breakpoints: '', traced: '', sample: '', view: 'instruction' });
   }
 
   const tools = dialect.quoted.length > 0 && (
@@ -136,7 +138,11 @@ export function ReferenceScreen() {
             <ZoomPane resetKey={form.syntax}>
               {(viewport) =>
                 example && (
-                  <InstructionPicture view={example} step={1} clock={exampleClock} viewport={viewport} />
+                  <FigureView
+                    picture={instructionPicture(example, 1)}
+                    clock={exampleClock}
+                    viewport={viewport}
+                  />
                 )
               }
             </ZoomPane>

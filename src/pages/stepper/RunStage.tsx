@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react';
-import { Sentence } from '../../views/page/Narration.tsx';
-import { PageStage, PictureArea } from '../../views/page/PageLayout.tsx';
-import { Transport } from '../../views/page/Transport.tsx';
-import { STALE_SENTENCE, useIsStale } from './Screen.tsx';
-import { clock } from './store.ts';
+import { Sentence, STALE_SENTENCE } from '../../ui/page/Narration.tsx';
+import { PageStage, PictureArea } from '../../ui/page/PageLayout.tsx';
+import { Transport } from '../../ui/page/Transport.tsx';
+import { clock, useIsStale } from './store.ts';
 
 interface RunStageProps {
   hint: string;

@@ -1,9 +1,10 @@
 import type { Problem } from '../../engine/errors.ts';
-import type { PerformedView, RunStatus as Status } from '../../engine/machine/view/types.ts';
+import { MAX_LETTERED_STEPS } from '../../engine/limits.ts';
 import { counted, listed, withCommas } from '../../engine/text/phrases.ts';
+import type { PerformedView, RunView } from '../../present/stepper/types.ts';
 import { useResults, useSetup } from './store.ts';
 
-function Performed({ performed: { sentence, link } }: { performed: PerformedView }) {
+function PerformedPermutation({ performed: { sentence, link } }: { performed: PerformedView }) {
   return (
     <p className="advice">
       {sentence}{' '}
@@ -17,15 +18,17 @@ function Performed({ performed: { sentence, link } }: { performed: PerformedView
 }
 
 interface RunStatusProps {
-  status: Status;
+  run: RunView;
   /** The first mistake in the text, or the fault that stopped the run. */
   problem?: Problem;
   onSelect: (problem: Problem) => void;
 }
 
-export function RunStatus({ status, problem, onSelect }: RunStatusProps) {
+export function RunStatus({ run: { status, step, nextLines }, problem, onSelect }: RunStatusProps) {
+  const hasStopped = useResults((results) => results.stoppedAt === step) && step < status.steps;
   const running = useResults((results) => results.running);
   const mistakes = useResults((results) => results.problems.length);
+  const isOpening = useResults((results) => results.unfinished !== undefined);
   const { maxSteps } = useSetup('maxSteps');
   const skipped = status.skipped > 0 ? ` (${withCommas(status.skipped)} under a false predicate)` : '';
   const counts = `${counted(status.instructions, 'instruction')}${skipped} in ${counted(status.cycles, 'cycle')}`;
@@ -35,6 +38,7 @@ export function RunStatus({ status, problem, onSelect }: RunStatusProps) {
     stopped: `Stopped after ${counts}.`,
   };
 
+  if (isOpening) return <div className="run-status" />;
   if (running !== undefined) {
     return (
       <div className="run-status">
@@ -45,7 +49,12 @@ export function RunStatus({ status, problem, onSelect }: RunStatusProps) {
   }
   return (
     <div className="run-status">
-      {mistakes === 0 && <p>{totals[status.end]}</p>}
+      {mistakes === 0 && (
+        <p>
+          {hasStopped && <strong>Run stopped before line {nextLines[0]}. </strong>}
+          {totals[status.end]}
+        </p>
+      )}
       {problem && (
         <p className="problem" role="alert">
           {problem.line !== undefined && (
@@ -61,7 +70,13 @@ export function RunStatus({ status, problem, onSelect }: RunStatusProps) {
           Read as registers that hold 0, since nothing sets them: {listed(status.unset)}.
         </p>
       )}
-      {mistakes === 0 && status.performed && <Performed performed={status.performed} />}
+      {status.hasLetters && step > MAX_LETTERED_STEPS && (
+        <p className="advice">
+          Letters are followed for {withCommas(MAX_LETTERED_STEPS)} steps. From there on, they show as
+          numbers.
+        </p>
+      )}
+      {mistakes === 0 && status.performed && <PerformedPermutation performed={status.performed} />}
     </div>
   );
 }

@@ -1,28 +1,22 @@
-import type { RunView } from '../../engine/machine/view/types.ts';
-import { Segmented } from '../../views/controls/Choice.tsx';
-import { namedOptions } from '../../views/controls/options.ts';
+import type { RunView } from '../../present/stepper/types.ts';
+import { Segmented } from '../../ui/controls/Choice.tsx';
+import { namedOptions } from '../../ui/controls/options.ts';
 import { type StepperState, VIEWS } from './saved.ts';
-import { change, useResults, useSetup } from './store.ts';
+import { change, useSetup } from './store.ts';
 
 export interface ScreenProps {
   run: RunView;
 }
 
-export const STALE_SENTENCE = 'Mend the error to go on.';
-
-export function useIsStale(): boolean {
-  return useResults(({ problems }) => problems.length > 0);
-}
-
 /** Compare needs a sample, and Tile needs the sample of that name. */
-function useViews(): StepperState['view'][] {
+function useScreens(): StepperState['view'][] {
   const { sample } = useSetup('sample');
   return VIEWS.filter((view) => (view === 'compare' ? sample !== '' : view !== 'tile' || sample === 'tile'));
 }
 
-export function useView(): StepperState['view'] {
+export function useScreen(): StepperState['view'] {
   const { view } = useSetup('view');
-  return useViews().includes(view) ? view : 'instruction';
+  return useScreens().includes(view) ? view : 'instruction';
 }
 
 export function ViewChoice() {
@@ -30,8 +24,8 @@ export function ViewChoice() {
     <Segmented
       label="View"
       hidesLabel
-      options={namedOptions(useViews())}
-      value={useView()}
+      options={namedOptions(useScreens())}
+      value={useScreen()}
       onChange={(view) => change({ view })}
     />
   );

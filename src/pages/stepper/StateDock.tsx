@@ -2,13 +2,14 @@ import { Route } from 'lucide-react';
 import { useState } from 'react';
 import { readInteger } from '../../engine/bits/literal.ts';
 import { MEMORY_BYTES } from '../../engine/limits.ts';
-import { LANE_WIDTHS, SHOWN_AS } from '../../engine/machine/setup.ts';
-import type { PlaceName } from '../../engine/machine/view/types.ts';
-import { Segmented, Select } from '../../views/controls/Choice.tsx';
-import { namedOptions } from '../../views/controls/options.ts';
-import { TextField } from '../../views/controls/TextField.tsx';
-import { useKeepInView } from '../../views/controls/useKeepInView.ts';
-import { EditableWord } from '../../views/machine/EditableWord.tsx';
+import { SHOWN_AS } from '../../engine/samples/sample.ts';
+import type { PlaceName } from '../../figures/instruction/data.ts';
+import { LANE_WIDTHS } from '../../present/stepper/setup.ts';
+import { Segmented, Select } from '../../ui/controls/Choice.tsx';
+import { namedOptions } from '../../ui/controls/options.ts';
+import { TextField } from '../../ui/controls/TextField.tsx';
+import { useKeepInView } from '../../ui/controls/useKeepInView.ts';
+import { EditableWord } from './EditableWord.tsx';
 import { editMemory, editRegister } from './edits.ts';
 import type { ScreenProps } from './Screen.tsx';
 import { change, refresh, useResults, useSetup } from './store.ts';
@@ -34,12 +35,14 @@ function TraceButton({ name, place, step }: { name: string; place: PlaceName; st
 }
 
 function Registers({ run: { registers, step } }: ScreenProps) {
+  const { shownAs } = useSetup('shownAs');
   if (registers.length === 0)
     return <p className="hint">The registers that the program uses are listed here.</p>;
   return registers.map((register) => (
     <div key={register.name} className="state-row">
       <span className={`state-name mono ${register.isChanged ? 'is-changed' : ''}`}>{register.name}</span>
       <EditableWord
+        shownAs={shownAs}
         name={register.name}
         lanes={register.lanes.toReversed()}
         onEdit={(text) => editRegister(register, step, text)}
@@ -50,12 +53,14 @@ function Registers({ run: { registers, step } }: ScreenProps) {
 }
 
 function MemoryRows({ run: { memory, step } }: ScreenProps) {
+  const { shownAs } = useSetup('shownAs');
   return memory.rows.map((row) => {
     const name = hexAddress(row.address);
     return (
       <div key={row.address} className="state-row">
         <span className="state-name mono">{name}</span>
         <EditableWord
+          shownAs={shownAs}
           name={`memory at ${name}`}
           lanes={row.lanes}
           onEdit={(text) => editMemory(memory, row, step, text)}

@@ -1,13 +1,16 @@
+import { ProgressStage } from '../../ui/page/ProgressStage.tsx';
+import { useScreen } from './Screen.tsx';
+import { setPaused, useView } from './store.ts';
 import './stepper.css';
 import type { ComponentType } from 'react';
-import { PageFrame } from '../../views/page/PageLayout.tsx';
-import { PageTabs } from '../../views/page/PageTabs.tsx';
+import { PageFrame } from '../../ui/page/PageLayout.tsx';
+import { PageTabs } from '../../ui/page/PageTabs.tsx';
 import { CompareScreen } from './CompareScreen.tsx';
 import { CyclesScreen } from './CyclesScreen.tsx';
 import { InstructionScreen } from './InstructionScreen.tsx';
 import { ProgramPanel } from './ProgramPanel.tsx';
 import { ReferenceScreen } from './ReferenceScreen.tsx';
-import { type ScreenProps, useView, ViewChoice } from './Screen.tsx';
+import { type ScreenProps, ViewChoice } from './Screen.tsx';
 import type { StepperState } from './saved.ts';
 import { useResults } from './store.ts';
 import { TileScreen } from './TileScreen.tsx';
@@ -25,11 +28,13 @@ const SCREENS: Record<StepperState['view'], ComponentType<ScreenProps>> = {
 };
 
 export default function StepperPage() {
-  const run = useResults((results) => results.run);
+  const run = useView();
   const isReady = useResults((results) => results.library !== undefined);
-  const failure = useResults((results) => results.failure);
-  const Screen = SCREENS[useView()];
-  if (failure) throw failure;
+
+  const progress = useResults((results) => results.unfinished);
+  const isPaused = useResults((results) => results.isPaused);
+  const Screen = SCREENS[useScreen()];
+
   if (!run || !isReady) return null;
   return (
     <PageFrame
@@ -43,7 +48,11 @@ export default function StepperPage() {
       }
       modes={<ViewChoice />}
     >
-      <Screen run={run} />
+      {progress ? (
+        <ProgressStage progress={progress} isPaused={isPaused} onPause={setPaused} />
+      ) : (
+        <Screen run={run} />
+      )}
     </PageFrame>
   );
 }

@@ -1,10 +1,11 @@
-import { ZoomPane } from '../../views/figure/ZoomPane.tsx';
-import { TilePicture } from '../../views/machine/TilePicture.tsx';
+import { FigurePane } from '../../figures/FigureView.tsx';
+import { pictureOf } from '../../figures/picture.ts';
+import { tileKind } from '../../figures/tile/tile.tsx';
 import { RunStage } from './RunStage.tsx';
 import { type ScreenProps, stepSentence } from './Screen.tsx';
 import { DOCKED_HEIGHT, StateDock } from './StateDock.tsx';
 import { swapPixels } from './samples.ts';
-import { fail, useResults, useSetup } from './store.ts';
+import { clock, fail, useResults, useSetup } from './store.ts';
 
 const onSwap = (first: number, second: number) => void swapPixels(first, second).catch(fail);
 
@@ -13,23 +14,20 @@ export function TileScreen({ run }: ScreenProps) {
   const found = useResults(({ sample }) => (sample?.id === 'tile' ? sample.variants[0].chart : undefined));
   const instructions = found?.rows.flatMap((row) => row.texts) ?? [];
   const lanes = run.registers.flatMap((register) => register.lanes);
-  const hueOf = (pixel: string) => lanes.find(({ text }) => text === pixel)?.hue;
+  const cellsOf = (pixels: string) =>
+    Array.from(pixels, (text) => ({ text, hue: lanes.find((lane) => lane.text === text)?.hue }));
+  const figure = { kind: 'tile', before: cellsOf('abAB'), after: cellsOf(tile), instructions } as const;
   return (
     <RunStage
       hint="Drag one pixel onto another. All four blocks of the registers follow."
       sentence={stepSentence(run)}
     >
-      <ZoomPane resetKey="tile" designHeight={DOCKED_HEIGHT}>
-        {(viewport) => (
-          <TilePicture
-            arrangement={tile}
-            instructions={instructions}
-            hueOf={hueOf}
-            viewport={viewport}
-            onSwap={onSwap}
-          />
-        )}
-      </ZoomPane>
+      <FigurePane
+        picture={pictureOf(tileKind, figure, onSwap)}
+        clock={clock}
+        resetKey="tile"
+        designHeight={DOCKED_HEIGHT}
+      />
       <StateDock run={run} />
     </RunStage>
   );

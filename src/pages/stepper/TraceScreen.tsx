@@ -1,61 +1,70 @@
-import { useEffect, useState } from 'react';
+import { useEffect } from 'react';
+import { stepAt } from '../../browser/clock.ts';
 import { withCommas } from '../../engine/text/phrases.ts';
-import { stepAt } from '../../state/clock.ts';
-import { Button } from '../../views/controls/Button.tsx';
-import { ExportMenu } from '../../views/figure/ExportMenu.tsx';
-import { TableToggle } from '../../views/figure/TableView.tsx';
-import { ZoomPane } from '../../views/figure/ZoomPane.tsx';
-import { TracePicture } from '../../views/machine/TracePicture.tsx';
-import { TraceTable } from '../../views/machine/tables.tsx';
-import { traceFigure } from '../../views/machine/traceScene.ts';
-import { RunStage } from './RunStage.tsx';
-import { useIsStale } from './Screen.tsx';
-import { change, clock, useResults } from './store.ts';
+import { FigureStage } from '../../figures/FigureStage.tsx';
+import { pictureOf } from '../../figures/picture.ts';
+import { traceKind } from '../../figures/trace/trace.tsx';
+import { Button } from '../../ui/controls/Button.tsx';
+import { Sentence, STALE_SENTENCE } from '../../ui/page/Narration.tsx';
+import { stepperDocument } from './saved.ts';
+import { change, clock, useIsStale, useResults, useSetup } from './store.ts';
+import { tracedBitIn } from './tracedBit.ts';
 import { traceBit, useTracing } from './tracing.ts';
 
 const HINT = 'Click any bit to trace it instead.';
 
-/** Moving the transport lets go of the chosen bit, so that the trace follows the run again. */
+const release = () => change({ traced: '' });
+
+/** Moving the transport lets go of the chosen bit. A link's own step is not such a move. */
 function releaseOnMove(): () => void {
   return clock.subscribe((now, before) => {
-    if (stepAt(now.time) !== stepAt(before.time)) useResults.setState({ tracedBit: undefined });
+    const isRewoundByOpening = now.time === 0 && stepperDocument.getState().cause === 'open';
+    const isUsers = !now.cue && !isRewoundByOpening;
+    if (isUsers && stepAt(now.time) !== stepAt(before.time)) release();
   });
 }
 
 export function TraceScreen() {
   const trace = useResults((results) => results.trace);
   const isStale = useIsStale();
-  const [showsTable, setShowsTable] = useState(false);
+  const chosen = tracedBitIn(useSetup('traced').traced);
+
   useTracing();
   useEffect(releaseOnMove, []);
 
-  if (typeof trace !== 'object') {
-    return (
-      <RunStage hint={HINT} sentence={trace === undefined ? 'This step has no bit to trace.' : undefined}>
-        <p className="empty-picture">
-          {trace === undefined
-            ? 'Step to an instruction that has a result, or click a bit in the Instruction view.'
-            : `Walking back, now at step ${withCommas(trace)}…`}
-          {trace !== undefined && <Button onClick={() => change({ view: 'instruction' })}>Stop</Button>}
-        </p>
-      </RunStage>
-    );
-  }
-  const tools = (
+  const [finished, progress] = trace && 'task' in trace ? [undefined, trace] : [trace, undefined];
+  const picture = finished && pictureOf(traceKind, finished, traceBit);
+  const nothing = chosen ? 'This run does not have the chosen bit.' : 'This step has no bit to trace.';
+  const sentence = progress ? undefined : (finished?.sentence ?? nothing);
+  const hint = chosen ? (
     <>
-      <TableToggle isOn={showsTable} onChange={setShowsTable} />
-      <ExportMenu fileName="trace" disabled={isStale} getFigure={() => traceFigure(trace)} />
+      Bit {chosen.bit}, after step {withCommas(chosen.step)}. {HINT}{' '}
+      <button type="button" className="link" onClick={release}>
+        Follow the run
+      </button>
     </>
+  ) : (
+    HINT
+  );
+  const waiting = (
+    <p className="empty-picture">
+      {progress
+        ? `${progress.task}, now at ${progress.unit} ${withCommas(progress.done)}…`
+        : 'Step to an instruction that has a result, or click a bit in the Instruction view.'}
+      {progress && <Button onClick={() => change({ view: 'instruction' })}>Stop</Button>}
+    </p>
   );
   return (
-    <RunStage hint={HINT} tools={tools} sentence={trace.sentence}>
-      {showsTable ? (
-        <TraceTable view={trace} />
-      ) : (
-        <ZoomPane resetKey="trace">
-          {(viewport) => <TracePicture view={trace} viewport={viewport} onTrace={traceBit} />}
-        </ZoomPane>
-      )}
-    </RunStage>
+    <FigureStage
+      name="trace"
+      picture={picture}
+      clock={clock}
+      hint={hint}
+      isStale={isStale}
+      hasTable={picture !== undefined}
+      narration={<Sentence>{isStale ? STALE_SENTENCE : sentence}</Sentence>}
+    >
+      {(pane) => pane ?? waiting}
+    </FigureStage>
   );
 }

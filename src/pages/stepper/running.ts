@@ -1,5 +1,6 @@
-import { stepAt } from '../../state/clock.ts';
-import { askEngine, change, clock, currentState, fail, linesIn, setupOf, useResults } from './store.ts';
+import { stepAt } from '../../browser/clock.ts';
+import { inTurns } from '../../worker/turns.ts';
+import { askEngine, change, clock, currentSetup, fail, linesIn, setupOf, useResults } from './store.ts';
 
 let latestRun = 0;
 
@@ -9,22 +10,28 @@ function goTo(step: number): void {
   seek(step);
 }
 
-/** The engine works in short turns, and stopping is just not asking for another. */
 async function runInTurns(lines: number[]): Promise<void> {
   const run = ++latestRun;
-  const setup = setupOf(currentState());
+  const setup = setupOf(currentSetup());
   let step = stepAt(clock.getState().time);
-  // From the end, Run starts again.
-  if (step === clock.getState().last && useResults.getState().run?.status.end !== 'open') step = -1;
+  const { view, stoppedAt } = useResults.getState();
+  const isAtEnd = step === clock.getState().last && view?.status.end !== 'open';
+  // From the end, Run starts again. A run that starts can stop before its first line, but only once.
+  if (isAtEnd || (step === 0 && stoppedAt !== 0)) step = -1;
   goTo(Math.max(0, step));
   useResults.setState({ running: Math.max(0, step) });
-  for (;;) {
-    const turn = await askEngine('runOn', setup, step, lines);
-    if (run !== latestRun || useResults.getState().running === undefined) return;
-    step = turn?.step ?? step;
-    useResults.setState({ running: step });
-    if (!turn || turn.isDone) return stop();
-  }
+  await inTurns(
+    () => askEngine('runOn', setup, step, lines),
+    (reached, isDone) => {
+      if (run !== latestRun || useResults.getState().running === undefined) return false;
+      step = reached;
+      useResults.setState({ running: step });
+      if (!isDone) return true;
+      stop();
+      useResults.setState({ stoppedAt: step });
+      return true;
+    },
+  );
 }
 
 export function stop(): void {
@@ -35,12 +42,12 @@ export function stop(): void {
 
 /** Runs to the next breakpoint, or to `line` if that comes first. */
 export function runTo(line?: number): void {
-  const breakpoints = linesIn(currentState().breakpoints);
+  const breakpoints = linesIn(currentSetup().breakpoints);
   runInTurns(line === undefined ? breakpoints : [...breakpoints, line]).catch(fail);
 }
 
 export function toggleBreakpoint(line: number): void {
-  const lines = linesIn(currentState().breakpoints);
+  const lines = linesIn(currentSetup().breakpoints);
   const toggled = lines.includes(line) ? lines.filter((other) => other !== line) : [...lines, line];
   change({ breakpoints: toggled.join(',') });
 }

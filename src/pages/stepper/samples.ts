@@ -1,35 +1,35 @@
 import { shallow } from 'zustand/shallow';
-import type { Display } from '../../engine/machine/setup.ts';
-import type { Library, SampleView, VariantView } from '../../engine/machine/view/types.ts';
-import { warn } from '../../state/notices.ts';
-import { latestWins } from '../../worker/latest.ts';
+import { latestWins } from '../../browser/latestWins.ts';
+import { warn } from '../../browser/notices.ts';
+import type { Display } from '../../engine/samples/sample.ts';
+import type { Library, SampleView, VariantView } from '../../present/stepper/types.ts';
 import { setDirective } from './edits.ts';
 import { type StepperState, stepperDocument } from './saved.ts';
-import { askEngine, change, clock, currentState, displayOf, fail, useResults } from './store.ts';
+import { askEngine, change, clock, currentSetup, displayOf, fail, useResults } from './store.ts';
 
-const USUAL_DISPLAY: Display = { shownAs: 'letters', lane: 8 };
+const DEFAULT_DISPLAY: Display = { shownAs: 'letters', lane: 8 };
 
 function programOf({ isa, id }: SampleView, { source, inputs }: VariantView): Partial<StepperState> {
-  return { isa, sample: id, source, inputs, breakpoints: '' };
+  return { isa, sample: id, source, inputs, breakpoints: '', traced: '' };
 }
 
 export function openVariant(sample: SampleView, variant: VariantView): void {
-  stepperDocument.getState().open({ ...currentState(), ...programOf(sample, variant) });
+  stepperDocument.getState().open({ ...currentSetup(), ...programOf(sample, variant) });
 }
 
 export async function openSample(id: string): Promise<void> {
-  const sample = await askEngine('sampleView', id, currentState().tile);
+  const sample = await askEngine('sampleView', id, currentSetup().tile);
   if (!sample) return;
   const view = id === 'tile' ? 'tile' : 'instruction';
-  const display = sample.display ?? USUAL_DISPLAY;
+  const display = sample.display ?? DEFAULT_DISPLAY;
   stepperDocument
     .getState()
-    .open({ ...currentState(), ...programOf(sample, sample.variants[0]), ...display, view });
+    .open({ ...currentSetup(), ...programOf(sample, sample.variants[0]), ...display, view });
 }
 
 function isUntouched(): boolean {
   return (
-    useResults.getState().sample?.variants.some(({ source }) => source === currentState().source) ?? false
+    useResults.getState().sample?.variants.some(({ source }) => source === currentSetup().source) ?? false
   );
 }
 
@@ -51,14 +51,14 @@ export function chooseCore(id: string): void {
 
 /** The tile's instructions replace the program, which is then shown finished. */
 export async function swapPixels(first: number, second: number): Promise<void> {
-  const pixels = [...currentState().tile];
+  const pixels = [...currentSetup().tile];
   [pixels[first], pixels[second]] = [pixels[second], pixels[first]];
   const tile = pixels.join('');
   const sample = (await askEngine('sampleView', 'tile', tile)) as SampleView;
   const [variant] = sample.variants;
   // Text of the user's own is kept as a draft, as when a sample is opened.
   const { open, edit } = stepperDocument.getState();
-  (isUntouched() ? edit : open)({ ...currentState(), ...programOf(sample, variant), tile });
+  (isUntouched() ? edit : open)({ ...currentSetup(), ...programOf(sample, variant), tile });
   clock.getState().setLast(variant.instructions);
   clock.getState().seek(variant.instructions);
 }
@@ -72,13 +72,13 @@ const loadSample = latestWins({
     useResults.setState({ sample });
     if (!sample && state.sample !== '') {
       warn('This link names a sample that this Bitloom does not have.');
-      stepperDocument.setState({ value: { ...currentState(), sample: '' } });
+      stepperDocument.setState({ value: { ...currentSetup(), sample: '' } });
     }
     // A link may name a sample in place of carrying its text.
-    if (sample && state.source === '' && state === currentState()) {
-      const display = shallow(displayOf(state), USUAL_DISPLAY) ? sample.display : undefined;
+    if (sample && state.source === '' && state === currentSetup()) {
+      const display = shallow(displayOf(state), DEFAULT_DISPLAY) ? sample.display : undefined;
       stepperDocument.setState({
-        value: { ...state, ...display, ...programOf(sample, sample.variants[0]) },
+        value: { ...state, ...display, ...programOf(sample, sample.variants[0]), traced: state.traced },
         cause: 'open',
       });
     }
@@ -86,7 +86,7 @@ const loadSample = latestWins({
   onFailure: fail,
 });
 
-loadSample(currentState());
+loadSample(currentSetup());
 stepperDocument.subscribe(({ value, cause }, { value: before }) => {
   if (
     value.sample !== before.sample ||

@@ -1,14 +1,10 @@
 import * as v from 'valibot';
+import { createDocument } from '../../browser/document.ts';
+import { definePage, summaryOf, text, whole } from '../../browser/savedPage.ts';
 import { DEFAULT_MAX_STEPS, MAX_RECORDED_STEPS, MAX_TEXT_LENGTH } from '../../engine/limits.ts';
-import {
-  DEFAULT_RUN,
-  type Display,
-  LANE_WIDTHS,
-  type RunSetup,
-  SHOWN_AS,
-} from '../../engine/machine/setup.ts';
-import { createDocument } from '../../state/document.ts';
-import { definePage, summaryOf, text, whole } from '../../state/savedPage.ts';
+import { type Display, SHOWN_AS } from '../../engine/samples/sample.ts';
+import { DEFAULT_RUN, LANE_WIDTHS, type RunSetup } from '../../present/stepper/setup.ts';
+import { tracedBitIn } from './tracedBit.ts';
 
 export const VIEWS = ['instruction', 'trace', 'cycles', 'compare', 'tile', 'reference'] as const;
 
@@ -20,6 +16,8 @@ export interface StepperState extends RunSetup, Display {
   tile: string;
   /** The key of the form that the Reference shows. */
   form: string;
+  /** The bit that the user chose, as `tracedText` writes it. Without one, the Trace view follows the current result. */
+  traced: string;
   view: (typeof VIEWS)[number];
 }
 
@@ -35,6 +33,7 @@ const defaults: StepperState = {
   sample: '',
   tile: 'aAbB',
   form: '',
+  traced: '',
   view: 'instruction',
 };
 
@@ -52,6 +51,13 @@ const schema = v.strictObject({
     v.check((tile) => [...tile].sort().join('') === 'ABab'),
   ),
   form: text(200),
+  traced: v.pipe(
+    text(10_000),
+    v.check(
+      (traced) => traced === '' || tracedBitIn(traced) !== undefined,
+      'It should be a bit, like r1:3@2.',
+    ),
+  ),
   view: v.picklist(VIEWS),
 });
 
@@ -69,6 +75,7 @@ export const savedStepper = definePage<StepperState>({
     source,
     inputs: '',
     breakpoints: '',
+    traced: '',
     sample: '',
     view: 'instruction',
   }),

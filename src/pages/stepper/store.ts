@@ -1,48 +1,107 @@
-import { create } from 'zustand';
-import type { Problem } from '../../engine/errors.ts';
-import { DEFAULT_RUN, type Display, isSameRun, type RunSetup } from '../../engine/machine/setup.ts';
-import type {
-  BitName,
-  DialectView,
-  Library,
-  RunView,
-  SampleView,
-  TraceView,
-} from '../../engine/machine/view/types.ts';
-import { createClock, stepAt } from '../../state/clock.ts';
-import { useFields } from '../../state/document.ts';
+import { shallow } from 'zustand/shallow';
+import { createClock, stepAt } from '../../browser/clock.ts';
+import { createPageStore } from '../../browser/pageStore.ts';
+import type { Outcome } from '../../engine/errors.ts';
+import type { Display } from '../../engine/samples/sample.ts';
+import type { Progress } from '../../engine/turns.ts';
+import type { TraceView } from '../../figures/trace/data.ts';
+import { DEFAULT_RUN, type RunSetup } from '../../present/stepper/setup.ts';
+import type { Library, RunView, SampleView } from '../../present/stepper/types.ts';
+import type { DialectView } from '../../ui/editor/data.ts';
 import { engineFor } from '../../worker/client.ts';
-import { latestWins } from '../../worker/latest.ts';
+import { resultOf } from '../../worker/turns.ts';
 import { type StepperState, stepperDocument } from './saved.ts';
 
-export const askEngine = engineFor('machine');
+export const askEngine = engineFor('stepper');
+export const clock = createClock();
 
-/** What the engine last said, and the few choices that are not worth saving. */
-interface Results {
+interface Extra {
   library?: Library;
-  /** The last good view. While there are `problems`, it is stale. */
-  run?: RunView;
-  problems: Problem[];
   sample?: SampleView;
   /** The step that a run in progress has reached. */
   running?: number;
-  /** The bit that the user chose. Without one, the Trace view follows the current result. */
-  tracedBit?: BitName;
-  /** A number while the trace is still walking back: the step that it has reached. */
-  trace?: TraceView | number;
+  /** The step at which Run last stopped, until the transport moves. */
+  stoppedAt?: number;
+  /** Entries that a change of the program took out of the inputs, and why. They can be put back. */
+  removedInputs?: { entries: string; why: string };
+  trace?: TraceView | Progress;
   memoryAddress?: number;
-  /** A fault of ours, not of the input, for the error boundary. */
-  failure?: unknown;
 }
 
-export const useResults = create<Results>(() => ({ problems: [] }));
-export const clock = createClock();
-export const change = stepperDocument.getState().edit;
-export const fail = (failure: unknown) => useResults.setState({ failure });
-export const currentState = () => stepperDocument.getState().value;
+let playedFrom: number | undefined;
 
-export function useSetup<Field extends keyof StepperState>(...fields: Field[]): Pick<StepperState, Field> {
-  return useFields(stepperDocument, fields);
+/** The editor needs some run beside it, even while the first one is still being opened. */
+async function showStandIn(state: StepperState): Promise<void> {
+  const example = await standIn(state);
+  useResults.setState(({ view }) => (view ? {} : { view: example, isStale: true }));
+}
+
+const standIn = (state: StepperState) => askEngine('viewExample', DEFAULT_RUN, displayOf(state));
+
+async function compute(
+  state: StepperState,
+  goesOn: (progress: Progress) => boolean,
+): Promise<Outcome<RunView> | undefined> {
+  // A link that names a sample is about to get its text, and is no empty program.
+  if (state.source === '' && state.sample !== '' && stepperDocument.getState().cause === 'open')
+    return undefined;
+  const { time, cue } = clock.getState();
+  const request = {
+    ...displayOf(state),
+    // A link's or a slide's step may lie beyond what has run so far.
+    step: Math.max(stepAt(time), cue?.from ?? 0),
+    address: useResults.getState().memoryAddress,
+    playedFrom,
+    breakpoints: linesIn(state.breakpoints),
+  };
+  return resultOf(
+    () => askEngine('viewRun', setupOf(state), request),
+    (progress) => {
+      if (!useResults.getState().view) showStandIn(state).catch(fail);
+      return goesOn(progress);
+    },
+  );
+}
+
+function onView({ status, nextStop }: RunView): void {
+  const { time, isPlaying, seek, setLast } = clock.getState();
+  if (useResults.getState().isStale) {
+    // A stale picture does not play.
+    seek(time);
+    return;
+  }
+  setLast(status.steps);
+  if (isPlaying && nextStop !== undefined) clock.setState({ target: nextStop });
+}
+
+export const {
+  useResults,
+  useView,
+  useSetup,
+  useIsStale,
+  useProblem,
+  currentSetup,
+  refresh,
+  fail,
+  setPaused,
+} = createPageStore<StepperState, RunView, Extra, Progress>({
+  document: stepperDocument,
+  clock,
+  compute,
+  standIn,
+  onNewSubject() {
+    useResults.setState({ memoryAddress: undefined });
+    clock.getState().rewind();
+  },
+  onView,
+  keepsOvertaken: () => clock.getState().isPlaying,
+});
+
+/** A traced bit belongs to one run, so a change to the run lets go of it. */
+export function change(changes: Partial<StepperState>, merge?: string): void {
+  const { value, edit } = stepperDocument.getState();
+  const isSameRun = shallow(setupOf(value), setupOf({ ...value, ...changes }));
+  edit(isSameRun ? changes : { ...changes, traced: '' }, merge);
 }
 
 /** An unknown name is reported as a problem, and the first dialect stands in for it. */
@@ -64,50 +123,17 @@ export function linesIn(breakpoints: string): number[] {
   return breakpoints.split(',').filter(Boolean).map(Number);
 }
 
-let playedFrom: number | undefined;
-
-async function viewOrStandIn(): Promise<Pick<Results, 'run' | 'problems'>> {
-  const state = currentState();
-  const { run, memoryAddress: address } = useResults.getState();
-  const step = stepAt(clock.getState().time);
-  const request = { ...displayOf(state), step, address, playedFrom, breakpoints: linesIn(state.breakpoints) };
-  // A link that names a sample is about to get its text, and is no empty program.
-  if (state.source === '' && state.sample !== '' && stepperDocument.getState().cause === 'open')
-    return { run, problems: [] };
-  const { view, problems } = await askEngine('viewRun', setupOf(state), request);
-  // A page that opens on a mistake has no last good picture to leave up.
-  return { problems, run: view ?? run ?? (await askEngine('viewExample', DEFAULT_RUN, displayOf(state))) };
-}
-
-export const refresh = latestWins<void, Pick<Results, 'run' | 'problems'>>({
-  ask: viewOrStandIn,
-  onAnswer({ run, problems }) {
-    useResults.setState({ run, problems });
-    if (!run || problems.length > 0) {
-      // A stale picture does not play.
-      clock.getState().seek(clock.getState().time);
-      return;
-    }
-    clock.getState().setLast(run.status.steps);
-    if (clock.getState().isPlaying && run.nextStop !== undefined) clock.setState({ target: run.nextStop });
-  },
-  onFailure: fail,
-  // Playing fast asks more often than the engine answers, and the picture must still move.
-  keepsOvertaken: () => clock.getState().isPlaying,
-});
-
 clock.subscribe((now, before) => {
   if (now.isPlaying !== before.isPlaying) playedFrom = now.isPlaying ? Math.floor(now.time) : undefined;
+  if (now.time !== before.time && useResults.getState().stoppedAt !== undefined)
+    useResults.setState({ stoppedAt: undefined });
   if (stepAt(now.time) !== stepAt(before.time) || (now.isPlaying && !before.isPlaying)) refresh();
 });
 
-stepperDocument.subscribe(({ value, cause }, previous) => {
-  if (cause === 'open') clock.getState().rewind();
-  if (cause === 'open') useResults.setState({ memoryAddress: undefined });
-  if (!isSameRun(value, previous.value))
-    useResults.setState({ running: undefined, tracedBit: undefined, failure: undefined });
-  refresh();
+stepperDocument.subscribe(({ value, cause }, { value: before }) => {
+  if (cause !== 'edit') useResults.setState({ removedInputs: undefined });
+  if (!shallow(setupOf(value), setupOf(before)))
+    useResults.setState({ running: undefined, stoppedAt: undefined });
 });
 
 askEngine('library').then((library) => useResults.setState({ library }), fail);
-refresh();

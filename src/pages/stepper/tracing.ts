@@ -1,17 +1,21 @@
-import { useEffect } from 'react';
-import type { BitName } from '../../engine/machine/view/types.ts';
-import { askEngine, change, currentState, fail, setupOf, useResults, useSetup } from './store.ts';
+import { useEffect, useMemo } from 'react';
+import type { Progress } from '../../engine/turns.ts';
+import type { BitName } from '../../figures/instruction/data.ts';
+import type { TraceView } from '../../figures/trace/data.ts';
+import { inTurns } from '../../worker/turns.ts';
+import { askEngine, change, fail, useResults, useSetup } from './store.ts';
+import { tracedBitIn, tracedText } from './tracedBit.ts';
 
-export function traceBit(tracedBit: BitName): void {
-  useResults.setState({ tracedBit });
-  change({ view: 'trace' });
+export function traceBit(bit: BitName): void {
+  change({ traced: tracedText(bit), view: 'trace' });
 }
 
 /** Keeps the trace up to date for as long as the caller is on the page. Leaving stops a long walk. */
 export function useTracing(): void {
-  const { shownAs, lane } = useSetup('shownAs', 'lane');
-  const run = useResults((results) => results.run);
-  const chosen = useResults((results) => results.tracedBit);
+  const { shownAs, lane, traced } = useSetup('shownAs', 'lane', 'traced');
+  const { isa, source, inputs, maxSteps } = useSetup('isa', 'source', 'inputs', 'maxSteps');
+  const run = useResults((results) => results.view);
+  const chosen = useMemo(() => tracedBitIn(traced), [traced]);
   const following = chosen ? undefined : run;
 
   useEffect(() => {
@@ -20,16 +24,19 @@ export function useTracing(): void {
       (following?.step === 0 ? undefined : words?.results[0]?.at) ??
       words?.sources.findLast((word) => word.at && !word.isControl)?.at;
     const bit = chosen ?? (at && { ...at, bit: 0 });
-    let isWanted = true;
-    async function walk(): Promise<void> {
-      const trace = bit && (await askEngine('traceBit', setupOf(currentState()), bit, { shownAs, lane }));
-      if (!isWanted) return;
-      useResults.setState({ trace });
-      if (typeof trace === 'number') await walk();
+    let isCurrent = true;
+    function show(trace?: TraceView | Progress): boolean {
+      if (isCurrent) useResults.setState({ trace });
+      return isCurrent;
     }
-    walk().catch(fail);
+    if (bit)
+      inTurns(
+        () => askEngine('traceBit', { isa, source, inputs, maxSteps }, bit, { shownAs, lane }),
+        show,
+      ).catch(fail);
+    else show(undefined);
     return () => {
-      isWanted = false;
+      isCurrent = false;
     };
-  }, [chosen, following, shownAs, lane]);
+  }, [chosen, following, shownAs, lane, isa, source, inputs, maxSteps]);
 }

@@ -1,30 +1,33 @@
 import { useStore } from 'zustand';
-import { DEFAULT_VECTORISER } from '../../engine/vectoriser/setup.ts';
-import { Segmented } from '../../views/controls/Choice.tsx';
-import { namedOptions } from '../../views/controls/options.ts';
-import { PageFrame } from '../../views/page/PageLayout.tsx';
-import { PageTabs } from '../../views/page/PageTabs.tsx';
-import { SheetPanel } from '../../views/sheet/SheetPanel.tsx';
-import { SheetStage } from '../../views/sheet/SheetStage.tsx';
+import { DEFAULT_VECTORISER, type VectoriserSetup, withTarget } from '../../present/vectoriser/setup.ts';
+import { Segmented } from '../../ui/controls/Choice.tsx';
+import { namedOptions } from '../../ui/controls/options.ts';
+import { PageFrame } from '../../ui/page/PageLayout.tsx';
+import { PageTabs } from '../../ui/page/PageTabs.tsx';
 import { engineFor } from '../../worker/client.ts';
-import { createSheetStore } from '../sheetStore.ts';
+import { createTopicStore, useTopic } from '../topics/store.ts';
+import { TopicPanel } from '../topics/TopicPanel.tsx';
+import { TopicStage } from '../topics/TopicStage.tsx';
 import { vectoriserDocument } from './saved.ts';
 
 const askEngine = engineFor('vectoriser');
-const { edit: change, open } = vectoriserDocument.getState();
+const { edit, open } = vectoriserDocument.getState();
 
-const store = createSheetStore({
-  document: vectoriserDocument,
-  viewOf: (setup) => askEngine('vectoriserView', setup),
-  mended: ({ view }) => ({ ...DEFAULT_VECTORISER, view }),
-  subjects: ['view'],
-});
+function change(changes: Partial<VectoriserSetup>, merge?: string): void {
+  const { value } = vectoriserDocument.getState();
+  edit({ ...withTarget(value, changes.target ?? value.target), ...changes }, merge);
+}
+
+const store = createTopicStore(
+  { document: vectoriserDocument, defaults: DEFAULT_VECTORISER },
+  (setup) => askEngine('vectoriserTurn', setup),
+  'view',
+);
 export const { clock } = store;
 
 export default function VectoriserPage() {
   const setup = useStore(vectoriserDocument, ({ value }) => value);
-  const { view, sheet, failure } = store.useResults();
-  if (failure) throw failure;
+  const view = useTopic(store);
   const modes = (
     <Segmented
       label="View"
@@ -38,7 +41,7 @@ export default function VectoriserPage() {
     <>
       <PageTabs current="vectoriser" />
       {view && (
-        <SheetPanel
+        <TopicPanel
           view={view}
           setup={setup}
           onEdit={change}
@@ -49,16 +52,7 @@ export default function VectoriserPage() {
   );
   return (
     <PageFrame title="Vectoriser" panel={panel} modes={modes}>
-      {view && sheet && (
-        <SheetStage
-          name={view.subject}
-          label={view.title}
-          sheet={sheet}
-          clock={clock}
-          isStale={view.sheet === undefined}
-          onEdit={change}
-        />
-      )}
+      {view && <TopicStage view={view} store={store} onEdit={change} />}
     </PageFrame>
   );
 }

@@ -1,13 +1,13 @@
 import * as v from 'valibot';
+import { createDocument } from '../../browser/document.ts';
+import { definePage, summaryOf, text } from '../../browser/savedPage.ts';
+import { TARGETS } from '../../engine/vectoriser/options.ts';
 import {
   DEFAULT_VECTORISER,
   MAX_DESCRIPTION_LENGTH,
   MAX_SOURCE_LENGTH,
-  TARGETS,
   type VectoriserSetup,
-} from '../../engine/vectoriser/setup.ts';
-import { createDocument } from '../../state/document.ts';
-import { definePage, summaryOf, text } from '../../state/savedPage.ts';
+} from '../../present/vectoriser/setup.ts';
 
 export const vectoriserDocument = createDocument(DEFAULT_VECTORISER);
 
@@ -21,6 +21,10 @@ export const savedVectoriser = definePage<VectoriserSetup>({
     target: v.picklist(TARGETS),
     description: text(MAX_DESCRIPTION_LENGTH),
     off: text(MAX_SOURCE_LENGTH),
+    otherTargets: v.record(
+      v.picklist(TARGETS),
+      v.strictObject({ description: text(MAX_DESCRIPTION_LENGTH), off: text(MAX_SOURCE_LENGTH) }),
+    ),
     data: v.picklist(['seeded', 'pictures']),
   }),
   document: vectoriserDocument,

@@ -1,4 +1,4 @@
-import type { WordSize } from '../setup.ts';
+import type { WordSize } from '../options.ts';
 
 /** Straight-line code on unsigned words, which every language is printed from. */
 

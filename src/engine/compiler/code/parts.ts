@@ -70,17 +70,17 @@ export class PartRules {
   }
 
   /**
-   * Adds up the shifted copies with every source bit set, which is when carries run farthest. No wanted bit may
+   * Adds up the shifted copies with every source bit set, which is when carries run farthest. No needed bit may
    * get a carry or a second copy. Words are held as low and high halves.
    */
   private multipliesCleanly(size: number): boolean {
     const { froms, tos } = this;
-    let [sourceLow, sourceHigh, wantedLow, wantedHigh] = [0, 0, 0, 0];
+    let [sourceLow, sourceHigh, expectedLow, expectedHigh] = [0, 0, 0, 0];
     for (let index = 0; index < size; index++) {
       if (froms[index] < 32) sourceLow |= 1 << froms[index];
       else sourceHigh |= 1 << froms[index];
-      if (tos[index] < 32) wantedLow |= 1 << tos[index];
-      else wantedHigh |= 1 << tos[index];
+      if (tos[index] < 32) expectedLow |= 1 << tos[index];
+      else expectedHigh |= 1 << tos[index];
     }
     let [sumLow, sumHigh, doneLow, doneHigh] = [0, 0, 0, 0];
     for (let index = size - 1; index >= 0; index--) {
@@ -93,9 +93,9 @@ export class PartRules {
         shift < 32 ? (sourceHigh << shift) | ((sourceLow >>> 1) >>> (31 - shift)) : sourceLow << shift;
       const nextLow = (sumLow + low) | 0;
       const nextHigh = (sumHigh + high + (((sumLow & low) | ((sumLow | low) & ~nextLow)) >>> 31)) | 0;
-      const spoiltLow = (sumLow & low) | (nextLow ^ sumLow ^ low);
-      const spoiltHigh = (sumHigh & high) | (nextHigh ^ sumHigh ^ high);
-      if (((spoiltLow & wantedLow) | (spoiltHigh & wantedHigh)) !== 0) return false;
+      const corruptLow = (sumLow & low) | (nextLow ^ sumLow ^ low);
+      const corruptHigh = (sumHigh & high) | (nextHigh ^ sumHigh ^ high);
+      if (((corruptLow & expectedLow) | (corruptHigh & expectedHigh)) !== 0) return false;
       sumLow = nextLow;
       sumHigh = nextHigh;
     }

@@ -1,4 +1,4 @@
-import type { Target, WordSize } from '../setup.ts';
+import type { Target, WordSize } from '../options.ts';
 import { swappedPosition } from './ir.ts';
 
 /** One bit's journey inside a word. */

@@ -12,14 +12,14 @@ export type SymbolicWord = SymbolicBit[];
 /** A column is exact if the columns below it cannot carry into it, even with every bit that might be 1 set. */
 function multiply(bits: SymbolicWord, constant: bigint): SymbolicWord {
   const shifts = onesIn(constant);
-  let mostCarry = 0;
+  let maxCarry = 0;
   return bits.map((_, column) => {
     const parts = shifts
       .filter((shift) => shift <= column)
       .map((shift) => bits[column - shift])
       .filter((part) => part !== 0n);
-    const isExact = mostCarry === 0;
-    mostCarry = (mostCarry + parts.length) >> 1;
+    const isExact = maxCarry === 0;
+    maxCarry = (maxCarry + parts.length) >> 1;
     return isExact ? parts.reduce(xor, 0n) : undefined;
   });
 }

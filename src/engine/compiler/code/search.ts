@@ -1,8 +1,9 @@
+import { sum } from 'd3-array';
 import { isPowerOfTwo, lg, range } from '../../bits/word.ts';
 import { route } from '../../networks/route.ts';
 import { passStages, type Stage } from '../../networks/stage.ts';
 import { DONT_CARE, inputWidthOf, type Mapping } from '../../permutation/mapping.ts';
-import type { Target, WordSize } from '../setup.ts';
+import type { Target, WordSize } from '../options.ts';
 import { lowsOf } from '../stageSearch.ts';
 import { type Code, countOperations, type Expression, type Line, variable, variablesIn } from './ir.ts';
 import { groupedBy, type Move, maskOf, type Task } from './plan.ts';
@@ -11,7 +12,7 @@ import { type Found, searchWord } from './searchWord.ts';
 import { completed } from './swaps.ts';
 import { writePlan } from './writer.ts';
 
-export interface Searched {
+export interface SearchResult {
   code: Code;
   operations: number;
   method: string;
@@ -108,8 +109,8 @@ function byOuterNetwork({ moves, word, target, inputWords, outputWords }: Shape)
   const outer = lg(padded);
   const inner = passStages(stages.slice(outer, -outer), range(word * padded));
   const entering = passStages(stages.slice(0, outer), range(word * padded));
-  const wanted = new Set(moves.map(({ from }) => from));
-  const innerMoves = inner.map((from, to) => ({ from, to })).filter(({ from }) => wanted.has(entering[from]));
+  const needed = new Set(moves.map(({ from }) => from));
+  const innerMoves = inner.map((from, to) => ({ from, to })).filter(({ from }) => needed.has(entering[from]));
   const tasks = range(padded).map((index) => ({
     word,
     target,
@@ -155,7 +156,7 @@ function withoutDeadLines(code: Code): Code {
  * Yields ever shorter code for a mapping, the first at once, and its progress in between. Every result is proved
  * before it is given. The same request always yields the same results.
  */
-export function* searchCode(mapping: Mapping, word: WordSize, target: Target): Generator<Searched> {
+export function* searchCode(mapping: Mapping, word: WordSize, target: Target): Generator<SearchResult> {
   const moves = mapping.flatMap((from, to) => (from >= 0 ? { from, to } : []));
   const [inputWords, outputWords] = [inputWidthOf(mapping), mapping.length].map((bits) =>
     Math.ceil(bits / word),
@@ -167,9 +168,9 @@ export function* searchCode(mapping: Mapping, word: WordSize, target: Target): G
       : [byOuterNetwork(shape) ?? [], byPairs(shape)].flat();
   // The effort of one full word is shared out among the tasks.
   const effort = splits.length === 1 && splits[0].tasks.length === 1 ? 1 : Math.min(0.5, 48 / moves.length);
-  const allTasks = splits.reduce((sum, split) => sum + split.tasks.length, 0);
+  const allTasks = sum(splits, (split) => split.tasks.length);
 
-  let best: Omit<Searched, 'progress'> | undefined;
+  let best: Omit<SearchResult, 'progress'> | undefined;
   function consider(split: Split, found: Found[]): void {
     const code = withoutDeadLines(split.join(found));
     const operations = countOperations(code);
@@ -177,7 +178,7 @@ export function* searchCode(mapping: Mapping, word: WordSize, target: Target): G
     if (!isProved(code, mapping)) throw new Error(`Code found by ${found[0]?.method} failed its proof.`);
     best = { code, operations, method: split.method ?? found[0].method };
   }
-  const report = (progress: number) => ({ ...(best as Omit<Searched, 'progress'>), progress });
+  const report = (progress: number) => ({ ...(best as Omit<SearchResult, 'progress'>), progress });
 
   const running = splits.map((split) => {
     const searches = split.tasks.map((task) => searchWord(task, effort));

@@ -27,7 +27,7 @@ export interface Found {
 }
 
 /** What is left to do between some first and last steps. */
-interface Framed {
+interface Subproblem {
   first: Plan;
   last: Plan;
   cost: number;
@@ -47,11 +47,11 @@ class Best {
   }
 
   /** The most that the middle of a frame may cost to be worth having. */
-  budgetIn({ cost }: Framed): number {
+  budgetIn({ cost }: Subproblem): number {
     return this.found.operations - 1 - cost;
   }
 
-  offer({ first, last }: Framed, middle: Plan | undefined, method: string): void {
+  offer({ first, last }: Subproblem, middle: Plan | undefined, method: string): void {
     if (!middle) return;
     const plan = [...first, ...middle, ...last];
     const { lines, result } = writePlan(plan, this.task, 'x', 'x');
@@ -65,7 +65,7 @@ function turnsOf(word: number): Turn[] {
   return word > 8 ? [NO_TURN, { swapsBytes: true, rotation: 0 }, ...rotations.slice(1)] : rotations;
 }
 
-function between(task: Task, before: Turn, after: Turn): Framed {
+function between(task: Task, before: Turn, after: Turn): Subproblem {
   const { word } = task;
   const moves = task.moves.map(({ from, to }) => ({
     from: turned(from, before, word),
@@ -85,23 +85,28 @@ function distanceGroups({ moves, word }: Task): Move[][] {
 }
 
 /** The methods that take microseconds. `tries` is how hard the sort looks. */
-function tryDirect(best: Best, framed: Framed, tries: number): void {
-  const { task } = framed;
+function tryDirect(best: Best, subproblem: Subproblem, tries: number): void {
+  const { task } = subproblem;
   const groups = distanceGroups(task);
-  if (2 * groups.length - 3 <= best.budgetIn(framed))
-    best.offer(framed, [plainTerms('mask', groups)], 'shifts and masks');
+  if (2 * groups.length - 3 <= best.budgetIn(subproblem))
+    best.offer(subproblem, [plainTerms('mask', groups)], 'shifts and masks');
   if (!isInjective(task) || task.moves.length === 0) return;
-  best.offer(framed, byIndexBits(completed(task)), 'swaps of index bits');
+  best.offer(subproblem, byIndexBits(completed(task)), 'swaps of index bits');
   if (task.target !== 'bmi2') return;
   // A plan can be an operation or two cheaper than its estimate, where bits happen to lie together.
   for (const slack of tries > 0 ? [0, 1, 2] : [0]) {
-    for (const plan of bySorting(task.moves, task.word, Math.min(40, best.budgetIn(framed)) + slack, tries))
-      best.offer(framed, plan, 'sorting with pext and pdep');
+    for (const plan of bySorting(
+      task.moves,
+      task.word,
+      Math.min(40, best.budgetIn(subproblem)) + slack,
+      tries,
+    ))
+      best.offer(subproblem, plan, 'sorting with pext and pdep');
   }
 }
 
 /** One delta swap first or last. The frames that leave the fewest distances to cover come first. */
-function swapFrames(task: Task): Framed[] {
+function swapSubproblems(task: Task): Subproblem[] {
   const frames = indexSwaps(task.word).flatMap((swap) => {
     const lows = new Set(onesIn(swap.mask));
     const across = (position: number) =>
@@ -114,29 +119,20 @@ function swapFrames(task: Task): Framed[] {
       cost: 2 * swap.distance === task.word ? 1 : 5,
       task: { ...task, moves },
     });
-    return [
-      frame(
-        [swap],
-        [],
-        task.moves.map(({ from, to }) => ({ from: across(from), to })),
-      ),
-      frame(
-        [],
-        [swap],
-        task.moves.map(({ from, to }) => ({ from, to: across(to) })),
-      ),
-    ];
+    const sourcesSwapped = task.moves.map(({ from, to }) => ({ from: across(from), to }));
+    const targetsSwapped = task.moves.map(({ from, to }) => ({ from, to: across(to) }));
+    return [frame([swap], [], sourcesSwapped), frame([], [swap], targetsSwapped)];
   });
   return frames.sort((one, other) => distanceGroups(one.task).length - distanceGroups(other.task).length);
 }
 
-function* cover(best: Best, framed: Framed, seed: number, rounds: number): Generator<void> {
-  const search = new Cover(framed.task, seed);
-  const method = framed.task.target === 'bmi2' ? 'pext, pdep and multiplies' : 'multiplies and shifts';
-  for (let done = 0; done < rounds && best.budgetIn(framed) > 1; done += ROUNDS_IN_A_TURN) {
+function* cover(best: Best, subproblem: Subproblem, seed: number, rounds: number): Generator<void> {
+  const search = new Cover(subproblem.task, seed);
+  const method = subproblem.task.target === 'bmi2' ? 'pext, pdep and multiplies' : 'multiplies and shifts';
+  for (let done = 0; done < rounds && best.budgetIn(subproblem) > 1; done += ROUNDS_IN_A_TURN) {
     // Starting a little loose lets the search settle before it has to beat the best.
     const slack = done < rounds / 4 ? 4 : 1;
-    best.offer(framed, search.search(best.budgetIn(framed) + slack, ROUNDS_IN_A_TURN), method);
+    best.offer(subproblem, search.search(best.budgetIn(subproblem) + slack, ROUNDS_IN_A_TURN), method);
     yield;
   }
 }
@@ -159,8 +155,8 @@ export function* searchWord(task: Task, effort: number): Generator<{ found: Foun
       tryDirect(best, between(task, before, after), task.word < 64 ? 4 : 0);
     yield report((0.1 * index) / turns.length);
   }
-  const chained = isInjective(task) ? swapFrames(task) : [];
-  for (const framed of chained) tryDirect(best, framed, 0);
+  const chained = isInjective(task) ? swapSubproblems(task) : [];
+  for (const subproblem of chained) tryDirect(best, subproblem, 0);
   if (isInjective(task) && effort === 1) {
     for (const plan of byNetworks(completed(task))) {
       if (4 * plan.length - 4 < best.found.operations)
@@ -173,12 +169,12 @@ export function* searchWord(task: Task, effort: number): Generator<{ found: Foun
   // A small cover settles quickly, so fresh starts do more for it than a long search.
   const restarts = effort === 1 ? Math.min(8, Math.round(64 / task.moves.length)) : 1;
   const promising = chained
-    .filter((framed) => distanceGroups(framed.task).length < 0.7 * distanceGroups(task).length)
+    .filter((subproblem) => distanceGroups(subproblem.task).length < 0.7 * distanceGroups(task).length)
     .slice(0, 2);
   const frames = [...range(restarts).map(() => plain), ...promising];
-  for (const [index, framed] of frames.entries()) {
+  for (const [index, subproblem] of frames.entries()) {
     let turnsDone = 0;
-    for (const _ of cover(best, framed, index + 1, rounds / frames.length)) {
+    for (const _ of cover(best, subproblem, index + 1, rounds / frames.length)) {
       yield report(
         0.2 + (0.8 * (index + (turnsDone++ * ROUNDS_IN_A_TURN * frames.length) / rounds)) / frames.length,
       );

@@ -3,18 +3,18 @@ import { type Move, type Plan, plainTerms, type Step } from './plan.ts';
 
 /**
  * Plans for `pext` and `pdep`. Read in output order, the sources form rising runs, and a radix sort on the run's
- * number puts them in order: a two-way pass is `grp`. Better, the outputs can first be dealt into a few piles
- * with far fewer runs each. The sort then merges the piles' runs, and one last pass deals the bits back out.
+ * number puts them in order: a two-way pass is `grp`. Better, the outputs can first be split into a few subsequences
+ * with far fewer runs each. The sort then merges the subsequences' runs, and one last pass separates them again.
  */
 
-const MOST_PILES = 6;
-const MOST_WAYS = 8;
+const MAX_SUBSEQUENCES = 6;
+const MAX_WAYS = 8;
 
 /** The cheapest radices for each number of runs. With room for copies, a pass is one multiply and one `pext`. */
-function radicesByRuns(mostRuns: number, copies: number): { cost: number; radices: number[] }[] {
+function radicesByRuns(maxRuns: number, copies: number): { cost: number; radices: number[] }[] {
   const best = [{ cost: 0, radices: [] as number[] }];
-  for (let runs = 1; runs <= mostRuns; runs++) {
-    const options = range(MOST_WAYS - 1).map((index) => {
+  for (let runs = 1; runs <= maxRuns; runs++) {
+    const options = range(MAX_WAYS - 1).map((index) => {
       const ways = index + 2;
       const rest = best[runs === 1 ? 0 : Math.ceil(runs / ways)];
       return { cost: rest.cost + (ways <= copies ? 2 : 3 * ways - 2), radices: [...rest.radices, ways] };
@@ -32,45 +32,45 @@ function radicesFor(copies: number) {
 }
 
 /**
- * Each source goes on the pile whose top is nearest below it. When there is none, some pile must start a new run,
- * and that choice is searched, the highest top first, for as many tries as are allowed.
+ * Each source joins the subsequence whose last value is nearest below it. When there is none, one of them must start a new run,
+ * and that choice is searched, the highest last value first, for as many tries as are allowed.
  */
-function deal(sources: number[], pileCount: number, mostRuns: number, tries: number): number[] | undefined {
-  const piles = new Array<number>(sources.length);
+function partition(sources: number[], count: number, maxRuns: number, tries: number): number[] | undefined {
+  const subsequences = new Array<number>(sources.length);
   let triesLeft = tries;
   function from(start: number, tops: number[], runs: number[]): boolean {
     for (let index = start; index < sources.length; index++) {
       const source = sources[index];
       let best = -1;
-      for (let pile = 0; pile < pileCount; pile++)
-        if (tops[pile] < source && (best < 0 || tops[pile] > tops[best])) best = pile;
+      for (let subsequence = 0; subsequence < count; subsequence++)
+        if (tops[subsequence] < source && (best < 0 || tops[subsequence] > tops[best])) best = subsequence;
       if (best < 0) {
-        const open = range(pileCount)
-          .filter((pile) => runs[pile] < mostRuns)
+        const open = range(count)
+          .filter((subsequence) => runs[subsequence] < maxRuns)
           .sort((one, other) => tops[other] - tops[one]);
-        return open.some((pile, choice) => {
-          piles[index] = pile;
+        return open.some((subsequence, choice) => {
+          subsequences[index] = subsequence;
           return (
             (choice === 0 || triesLeft-- > 0) &&
-            from(index + 1, tops.with(pile, source), runs.with(pile, runs[pile] + 1))
+            from(index + 1, tops.with(subsequence, source), runs.with(subsequence, runs[subsequence] + 1))
           );
         });
       }
-      piles[index] = best;
+      subsequences[index] = best;
       tops[best] = source;
     }
     return true;
   }
-  return from(0, new Array(pileCount).fill(-1), new Array(pileCount).fill(1)) ? piles : undefined;
+  return from(0, new Array(count).fill(-1), new Array(count).fill(1)) ? subsequences : undefined;
 }
 
-function sortingSteps(moves: Move[], piles: number[], word: number, copies: number): Plan {
+function sortingSteps(moves: Move[], subsequences: number[], word: number, copies: number): Plan {
   const tops = new Map<number, { from: number; run: number }>();
   let bits = moves.map(({ from, to }, index) => {
-    const top = tops.get(piles[index]) ?? { from: -1, run: 0 };
+    const top = tops.get(subsequences[index]) ?? { from: -1, run: 0 };
     const run = top.run + Number(from < top.from);
-    tops.set(piles[index], { from, run });
-    return { at: from, to, pile: piles[index], key: run };
+    tops.set(subsequences[index], { from, run });
+    return { at: from, to, subsequence: subsequences[index], key: run };
   });
   bits.sort((one, other) => one.at - other.at);
 
@@ -86,26 +86,26 @@ function sortingSteps(moves: Move[], piles: number[], word: number, copies: numb
       range(ways).map((way) => passes.filter((move) => move.way === way)),
     );
   });
-  const dealt = range(MOST_PILES).map((pile) =>
-    bits.filter((bit) => bit.pile === pile).map(({ at, to }) => ({ from: at, to })),
+  const separated = range(MAX_SUBSEQUENCES).map((subsequence) =>
+    bits.filter((bit) => bit.subsequence === subsequence).map(({ at, to }) => ({ from: at, to })),
   );
-  return [...steps, plainTerms('chain', dealt)];
+  return [...steps, plainTerms('chain', separated)];
 }
 
 function reversed({ from, to }: Move): Move {
   return { from: to, to: from };
 }
 
-/** The plans, by one pile and by several, that should cost at most `budget`. */
+/** The plans, by one subsequence and by several, that should cost at most `budget`. */
 function forward(moves: Move[], word: number, copies: number, budget: number, tries: number): Plan[] {
   const inOrder = moves.toSorted((one, other) => one.to - other.to);
   const sources = inOrder.map((move) => move.from);
-  return range(MOST_PILES).flatMap((index) => {
-    const pileCount = index + 1;
-    const left = budget - (pileCount === 1 ? 0 : 3 * pileCount - 1);
-    const mostRuns = radicesFor(copies).findLastIndex(({ cost }) => cost <= left);
-    const piles = mostRuns > 0 && deal(sources, pileCount, mostRuns, tries);
-    return piles ? [sortingSteps(inOrder, piles, word, copies)] : [];
+  return range(MAX_SUBSEQUENCES).flatMap((index) => {
+    const count = index + 1;
+    const left = budget - (count === 1 ? 0 : 3 * count - 1);
+    const maxRuns = radicesFor(copies).findLastIndex(({ cost }) => cost <= left);
+    const subsequences = maxRuns > 0 && partition(sources, count, maxRuns, tries);
+    return subsequences ? [sortingSteps(inOrder, subsequences, word, copies)] : [];
   });
 }
 

@@ -10,9 +10,9 @@ export interface Value {
   live: bigint;
 }
 
-export interface Room {
+export interface Constraints {
   word: number;
-  /** The result bits where rubbish would do harm. */
+  /** The result bits where a stray 1 would be wrong. */
   care: bigint;
 }
 
@@ -48,7 +48,7 @@ function isRun(positions: number[]): boolean {
 }
 
 /** A shift replaces `pext` or `pdep` where the bits lie together, and nothing is needed where they lie at bit 0. */
-function chained(source: Value, froms: number[], tos: number[], { word }: Room): Value {
+function chained(source: Value, froms: number[], tos: number[], { word }: Constraints): Value {
   const packed: Value =
     isRun(froms) && !isRun(tos)
       ? shifted(source, -Math.min(...froms), word)
@@ -64,14 +64,14 @@ function costOf({ expression }: Value): number {
   return 'of' in expression ? 1 + costOf({ expression: expression.of, live: 0n }) : 0;
 }
 
-export function writeTerm({ kind, moves }: Term, source: Value, room: Room): Value {
-  const { word, care } = room;
+export function writeTerm({ kind, moves }: Term, source: Value, constraints: Constraints): Value {
+  const { word, care } = constraints;
   const [froms, tos] = [moves.map((move) => move.from), moves.map((move) => move.to)];
   const distances = [...new Set(moves.map(({ from, to }) => to - from))];
   const ways: Value[] = [];
   if (distances.length === 1) ways.push(masked(shifted(source, distances[0], word), maskOf(tos), care));
   if (kind === 'mask') ways.push(masked(rotated(source, distances[0] & (word - 1), word), maskOf(tos), care));
-  if (kind === 'chain') ways.push(chained(source, froms, tos, room));
+  if (kind === 'chain') ways.push(chained(source, froms, tos, constraints));
   if (kind === 'multiply' && distances.length > 1) {
     ways.push(masked(multiplied(masked(source, maskOf(froms), -1n), distances, word), maskOf(tos), care));
   }

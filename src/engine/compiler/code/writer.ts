@@ -6,10 +6,16 @@ import { masked, rotated, shifted, type Value, writeTerm } from './terms.ts';
 
 type Swap = Extract<Step, { kind: 'swap' }>;
 
-function purposeOf({ kind, moves }: Term): string {
+const uses = (expression: Expression, op: Expression['op']): boolean =>
+  expression.op === op || ('of' in expression && uses(expression.of, op));
+
+/** It is told from the code as written, since a term of any kind may turn out to need only a shift. */
+function purposeOf({ moves }: Term, code: Expression): string {
   const bits = counted(moves.length, 'bit');
-  if (kind === 'multiply') return `place ${bits} with a multiply`;
-  if (kind === 'chain') return `extract and deposit ${bits}`;
+  if (uses(code, 'mul')) return `place ${bits} with a multiply`;
+  if (uses(code, 'pext')) return `extract ${uses(code, 'pdep') ? 'and deposit ' : ''}${bits}`;
+  if (uses(code, 'pdep')) return `deposit ${bits}`;
+  if (uses(code, 'rotl')) return `rotate ${bits}`;
   return `${moves[0].from === moves[0].to ? 'keep' : 'shift'} ${bits}`;
 }
 
@@ -87,14 +93,14 @@ class Writer {
     let sum: Value | undefined;
     for (const [index, group] of groups.entries()) {
       const { after } = group[0];
-      const room = { word: this.word, care: rotateLeft(care, this.word - after, this.word) };
+      const constraints = { word: this.word, care: rotateLeft(care, this.word - after, this.word) };
       for (const term of group) {
-        const { expression, live } = writeTerm(term, viewOf(term.before), room);
+        const { expression, live } = writeTerm(term, viewOf(term.before), constraints);
         const joined: Value = sum
           ? { expression: { op: 'or', of: sum.expression, other: expression }, live: live | sum.live }
           : { expression, live };
         const isLast = term === group.at(-1) && index === groups.length - 1;
-        sum = this.set(isLast && after === 0 ? this.name : 'y', joined, purposeOf(term));
+        sum = this.set(isLast && after === 0 ? this.name : 'y', joined, purposeOf(term, expression));
       }
       const by = after - (groups[index + 1]?.[0].after ?? 0);
       if (sum && by !== 0)

@@ -12,8 +12,7 @@ import {
 
 export const C: Language = {
   extension: 'c',
-  reserved:
-    'alignas alignof asm auto bool break case char const constexpr continue default do double else enum extern false float for goto if inline int long main nullptr register restrict return short signed sizeof static static_assert struct switch thread_local true typedef typeof union unsigned void volatile while uint8_t uint16_t uint32_t uint64_t',
+
   print({ name, code, comment }) {
     const { word } = code;
     const type = `uint${word}_t`;

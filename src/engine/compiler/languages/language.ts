@@ -18,8 +18,7 @@ export interface SourceLine {
 
 export interface Language {
   extension: string;
-  /** Words that cannot name the function. */
-  reserved: string;
+
   print: (request: Request) => (string | SourceLine)[];
 }
 

@@ -12,8 +12,7 @@ import {
 
 export const PYTHON: Language = {
   extension: 'py',
-  reserved:
-    'False None True and as assert async await break class continue def del elif else except finally for from global if import in int is lambda list nonlocal not or pass raise return try while with yield',
+
   print({ name, code, comment }) {
     const { word } = code;
     const mask = `${name.toUpperCase()}_WORD`;

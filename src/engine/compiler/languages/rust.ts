@@ -11,8 +11,7 @@ import {
 
 export const RUST: Language = {
   extension: 'rs',
-  reserved:
-    '_ abstract as async await become box break const continue crate do dyn else enum extern false final fn for gen if impl in let loop macro main match mod move mut override priv pub ref return self Self static struct super trait true try type typeof unsafe unsized use virtual where while yield',
+
   print({ name, code, comment }) {
     const { word } = code;
     const type = `u${word}`;

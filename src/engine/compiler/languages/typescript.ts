@@ -38,8 +38,7 @@ function helpers(name: string, code: Code, type: string, spelling: Spelling): st
 /** Up to 32 bits a word is a number, which is much faster than a bigint. */
 export const TYPESCRIPT: Language = {
   extension: 'ts',
-  reserved:
-    'arguments await BigInt break case catch class const continue debugger default delete do else enum eval export extends false finally for function if implements import in instanceof interface let Math new null package private protected public return static super switch this throw true try typeof undefined var void while with yield',
+
   print({ name, code, comment }) {
     const { word } = code;
     const isBig = word === 64;

@@ -2,15 +2,14 @@ import { field } from '../../bits/word.ts';
 import {
   type Action,
   type Address,
-  aside,
   assign,
-  literal,
+  type FormattedOperand,
   type Operation,
   type Register,
-  type Spoken,
+  sideEffect,
   together,
 } from '../../machine/operation.ts';
-import { bytesPhrase, carrying, load, store } from '../wholeWord.ts';
+import { bytesPhrase, carrying, jumpTo, load, stepPointer, store } from '../../semantics/wholeWord.ts';
 import { WIDTH } from './fields.ts';
 import { conditionNamed, flagsOfComparing } from './flags.ts';
 import { isConditional, type Node, type Operand } from './nodes.ts';
@@ -19,20 +18,22 @@ import { bitsPhrase, FIELD_BITS, placeOf, type Value, valueFrom, withSection } f
 
 type Built = Node<Register>;
 
-const WORK: Record<string, [tell: (a: string, b: string) => string, work: (a: bigint, b: bigint) => bigint]> =
-  {
-    mov: [(a) => `takes ${a}`, (a) => a],
-    mvn: [(a) => `inverts ${a}`, (a) => ~a],
-    add: [(a, b) => `adds ${a} and ${b}`, (a, b) => a + b],
-    sub: [(a, b) => `takes ${b} from ${a}`, (a, b) => a - b],
-    rsb: [(a, b) => `takes ${a} from ${b}`, (a, b) => b - a],
-    and: [(a, b) => `keeps the ones that ${a} and ${b} share`, (a, b) => a & b],
-    orr: [(a, b) => `joins the ones of ${a} and ${b}`, (a, b) => a | b],
-    eor: [(a, b) => `finds where ${a} and ${b} differ`, (a, b) => a ^ b],
-    bic: [(a, b) => `clears from ${a} the ones of ${b}`, (a, b) => a & ~b],
-    mul: [(a, b) => `multiplies ${a} by ${b}`, (a, b) => a * b],
-    cmp: [(a, b) => `compares ${a} with ${b}`, flagsOfComparing],
-  };
+const WORK: Record<
+  string,
+  [describe: (a: string, b: string) => string, work: (a: bigint, b: bigint) => bigint]
+> = {
+  mov: [(a) => `takes ${a}`, (a) => a],
+  mvn: [(a) => `inverts ${a}`, (a) => ~a],
+  add: [(a, b) => `adds ${a} and ${b}`, (a, b) => a + b],
+  sub: [(a, b) => `takes ${b} from ${a}`, (a, b) => a - b],
+  rsb: [(a, b) => `takes ${a} from ${b}`, (a, b) => b - a],
+  and: [(a, b) => `keeps the ones that ${a} and ${b} share`, (a, b) => a & b],
+  orr: [(a, b) => `joins the ones of ${a} and ${b}`, (a, b) => a | b],
+  eor: [(a, b) => `finds where ${a} and ${b} differ`, (a, b) => a ^ b],
+  bic: [(a, b) => `clears from ${a} the ones of ${b}`, (a, b) => a & ~b],
+  mul: [(a, b) => `multiplies ${a} by ${b}`, (a, b) => a * b],
+  cmp: [(a, b) => `compares ${a} with ${b}`, flagsOfComparing],
+};
 
 export const registerOf = (operand: Operand<Register>) => (operand as { register: Register }).register;
 
@@ -44,8 +45,8 @@ function gathered(values: Value[]) {
     controls: values.flatMap(({ sources }, index) => (sources.length > 1 ? starts[index] + 1 : [])),
     valueAt: (index: number, read: bigint[]) =>
       values[index].of(read[starts[index]], read[starts[index] + 1]),
-    wordsFor: (spoken: Spoken[]) =>
-      values.map(({ tell }, index) => tell(spoken[starts[index]], spoken[starts[index] + 1])),
+    wordsFor: (formatted: FormattedOperand[]) =>
+      values.map(({ describe }, index) => describe(formatted[starts[index]], formatted[starts[index] + 1])),
   };
 }
 
@@ -79,13 +80,13 @@ export function computing(node: Built): Action {
     flow: flowOf(node),
     controls,
     operandsOf: (read) => (name === 'rsb' ? [1, 0] : [...inputs.keys()]).map((index) => valueAt(index, read)),
-    tell(...spoken) {
-      const [first, second] = wordsFor(spoken);
-      return `${say(first, second)}${isPartial ? `, into ${bitsPhrase(placeIn(spoken[old + 1]?.value), spoken[old].name)}` : ''}`;
+    describe(...formatted) {
+      const [first, second] = wordsFor(formatted);
+      return `${say(first, second)}${isPartial ? `, into ${bitsPhrase(placeIn(formatted[old + 1]?.value), formatted[old].name)}` : ''}`;
     },
   };
   return name === 'cmp'
-    ? aside(assign(FLAGS_REGISTER, operation, ...sources))
+    ? sideEffect(assign(FLAGS_REGISTER, operation, ...sources))
     : assign(registerOf(destination), operation, ...sources);
 }
 
@@ -110,15 +111,7 @@ export function addressFrom(operand: Operand<Register>, bytes: number): Address 
 
 export function withStep(action: Action, operand: Operand<Register>): Action {
   if (operand.kind !== 'address' || operand.step === undefined) return action;
-  const step: Operation = {
-    compute: (base, by) => base + by,
-    flow: carrying(WIDTH),
-    tell: ({ name }) => `steps ${name} on`,
-  };
-  return together(
-    action,
-    aside(assign(operand.register, step, operand.register, literal(operand.step, WIDTH))),
-  );
+  return together(action, stepPointer(operand.register, operand.step, `steps ${operand.register.name} on`));
 }
 
 export const bytesMovedBy = (name: string) => (name.endsWith('b') ? 1 : name.endsWith('h') ? 2 : 4);
@@ -145,7 +138,7 @@ export function settingUp({ operands: [destination, ...fields] }: Built): Action
         old,
       ),
     flow: 'move',
-    tell(_, ...values) {
+    describe(_, ...values) {
       const numbers = values.map(({ value }) => field(value, 0, FIELD_BITS));
       return `describes sections of ${numbers.at(-1) || WIDTH} bits, from bit ${numbers.slice(0, -1).join(' and from bit ')}`;
     },
@@ -160,11 +153,11 @@ export function settingUp({ operands: [destination, ...fields] }: Built): Action
 
 export function branching({ suffix, operands: [target] }: Built): Action {
   const to = (target as Operand & { kind: 'label' }).label;
-  if (!suffix) return { assignments: [], branch: { sources: [], isTaken: () => true, tell: () => '', to } };
+  if (!suffix) return jumpTo(to);
   const { meaning, holds } = conditionNamed(suffix);
   return {
     assignments: [],
-    branch: { sources: [FLAGS_REGISTER], isTaken: holds, tell: () => `“${meaning}”`, to },
+    branch: { sources: [FLAGS_REGISTER], isTaken: holds, describe: () => `“${meaning}”`, to },
   };
 }
 

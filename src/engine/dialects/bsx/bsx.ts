@@ -1,14 +1,17 @@
-import { USUAL_SYNTAX } from '../../machine/assembler/syntax.ts';
-import type { Dialect } from '../../machine/dialect.ts';
+import type { Dialect } from '../../assembler/dialect.ts';
+import { DEFAULT_SYNTAX } from '../../assembler/syntax.ts';
 import { WIDTH } from './fields.ts';
 import { CONDITIONS } from './flags.ts';
 import { BSX_INSTRUCTIONS } from './instructions.ts';
-import { packMindingPairs } from './pairs.ts';
+import { packPairedRegisters } from './pairs.ts';
 import { FILES } from './registers.ts';
 
 const NAMES = [...new Set(BSX_INSTRUCTIONS.map(({ name }) => name))].join('|');
-/** At the start of an instruction, `moveq` is `mov` and `eq`. A label such as `blo:` stays whole. */
-const BEFORE_A_CONDITION = `(?<=(?:^|:)\\s*)(?:${NAMES})(?=(?:${CONDITIONS.join('|')})\\b(?!\\s*:))`;
+/**
+ * At the start of an instruction, `moveq` is `mov` and `eq`. A label such as `blo:` stays whole.
+ * The letter is tested first, since looking back from every one of n spaces would take n² steps.
+ */
+const BEFORE_A_CONDITION = `(?=[a-z])(?<=(?:^|:)\\s*)(?:${NAMES})(?=(?:${CONDITIONS.join('|')})\\b(?!\\s*:))`;
 
 export const BSX: Dialect = {
   id: 'bsx',
@@ -18,10 +21,10 @@ export const BSX: Dialect = {
   widths: [WIDTH],
   cores: [{ id: 'plain', name: 'In order', summary: 'One instruction in each cycle.', issue: 1 }],
   byteOrder: 'little',
-  syntax: { word: new RegExp(`${BEFORE_A_CONDITION}|${USUAL_SYNTAX.word.source}`, 'i') },
+  syntax: { word: new RegExp(`${BEFORE_A_CONDITION}|${DEFAULT_SYNTAX.word.source}`, 'i') },
   registerFiles: () => FILES,
   instructions: BSX_INSTRUCTIONS,
-  pack: packMindingPairs,
+  pack: packPairedRegisters,
   quoted: [
     {
       title: 'What the dissertation measured',

@@ -3,55 +3,20 @@ import type { Node, Operand } from './nodes.ts';
 /** The machine words of the section instructions, for display. Where the figures are lost, the layout is ours. */
 
 export const LAYOUTS = {
-  twoSections: [
-    ['11110', 5],
-    ['op', 3],
-    ['0', 1],
-    ['Rd', 4],
-    ['Rd start', 5],
-    ['Rm', 4],
-    ['Rm start', 5],
-    ['length', 5],
-  ],
-  constant: [
-    ['11110', 5],
-    ['op', 3],
-    ['1', 1],
-    ['k', 8],
-    ['1', 1],
-    ['Rd', 4],
-    ['Rd start', 5],
-    ['length', 5],
-  ],
-  oneSection: [
-    ['11110', 5],
-    ['op', 3],
-    ['1', 1],
-    ['Rd', 4],
-    ['Rn', 4],
-    ['0', 1],
-    ['Rm', 4],
-    ['Rm start', 5],
-    ['length', 5],
-  ],
-  described: [
-    ['1111111100', 10],
-    ['op', 3],
-    ['count', 2],
-    ['S', 1],
-    ['Rd', 4],
-    ['Rn', 4],
-    ['Rm', 4],
-    ['Rb', 4],
-  ],
-  setup: [
-    ['1111111101', 10],
-    ['Rd', 4],
-    ['A', 6],
-    ['B', 6],
-    ['L', 6],
-  ],
-} satisfies Record<string, [string, number][]>;
+  twoSections: layoutOf('11110, op:3, 0, Rd:4, Rd start:5, Rm:4, Rm start:5, length:5'),
+  constant: layoutOf('11110, op:3, 1, k:8, 1, Rd:4, Rd start:5, length:5'),
+  oneSection: layoutOf('11110, op:3, 1, Rd:4, Rn:4, 0, Rm:4, Rm start:5, length:5'),
+  described: layoutOf('1111111100, op:3, count:2, S:1, Rd:4, Rn:4, Rm:4, Rb:4'),
+  setup: layoutOf('1111111101, Rd:4, A:6, B:6, L:6'),
+};
+
+/** Each field is `name:bits`, or some fixed bits. */
+function layoutOf(fields: string): [name: string, bits: number][] {
+  return fields.split(', ').map((field) => {
+    const [name, bits = name.length] = field.split(':');
+    return [name, Number(bits)];
+  });
+}
 
 const OPS = ['add', 'sub', 'and', 'eor', 'orr', 'rsb', 'cmp', 'mov'];
 const SKIPPED = 0b010000;

@@ -1,6 +1,6 @@
-import type { Cursor } from '../../machine/assembler/cursor.ts';
-import { integer, label, readRegister, startsNumber, word } from '../../machine/assembler/fields.ts';
-import type { Field } from '../../machine/dialect.ts';
+import type { Cursor } from '../../assembler/cursor.ts';
+import type { Field } from '../../assembler/dialect.ts';
+import { integer, label, readRegister, startsNumber, word } from '../../assembler/fields.ts';
 import type { Register } from '../../machine/operation.ts';
 import { quoted } from '../../text/phrases.ts';
 import { CONDITIONS } from './flags.ts';
@@ -63,10 +63,10 @@ export function host(name: string): OperandField {
   return { name, read };
 }
 
-export function constant(name: string, least: number, most: (cursor: Cursor) => number): OperandField {
+export function constant(name: string, min: number, max: (cursor: Cursor) => number): OperandField {
   return {
     name: `#${name}`,
-    read: (cursor) => ({ kind: 'number', value: BigInt(integer(name, least, most).read(cursor)) }),
+    read: (cursor) => ({ kind: 'number', value: BigInt(integer(name, min, max).read(cursor)) }),
   };
 }
 

@@ -1,7 +1,7 @@
-import { modifier } from '../../machine/assembler/fields.ts';
-import { type Field, type Instruction, instruction } from '../../machine/dialect.ts';
+import { type Field, type Instruction, instruction } from '../../assembler/dialect.ts';
+import { modifier } from '../../assembler/fields.ts';
 import type { Action, Register } from '../../machine/operation.ts';
-import { bytesPhrase } from '../wholeWord.ts';
+import { bytesPhrase } from '../../semantics/wholeWord.ts';
 import { accessing, branching, bytesMovedBy, computing, conditioned, settingUp } from './actions.ts';
 import { LAYOUTS } from './encoding.ts';
 import {
@@ -64,61 +64,28 @@ const VERBS: Record<string, string> = {
 };
 const FLEXIBLY = 'op2 is #n, a register, or a register with lsl, lsr or asr.';
 
+const RESULT: Part = [rd, 'r3'];
+const FIRST: Part = [rn, 'r1'];
+const SECOND: Part = [FLEXIBLE, 'r2'];
+
+function dataProcessing(name: string, summary: string, ...parts: Part[]): Instruction {
+  return form(name, summary, CONDITION, parts, computing);
+}
+
+function transfer(name: string): Instruction {
+  const does = `${name.startsWith('ldr') ? 'Loads' : 'Stores'} ${bytesPhrase(bytesMovedBy(name))}`;
+  const summary = `${does}${name.startsWith('ldrs') ? ', with its sign' : ''}. With [rn], #step it then adds the step to rn.`;
+  const address: Part = [ADDRESS, '[r2, #4]'];
+  return form(name, summary, CONDITION, [[rd, 'r1'], address], accessing, { inputs: MEMORY, isAccess: true });
+}
+
 const ARM: Instruction[] = [
-  form(
-    'mov',
-    `Copies op2. ${FLEXIBLY}`,
-    CONDITION,
-    [
-      [rd, 'r3'],
-      [FLEXIBLE, 'r1, lsr #8'],
-    ],
-    computing,
-  ),
-  form(
-    'mvn',
-    'Copies op2, inverted.',
-    CONDITION,
-    [
-      [rd, 'r3'],
-      [FLEXIBLE, 'r1'],
-    ],
-    computing,
-  ),
-  ...[...ALU, 'bic'].map((name) =>
-    form(
-      name,
-      `${name === 'bic' ? 'Clears in rn the ones of op2' : `${VERBS[name]} rn and op2`}. ${FLEXIBLY}`,
-      CONDITION,
-      [
-        [rd, 'r3'],
-        [rn, 'r1'],
-        [FLEXIBLE, 'r2'],
-      ],
-      computing,
-    ),
-  ),
-  form(
-    'mul',
-    'Multiplies, and keeps the low 32 bits.',
-    CONDITION,
-    [
-      [rd, 'r3'],
-      [rn, 'r1'],
-      [rm, 'r2'],
-    ],
-    computing,
-  ),
-  form(
-    'cmp',
-    'Sets the flags from rn − op2. No other instruction sets them.',
-    CONDITION,
-    [
-      [rn, 'r1'],
-      [FLEXIBLE, 'r2'],
-    ],
-    computing,
-  ),
+  dataProcessing('mov', `Copies op2. ${FLEXIBLY}`, RESULT, [FLEXIBLE, 'r1, lsr #8']),
+  dataProcessing('mvn', 'Copies op2, inverted.', RESULT, [FLEXIBLE, 'r1']),
+  ...ALU.map((name) => dataProcessing(name, `${VERBS[name]} rn and op2. ${FLEXIBLY}`, RESULT, FIRST, SECOND)),
+  dataProcessing('bic', `Clears in rn the ones of op2. ${FLEXIBLY}`, RESULT, FIRST, SECOND),
+  dataProcessing('mul', 'Multiplies, and keeps the low 32 bits.', RESULT, FIRST, [rm, 'r2']),
+  dataProcessing('cmp', 'Sets the flags from rn − op2. No other instruction sets them.', FIRST, SECOND),
   form(
     'b',
     'Goes to the label. The condition is eq, ne, hs, lo, mi, pl, vs, vc, hi, ls, ge, lt, gt or le.',
@@ -127,26 +94,13 @@ const ARM: Instruction[] = [
     branching,
     { after: 'done:' },
   ),
-  ...[...LOADS, ...STORES].map((name) => {
-    const summary = `${name.startsWith('ldr') ? 'Loads' : 'Stores'} ${bytesPhrase(bytesMovedBy(name))}${name.startsWith('ldrs') ? ', with its sign' : ''}. With [rn], #step it then adds the step to rn.`;
-    return form(
-      name,
-      summary,
-      CONDITION,
-      [
-        [rd, 'r1'],
-        [ADDRESS, '[r2, #4]'],
-      ],
-      accessing,
-      { inputs: MEMORY, isAccess: true },
-    );
-  }),
+  ...[...LOADS, ...STORES].map(transfer),
 ];
 
 function sectionForms(name: string): Instruction[] {
   const verb = VERBS[name];
   const hasTwoOperands = name === 'mov' || name === 'cmp';
-  const lead: Part[] = hasTwoOperands ? [] : [[rd, 'r3']];
+  const lead: Part[] = hasTwoOperands ? [] : [RESULT];
   const target: Part = [section('rd'), 'r1[#8,#8]'];
   const source: Part = [section('rm', 't'), 'r2[#20,#8]'];
   const first: Part = [name === 'mov' ? rd : rn, 'r1'];
@@ -159,6 +113,8 @@ function sectionForms(name: string): Instruction[] {
     encoding: LAYOUTS.described,
     note: 'Our choices: every section repeats [rb], and a length of 0 means 32.',
   };
+  const describedForm = (does: string, ...parts: Part[]) =>
+    form(name, `${verb} ${does}.`, SIGNED, parts, computing, byDescriptor);
   return [
     form(name, `${verb} two sections. The rest of rd is kept.`, NO_SUFFIX, [target, source], computing, {
       encoding: LAYOUTS.twoSections,
@@ -190,123 +146,57 @@ function sectionForms(name: string): Instruction[] {
       computing,
       { encoding: LAYOUTS.oneSection },
     ),
-    form(
-      name,
-      `${verb} with one section, which rb describes.`,
-      SIGNED,
-      [...lead, first, lastDescribed],
-      computing,
-      byDescriptor,
-    ),
-    form(
-      name,
-      `${verb} two sections, which rb describes.`,
-      SIGNED,
-      [...lead, firstDescribed, lastDescribed],
-      computing,
-      byDescriptor,
-    ),
+    describedForm('with one section, which rb describes', ...lead, first, lastDescribed),
+    describedForm('two sections, which rb describes', ...lead, firstDescribed, lastDescribed),
     ...(hasTwoOperands
       ? []
       : [
-          form(
-            name,
-            `${verb} two sections into a third, all of which rb describes.`,
-            SIGNED,
-            [[described('rd'), 'r3[r4]'], firstDescribed, lastDescribed],
-            computing,
-            byDescriptor,
+          describedForm(
+            'two sections into a third, all of which rb describes',
+            [described('rd'), 'r3[r4]'],
+            firstDescribed,
+            lastDescribed,
           ),
         ]),
   ];
 }
 
-const NARROW = 'r2 = 100\nr3 = -7\nr13 = 0x100';
-const SPILLED = { inputs: NARROW, before: 'ssw r3, [sp]\nsmv r2, r3' };
+const HOST: Part = [host('rd'), 'r2'];
+const GUEST: Part = [register('rs'), 'r3'];
+const RELOADED: Part = [rd, 'r4'];
+const STACK_SLOT: Part = [ADDRESS, '[sp]'];
+
+function pairForm(name: string, parts: Part[], help: { summary: string; note?: string; before?: string }) {
+  const isAccess = parts.includes(STACK_SLOT);
+  const more = { inputs: 'r2 = 100\nr3 = -7\nr13 = 0x100', ...help, ...(isAccess && { isAccess }) };
+  return form(name, help.summary, NO_SUFFIX, parts, isAccess ? speculating : pairing, more);
+}
 
 const PAIRS: Instruction[] = [
-  form(
-    'movlh',
-    'Puts the low half of rs above the host in rd. From then on, writes to rd keep the guest.',
-    NO_SUFFIX,
-    [
-      [host('rd'), 'r2'],
-      [register('rs'), 'r3'],
-    ],
-    pairing,
-    { inputs: NARROW },
-  ),
-  form(
-    'movhl',
-    'Takes the guest out of rs, with its sign.',
-    NO_SUFFIX,
-    [
-      [rd, 'r4'],
-      [register('rs'), 'r2'],
-    ],
-    pairing,
-    { inputs: NARROW, before: 'movlh r2, r3' },
-  ),
-  form(
-    'ssw',
-    'Stores a word, and sets gbit if it fits 16 bits.',
-    NO_SUFFIX,
-    [
-      [register('rs'), 'r3'],
-      [ADDRESS, '[sp]'],
-    ],
-    speculating,
-    { inputs: NARROW, isAccess: true },
-  ),
-  form(
-    'smv',
-    'If gbit is set and the host fits 16 bits, puts rs above it. A load, or a wide result, evicts the guest.',
-    NO_SUFFIX,
-    [
-      [host('rd'), 'r2'],
-      [register('rs'), 'r3'],
-    ],
-    pairing,
-    {
-      inputs: NARROW,
-      before: 'ssw r3, [sp]',
-      note: 'Our choice: otherwise it drops any earlier guest, which would be stale.',
-    },
-  ),
-  form(
-    'emv',
-    'Takes the guest out of rs if it is still there, and sets gbit to say so.',
-    NO_SUFFIX,
-    [
-      [rd, 'r4'],
-      [host('rs'), 'r2'],
-    ],
-    pairing,
-    SPILLED,
-  ),
-  form(
-    'sld',
-    'Loads a word, unless gbit is set.',
-    NO_SUFFIX,
-    [
-      [rd, 'r4'],
-      [ADDRESS, '[sp]'],
-    ],
-    speculating,
-    { inputs: NARROW, isAccess: true },
-  ),
-  form(
-    'clrb',
-    'Drops the guest, and gives the whole register back to its host.',
-    NO_SUFFIX,
-    [[host('rd'), 'r2']],
-    pairing,
-    {
-      inputs: NARROW,
-      before: 'movlh r2, r3',
-      note: 'Ours: the static scheme has no way to hand a register back to a wide variable.',
-    },
-  ),
+  pairForm('movlh', [HOST, GUEST], {
+    summary: 'Puts the low half of rs above the host in rd. From then on, writes to rd keep the guest.',
+  }),
+  pairForm('movhl', [RELOADED, [register('rs'), 'r2']], {
+    summary: 'Takes the guest out of rs, with its sign.',
+    before: 'movlh r2, r3',
+  }),
+  pairForm('ssw', [GUEST, STACK_SLOT], { summary: 'Stores a word, and sets gbit if it fits 16 bits.' }),
+  pairForm('smv', [HOST, GUEST], {
+    summary:
+      'If gbit is set and the host fits 16 bits, puts rs above it. A load, or a wide result, evicts the guest.',
+    note: 'Our choice: otherwise it drops any earlier guest, which would be stale.',
+    before: 'ssw r3, [sp]',
+  }),
+  pairForm('emv', [RELOADED, [host('rs'), 'r2']], {
+    summary: 'Takes the guest out of rs if it is still there, and sets gbit to say so.',
+    before: 'ssw r3, [sp]\nsmv r2, r3',
+  }),
+  pairForm('sld', [RELOADED, STACK_SLOT], { summary: 'Loads a word, unless gbit is set.' }),
+  pairForm('clrb', [HOST], {
+    summary: 'Drops the guest, and gives the whole register back to its host.',
+    note: 'Ours: the static scheme has no way to hand a register back to a wide variable.',
+    before: 'movlh r2, r3',
+  }),
 ];
 
 export const BSX_INSTRUCTIONS: Instruction[] = [

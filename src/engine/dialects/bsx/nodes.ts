@@ -1,5 +1,5 @@
-import type { Statement } from '../../machine/dialect.ts';
 import type { Label } from '../../machine/operation.ts';
+import type { Statement } from '../../machine/packet.ts';
 
 /** An instruction as a tree, which the machine builds from and the compiler's passes rewrite. */
 

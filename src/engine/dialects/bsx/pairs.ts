@@ -1,16 +1,19 @@
-import { type Packet, packetOf, type Settings, type Statement } from '../../machine/dialect.ts';
+import { type ParsedStatement, packetOf } from '../../assembler/dialect.ts';
 import {
   type Action,
   type Address,
   type Assignment,
-  aside,
   assign,
+  moving,
   type Operation,
   type Register,
   type Source,
+  sideEffect,
   together,
 } from '../../machine/operation.ts';
-import { load, store } from '../wholeWord.ts';
+import type { Packet } from '../../machine/packet.ts';
+import type { Settings } from '../../machine/program.ts';
+import { load, store } from '../../semantics/wholeWord.ts';
 import { addressFrom, registerOf, withStep } from './actions.ts';
 import { WIDTH } from './fields.ts';
 import { type Node, nodeFrom } from './nodes.ts';
@@ -27,13 +30,22 @@ export const fits16 = (word: bigint) => extended(word) === BigInt.asUintN(WIDTH,
 export const hostIn = (word: bigint, pair: bigint) => (pair === ALONE ? word : extended(word));
 export const guestIn = (word: bigint) => extended(word >> BigInt(HALF));
 
-const whole = (compute: Operation['compute'], tell: Operation['tell'] = () => ''): Operation => ({
+const whole = (compute: Operation['compute'], describe: Operation['describe'] = () => ''): Operation => ({
   compute,
-  tell,
+  describe,
   flow: 'whole',
 });
+const setGBit = (holds: (value: bigint) => boolean, source: Register) =>
+  sideEffect(
+    assign(
+      G_BIT,
+      whole((value) => BigInt(holds(value))),
+      source,
+    ),
+  );
+
 const setPair = (register: Register, compute: Operation['compute'], ...sources: Source[]) =>
-  aside(assign(pairOf(register), whole(compute), ...sources));
+  sideEffect(assign(pairOf(register), whole(compute), ...sources));
 
 /** Builds an instruction that works on the halves themselves. `mayBePaired` says which registers the program ever pairs. */
 export function pairing(
@@ -43,36 +55,26 @@ export function pairing(
   const [rd, rs] = [first, second ?? first].map(registerOf);
   switch (name) {
     case 'movlh': {
-      const compute = (old: bigint, guest: bigint) => withSection(old, HIGH_HALF, guest);
+      const put = moving(
+        (old, guest) => withSection(old, HIGH_HALF, guest),
+        (_, guest) => `puts the low half of ${guest.name} above the host`,
+      );
       return together(
-        assign(
-          rd,
-          { compute, flow: 'move', tell: (_, guest) => `puts the low half of ${guest.name} above the host` },
-          rd,
-          rs,
-        ),
+        assign(rd, put, rd, rs),
         setPair(rd, () => STATIC),
       );
     }
-    case 'movhl':
+    case 'movhl': {
+      const take = moving(guestIn, (host) => `takes the guest out of ${host.name}`);
+      return together(assign(rd, take, rs), ...(mayBePaired(rd) ? [setPair(rd, () => ALONE)] : []));
+    }
+    case 'clrb': {
+      const release = whole(hostIn, (host) => `gives all of ${host.name} back to its host`);
       return together(
-        assign(
-          rd,
-          { compute: guestIn, flow: 'move', tell: (host) => `takes the guest out of ${host.name}` },
-          rs,
-        ),
-        ...(mayBePaired(rd) ? [setPair(rd, () => ALONE)] : []),
-      );
-    case 'clrb':
-      return together(
-        assign(
-          rd,
-          whole(hostIn, (host) => `gives all of ${host.name} back to its host`),
-          rd,
-          pairOf(rd),
-        ),
+        assign(rd, release, rd, pairOf(rd)),
         setPair(rd, () => ALONE),
       );
+    }
     case 'smv': {
       const joins = (old: bigint, pair: bigint, isNarrow: bigint) =>
         isNarrow === 1n && fits16(hostIn(old, pair));
@@ -101,13 +103,7 @@ export function pairing(
         (host, pair) =>
           pair.value === ALONE ? `finds no guest in ${host.name}` : `takes the guest out of ${host.name}`,
       );
-      const found = aside(
-        assign(
-          G_BIT,
-          whole((pair) => (pair === ALONE ? 0n : 1n)),
-          pairOf(rs),
-        ),
-      );
+      const found = setGBit((pair) => pair !== ALONE, pairOf(rs));
       const cleared = mayBePaired(rd)
         ? [setPair(rd, (pair, own) => (pair === ALONE ? own : ALONE), pairOf(rs), pairOf(rd))]
         : [];
@@ -120,24 +116,21 @@ export function pairing(
 export function speculating({ name, operands: [data, where] }: Node<Register>): Action {
   const [register, address] = [registerOf(data), addressFrom(where, 4)];
   if (name === 'ssw')
-    return withStep(
-      together(
-        assign(address, store('a word'), register),
-        aside(
-          assign(
-            G_BIT,
-            whole((word) => (fits16(word) ? 1n : 0n)),
-            register,
-          ),
-        ),
-      ),
-      where,
-    );
+    return withStep(together(assign(address, store('a word'), register), setGBit(fits16, register)), where);
   const loading = withStep(assign(register, { ...load('a word'), controls: [1] }, address, G_BIT), where);
   return {
     ...loading,
     condition: { register: G_BIT, holds: (isFound) => isFound === 0n, otherwise: 'The guest was found' },
   };
+}
+
+/** The values of `count` places, where those at the `paired` indices are cut to their hosts. Their bits B come after them. */
+function hostValues(count: number, paired: number[], values: bigint[]): bigint[] {
+  return values
+    .slice(0, count)
+    .map((value, index) =>
+      paired.includes(index) ? hostIn(value, values[count + paired.indexOf(index)]) : value,
+    );
 }
 
 type IsPaired = (place: { kind: string }) => place is Register;
@@ -147,18 +140,13 @@ function throughPairs(address: Address, isPaired: IsPaired): Address {
   const paired = [...terms.keys()].filter((index) => isPaired(terms[index].register));
   if (paired.length === 0) return address;
   const pairs = paired.map((index) => ({ register: pairOf(terms[index].register), scale: 1 }));
-  const hostsIn = (values: bigint[]) =>
-    terms.map((_, index) =>
-      paired.includes(index)
-        ? hostIn(values[index], values[terms.length + paired.indexOf(index)])
-        : values[index],
-    );
+  const hostsIn = (values: bigint[]) => hostValues(terms.length, paired, values);
   return { ...address, terms: [...terms, ...pairs], sum: (values) => sum(hostsIn(values)) };
 }
 
 /** Makes an ordinary assignment read hosts, and keep or evict the guest of its target. */
-function minding(assignment: Assignment, isPaired: IsPaired, clearsPair: boolean): Assignment[] {
-  const { operation, isAside } = assignment;
+function withGuests(assignment: Assignment, isPaired: IsPaired, clearsPair: boolean): Assignment[] {
+  const { operation, isSideEffect } = assignment;
   const [target, ...own] = [assignment.target, ...assignment.sources].map((place) =>
     place.kind === 'memory' ? throughPairs(place, isPaired) : place,
   ) as [Assignment['target'], ...Source[]];
@@ -170,19 +158,14 @@ function minding(assignment: Assignment, isPaired: IsPaired, clearsPair: boolean
     ...paired.map((index) => pairOf(own[index] as Register)),
     ...(isPaired(target) ? [target, pairOf(target)] : []),
   ];
-  const hostsIn = (values: bigint[]) =>
-    own.map((_, index) =>
-      paired.includes(index)
-        ? hostIn(values[index], values[own.length + paired.indexOf(index)])
-        : values[index],
-    );
+  const hostsIn = (values: bigint[]) => hostValues(own.length, paired, values);
   const resultOf = (values: bigint[]) => operation.compute(...hostsIn(values));
   const isLoad = own.some(({ kind }) => kind === 'memory');
   const keepsGuest = (values: bigint[]) => {
     const pair = isPaired(target) && !clearsPair ? values[values.length - 1] : ALONE;
     return pair === STATIC || (pair !== ALONE && !isLoad && fits16(resultOf(values)));
   };
-  const minded: Operation = {
+  const guestAware: Operation = {
     compute: (...values) =>
       keepsGuest(values)
         ? withSection(values[values.length - 2], LOW_HALF, resultOf(values))
@@ -193,28 +176,28 @@ function minding(assignment: Assignment, isPaired: IsPaired, clearsPair: boolean
       ...[...sources.keys()].filter((index) => sources[index].width === 2),
     ],
     operandsOf: (values) => operation.operandsOf?.(hostsIn(values)) ?? hostsIn(values),
-    tell(...spoken) {
-      const values = spoken.map(({ value }) => value);
+    describe(...formatted) {
+      const values = formatted.map(({ value }) => value);
       const hosts = hostsIn(values).map((value, index) =>
         value === values[index]
-          ? spoken[index]
-          : { ...spoken[index], value, shown: String(BigInt.asIntN(WIDTH, value)) },
+          ? formatted[index]
+          : { ...formatted[index], value, shown: String(BigInt.asIntN(WIDTH, value)) },
       );
       const hadGuest = isPaired(target) && values[values.length - 1] !== ALONE;
-      return `${operation.tell(...hosts)}${hadGuest ? (keepsGuest(values) ? ', below the guest' : ', which evicts the guest') : ''}`;
+      return `${operation.describe(...hosts)}${hadGuest ? (keepsGuest(values) ? ', below the guest' : ', which evicts the guest') : ''}`;
     },
   };
   const pair = isPaired(target)
     ? setPair(target, (...values) => (keepsGuest(values) ? values[values.length - 1] : ALONE), ...sources)
         .assignments
     : [];
-  return [{ target, operation: minded, sources, isAside }, ...pair];
+  return [{ target, operation: guestAware, sources, isSideEffect }, ...pair];
 }
 
 export const PAIRING = ['movlh', 'movhl', 'smv', 'emv', 'clrb'];
 
 /** Only the registers that some `movlh` or `smv` names can ever hold a guest, so no other pays for the rule. */
-export function packMindingPairs(statements: Statement[], settings: Settings): Packet[] {
+export function packPairedRegisters(statements: ParsedStatement[], settings: Settings): Packet[] {
   const nodes = statements.map(({ instruction, values }) => nodeFrom<Register>(instruction.name, values));
   const hosts = new Set(
     nodes
@@ -229,7 +212,7 @@ export function packMindingPairs(statements: Statement[], settings: Settings): P
     return {
       ...packet,
       assignments: packet.assignments.flatMap((own) =>
-        minding(own, isPaired, node.name === 'sld' && !own.isAside),
+        withGuests(own, isPaired, node.name === 'sld' && !own.isSideEffect),
       ),
     };
   });

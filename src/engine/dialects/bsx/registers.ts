@@ -1,5 +1,6 @@
-import { numbered, type RegisterFile } from '../../machine/dialect.ts';
+import { numbered } from '../../assembler/dialect.ts';
 import type { Register } from '../../machine/operation.ts';
+import type { RegisterFile } from '../../machine/program.ts';
 import { Registers } from '../../machine/registers.ts';
 import { GENERAL_REGISTERS, WIDTH } from './fields.ts';
 import { FLAGS } from './flags.ts';

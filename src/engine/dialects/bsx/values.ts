@@ -1,6 +1,6 @@
 import { field, ones } from '../../bits/word.ts';
 import { BitloomError } from '../../errors.ts';
-import { literal, type Register, type Source, type Spoken } from '../../machine/operation.ts';
+import { type FormattedOperand, literal, type Register, type Source } from '../../machine/operation.ts';
 import { WIDTH } from './fields.ts';
 import type { Operand, Shift } from './nodes.ts';
 
@@ -9,7 +9,7 @@ export interface Value {
   sources: Source[];
   /** Its second source, if it has one, is a count or a descriptor. */
   of: (word: bigint, control: bigint) => bigint;
-  tell: (word: Spoken, control: Spoken) => string;
+  describe: (word: FormattedOperand, control: FormattedOperand) => string;
 }
 
 /** A descriptor's fields have this many bits: the length, and then the starts, from the last section back. */
@@ -56,20 +56,20 @@ export function valueFrom(operand: Operand<Register>, slot = 0, isSigned = false
       return {
         sources: [literal(operand.value, WIDTH)],
         of: (word) => word,
-        tell: ({ value }) => String(BigInt.asIntN(WIDTH, value)),
+        describe: ({ value }) => String(BigInt.asIntN(WIDTH, value)),
       };
     case 'register':
       return {
         sources: [operand.register],
         of: (word) => word,
-        tell: ({ name, shown }) => `${name} (${shown})`,
+        describe: ({ name, shown }) => `${name} (${shown})`,
       };
     case 'shifted': {
       const [words, move] = SHIFTING[operand.shift];
       return {
         sources: [operand.register, typeof operand.by === 'number' ? literal(operand.by, 8) : operand.by],
         of: (word, count) => move(word, count & 0xffn),
-        tell: ({ name }, count) => `${name} shifted ${words} by ${count.value & 0xffn}`,
+        describe: ({ name }, count) => `${name} shifted ${words} by ${count.value & 0xffn}`,
       };
     }
     case 'section':
@@ -83,11 +83,11 @@ export function valueFrom(operand: Operand<Register>, slot = 0, isSigned = false
       return {
         sources: operand.kind === 'section' ? [operand.register] : [operand.register, operand.by],
         of,
-        tell: (word, descriptor) =>
+        describe: (word, descriptor) =>
           `${bitsPhrase(placeOf(operand, descriptor?.value, slot), word.name)} (${BigInt.asIntN(WIDTH, of(word.value, descriptor?.value))})`,
       };
     }
     default:
-      return { sources: [], of: () => 0n, tell: () => '' };
+      return { sources: [], of: () => 0n, describe: () => '' };
   }
 }

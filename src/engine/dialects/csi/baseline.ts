@@ -1,16 +1,16 @@
+import { type Field, type Instruction, instruction } from '../../assembler/dialect.ts';
+import { integer, label, registerLike, registerOrWord, unwritten, word } from '../../assembler/fields.ts';
 import { MEMORY_BYTES } from '../../limits.ts';
 import {
-  integer,
-  label,
-  registerLike,
-  registerOrWord,
-  unwritten,
-  word,
-} from '../../machine/assembler/fields.ts';
-import { type Field, type Instruction, instruction } from '../../machine/dialect.ts';
-import { aside, assign, literal, type Operation, type Register, together } from '../../machine/operation.ts';
-import { basedAddress } from '../lanes/access.ts';
-import { sumOfDifferences } from '../lanes/resizing.ts';
+  assign,
+  literal,
+  type Operation,
+  type Register,
+  sideEffect,
+  together,
+} from '../../machine/operation.ts';
+import { basedAddress } from '../../semantics/access.ts';
+import { sumOfDifferences } from '../../semantics/resizing.ts';
 import {
   branchIf,
   bytesPhrase,
@@ -21,7 +21,7 @@ import {
   WORD,
   type WordOperation,
   withValue,
-} from '../wholeWord.ts';
+} from '../../semantics/wholeWord.ts';
 
 /** The MIPS-like and VIS-like instructions of the paper's listings, and the moves to and from the streams' registers. */
 
@@ -39,7 +39,7 @@ const LESS: WordOperation = {
   at: (width) => ({
     compute: (a, b) => BigInt(BigInt.asIntN(width, a) < BigInt.asIntN(width, b)),
     flow: 'whole',
-    tell: (a, b) => `asks whether ${withValue(a)} is less than ${withValue(b)}`,
+    describe: (a, b) => `asks whether ${withValue(a)} is less than ${withValue(b)}`,
   }),
 };
 
@@ -88,7 +88,7 @@ const ALIGN_DATA: Operation = {
   compute: (first, second, offset) => ((first << 64n) | second) >> (64n - 8n * (offset & 7n)),
   flow: 'move',
   controls: [2],
-  tell: (first, second, offset) =>
+  describe: (first, second, offset) =>
     `takes 8 bytes of ${first.name} and ${second.name}, from byte ${offset.value & 7n} on`,
 };
 
@@ -115,10 +115,10 @@ export const BASELINE = [
     fields: [whole('d'), basedAddress(whole('s'), 1), ALIGNMENT],
     example: { fields: ['$3', '0($4)', ''], inputs: '$4 = 0x1003' },
     build([target, { terms, offset }, alignment]) {
-      const masked = (mask: bigint, tell: Operation['tell']): Operation => ({
+      const masked = (mask: bigint, describe: Operation['describe']): Operation => ({
         compute: (base) => (base + BigInt(offset)) & mask,
         flow: carrying(WIDTH),
-        tell,
+        describe,
       });
       const { register } = terms[0];
       return together(
@@ -127,7 +127,7 @@ export const BASELINE = [
           masked(~7n, (base) => `rounds ${withValue(base)} + ${offset} down to a multiple of 8`),
           register,
         ),
-        aside(assign(alignment, { ...masked(7n, () => 'keeps the rest'), flow: 'whole' }, register)),
+        sideEffect(assign(alignment, { ...masked(7n, () => 'keeps the rest'), flow: 'whole' }, register)),
       );
     },
   }),

@@ -1,10 +1,10 @@
-import { readSymbol } from '../../machine/assembler/fields.ts';
-import { type Dialect, numbered } from '../../machine/dialect.ts';
+import { type Dialect, numbered } from '../../assembler/dialect.ts';
+import { readSymbol } from '../../assembler/fields.ts';
 import { BASELINE, WIDTH } from './baseline.ts';
 import { CORES, STREAMED } from './streamed.ts';
 
-const MOST_SECTION = 64;
-const MOST_READ_LATENCY = 16;
+const MAX_SECTION = 64;
+const MAX_READ_LATENCY = 16;
 
 export const CSI: Dialect = {
   id: 'csi',
@@ -19,14 +19,14 @@ export const CSI: Dialect = {
   readDeclaration: readSymbol,
   parameters: {
     section: {
-      summary: `Elements that a stream takes at a time: 1 to ${MOST_SECTION}.`,
-      usual: 16,
-      most: MOST_SECTION,
+      summary: `Elements that a stream takes at a time: 1 to ${MAX_SECTION}.`,
+      defaultValue: 16,
+      max: MAX_SECTION,
     },
     read: {
-      summary: `Cycles to fetch a section: 1 to ${MOST_READ_LATENCY}.`,
-      usual: 2,
-      most: MOST_READ_LATENCY,
+      summary: `Cycles to fetch a section: 1 to ${MAX_READ_LATENCY}.`,
+      defaultValue: 2,
+      max: MAX_READ_LATENCY,
     },
   },
   registerFiles: () => [

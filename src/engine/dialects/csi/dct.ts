@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { range } from '../../bits/word.ts';
 
 /** The orthonormal 8 × 8 DCT in doubles, rounded as the MPEG-2 reference encoder rounds it. */
@@ -9,12 +10,13 @@ const BASIS = range(8).map((frequency) =>
   ),
 );
 
-function transformed(block: number[], weight: (to: number, from: number) => number, most: number): number[] {
-  const sum = (term: (from: number) => number) => range(8).reduce((total, from) => total + term(from), 0);
-  const rows = range(64).map((at) => sum((from) => weight(at % 8, from) * block[at - (at % 8) + from]));
+function transformed(block: number[], weight: (to: number, from: number) => number, max: number): number[] {
+  const rows = range(64).map((at) =>
+    sum(range(8), (from) => weight(at % 8, from) * block[at - (at % 8) + from]),
+  );
   return range(64).map((at) => {
-    const exact = sum((from) => weight(at >> 3, from) * rows[8 * from + (at % 8)]);
-    return Math.max(-most - 1, Math.min(most, Math.floor(exact + 0.499999)));
+    const exact = sum(range(8), (from) => weight(at >> 3, from) * rows[8 * from + (at % 8)]);
+    return Math.max(-max - 1, Math.min(max, Math.floor(exact + 0.499999)));
   });
 }
 

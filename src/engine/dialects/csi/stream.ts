@@ -7,7 +7,7 @@ import { withCommas } from '../../text/phrases.ts';
 /** Where a stream's elements lie. */
 
 /** The longest stream that may write where it has yet to read, since such a one is taken whole. */
-const MOST_AT_ONCE = 4096;
+const MAX_AT_ONCE = 4096;
 
 /** The paper's s1, s2, w1 and w2. */
 export interface Shape {
@@ -66,9 +66,9 @@ export function overwritesItsSource(shape: Shape, target: Stream, source: Stream
   const isWritten = new Uint8Array(endOf(shape, target, length) + 1 - target.base);
   for (let index = 0; index < length; index++) {
     if (bytesOf(shape, source, index, 1).some((address) => isWritten[address - target.base])) {
-      if (length <= MOST_AT_ONCE) return true;
+      if (length <= MAX_AT_ONCE) return true;
       throw new BitloomError(
-        `A stream that writes where it has yet to read is limited to ${withCommas(MOST_AT_ONCE)} elements.`,
+        `A stream that writes where it has yet to read is limited to ${withCommas(MAX_AT_ONCE)} elements.`,
       );
     }
     for (const address of bytesOf(shape, target, index, 1)) isWritten[address - target.base] = 1;

@@ -1,27 +1,29 @@
+import { type Field, type Instruction, instruction } from '../../assembler/dialect.ts';
+import { otherThan, registerLike, unwritten } from '../../assembler/fields.ts';
 import { BitloomError } from '../../errors.ts';
-import { otherThan, registerLike, unwritten } from '../../machine/assembler/fields.ts';
-import {
-  type Core,
-  type Field,
-  type Instruction,
-  instruction,
-  type Settings,
-} from '../../machine/dialect.ts';
+import { someBytes } from '../../machine/memoryEntry.ts';
 import {
   type Action,
-  aside,
   assign,
   COPY,
   literal,
   type Operation,
   type Register,
   scattered,
+  sideEffect,
   together,
 } from '../../machine/operation.ts';
-import { someBytes } from '../../samples/sample.ts';
+import type { Core, Settings } from '../../machine/program.ts';
+import { unalignedAccess } from '../../semantics/access.ts';
+import {
+  inLine,
+  resizing,
+  signed,
+  sumOfDifferences,
+  transforming,
+  unsigned,
+} from '../../semantics/resizing.ts';
 import { withCommas } from '../../text/phrases.ts';
-import { unalignedAccess } from '../lanes/access.ts';
-import { inLine, resizing, signed, sumOfDifferences, transforming, unsigned } from '../lanes/resizing.ts';
 import { WIDTH } from './baseline.ts';
 import { forwardDct, inverseDct } from './dct.ts';
 import {
@@ -78,7 +80,7 @@ function shareOfCycles({ first, count, length }: Section, settings: Settings): n
 }
 
 function setting(register: Register, value: number, clause = ''): Action {
-  return aside(assign(register, { ...COPY, tell: () => clause }, literal(value, register.width)));
+  return sideEffect(assign(register, { ...COPY, describe: () => clause }, literal(value, register.width)));
 }
 
 function shapeOf(hasStrides: boolean, strides: number, perRow: number, rowLength: number): Shape {
@@ -91,7 +93,7 @@ function shapeOf(hasStrides: boolean, strides: number, perRow: number, rowLength
   };
 }
 
-function streaming({ elements, operation, cycles, ...told }: Streaming): Instruction {
+function streaming({ elements, operation, cycles, ...description }: Streaming): Instruction {
   // One register can serve two streams only if they move alike.
   const pointer = (name: string, index: number): Field<Register> =>
     elements
@@ -101,7 +103,7 @@ function streaming({ elements, operation, cycles, ...told }: Streaming): Instruc
         general(name),
       );
   return instruction({
-    ...told,
+    ...description,
     latency: CYCLES.usual.short,
     fields: [
       general('SGRi'),
@@ -169,7 +171,7 @@ function streaming({ elements, operation, cycles, ...told }: Streaming): Instruc
         };
       }
       const by = [strides, perRow, rowLength, left, element, ...pointers.map(({ register }) => register)];
-      return { ...together(setting(i, 0), setting(status, 0)), shaping: { by, actionFor } };
+      return { ...together(setting(i, 0), setting(status, 0)), dynamic: { by, actionFor } };
     },
   });
 }

@@ -1,3 +1,9 @@
+import { type Instruction, instruction } from '../../assembler/dialect.ts';
+import { integer, laneCount, modifier, oneOf, register, suffix } from '../../assembler/fields.ts';
+import { assign, type Operation } from '../../machine/operation.ts';
+import { LANE_NUMBERS, TWO_WORDS } from '../../semantics/examples.ts';
+import { laneShift, lanewise } from '../../semantics/lanewise.ts';
+import { mix, PATTERN_OF_FOUR, permuteFours } from '../../semantics/rearranging.ts';
 import {
   ADD,
   type Arithmetic,
@@ -7,13 +13,7 @@ import {
   saturating,
   shiftAndAdd,
   wrapping,
-} from '../../lanes/arithmetic.ts';
-import { integer, laneCount, modifier, oneOf, register, suffix } from '../../machine/assembler/fields.ts';
-import { type Instruction, instruction } from '../../machine/dialect.ts';
-import { assign, type Operation } from '../../machine/operation.ts';
-import { LANE_NUMBERS, TWO_WORDS } from '../lanes/examples.ts';
-import { laneShift, lanewise } from '../lanes/lanewise.ts';
-import { mix, PATTERN_OF_FOUR, permuteFours } from '../lanes/rearranging.ts';
+} from '../../subwords/arithmetic.ts';
 import { LETTERS } from '../scalar.ts';
 
 export const WIDTH = 64;

@@ -1,5 +1,5 @@
-import { USUAL_SYNTAX } from '../../machine/assembler/syntax.ts';
-import { type Dialect, numbered } from '../../machine/dialect.ts';
+import { type Dialect, numbered } from '../../assembler/dialect.ts';
+import { DEFAULT_SYNTAX } from '../../assembler/syntax.ts';
 import { HALFWORD_INSTRUCTIONS, WIDTH } from './halfwords.ts';
 import { WORD_INSTRUCTIONS } from './words.ts';
 
@@ -20,7 +20,7 @@ export const MAX2: Dialect = {
   ],
   byteOrder: 'big',
   // A branch's condition is a completer.
-  syntax: { word: new RegExp(`<=|=|${USUAL_SYNTAX.word.source}`, 'i') },
+  syntax: { word: new RegExp(`<=|=|${DEFAULT_SYNTAX.word.source}`, 'i') },
   registerFiles: () => [{ names: numbered('r', 32), width: WIDTH, fixedAt: [0n] }],
   instructions: [...HALFWORD_INSTRUCTIONS, ...WORD_INSTRUCTIONS],
   quoted: [

@@ -1,4 +1,4 @@
-import { COMPARISONS, spelt } from '../../lanes/arithmetic.ts';
+import { type Field, instruction } from '../../assembler/dialect.ts';
 import {
   integer,
   label,
@@ -8,21 +8,17 @@ import {
   register,
   signedImmediate,
   suffix,
-} from '../../machine/assembler/fields.ts';
-import { type Field, instruction } from '../../machine/dialect.ts';
+} from '../../assembler/fields.ts';
 import {
   type Action,
-  aside,
   assign,
   type Branch,
-  literal,
   type Register,
   type Source,
   together,
 } from '../../machine/operation.ts';
-import { alignedAccess, DISPLACEMENT } from '../lanes/access.ts';
-import { SOME_MEMORY, TWO_WORDS } from '../lanes/examples.ts';
-import { NUMBERS } from '../scalar.ts';
+import { alignedAccess, DISPLACEMENT } from '../../semantics/access.ts';
+import { SOME_MEMORY, TWO_WORDS } from '../../semantics/examples.ts';
 import {
   bytesPhrase,
   depositField,
@@ -30,10 +26,13 @@ import {
   LOAD_NUMBER,
   load,
   shiftPair,
+  stepPointer,
   store,
   WORD,
   type WordOperation,
-} from '../wholeWord.ts';
+} from '../../semantics/wholeWord.ts';
+import { COMPARISONS, formatNumber } from '../../subwords/arithmetic.ts';
+import { NUMBERS } from '../scalar.ts';
 import { a, b, t, WIDTH } from './halfwords.ts';
 
 /** The PA-RISC instructions that the paper's listings use besides MAX-2. */
@@ -115,11 +114,7 @@ function accesses(letter: string, bytes: number) {
     use: (memory: ReturnType<typeof alignedAccess>) => Action,
   ): Action {
     if (!completer) return use(alignedAccess([base], offset, bytes));
-    const stepping = { ...WORD.add.at(WIDTH), tell: () => `moves ${base.name} on by ${spelt(offset)}` };
-    return together(
-      use(alignedAccess([base], 0, bytes)),
-      aside(assign(base, stepping, base, literal(offset, WIDTH))),
-    );
+    return together(use(alignedAccess([base], 0, bytes)), stepPointer(base, offset));
   }
   return [
     instruction({
@@ -162,11 +157,13 @@ function addAndBranch(name: string, when: boolean) {
       const branch: Branch = {
         sources: [counter],
         isTaken: (value) => test.exact(next(value), 0n, WIDTH) !== 0n,
-        tell: ({ value }) => test.write(spelt(next(value)), '0', WIDTH),
+        describe: ({ value }) => test.write(formatNumber(next(value)), '0', WIDTH),
         to,
       };
-      const adding = { ...WORD.add.at(WIDTH), tell: () => `adds ${spelt(next(0n))} to ${counter.name}` };
-      return { ...aside(assign(counter, adding, counter, step)), branch };
+      return {
+        ...stepPointer(counter, step.value, `adds ${formatNumber(next(0n))} to ${counter.name}`),
+        branch,
+      };
     },
   });
 }

@@ -1,12 +1,12 @@
+import { type Dialect, type Field, instruction, numbered } from '../../assembler/dialect.ts';
+import { digits, oneOf, register, suffix } from '../../assembler/fields.ts';
+import { destinationLast } from '../../assembler/forms.ts';
 import { range } from '../../bits/word.ts';
-import type { Side } from '../../lanes/arithmetic.ts';
-import type { LaneMeaning } from '../../lanes/meaning.ts';
-import { digitsFromLeft, type Picker } from '../../lanes/picks.ts';
-import { digits, oneOf, register, suffix } from '../../machine/assembler/fields.ts';
-import { destinationLast } from '../../machine/assembler/forms.ts';
-import { type Dialect, type Field, instruction, numbered } from '../../machine/dialect.ts';
 import { assign, type Operation } from '../../machine/operation.ts';
-import { FROM_THE_LEFT, rearranging } from '../lanes/rearranging.ts';
+import { FROM_THE_LEFT, rearranging } from '../../semantics/rearranging.ts';
+import type { Side } from '../../subwords/arithmetic.ts';
+import type { LaneMeaning } from '../../subwords/meaning.ts';
+import { digitsFromLeft, type Picker } from '../../subwords/picks.ts';
 import { SCALAR } from '../scalar.ts';
 
 /** The alphabet of Lee (2000). Subwords are numbered from the left. */
@@ -21,7 +21,7 @@ type Pick = (subword: number) => [source: number, subword: number];
 function fromLeft(
   bits: number,
   pick: Pick,
-  tell: Operation['tell'],
+  describe: Operation['describe'],
   meaning?: Omit<LaneMeaning, 'laneBits'>,
 ): Operation {
   const last = WIDTH / bits - 1;
@@ -29,7 +29,7 @@ function fromLeft(
     const [source, subword] = pick(last - lane);
     return subword > last ? undefined : [source, last - subword];
   };
-  return rearranging(WIDTH, bits, picker, tell, meaning);
+  return rearranging(WIDTH, bits, picker, describe, meaning);
 }
 
 function ofTwo(name: string, does: string, pick: Pick, mixes?: Side) {
@@ -68,7 +68,7 @@ function pattern(length: (earlier: number[]) => number): Field<number[]> {
 
 const wholePattern: Field<number[]> = {
   ...pattern(([bits]) => WIDTH / bits),
-  tuned: ({ picks }, laneBits) =>
+  textFor: ({ picks }, laneBits) =>
     digitsFromLeft(picks, WIDTH / laneBits)
       .map((digit) => digit.toString(16))
       .join(''),
@@ -138,7 +138,7 @@ export const MIX2D: Dialect = {
             bits,
             (at) => [0, order[at]],
             ({ name }) => `takes subwords ${order.join(' ')} of ${name}, counted from the left`,
-            { job: 'permute', quirk: FROM_THE_LEFT },
+            { job: 'permute', caveat: FROM_THE_LEFT },
           ),
           ra,
         ),

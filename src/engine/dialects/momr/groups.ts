@@ -1,6 +1,8 @@
-import { type Packet, packetOf, type Settings, type Statement } from '../../machine/dialect.ts';
+import { type ParsedStatement, packetOf } from '../../assembler/dialect.ts';
 import { assign, type Operation, type Register, together } from '../../machine/operation.ts';
-import { butterfly } from '../operations.ts';
+import type { Packet } from '../../machine/packet.ts';
+import type { Settings } from '../../machine/program.ts';
+import { butterfly } from '../../semantics/operations.ts';
 import { type Operands, operandsOf, WIDTH } from './instructions.ts';
 
 /** The groups of Lee, Yang and Shi (2004), Table 3. Each function gives a packet, or the rule that is broken. */
@@ -8,14 +10,14 @@ import { type Operands, operandsOf, WIDTH } from './instructions.ts';
 export type Grouping = Packet | string;
 
 export interface Member {
-  statement: Statement;
+  statement: ParsedStatement;
   name: string;
   rs1: Register;
   rs2: Register;
   rd: Register;
 }
 
-export function memberOf(statement: Statement): Member {
+export function memberOf(statement: ParsedStatement): Member {
   const [, rs1, rs2, rd] = operandsOf(statement) as Operands;
   return { statement, name: statement.instruction.name.replace('cont', ''), rs1, rs2, rd };
 }
@@ -102,7 +104,7 @@ function wideProduct(index: number): Operation {
   return {
     compute: (a1, b1, a2, b2) => (join(a1, a2) * join(b1, b2)) >> BigInt(WIDTH * index),
     flow: 'whole',
-    tell: (a1, b1, a2, b2) =>
+    describe: (a1, b1, a2, b2) =>
       `multiplies the 128-bit numbers ${a2.name}:${a1.name} and ${b2.name}:${b1.name}`,
   };
 }

@@ -1,10 +1,10 @@
-import { MAX, MIN, wrapping } from '../../lanes/arithmetic.ts';
-import { register } from '../../machine/assembler/fields.ts';
-import { type Field, type Instruction, instruction, type Statement } from '../../machine/dialect.ts';
+import { type Field, type Instruction, instruction, type ParsedStatement } from '../../assembler/dialect.ts';
+import { register } from '../../assembler/fields.ts';
 import { assign, type Operation, type Register } from '../../machine/operation.ts';
-import { lanewise } from '../lanes/lanewise.ts';
-import { crossStages } from '../operations.ts';
-import { withValue } from '../wholeWord.ts';
+import { lanewise } from '../../semantics/lanewise.ts';
+import { crossStages } from '../../semantics/operations.ts';
+import { withValue } from '../../semantics/wholeWord.ts';
+import { MAX, MIN, wrapping } from '../../subwords/arithmetic.ts';
 
 export const WIDTH = 64;
 
@@ -14,7 +14,7 @@ export type Mark = 'gs' | 'gc' | undefined;
 /** The fields of every instruction that can be in a group. */
 export type Operands = [mark: Mark, rs1: Register, rs2: Register, rd: Register];
 
-export function operandsOf({ instruction: form, values }: Statement): Operands | undefined {
+export function operandsOf({ instruction: form, values }: ParsedStatement): Operands | undefined {
   return GROUPING_INSTRUCTIONS.includes(form) ? (values as Operands) : undefined;
 }
 
@@ -34,21 +34,14 @@ const mark: Field<Mark> = {
 };
 
 /** The two stages of each link in a chain of six: a butterfly, then an inverse butterfly. */
-const CHAIN = [
-  [5, 4],
-  [3, 2],
-  [1, 0],
-  [0, 1],
-  [2, 3],
-  [4, 5],
-];
-export const CHAIN_LENGTH = CHAIN.length;
+const LEVELS = [5, 4, 3, 2, 1, 0, 0, 1, 2, 3, 4, 5];
+export const CHAIN_LENGTH = LEVELS.length / 2;
 
 export function permLink(link: number): Operation {
-  const operation = crossStages(CHAIN[link][0], CHAIN[link][1], WIDTH);
+  const operation = crossStages(LEVELS[2 * link], LEVELS[2 * link + 1], WIDTH);
   return {
     ...operation,
-    tell: (...sources) => `is link ${link + 1} of 6, and ${operation.tell(...sources)}`,
+    describe: (...sources) => `is link ${link + 1} of 6, and ${operation.describe(...sources)}`,
   };
 }
 
@@ -56,7 +49,7 @@ function productHalf(half: 'low' | 'high'): Operation {
   return {
     compute: (a, b) => (half === 'low' ? a * b : (a * b) >> BigInt(WIDTH)),
     flow: half === 'low' ? { laneBits: WIDTH, carries: true } : 'whole',
-    tell: (a, b) => `takes the ${half} half of ${withValue(a)} × ${withValue(b)}`,
+    describe: (a, b) => `takes the ${half} half of ${withValue(a)} × ${withValue(b)}`,
   };
 }
 

@@ -1,6 +1,8 @@
+import { type ParsedStatement, packetOf } from '../../assembler/dialect.ts';
 import { BitloomError } from '../../errors.ts';
-import { type Packet, packetOf, type Settings, type Statement } from '../../machine/dialect.ts';
 import { assign, type Target } from '../../machine/operation.ts';
+import type { Packet } from '../../machine/packet.ts';
+import type { Settings } from '../../machine/program.ts';
 import {
   chainOfThree,
   type Grouping,
@@ -28,11 +30,11 @@ const MARKED: Record<string, Grouper> = {
   'MUL,L MUL,L MUL,H MUL,H': wideMultiply,
 };
 
-const markOf = (statement?: Statement) => statement && operandsOf(statement)?.[0];
-const namesOf = (statements: Statement[]) =>
+const markOf = (statement?: ParsedStatement) => statement && operandsOf(statement)?.[0];
+const namesOf = (statements: ParsedStatement[]) =>
   statements.map(({ instruction }) => instruction.name.replace('cont', '')).join(' ');
 
-function marked(statements: Statement[], start: number, link: number, settings: Settings): Packet {
+function marked(statements: ParsedStatement[], start: number, link: number, settings: Settings): Packet {
   const first = statements[start];
   const refuse = (message: string) => new BitloomError(message, first.place);
   if (markOf(first) === 'gc')
@@ -52,14 +54,14 @@ function marked(statements: Statement[], start: number, link: number, settings: 
   return { ...packet, remark: 'Marked by gs and gc, and legal' };
 }
 
-function withMark(statement: Statement, mark: string): string {
+function withMark(statement: ParsedStatement, mark: string): string {
   const { name, rs1, rs2, rd } = memberOf(statement);
   return `${name},${mark} ${rs1.name},${rs2.name},${rd.name}`;
 }
 
 /** A packet, or why the instructions that look like a group are not one. */
 function detected(
-  statements: Statement[],
+  statements: ParsedStatement[],
   start: number,
   link: number,
   settings: Settings,
@@ -68,7 +70,7 @@ function detected(
     .map((size) => statements.slice(start, start + size))
     .find((found) => namesOf(found) in DETECTED);
   if (!group) return undefined;
-  const blockOf = ({ address }: Statement) => Math.floor(address / settings.fetch);
+  const blockOf = ({ address }: ParsedStatement) => Math.floor(address / settings.fetch);
   if (settings.issue < 2) return 'enough buses: a group needs a two-way core';
   if (blockOf(group[0]) !== blockOf(group[group.length - 1]))
     return 'one fetch block: the detector keeps no state between blocks';
@@ -83,14 +85,14 @@ function detected(
   };
 }
 
-function alone(statement: Statement, link: number, settings: Settings): Packet {
+function alone(statement: ParsedStatement, link: number, settings: Settings): Packet {
   const packet = packetOf(statement, settings);
   if (statement.instruction.name !== 'PERM') return packet;
   const { rs1, rs2, rd } = memberOf(statement);
   return { ...packet, ...assign(rd, permLink(link), rs1, rs2) };
 }
 
-function unmarked(statements: Statement[], start: number, link: number, settings: Settings): Packet {
+function unmarked(statements: ParsedStatement[], start: number, link: number, settings: Settings): Packet {
   const found = settings.core.id === 'method1' ? detected(statements, start, link, settings) : undefined;
   if (typeof found === 'object') return found;
   return {
@@ -99,7 +101,7 @@ function unmarked(statements: Statement[], start: number, link: number, settings
   };
 }
 
-export function packGroups(statements: Statement[], settings: Settings): Packet[] {
+export function packGroups(statements: ParsedStatement[], settings: Settings): Packet[] {
   const stray = settings.core.id === 'method2' ? undefined : statements.find(markOf);
   if (stray) throw new BitloomError('The gs and gc bits exist only on .core method2.', stray.place);
   const packets: Packet[] = [];

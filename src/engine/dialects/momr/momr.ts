@@ -1,5 +1,5 @@
-import { destinationLast } from '../../machine/assembler/forms.ts';
-import { type Dialect, numbered } from '../../machine/dialect.ts';
+import { type Dialect, numbered } from '../../assembler/dialect.ts';
+import { destinationLast } from '../../assembler/forms.ts';
 import { SCALAR } from '../scalar.ts';
 import { GROUPING_INSTRUCTIONS, WIDTH } from './instructions.ts';
 import { packGroups } from './methods.ts';

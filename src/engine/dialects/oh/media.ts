@@ -1,13 +1,10 @@
+import { type Instruction, instruction } from '../../assembler/dialect.ts';
+import { register } from '../../assembler/fields.ts';
 import { field, fromLanes, lg, range } from '../../bits/word.ts';
-import { ADD, type Arithmetic, COMPARISONS, SUBTRACT, saturating, wrapping } from '../../lanes/arithmetic.ts';
-import type { Sign } from '../../lanes/meaning.ts';
-import { interleaving } from '../../lanes/picks.ts';
-import { register } from '../../machine/assembler/fields.ts';
-import { type Instruction, instruction } from '../../machine/dialect.ts';
 import { assign, type Operation } from '../../machine/operation.ts';
-import { FIRST_LANES, LANE_NUMBERS, TWO_WORDS } from '../lanes/examples.ts';
-import { laneShift, lanewise, type Shift } from '../lanes/lanewise.ts';
-import { mix, rearranging } from '../lanes/rearranging.ts';
+import { FIRST_LANES, LANE_NUMBERS, TWO_WORDS } from '../../semantics/examples.ts';
+import { laneShift, lanewise, type Shift } from '../../semantics/lanewise.ts';
+import { mix, rearranging } from '../../semantics/rearranging.ts';
 import {
   type LaneType,
   multiplyAndAdd,
@@ -15,7 +12,17 @@ import {
   signed,
   sumOfDifferences,
   unsigned,
-} from '../lanes/resizing.ts';
+} from '../../semantics/resizing.ts';
+import {
+  ADD,
+  type Arithmetic,
+  COMPARISONS,
+  SUBTRACT,
+  saturating,
+  wrapping,
+} from '../../subwords/arithmetic.ts';
+import type { Sign } from '../../subwords/meaning.ts';
+import { interleaving } from '../../subwords/picks.ts';
 
 /** The 48 multimedia instructions of Oh, Lee and Park (2001). */
 
@@ -61,16 +68,8 @@ function define(
   group: Group,
   { operation, size, inputs = LANE_NUMBERS, block = GROUPS[group].block, reads = 2, ...help }: Row,
 ): Instruction {
-  const [fields, texts] =
-    reads === 1
-      ? [
-          [rs1, rd],
-          ['r1', 'r3'],
-        ]
-      : [
-          [rs1, rs2, rd],
-          ['r1', 'r2', 'r3'],
-        ];
+  const isUnary = reads === 1;
+  const fields = isUnary ? [rs1, rd] : [rs1, rs2, rd];
   return instruction({
     ...help,
     unit: `${block} block`,
@@ -81,7 +80,7 @@ function define(
       ...(size ? [[`mop[1:0] = ${size.code}`, 2] as [string, number]] : []),
     ],
     fields,
-    example: { fields: texts, inputs },
+    example: { fields: isUnary ? ['r1', 'r3'] : ['r1', 'r2', 'r3'], inputs },
     build: (registers) => assign(registers[registers.length - 1], operation, ...registers.slice(0, reads)),
   });
 }
@@ -142,14 +141,14 @@ function packing(from: Size, to: Size, lowest: number): Row {
       compute: (value, count) => fromLanes(windows(value, count), to.bits),
       flow: 'move',
       controls: [1],
-      tell: (data, count) =>
+      describe: (data, count) =>
         `shifts each ${from.lane} of ${data.name} left by ${count.value & 15n}, and packs ${bits} of each`,
       meaning: fits
         ? {
             job: 'pack',
             laneBits: from.bits,
             overflow: 'wrap',
-            quirk: 'It packs one word only, through a window that rs2 slides.',
+            caveat: 'It packs one word only, through a window that rs2 slides.',
             control: () => BigInt(lowest),
           }
         : undefined,
@@ -173,7 +172,7 @@ const CONVERTING: Row[] = [
           16,
         ),
       flow: 'move',
-      tell: ({ name }) => `widens the low four bytes of ${name} to halfwords, with four bits of fraction`,
+      describe: ({ name }) => `widens the low four bytes of ${name} to halfwords, with four bits of fraction`,
     },
   },
   {
@@ -190,7 +189,7 @@ const CONVERTING: Row[] = [
       {
         job: 'unpack',
         way: 'low',
-        quirk: 'Its first operand gives the left lane of each pair.',
+        caveat: 'Its first operand gives the left lane of each pair.',
       },
     ),
   },
@@ -208,12 +207,17 @@ const MIXING = (['left', 'right'] as const).flatMap((side) =>
   ),
 );
 
+/** The byte of rs1 that a result lane takes. */
+interface Multiplicand {
+  byte: LaneType;
+  byteOf: (lane: number) => number;
+}
+
 /** A byte of rs1 times a signed halfword of rs2, moved left by `shift`, or right if that is negative. */
 function multiplying(
   name: string,
   summary: string,
-  byte: LaneType,
-  byteOf: (lane: number) => number,
+  { byte, byteOf }: Multiplicand,
   shift: number,
   resultBits: number,
 ): Row {
@@ -236,47 +240,42 @@ function multiplying(
   };
 }
 
-const highByte = (lane: number) => 2 * lane + 1;
-const lowByte = (lane: number) => 2 * lane;
+const HIGH_BYTE: Multiplicand = { byte: signed(8), byteOf: (lane) => 2 * lane + 1 };
+const LOW_BYTE: Multiplicand = { byte: unsigned(8), byteOf: (lane) => 2 * lane };
 
 const MULTIPLYING: Row[] = [
   multiplying(
     'mmulbh',
     'Multiplies the four low bytes of rs1 by the halfwords of rs2, and keeps the upper 16 of each 24 bits.',
-    unsigned(8),
-    (lane) => lane,
+    { byte: unsigned(8), byteOf: (lane) => lane },
     -8,
     16,
   ),
   multiplying(
     'mmulbhu',
     'Multiplies each halfword’s signed high byte by the halfword of rs2, and keeps the upper 16 of 24 bits.',
-    signed(8),
-    highByte,
+    HIGH_BYTE,
     -8,
     16,
   ),
   multiplying(
     'mmulbhl',
     'Multiplies each halfword’s unsigned low byte by the halfword of rs2, and keeps the upper 16 of 32 bits.',
-    unsigned(8),
-    lowByte,
+    LOW_BYTE,
     -16,
     16,
   ),
   multiplying(
     'mmuldbhu',
     'For the two low halfwords: the signed high byte times the halfword of rs2, shifted left by 8, as a word.',
-    signed(8),
-    highByte,
+    HIGH_BYTE,
     8,
     32,
   ),
   multiplying(
     'mmuldbhl',
     'For the two low halfwords: the unsigned low byte times the halfword of rs2, as a word.',
-    unsigned(8),
-    lowByte,
+    LOW_BYTE,
     0,
     32,
   ),

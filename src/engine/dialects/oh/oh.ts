@@ -1,4 +1,4 @@
-import { type Dialect, numbered } from '../../machine/dialect.ts';
+import { type Dialect, numbered } from '../../assembler/dialect.ts';
 import { MEDIA_GROUPS, WIDTH } from './media.ts';
 import { QUOTED_COUNTS } from './quoted.ts';
 import { CONDITION_CODES, SCALAR_INSTRUCTIONS } from './scalar.ts';

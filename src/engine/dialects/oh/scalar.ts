@@ -1,19 +1,19 @@
-import { COMPARISONS, type Relation } from '../../lanes/arithmetic.ts';
-import { address, label, signedImmediate, startsNumber } from '../../machine/assembler/fields.ts';
-import { type Field, instruction } from '../../machine/dialect.ts';
+import { type Field, instruction } from '../../assembler/dialect.ts';
+import { address, label, signedImmediate, startsNumber, using } from '../../assembler/fields.ts';
 import {
   type Address,
-  aside,
   assign,
   COPY,
   type Operation,
-  type Register,
   type Source,
+  sideEffect,
   together,
 } from '../../machine/operation.ts';
-import { SOME_MEMORY } from '../lanes/examples.ts';
+import { jump } from '../../semantics/control.ts';
+import { SOME_MEMORY } from '../../semantics/examples.ts';
+import { bytesPhrase, load, store, WORD, type WordOperation } from '../../semantics/wholeWord.ts';
+import { COMPARISONS, type Relation } from '../../subwords/arithmetic.ts';
 import { NUMBERS } from '../scalar.ts';
-import { bytesPhrase, jumpTo, load, store, WORD, type WordOperation } from '../wholeWord.ts';
 import { rd, rs1, rs2, WIDTH } from './media.ts';
 
 /** The few SPARC V9 instructions that the kernels need. */
@@ -25,10 +25,7 @@ const registerOrNumber: Field<Source> = {
   name: 'rs2|imm',
   read: (cursor) => (startsNumber(cursor) ? signedImmediate('imm', 13) : rs2).read(cursor),
 };
-const codes: Field<Register[]> = {
-  name: '',
-  read: (cursor) => CONDITION_CODES.map((name) => cursor.registers.named(name)),
-};
+const codes = using(...CONDITION_CODES);
 
 function binary(name: string, { summary, at }: WordOperation) {
   return instruction({
@@ -43,7 +40,7 @@ function binary(name: string, { summary, at }: WordOperation) {
 function recording(relation: Relation): Operation {
   const compute = (a: bigint, b: bigint) =>
     COMPARISONS[relation].exact(BigInt.asIntN(WIDTH, a), BigInt.asIntN(WIDTH, b), WIDTH);
-  return { compute, flow: 'whole', tell: () => '' };
+  return { compute, flow: 'whole', describe: () => '' };
 }
 
 function branch(name: string, relation: Relation) {
@@ -60,7 +57,7 @@ function branch(name: string, relation: Relation) {
       branch: {
         sources,
         isTaken: (less, equal) => test.exact(side(less, equal), 0n, WIDTH) !== 0n,
-        tell: () => `“${test.write('first', 'second', WIDTH)}”, of the last subcc’s operands,`,
+        describe: () => `“${test.write('first', 'second', WIDTH)}”, of the last subcc’s operands,`,
         to,
       },
     }),
@@ -121,20 +118,14 @@ export const SCALAR_INSTRUCTIONS = [
     build: ([a, b, target, [less, equal]]) =>
       together(
         assign(target, WORD.subtract.at(WIDTH), a, b),
-        aside(assign(less, recording('lt'), a, b)),
-        aside(assign(equal, recording('eq'), a, b)),
+        sideEffect(assign(less, recording('lt'), a, b)),
+        sideEffect(assign(equal, recording('eq'), a, b)),
       ),
   }),
   ...Object.entries({ be: 'eq', bne: 'ne', bg: 'gt', bge: 'ge', bl: 'lt', ble: 'le' } as const).map(
     ([name, relation]) => branch(name, relation),
   ),
-  instruction({
-    name: 'ba',
-    summary: 'Goes to the label.',
-    fields: [label('label')],
-    example: { fields: ['done'], inputs: '', after: 'done:' },
-    build: ([to]) => jumpTo(to),
-  }),
+  jump({ name: 'ba' }),
   loading('ldub', 1, ', with zeros above'),
   loading('ldsh', 2, ', with copies of the sign above', true),
   loading('ldx', 8, ''),

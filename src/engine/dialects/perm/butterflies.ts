@@ -1,13 +1,8 @@
-import { implied, oneOf, register, registerList } from '../../machine/assembler/fields.ts';
-import {
-  type Core,
-  type Field,
-  type Instruction,
-  instruction,
-  type Settings,
-} from '../../machine/dialect.ts';
+import { type Field, type Instruction, instruction } from '../../assembler/dialect.ts';
+import { implied, oneOf, register, registerList } from '../../assembler/fields.ts';
 import { assign, COPY, type Register, together } from '../../machine/operation.ts';
-import { butterfly, controlRegisterCount } from '../operations.ts';
+import type { Core, Settings } from '../../machine/program.ts';
+import { butterfly, controlRegisterCount } from '../../semantics/operations.ts';
 
 /** BFLY needs four operands. These are the six ways of Shi, Yang and Lee (2004) to supply them. */
 

@@ -1,12 +1,17 @@
+import { type Field, type Instruction, instruction, numbered } from '../../assembler/dialect.ts';
+import { belowWidth, implied, integer, register, registerOrWord } from '../../assembler/fields.ts';
 import { ones, onesIn, rotateLeft, toBits } from '../../bits/word.ts';
-import { belowWidth, implied, integer, register, registerOrWord } from '../../machine/assembler/fields.ts';
-import { type Field, type Instruction, instruction, numbered } from '../../machine/dialect.ts';
 import { assign, COPY, type Operation, type Register, together } from '../../machine/operation.ts';
 import { decodeMask } from '../../networks/maskDecoder.ts';
+import type { MaskOperation } from '../../networks/maskOperations.ts';
 import { NETWORKS } from '../../networks/networks.ts';
-import type { MaskOperation } from '../../networks/setup.ts';
+import {
+  controlRegisterCount,
+  controlWordsOf,
+  stagesFrom,
+  throughStages,
+} from '../../semantics/operations.ts';
 import { counted } from '../../text/phrases.ts';
-import { controlRegisterCount, controlWordsOf, stagesFrom, throughStages } from '../operations.ts';
 
 function extract(value: bigint, mask: bigint): bigint {
   return onesIn(mask).reduceRight(
@@ -30,7 +35,7 @@ export function masked(operation: MaskOperation, width: number, rotation = 0): O
       extract(value, mask) | (extract(value, mask ^ ones(width)) << BigInt(onesIn(mask).length)),
     'bex-rot': (value, mask) => rotateLeft(extract(value, mask), rotation, width),
   };
-  const tell: Operation['tell'] = (data, mask) => {
+  const describe: Operation['describe'] = (data, mask) => {
     const bits = counted(onesIn(mask.value).length, 'bit');
     if (operation === 'pdep') return `spreads the low ${bits} of ${data.name} to the ones of ${mask.name}`;
     const packs = `packs the ${bits} of ${data.name} under the ones of ${mask.name} to the right`;
@@ -39,7 +44,7 @@ export function masked(operation: MaskOperation, width: number, rotation = 0): O
   };
   return {
     compute: computes[operation],
-    tell,
+    describe,
     flow: 'move',
     controls: [1],
     network: (_, mask) => ({ mask, operation, rotation }),
@@ -94,9 +99,9 @@ function staticPair(operation: 'pex' | 'pdep'): Instruction[] {
       flow: 'move',
       controls: Array.from({ length: count + 1 }, (_, index) => index + 1),
       network: (_, mask, ...controls) => ({ mask, operation, stages: stages(controls) }),
-      tell(data, mask, ...controls) {
+      describe(data, mask, ...controls) {
         const isFresh = decoded(mask.value, width).every((word, index) => word === controls[index].value);
-        if (isFresh) return masked(operation, width).tell(data, mask);
+        if (isFresh) return masked(operation, width).describe(data, mask);
         return `uses whatever the ${prefix} registers hold, which is not what ${setter} would decode from ${mask.name}`;
       },
     };
@@ -117,7 +122,7 @@ function staticPair(operation: 'pex' | 'pdep'): Instruction[] {
               {
                 compute: (mask) => decoded(mask, width)[index],
                 flow: 'whole',
-                tell: ({ name }) => `decodes the mask in ${name}`,
+                describe: ({ name }) => `decodes the mask in ${name}`,
               },
               rm,
             ),

@@ -1,9 +1,11 @@
+import { byLine, type ParsedStatement, packetOf } from '../../assembler/dialect.ts';
 import { BitloomError } from '../../errors.ts';
-import { byLine, type Packet, packetOf, type Settings, type Statement } from '../../machine/dialect.ts';
 import { together } from '../../machine/operation.ts';
+import type { Packet } from '../../machine/packet.ts';
+import type { Settings } from '../../machine/program.ts';
 import { PAIRED_CORES } from './butterflies.ts';
 
-function pairUp(statements: Statement[], settings: Settings): Packet[] {
+function pairUp(statements: ParsedStatement[], settings: Settings): Packet[] {
   return statements.flatMap((statement, index) => {
     const { name } = statement.instruction;
     if (name.endsWith('.ctl')) {
@@ -46,7 +48,7 @@ function longWord(parts: Packet[], { issue }: Settings): Packet {
   };
 }
 
-export function packForCore(statements: Statement[], settings: Settings): Packet[] {
+export function packForCore(statements: ParsedStatement[], settings: Settings): Packet[] {
   if (!PAIRED_CORES.includes(settings.core.id))
     return statements.map((statement) => packetOf(statement, settings));
   const packets = pairUp(statements, settings);

@@ -1,9 +1,9 @@
-import { ADD, type Arithmetic, SUBTRACT, wrapping } from '../../lanes/arithmetic.ts';
-import { register } from '../../machine/assembler/fields.ts';
-import { type Dialect, instruction, numbered } from '../../machine/dialect.ts';
+import { type Dialect, instruction, numbered } from '../../assembler/dialect.ts';
+import { register } from '../../assembler/fields.ts';
 import { assign } from '../../machine/operation.ts';
-import { lanewise } from '../lanes/lanewise.ts';
-import { controlRegisterCount } from '../operations.ts';
+import { lanewise } from '../../semantics/lanewise.ts';
+import { controlRegisterCount } from '../../semantics/operations.ts';
+import { ADD, type Arithmetic, SUBTRACT, wrapping } from '../../subwords/arithmetic.ts';
 import { SCALAR } from '../scalar.ts';
 import { BUTTERFLY_INSTRUCTIONS, CORES, STATE_REGISTERS } from './butterflies.ts';
 import { MASK_INSTRUCTIONS } from './masks.ts';

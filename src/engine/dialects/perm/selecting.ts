@@ -1,18 +1,18 @@
+import { instruction } from '../../assembler/dialect.ts';
+import { integer, register, suffix } from '../../assembler/fields.ts';
 import { field, fromLanes, toLanes } from '../../bits/word.ts';
-import { integer, register, suffix } from '../../machine/assembler/fields.ts';
-import { instruction } from '../../machine/dialect.ts';
-import { assign, type Operation } from '../../machine/operation.ts';
+import { type Action, assign, type Operation, type Register } from '../../machine/operation.ts';
 
 /** Instructions whose control register lists the sources by number. */
 
 const OPERANDS = [register('rd'), register('rs'), register('rc')] as const;
-const upTo = (name: string, most: number) => suffix(integer(name, 0, () => most));
+const upTo = (name: string, max: number) => suffix(integer(name, 0, () => max));
 
-function selecting(
-  compute: Operation['compute'],
-  tell: (data: string, control: string) => string,
-): Operation {
-  return { compute, flow: 'move', controls: [1], tell: (data, control) => tell(data.name, control.name) };
+/** In `clause`, %1 stands for the data and %2 for the control. */
+function selecting([rd, rs, rc]: Register[], compute: Operation['compute'], clause: string): Action {
+  const describe: Operation['describe'] = (data, control) =>
+    clause.replace('%1', data.name).replace('%2', control.name);
+  return assign(rd, { compute, flow: 'move', controls: [1], describe }, rs, rc);
 }
 
 export const SELECTING_INSTRUCTIONS = [
@@ -23,20 +23,12 @@ export const SELECTING_INSTRUCTIONS = [
     widths: [64],
     fields: [upTo('x', 7), ...OPERANDS],
     example: { fields: ['1', 'r3', 'r1', 'r2'], inputs: 'r1 = 0x0123456789ABCDEF\nr2 = 0x3830282018100800' },
-    build([byte, rd, rs, rc]) {
+    build([byte, ...registers]) {
       const compute = (value: bigint, control: bigint) => {
         const picked = toLanes(control, 64, 8).map((position) => value >> (position % 64n));
         return fromLanes(picked, 1) << BigInt(8 * byte);
       };
-      return assign(
-        rd,
-        selecting(
-          compute,
-          (data, control) => `fills byte ${byte} with the 8 bits of ${data} that ${control} names`,
-        ),
-        rs,
-        rc,
-      );
+      return selecting(registers, compute, `fills byte ${byte} with the 8 bits of %1 that %2 names`);
     },
   }),
   instruction({
@@ -46,18 +38,13 @@ export const SELECTING_INSTRUCTIONS = [
     widths: [64],
     fields: [...OPERANDS],
     example: { fields: ['r3', 'r1', 'r2'], inputs: 'r1 = ponmlkjihgfedcba\nr2 = 0xFB73EA62D951C840' },
-    build([rd, rs, rc]) {
+    build(registers) {
       const compute = (value: bigint, control: bigint) =>
         fromLanes(
           toLanes(control, 64, 4).map((nibble) => value >> (4n * nibble)),
           4,
         );
-      return assign(
-        rd,
-        selecting(compute, (data, control) => `takes the 16 nibbles of ${data} that ${control} names`),
-        rs,
-        rc,
-      );
+      return selecting(registers, compute, 'takes the 16 nibbles of %1 that %2 names');
     },
   }),
   instruction({
@@ -68,7 +55,7 @@ export const SELECTING_INSTRUCTIONS = [
     widths: [64],
     fields: [upTo('h', 1), upTo('f', 3), ...OPERANDS],
     example: { fields: ['0', '3', 'r3', 'r1', 'r2'], inputs: 'r1 = 0x0123456789ABCDEF\nr2 = 0xE4E4E4E4' },
-    build([half, place, rd, rs, rc]) {
+    build([half, place, ...registers]) {
       const compute = (value: bigint, control: bigint) => {
         const choices = toLanes(field(control, 32 * half, 32), 32, 2);
         return fromLanes(
@@ -76,14 +63,10 @@ export const SELECTING_INSTRUCTIONS = [
           4,
         );
       };
-      return assign(
-        rd,
-        selecting(
-          compute,
-          (data, control) => `moves one bit of each nibble of ${data}, chosen by ${control}, to bit ${place}`,
-        ),
-        rs,
-        rc,
+      return selecting(
+        registers,
+        compute,
+        `moves one bit of each nibble of %1, chosen by %2, to bit ${place}`,
       );
     },
   }),

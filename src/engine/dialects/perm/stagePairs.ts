@@ -1,9 +1,9 @@
+import { instruction } from '../../assembler/dialect.ts';
+import { digits, integer, register, suffix } from '../../assembler/fields.ts';
 import { lg } from '../../bits/word.ts';
-import { digits, integer, register, suffix } from '../../machine/assembler/fields.ts';
-import { instruction } from '../../machine/dialect.ts';
 import { assign } from '../../machine/operation.ts';
 import type { StageShape } from '../../networks/stage.ts';
-import { crossStages, network } from '../operations.ts';
+import { crossStages, network } from '../../semantics/operations.ts';
 
 const level = (name: string) => suffix(integer(name, 0, ({ settings }) => lg(settings.width) - 1));
 const EXAMPLE = { before: '.width 8', inputs: 'r1 = hgfedcba\nr2 = 0b1000_1010' };

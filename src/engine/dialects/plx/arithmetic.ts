@@ -1,3 +1,10 @@
+import { modifier, oneOf, signedImmediate, suffix } from '../../assembler/fields.ts';
+import { assign } from '../../machine/operation.ts';
+import type { Core, Settings } from '../../machine/program.ts';
+import { LANE_NUMBERS } from '../../semantics/examples.ts';
+import { lanewise } from '../../semantics/lanewise.ts';
+import { resizing } from '../../semantics/resizing.ts';
+import { LOAD_NUMBER, NOT, WORD, type WordOperation } from '../../semantics/wholeWord.ts';
 import {
   ADD,
   type Arithmetic,
@@ -12,15 +19,8 @@ import {
   saturating,
   shiftAndAdd,
   wrapping,
-} from '../../lanes/arithmetic.ts';
-import { modifier, oneOf, signedImmediate, suffix } from '../../machine/assembler/fields.ts';
-import type { Core, Settings } from '../../machine/dialect.ts';
-import { assign } from '../../machine/operation.ts';
-import { LANE_NUMBERS } from '../lanes/examples.ts';
-import { lanewise } from '../lanes/lanewise.ts';
-import { resizing } from '../lanes/resizing.ts';
+} from '../../subwords/arithmetic.ts';
 import { NUMBERS } from '../scalar.ts';
-import { LOAD_NUMBER, NOT, WORD, type WordOperation } from '../wholeWord.ts';
 import { dotted, ra, rb, rd, side, size } from './fields.ts';
 
 /** The ALU and the multiplier. */
@@ -139,12 +139,10 @@ export const ARITHMETIC_INSTRUCTIONS = [
     example: example('even', ''),
     build([parity, letter, target, a, b], settings) {
       const sign = SIGNS[letter ?? 's'];
+      const factor = { bits: 16, sign };
       const count = settings.width / 32;
       const operation = resizing({
-        sources: [
-          { bits: 16, sign },
-          { bits: 16, sign },
-        ],
+        sources: [factor, factor],
         result: { bits: 32, sign },
         count,
         from: (lane) => [0, 1].map((source) => [source, 2 * lane + Number(parity === 'odd')]),

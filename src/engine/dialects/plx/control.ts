@@ -1,9 +1,9 @@
-import { label } from '../../machine/assembler/fields.ts';
-import type { Field } from '../../machine/dialect.ts';
-import { aside, assign, COPY, literal, type Register, together } from '../../machine/operation.ts';
-import { alignedAccess, DISPLACEMENT } from '../lanes/access.ts';
-import { SOME_MEMORY } from '../lanes/examples.ts';
-import { bytesPhrase, jumpTo, load, store } from '../wholeWord.ts';
+import { label, unwritten } from '../../assembler/fields.ts';
+import { assign, COPY, literal, sideEffect, together } from '../../machine/operation.ts';
+import { alignedAccess, DISPLACEMENT } from '../../semantics/access.ts';
+import { jump } from '../../semantics/control.ts';
+import { SOME_MEMORY } from '../../semantics/examples.ts';
+import { bytesPhrase, jumpTo, load, store } from '../../semantics/wholeWord.ts';
 import { dotted, ra, rb, rd, rs, size } from './fields.ts';
 
 /** Memory and jumps. */
@@ -11,7 +11,7 @@ import { dotted, ra, rb, rd, rs, size } from './fields.ts';
 const INSTRUCTION_BYTES = 4;
 const accessSize = size(1, [1, 2, 4, 8, 16]);
 const inputs = `r1 = abcdefgh\nr2 = 0x100\nr4 = 8\n${SOME_MEMORY}`;
-const link: Field<Register> = { name: '', read: (cursor) => cursor.registers.named('r31') };
+const link = unwritten(() => 'r31');
 
 export const CONTROL_INSTRUCTIONS = [
   dotted({
@@ -41,13 +41,12 @@ export const CONTROL_INSTRUCTIONS = [
     build: ([bits, data, base, offset]) =>
       assign(alignedAccess([base], offset, bits / 8), store(bytesPhrase(bits / 8)), data),
   }),
-  dotted({
-    name: 'jump',
-    summary: 'Goes to the label. With a predicate in front, as in (P1) jump done, it is a branch.',
-    fields: [label('label')],
-    example: { fields: ['done'], inputs: '', after: 'done:' },
-    build: ([to]) => jumpTo(to),
-  }),
+  dotted(
+    jump({
+      name: 'jump',
+      summary: 'Goes to the label. With a predicate in front, as in (P1) jump done, it is a branch.',
+    }),
+  ),
   dotted({
     name: 'jump.link',
     summary:
@@ -55,9 +54,9 @@ export const CONTROL_INSTRUCTIONS = [
     fields: [label('label'), link],
     example: { fields: ['done', ''], inputs: '', after: 'done:' },
     build([to, target], { width }, address) {
-      const linking = { ...COPY, tell: () => 'keeps the address to return to' };
+      const linking = { ...COPY, describe: () => 'keeps the address to return to' };
       return together(
-        aside(assign(target, linking, literal(INSTRUCTION_BYTES * (address + 1), width))),
+        sideEffect(assign(target, linking, literal(INSTRUCTION_BYTES * (address + 1), width))),
         jumpTo(to),
       );
     },
@@ -72,7 +71,7 @@ export const CONTROL_INSTRUCTIONS = [
       branch: {
         sources: [source],
         isTaken: () => true,
-        tell: () => '',
+        describe: () => '',
         to: (value) => Number(value) / INSTRUCTION_BYTES,
       },
     }),

@@ -1,6 +1,5 @@
-import { oneOf, readRegister, suffix } from '../../machine/assembler/fields.ts';
-import type { Field, Instruction } from '../../machine/dialect.ts';
-import { instruction } from '../../machine/dialect.ts';
+import { type Field, type Instruction, instruction } from '../../assembler/dialect.ts';
+import { oneOf, readRegister, suffix } from '../../assembler/fields.ts';
 import type { Register } from '../../machine/operation.ts';
 import { counted, quoted } from '../../text/phrases.ts';
 
@@ -31,17 +30,17 @@ export function predicate(name: string): Field<Register> {
 
 export const [rd, ra, rb, rs] = ['Rd', 'Ra', 'Rb', 'Rs'].map(general);
 
-/** Written in bytes, and read as bits. The word must hold `leastLanes` of them. */
-export function size(leastLanes = 1, choices = [1, 2, 4, 8]): Field<number> {
+/** Written in bytes, and read as bits. The word must hold `minLanes` of them. */
+export function size(minLanes = 1, choices = [1, 2, 4, 8]): Field<number> {
   const bytes = suffix(oneOf('size', choices));
   return {
     ...bytes,
     read(cursor) {
       const bits = 8 * bytes.read(cursor);
       const { width } = cursor.settings;
-      if (bits * leastLanes <= width) return bits;
+      if (bits * minLanes <= width) return bits;
       return cursor.refuse(
-        `A ${width}-bit word does not hold ${counted(leastLanes, 'lane')} of ${counted(bits / 8, 'byte')}.`,
+        `A ${width}-bit word does not hold ${counted(minLanes, 'lane')} of ${counted(bits / 8, 'byte')}.`,
         true,
       );
     },

@@ -1,4 +1,4 @@
-import { type Dialect, numbered } from '../../machine/dialect.ts';
+import { type Dialect, numbered } from '../../assembler/dialect.ts';
 import { ARITHMETIC_INSTRUCTIONS, CORES } from './arithmetic.ts';
 import { CONTROL_INSTRUCTIONS } from './control.ts';
 import { PREDICATE_FILES, PREDICATE_INSTRUCTIONS, readGuard } from './predicates.ts';

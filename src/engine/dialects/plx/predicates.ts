@@ -1,30 +1,31 @@
+import type { Cursor } from '../../assembler/cursor.ts';
+import { type Field, numbered } from '../../assembler/dialect.ts';
+import { integer, modifier, oneOf, suffix } from '../../assembler/fields.ts';
 import { field, fromLanes, ones, range } from '../../bits/word.ts';
 import {
+  type Action,
+  assign,
+  type FormattedOperand,
+  type MappedLanes,
+  type Operation,
+  type Register,
+  sideEffect,
+  together,
+} from '../../machine/operation.ts';
+import type { RegisterFile } from '../../machine/program.ts';
+import { LANE_NUMBERS } from '../../semantics/examples.ts';
+import { meaningOf } from '../../semantics/lanewise.ts';
+import { inLine, resizing, unsigned } from '../../semantics/resizing.ts';
+import {
   COMPARISONS,
+  computeLane,
+  formatNumber,
   type LaneRule,
   numberIn,
   operand,
   type Relation,
-  spelt,
-  workLane,
   wrapping,
-} from '../../lanes/arithmetic.ts';
-import type { Cursor } from '../../machine/assembler/cursor.ts';
-import { integer, modifier, oneOf, suffix } from '../../machine/assembler/fields.ts';
-import { type Field, numbered, type RegisterFile } from '../../machine/dialect.ts';
-import {
-  type Action,
-  aside,
-  assign,
-  type MappedLanes,
-  type Operation,
-  type Register,
-  type Spoken,
-  together,
-} from '../../machine/operation.ts';
-import { LANE_NUMBERS } from '../lanes/examples.ts';
-import { meaningOf } from '../lanes/lanewise.ts';
-import { resizing, unsigned } from '../lanes/resizing.ts';
+} from '../../subwords/arithmetic.ts';
 import { dotted, predicate, ra, rb, rd, size } from './fields.ts';
 
 /** Comparisons and predicates. P0 to P7 are the active set; the others wait in `pr.saved`, a byte each. */
@@ -65,9 +66,9 @@ const optionalSize: Field<number> = {
 
 /** Gives `ifTrue` where the rightmost lanes are so related. Where not, it gives the opposite, or source 2 if there is one. */
 function comparison(rule: LaneRule, bits: number, ifTrue: bigint, keeps: boolean): Operation {
-  const work = (a: bigint, b: bigint) => workLane(rule, bits, a, b);
+  const work = (a: bigint, b: bigint) => computeLane(rule, bits, a, b);
   const lanes: ReturnType<MappedLanes['from']> = range(keeps ? 3 : 2).map((source) => [source, 0]);
-  function tell(first: Spoken, second: Spoken): string {
+  function describe(first: FormattedOperand, second: FormattedOperand): string {
     const { a, b, exact } = work(first.value, second.value);
     const outcome = exact !== 0n ? 'true' : `false${keeps ? ', so it writes nothing' : ''}`;
     return `finds that ${rule.arithmetic.write(operand(a), operand(b), bits)} is ${outcome}`;
@@ -75,8 +76,9 @@ function comparison(rule: LaneRule, bits: number, ifTrue: bigint, keeps: boolean
   return {
     compute: (a, b, old = 1n - ifTrue) => (work(a, b).exact !== 0n ? ifTrue : old),
     flow: { laneBits: 1, sourceBits: [bits, bits, 1], from: () => lanes },
-    tell,
-    showLane: (lane, source) => spelt(source === 0 || source === 1 ? numberIn(lane, bits, rule.sign) : lane),
+    describe,
+    showLane: (lane, source) =>
+      formatNumber(source === 0 || source === 1 ? numberIn(lane, bits, rule.sign) : lane),
   };
 }
 
@@ -104,12 +106,12 @@ function changeSet(
     compute,
     flow: 'move',
     controls: [1],
-    tell: () => '',
+    describe: () => '',
   });
-  const constant = (value: number, told = ''): Operation => ({
+  const constant = (value: number, description = ''): Operation => ({
     compute: () => BigInt(value),
     flow: 'move',
-    tell: () => told,
+    describe: () => description,
   });
   const loading = predicates.map((target, index) => {
     if (loaded !== undefined) return assign(target, constant(loaded >> (index + 1)));
@@ -117,11 +119,11 @@ function changeSet(
       field(withActiveSaved(all, old, ...bits), 8 * set + index + 1, 1);
     return assign(target, fromState(fetch), ...state);
   });
-  const told = `makes predicate set ${set} active${loaded === undefined ? '' : ` and loads it with 0b${loaded.toString(2).padStart(8, '0')}`}`;
-  return aside(
+  const description = `makes predicate set ${set} active${loaded === undefined ? '' : ` and loads it with 0b${loaded.toString(2).padStart(8, '0')}`}`;
+  return sideEffect(
     together(
       ...loading,
-      assign(active, constant(set, told)),
+      assign(active, constant(set, description)),
       assign(saved, fromState(withActiveSaved), ...state),
     ),
   );
@@ -140,10 +142,7 @@ export const PREDICATE_INSTRUCTIONS = [
         sources: [lane, lane],
         result: unsigned(1),
         count: width / bits,
-        from: (at) => [
-          [0, at],
-          [1, at],
-        ],
+        from: inLine(2),
         exact: (x, y) => -rule.arithmetic.exact(x, y, bits),
         write: (x, y) => `[${rule.arithmetic.write(x, y, bits)}]`,
         meaning: meaningOf(rule, bits, 'It gives one bit for each lane, not a mask.'),
@@ -163,7 +162,7 @@ export const PREDICATE_INSTRUCTIONS = [
         target,
         operation: comparison(rule, bits, BigInt(1 - index), merges),
         sources: merges ? [a, b, target] : [a, b],
-        isAside: index === 1,
+        isSideEffect: index === 1,
         merges,
       }));
       return { assignments };

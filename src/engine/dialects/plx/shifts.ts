@@ -1,13 +1,13 @@
+import type { Field, Instruction } from '../../assembler/dialect.ts';
+import { belowWidth, integer, laneCount, modifier } from '../../assembler/fields.ts';
 import { field, fromLanes } from '../../bits/word.ts';
-import { digitsFromLeft } from '../../lanes/picks.ts';
-import { belowWidth, integer, laneCount, modifier } from '../../machine/assembler/fields.ts';
-import type { Field, Instruction } from '../../machine/dialect.ts';
 import { assign, type Source } from '../../machine/operation.ts';
-import { FIRST_LANES, TWO_WORDS } from '../lanes/examples.ts';
-import { laneShift, type Shift, wordShift } from '../lanes/lanewise.ts';
-import { FROM_THE_LEFT, mix, PATTERN_OF_FOUR, permuteBy, permuteFours } from '../lanes/rearranging.ts';
+import { FIRST_LANES, TWO_WORDS } from '../../semantics/examples.ts';
+import { laneShift, type Shift, wordShift } from '../../semantics/lanewise.ts';
+import { FROM_THE_LEFT, mix, PATTERN_OF_FOUR, permuteBy, permuteFours } from '../../semantics/rearranging.ts';
+import { shiftPair } from '../../semantics/wholeWord.ts';
+import { digitsFromLeft } from '../../subwords/picks.ts';
 import { LETTERS } from '../scalar.ts';
-import { shiftPair } from '../wholeWord.ts';
 import { dotted, ra, rb, rd, side, size } from './fields.ts';
 
 /** The shift and permute unit. */
@@ -98,7 +98,7 @@ export const SHIFT_INSTRUCTIONS = [
         bits,
         (choices) => (lane) => [0, count - 1 - (Number(field(choices, lane * bits, bits)) % count)],
         {
-          quirk: FROM_THE_LEFT,
+          caveat: FROM_THE_LEFT,
           control: ({ picks }) => fromLanes(digitsFromLeft(picks, count).reverse().map(BigInt), bits),
         },
       );

@@ -1,11 +1,11 @@
+import type { Cursor } from '../../assembler/cursor.ts';
+import { type Field, type Instruction, instruction } from '../../assembler/dialect.ts';
+import { inBrackets, integer } from '../../assembler/fields.ts';
 import { range, rotateLeft } from '../../bits/word.ts';
-import { ADD, COMPARISONS, type LaneRule, SUBTRACT, wrapping } from '../../lanes/arithmetic.ts';
-import type { Cursor } from '../../machine/assembler/cursor.ts';
-import { inBrackets, integer } from '../../machine/assembler/fields.ts';
-import { type Field, type Instruction, instruction } from '../../machine/dialect.ts';
 import { assign, literal, type Operation, type Register } from '../../machine/operation.ts';
-import { laneShift, lanewise } from '../lanes/lanewise.ts';
-import { LOAD_NUMBER, load, store, WORD } from '../wholeWord.ts';
+import { laneShift, lanewise } from '../../semantics/lanewise.ts';
+import { LOAD_NUMBER, load, store, WORD } from '../../semantics/wholeWord.ts';
+import { ADD, COMPARISONS, type LaneRule, SUBTRACT, wrapping } from '../../subwords/arithmetic.ts';
 import {
   bytesIn,
   inEveryLane,
@@ -26,11 +26,11 @@ import {
 /** The instructions of IBM's SPU that the paper's listings use. */
 
 const laneWord = (bits: number) => (bits === 16 ? 'halfword' : 'word');
-const between = (least: number, most: number) => integer('n', least, () => most);
+const between = (min: number, max: number) => integer('n', min, () => max);
 
-function displaced(least: number, most: number, multiple: number): Field<{ offset: bigint; base: Register }> {
+function displaced(min: number, max: number, multiple: number): Field<{ offset: bigint; base: Register }> {
   function read(cursor: Cursor) {
-    const offset = between(least, most).read(cursor);
+    const offset = between(min, max).read(cursor);
     if (offset % multiple !== 0) cursor.refuse(`n must be a multiple of ${multiple}.`, true);
     return { offset: BigInt(offset), base: inBrackets(ra).read(cursor) };
   }
@@ -51,12 +51,12 @@ function quadwordAccess(name: string, isLoad: boolean): Instruction {
   });
 }
 
-function loadImmediate(name: string, laneBits: number, least: number, most: number): Instruction {
+function loadImmediate(name: string, laneBits: number, min: number, max: number): Instruction {
   return instruction({
     name,
-    summary: `Puts n, from ${least} to ${most}, in every ${laneWord(laneBits)}.`,
+    summary: `Puts n, from ${min} to ${max}, in every ${laneWord(laneBits)}.`,
     latency: 2,
-    fields: [rt, between(least, most)],
+    fields: [rt, between(min, max)],
     example: { fields: ['$2', '255'], inputs: '' },
     build: ([target, value]) => assign(target, LOAD_NUMBER, literal(inEveryLane(value, laneBits), WIDTH)),
   });
@@ -94,23 +94,23 @@ function addImmediate(name: string, laneBits: number): Instruction {
   });
 }
 
-const tunedShift = (least: number, most: number): Field<number> => ({
-  ...between(least, most),
-  tuned: ({ amount }) => String(amount),
+const shiftAmount = (min: number, max: number): Field<number> => ({
+  ...between(min, max),
+  textFor: ({ amount }) => String(amount),
 });
 
 const SELECT: Operation = {
   compute: (a, b, mask) => (a & ~mask) | (b & mask),
   flow: 'move',
   controls: [2],
-  tell: (a, b, mask) => `takes ${b.name} where ${mask.name} has ones, and ${a.name} elsewhere`,
+  describe: (a, b, mask) => `takes ${b.name} where ${mask.name} has ones, and ${a.name} elsewhere`,
 };
 
 const ROTATE_BYTES: Operation = {
   compute: (value, count) => rotateLeft(value, 8 * Number(preferredWord(count) & 15n), WIDTH),
   flow: 'move',
   controls: [1],
-  tell: (data, count) => `rotates ${data.name} left by ${preferredWord(count.value) & 15n} bytes`,
+  describe: (data, count) => `rotates ${data.name} left by ${preferredWord(count.value) & 15n} bytes`,
 };
 
 /** By the top three bits of a pattern's byte. */
@@ -125,7 +125,7 @@ const SHUFFLE: Operation = {
   },
   flow: 'move',
   controls: [2],
-  tell: (a, b, pattern) => `picks the bytes of ${a.name} and ${b.name} that ${pattern.name} names`,
+  describe: (a, b, pattern) => `picks the bytes of ${a.name} and ${b.name} that ${pattern.name} names`,
 };
 
 function insertionPattern(offset: bigint): Operation {
@@ -134,7 +134,7 @@ function insertionPattern(offset: bigint): Operation {
     compute: (base) =>
       ofBytes(range(16).map((byte) => BigInt((byte & 14) === placeOf(base) ? 2 + (byte & 1) : 16 + byte))),
     flow: 'whole',
-    tell: ({ value }) => `makes the pattern that puts a halfword at byte ${placeOf(value)}`,
+    describe: ({ value }) => `makes the pattern that puts a halfword at byte ${placeOf(value)}`,
   };
 }
 
@@ -190,7 +190,7 @@ export const BASELINE = [
     name: 'shli',
     summary: 'Shifts each word left by n.',
     latency: 4,
-    fields: [rt, ra, tunedShift(0, 31)],
+    fields: [rt, ra, shiftAmount(0, 31)],
     example: { fields: ['$5', '$2', '8'], inputs: LETTERS },
     build: ([target, source, places]) =>
       assign(target, laneShift(WIDTH, 32, { side: 'left', sign: 'unsigned' }), source, literal(places, 8)),
@@ -200,7 +200,7 @@ export const BASELINE = [
     summary: 'Shifts each halfword right by the size of n, with its sign.',
     note: 'A real SPU takes −2 for two places, and the paper prints 2. Both run here.',
     latency: 4,
-    fields: [rt, ra, tunedShift(-15, 15)],
+    fields: [rt, ra, shiftAmount(-15, 15)],
     example: { fields: ['$5', '$2', '-2'], inputs: NUMBERS },
     build: ([target, source, places]) =>
       assign(

@@ -1,11 +1,11 @@
+import { type Instruction, instruction } from '../../assembler/dialect.ts';
+import { integer, otherThan, register } from '../../assembler/fields.ts';
 import { field, ones } from '../../bits/word.ts';
-import { type Arithmetic, clipped, numberIn, wrapping } from '../../lanes/arithmetic.ts';
-import { integer, otherThan, register } from '../../machine/assembler/fields.ts';
-import { type Instruction, instruction } from '../../machine/dialect.ts';
 import { assign, literal, type Operation, together } from '../../machine/operation.ts';
-import { lanewise } from '../lanes/lanewise.ts';
-import { mix } from '../lanes/rearranging.ts';
-import { inLine, resizing, signed, transforming, unsigned } from '../lanes/resizing.ts';
+import { lanewise } from '../../semantics/lanewise.ts';
+import { mix } from '../../semantics/rearranging.ts';
+import { inLine, resizing, signed, transforming, unsigned } from '../../semantics/resizing.ts';
+import { type Arithmetic, clipped, numberIn, wrapping } from '../../subwords/arithmetic.ts';
 import { EIGHT_POINTS, inverseFourByFour, outputsOf } from './h264.ts';
 import {
   LETTERS,
@@ -25,14 +25,14 @@ import {
 export const BUTTERFLIES: Record<number, string> = { 8: 'bflyb', 16: 'bflyhw', 32: 'bflyw', 64: 'bflydw' };
 
 function butterfly(name: string, laneBits: number): Instruction {
-  const tell: Operation['tell'] = (a, b) =>
+  const describe: Operation['describe'] = (a, b) =>
     `swaps the odd ${laneBits}-bit lanes of ${a.name} with the even ones of ${b.name}`;
   const half = (side: 'left' | 'right'): Operation => {
     const { meaning, ...mixing } = mix(WIDTH, laneBits, side);
     return {
       ...mixing,
-      tell,
-      meaning: meaning && { ...meaning, quirk: 'It makes both mixes at once, in place.' },
+      describe,
+      meaning: meaning && { ...meaning, caveat: 'It makes both mixes at once, in place.' },
     };
   };
   return instruction({
@@ -51,13 +51,7 @@ function addingToOne(laneBits: number, lane: number, from: number): Operation {
     sources: [signed(laneBits), signed(laneBits)],
     result: signed(laneBits),
     count: WIDTH / laneBits,
-    from: (at) =>
-      at === lane
-        ? [
-            [0, at],
-            [1, from],
-          ]
-        : [[0, at]],
+    from: (at) => (at === lane ? [at, from] : [at]).map((own, source) => [source, own]),
     exact: (a, b = 0n) => a + b,
     write: (a) => a,
   });
@@ -65,7 +59,7 @@ function addingToOne(laneBits: number, lane: number, from: number): Operation {
     numberIn(field(word, at * laneBits, laneBits), laneBits, 'signed');
   return {
     ...adding,
-    tell: (vector, scalar) =>
+    describe: (vector, scalar) =>
       `adds ${numberAt(scalar.value, from)} to lane ${WIDTH / laneBits - 1 - lane} from the left, which held ${numberAt(vector.value, lane)}`,
   };
 }
@@ -97,15 +91,15 @@ function scalarToVector(name: string, laneBits: number): Instruction[] {
   ];
 }
 
-const wordWanted = (base: bigint, index: bigint) =>
+const wordAddressed = (base: bigint, index: bigint) =>
   Number(((preferredWord(base) >> 2n) + preferredWord(index)) & 3n);
 const LOAD_SCALAR: Operation = {
   compute: (loaded, base, index) =>
-    (field(loaded, 96 - 32 * wordWanted(base, index), 32) << 96n) | (loaded & ones(96)),
+    (field(loaded, 96 - 32 * wordAddressed(base, index), 32) << 96n) | (loaded & ones(96)),
   flow: 'move',
   controls: [1, 2],
-  tell: (loaded, base, index) =>
-    `loads ${loaded.name}, and brings its word ${wordWanted(base.value, index.value)} to the front`,
+  describe: (loaded, base, index) =>
+    `loads ${loaded.name}, and brings its word ${wordAddressed(base.value, index.value)} to the front`,
 };
 
 function clip(name: string, laneBits: number): Instruction {
@@ -115,7 +109,7 @@ function clip(name: string, laneBits: number): Instruction {
     count: WIDTH / laneBits,
     from: inLine(3),
     exact: clipped,
-    write: (value, least, most) => `clip(${value}, ${least}, ${most})`,
+    write: (value, min, max) => `clip(${value}, ${min}, ${max})`,
   });
   return instruction({
     name,
@@ -127,7 +121,7 @@ function clip(name: string, laneBits: number): Instruction {
       fields: ['$2', '$4', '$5'],
       inputs: `${NUMBERS}\n$5 = 0x${'0033'.padStart(laneBits / 4, '0').repeat(WIDTH / laneBits)}`,
     },
-    build: ([target, least, most]) => assign(target, clipping, target, least, most),
+    build: ([target, min, max]) => assign(target, clipping, target, min, max),
   });
 }
 
@@ -168,6 +162,13 @@ function fixedExpression(name: string, sign: '+' | '−', shiftsFirst: boolean):
 }
 
 const FROM_THE_STANDARD = 'The transform is that of H.264. That each value wraps to 16 bits is our choice.';
+const IDCT8 = transforming(
+  1,
+  8,
+  (row) => outputsOf(EIGHT_POINTS, row),
+  ({ name }) => `transforms the eight halfwords of ${name}`,
+);
+
 const idct4Rows = (first: number) =>
   transforming(
     2,
@@ -221,17 +222,7 @@ export const EXTENSIONS = [
     latency: 8,
     fields: [rt, ra],
     example: { fields: ['$3', '$2'], inputs: '$2 = 0x0000_0008_0000_0000_0000_0000_0000_0000' },
-    build: ([target, source]) =>
-      assign(
-        target,
-        transforming(
-          1,
-          8,
-          (row) => outputsOf(EIGHT_POINTS, row),
-          ({ name }) => `transforms the eight halfwords of ${name}`,
-        ),
-        source,
-      ),
+    build: ([target, source]) => assign(target, IDCT8, source),
   }),
   instruction({
     name: 'idct4',

@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import { range } from '../../bits/word.ts';
 
 /** The inverse transforms of H.264, as graphs. The instructions, the generated code and the picture all read these. */
@@ -50,7 +51,7 @@ export function valuesThrough(graph: Graph, inputs: number[]): number[][] {
     ((known.get(from) as number) >> shift) * (isNegative ? -1 : 1);
   return graph.map((level) =>
     level.map(({ name, terms }) => {
-      known.set(name, wrapped(terms.reduce((sum, term) => sum + termValue(term), 0)));
+      known.set(name, wrapped(sum(terms, (term) => termValue(term))));
       return known.get(name) as number;
     }),
   );

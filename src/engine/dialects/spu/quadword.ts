@@ -1,5 +1,5 @@
+import { register } from '../../assembler/fields.ts';
 import { fromLanes, toLanes } from '../../bits/word.ts';
-import { register } from '../../machine/assembler/fields.ts';
 import type { Address, Register } from '../../machine/operation.ts';
 
 /** The SPU's 128-bit words. It counts their lanes from the left, and keeps a scalar in the leftmost 32 bits. */

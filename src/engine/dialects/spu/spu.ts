@@ -1,5 +1,5 @@
-import { readSymbol } from '../../machine/assembler/fields.ts';
-import { type Dialect, numbered } from '../../machine/dialect.ts';
+import { type Dialect, numbered } from '../../assembler/dialect.ts';
+import { readSymbol } from '../../assembler/fields.ts';
 import { BASELINE } from './baseline.ts';
 import { EXTENSIONS } from './extensions.ts';
 import { WIDTH } from './quadword.ts';

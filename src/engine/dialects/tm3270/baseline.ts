@@ -1,20 +1,28 @@
-import { ADD, AVERAGES, clipped, SUBTRACT, saturating, wrapping } from '../../lanes/arithmetic.ts';
-import { interleaving, type Picker } from '../../lanes/picks.ts';
-import { integer, label, word } from '../../machine/assembler/fields.ts';
-import type { Instruction } from '../../machine/dialect.ts';
+import type { Instruction } from '../../assembler/dialect.ts';
+import { integer, label, word } from '../../assembler/fields.ts';
 import { assign, literal, type Operation } from '../../machine/operation.ts';
-import { DISPLACEMENT, unalignedAccess } from '../lanes/access.ts';
-import { lanewise, wordShift } from '../lanes/lanewise.ts';
-import { mix, rearranging } from '../lanes/rearranging.ts';
-import { allLanes, type LaneType, resizing, signed, sumOfDifferences, unsigned } from '../lanes/resizing.ts';
-import { jumpTo, LOAD_NUMBER, load, shiftPair, store, WORD, withValue } from '../wholeWord.ts';
-import { computing, form, PIXELS, WIDTH } from './form.ts';
+import { DISPLACEMENT, unalignedAccess } from '../../semantics/access.ts';
+import { lanewise, wordShift } from '../../semantics/lanewise.ts';
+import { mix, rearranging } from '../../semantics/rearranging.ts';
+import {
+  allLanes,
+  type LaneType,
+  resizing,
+  signed,
+  sumOfDifferences,
+  unsigned,
+} from '../../semantics/resizing.ts';
+import { jumpTo, LOAD_NUMBER, load, shiftPair, store, WORD, withValue } from '../../semantics/wholeWord.ts';
+import { ADD, AVERAGES, clipped, SUBTRACT, saturating, wrapping } from '../../subwords/arithmetic.ts';
+import { interleaving, type Picker } from '../../subwords/picks.ts';
+import { binary, form, PIXELS, WIDTH } from './form.ts';
 import { PIXELS_AND_TAPS, products } from './video.ts';
 
 /** Operations of the older TriMedia processors. */
 
 /** Clips each lane of source 0 to bounds that come from the whole of source 1. */
-function clipping(laneBits: number, leastFor: (most: bigint) => bigint): Operation {
+function clipping(laneBits: number, isSigned: boolean): Operation {
+  const minFor = (max: bigint) => (isSigned ? -max - 1n : 0n);
   return resizing({
     sources: [signed(laneBits), unsigned(WIDTH)],
     result: signed(laneBits),
@@ -23,8 +31,8 @@ function clipping(laneBits: number, leastFor: (most: bigint) => bigint): Operati
       [0, lane],
       [1, 0],
     ],
-    exact: (value, most) => clipped(value, leastFor(most), most),
-    write: (value, most) => `clip(${value}, ${leastFor(BigInt(most))}, ${most})`,
+    exact: (value, max) => clipped(value, minFor(max), max),
+    write: (value, max) => `clip(${value}, ${minFor(BigInt(max))}, ${max})`,
   });
 }
 
@@ -35,13 +43,13 @@ function merging(name: string, what: string, pick: Picker): Instruction {
     pick,
     (a, b) => `takes ${what.replace(/\ba\b/, a.name).replace(/\bb\b/, b.name)}`,
   );
-  return computing(name, `Takes ${what}.`, 2, operation);
+  return binary(name, `Takes ${what}.`, operation);
 }
 
 const DIFFERS: Operation = {
   compute: (a, b) => BigInt(a !== b),
   flow: 'whole',
-  tell: (a, b) => `asks whether ${withValue(a)} differs from ${withValue(b)}`,
+  describe: (a, b) => `asks whether ${withValue(a)} differs from ${withValue(b)}`,
 };
 
 const filter = (sources: LaneType[]) =>
@@ -55,20 +63,14 @@ const filter = (sources: LaneType[]) =>
 
 /** The whole kernels need these, though the paper does not list them. */
 const UNLISTED = [
-  computing('BITOR', WORD.or.summary, 2, WORD.or.at(WIDTH)),
-  computing('INEQ', 'Gives 1 if a and b differ, and 0 otherwise.', 2, DIFFERS),
-  computing(
+  binary('BITOR', WORD.or.summary, WORD.or.at(WIDTH)),
+  binary('INEQ', 'Gives 1 if a and b differ, and 0 otherwise.', DIFFERS),
+  binary(
     'ASL',
     'Shifts a left by b places. A count of 32 or more gives 0.',
-    2,
     wordShift(WIDTH, { side: 'left', sign: 'unsigned' }),
   ),
-  computing(
-    'DUALUCLIPI',
-    'Clips each signed half of a to 0 to b.',
-    2,
-    clipping(16, () => 0n),
-  ),
+  binary('DUALUCLIPI', 'Clips each signed half of a to 0 to b.', clipping(16, false)),
   merging('MERGEMSB', 'the two high bytes of a and b, in turn', interleaving('high', 4, 1)),
   merging('MERGELSB', 'the two low bytes of a and b, in turn', interleaving('low', 4, 1)),
   merging('MERGEDUAL16LSB', 'the low byte of each half of a, and then of b', (lane) => [
@@ -94,8 +96,8 @@ export const BASELINE = [
     sources: 0,
     build: (_, [target], value) => assign(target, LOAD_NUMBER, value),
   }),
-  computing('IADD', WORD.add.summary, 2, WORD.add.at(WIDTH)),
-  computing('ISUB', WORD.subtract.summary, 2, WORD.subtract.at(WIDTH)),
+  binary('IADD', WORD.add.summary, WORD.add.at(WIDTH)),
+  binary('ISUB', WORD.subtract.summary, WORD.subtract.at(WIDTH)),
   form({
     name: 'IADDI',
     summary: 'Adds a number, wrapping round.',
@@ -128,50 +130,35 @@ export const BASELINE = [
     inputs: 'r2 = 0x100\nr3 = abcd',
     build: ([base, data], _, offset) => assign(unalignedAccess([base], offset, 4), store('all'), data),
   }),
-  computing(
-    'UCLIPI',
-    'Clips a signed a to 0 to b.',
-    2,
-    clipping(WIDTH, () => 0n),
-  ),
-  computing(
-    'ICLIPI',
-    'Clips a signed a to −b − 1 to b.',
-    2,
-    clipping(WIDTH, (most) => -most - 1n),
-  ),
-  computing('FUNSHIFT1', 'The last three bytes of a, and then the first of b.', 2, shiftPair(WIDTH, 24)),
-  computing('PACK16MSB', 'The high half of a, and then that of b.', 2, mix(WIDTH, 16, 'left')),
-  computing('PACK16LSB', 'The low half of a, and then that of b.', 2, mix(WIDTH, 16, 'right')),
-  computing(
+  binary('UCLIPI', 'Clips a signed a to 0 to b.', clipping(WIDTH, false)),
+  binary('ICLIPI', 'Clips a signed a to −b − 1 to b.', clipping(WIDTH, true)),
+  binary('FUNSHIFT1', 'The last three bytes of a, and then the first of b.', shiftPair(WIDTH, 24)),
+  binary('PACK16MSB', 'The high half of a, and then that of b.', mix(WIDTH, 16, 'left')),
+  binary('PACK16LSB', 'The low half of a, and then that of b.', mix(WIDTH, 16, 'right')),
+  binary(
     'QUADAVG',
     'The averages of four pairs of unsigned bytes, rounded up.',
-    2,
     lanewise(WIDTH, 8, wrapping(AVERAGES.up)),
   ),
-  computing(
+  binary(
     'UME8UU',
     'The sum of the absolute differences of four pairs of unsigned bytes.',
-    2,
     sumOfDifferences(WIDTH, false, 4),
   ),
-  computing(
+  binary(
     'IFIR8UI',
     'The sum of four products of an unsigned byte of a and a signed byte of b.',
-    2,
     filter(PIXELS_AND_TAPS.slice(2)),
   ),
-  computing('IFIR16', 'The sum of two products of signed halves.', 2, filter([signed(16), signed(16)])),
-  computing(
+  binary('IFIR16', 'The sum of two products of signed halves.', filter([signed(16), signed(16)])),
+  binary(
     'DSPIDUALADD',
     'Adds signed halves, with saturation.',
-    2,
     lanewise(WIDTH, 16, saturating(ADD, 'signed')),
   ),
-  computing(
+  binary(
     'DSPIDUALSUB',
     'Subtracts signed halves, with saturation.',
-    2,
     lanewise(WIDTH, 16, saturating(SUBTRACT, 'signed')),
   ),
   ...UNLISTED,

@@ -1,7 +1,7 @@
+import type { Cursor } from '../../assembler/cursor.ts';
+import { type Field, type Instruction, instruction } from '../../assembler/dialect.ts';
+import { inBrackets, register } from '../../assembler/fields.ts';
 import { range } from '../../bits/word.ts';
-import type { Cursor } from '../../machine/assembler/cursor.ts';
-import { inBrackets, register } from '../../machine/assembler/fields.ts';
-import { type Field, type Instruction, instruction } from '../../machine/dialect.ts';
 import { type Action, assign, type Operation, type Register, together } from '../../machine/operation.ts';
 
 /** How an operation is written: `OP(n) a b -> x y`. */
@@ -36,7 +36,7 @@ export function form<Modifier>({
   inputs = WORDS,
   after,
   build,
-  ...told
+  ...description
 }: Form<Modifier>): Instruction {
   const split = <Item>(items: readonly Item[]) => {
     const operands = items.slice(modifier ? 1 : 0);
@@ -52,14 +52,14 @@ export function form<Modifier>({
     ...range(targets).map((index) => `r${10 + index}`),
   ];
   return instruction({
-    ...told,
-    slots: told.name.startsWith('SUPER_') ? 2 : 1,
+    ...description,
+    slots: description.name.startsWith('SUPER_') ? 2 : 1,
     fields,
     example: { fields: [...(modifier ? [modifier[1]] : []), ...texts], inputs, after },
     write(parts) {
       const [from, to] = split(parts);
       return [
-        told.name + (modifier ? `(${parts[0]})` : ''),
+        description.name + (modifier ? `(${parts[0]})` : ''),
         ...from,
         ...(to.length > 0 ? ['->', ...to] : []),
       ].join(' ');
@@ -87,3 +87,6 @@ export function computing(
       together(...operations.map((operation, index) => assign(to[index], operation, ...from))),
   });
 }
+
+export const binary = (name: string, summary: string, operation: Operation) =>
+  computing(name, summary, 2, operation);

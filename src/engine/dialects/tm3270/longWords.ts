@@ -1,6 +1,9 @@
+import { sum } from 'd3-array';
+import { byLine, type ParsedStatement, packetOf } from '../../assembler/dialect.ts';
 import { BitloomError } from '../../errors.ts';
-import { byLine, type Packet, packetOf, type Settings, type Statement } from '../../machine/dialect.ts';
 import { type Action, type Register, together } from '../../machine/operation.ts';
+import type { Packet } from '../../machine/packet.ts';
+import type { Settings } from '../../machine/program.ts';
 import { listed } from '../../text/phrases.ts';
 
 export const SLOTS = 5;
@@ -43,12 +46,12 @@ function longWord(parts: Packet[]): Packet {
     ...parts[0],
     ...together(...parts),
     guard: undefined,
-    shaping: guards.length > 0 ? { by: guards, actionFor } : undefined,
+    dynamic: guards.length > 0 ? { by: guards, actionFor } : undefined,
     statements: parts.flatMap(({ statements }) => statements),
-    slots: parts.reduce((sum, { slots }) => sum + slots, 0),
+    slots: sum(parts, ({ slots }) => slots),
   };
 }
 
-export function packLongWords(statements: Statement[], settings: Settings): Packet[] {
+export function packLongWords(statements: ParsedStatement[], settings: Settings): Packet[] {
   return byLine(statements.map((statement) => packetOf(statement, settings))).map(longWord);
 }

@@ -1,5 +1,5 @@
-import { readRegister, readSymbol } from '../../machine/assembler/fields.ts';
-import { type Dialect, numbered } from '../../machine/dialect.ts';
+import { type Dialect, numbered } from '../../assembler/dialect.ts';
+import { readRegister, readSymbol } from '../../assembler/fields.ts';
 import { BASELINE } from './baseline.ts';
 import { WIDTH } from './form.ts';
 import { packLongWords, SLOTS } from './longWords.ts';

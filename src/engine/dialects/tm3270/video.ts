@@ -1,8 +1,7 @@
+import type { Instruction } from '../../assembler/dialect.ts';
 import { field, range } from '../../bits/word.ts';
-import type { Overflow } from '../../lanes/meaning.ts';
-import type { Instruction } from '../../machine/dialect.ts';
 import { assign, type Operation, together } from '../../machine/operation.ts';
-import { unalignedAccess } from '../lanes/access.ts';
+import { unalignedAccess } from '../../semantics/access.ts';
 import {
   allLanes,
   inLine,
@@ -11,9 +10,10 @@ import {
   resizing,
   signed,
   unsigned,
-} from '../lanes/resizing.ts';
-import { load } from '../wholeWord.ts';
-import { computing, form, PIXELS, WIDTH } from './form.ts';
+} from '../../semantics/resizing.ts';
+import { load } from '../../semantics/wholeWord.ts';
+import type { Overflow } from '../../subwords/meaning.ts';
+import { binary, computing, form, PIXELS, WIDTH } from './form.ts';
 
 /** The operations that the TM3270 adds for video. */
 
@@ -63,7 +63,7 @@ function interpolating(step: number, bytes: number): Operation {
     ...byFraction[0],
     controls: [1],
     compute: (pixels, control) => chosen(control).compute(pixels),
-    tell: (pixels, control) => chosen(control.value).tell(pixels),
+    describe: (pixels, control) => chosen(control.value).describe(pixels),
   };
 }
 
@@ -78,6 +78,12 @@ function collapsedLoad(name: string, summary: string, step: number): Instruction
     build: ([address, fraction], [target]) =>
       assign(target, operation, unalignedAccess([address], 0, bytes), fraction),
   });
+}
+
+function filterBytes(result: LaneType, count: number, places = 0): Operation {
+  const from = count === 1 ? allLanes(4, 4) : inLine(4);
+  const overflow = places > 0 ? 'saturate' : 'wrap';
+  return resizing({ sources: PIXELS_AND_TAPS, result, count, from, ...products(places), overflow });
 }
 
 const mixOfHalves = (lane: number) =>
@@ -106,39 +112,19 @@ export const NEW_OPERATIONS = [
     'SUPER_QUADUSCALEMIXUI',
     `(a × b + c × d + 32) >> 6 in each byte, clipped to 0 to 255. ${UI}`,
     4,
-    resizing({
-      sources: PIXELS_AND_TAPS,
-      result: unsigned(8),
-      count: 4,
-      from: inLine(4),
-      ...products(6),
-      overflow: 'saturate',
-    }),
+    filterBytes(unsigned(8), 4, 6),
   ),
   computing(
     'SUPER_IFIR8UI',
     `An eight-tap filter: the sum of a × b + c × d over the four bytes. ${UI}`,
     4,
-    resizing({
-      sources: PIXELS_AND_TAPS,
-      result: signed(WIDTH),
-      count: 1,
-      from: allLanes(4, 4),
-      ...products(),
-    }),
+    filterBytes(signed(WIDTH), 1),
   ),
   computing(
     'SUPER_USCALEFIR8UI',
     `The same sum, plus 32, shifted down by 6 and clipped to 0 to 255. ${UI}`,
     4,
-    resizing({
-      sources: PIXELS_AND_TAPS,
-      result: unsigned(8),
-      count: 1,
-      from: allLanes(4, 4),
-      ...products(6),
-      overflow: 'saturate',
-    }),
+    filterBytes(unsigned(8), 1, 6),
   ),
   computing(
     'SUPER_DUALISCALEMIX',
@@ -153,20 +139,18 @@ export const NEW_OPERATIONS = [
     mixOfHalves(1),
     mixOfHalves(0),
   ),
-  computing(
+  binary(
     'DUALISCALEUI_RZ',
     'a × b / 16384 in each half, rounded toward zero, with saturation. a is unsigned, and b is signed.',
-    2,
     inHalves(
       [unsigned(16), signed(16)],
       { exact: (a, b) => (a * b) / 16384n, write: (a, b) => `trunc(${a} × ${b} / 16384)` },
       'saturate',
     ),
   ),
-  computing(
+  binary(
     'DUALADDSUB',
     'In each half, adds b to a positive a and takes it from a negative one. A zero stays zero.',
-    2,
     inHalves(HALVES.slice(2), {
       exact: (a, b) => a + signOf(a) * b,
       write: (a, b) => `${a} + sign(${a}) × ${b}`,

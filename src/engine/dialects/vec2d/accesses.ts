@@ -1,22 +1,21 @@
+import { type Instruction, instruction } from '../../assembler/dialect.ts';
+import { integer, registerOrWord, unwritten } from '../../assembler/fields.ts';
 import { ones, range } from '../../bits/word.ts';
-import { spelt } from '../../lanes/arithmetic.ts';
-import { integer, registerOrWord, unwritten } from '../../machine/assembler/fields.ts';
-import { type Instruction, instruction } from '../../machine/dialect.ts';
+import { hexBytes } from '../../machine/memoryEntry.ts';
 import {
   type Action,
-  aside,
   assign,
-  literal,
   type Operation,
   type Register,
   scattered,
   together,
 } from '../../machine/operation.ts';
+import { stepPointer } from '../../semantics/wholeWord.ts';
+import { formatNumber } from '../../subwords/arithmetic.ts';
 import { counted } from '../../text/phrases.ts';
-import { WORD } from '../wholeWord.ts';
-import { bitsPast, LENGTH, lengthIn, MOST_WORDS, scalar, vector, WIDTH } from './registers.ts';
+import { bitsPast, LENGTH, lengthIn, MAX_WORDS, scalar, vector, WIDTH } from './registers.ts';
 
-/** The loads and stores that walk a sub-matrix. */
+/** The loads and stores of a sub-matrix. */
 
 export const MODES = {
   rows: {
@@ -32,7 +31,7 @@ export const MODES = {
 };
 export type Mode = keyof typeof MODES;
 
-export interface Walk {
+export interface AccessPattern {
   mode: Mode;
   base: number;
   xm: number;
@@ -40,7 +39,7 @@ export interface Walk {
   words: number;
 }
 
-function wordAddresses({ mode, base, xm, stride, words }: Walk): number[] {
+function wordAddresses({ mode, base, xm, stride, words }: AccessPattern): number[] {
   return range(words).map((word) => {
     const [run, within] = [Math.floor(word / xm), word % xm];
     const distance = mode === 'transposed' ? within * stride + 4 * run : run * stride + 4 * within;
@@ -49,32 +48,34 @@ function wordAddresses({ mode, base, xm, stride, words }: Walk): number[] {
   });
 }
 
-const advanceOf = ({ mode, xm, stride, words }: Walk) =>
+const advanceOf = ({ mode, xm, stride, words }: AccessPattern) =>
   Math.floor(words / xm) * (mode === 'transposed' ? 4 : stride);
-const cyclesOf = ({ mode, xm, words }: Walk) => words + (mode === 'unaligned' ? Math.ceil(words / xm) : 0);
+const cyclesOf = ({ mode, xm, words }: AccessPattern) =>
+  words + (mode === 'unaligned' ? Math.ceil(words / xm) : 0);
 
-function shapeOf({ mode, xm, stride, words }: Walk): string {
+function shapeOf({ mode, xm, stride, words }: AccessPattern): string {
   const run = mode === 'transposed' ? 'down a column' : 'to a row';
-  return `${counted(words, 'word')}, ${xm} ${run}, with rows ${spelt(stride)} bytes apart`;
+  return `${counted(words, 'word')}, ${xm} ${run}, with rows ${formatNumber(stride)} bytes apart`;
 }
 
-function moving(isLoad: boolean, data: Register, walk: Walk): Action {
-  const memory = scattered(wordAddresses(walk).flatMap((address) => range(4).map((byte) => address + byte)));
-  const past = bitsPast(walk.words);
+function transfer(isLoad: boolean, data: Register, pattern: AccessPattern): Action {
+  const memory = scattered(
+    wordAddresses(pattern).flatMap((address) => range(4).map((byte) => address + byte)),
+  );
+  const past = bitsPast(pattern.words);
   if (!isLoad) {
-    const tell = () => `stores ${shapeOf(walk)}`;
-    return assign(memory, { compute: (words) => words >> BigInt(past), flow: 'move', tell }, data);
+    const describe = () => `stores ${shapeOf(pattern)}`;
+    return assign(memory, { compute: (words) => words >> BigInt(past), flow: 'move', describe }, data);
   }
   const loading: Operation = {
     compute: (words, old = 0n) => (words << BigInt(past)) | (old & ones(past)),
     flow: 'move',
-    tell: () => `loads ${shapeOf(walk)}`,
+    describe: () => `loads ${shapeOf(pattern)}`,
   };
   return assign(data, loading, memory, ...(past > 0 ? [data] : []));
 }
 
 const BASE = unwritten(([data]) => (data as Register).name.replace('v', 'vb'));
-const COUNTING = range(96).map((byte) => byte.toString(16).padStart(2, '0'));
 
 function access(isLoad: boolean, mode: Mode): Instruction {
   const { suffix, summary } = MODES[mode];
@@ -82,11 +83,11 @@ function access(isLoad: boolean, mode: Mode): Instruction {
     name: (isLoad ? 'vld' : 'vst') + suffix,
     summary: `${isLoad ? 'Loads' : 'Stores'} vl words at the vector’s own base: ${summary}`,
     note: 'The paper leaves the base unnamed. Here vi has vbi, which moves on past each whole row or column.',
-    latency: MOST_WORDS,
+    latency: MAX_WORDS,
     isAccess: true,
     fields: [
       vector('vi'),
-      integer('Xm', 1, () => MOST_WORDS),
+      integer('Xm', 1, () => MAX_WORDS),
       registerOrWord('Ystride', scalar('Ystride')),
       BASE,
       LENGTH,
@@ -94,7 +95,7 @@ function access(isLoad: boolean, mode: Mode): Instruction {
     example: {
       before: 'mov vl, 6; mov vb1, 0x101',
       fields: ['v1', '2', '16', '', ''],
-      inputs: `v1 = abcdefgh\n[0x100] = ${COUNTING.join('')}`,
+      inputs: `v1 = abcdefgh\n[0x100] = ${hexBytes(range(96))}`,
     },
     build([data, xm, stride, base, vl]) {
       function actionFor(
@@ -102,20 +103,18 @@ function access(isLoad: boolean, mode: Mode): Instruction {
         length: bigint,
         apart = stride.kind === 'literal' ? stride.value : 0n,
       ): Action {
-        const walk = {
+        const pattern = {
           mode,
           xm,
           base: Number(start),
           stride: Number(BigInt.asIntN(WIDTH, apart)),
           words: lengthIn(length),
         };
-        const advance = advanceOf(walk);
-        const stepping = { ...WORD.add.at(WIDTH), tell: () => `moves ${base.name} on by ${spelt(advance)}` };
-        const stepped = aside(assign(base, stepping, base, literal(advance, WIDTH)));
-        return { ...together(moving(isLoad, data, walk), stepped), latency: cyclesOf(walk) };
+        const stepped = stepPointer(base, advanceOf(pattern));
+        return { ...together(transfer(isLoad, data, pattern), stepped), latency: cyclesOf(pattern) };
       }
       const by = [base, vl, ...(stride.kind === 'register' ? [stride] : [])];
-      return { ...actionFor(0n, BigInt(MOST_WORDS)), shaping: { by, actionFor } };
+      return { ...actionFor(0n, BigInt(MAX_WORDS)), dynamic: { by, actionFor } };
     },
   });
 }

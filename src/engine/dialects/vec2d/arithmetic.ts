@@ -1,22 +1,22 @@
+import { type Instruction, instruction } from '../../assembler/dialect.ts';
+import { modifier } from '../../assembler/fields.ts';
 import { ones } from '../../bits/word.ts';
 import { BitloomError } from '../../errors.ts';
-import { ADD, AVERAGES, type LaneRule, SUBTRACT, saturating, wrapping } from '../../lanes/arithmetic.ts';
-import { modifier } from '../../machine/assembler/fields.ts';
-import { type Instruction, instruction } from '../../machine/dialect.ts';
 import {
   type Action,
-  aside,
   assign,
   COPY,
+  type FormattedOperand,
   literal,
   type Operation,
   type Register,
-  type Spoken,
+  sideEffect,
   together,
 } from '../../machine/operation.ts';
-import { lanewise } from '../lanes/lanewise.ts';
-import { type LaneType, resizing, signed, unsigned } from '../lanes/resizing.ts';
-import { bitsPast, byLength, LENGTH, MOST_WORDS, VECTOR_BITS, vector, WIDTH } from './registers.ts';
+import { lanewise } from '../../semantics/lanewise.ts';
+import { type LaneType, resizing, signed, unsigned } from '../../semantics/resizing.ts';
+import { ADD, AVERAGES, type LaneRule, SUBTRACT, saturating, wrapping } from '../../subwords/arithmetic.ts';
+import { bitsPast, byLength, LENGTH, MAX_WORDS, VECTOR_BITS, vector, WIDTH } from './registers.ts';
 
 const OUR_CHOICE = 'The paper calls these AltiVec-like, and names only vadd.';
 const VECTORS = `v1 = 0x${'7530_8AD0_C864_0005_'.repeat(4).slice(0, -1)}\nv2 = 0x${'2710_D8F0_6432_FFF6_'.repeat(4).slice(0, -1)}`;
@@ -24,7 +24,7 @@ const VECTORS = `v1 = 0x${'7530_8AD0_C864_0005_'.repeat(4).slice(0, -1)}\nv2 = 0
 /** Source 2 gives the words past the length. */
 function keepingRest(whole: Operation, laneBits: number, words: number): Operation {
   const past = bitsPast(words);
-  const inUse = (source: Spoken) => ({ ...source, value: source.value & ~ones(past) });
+  const inUse = (source: FormattedOperand) => ({ ...source, value: source.value & ~ones(past) });
   return {
     compute: (x, y, old) => (whole.compute(x, y) & ~ones(past)) | (old & ones(past)),
     flow: {
@@ -32,7 +32,7 @@ function keepingRest(whole: Operation, laneBits: number, words: number): Operati
       sourceBits: [laneBits, laneBits, laneBits],
       from: (lane) => (lane * laneBits < past ? [2] : [0, 1]).map((source) => [source, lane]),
     },
-    tell: (x, y) => whole.tell(inUse(x), inUse(y)),
+    describe: (x, y) => whole.describe(inUse(x), inUse(y)),
     showLane: (lane, source, isSigned) =>
       whole.showLane?.(lane, source === 2 ? undefined : source, isSigned) ?? '',
   };
@@ -44,14 +44,14 @@ function arithmetic(name: string, summary: string, rule: LaneRule): Instruction 
     joiner: '.',
     summary: `${summary} Lanes are bytes, or halfwords with .h. Words past vl are kept.`,
     note: name === 'vadd' ? undefined : OUR_CHOICE,
-    latency: MOST_WORDS,
+    latency: MAX_WORDS,
     fields: [modifier(['b', 'h']), vector('vx'), vector('vy'), vector('vd'), LENGTH],
     example: { before: 'mov vl, 6', fields: ['h', 'v1', 'v2', 'v3', ''], inputs: VECTORS },
     build([size, x, y, target, vl]) {
       const laneBits = size === 'h' ? 16 : 8;
       const whole = lanewise(VECTOR_BITS, laneBits, rule);
       return byLength(vl, (words) => ({
-        ...(words === MOST_WORDS
+        ...(words === MAX_WORDS
           ? assign(target, whole, x, y)
           : assign(target, keepingRest(whole, laneBits, words), x, y, target)),
         latency: words,
@@ -73,11 +73,11 @@ function converting([source, target, vl]: Register[], from: LaneType, to: LaneTy
     write: (value) => value,
     overflow: 'saturate',
   });
-  const setting = { ...COPY, tell: () => `${after > words ? 'doubles' : 'halves'} vl` };
+  const setting = { ...COPY, describe: () => `${after > words ? 'doubles' : 'halves'} vl` };
   return {
     ...together(
       assign(target, operation, source, ...(kept > 0 ? [target] : [])),
-      aside(assign(vl, setting, literal(after, WIDTH))),
+      sideEffect(assign(vl, setting, literal(after, WIDTH))),
     ),
     latency: Math.max(words, after),
   };
@@ -85,7 +85,7 @@ function converting([source, target, vl]: Register[], from: LaneType, to: LaneTy
 
 const CONVERSION = {
   note: OUR_CHOICE,
-  latency: MOST_WORDS,
+  latency: MAX_WORDS,
   example: { before: 'mov vl, 4', fields: ['v1', 'v3', ''], inputs: VECTORS },
 };
 
@@ -104,11 +104,11 @@ export const VECTOR_ARITHMETIC = [
     fields: [vector('vx'), vector('vd'), LENGTH],
     build(registers) {
       function actionAt(words: number): Action {
-        if (2 * words > MOST_WORDS)
+        if (2 * words > MAX_WORDS)
           throw new BitloomError(`vunpack doubles vl, so vl must be 4 or less, not ${words}.`);
         return converting(registers, unsigned(8), unsigned(16), words);
       }
-      return byLength(registers[2], actionAt, MOST_WORDS / 2);
+      return byLength(registers[2], actionAt, MAX_WORDS / 2);
     },
   }),
   instruction({

@@ -1,11 +1,11 @@
-import { label, readSymbol, registerLike, registerOrWord } from '../../machine/assembler/fields.ts';
-import { type Dialect, instruction, numbered } from '../../machine/dialect.ts';
+import { type Dialect, instruction, numbered } from '../../assembler/dialect.ts';
+import { label, readSymbol, registerLike, registerOrWord } from '../../assembler/fields.ts';
 import { assign, COPY, literal } from '../../machine/operation.ts';
-import { basedAddress } from '../lanes/access.ts';
-import { branchIf, load, store, WORD } from '../wholeWord.ts';
+import { basedAddress } from '../../semantics/access.ts';
+import { branchIf, load, store, WORD } from '../../semantics/wholeWord.ts';
 import { ACCESSES } from './accesses.ts';
 import { VECTOR_ARITHMETIC } from './arithmetic.ts';
-import { lengthIn, MOST_WORDS, scalar, VECTOR_BITS, WIDTH } from './registers.ts';
+import { lengthIn, MAX_WORDS, scalar, VECTOR_BITS, WIDTH } from './registers.ts';
 
 const movable = (name: string) => registerLike(name, /^(r\d|vl|ys|vb)/, 'an r, a vb, vl or ys');
 const BYTE = basedAddress(scalar('ra'), 1);
@@ -82,7 +82,7 @@ export const VEC2D: Dialect = {
     { names: numbered('r', 32), width: WIDTH },
     { names: numbered('v', 8), width: VECTOR_BITS },
     { names: numbered('vb', 8), width: WIDTH },
-    { names: ['vl'], width: WIDTH, startsAt: BigInt(MOST_WORDS) },
+    { names: ['vl'], width: WIDTH, startsAt: BigInt(MAX_WORDS) },
     { names: ['ys'], width: WIDTH },
   ],
   instructions: [...ACCESSES, ...VECTOR_ARITHMETIC, ...SCALARS],

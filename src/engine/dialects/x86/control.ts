@@ -1,70 +1,37 @@
-import { label } from '../../machine/assembler/fields.ts';
-import { type Field, type Instruction, instruction } from '../../machine/dialect.ts';
+import { type Field, type Instruction, instruction } from '../../assembler/dialect.ts';
+import { label, using } from '../../assembler/fields.ts';
 import {
-  type Action,
   type Address,
-  aside,
   assign,
   COPY,
+  type FormattedOperand,
   type Label,
-  literal,
   type Operation,
   type Register,
-  type Spoken,
   together,
 } from '../../machine/operation.ts';
-import { HALT, jumpTo, WORD } from '../wholeWord.ts';
-import { constant, destination, operand, using } from './operands.ts';
+import { jump, withoutOperands } from '../../semantics/control.ts';
+import { HALT, stepPointer } from '../../semantics/wholeWord.ts';
+import { constant, destination, operand } from './operands.ts';
 
 /** Conditions, jumps and the stack. */
 
-interface Condition {
-  /** The spellings of the condition, and of its opposite. */
-  names: [string[], string[]];
-  meanings: [string, string];
-  flags: string[];
-  holds: (...flags: bigint[]) => bigint;
-}
+/** The spellings and the meaning of a condition, and then those of its opposite. */
+type Condition = [
+  names: string[],
+  meanings: string[],
+  flags: string[],
+  holds: (...flags: bigint[]) => bigint,
+];
 
 const CONDITIONS: Condition[] = [
-  {
-    names: [
-      ['z', 'e'],
-      ['nz', 'ne'],
-    ],
-    meanings: ['zero or equal', 'not zero or not equal'],
-    flags: ['zf'],
-    holds: (zf) => zf,
-  },
-  {
-    names: [
-      ['b', 'c'],
-      ['ae', 'nc'],
-    ],
-    meanings: ['below, or carry', 'above or equal, or no carry'],
-    flags: ['cf'],
-    holds: (cf) => cf,
-  },
-  { names: [['s'], ['ns']], meanings: ['negative', 'not negative'], flags: ['sf'], holds: (sf) => sf },
-  { names: [['o'], ['no']], meanings: ['overflow', 'no overflow'], flags: ['of'], holds: (of) => of },
-  {
-    names: [['l'], ['ge']],
-    meanings: ['less', 'greater or equal'],
-    flags: ['sf', 'of'],
-    holds: (sf, of) => sf ^ of,
-  },
-  {
-    names: [['le'], ['g']],
-    meanings: ['less or equal', 'greater'],
-    flags: ['zf', 'sf', 'of'],
-    holds: (zf, sf, of) => zf | (sf ^ of),
-  },
-  {
-    names: [['be'], ['a']],
-    meanings: ['below or equal', 'above'],
-    flags: ['cf', 'zf'],
-    holds: (cf, zf) => cf | zf,
-  },
+  [['z e', 'nz ne'], ['zero or equal', 'not zero or not equal'], ['zf'], (zf) => zf],
+  [['b c', 'ae nc'], ['below, or carry', 'above or equal, or no carry'], ['cf'], (cf) => cf],
+  [['s', 'ns'], ['negative', 'not negative'], ['sf'], (sf) => sf],
+  [['o', 'no'], ['overflow', 'no overflow'], ['of'], (of) => of],
+  [['l', 'ge'], ['less', 'greater or equal'], ['sf', 'of'], (sf, of) => sf ^ of],
+  [['le', 'g'], ['less or equal', 'greater'], ['zf', 'sf', 'of'], (zf, sf, of) => zf | (sf ^ of)],
+  [['be', 'a'], ['below or equal', 'above'], ['cf', 'zf'], (cf, zf) => cf | zf],
 ];
 
 const target: Field<Label> = {
@@ -77,12 +44,13 @@ const target: Field<Label> = {
 
 const COMPARED = { before: 'cmp eax, ebx', inputs: 'eax = 3\nebx = 5' };
 
-function conditionals({ names, meanings, flags, holds }: Condition): Instruction[] {
-  return names.flatMap(([name, ...others], isOpposite) => {
+function conditionals([names, meanings, flags, holds]: Condition): Instruction[] {
+  return names.flatMap((synonyms, isOpposite) => {
+    const [name, ...others] = synonyms.split(' ');
     const compute = (...values: bigint[]) => holds(...values) ^ BigInt(isOpposite);
     const meaning = `“${meanings[isOpposite]}”`;
-    const tell = (...spoken: Spoken[]) =>
-      `${meaning} (${spoken.map((flag) => `${flag.name} = ${flag.value}`).join(', ')})`;
+    const describe = (...formatted: FormattedOperand[]) =>
+      `${meaning} (${formatted.map((flag) => `${flag.name} = ${flag.value}`).join(', ')})`;
     const spellings = (stem: string) => ({
       name: stem + name,
       aliases: others.length > 0 ? others.map((other) => stem + other) : undefined,
@@ -94,7 +62,7 @@ function conditionals({ names, meanings, flags, holds }: Condition): Instruction
         sourceBits: flags.map(() => 1),
         from: () => flags.map((_, source) => [source, 0]),
       },
-      tell: (...spoken) => `tests ${tell(...spoken)}`,
+      describe: (...formatted) => `tests ${describe(...formatted)}`,
     };
     return [
       instruction({
@@ -104,7 +72,7 @@ function conditionals({ names, meanings, flags, holds }: Condition): Instruction
         example: { ...COMPARED, fields: ['done', ''], after: 'done:' },
         build: ([to, sources]) => ({
           assignments: [],
-          branch: { sources, isTaken: (...values) => compute(...values) === 1n, tell, to },
+          branch: { sources, isTaken: (...values) => compute(...values) === 1n, describe, to },
         }),
       }),
       instruction({
@@ -122,22 +90,15 @@ function slot(pointer: Register, offset: number): Address {
   return { kind: 'memory', terms: [{ register: pointer, scale: 1 }], offset, width: 32, wrapBits: 32 };
 }
 
-function pointing(pointer: Register, from: Register, offset: number, told = `moves ${pointer.name}`): Action {
-  return aside(assign(pointer, { ...WORD.add.at(32), tell: () => told }, from, literal(offset, 32)));
-}
+const pointing = (pointer: Register, from: Register, offset: number) =>
+  stepPointer(pointer, offset, `moves ${pointer.name}`, from);
 
-const pushing: Operation = { ...COPY, tell: ({ name }) => `pushes ${name}` };
-const popping: Operation = { ...COPY, tell: ({ name }) => `pops ${name}` };
+const pushing: Operation = { ...COPY, describe: ({ name }) => `pushes ${name}` };
+const popping: Operation = { ...COPY, describe: ({ name }) => `pops ${name}` };
 const STACK = 'eax = abcd\nebp = 0x120\nesp = 0x100\n[0x100] = 11 22 33 44\n[0x120] = 00 02 00 00';
 
 export const CONTROL_INSTRUCTIONS: Instruction[] = [
-  instruction({
-    name: 'jmp',
-    summary: 'Goes to the label.',
-    fields: [target],
-    example: { fields: ['done'], inputs: '', after: 'done:' },
-    build: ([to]) => jumpTo(to),
-  }),
+  jump({ name: 'jmp' }, target),
   ...CONDITIONS.flatMap(conditionals),
   instruction({
     name: 'loop',
@@ -145,11 +106,11 @@ export const CONTROL_INSTRUCTIONS: Instruction[] = [
     fields: [target, using('ecx')],
     example: { fields: ['done', ''], inputs: 'ecx = 3', after: 'done:' },
     build: ([to, [counter]]) => ({
-      ...pointing(counter, counter, -1, 'takes 1 from ecx'),
+      ...stepPointer(counter, -1, 'takes 1 from ecx'),
       branch: {
         sources: [counter],
         isTaken: (count) => count !== 1n,
-        tell: ({ value }) => `${BigInt.asUintN(32, value - 1n)} ≠ 0`,
+        describe: ({ value }) => `${BigInt.asUintN(32, value - 1n)} ≠ 0`,
         to,
       },
     }),
@@ -186,12 +147,5 @@ export const CONTROL_INSTRUCTIONS: Instruction[] = [
     example: { fields: [''], inputs: STACK },
     build: ([[esp, ebp]]) => together(assign(ebp, popping, slot(ebp, 0)), pointing(esp, ebp, 4)),
   }),
-  instruction({
-    name: 'ret',
-    summary: 'Ends the run.',
-    note: 'Our choice: it pops nothing.',
-    fields: [],
-    example: { fields: [], inputs: '' },
-    build: () => HALT,
-  }),
+  withoutOperands({ name: 'ret', summary: 'Ends the run.', note: 'Our choice: it pops nothing.' }, HALT),
 ];

@@ -1,5 +1,5 @@
+import type { Cursor } from '../../assembler/cursor.ts';
 import { readInteger } from '../../bits/literal.ts';
-import type { Cursor } from '../../machine/assembler/cursor.ts';
 import type { Term } from '../../machine/operation.ts';
 import { didYouMean } from '../../text/nearest.ts';
 import { quoted } from '../../text/phrases.ts';
@@ -10,7 +10,7 @@ export interface Sum {
   terms: Term[];
 }
 
-const MOST_NESTING = 32;
+const MAX_NESTING = 32;
 const LARGEST = 1n << 64n;
 
 function scaled({ constant, terms }: Sum, by: bigint): Sum {
@@ -29,8 +29,8 @@ function checked(cursor: Cursor, sum: Sum): Sum {
 
 function readFactor(cursor: Cursor, depth: number): Sum {
   const { text } = cursor.take('A number or a register');
-  if (depth > MOST_NESTING)
-    cursor.refuse(`This is past the limit of ${MOST_NESTING} nested brackets and signs.`, true);
+  if (depth > MAX_NESTING)
+    cursor.refuse(`This is past the limit of ${MAX_NESTING} nested brackets and signs.`, true);
   if (text === '-' || text === '+') return scaled(readFactor(cursor, depth + 1), text === '-' ? -1n : 1n);
   if (text === '(') {
     const inner = readSum(cursor, depth + 1);

@@ -1,8 +1,9 @@
+import { type Instruction, instruction } from '../../assembler/dialect.ts';
 import { field, fromLanes, range, toLanes } from '../../bits/word.ts';
-import { clamp, spelt } from '../../lanes/arithmetic.ts';
-import { type Instruction, instruction } from '../../machine/dialect.ts';
 import { assign, type MappedLanes, type Operation } from '../../machine/operation.ts';
-import { WORD } from '../wholeWord.ts';
+import { inLine } from '../../semantics/resizing.ts';
+import { WORD } from '../../semantics/wholeWord.ts';
+import { clamp, formatNumber } from '../../subwords/arithmetic.ts';
 import { destination, operand } from './operands.ts';
 
 /** SSE and 3DNow! on binary32 lanes. NaNs are handled as bits, since JavaScript does not keep their payloads. */
@@ -36,10 +37,10 @@ function showFloat(bits: bigint): string {
   const shortest = range(9)
     .map((digits) => Number(value.toPrecision(digits + 1)))
     .find((near) => Math.fround(near) === value);
-  return spelt(shortest ?? value).replace('Infinity', '∞');
+  return formatNumber(shortest ?? value).replace('Infinity', '∞');
 }
 
-const showInteger = (bits: bigint) => spelt(BigInt.asIntN(32, bits));
+const showInteger = (bits: bigint) => formatNumber(BigInt.asIntN(32, bits));
 
 interface FloatWork {
   work: (...lanes: bigint[]) => bigint;
@@ -48,12 +49,12 @@ interface FloatWork {
   showResult?: (bits: bigint) => string;
 }
 
-/** Above the first `worked` lanes, those of source 0 are kept. */
+/** Above the first `computedLanes` lanes, those of source 0 are kept. */
 function floatLanes(
   count: number,
   from: MappedLanes['from'],
   { work, write, showSource = showFloat, showResult = showFloat }: FloatWork,
-  worked = count,
+  computedLanes = count,
 ): Operation {
   const lanesFor = (lane: number, words: bigint[]) =>
     from(lane).map(([source, at]) => field(words[source], 32 * at, 32));
@@ -61,15 +62,19 @@ function floatLanes(
     compute: (...words) =>
       fromLanes(
         toLanes(words[0], 32 * count, 32).map((kept, lane) =>
-          lane < worked ? work(...lanesFor(lane, words)) : kept,
+          lane < computedLanes ? work(...lanesFor(lane, words)) : kept,
         ),
         32,
       ),
-    flow: { laneBits: 32, sourceBits: [32, 32], from: (lane) => (lane < worked ? from(lane) : [[0, lane]]) },
-    tell(...spoken) {
+    flow: {
+      laneBits: 32,
+      sourceBits: [32, 32],
+      from: (lane) => (lane < computedLanes ? from(lane) : [[0, lane]]),
+    },
+    describe(...formatted) {
       const lanes = lanesFor(
         0,
-        spoken.map(({ value }) => value),
+        formatted.map(({ value }) => value),
       );
       return `finds in the rightmost of ${count} lanes that ${write(...lanes.map(showSource))} = ${showResult(work(...lanes))}`;
     },
@@ -84,10 +89,6 @@ const ARITHMETIC = [
   { stem: 'div', verb: 'Divides', symbol: '/', work: onFloats((a, b) => a / b) },
 ].map(({ symbol, ...rest }) => ({ ...rest, write: (a: string, b: string) => `${a} ${symbol} ${b}` }));
 
-const BOTH: MappedLanes['from'] = (lane) => [
-  [0, lane],
-  [1, lane],
-];
 export const FOUR_FLOATS =
   'xmm0 = 0x3F99999A_3FA66666_3FB33333_3FC00000\nxmm1 = 0x40000000_40800000_40C00000_41000000';
 const TWO_FLOATS = 'mm0 = 0x3FB33333_3FC00000\nmm1 = 0xC0D00000_41000000';
@@ -106,7 +107,7 @@ function threeDNow(
   name: string,
   help: Pick<Instruction, 'summary' | 'note'>,
   operation: Operation,
-  readsTarget: boolean,
+  readsTarget = false,
 ): Instruction {
   return instruction({
     name,
@@ -146,7 +147,6 @@ function ofLaneZero(
     name,
     help,
     floatLanes(2, () => [[0, 0]], { work: onFloats(work), write }),
-    false,
   );
 }
 
@@ -155,12 +155,12 @@ export const FLOAT_INSTRUCTIONS: Instruction[] = [
     sse(
       `${row.stem}ps`,
       `${row.verb} four floats. Memory must be aligned to 16 bytes.`,
-      floatLanes(4, BOTH, row),
+      floatLanes(4, inLine(2), row),
     ),
     sse(
       `${row.stem}ss`,
       `${row.verb} the floats in lane 0, and keeps the other three.`,
-      floatLanes(4, BOTH, row, 1),
+      floatLanes(4, inLine(2), row, 1),
       'xmm/m32',
     ),
   ]),
@@ -174,19 +174,18 @@ export const FLOAT_INSTRUCTIONS: Instruction[] = [
         summary: `${row.verb} two floats.`,
         note: 'Our choice: by the rules of SSE. Real 3DNow! parts flush denormals and have no NaN.',
       },
-      floatLanes(2, BOTH, row),
+      floatLanes(2, inLine(2), row),
       true,
     ),
   ),
   threeDNow(
     'pi2fd',
     { summary: 'Turns two signed doublewords into floats, rounding toward zero.' },
-    floatLanes(2, (lane) => [[0, lane]], {
+    floatLanes(2, inLine(1), {
       work: integerToFloat,
       write: (a) => `float(${a})`,
       showSource: showInteger,
     }),
-    false,
   ),
   threeDNow(
     'pf2id',
@@ -194,12 +193,11 @@ export const FLOAT_INSTRUCTIONS: Instruction[] = [
       summary: 'Turns two floats into signed doublewords, rounding toward zero, with saturation.',
       note: 'Our choice: NaN gives 0x80000000.',
     },
-    floatLanes(2, (lane) => [[0, lane]], {
+    floatLanes(2, inLine(1), {
       work: floatToInteger,
       write: (a) => `integer(${a})`,
       showResult: showInteger,
     }),
-    false,
   ),
   ofLaneZero(
     'pfrcp',

@@ -1,15 +1,17 @@
-import { type Instruction, instruction } from '../../machine/dialect.ts';
+import { type Instruction, instruction } from '../../assembler/dialect.ts';
 import {
   type Address,
   addressRegisters,
   assign,
   COPY,
+  moving,
   type Operation,
   type Register,
 } from '../../machine/operation.ts';
-import { SOME_MEMORY } from '../lanes/examples.ts';
+import { withoutOperands } from '../../semantics/control.ts';
+import { SOME_MEMORY } from '../../semantics/examples.ts';
+import { carrying, depositField } from '../../semantics/wholeWord.ts';
 import { masked } from '../perm/masks.ts';
-import { carrying, depositField } from '../wholeWord.ts';
 import { FOUR_FLOATS } from './floats.ts';
 import { destination, operand, scalarPair } from './operands.ts';
 
@@ -87,7 +89,7 @@ export const MOVE_INSTRUCTIONS: Instruction[] = [
   }),
   move('movzx', 'Widens a byte or a word with zeros.', ['r32', NARROW.name], ['eax', 'bl'], {
     ...COPY,
-    tell: ({ name }) => `widens ${name} with zeros`,
+    describe: ({ name }) => `widens ${name} with zeros`,
   }),
   instruction({
     name: 'movsx',
@@ -96,11 +98,8 @@ export const MOVE_INSTRUCTIONS: Instruction[] = [
     example: { fields: ['eax', 'bl'], inputs: 'bl = -100' },
     build([target, source]) {
       const compute = (value: bigint) => BigInt.asIntN(source.width, value);
-      return assign(
-        target,
-        { compute, flow: 'move', tell: ({ name }) => `widens ${name} with its sign` },
-        source,
-      );
+      const operation = moving(compute, ({ name }) => `widens ${name} with its sign`);
+      return assign(target, operation, source);
     },
   }),
   instruction({
@@ -116,7 +115,7 @@ export const MOVE_INSTRUCTIONS: Instruction[] = [
             BigInt(address.offset),
           ),
         flow: carrying(32),
-        tell: () => 'works out an address',
+        describe: () => 'works out an address',
       };
       return assign(target, summing, ...addressRegisters(address));
     },
@@ -135,13 +134,5 @@ export const MOVE_INSTRUCTIONS: Instruction[] = [
     emms: 'Hands the mm registers back to the x87 unit, which is not modelled. It is counted, and has no effect.',
     femms: 'The quicker emms of 3DNow!. It is counted, and has no effect.',
     nop: 'Does nothing.',
-  }).map(([name, summary]) =>
-    instruction({
-      name,
-      summary,
-      fields: [],
-      example: { fields: [], inputs: '' },
-      build: () => ({ assignments: [] }),
-    }),
-  ),
+  }).map(([name, summary]) => withoutOperands({ name, summary })),
 ];

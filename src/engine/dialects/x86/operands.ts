@@ -1,6 +1,6 @@
-import { misfit } from '../../bits/literal.ts';
-import type { Cursor } from '../../machine/assembler/cursor.ts';
-import type { Field } from '../../machine/dialect.ts';
+import type { Cursor } from '../../assembler/cursor.ts';
+import type { Field } from '../../assembler/dialect.ts';
+import { rangeError } from '../../bits/literal.ts';
 import {
   type Address,
   type Literal,
@@ -27,7 +27,7 @@ function readAddress(cursor: Cursor, width: number): Address {
   const scales = terms.map(({ scale }) => scale).filter((scale) => scale !== 1);
   if (scales.length > 1 || scales.some((scale) => ![2, 4, 8].includes(scale)))
     cursor.refuse('An address adds its registers, and may multiply one of them by 2, 4 or 8.', true);
-  const reason = misfit(constant, ADDRESS_BITS);
+  const reason = rangeError(constant, ADDRESS_BITS);
   if (reason) cursor.refuse(`This address’s constant ${reason}.`, true);
   return {
     kind: 'memory',
@@ -62,7 +62,7 @@ function refuseSecondMemory(cursor: Cursor): void {
 }
 
 function numberOf(cursor: Cursor, { value }: Literal, width: number): Literal {
-  const reason = misfit(value, width);
+  const reason = rangeError(value, width);
   return reason ? cursor.refuse(`This number ${reason}.`, true) : literal(value, width);
 }
 
@@ -97,13 +97,13 @@ export const destination = (kinds: string) => operand<Target>(kinds);
 export function scalarPair(sizes = GENERAL_SIZES): Field<[Target, Source]> {
   const isGeneral = (found: Source) =>
     found.kind !== 'register' || sizes.some((size) => kindOf(found) === `r${size}`);
-  const wanted = `a general register of ${eitherOf(sizes)} bits`;
+  const expected = `a general register of ${eitherOf(sizes)} bits`;
   function read(cursor: Cursor): [Target, Source] {
     const target = readOperand(cursor);
     if (target.kind === 'literal' || !isGeneral(target))
-      cursor.refuse(`The destination is memory or ${wanted}.`);
+      cursor.refuse(`The destination is memory or ${expected}.`);
     const source = readOperand(cursor);
-    if (!isGeneral(source)) cursor.refuse(`The source is memory, a number or ${wanted}.`);
+    if (!isGeneral(source)) cursor.refuse(`The source is memory, a number or ${expected}.`);
     if (target.kind === 'memory' && source.kind === 'memory')
       cursor.refuse('Only one operand can be memory.', true);
     const width = target.width || source.width;
@@ -120,17 +120,12 @@ export function scalarPair(sizes = GENERAL_SIZES): Field<[Target, Source]> {
 
 export const SCALAR_DESTINATION: Field<Target> = { ...destination('r8/r16/r32/m8/m16/m32'), name: 'r/m' };
 
-/** Registers that an instruction uses without naming them. */
-export function using(...names: string[]): Field<Register[]> {
-  return { name: '', read: (cursor) => names.map((name) => cursor.registers.named(name)) };
-}
-
-export function constant(name: string, most: number): Field<number> {
+export function constant(name: string, max: number): Field<number> {
   function read(cursor: Cursor): number {
     const found = readOperand(cursor);
-    if (found.kind === 'literal' && found.value >= 0n && found.value <= most) return Number(found.value);
+    if (found.kind === 'literal' && found.value >= 0n && found.value <= max) return Number(found.value);
     return cursor.refuse(
-      most === 0 ? 'This operand must be 0.' : `${name} is a number from 0 to ${most}.`,
+      max === 0 ? 'This operand must be 0.' : `${name} is a number from 0 to ${max}.`,
       true,
     );
   }

@@ -1,4 +1,11 @@
+import { type Instruction, instruction } from '../../assembler/dialect.ts';
 import { field, fromLanes, range } from '../../bits/word.ts';
+import { assign, moving, type Operation } from '../../machine/operation.ts';
+import { FIRST_LANES, SECOND_LANES } from '../../semantics/examples.ts';
+import { laneShift, lanewise, type Shift } from '../../semantics/lanewise.ts';
+import { permuteBy, rearranging } from '../../semantics/rearranging.ts';
+import { multiplyAndAdd, pack, sumOfDifferences } from '../../semantics/resizing.ts';
+import { depositField, extractField, WORD } from '../../semantics/wholeWord.ts';
 import {
   ADD,
   type Arithmetic,
@@ -12,16 +19,9 @@ import {
   SUBTRACT,
   saturating,
   wrapping,
-} from '../../lanes/arithmetic.ts';
-import type { Tuning } from '../../lanes/meaning.ts';
-import { interleaving } from '../../lanes/picks.ts';
-import { type Instruction, instruction } from '../../machine/dialect.ts';
-import { assign, type Operation } from '../../machine/operation.ts';
-import { FIRST_LANES, SECOND_LANES } from '../lanes/examples.ts';
-import { laneShift, lanewise, type Shift } from '../lanes/lanewise.ts';
-import { permuteBy, rearranging } from '../lanes/rearranging.ts';
-import { multiplyAndAdd, pack, sumOfDifferences } from '../lanes/resizing.ts';
-import { depositField, extractField, WORD } from '../wholeWord.ts';
+} from '../../subwords/arithmetic.ts';
+import type { LaneParameters, Sign } from '../../subwords/meaning.ts';
+import { interleaving } from '../../subwords/picks.ts';
 import { constant, destination, operand } from './operands.ts';
 
 /** MMX, with what SSE and SSSE3 added on the mm registers. */
@@ -51,29 +51,18 @@ function packed(
 }
 
 /** `summary` has `%` where the name of the lane goes. */
-function inLanes(stem: string, letters: Letter[], summary: string, rule: LaneRule): Instruction[] {
-  return letters.map((letter) => {
-    const [bits, lane] = LANES[letter];
+function inLanes(stem: string, letters: string, summary: string, rule: LaneRule): Instruction[] {
+  return Array.from(letters, (letter) => {
+    const [bits, lane] = LANES[letter as Letter];
     return packed(stem + letter, summary.replace('%', lane), lanewise(WIDTH, bits, rule));
   });
 }
 
 function adding(stem: string, does: string, arithmetic: Arithmetic): Instruction[] {
-  return [
-    ...inLanes(stem, ['b', 'w', 'd'], `${does} in each %, wrapping round.`, wrapping(arithmetic)),
-    ...inLanes(
-      `${stem}s`,
-      ['b', 'w'],
-      `${does} in each %, with signed saturation.`,
-      saturating(arithmetic, 'signed'),
-    ),
-    ...inLanes(
-      `${stem}us`,
-      ['b', 'w'],
-      `${does} in each %, with unsigned saturation.`,
-      saturating(arithmetic, 'unsigned'),
-    ),
-  ];
+  const clamping = (suffix: string, sign: Sign) =>
+    inLanes(stem + suffix, 'bw', `${does} in each %, with ${sign} saturation.`, saturating(arithmetic, sign));
+  const wrapped = inLanes(stem, 'bwd', `${does} in each %, wrapping round.`, wrapping(arithmetic));
+  return [...wrapped, ...clamping('s', 'signed'), ...clamping('us', 'unsigned')];
 }
 
 function shifting(stem: string, letters: Letter[], how: string, shift: Shift): Instruction[] {
@@ -81,29 +70,34 @@ function shifting(stem: string, letters: Letter[], how: string, shift: Shift): I
     instruction({
       name: stem + letter,
       summary: `Shifts each ${LANES[letter][1]} ${how}. The whole source is the count, and a large one is not masked.`,
-      fields: [mm, { ...operand('mm/m64/imm8'), tuned: ({ amount }) => String(amount) }],
+      fields: [mm, { ...operand('mm/m64/imm8'), textFor: ({ amount }) => String(amount) }],
       example: { fields: ['mm0', '4'], inputs: NUMBERS },
       build: ([target, count]) => assign(target, laneShift(WIDTH, LANES[letter][0], shift), target, count),
     }),
   );
 }
 
+function narrowing(name: string, from: Letter, to: Letter, sign: Sign): Instruction {
+  const summary = `Narrows signed ${LANES[from][1]}s to ${sign} ${LANES[to][1]}s, with saturation. The destination’s fill the low half.`;
+  return packed(name, summary, pack(WIDTH, LANES[from][0], sign));
+}
+
 const UNPACKING = (['low', 'high'] as const).flatMap((half) =>
   (['bw', 'wd', 'dq'] as const).map((sizes) => {
     const [bits, lane] = LANES[sizes[0] as Letter];
-    const tell: Operation['tell'] = (a, b) =>
+    const describe: Operation['describe'] = (a, b) =>
       `interleaves the ${lane}s in the ${half} halves of ${a.name} and ${b.name}`;
     return packed(
       `punpck${half[0]}${sizes}`,
       `Interleaves the ${lane}s in the ${half} halves of both operands. The destination gives lane 0.`,
-      rearranging(WIDTH, bits, interleaving(half, WIDTH / bits, 0), tell, { job: 'unpack', way: half }),
+      rearranging(WIDTH, bits, interleaving(half, WIDTH / bits, 0), describe, { job: 'unpack', way: half }),
       LETTERS,
       half === 'low' ? 'mm/m32' : 'mm/m64',
     );
   }),
 );
 
-function selectors({ picks }: Tuning, count: number, bits: number): bigint {
+function selectors({ picks }: LaneParameters, count: number, bits: number): bigint {
   return fromLanes(
     range(count).map((lane) => BigInt(picks[lane] ?? lane)),
     bits,
@@ -115,7 +109,7 @@ const SHUFFLE_BYTES = permuteBy(
   8,
   (control) => (lane) =>
     field(control, 8 * lane + 7, 1) ? undefined : [0, Number(field(control, 8 * lane, 3))],
-  { control: (tuning) => selectors(tuning, 8, 8) },
+  { control: (parameters) => selectors(parameters, 8, 8) },
 );
 
 const imm8 = constant('imm8', 255);
@@ -125,19 +119,19 @@ export const PACKED_INSTRUCTIONS: Instruction[] = [
   ...adding('psub', 'Subtracts the source', SUBTRACT),
   ...inLanes(
     'pmull',
-    ['w'],
+    'w',
     'Multiplies words, and keeps the low 16 bits of each product.',
     wrapping(MULTIPLY_LOW, 'signed'),
   ),
   ...inLanes(
     'pmulh',
-    ['w'],
+    'w',
     'Multiplies signed words, and keeps the high 16 bits of each product.',
     wrapping(MULTIPLY_HIGH, 'signed'),
   ),
   ...inLanes(
     'pmulhu',
-    ['w'],
+    'w',
     'Multiplies unsigned words, and keeps the high 16 bits of each product.',
     wrapping(MULTIPLY_HIGH),
   ),
@@ -148,13 +142,13 @@ export const PACKED_INSTRUCTIONS: Instruction[] = [
   ),
   ...inLanes(
     'pcmpeq',
-    ['b', 'w', 'd'],
+    'bwd',
     'Fills each % with ones where the operands are equal, and with zeros where not.',
     wrapping(COMPARISONS.eq),
   ),
   ...inLanes(
     'pcmpgt',
-    ['b', 'w', 'd'],
+    'bwd',
     'Fills each signed % with ones where the destination is greater, and with zeros where not.',
     wrapping(COMPARISONS.gt, 'signed'),
   ),
@@ -164,27 +158,15 @@ export const PACKED_INSTRUCTIONS: Instruction[] = [
   ...shifting('psll', ['w', 'd', 'q'], 'left', { side: 'left', sign: 'unsigned' }),
   ...shifting('psrl', ['w', 'd', 'q'], 'right, bringing in zeros', { side: 'right', sign: 'unsigned' }),
   ...shifting('psra', ['w', 'd'], 'right, bringing in copies of its sign', { side: 'right', sign: 'signed' }),
-  packed(
-    'packsswb',
-    'Narrows signed words to signed bytes, with saturation. The destination’s fill the low half.',
-    pack(WIDTH, 16, 'signed'),
-  ),
-  packed(
-    'packssdw',
-    'Narrows signed doublewords to signed words, with saturation. The destination’s fill the low half.',
-    pack(WIDTH, 32, 'signed'),
-  ),
-  packed(
-    'packuswb',
-    'Narrows signed words to unsigned bytes, with saturation. The destination’s fill the low half.',
-    pack(WIDTH, 16, 'unsigned'),
-  ),
+  narrowing('packsswb', 'w', 'b', 'signed'),
+  narrowing('packssdw', 'd', 'w', 'signed'),
+  narrowing('packuswb', 'w', 'b', 'unsigned'),
   ...UNPACKING,
-  ...inLanes('pavg', ['b', 'w'], 'Averages unsigned %s, rounding up.', wrapping(AVERAGES.up)),
-  ...inLanes('pmaxu', ['b'], 'Keeps the larger of each pair of unsigned bytes.', wrapping(MAX)),
-  ...inLanes('pminu', ['b'], 'Keeps the smaller of each pair of unsigned bytes.', wrapping(MIN)),
-  ...inLanes('pmaxs', ['w'], 'Keeps the larger of each pair of signed words.', wrapping(MAX, 'signed')),
-  ...inLanes('pmins', ['w'], 'Keeps the smaller of each pair of signed words.', wrapping(MIN, 'signed')),
+  ...inLanes('pavg', 'bw', 'Averages unsigned %s, rounding up.', wrapping(AVERAGES.up)),
+  ...inLanes('pmaxu', 'b', 'Keeps the larger of each pair of unsigned bytes.', wrapping(MAX)),
+  ...inLanes('pminu', 'b', 'Keeps the smaller of each pair of unsigned bytes.', wrapping(MIN)),
+  ...inLanes('pmaxs', 'w', 'Keeps the larger of each pair of signed words.', wrapping(MAX, 'signed')),
+  ...inLanes('pmins', 'w', 'Keeps the smaller of each pair of signed words.', wrapping(MIN, 'signed')),
   packed(
     'psadbw',
     'Sums the absolute differences of the eight pairs of bytes into the low word.',
@@ -202,16 +184,16 @@ export const PACKED_INSTRUCTIONS: Instruction[] = [
     fields: [
       mm,
       operand('mm/m64'),
-      { ...imm8, tuned: (tuning) => `0x${selectors(tuning, 4, 2).toString(16).toUpperCase()}` },
+      { ...imm8, textFor: (parameters) => `0x${selectors(parameters, 4, 2).toString(16).toUpperCase()}` },
     ],
     example: { fields: ['mm0', 'mm1', '0x1B'], inputs: 'mm1 = dcba' },
     build([target, source, order]) {
       const picks = range(4).map((lane) => (order >> (2 * lane)) & 3);
-      const tell: Operation['tell'] = ({ name }) =>
+      const describe: Operation['describe'] = ({ name }) =>
         `takes words ${picks.toReversed().join(' ')} of ${name}, counted from the right`;
       return assign(
         target,
-        rearranging(WIDTH, 16, (lane) => [0, picks[lane]], tell, { job: 'permute' }),
+        rearranging(WIDTH, 16, (lane) => [0, picks[lane]], describe, { job: 'permute' }),
         source,
       );
     },
@@ -241,11 +223,8 @@ export const PACKED_INSTRUCTIONS: Instruction[] = [
           range(8).map((lane) => field(value, 8 * lane + 7, 1)),
           1,
         );
-      return assign(
-        target,
-        { compute, flow: 'move', tell: ({ name }) => `gathers the top bit of each byte of ${name}` },
-        source,
-      );
+      const operation = moving(compute, ({ name }) => `gathers the top bit of each byte of ${name}`);
+      return assign(target, operation, source);
     },
   }),
 ];

@@ -1,17 +1,18 @@
+import { type Instruction, instruction } from '../../assembler/dialect.ts';
+import { using } from '../../assembler/fields.ts';
 import { ones } from '../../bits/word.ts';
-import { type Instruction, instruction } from '../../machine/dialect.ts';
 import {
   type Action,
-  aside,
   assign,
   literal,
   type Register,
   type Source,
+  sideEffect,
   type Target,
   together,
 } from '../../machine/operation.ts';
-import { WORD, type WordOperation, withValue } from '../wholeWord.ts';
-import { destination, operand, SCALAR_DESTINATION, scalarPair, using } from './operands.ts';
+import { WORD, type WordOperation, withValue } from '../../semantics/wholeWord.ts';
+import { destination, operand, SCALAR_DESTINATION, scalarPair } from './operands.ts';
 
 /** Arithmetic on the general registers, and the flags that it leaves. */
 
@@ -33,12 +34,12 @@ function flagRules({ at }: WordOperation, width: number): Required<FlagRules> {
   };
 }
 
-/** `told` is for an instruction that writes nothing else. */
+/** `description` is for an instruction that writes nothing else. */
 function setting(
   registers: Register[],
   rules: FlagRules,
   sources: Source[],
-  told?: (...names: string[]) => string,
+  description?: (...names: string[]) => string,
 ): Action {
   const assignments = registers.flatMap((target, index) => {
     const rule = rules[FLAGS[index]];
@@ -49,12 +50,13 @@ function setting(
       {
         compute,
         flow: 'whole',
-        tell: (...spoken) => (told && target.name === 'zf' ? told(...spoken.map(withValue)) : ''),
+        describe: (...formatted) =>
+          description && target.name === 'zf' ? description(...formatted.map(withValue)) : '',
       },
       ...sources,
     ).assignments;
   });
-  return aside({ assignments });
+  return sideEffect({ assignments });
 }
 
 function withFlags(

@@ -1,4 +1,5 @@
-import { type Dialect, numbered, type RegisterFile } from '../../machine/dialect.ts';
+import { type Dialect, numbered } from '../../assembler/dialect.ts';
+import type { RegisterFile } from '../../machine/program.ts';
 import { CONTROL_INSTRUCTIONS } from './control.ts';
 import { readDeclaration } from './expression.ts';
 import { FLOAT_INSTRUCTIONS } from './floats.ts';

@@ -1,5 +1,6 @@
 import { range } from '../../bits/word.ts';
-import { memoryEntry, type Variant, variant } from '../../samples/sample.ts';
+import { memoryEntry } from '../../machine/memoryEntry.ts';
+import { type Variant, variant } from '../../programs/listing.ts';
 
 /** The paper's kernels, each as scalar code and as a stream. */
 

@@ -2,7 +2,7 @@ import { formatWord, lg, range } from '../../bits/word.ts';
 import { BUTTERFLIES } from '../../dialects/spu/extensions.ts';
 import type { Graph } from '../../dialects/spu/h264.ts';
 import { inEveryLane, ofBytes, WIDTH } from '../../dialects/spu/quadword.ts';
-import { type Variant, variant } from '../../samples/sample.ts';
+import { type Variant, variant } from '../../programs/listing.ts';
 
 /** Writes SPU code, with or without each extension. Data and constants are in registers from the start. */
 
@@ -176,8 +176,8 @@ export function addSaturatePack(code: SpuCode, target: string, a: string, b: str
 }
 
 /** In place. `suffix` is that of the comparison, for the size of the lanes. */
-export function clipByMasks(code: SpuCode, suffix: string, value: string, least: string, most: string): void {
-  const [isLow, isHigh] = [code.make(`cgt${suffix}`, least, value), code.make(`cgt${suffix}`, value, most)];
-  code.put('selb', value, value, least, isLow);
-  code.put('selb', value, value, most, isHigh);
+export function clipByMasks(code: SpuCode, suffix: string, value: string, min: string, max: string): void {
+  const [isLow, isHigh] = [code.make(`cgt${suffix}`, min, value), code.make(`cgt${suffix}`, value, max)];
+  code.put('selb', value, value, min, isLow);
+  code.put('selb', value, value, max, isHigh);
 }

@@ -1,6 +1,6 @@
 import { range } from '../../bits/word.ts';
 import { EIGHT_POINTS, FOUR_POINTS } from '../../dialects/spu/h264.ts';
-import { packed } from '../../samples/sample.ts';
+import { packed } from '../../programs/listing.ts';
 import {
   addSaturatePack,
   addToFirst,
@@ -93,5 +93,5 @@ export function idctCode(coefficients: number[], prediction: number[], uses: Ite
   return code;
 }
 
-export const USUAL_COEFFICIENTS = [640, -1280, 0, 320, 0, 0, 96, 0, 900, 0, -400];
+export const DEFAULT_COEFFICIENTS = [640, -1280, 0, 320, 0, 0, 96, 0, 900, 0, -400];
 export const padded = (values: number[], length: number) => range(length).map((index) => values[index] ?? 0);

@@ -1,6 +1,7 @@
 import { range } from '../../bits/word.ts';
 import { inEveryLane, NUMBERS, scalarInput, TABLE, WIDTH } from '../../dialects/spu/quadword.ts';
-import { memoryEntry, packed, type Variant } from '../../samples/sample.ts';
+import { memoryEntry } from '../../machine/memoryEntry.ts';
+import { packed, type Variant } from '../../programs/listing.ts';
 import {
   addSaturatePack,
   addToFirst,
@@ -81,9 +82,9 @@ export const PAIRS = {
     lane: 16,
     inputs: [NUMBERS.split('\n')[0]],
     write(code, isExtended) {
-      const [least, most] = [0, 51].map((bound) => code.constant(inEveryLane(bound, 16)));
-      if (isExtended) code.put('cliphw', '$2', least, most);
-      else clipByMasks(code, 'h', '$2', least, most);
+      const [min, max] = [0, 51].map((bound) => code.constant(inEveryLane(bound, 16)));
+      if (isExtended) code.put('cliphw', '$2', min, max);
+      else clipByMasks(code, 'h', '$2', min, max);
       return ['$2'];
     },
   },
@@ -127,9 +128,9 @@ export const PAIRS = {
       memoryEntry({ address: 0x200, bytes: Uint8Array.from(ALPHA.flatMap((value) => [0, 0, 0, value])) }),
     ],
     write(code, isExtended) {
-      const [least, most] = [0, 51].map((bound) => code.constant(inEveryLane(bound, 32)));
-      if (isExtended) code.put('clipw', '$5', least, most);
-      else clipByMasks(code, '', '$5', least, most);
+      const [min, max] = [0, 51].map((bound) => code.constant(inEveryLane(bound, 32)));
+      if (isExtended) code.put('clipw', '$5', min, max);
+      else clipByMasks(code, '', '$5', min, max);
       return lookUp(code, isExtended, '$5');
     },
   },

@@ -1,6 +1,7 @@
+import { sum } from 'd3-array';
 import { formatWord } from '../../bits/word.ts';
 import { SLOTS } from '../../dialects/tm3270/longWords.ts';
-import { type Variant, variant } from '../../samples/sample.ts';
+import { type Variant, variant } from '../../programs/listing.ts';
 
 /** Takes operations in program order, packs each into the first long word that has room, and then hands out registers. */
 
@@ -10,7 +11,7 @@ const LOOK_BACK = 12;
 
 /** A value that needs a register from the cycle that writes it first to the last that uses it. */
 export interface Value {
-  born: number;
+  liveFrom: number;
   written: number;
   read: number;
   register?: number;
@@ -31,7 +32,7 @@ export interface Stage {
 }
 
 const slotsOf = ({ name }: Pick<Placed, 'name'>) => (name.startsWith('SUPER_') ? 2 : 1);
-const slotsIn = (word: Placed[] = []) => word.reduce((sum, placed) => sum + slotsOf(placed), 0);
+const slotsIn = (word: Placed[] = []) => sum(word, (placed) => slotsOf(placed));
 
 /** Two signed halves as one word. */
 export const halves = (high: number, low = high) => (high << 16) | (low & 0xffff);
@@ -39,10 +40,10 @@ export const halves = (high: number, low = high) => (high << 16) | (low & 0xffff
 export class LongWords {
   /** Whether the operations new to the TM3270 may be used. */
   readonly isExtended: boolean;
-  readonly zero: Value = { born: -1, written: -1, read: Infinity, register: 0 };
+  readonly zero: Value = { liveFrom: -1, written: -1, read: Infinity, register: 0 };
   readonly stages: Stage[] = [];
   private readonly words: Placed[][] = [];
-  private readonly givens: [Value, number][] = [];
+  private readonly initialValues: [Value, number][] = [];
   private readonly constants = new Map<number, Value>([[0, this.zero]]);
 
   constructor(isExtended: boolean) {
@@ -51,8 +52,8 @@ export class LongWords {
 
   /** A register that holds this number from the start. */
   given(number: number): Value {
-    const value = { born: -1, written: -1, read: 0, register: 2 + this.givens.length };
-    this.givens.push([value, number]);
+    const value = { liveFrom: -1, written: -1, read: 0, register: 2 + this.initialValues.length };
+    this.initialValues.push([value, number]);
     return value;
   }
 
@@ -78,12 +79,13 @@ export class LongWords {
     while (slotsIn(this.words[cycle]) + slotsOf(placed) > SLOTS) cycle++;
     this.words[cycle] = [...(this.words[cycle] ?? []), placed];
     for (const value of reads) value.read = Math.max(value.read, cycle);
-    for (const value of targets) Object.assign(value, { born: Math.min(value.born, cycle), written: cycle });
+    for (const value of targets)
+      Object.assign(value, { liveFrom: Math.min(value.liveFrom, cycle), written: cycle });
     return cycle;
   }
 
   makeSeveral(count: number, name: string, ...sources: Value[]): Value[] {
-    const targets = Array.from({ length: count }, () => ({ born: Infinity, written: -1, read: 0 }));
+    const targets = Array.from({ length: count }, () => ({ liveFrom: Infinity, written: -1, read: 0 }));
     this.place({ name, sources, targets });
     return targets;
   }
@@ -107,11 +109,11 @@ export class LongWords {
   }
 
   /** A word reads before it writes, so a register is free again in the cycle of its last read. */
-  private handOutRegisters(): void {
-    const freeFrom = new Array<number>(REGISTERS).fill(0).fill(Infinity, 0, 2 + this.givens.length);
+  private allocateRegisters(): void {
+    const freeFrom = new Array<number>(REGISTERS).fill(0).fill(Infinity, 0, 2 + this.initialValues.length);
     for (const value of this.words.flat().flatMap(({ targets }) => targets)) {
       if (value.register !== undefined) continue;
-      value.register = freeFrom.findIndex((cycle) => cycle <= value.born);
+      value.register = freeFrom.findIndex((cycle) => cycle <= value.liveFrom);
       if (value.register < 0) throw new Error('The kernel needs more than 128 registers.');
       freeFrom[value.register] = Math.max(value.read, value.written + 1);
     }
@@ -120,7 +122,7 @@ export class LongWords {
   /** `kept` must last to the end, and `results` names their registers. */
   finish(name: string, kept: Value[] = [], ...memory: string[]): Variant & { results: string[] } {
     for (const value of kept) value.read = Infinity;
-    this.handOutRegisters();
+    this.allocateRegisters();
     const named = (values: Value[]) => values.map(({ register }) => `r${register}`);
     const textOf = ({ name: operation, sources, targets, guard }: Placed) =>
       [
@@ -135,7 +137,7 @@ export class LongWords {
         .map((stage) => `${stage.label ? `${stage.label}: ` : ''}# ${stage.name}`),
       word.map(textOf).join(', '),
     ]);
-    const inputs = this.givens.map(
+    const inputs = this.initialValues.map(
       ([{ register }, number]) => `r${register} = ${formatWord(BigInt(number >>> 0), 32, 'hex')}`,
     );
     return { ...variant(name, lines, ...inputs, ...memory), results: named(kept) };

@@ -1,4 +1,5 @@
-import { someBytes, type Variant } from '../../samples/sample.ts';
+import { someBytes } from '../../machine/memoryEntry.ts';
+import type { Variant } from '../../programs/listing.ts';
 import { halves, LongWords, type Value } from './code.ts';
 import { forwardPass } from './dct.ts';
 import { coarseMatch, fullMatch, halfPixels } from './matching.ts';

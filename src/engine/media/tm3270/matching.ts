@@ -99,19 +99,19 @@ export function searchCode(neighbours: Vector[]): LongWords {
   let stored = 0;
 
   function bestOf(candidates: (() => Value)[], match: typeof fullMatch, name: string): Value[] {
-    const [best, least] = [code.make('IIMM(0)'), code.make('IIMM(65536)')];
+    const [best, min] = [code.make('IIMM(0)'), code.make('IIMM(65536)')];
     for (const candidate of candidates) {
       code.stage(`${name} ${stored + 1}`);
       const vector = code.make('SUPER_DUALIMEDIAN', ...bounds, candidate());
       const sixteenths = code.make('IFIR16', vector, code.constant(halves(16 * side, 1)));
       const reference = code.make('IADD', origin, code.make('ASRI(4)', sixteenths));
       const sum = match(code, { current, reference, fraction: vector, pitch: side });
-      const isBetter = code.make('ASRI(31)', code.make('ISUB', sum, least));
+      const isBetter = code.make('ASRI(31)', code.make('ISUB', sum, min));
       code.update(best, isBetter, 'IADD', vector, code.zero);
-      code.update(least, isBetter, 'IADD', sum, code.zero);
+      code.update(min, isBetter, 'IADD', sum, code.zero);
       storeWords(code, SEARCH.results + 8 * stored++, [vector, sum]);
     }
-    return [best, least];
+    return [best, min];
   }
 
   const stepsFrom = (vector: Value, steps: Vector[]) =>

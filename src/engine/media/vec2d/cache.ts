@@ -1,3 +1,4 @@
+import { isReportDue, type Work } from '../../turns.ts';
 /** 16 KB in four ways, least recently used out first. A miss also fetches the lines below it in the image. */
 
 export const LINE_BYTES = 32;
@@ -31,7 +32,7 @@ export class Cache {
     this.onEvent?.(line, event);
   }
 
-  private wayOf(line: number): number {
+  private variantOf(line: number): number {
     const start = (line % SETS) * WAYS;
     for (let way = 0; way < WAYS; way++) if (this.lines[start + way] === line) return way;
     return -1;
@@ -52,7 +53,7 @@ export class Cache {
 
   access(address: number, stride: number): void {
     const line = Math.floor(address / LINE_BYTES);
-    const way = this.wayOf(line);
+    const way = this.variantOf(line);
     if (way >= 0) {
       this.putFirst(line, way);
       this.unused.delete(line);
@@ -62,7 +63,7 @@ export class Cache {
     this.bringIn(line, 'missed');
     for (let row = 1; row <= this.depth; row++) {
       const below = Math.floor((address + row * stride) / LINE_BYTES);
-      if (below < 0 || below >= 2 ** 31 || this.wayOf(below) >= 0) continue;
+      if (below < 0 || below >= 2 ** 31 || this.variantOf(below) >= 0) continue;
       this.bringIn(below, 'prefetched');
       this.unused.add(below);
     }
@@ -73,8 +74,12 @@ export class Cache {
   }
 }
 
-export function countsAfter(bursts: Burst[], depth: number): Cache['counts'] {
+export function* countsAfter(bursts: Burst[], depth: number): Work<Cache['counts']> {
   const cache = new Cache(depth);
-  for (const burst of bursts) cache.take(burst);
+  for (const [done, burst] of bursts.entries()) {
+    if (isReportDue(done))
+      yield { task: `Counting misses with b = ${depth}`, done, unit: 'read', total: bursts.length };
+    cache.take(burst);
+  }
   return cache.counts;
 }

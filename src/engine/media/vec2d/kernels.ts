@@ -1,5 +1,5 @@
 import { range } from '../../bits/word.ts';
-import { type Variant, variant } from '../../samples/sample.ts';
+import { type Variant, variant } from '../../programs/listing.ts';
 
 /** A = B + C on 16 × 16 bytes. The three blocks lie side by side in one frame. */
 

@@ -1,6 +1,8 @@
 import { range } from '../../bits/word.ts';
 import type { Machine } from '../../machine/machine.ts';
 import type { Source } from '../../machine/operation.ts';
+import { runToHalt } from '../../machine/running.ts';
+import type { Work } from '../../turns.ts';
 import type { Burst } from './cache.ts';
 
 /** The orders in which an image is read. */
@@ -8,7 +10,7 @@ import type { Burst } from './cache.ts';
 const FRAME_ROWS = 480;
 const BLOCK = 16;
 const SEARCH_REACH = 8;
-const MOST_STEPS = 200_000;
+const MAX_STEPS = 200_000;
 
 /** The aligned words that hold these rows of a block. */
 function rowsAt(name: string, x: number, y: number, rows: number, pitch: number): Burst {
@@ -39,16 +41,15 @@ export function searchScan(pitch: number): Burst[] {
 }
 
 /** A vector access gives its own stride, and a scalar one takes the register ys. */
-export function programScan(machine: Machine): Burst[] {
+export function* programScan(machine: Machine): Work<Burst[]> {
   const bursts: Burst[] = [];
   const ys = machine.program.registers.named('ys');
-  while (!machine.isHalted) {
-    if (machine.steps >= MOST_STEPS) throw machine.stepLimitError(MOST_STEPS);
+  yield* runToHalt(machine, MAX_STEPS, () => {
     const { packet, executed } = machine.stepRecorded();
     const place = executed
       .flatMap(({ target, sources }) => [target, ...sources])
       .find((own) => own.kind === 'bytes');
-    if (!place) continue;
+    if (!place) return;
     const [{ text, values }] = packet.statements;
     const stride = machine.read(place.spread ? (values[2] as Source) : ys);
     // An unaligned word takes two accesses.
@@ -60,6 +61,6 @@ export function programScan(machine: Machine): Burst[] {
       addresses: ends.map((distance) => place.address + distance),
       stride: Number(BigInt.asIntN(32, stride)),
     });
-  }
+  });
   return bursts;
 }

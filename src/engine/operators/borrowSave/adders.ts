@@ -2,7 +2,7 @@ import { range } from '../../bits/word.ts';
 import type { Builder } from '../../circuits/builder.ts';
 import { asNumber, eachBit, lookAhead } from '../../circuits/cells.ts';
 import { type Bus, HIGH, LOW, type Net, type Word } from '../../circuits/circuit.ts';
-import { LOSSLESS, type Sizes, type Stride } from '../sizes.ts';
+import type { Sizes, Stride } from '../sizes.ts';
 
 /** A digit is −1, 0 or 1. `bits` says that it is not zero, and `minus` that it is −1. */
 export type Digits = Required<Word>;
@@ -12,13 +12,13 @@ interface Digit {
   minus: Net;
 }
 
-/** The two signals that a cell hands to the next. Together they are worth u − p. */
-export interface Handed {
+/** The transfer digit that a cell passes to the next, as two signals. Together they are worth u − p. */
+interface Transfer {
   p: Net;
   u: Net;
 }
 
-const NOTHING: Handed = { p: LOW, u: LOW };
+const NO_TRANSFER: Transfer = { p: LOW, u: LOW };
 
 export const digitsOf = (digits: Digit[]): Digits => ({
   bits: digits.map(({ bit }) => bit),
@@ -29,7 +29,7 @@ const digitAt = ({ bits, minus }: Digits, place: number): Digit => ({
   minus: minus[place],
 });
 
-type Cell = (c: Builder, x: Digit, y: Digit, below: Handed) => Handed & { z: Digit };
+type Cell = (c: Builder, x: Digit, y: Digit, below: Transfer) => Transfer & { z: Digit };
 
 const logicCell: Cell = (c, x, y, below) => {
   const isOdd = c.xor(x.bit, y.bit);
@@ -51,8 +51,8 @@ function totalsOf(c: Builder, x: Digit, y: Digit): Net[] {
 /** Picks a carry and a sum digit by the table, knowing whether the digits below can send a borrow. */
 const directCell: Cell = (c, x, y, below) => {
   const [minusTwo, minusOne, , one, two] = totalsOf(c, x, y);
-  const [isOdd, isCalm] = [c.or(one, minusOne), c.not(below.p)];
-  const carry = { up: c.or(two, c.and(one, isCalm)), down: c.or(minusTwo, c.and(minusOne, below.p)) };
+  const [isOdd, noBorrow] = [c.or(one, minusOne), c.not(below.p)];
+  const carry = { up: c.or(two, c.and(one, noBorrow)), down: c.or(minusTwo, c.and(minusOne, below.p)) };
   const hasCarry = c.xor(below.p, below.u);
   const bit = c.xor(isOdd, hasCarry);
   const p = c.or(x.minus, y.minus);
@@ -67,11 +67,11 @@ const directCell: Cell = (c, x, y, below) => {
 const borrowCell: Cell = (c, x, y, below) => {
   const [minusTwo, minusOne, zero, one, two] = totalsOf(c, x, y);
   const p = c.or(x.minus, y.minus);
-  const lent = [c.or(minusTwo, c.and(zero, c.not(p))), c.or(minusOne, one), c.or(two, c.and(zero, p))];
+  const afterBorrow = [c.or(minusTwo, c.and(zero, c.not(p))), c.or(minusOne, one), c.or(two, c.and(zero, p))];
   const [isMinusOne, isOne, isTwo] = [
-    c.and(below.p, lent[0]),
-    c.mux(below.p, lent[1], lent[2]),
-    c.and(c.not(below.p), lent[2]),
+    c.and(below.p, afterBorrow[0]),
+    c.mux(below.p, afterBorrow[1], afterBorrow[2]),
+    c.and(c.not(below.p), afterBorrow[2]),
   ];
   const sumIsMinus = c.or(isMinusOne, isOne);
   return {
@@ -87,7 +87,7 @@ export type CellDesign = keyof typeof CELLS;
 export interface DigitSum {
   sum: Digits;
   /** By each cell, before any gate. */
-  handed: Handed[];
+  transfers: Transfer[];
 }
 
 export function addDigits(
@@ -95,29 +95,31 @@ export function addDigits(
   x: Digits,
   y: Digits,
   passes: Bus = [],
-  first = NOTHING,
+  first = NO_TRANSFER,
   design: CellDesign = 'logic',
 ): DigitSum {
-  const handed: Handed[] = [];
+  const transfers: Transfer[] = [];
   const digits = x.bits.map((_, place) => {
     const addHere = () => {
       const gate = passes[place] ?? HIGH;
       const below =
-        place === 0 ? first : { p: c.and(gate, handed[place - 1].p), u: c.and(gate, handed[place - 1].u) };
+        place === 0
+          ? first
+          : { p: c.and(gate, transfers[place - 1].p), u: c.and(gate, transfers[place - 1].u) };
       const { p, u, z } = CELLS[design](c, digitAt(x, place), digitAt(y, place), below);
-      handed.push({ p, u });
+      transfers.push({ p, u });
       c.label('', digitsOf([z]), asNumber(1));
       return z;
     };
     return c.block('Digit adder', addHere, { column: place });
   });
-  return { sum: digitsOf(digits), handed };
+  return { sum: digitsOf(digits), transfers };
 }
 
 /** The digit that would come after each cell, if it were the last. */
-export function extraDigits(c: Builder, handed: Handed[]): Digits {
+export function extraDigits(c: Builder, transfers: Transfer[]): Digits {
   return digitsOf(
-    handed.map(({ p, u }, column) =>
+    transfers.map(({ p, u }, column) =>
       c.block(`Digit ${column}`, () => ({ bit: c.xor(p, u), minus: c.and(p, c.not(u)) }), { column }),
     ),
   );
@@ -131,12 +133,9 @@ export function negated(c: Builder, { bits, minus }: Digits, negates: (place: nu
 }
 
 /** Each lane gets one more digit. */
-export function withExtraDigits(c: Builder, sizes: Sizes, { sum, handed }: DigitSum): Digits {
-  const extras = c.block('Carries out', () => extraDigits(c, handed));
-  const plane = (part: keyof Digits) =>
-    sizes.layOut(LOSSLESS, ({ size, lane, bit, isTop }) =>
-      isTop ? extras[part][(lane + 1) * size - 1] : sum[part][lane * size + bit],
-    );
+export function withExtraDigits(c: Builder, sizes: Sizes, { sum, transfers }: DigitSum): Digits {
+  const extras = c.block('Carries out', () => extraDigits(c, transfers));
+  const plane = (part: keyof Digits) => sizes.withExtraBits(sum[part], (top) => extras[part][top]);
   return {
     bits: c.block('Non-zero wires', () => plane('bits')),
     minus: c.block('Minus wires', () => plane('minus')),
@@ -151,16 +150,16 @@ export function folded(
   c: Builder,
   sizes: Sizes,
   stride: Stride,
-  { sum, handed }: DigitSum,
+  { sum, transfers }: DigitSum,
   isOn = HIGH,
 ): Digits {
   const width = sum.bits.length;
-  const extras = c.block('Carries out', () => extraDigits(c, handed));
+  const extras = c.block('Carries out', () => extraDigits(c, transfers));
   const reaches = c.block('Leading zeros', () => {
     const links = range(width)
       .reverse()
       .map((place) => ({
-        generates: c.all([isOn, extras.bits[place], sizes.whenAt(place, stride, ({ isTop }) => isTop)]),
+        generates: c.all([isOn, extras.bits[place], sizes.isTop(place, stride)]),
         propagates:
           place + 1 < width ? c.and(c.not(sum.bits[place + 1]), sizes.continues(place + 1, stride)) : LOW,
       }));

@@ -2,11 +2,11 @@ import { range } from '../../bits/word.ts';
 import type { Builder } from '../../circuits/builder.ts';
 import { eachBit, mapWord, resized, zeros } from '../../circuits/cells.ts';
 import { type Bus, HIGH, LOW, type Word } from '../../circuits/circuit.ts';
-import { carryGates } from '../khan/adders.ts';
-import { lanesApart } from '../khan/binary.ts';
-import { chainInLanes } from '../khan/differences.ts';
-import type { NumberSystem } from '../numberSystem.ts';
-import { DOUBLE, LOSSLESS, NARROW, Sizes, type Stride, uncut } from '../sizes.ts';
+import { carryGates } from '../adders/gates.ts';
+import { chainInLanes } from '../differences/gates.ts';
+import { splitLanes } from '../pipelines/binary.ts';
+import type { NumberSystem } from '../pipelines/numberSystem.ts';
+import { DOUBLE, LOSSLESS, NARROW, Sizes, type Stride, singleLane } from '../sizes.ts';
 import {
   addDigits,
   type DigitSum,
@@ -56,19 +56,9 @@ export function multiplyDigits(c: Builder, sizes: Sizes, x: Digits, y: Digits): 
     range(width).map((j) => c.unit(`Row ${j}`, sizes.reading(DOUBLE), () => rowFor(j))),
   );
   return c.unit('Adder tree', sizes.reading(DOUBLE), () => {
-    const levels = addInPairs(
-      c,
-      sizes,
-      DOUBLE,
-      rows,
-      c.step('Fold', 'bring a spilt digit back into its lane'),
-    );
-    c.levels.push(
-      ...levels.map((level, index) => ({
-        name: index === 0 ? 'Partial products' : `Level ${index}`,
-        rows: level,
-      })),
-    );
+    const folds = c.step('Fold', 'bring a spilt digit back into its lane');
+    const levels = addInPairs(c, sizes, DOUBLE, rows, folds);
+    c.recordLevels(levels, { name: 'Partial products' });
     return levels[levels.length - 1][0];
   });
 }
@@ -88,12 +78,8 @@ export function differenceOfDigits(
 ): Digits {
   function subtraction(name: string, from: Digits, taken: Digits): DigitSum {
     return c.block(name, () => {
-      const made = addDigits(
-        c,
-        from,
-        negated(c, taken, () => HIGH),
-        carryGates(sizes),
-      );
+      const negative = negated(c, taken, () => HIGH);
+      const made = addDigits(c, from, negative, carryGates(sizes));
       show?.(name, c.label('', made.sum));
       return made;
     });
@@ -109,22 +95,17 @@ export function differenceOfDigits(
       return eachBit(c, isLess.length, (place) => c.mux(isLess[place], ifNot[place], ifLess[place]));
     };
     const [ps, us] = (['p', 'u'] as const).map((part) =>
-      choose(({ handed }) => handed.map((signals) => signals[part])),
+      choose(({ transfers }) => transfers.map((signals) => signals[part])),
     );
     return {
       sum: { bits: choose(({ sum }) => sum.bits), minus: choose(({ sum }) => sum.minus) },
-      handed: ps.map((p, place) => ({ p, u: us[place] })),
+      transfers: ps.map((p, place) => ({ p, u: us[place] })),
     };
   });
-  return c.unit('Fold', sizes.reading(), () =>
-    folded(
-      c,
-      sizes,
-      NARROW,
-      positive,
-      c.step('Fold the difference', 'bring a spilt digit back into its lane'),
-    ),
-  );
+  return c.unit('Fold', sizes.reading(), () => {
+    const folds = c.step('Fold the difference', 'bring a spilt digit back into its lane');
+    return folded(c, sizes, NARROW, positive, folds);
+  });
 }
 
 export const BORROW_SAVE: NumberSystem = {
@@ -144,10 +125,10 @@ export const BORROW_SAVE: NumberSystem = {
   multiply: (c, sizes, a, b) => multiplyDigits(c, sizes, asDigits(a), asDigits(b)),
   sumOfLanes(c, sizes, word, stride, _, width) {
     const apart = (name: string, bus: Bus) =>
-      c.block(name, () => lanesApart(c, sizes, bus, stride, LOW, width));
+      c.block(name, () => splitLanes(c, sizes, bus, stride, LOW, width));
     const [bits, minus] = [apart('Non-zero wires', word.bits), apart('Minus wires', asDigits(word).minus)];
     const lanes = bits.map((lane, index) => ({ bits: lane, minus: minus[index] }));
-    return addInPairs(c, new Sizes(c, uncut(width)), NARROW, lanes)
+    return addInPairs(c, new Sizes(c, singleLane(width)), NARROW, lanes)
       .flat()
       .at(-1) as Digits;
   },

@@ -1,7 +1,7 @@
 import type { Builder } from '../../circuits/builder.ts';
 import { eachBit } from '../../circuits/cells.ts';
 import { type Bus, HIGH, LOW, type Net } from '../../circuits/circuit.ts';
-import { add, carryGates, type Sum } from '../khan/adders.ts';
+import { add, carryGates, type Sum } from '../adders/gates.ts';
 import { NARROW, type Sizes, type Stride } from '../sizes.ts';
 import type { Digits } from './adders.ts';
 
@@ -10,9 +10,7 @@ export function toDigits(c: Builder, sizes: Sizes, bus: Bus, isSigned: Net): Dig
   const bits = sizes.withoutSpare(bus);
   return {
     bits,
-    minus: eachBit(c, bits.length, (bit) =>
-      c.all([bits[bit], isSigned, sizes.whenAt(bit, NARROW, ({ isTop }) => isTop)]),
-    ),
+    minus: eachBit(c, bits.length, (bit) => c.all([bits[bit], isSigned, sizes.isTop(bit)])),
   };
 }
 

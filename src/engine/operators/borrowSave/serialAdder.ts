@@ -1,7 +1,7 @@
 import { range } from '../../bits/word.ts';
 import type { Builder } from '../../circuits/builder.ts';
-import { eachBit, gated, mapWord } from '../../circuits/cells.ts';
-import type { Bus, Net, Reading, Word } from '../../circuits/circuit.ts';
+import { eachBit, gated, held, mapWord } from '../../circuits/cells.ts';
+import type { Bus, Reading, Word } from '../../circuits/circuit.ts';
 import { type Format, LOSSLESS, Sizes } from '../sizes.ts';
 import { addDigits, type Digits, extraDigits } from './adders.ts';
 import { byBorrowChain } from './converters.ts';
@@ -19,16 +19,6 @@ export const chunksIn = (size: number) => Math.ceil(size / CHUNK);
 export const cyclesFor = (size: number, resources: Resources) =>
   chunksIn(size) + (resources === 'RS1' ? 3 : 1);
 
-/** A register that takes `next` in the cycles in which `loads` is 1. */
-function held(c: Builder, next: Bus, loads: Net): Bus {
-  const register = c.register(next.length);
-  c.feed(
-    register,
-    eachBit(c, next.length, (bit) => c.mux(loads, register[bit], next[bit])),
-  );
-  return register;
-}
-
 /** One addition of any size on an adder of eight digits. Hold `size` and `is_signed` until `done`. */
 export function serialAdder(c: Builder, resources: Resources): void {
   const sizes = new Sizes(c, SERIAL);
@@ -39,48 +29,27 @@ export function serialAdder(c: Builder, resources: Resources): void {
       const { lanes, isSigned: hasSign } = sizes.reading(undefined, isSigned)(probe);
       return { lanes: [{ from: 0, bits: lanes[0].bits + extra }], isSigned: hasSign };
     };
-  const operands = ['a', 'b'].map((name) => c.input(name, SERIAL.width, firstLane(0)));
+  const operands = c.operands(SERIAL.width, firstLane(0));
 
   // State k adds chunk k, and converts the one before. The one after the last is done.
-  const { adding, isLast, done } = c.block(
-    'States',
-    () => {
-      const states = [...c.delayed([start])];
-      for (const chunk of range(CHUNKS - 1))
-        states.push(
-          ...c.delayed([
-            c.and(
-              states[chunk],
-              sizes.when((size) => chunksIn(size) > chunk + 1),
-            ),
-          ]),
-        );
-      const isEnd = c.any(
-        states.map((state, chunk) =>
-          c.and(
-            state,
-            sizes.when((size) => chunksIn(size) === chunk + 1),
-          ),
-        ),
-      );
-      c.label('adding', states);
-      return {
-        adding: states,
-        isLast: isEnd,
-        done: resources === 'RS1' ? c.delayed(c.delayed([isEnd]))[0] : isEnd,
-      };
-    },
-    { isControl: true },
-  );
+  const { adding, isLast, done } = c.controlBlock('States', () => {
+    const states = [...c.delayed([start])];
+    for (const chunk of range(CHUNKS - 1))
+      states.push(...c.delayed([sizes.only(states[chunk], (size) => chunksIn(size) > chunk + 1)]));
+    const isEnd = c.any(
+      states.map((state, chunk) => sizes.only(state, (size) => chunksIn(size) === chunk + 1)),
+    );
+    c.label('adding', states);
+    return {
+      adding: states,
+      isLast: isEnd,
+      done: resources === 'RS1' ? c.delayed(c.delayed([isEnd]))[0] : isEnd,
+    };
+  });
 
   const [x, y] = operands.map((bus, index) =>
     c.unit(`Convert and hold ${'ab'[index]}`, firstLane(0), () => {
-      const bits = eachBit(c, bus.length, (bit) =>
-        c.and(
-          bus[bit],
-          sizes.when((size) => bit < size),
-        ),
-      );
+      const bits = eachBit(c, bus.length, (bit) => sizes.only(bus[bit], (size) => bit < size));
       const minus = eachBit(c, bus.length, (bit) =>
         c.all([bus[bit], isSigned, sizes.when((size) => bit === size - 1)]),
       );
@@ -106,8 +75,8 @@ export function serialAdder(c: Builder, resources: Resources): void {
     undefined,
     () => {
       const [p, u] = c.register(2);
-      const { sum: digits, handed } = addDigits(c, chunks[0], chunks[1], [], { p, u });
-      const [last, goesOn] = [handed[CHUNK - 1], c.not(isLast)];
+      const { sum: digits, transfers } = addDigits(c, chunks[0], chunks[1], [], { p, u });
+      const [last, goesOn] = [transfers[CHUNK - 1], c.not(isLast)];
       c.feed([p, u], gated(c, [last.p, last.u], goesOn));
       const ninth = extraDigits(c, [last]);
       return {
@@ -133,20 +102,14 @@ export function serialAdder(c: Builder, resources: Resources): void {
 
   function convertedByChunks(): Bus {
     const waiting = c.unit('Sum register', undefined, () => mapWord(sum, (bus) => c.delayed(bus))) as Digits;
-    const converting = c.block('Later states', () => c.label('converting', c.delayed(adding)), {
-      isControl: true,
-    });
+    const converting = c.controlBlock('Later states', () => c.label('converting', c.delayed(adding)));
     const bits = c.unit(
       'Converter of 9 digits',
       undefined,
       () => {
         const borrow = c.register(1);
-        const { sum: converted, carriesOut } = byBorrowChain(
-          c,
-          waiting,
-          [],
-          c.and(borrow[0], c.not(converting[0])),
-        );
+        const first = c.and(borrow[0], c.not(converting[0]));
+        const { sum: converted, carriesOut } = byBorrowChain(c, waiting, [], first);
         c.feed(borrow, [carriesOut[CHUNK - 1]]);
         return converted;
       },

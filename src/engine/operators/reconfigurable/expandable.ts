@@ -1,37 +1,37 @@
 import { range } from '../../bits/word.ts';
 import { resized, zeros } from '../../circuits/cells.ts';
 import { type Bus, LOW, type Net } from '../../circuits/circuit.ts';
+import { type BitHeap, rowsOf, type Term } from './bitHeap.ts';
 import { carrySaveStages } from './flexible.ts';
-import { type Heap, rowsOf, type Term } from './heap.ts';
 import {
   BLOCK_BITS,
   baughWooleyTerms,
   blockName,
   boothTerms,
   type Factors,
-  type Patch,
-  patchesOf,
   recoded,
   rowCell,
   signsOf,
   sumOf,
+  type Tile,
+  tilesOf,
 } from './matrices.ts';
 import { reduceColumns } from './reductions.ts';
 
 /** Multipliers from blocks of 8 × 8 bits, after Haynes, Ferrari and Cheung (1998). */
 
-export const finalSum = ({ builder: c, width }: Heap, terms: readonly Term[]) =>
+export const finalSum = ({ builder: c, width }: BitHeap, terms: readonly Term[]) =>
   c.unit('Final adder', undefined, () => sumOf(c, rowsOf(terms, width)));
 
 /** The baseline: every module finishes A × B + C + D in an adder of its own. `depth` is its longest chain of modules. */
-export function moduleNetwork(heap: Heap, factors: Factors): { product: Bus; depth: number } {
-  const [c, k, patches] = [heap.builder, BLOCK_BITS, patchesOf(factors)];
+export function moduleNetwork(heap: BitHeap, factors: Factors): { product: Bus; depth: number } {
+  const [c, k, tiles] = [heap.builder, BLOCK_BITS, tilesOf(factors)];
   const [p, q] = [factors.a.length / k, factors.b.length / k];
   const [ofA, ofB, ofEither] = c.block('Corrections', () => signsOf(c, factors));
   type Digit = { bits: Bus; depth: number };
 
-  function module(patch: Patch, first: Digit, second: Digit): [low: Digit, high: Digit] {
-    const { u, v, hue } = patch;
+  function module(tile: Tile, first: Digit, second: Digit): [low: Digit, high: Digit] {
+    const { u, v, group } = tile;
     const own = {
       a: factors.a.slice(k * u, k * u + k),
       b: factors.b.slice(k * v, k * v + k),
@@ -43,12 +43,12 @@ export function moduleNetwork(heap: Heap, factors: Factors): { product: Bus; dep
       own,
       { sums: first.bits, carries: second.bits },
       zeros(k),
-      patch,
+      tile,
     );
     let carry = LOW;
     const high = c.block('Ripple adder', () =>
       sums.map((net, bit) => {
-        const made = heap.add([net, carries[bit], carry], k * (u + v + 1) + bit, { hue });
+        const made = heap.add([net, carries[bit], carry], k * (u + v + 1) + bit, { group });
         carry = made.carry;
         return made.sum;
       }),
@@ -62,7 +62,7 @@ export function moduleNetwork(heap: Heap, factors: Factors): { product: Bus; dep
   const product: Bus = [];
   let highs: Digit[] = [];
   for (const diagonal of range(p + q - 1)) {
-    const chain = patches.filter(({ u, v }) => u + v === diagonal);
+    const chain = tiles.filter(({ u, v }) => u + v === diagonal);
     const signs = [...(diagonal === p - 1 ? [ofA] : []), ...(diagonal === q - 1 ? [ofB] : [])];
     const addends = [
       ...signs.map((net) => ({
@@ -76,8 +76,8 @@ export function moduleNetwork(heap: Heap, factors: Factors): { product: Bus; dep
       ...addends,
     ];
     let [low] = entries;
-    highs = chain.map((patch, place) => {
-      const made = c.block(`Module ${patch.u},${patch.v}`, () => module(patch, low, entries[place + 1]));
+    highs = chain.map((tile, place) => {
+      const made = c.block(`Module ${tile.u},${tile.v}`, () => module(tile, low, entries[place + 1]));
       [low] = made;
       return made[1];
     });
@@ -92,24 +92,24 @@ export function moduleNetwork(heap: Heap, factors: Factors): { product: Bus; dep
 
 /** Each block reduces its own bits with those that it receives, and passes the two rows on unadded. */
 export function treeBlocks(
-  heap: Heap,
+  heap: BitHeap,
   factors: Factors,
   isBooth: boolean,
 ): { product: Bus; deepest: number } {
   const c = heap.builder;
   const booth = isBooth ? recoded(c, factors) : undefined;
-  const received = new Map(patchesOf(factors).map((patch) => [blockName(patch), [] as Term[]]));
+  const received = new Map(tilesOf(factors).map((tile) => [blockName(tile), [] as Term[]]));
   const last: Term[] = [];
   let deepest = 0;
-  for (const patch of patchesOf(factors)) {
-    const { u, v, hue } = patch;
-    const left = c.block(blockName(patch), () => {
+  for (const tile of tilesOf(factors)) {
+    const { u, v, group } = tile;
+    const left = c.block(blockName(tile), () => {
       const own = c.block('Partial products', () =>
-        booth ? boothTerms(c, factors, booth, patch) : baughWooleyTerms(c, factors, patch),
+        booth ? boothTerms(c, factors, booth, tile) : baughWooleyTerms(c, factors, tile),
       );
       for (const term of own) heap.take(term);
-      const terms = [...own, ...(received.get(blockName(patch)) ?? [])];
-      const reduced = reduceColumns(heap, terms, false, hue);
+      const terms = [...own, ...(received.get(blockName(tile)) ?? [])];
+      const reduced = reduceColumns(heap, terms, false, group);
       deepest = Math.max(deepest, heap.stageOf(reduced) - heap.stageOf(terms));
       return reduced;
     });
@@ -131,7 +131,7 @@ export function treeBlocks(
  * The recommended design. The low half of `addend` enters at the top. Its high half takes the extra row, which only
  * a signed b leaves free.
  */
-export function boothArray(heap: Heap, factors: Factors, addend: Bus): { product: Bus; cells: number } {
+export function boothArray(heap: BitHeap, factors: Factors, addend: Bus): { product: Bus; cells: number } {
   const c = heap.builder;
   const { a, b, sb } = factors;
   const [n, m] = [a.length, b.length];
@@ -142,20 +142,23 @@ export function boothArray(heap: Heap, factors: Factors, addend: Bus): { product
   );
   const made = range(m / 2 + 1).map((): { sum: Net; carry: Net }[] => []);
 
-  function cell(row: number, bit: number, net: Net, hue?: number): void {
+  function cell(row: number, bit: number, net: Net, group?: number): void {
     const column = 2 * row + bit;
     // A bit past the top of the row above is a copy of its sign.
     const above = (offset: number) => made[row - 1][Math.min(bit + offset, width - 1)];
     const others = row === 0 ? [low[bit]] : [above(2).sum, above(1).carry];
-    made[row][bit] = heap.add([heap.take({ net, column, hue }), ...others], column, { hue, stage: row + 1 });
+    made[row][bit] = heap.add([heap.take({ net, column, group }), ...others], column, {
+      group,
+      stage: row + 1,
+    });
   }
-  for (const patch of patchesOf(factors).sort((one, other) => one.v - other.v || other.u - one.u)) {
-    const { u, v, hue } = patch;
+  for (const tile of tilesOf(factors).sort((one, other) => one.v - other.v || other.u - one.u)) {
+    const { u, v, group } = tile;
     const bits = range(BLOCK_BITS + ((u + 1) * BLOCK_BITS === n ? 2 : 0)).map((bit) => u * BLOCK_BITS + bit);
-    c.block(blockName(patch), () => {
+    c.block(blockName(tile), () => {
       for (const row of range(rowsInBlock).map((own) => v * rowsInBlock + own)) {
         c.block(`Row ${row}`, () => {
-          for (const bit of bits) cell(row, bit, rowCell(c, booth, row, bit), hue);
+          for (const bit of bits) cell(row, bit, rowCell(c, booth, row, bit), group);
         });
       }
       if ((v + 1) * BLOCK_BITS < m) return;

@@ -1,6 +1,6 @@
 import { range } from '../../bits/word.ts';
 import type { Builder } from '../../circuits/builder.ts';
-import { chosen, equals, held } from '../../circuits/cells.ts';
+import { equals, held, muxBus, oneHot } from '../../circuits/cells.ts';
 import { type Bus, HIGH, LOW, type Reading } from '../../circuits/circuit.ts';
 import { halvesOf, joined, Modules } from './fixedWidth.ts';
 
@@ -15,57 +15,47 @@ export function fixedWidthPipeline(
   op: Bus,
   readingFor: (op: Bus) => Reading,
 ): { y: Bus; reading: Reading } {
-  const { opens, idles, addsUp } = c.block(
-    'Decoder',
-    () => {
-      const isUngated = c.not(c.step('Gating', 'stop the registers of a part that is not needed'));
-      const isFixed = equals(c, op, 0);
-      const isZero = (bus: Bus, from: number) => c.not(c.any(bus.slice(from, from + 4)));
-      const zeros = [
-        [4, 0],
-        [0, 4],
-        [4, 4],
-      ].map(([i, j]) => c.all([isFixed, c.not(isUngated), c.or(isZero(x, i), isZero(y, j))]));
-      const needs = [c.not(op[1]), c.not(op[1]), c.not(equals(c, op, 1))];
-      return {
-        opens: needs.map((need, module) => c.or(isUngated, c.and(need, c.not(zeros[module])))),
-        idles: zeros,
-        addsUp: isUngated,
-      };
-    },
-    { isControl: true },
-  );
-  const [firstOp, wasIdle, wasOpen, [corner]] = c.block(
-    'Controls 1',
-    () => [op, idles, opens, [c.and(x[3], y[3])]].map((bus) => c.delayed(bus)),
-    { isControl: true },
+  const { opens, idles, addsUp } = c.controlBlock('Decoder', () => {
+    const isUngated = c.not(c.step('Gating', 'stop the registers of a part that is not needed'));
+    const isFixed = equals(c, op, 0);
+    const isZero = (bus: Bus, from: number) => c.not(c.any(bus.slice(from, from + 4)));
+    const zeros = [
+      [4, 0],
+      [0, 4],
+      [4, 4],
+    ].map(([i, j]) => c.all([isFixed, c.not(isUngated), c.or(isZero(x, i), isZero(y, j))]));
+    const needs = [c.not(op[1]), c.not(op[1]), c.not(equals(c, op, 1))];
+    return {
+      opens: needs.map((need, module) => c.or(isUngated, c.and(need, c.not(zeros[module])))),
+      idles: zeros,
+      addsUp: isUngated,
+    };
+  });
+  const [firstOp, wasIdle, wasOpen, [corner]] = c.controlBlock('Controls 1', () =>
+    [op, idles, opens, [c.and(x[3], y[3])]].map((bus) => c.delayed(bus)),
   );
   const operands = range(3).map((module) =>
     c.block(`Inputs of MUL${module + 1}`, () => [x, y].map((bus) => held(c, bus, opens[module])), {
       enable: opens[module],
     }),
   );
-  const controls = c.block(
-    'Modes',
-    () => {
-      const [isFixed, isHalves, isExact, isQuarters] = range(4).map((value) => equals(c, firstOp, value));
-      return {
-        isFixed,
-        isHalves,
-        isExact,
-        isQuarters,
-        keepsColumn: HIGH,
-        compensates: HIGH,
-        carriesOver: c.not(isQuarters),
-      };
-    },
-    { isControl: true },
-  );
+  const controls = c.controlBlock('Modes', () => {
+    const [isFixed, isHalves, isExact, isQuarters] = oneHot(c, firstOp);
+    return {
+      isFixed,
+      isHalves,
+      isExact,
+      isQuarters,
+      keepsColumn: HIGH,
+      compensates: HIGH,
+      carriesOver: c.not(isQuarters),
+    };
+  });
   const modules = new Modules(c, 8, controls);
   const orKnown = (module: number, sum: Bus, known: Bus) =>
     c.label(
       '',
-      c.block('Known result', () => chosen(c, wasIdle[module], sum, known)),
+      c.block('Known result', () => muxBus(c, wasIdle[module], sum, known)),
     );
   const second = c.block(
     'MUL2',
@@ -93,10 +83,8 @@ export function fixedWidthPipeline(
     { enable: wasOpen[2] },
   );
 
-  const [secondOp, [isFixed, isHalves]] = c.block(
-    'Controls 2',
-    () => [firstOp, [controls.isFixed, controls.isHalves]].map((bus) => c.delayed(bus)),
-    { isControl: true },
+  const [secondOp, [isFixed, isHalves]] = c.controlBlock('Controls 2', () =>
+    [firstOp, [controls.isFixed, controls.isHalves]].map((bus) => c.delayed(bus)),
   );
   const addends = c.block(
     'Inputs of ADD1',
@@ -111,6 +99,6 @@ export function fixedWidthPipeline(
   );
   const upper = c.unit('M3', undefined, () => c.delayed(third));
   const result = joined(c, [...addends, upper], halves, { isFixed, isHalves });
-  const reading = readingFor(c.block('Controls 3', () => c.delayed(secondOp), { isControl: true }));
+  const reading = readingFor(c.controlBlock('Controls 3', () => c.delayed(secondOp)));
   return { y: c.unit('P', reading, () => c.delayed(result)), reading };
 }

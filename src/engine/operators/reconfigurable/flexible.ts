@@ -1,8 +1,10 @@
+import { range } from '../../bits/word.ts';
 import type { Builder } from '../../circuits/builder.ts';
-import { chosen, fullAdder, gated, zeros } from '../../circuits/cells.ts';
+import { fullAdder, gated, muxBus, zeros } from '../../circuits/cells.ts';
 import { type Bus, HIGH, LOW, type Net } from '../../circuits/circuit.ts';
-import type { Heap } from './heap.ts';
-import { blockName, type Factors, type Patch, patchesOf, signedCell, signsOf } from './matrices.ts';
+import { rippleThrough } from '../adders/gates.ts';
+import type { BitHeap } from './bitHeap.ts';
+import { blockName, type Factors, signedCell, signsOf, type Tile, tilesOf } from './matrices.ts';
 
 /** The flexible array blocks of Haynes and Cheung (1998). */
 
@@ -15,18 +17,18 @@ export function configurationOf(u: number, v: number, p: number, q: number): Con
 }
 
 /** A sum that has not been finished. */
-export interface CarrySave {
+interface CarrySave {
   sums: Bus;
   carries: Bus;
 }
 
 /** One stage for each bit of a. Each lets its lowest sum go `up`, and takes one from `below`. */
 export function carrySaveStages(
-  heap: Heap,
+  heap: BitHeap,
   { a, b, sa, sb }: Factors,
   start: CarrySave,
   below: Bus,
-  { u, v, across, down, hue }: Patch,
+  { u, v, across, down, group }: Tile,
 ): CarrySave & { up: Bus; cells: Bus } {
   const c = heap.builder;
   let { sums, carries } = start;
@@ -40,8 +42,8 @@ export function carrySaveStages(
           u * across + v * down + i + j,
         ];
         const cell = c.block(`Cell ${j}`, () => signedCell(c, net, other, isSignOfA, isSignOfB), { column });
-        cells.push(heap.take({ net: cell, column, hue, inverted: c.or(isSignOfA, isSignOfB) }));
-        return heap.add([cell, sums[j], carries[j]], column, { hue });
+        cells.push(heap.take({ net: cell, column, group, inverted: c.or(isSignOfA, isSignOfB) }));
+        return heap.add([cell, sums[j], carries[j]], column, { group });
       });
       carries = made.map(({ carry }) => carry);
       sums = [...made.slice(1).map(({ sum }) => sum), below[i]];
@@ -52,34 +54,28 @@ export function carrySaveStages(
 }
 
 export function rippleSum(c: Builder, a: Bus, b: Bus, start: Net): { sum: Bus; carry: Net } {
-  let carry = start;
-  const sum = a.map((net, bit) => {
-    const made = fullAdder(c, net, b[bit], carry, bit);
-    carry = made.carry;
-    return made.sum;
-  });
-  return { sum, carry };
+  const { sum, carriesOut } = rippleThrough(c, { a, b }, range(a.length), start);
+  return { sum, carry: carriesOut[a.length - 1] };
 }
 
-export interface FlexibleBlock extends Patch {
+interface FlexibleBlock extends Tile {
   a: Bus;
   b: Bus;
   bits: Configuration<Net>;
 }
 
-/** Each block sees only its own bits and its neighbours' wires. `blocks` come in the order of `patchesOf`. */
-export function flexibleGrid(heap: Heap, blocks: FlexibleBlock[]): Map<FlexibleBlock, { up: Bus; sum: Bus }> {
+/** Each block sees only its own bits and its neighbours' wires. `blocks` come in the order of `tilesOf`. */
+export function flexibleGrid(
+  heap: BitHeap,
+  blocks: FlexibleBlock[],
+): Map<FlexibleBlock, { up: Bus; sum: Bus }> {
   const c = heap.builder;
   const k = blocks[0].across;
-  const arrays = new Map<string, ReturnType<typeof carrySaveStages> & { signs: Bus }>();
+  type BlockArray = ReturnType<typeof carrySaveStages> & { signs: Bus };
+  const arrays = new Map<string, BlockArray>();
   for (const block of blocks) {
-    const {
-      u,
-      v,
-      a,
-      b,
-      bits: { Ma, Mb, Cl, Cb },
-    } = block;
+    const { u, v, a, b } = block;
+    const { Ma, Mb, Cl, Cb } = block.bits;
     c.block(blockName(block), () => {
       const [left, below] = [arrays.get(blockName({ u: u - 1, v })), arrays.get(blockName({ u, v: v + 1 }))];
       const factors = { a, b, sa: Ma, sb: Mb };
@@ -89,7 +85,7 @@ export function flexibleGrid(heap: Heap, blocks: FlexibleBlock[]): Map<FlexibleB
           net: c.all([c.not(Cl), c.not(Cb), own[1]]),
           column: k * (u + v + 1) - 1,
         });
-        const sums = chosen(c, Cl, zeros(k).with(k - 1, entering), left?.sums ?? zeros(k));
+        const sums = muxBus(c, Cl, zeros(k).with(k - 1, entering), left?.sums ?? zeros(k));
         return {
           signs: own,
           start: { sums, carries: gated(c, left?.carries ?? zeros(k), Cl) },
@@ -103,12 +99,8 @@ export function flexibleGrid(heap: Heap, blocks: FlexibleBlock[]): Map<FlexibleB
   }
   const carriesOut = new Map<string, Net>();
   function outputOf({ u, v, bits: { Cr, Ct, Cb } }: FlexibleBlock) {
-    const {
-      sums,
-      carries,
-      up,
-      signs: [ofA, , ofEither],
-    } = arrays.get(blockName({ u, v })) as NonNullable<ReturnType<typeof arrays.get>>;
+    const { sums, carries, up, signs } = arrays.get(blockName({ u, v })) as BlockArray;
+    const [ofA, , ofEither] = signs;
     const isEnd = c.not(Cr);
     const corner = fullAdder(
       c,
@@ -140,15 +132,15 @@ export function flexibleGrid(heap: Heap, blocks: FlexibleBlock[]): Map<FlexibleB
 }
 
 /** One multiplier, from blocks of `k` bits whose links are fixed. */
-export function flexibleProduct(heap: Heap, factors: Factors, k: number): Bus {
+export function flexibleProduct(heap: BitHeap, factors: Factors, k: number): Bus {
   const { a, b, sa, sb } = factors;
   const [p, q] = [a.length / k, b.length / k];
-  const blocks = patchesOf(factors, k).map((patch) => {
-    const { u, v } = patch;
+  const blocks = tilesOf(factors, k).map((tile) => {
+    const { u, v } = tile;
     const { Ma, Mb, Cl, Cr, Ct, Cb } = configurationOf(u, v, p, q);
     const tied = (isOn: boolean, net = HIGH) => (isOn ? net : LOW);
     return {
-      ...patch,
+      ...tile,
       a: a.slice(k * u, k * u + k),
       b: b.slice(k * v, k * v + k),
       bits: { Ma: tied(Ma, sa), Mb: tied(Mb, sb), Cl: tied(Cl), Cr: tied(Cr), Ct: tied(Ct), Cb: tied(Cb) },

@@ -4,8 +4,8 @@ import type { Builder } from '../../circuits/builder.ts';
 import { extended, zeros } from '../../circuits/cells.ts';
 import { type Bus, HIGH, LOW, type Net } from '../../circuits/circuit.ts';
 import { type CarryGate, lastTwo, reduceRows } from '../../circuits/counters.ts';
-import { add } from '../khan/adders.ts';
-import type { Term } from './heap.ts';
+import { add } from '../adders/gates.ts';
+import type { Term } from './bitHeap.ts';
 
 /** The bits whose sum is a product, for operands that each have their own sign. */
 
@@ -22,28 +22,28 @@ export interface RowTerm extends Term {
 }
 
 /** The part of a matrix that belongs to block `u` of a and block `v` of b. */
-export interface Patch {
+export interface Tile {
   u: number;
   v: number;
   across: number;
   down: number;
-  hue?: number;
+  group?: number;
 }
 
 export const BLOCK_BITS = 8;
-export const blockName = ({ u, v }: Pick<Patch, 'u' | 'v'>) => `Block ${u},${v}`;
+export const blockName = ({ u, v }: Pick<Tile, 'u' | 'v'>) => `Block ${u},${v}`;
 
 /** In the order in which blocks pass their bits on: along a, and up b. */
-export function patchesOf({ a, b }: Pick<Factors, 'a' | 'b'>, bits = BLOCK_BITS): Patch[] {
+export function tilesOf({ a, b }: Pick<Factors, 'a' | 'b'>, bits = BLOCK_BITS): Tile[] {
   const [p, q] = [a.length / bits, b.length / bits];
   return range(p).flatMap((u) =>
     range(q)
       .toReversed()
-      .map((v) => ({ u, v, across: bits, down: bits, hue: (u + p * v) / (p * q) })),
+      .map((v) => ({ u, v, across: bits, down: bits, group: u + p * v })),
   );
 }
 
-export const wholeOf = ({ a, b }: Factors): Patch => ({ u: 0, v: 0, across: a.length, down: b.length });
+export const wholeOf = ({ a, b }: Factors): Tile => ({ u: 0, v: 0, across: a.length, down: b.length });
 
 /** A sign bit inverts the other operand's bit. Two of them make an OR. */
 export function signedCell(c: Builder, a: Net, b: Net, isSignOfA: Net, isSignOfB: Net): Net {
@@ -58,14 +58,14 @@ export function signsOf(c: Builder, { a, b, sa, sb }: Factors): [ofA: Net, ofB: 
 export function baughWooleyTerms(
   c: Builder,
   factors: Factors,
-  { u, v, across, down, hue }: Patch,
+  { u, v, across, down, group }: Tile,
 ): RowTerm[] {
   const { a, b, sa, sb } = factors;
   const [n, m] = [a.length, b.length];
   const cellAt = (i: number, j: number): RowTerm => {
     const [isSignOfA, isSignOfB] = [i === n - 1 ? sa : LOW, j === m - 1 ? sb : LOW];
     const net = c.block(`Bit ${i}`, () => signedCell(c, a[i], b[j], isSignOfA, isSignOfB), { column: i });
-    return { net, column: i + j, row: j, hue, inverted: c.or(isSignOfA, isSignOfB) };
+    return { net, column: i + j, row: j, group, inverted: c.or(isSignOfA, isSignOfB) };
   };
   const cells = range(down).flatMap((row) =>
     c.block(`Row ${v * down + row}`, () =>
@@ -82,7 +82,7 @@ export function baughWooleyTerms(
   return [...cells, ...corrections.filter(({ net }) => net !== LOW)];
 }
 
-export interface Recoded {
+interface Recoded {
   digits: BoothDigit[];
   /** a, with two more bits. */
   multiplicand: Bus;
@@ -113,7 +113,7 @@ export function boothTerms(
   c: Builder,
   { a, b }: Factors,
   booth: Recoded,
-  { u, v, across, down, hue }: Patch,
+  { u, v, across, down, group }: Tile,
 ): RowTerm[] {
   const [n, m] = [a.length, b.length];
   const [endsA, endsB] = [(u + 1) * across === n, (v + 1) * down === m];
@@ -123,7 +123,7 @@ export function boothTerms(
       net,
       column: 2 * row + bit,
       row,
-      hue,
+      group,
       ...more,
     });
     const cells = bits.map((bit) => at(rowCell(c, booth, row, bit), bit));
@@ -141,7 +141,12 @@ export function boothTerms(
     ...rows.flatMap((row) => c.block(`Row ${row}`, () => rowTerms(row))),
     ...(endsB
       ? c.block('Extra row', () =>
-          bits.map((bit) => ({ net: c.and(a[bit], booth.needsExtraRow), column: m + bit, row: m / 2, hue })),
+          bits.map((bit) => ({
+            net: c.and(a[bit], booth.needsExtraRow),
+            column: m + bit,
+            row: m / 2,
+            group,
+          })),
         )
       : []),
     ...(endsA && v === 0 ? [{ net: HIGH, column: n + 1, row: m / 2 + 1 }] : []),

@@ -1,10 +1,10 @@
 import { range } from '../../bits/word.ts';
 import { LOW } from '../../circuits/circuit.ts';
 import { type Adder, lastTwo, reduceRows } from '../../circuits/counters.ts';
-import { type Heap, inColumns, type Term } from './heap.ts';
+import { type BitHeap, inColumns, type Term } from './bitHeap.ts';
 import { byRow, type RowTerm } from './matrices.ts';
 
-/** Four ways to bring a heap down to two bits in each column. */
+/** Four ways to bring a bit heap down to two bits in each column. */
 
 export const STRATEGIES = {
   linear: 'Linear',
@@ -21,8 +21,13 @@ export function limitsBelow(height: number): number[] {
   return limits;
 }
 
-/** Dadda adds as late as the stage's target allows. Reduced Area adds as early as it can. `hue` is for a block of its own. */
-export function reduceColumns(heap: Heap, terms: readonly Term[], isEager = false, hue?: number): Term[] {
+/** Dadda adds as late as the stage's target allows. Reduced Area adds as early as it can. `group` is for a block of its own. */
+export function reduceColumns(
+  heap: BitHeap,
+  terms: readonly Term[],
+  isEager = false,
+  group?: number,
+): Term[] {
   let columns = inColumns(terms, heap.width);
   const before = heap.stageOf(terms);
   const targets = limitsBelow(Math.max(...columns.map(({ length }) => length))).reverse();
@@ -36,7 +41,7 @@ export function reduceColumns(heap: Heap, terms: readonly Term[], isEager = fals
           const { sum, carry } = heap.add(
             waiting.splice(0, bits).map(({ net }) => net),
             column,
-            { stage: before + index + 1, hue },
+            { stage: before + index + 1, group },
           );
           next[column].push({ net: sum, column });
           next[column + 1].push({ net: carry, column: column + 1 });
@@ -51,7 +56,7 @@ export function reduceColumns(heap: Heap, terms: readonly Term[], isEager = fals
   return columns.flat();
 }
 
-export function reduceBy(strategy: Strategy, heap: Heap, terms: readonly RowTerm[]): Term[] {
+export function reduceBy(strategy: Strategy, heap: BitHeap, terms: readonly RowTerm[]): Term[] {
   if (strategy === 'dadda' || strategy === 'reduced-area')
     return reduceColumns(heap, terms, strategy === 'reduced-area');
   const adderAt =

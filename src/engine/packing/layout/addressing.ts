@@ -1,5 +1,4 @@
-import { laneOf, withLane } from '../../lanes/layout.ts';
-import type { Span } from '../../lanes/types.ts';
+import { laneOf, type Span, withLane } from '../../subwords/layout.ts';
 import type { Accesses } from './accesses.ts';
 import type { Node } from './graph.ts';
 
@@ -36,7 +35,7 @@ export function codeFor(
   const names = statements.flatMap(
     ({ terms }) =>
       [
-        ...terms.map(({ isTaken }, index) => (index === 0 ? 'LOAD' : isTaken ? 'SUB' : 'ADD')),
+        ...terms.map(({ isSubtracted }, index) => (index === 0 ? 'LOAD' : isSubtracted ? 'SUB' : 'ADD')),
         'STOR',
       ] as const,
   );

@@ -16,7 +16,7 @@ import {
 
 export interface Move {
   graph: Graph;
-  did: string;
+  description: string;
 }
 
 const edgeName = ({ ends, weight }: Edge) => `${ends.map(nameOf).join('–')} (${weight})`;
@@ -27,7 +27,7 @@ export function soa(start: Graph): Move[] {
   const moves: Move[] = [];
   for (const edge of uncoveredIn(start)) {
     const graph = covering(moves.at(-1)?.graph ?? start, edge);
-    if (graph) moves.push({ graph, did: `${edgeName(edge)} is covered` });
+    if (graph) moves.push({ graph, description: `${edgeName(edge)} is covered` });
   }
   return moves;
 }
@@ -36,7 +36,7 @@ export const endOf = (start: Graph, moves: Move[]) => moves.at(-1)?.graph ?? sta
 const greedyCost = (graph: Graph) => costOf(endOf(graph, soa(graph)));
 const merging = (graph: Graph, one: Node, other: Node, why: string): Move => ({
   graph: merged(graph, one, other),
-  did: `${nameOf(one)} and ${nameOf(other)} are merged, ${why}`,
+  description: `${nameOf(one)} and ${nameOf(other)} are merged, ${why}`,
 });
 
 /** Makes the first move that some edge offers, and then starts its scan again. */
@@ -89,7 +89,10 @@ function mergeIfCheaper(graph: Graph, edge: Edge): Move | undefined {
 
 function mergeOrCover(graph: Graph, edge: Edge): Move | undefined {
   const covered = covering(graph, edge);
-  return mergeIfCheaper(graph, edge) ?? (covered && { graph: covered, did: `${edgeName(edge)} is covered` });
+  return (
+    mergeIfCheaper(graph, edge) ??
+    (covered && { graph: covered, description: `${edgeName(edge)} is covered` })
+  );
 }
 
 function oneThenOther(first: (graph: Graph) => Move[], second: (graph: Graph) => Move[]) {

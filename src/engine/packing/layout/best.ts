@@ -1,13 +1,14 @@
+import { maxIndex, sum } from 'd3-array';
 import { range } from '../../bits/word.ts';
 import { type Graph, graphOf, type Node, WORD_BITS } from './graph.ts';
 
-export const MOST_SOLVED_EXACTLY = 10;
+export const MAX_SOLVED_EXACTLY = 10;
 
 /** The graph with its nodes merged into these words, and the edges between neighbouring words covered. */
 export function laidOut({ edges }: Graph, words: Node[][]): Graph {
   const nodes = words.map((word) => ({
     members: word.flatMap(({ members }) => members).sort(),
-    width: word.reduce((sum, { width }) => sum + width, 0),
+    width: sum(word, ({ width }) => width),
     side: word[0].side,
   }));
   const moved = edges.map(({ ends, weight }) => {
@@ -27,7 +28,7 @@ export function laidOut({ edges }: Graph, words: Node[][]): Graph {
  */
 export function bestLayout(graph: Graph): Graph | undefined {
   const { nodes, edges } = graph;
-  if (nodes.length > MOST_SOLVED_EXACTLY) return undefined;
+  if (nodes.length > MAX_SOLVED_EXACTLY) return undefined;
   const sets = 2 ** nodes.length;
   const membersOf = (set: number) => nodes.filter((_, index) => (set >> index) & 1);
   const pairs = edges.map(({ ends, weight }) => ({
@@ -35,13 +36,13 @@ export function bestLayout(graph: Graph): Graph | undefined {
     set: ends.reduce((set, end) => set | (1 << nodes.indexOf(end)), 0),
   }));
   const inside = range(sets).map((set) =>
-    pairs.reduce((sum, pair) => sum + ((pair.set & set) === pair.set ? pair.weight : 0), 0),
+    sum(pairs, (pair) => ((pair.set & set) === pair.set ? pair.weight : 0)),
   );
   const isWord = range(sets)
     .map(membersOf)
     .map(
       (members) =>
-        members.reduce((sum, { width }) => sum + width, 0) <= WORD_BITS &&
+        sum(members, ({ width }) => width) <= WORD_BITS &&
         members.every(({ side }) => side === members[0].side),
     );
 
@@ -64,9 +65,7 @@ export function bestLayout(graph: Graph): Graph | undefined {
   }
   const words: Node[][] = [];
   let placed = sets - 1;
-  let last = range(sets).reduce((best, word) =>
-    scores[placed * sets + word] > scores[placed * sets + best] ? word : best,
-  );
+  let last = maxIndex(scores.subarray(placed * sets));
   while (placed > 0) {
     words.push(membersOf(last));
     [placed, last] = [placed ^ last, previous[placed * sets + last]];

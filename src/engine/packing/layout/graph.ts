@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 export const WORD_BITS = 32;
 
 /** One memory word: a variable, or several that are merged. Its members are in order. */
@@ -105,7 +106,7 @@ export function covering(graph: Graph, edge: Edge): Graph | undefined {
 }
 
 export function costOf({ edges }: Graph): number {
-  return edges.reduce((sum, { weight, isCovered }) => sum + (isCovered ? 0 : weight), 0);
+  return sum(edges, ({ weight, isCovered }) => (isCovered ? 0 : weight));
 }
 
 /** The paths, end to end. */

@@ -1,8 +1,10 @@
-import { Dice } from '../../bits/dice.ts';
+import { cumsum, groups } from 'd3-array';
 import { parseWord } from '../../bits/literal.ts';
+import { Rng } from '../../bits/rng.ts';
 import { range } from '../../bits/word.ts';
-import { attempt, BitloomError, placeIn } from '../../errors.ts';
-import { NUMBERS } from '../setup.ts';
+import { EACH_LINE, readEntries } from '../../entries.ts';
+import { BitloomError } from '../../errors.ts';
+import { MAX_PACKETS } from '../../limits.ts';
 
 export const PACKET_WORDS = 16;
 const FLOWS = 256;
@@ -10,35 +12,24 @@ const SEEDED_WORDS = 5;
 
 /** A packet to a line, as its first words. */
 export function parsePackets(text: string): bigint[][] {
-  const lines = [...text.matchAll(/^.*\S.*$/gm)];
-  if (lines.length > NUMBERS.count[2])
-    throw new BitloomError(`There are ${lines.length} packets here, past the limit of ${NUMBERS.count[2]}.`);
-  return lines.map(({ 0: line, index }) => {
-    const words = attempt('packets', () =>
-      line
-        .trim()
-        .split(/[\s,]+/)
-        .map((word) => parseWord(word, 32)),
-    );
-    if (words.ok && words.value.length <= PACKET_WORDS) return words.value;
-    throw new BitloomError(
-      words.ok ? `A packet has at most ${PACKET_WORDS} words.` : words.problem.message,
-      placeIn(text, index, line.length),
-    );
+  const count = text.match(EACH_LINE)?.length ?? 0;
+  if (count > MAX_PACKETS)
+    throw new BitloomError(`There are ${count} packets here, past the limit of ${MAX_PACKETS}.`);
+  return readEntries(text, EACH_LINE, (line) => {
+    const words = line.trim().split(/[\s,]+/);
+    const packet = words.map((word) => parseWord(word, 32));
+    if (packet.length > PACKET_WORDS) throw new BitloomError(`A packet has at most ${PACKET_WORDS} words.`);
+    return packet;
   });
 }
 
 /** Packets of seeded flows. The kth commonest comes in proportion to 1 / k^skew. */
 export function seededPackets(count: number, skew: number, seed: number): bigint[][] {
-  const dice = new Dice(seed);
-  const flows = range(FLOWS).map(() => range(SEEDED_WORDS).map(() => BigInt(dice.between(0, 2 ** 32 - 1))));
-  let total = 0;
-  const limits = flows.map((_, rank) => {
-    total += (rank + 1) ** -skew;
-    return total;
-  });
+  const rng = new Rng(seed);
+  const flows = range(FLOWS).map(() => range(SEEDED_WORDS).map(() => BigInt(rng.between(0, 2 ** 32 - 1))));
+  const limits = cumsum(range(FLOWS), (rank) => (rank + 1) ** -skew);
   return range(count).map(() => {
-    const draw = (dice.between(0, 999_999) / 1_000_000) * total;
+    const draw = (rng.between(0, 999_999) / 1_000_000) * limits[FLOWS - 1];
     return flows[limits.findIndex((limit) => draw < limit)];
   });
 }
@@ -55,12 +46,6 @@ export function reuseDistances(keys: readonly string[]): { key: string; distance
 }
 
 export function commonest(keys: readonly string[], count: number): Set<string> {
-  const uses = new Map<string, number>();
-  for (const key of keys) uses.set(key, (uses.get(key) ?? 0) + 1);
-  return new Set(
-    [...uses]
-      .sort((one, other) => other[1] - one[1])
-      .slice(0, count)
-      .map(([key]) => key),
-  );
+  const byUses = groups(keys, (key) => key).sort(([, one], [, other]) => other.length - one.length);
+  return new Set(byUses.slice(0, count).map(([key]) => key));
 }

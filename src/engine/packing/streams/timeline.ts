@@ -1,4 +1,5 @@
 import { range } from '../../bits/word.ts';
+import { isReportDue, type Work } from '../../turns.ts';
 
 export interface Engine {
   threads: number;
@@ -8,7 +9,7 @@ export interface Engine {
   threshold: number;
 }
 
-export interface Stretch {
+export interface Interval {
   thread: number;
   packet: number;
   from: number;
@@ -20,7 +21,7 @@ export interface Timeline {
   cycles: number;
   gated: number;
   peak: number;
-  stretches: Stretch[];
+  intervals: Interval[];
   gatings: [from: number, to: number][];
   /** The queue's length, at each cycle in which it changes. */
   queue: [cycle: number, length: number][];
@@ -29,24 +30,25 @@ export interface Timeline {
 }
 
 /** One instruction issues in a cycle. An access parks its thread, and the next that has work takes over. */
-export function timelineOf(
+export function* timelineOf(
   packets: readonly (readonly number[])[],
   { threads: count, arrival, threshold }: Engine,
-): Timeline {
+): Work<Timeline> {
   const threads = range(count).map(() => ({ packet: -1, next: 0, wakes: 0 }));
   const timeline: Timeline = {
     cycles: 0,
     gated: 0,
     peak: 0,
-    stretches: [],
+    intervals: [],
     gatings: [],
     queue: [],
     starts: [],
   };
-  const { stretches, gatings, queue, starts } = timeline;
+  const { intervals, gatings, queue, starts } = timeline;
   const isBusy = ({ packet, next }: (typeof threads)[number]) => packet >= 0 && next < packets[packet].length;
   let turn = 0;
   for (let cycle = 0; starts.length < packets.length || threads.some(isBusy); cycle++) {
+    if (isReportDue(cycle)) yield { task: 'Timing the threads', done: cycle, unit: 'cycle' };
     const arrived =
       arrival === 0 ? packets.length : Math.min(packets.length, Math.floor(cycle / arrival) + 1);
     const queued = arrived - starts.length;
@@ -67,11 +69,11 @@ export function timelineOf(
       Object.assign(thread, { packet: starts.push({ cycle, thread: index }) - 1, next: 0 });
     const wait = packets[thread.packet][thread.next++] ?? 0;
     const { packet } = thread;
-    const latest = stretches.at(-1);
+    const latest = intervals.at(-1);
     if (latest?.packet === packet && !latest.isWaiting && latest.to === cycle) latest.to++;
-    else stretches.push({ thread: index, packet, from: cycle, to: cycle + 1, isWaiting: false });
+    else intervals.push({ thread: index, packet, from: cycle, to: cycle + 1, isWaiting: false });
     if (wait > 1)
-      stretches.push({ thread: index, packet, from: cycle + 1, to: cycle + wait, isWaiting: true });
+      intervals.push({ thread: index, packet, from: cycle + 1, to: cycle + wait, isWaiting: true });
     thread.wakes = cycle + wait;
     turn = wait > 0 ? (index + 1) % count : index;
     timeline.cycles = Math.max(timeline.cycles, cycle + Math.max(1, wait));

@@ -1,6 +1,7 @@
 import { quoted } from '../../text/phrases.ts';
-import { countFaults } from './entries.ts';
-import { errorAt, isCell, type Source, type Token } from './tokens.ts';
+import { countFaults, originOf } from './entries.ts';
+import { checkArrayStandsAlone } from './expressions.ts';
+import { endOf, errorAt, isCell, type Source, type Token } from './tokens.ts';
 
 /** A bracketed stretch of tokens, `start` and `end` being the brackets' own indices. */
 interface Group {
@@ -41,9 +42,11 @@ function isAssigned(source: Source, group: Group): boolean {
 }
 
 /** A slice after the array would change it, and a declared size that differs means that entries were lost. */
-function checkSurroundings(source: Source, array: Group): void {
+function checkSurroundings(source: Source, array: Group, isPermutation: boolean, isBare: boolean): void {
   const { tokens } = source;
-  if (tokens[array.end + 1]?.text === '[') {
+  const following = source.content.slice(endOf(tokens[array.end]));
+  // After bare brackets, more of them may be the next row.
+  if (tokens[array.end + 1]?.text === '[' && (!isBare || /^ *\[[^\]]*:/.test(following))) {
     throw errorAt(
       source,
       tokens[array.end + 1],
@@ -55,7 +58,14 @@ function checkSurroundings(source: Source, array: Group): void {
     name?.kind === 'word' && open?.text === '[' && close?.text === ']' && equals?.kind === 'equals';
   // Any other fault makes a better message, since it names the entry.
   const entries = tokens.slice(array.start, array.end).filter(isCell);
-  if (isDeclared && size.value > entries.length && countFaults(entries) === 0) {
+  checkArrayStandsAlone(
+    source,
+    tokens[array.start],
+    tokens[array.end],
+    isPermutation && originOf(entries) === 1,
+  );
+  const isOtherSize = size?.value > entries.length && (!isPermutation || countFaults(entries) === 0);
+  if (isDeclared && isOtherSize) {
     throw errorAt(
       source,
       size,
@@ -68,7 +78,7 @@ function checkSurroundings(source: Source, array: Group): void {
  * The tokens of the array in a piece of code, without the declaration around it and its sizes.
  * Undefined when the numbers are not gathered in brackets, as in a printed table.
  */
-export function findArray(source: Source): Token[] | undefined {
+export function findArray(source: Source, isPermutation = true): Token[] | undefined {
   if (source.isLatex) return undefined;
   const { whole, groups } = findGroups(source);
   const assigned = groups.filter((group) => group.numbers > 1 && isAssigned(source, group));
@@ -79,8 +89,10 @@ export function findArray(source: Source): Token[] | undefined {
   let array = groups.find((group) => group.numbers > whole.numbers / 2) ?? assigned[0];
   if (!array) return undefined;
   // One long row of a nested array is not the array.
-  while (array.parent && array.parent.words === 0) array = array.parent;
-  if (array === whole) return undefined;
-  checkSurroundings(source, array);
+  while (array.parent && array.parent !== whole && array.parent.words === 0) array = array.parent;
+  // With no words around them, brackets may only group the rows of a table.
+  const isBare = array.parent === whole && whole.words === 0;
+  checkSurroundings(source, array, isPermutation, isBare);
+  if (isBare && (isPermutation || array.numbers < whole.numbers)) return undefined;
   return source.tokens.slice(array.start + 1, array.end);
 }

@@ -4,7 +4,7 @@ import { counted, quoted, withCommas } from '../../text/phrases.ts';
 import { errorAt, isCell, notANumber, type Source, type Token } from './tokens.ts';
 import type { Written } from './written.ts';
 
-const MOST_NUMBERS_IN_A_TITLE = 3;
+const MAX_NUMBERS_IN_A_TITLE = 3;
 
 /** The cycles, if the text is round brackets without commas, and at most a title and a caption. */
 function findCycles(source: Source): Token[][] | undefined {
@@ -28,7 +28,7 @@ function findCycles(source: Source): Token[][] | undefined {
   // "(1999)" or "(64 bits)" beside other numbers is an aside in the title of a list.
   const isAside = otherNumbers > 0 && cycles.every((cycle) => cycle[1]?.kind !== 'number');
   const startsWithNumber = outside.find(isCell)?.kind === 'number';
-  return otherNumbers > MOST_NUMBERS_IN_A_TITLE || isAside || startsWithNumber ? undefined : cycles;
+  return otherNumbers > MAX_NUMBERS_IN_A_TITLE || isAside || startsWithNumber ? undefined : cycles;
 }
 
 function checkMembers(source: Source, members: Token[]): void {
@@ -62,7 +62,7 @@ export function readCycles(source: Source): Written | undefined {
   }
 
   // Cycles may leave position 0 out, so its absence alone does not mean counting from 1.
-  const largest = members.reduce((most, member) => Math.max(most, member.value), 0);
+  const largest = members.reduce((max, member) => Math.max(max, member.value), 0);
   const lacksZero = members.every((member) => member.value !== 0);
   const namesAll = members.length === largest;
   const origin = lacksZero && largest > 2 && (namesAll || isPowerOfTwo(largest)) ? 1 : 0;

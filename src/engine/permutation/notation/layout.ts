@@ -18,7 +18,7 @@ function strideOf(numbers: Token[]): number | undefined {
   return isSteady && stride !== 0 ? stride : undefined;
 }
 
-function countsByOne(numbers: Token[]): boolean {
+export function countsByOne(numbers: Token[]): boolean {
   return Math.abs(strideOf(numbers) ?? 0) === 1;
 }
 
@@ -33,7 +33,7 @@ function byIndex(indices: Token[], values: Token[], note: string): Layout | unde
   return isComplete ? { entries: pairs.map((pair) => pair.value), note } : undefined;
 }
 
-function alternate<Item>(items: Item[], parity: number): Item[] {
+export function alternate<Item>(items: Item[], parity: number): Item[] {
   return items.filter((_, index) => index % 2 === parity);
 }
 
@@ -56,7 +56,7 @@ function indexColumns(grid: Token[][], hasPairMarks: boolean): Layout | undefine
 }
 
 /** Rows are headed by their own number, or by the position of their first entry. */
-function hasRowHeadings(body: Token[][]): boolean {
+export function hasRowHeadings(body: Token[][]): boolean {
   const entriesInRow = body[0].length - 1;
   const stride = strideOf(body.map((row) => row[0]));
   return entriesInRow > 1 && body[0][0].value <= 1 && (stride === 1 || stride === entriesInRow);

@@ -2,6 +2,7 @@ import { BitloomError, placeIn } from '../../errors.ts';
 import { counted, listed, quoted } from '../../text/phrases.ts';
 import { findArray } from './array.ts';
 import { countFaults, describeFault, originOf } from './entries.ts';
+import { checkNoProduct } from './expressions.ts';
 import { type Layout, layoutsOf } from './layout.ts';
 import { asBareHex, type Rows, rowsOfArray, rowsOfTable } from './rows.ts';
 import { errorAt, isCell, linesOf, type Source, type Token, textOf } from './tokens.ts';
@@ -103,6 +104,7 @@ export function readList(source: Source): Written {
   }
   const best = candidates.reduce((fewest, other) => (other.faults < fewest.faults ? other : fewest));
   const isHex = best.isBareHex || best.entries.every((entry) => /^0x/i.test(entry.text));
+  checkNoProduct(source, best.entries);
   checkPairsAreWhole(source, best.entries);
   const notes = best.note ? [best.note] : [];
   if (!best.note && /\)[ ,]*\(\d/.test(source.text)) {

@@ -13,6 +13,8 @@ export interface Token {
 /** The user's text and its tokens. Separators with no meaning of their own leave no token. */
 export interface Source {
   text: string;
+  /** The text in plain characters, with its comments and markup blanked out. Offsets are the same. */
+  content: string;
   tokens: Token[];
   /** LaTeX uses brackets for layout, so they say nothing about where the list is. */
   isLatex: boolean;
@@ -20,6 +22,15 @@ export interface Source {
 
 export function errorAt(source: Source, token: Token, message: string): BitloomError {
   return new BitloomError(message, placeIn(source.text, token.offset, token.text.length));
+}
+
+/** For a mark that has no token. */
+export function errorAtOffset(source: Source, offset: number, message: string, length = 1): BitloomError {
+  return new BitloomError(message, placeIn(source.text, offset, length));
+}
+
+export function endOf(token: Token): number {
+  return token.offset + token.text.length;
 }
 
 export function notANumber(source: Source, token: Token): BitloomError {
@@ -56,7 +67,10 @@ function withoutLatex(text: string): string {
 
 /** Reads `3-0-1-2`. A dash among other separators could be a range or a sign, and is left to be refused. */
 function withoutDashSeparators(text: string): string {
-  return text.replace(/^ *\d+(?: ?- ?\d+){2,} *$/gm, (line) => line.replaceAll('-', ' '));
+  return text.replace(/^ *\d+(?: ?- ?\d+){2,} *$/gm, (line) =>
+    // In a mapping, −1 and −2 are entries.
+    /^ *\d+(?: -[12])+ *$/.test(line) ? line : line.replaceAll('-', ' '),
+  );
 }
 
 const NUMBER_FORMS: [pattern: RegExp, radix: number][] = [
@@ -102,7 +116,7 @@ function toToken(match: RegExpExecArray): Token {
 }
 
 /** Generous room for indices, punctuation and prose, so that only hopeless text is refused unread. */
-const MOST_TOKENS_FOR_A_BIT = 80;
+const MAX_TOKENS_FOR_A_BIT = 80;
 
 export function tokenise(text: string, maxBits: number): Source {
   const uncommented = blankOut(toPlainText(text), COMMENTS);
@@ -114,11 +128,11 @@ export function tokenise(text: string, maxBits: number): Source {
   for (const match of content.matchAll(TOKEN)) {
     // A full stop or a lone dash ends a sentence or fills an empty cell.
     if (!/^(?:\.|-+)$/.test(match[0])) tokens.push(toToken(match));
-    if (tokens.length > MOST_TOKENS_FOR_A_BIT * maxBits) {
+    if (tokens.length > MAX_TOKENS_FOR_A_BIT * maxBits) {
       throw new BitloomError(`The text holds far more entries than the limit of ${counted(maxBits, 'bit')}.`);
     }
   }
-  return { text, tokens, isLatex };
+  return { text, content, tokens, isLatex };
 }
 
 /** The lines that hold any token. */
@@ -137,6 +151,5 @@ export function isCell(token: Token): boolean {
 
 /** The user's own text from the first of these tokens to the last. */
 export function textOf(source: Source, tokens: readonly Token[]): string {
-  const last = tokens[tokens.length - 1];
-  return source.text.slice(tokens[0].offset, last.offset + last.text.length);
+  return source.text.slice(tokens[0].offset, endOf(tokens[tokens.length - 1]));
 }

@@ -1,0 +1,222 @@
+import type { CellView } from './data.ts';
+import { originColours, type Paint, TOKEN_INK } from './paint.ts';
+import {
+  type Box,
+  CHARACTER_WIDTH,
+  type Curve,
+  type Label,
+  type Point,
+  type Shape,
+  SMALLEST_LEGIBLE_TEXT,
+} from './shapes.ts';
+import type { Target } from './target.ts';
+
+/** SVG would collapse ordinary spaces. */
+const GAP = '\u00a0';
+
+/** A row of equal cells, with cell 0 on the right. */
+export interface Strip {
+  right: number;
+  middle: number;
+  pitch: number;
+  height: number;
+  /** Screen pixels to each of the picture's. */
+  magnification: number;
+  /** For a figure whose cells do not have the usual proportions. */
+  box?: Partial<Box>;
+  fontSize?: number;
+}
+
+export function cellCentre({ right, middle, pitch }: Strip, cell: number): Point {
+  return { x: right - (cell + 0.5) * pitch, y: middle };
+}
+
+export function cellBox(strip: Strip, centre: Point): Box {
+  const width = strip.pitch - Math.min(4, strip.pitch * 0.1);
+  const size = Math.min(width, strip.height);
+  return {
+    kind: 'box',
+    centre,
+    width,
+    height: strip.height,
+    radius: size * 0.18,
+    strokeWidth: Math.min(1.5, size * 0.07),
+    ...strip.box,
+  };
+}
+
+/** A cell's box, and its label. Without `ink` it has none. */
+interface CellStyle extends Pick<Box, 'fill' | 'stroke' | 'isDashed'> {
+  ink?: Paint;
+  isLight?: boolean;
+}
+
+const SWITCHED_OFF: Paint = '#3a3a48';
+const SET_CONTROL: CellStyle = { fill: 'ink', stroke: 'ink', ink: 'paper' };
+
+function coloured(hue: number | undefined): CellStyle {
+  const { fill, wire } = originColours(hue);
+  return { fill, stroke: wire, ink: TOKEN_INK };
+}
+
+function plain(text: string, fill: Paint): CellStyle {
+  return { fill, stroke: 'edge', ink: text === '0' ? 'muted' : 'ink' };
+}
+
+/** Every way in which a cell is drawn. */
+const LOOKS = {
+  /** It has its contents. */
+  solid: ({ text, hue }) =>
+    hue === undefined ? plain(text, text === '0' ? 'paper' : 'sunken') : coloured(hue),
+  /** Its contents have left it, or have yet to come. */
+  outline: ({ text, hue }) =>
+    hue === undefined ? plain(text, 'paper') : { ...coloured(hue), fill: 'paper', ink: 'ink' },
+  /** It is in the background. */
+  quiet: () => ({ fill: 'panel', stroke: 'ghost', ink: 'muted', isLight: true }),
+  traced: () => ({ fill: 'accent', stroke: 'accent', ink: 'paper' }),
+  control: ({ text }) => (text === '1' ? SET_CONTROL : { fill: 'sunken', stroke: 'ghost', ink: 'muted' }),
+  /** A control that wires pass behind, and that therefore needs a firmer edge. */
+  mask: ({ text }) => (text === '1' ? SET_CONTROL : { fill: 'sunken', stroke: 'edge', ink: 'muted' }),
+  /** A digit on a circuit's wire: 0, 1, or T for −1. */
+  signal({ text, hue }) {
+    const style = coloured(hue);
+    if (text === 'T') return { ...style, fill: style.stroke, ink: 'paper' };
+    return text === '1' ? style : { ...style, fill: 'paper', ink: 'muted', isLight: text === '0' };
+  },
+  guard: () => ({ fill: 'ink', ink: 'paper', isLight: true }),
+  /** The value does not need it. */
+  unused: () => ({ fill: 'paper', stroke: 'edge', isDashed: true, ink: 'muted', isLight: true }),
+  /** Its value is not yet known. */
+  pending: () => ({ stroke: 'ghost' }),
+  off: () => ({ fill: SWITCHED_OFF }),
+} satisfies Record<string, (cell: CellView) => CellStyle>;
+
+export type CellLook = keyof typeof LOOKS;
+
+/** A cell's box, and its label if that is legible. `outline` takes the place of the look's own. */
+export function cellShapes(
+  strip: Strip,
+  centre: Point,
+  cell: CellView,
+  look: CellLook,
+  outline?: Partial<Box>,
+): Shape[] {
+  const { ink, isLight, ...paints }: CellStyle = LOOKS[look](cell);
+  const box = { ...cellBox(strip, centre), ...paints, ...outline };
+  const size =
+    strip.fontSize ??
+    Math.min(
+      Math.max(strip.height * 0.58, Math.min(strip.height * 0.8, 11)),
+      (box.width * 0.88) / (cell.text.length * CHARACTER_WIDTH),
+    );
+  if (!ink || cell.text === '' || size * strip.magnification < SMALLEST_LEGIBLE_TEXT) return [box];
+  return [
+    box,
+    { kind: 'label', at: centre, text: cell.text, size, fill: ink, isMono: true, isBold: !isLight },
+  ];
+}
+
+/** Labels are the slowest shapes to lay out, so single characters of one colour are set as one spaced label. */
+export function stripShapes(
+  strip: Strip,
+  cells: readonly CellView[],
+  lookOf: (cell: number) => CellLook,
+): Shape[] {
+  const drawn = cells.map((cell, index) => cellShapes(strip, cellCentre(strip, index), cell, lookOf(index)));
+  if (cells.some(({ text }) => text.length > 1)) return drawn.flat();
+  const labels = drawn.map(([, label]) => label as Label | undefined).reverse();
+  const oneOfEachInk = new Map(labels.flatMap((label) => (label ? [[label.fill, label]] : [])));
+  const merged = Array.from(oneOfEachInk.values(), (label): Label => {
+    const text = labels.map((other) => (other?.fill === label.fill ? other.text : GAP)).join('');
+    return { ...label, text, at: cellCentre(strip, cells.length - 1), pitch: strip.pitch };
+  });
+  return [...drawn.map(([box]) => box), ...merged];
+}
+
+/** The bits behind a row of lanes, as small print. One label for all of them keeps a wide word quick to draw. */
+export function smallPrint(strip: Strip, bits: readonly CellView[]): Shape[] {
+  const width = strip.pitch * bits.length;
+  const centre = { x: strip.right - width / 2, y: strip.middle };
+  const box: Box = {
+    kind: 'box',
+    centre,
+    width: width - 2,
+    height: strip.height,
+    radius: 3,
+    fill: 'panel',
+    stroke: 'ghost',
+  };
+  const size = Math.min(strip.height * 0.7, (strip.pitch * 0.85) / CHARACTER_WIDTH);
+  if (size * strip.magnification < SMALLEST_LEGIBLE_TEXT) return [box];
+  const text = bits
+    .map((bit) => bit.text.slice(0, 1))
+    .reverse()
+    .join('');
+  return [
+    box,
+    {
+      kind: 'label',
+      at: cellCentre(strip, bits.length - 1),
+      text,
+      size,
+      fill: 'muted',
+      isMono: true,
+      pitch: strip.pitch,
+    },
+  ];
+}
+
+/** Leaves and arrives vertically. */
+export function sCurve(from: Point, to: Point): Curve {
+  const quarter = (to.y - from.y) / 4;
+  return {
+    from,
+    segments: [
+      {
+        control: { x: from.x, y: from.y + quarter },
+        to: { x: (from.x + to.x) / 2, y: from.y + 2 * quarter },
+      },
+      { control: { x: to.x, y: to.y - quarter }, to },
+    ],
+  };
+}
+
+/** The numbers of the two end bits, so that there is no doubt which is bit 0. */
+export function endNumbers(strip: Strip, bits: number, unit = 'bit'): Shape[] {
+  if (bits * strip.pitch < 70) return [];
+  const y = strip.middle + strip.height / 2 + 9;
+  const style = { kind: 'label', size: 11, fill: 'muted', isMono: true } as const;
+  return [
+    {
+      ...style,
+      at: { x: strip.right - bits * strip.pitch, y },
+      text: `${unit} ${bits - 1}`,
+      anchor: 'start',
+    },
+    { ...style, at: { x: strip.right, y }, text: `${unit} 0`, anchor: 'end' },
+  ];
+}
+
+/** A name to the left of a strip, shrunk if it is long. */
+export function nameLabel(text: string, at: Point, room: number): Label {
+  const size = Math.min(14, room / (text.length * CHARACTER_WIDTH));
+  return { kind: 'label', at, text, size, fill: 'ink', anchor: 'end', isMono: true, isBold: true };
+}
+
+/** The place of a cell's button. */
+export function cellTarget(strip: Strip, cell: number) {
+  return { centre: cellCentre(strip, cell), width: strip.pitch, height: strip.height };
+}
+
+export function bitTargets(
+  strip: Strip,
+  name: string,
+  bits: readonly CellView[],
+  onPress: (bit: number) => void,
+): Target[] {
+  return bits.map(({ text }, bit) => ({
+    ...cellTarget(strip, bit),
+    'aria-label': `Trace bit ${bit} of ${name}: ${text}`,
+    onClick: () => onPress(bit),
+  }));
+}

@@ -1,0 +1,22 @@
+import type { InstructionSet } from '../../assembler/listing/instructionSet.ts';
+import { INTEGER_FORMS } from './integer/forms.ts';
+import { familyLacked } from './lacked.ts';
+import { REGISTER_FILES } from './registers.ts';
+import { SIMD_FORMS } from './simd/forms.ts';
+
+export const AARCH64: InstructionSet = {
+  id: 'aarch64',
+  name: 'AArch64',
+  widths: [64],
+  syntax: {
+    // Elsewhere in a line, # marks a number.
+    comment: /\/\/|^[ \t]*#/,
+    wordBytes: 4,
+    alignsByPower: true,
+    ignored: ['.arch', '.arch_extension', '.cpu', '.variant_pcs', '.ltorg', '.pool'],
+  },
+  registerFiles: () => REGISTER_FILES,
+  forms: [...INTEGER_FORMS, ...SIMD_FORMS],
+  familyLacked,
+  callerState: (sp, x30) => ({ sp, x30 }),
+};

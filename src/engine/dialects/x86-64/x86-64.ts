@@ -1,0 +1,28 @@
+import type { InstructionSet } from '../../assembler/listing/instructionSet.ts';
+import { CANARY_ADDRESS } from './addresses.ts';
+import { INTEGER_FORMS } from './integer/forms.ts';
+import { familyLacked } from './lacked.ts';
+import { REGISTER_FILES } from './registers.ts';
+import { SIMD_FORMS } from './simd/forms.ts';
+import { syntaxOf } from './syntax/recognise.ts';
+
+const FORMS = [...INTEGER_FORMS, ...SIMD_FORMS];
+const NAMES = new Set(FORMS.map(({ name }) => name));
+
+/** Any value will do that a stray write is unlikely to repeat. Linux's also has a low byte of 0. */
+const CANARY = 0x5ca1ab1e_c0ffee00n;
+
+export const X86_64: InstructionSet = {
+  id: 'x86-64',
+  name: 'x86-64',
+  widths: [64],
+  syntax: (source) => syntaxOf(source, NAMES),
+  registerFiles: () => REGISTER_FILES,
+  forms: FORMS,
+  familyLacked,
+  callerState: (stackTop) => ({ rsp: stackTop - 8n }),
+  callerMemory: (stackTop, returnAddress) => [
+    [stackTop - 8n, returnAddress],
+    [BigInt(CANARY_ADDRESS), CANARY],
+  ],
+};

@@ -1,0 +1,173 @@
+import { assemble } from '../assembler/assemble.ts';
+import { assembleListing } from '../assembler/listing/assembleListing.ts';
+import { dialectById } from '../dialects/dialects.ts';
+import { INSTRUCTION_SETS, instructionSetById } from '../dialects/instructionSets.ts';
+import { BitloomError, checkArgument, checkString, inField, isRecord } from '../errors.ts';
+import { DEFAULT_MAX_STEPS } from '../limits.ts';
+import { History } from '../machine/history.ts';
+import { type Input, parseInputs } from '../machine/inputs.ts';
+import { parseValue } from '../machine/inputText.ts';
+import { Machine } from '../machine/machine.ts';
+import { outsideMemory } from '../machine/memory.ts';
+import type { Program } from '../machine/program.ts';
+import type { Variant } from './listing.ts';
+
+export interface RunOptions {
+  /** `x86-64`, `aarch64`, `riscv`, `perm`, `mix2d`, `momr`, `max2`, `plx`, `oh`, `x86`, `bsx`, `vec2d`, `csi`, `spu` or `tm3270`. */
+  isa: string;
+  /** Bits in a register, unless the program has a `.width` line. */
+  width?: number;
+  /** For a compiler's listing: the label to start at. The default is the first instruction. */
+  entry?: string;
+  /** For `riscv`: the bits in a vector register, 128 unless given. */
+  vlen?: number;
+  /** Starting values by register name; the rest start at 0. A string is read as the Stepper reads it. */
+  registers?: Record<string, bigint | number | string>;
+  memory?: { address: number; bytes: Uint8Array }[];
+  /** 10 million unless given. */
+  maxSteps?: number;
+}
+
+export interface RunResult {
+  /** Every register, by lower-case name, unsigned. */
+  registers: Record<string, bigint>;
+  readMemory: (address: number, length: number) => Uint8Array;
+  instructions: number;
+  /** How many of those were fetched under a false predicate, and did nothing. */
+  skipped: number;
+  cycles: number;
+  /** What the program printed by calls to the operating system. */
+  output: string;
+  width: number;
+}
+
+function checkBytes(address: number, length: number): void {
+  checkArgument('address', address, typeof address === 'number', 'a number');
+  checkArgument('length', length, typeof length === 'number', 'a number');
+  const validationError = outsideMemory(address, length);
+  if (validationError) throw new BitloomError(validationError);
+}
+
+const isNumeric = (value: unknown) => ['number', 'bigint', 'string'].includes(typeof value);
+
+function checkArguments(source: string, options: RunOptions): void {
+  checkString('source', source);
+  checkArgument('options', options, isRecord(options), 'an object that names the instruction set as isa');
+  const { isa, width, registers, memory, maxSteps } = options;
+  if (isa !== undefined) checkString('options.isa', isa);
+  checkArgument('options.width', width, isNumeric(width ?? 0), 'a number');
+  checkArgument(
+    'options.maxSteps',
+    maxSteps,
+    maxSteps === undefined || (isNumeric(maxSteps) && maxSteps >= 0),
+    'a step limit of 0 or more',
+  );
+  const isMap = registers instanceof Map;
+  checkArgument(
+    'options.registers',
+    registers,
+    isRecord(registers ?? {}) && !isMap,
+    'a plain object of values by name',
+  );
+  for (const [name, value] of Object.entries(registers ?? {}))
+    checkArgument(`options.registers.${name}`, value, isNumeric(value), 'a bigint, a number or a string');
+  const areBlocks = Array.isArray(memory ?? []) && Array.from(memory ?? []).every(isRecord);
+  checkArgument('options.memory', memory, areBlocks, 'an array of { address, bytes }');
+}
+
+function inputsOf(options: RunOptions, program: Program): Input[] {
+  const [registers, memory] = [options.registers ?? {}, options.memory ?? []];
+  for (const { address, bytes } of memory) {
+    const areBytes =
+      typeof bytes?.every === 'function' &&
+      bytes.every((byte) => typeof byte === 'number' && byte === (byte & 0xff));
+    if (!areBytes) throw new BitloomError('Each block of memory needs an address and bytes, from 0 to 255.');
+    checkBytes(address, bytes.length);
+  }
+  const values = Object.entries(registers).map(([name, given]) => {
+    // A zero for a zero register is harmless, so one run's registers can start the next.
+    const found = program.registers.named(name);
+    const register = String(found.fixed) === String(given) ? found : program.registers.settable(name);
+    try {
+      if (typeof given === 'number' && !Number.isSafeInteger(given))
+        throw new BitloomError(`${given} is not exact. Use a bigint.`);
+      return { step: 0, register, ...parseValue(String(given), register.width) };
+    } catch (error) {
+      throw error instanceof BitloomError ? new BitloomError(`Register ${name}: ${error.message}`) : error;
+    }
+  });
+  return [...values, ...memory.map((block) => ({ ...block, step: 0 }))];
+}
+
+function programOf(source: string, { isa, width, entry, vlen }: RunOptions): Program {
+  const set = instructionSetById(isa);
+  if (!set)
+    return assemble(
+      source,
+      dialectById(
+        isa,
+        INSTRUCTION_SETS.map(({ id }) => id),
+      ),
+      width,
+    );
+  if (entry !== undefined) checkString('options.entry', entry);
+  return assembleListing(source, set, {
+    width: width === undefined ? undefined : Number(width),
+    entry,
+    parameters: { vlen },
+  });
+}
+
+/** Assembles a program and runs it to its end. A mistake, a fault or the step limit throws, naming its line. */
+export function run(source: string, options: RunOptions): RunResult {
+  checkArguments(source, options);
+  const program = programOf(source, options);
+  const { maxSteps = DEFAULT_MAX_STEPS } = options;
+
+  const machine = new Machine(program, inputsOf(options, program));
+  while (!machine.isHalted) {
+    if (machine.steps >= maxSteps) throw machine.stepLimitError(maxSteps);
+    machine.step();
+  }
+  return {
+    registers: Object.fromEntries(
+      [...program.registers.all, ...program.registers.parts].map((register) => [
+        register.name,
+        machine.read(register),
+      ]),
+    ),
+    readMemory(address, length) {
+      checkBytes(address, length);
+      return machine.memory.readBytes(address, length);
+    },
+    instructions: machine.instructions,
+    skipped: machine.skipped,
+    cycles: machine.cycles,
+    output: machine.output,
+    width: program.settings.width,
+  };
+}
+
+/** A machine at the start of a program. A mistake is blamed on the field `source` or `inputs`. */
+export function machineFor(isa: string, { source, inputs }: { source: string; inputs: string }): Machine {
+  const program = inField('source', () => assemble(source, dialectById(isa)));
+  return new Machine(
+    program,
+    inField('inputs', () => parseInputs(inputs, program.registers)),
+  );
+}
+
+/** Runs one of our own programs to its end, and keeps every step. */
+export function runToEnd(isa: string, { source, inputs }: Pick<Variant, 'source' | 'inputs'>): History {
+  const program = assemble(source, dialectById(isa));
+  const history = new History(program, parseInputs(inputs, program.registers), DEFAULT_MAX_STEPS);
+  history.extend(DEFAULT_MAX_STEPS);
+  return history;
+}
+
+/** The machine at the end of one of our own programs, which is known to end. */
+export function finished(isa: string, program: Pick<Variant, 'source' | 'inputs'>): Machine {
+  const machine = machineFor(isa, program);
+  while (!machine.isHalted) machine.step();
+  return machine;
+}

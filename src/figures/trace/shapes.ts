@@ -1,0 +1,77 @@
+import { cellCentre, endNumbers, nameLabel, type Strip, sCurve, stripShapes } from '../../drawing/bitRow.ts';
+import type { Viewport } from '../../drawing/data.ts';
+import { CHARACTER_WIDTH, type Shape } from '../../drawing/shapes.ts';
+import { counted } from '../../engine/text/phrases.ts';
+import type { TraceView } from './data.ts';
+
+const WIDEST_BIT = 60;
+const TALLEST_ROW = 104;
+
+function margins(width: number) {
+  return width < 560 ? { left: 44, right: 40 } : { left: 210, right: 42 };
+}
+
+/** A strip for each row. Results that are left out take the room of one more. */
+export function traceStrips({ rows, gap }: TraceView, { width, height, zoom, scale }: Viewport): Strip[] {
+  const { left, right } = margins(width);
+  const maxBits = Math.max(...rows.map((row) => row.cells.length));
+  const pitch = Math.min(WIDEST_BIT, (width - left - right) / maxBits);
+  const slots = rows.length + (gap ? 1 : 0);
+  const rowPitch = Math.min(TALLEST_ROW, (height - 30) / slots);
+  const top = (height - 14 - rowPitch * slots) / 2;
+  return rows.map((_, index) => ({
+    right: (left + width - right + pitch * maxBits) / 2,
+    middle: top + (index + (gap && index >= gap.before ? 1 : 0) + 0.5) * rowPitch,
+    pitch,
+    height: Math.min(maxBits <= 16 ? 32 : 20, rowPitch * 0.48),
+    magnification: zoom * scale,
+  }));
+}
+
+export function traceShapes({ rows, wires, gap }: TraceView, strips: Strip[], width: number): Shape[] {
+  const { left } = margins(width);
+  const edge = strips[0].right - strips[0].pitch * Math.max(...rows.map((row) => row.cells.length)) - 10;
+  const curves = wires.map(({ source, from, result, to }) =>
+    sCurve(cellCentre(strips[source], from), cellCentre(strips[result], to)),
+  );
+
+  const labels = rows.flatMap(({ name, caption }, index): Shape[] => {
+    const { middle } = strips[index];
+    if (left < 100) return [nameLabel(name, { x: edge + 4, y: middle }, left - 8)];
+    const size = Math.min(11.5, (left - 16) / (caption.length * CHARACTER_WIDTH));
+    return [
+      nameLabel(name, { x: edge, y: middle - 7 }, left - 16),
+      {
+        kind: 'label',
+        at: { x: edge, y: middle + 8 },
+        text: caption,
+        size,
+        fill: 'muted',
+        anchor: 'end',
+        isMono: true,
+      },
+    ];
+  });
+
+  const notes: Shape[] = [];
+  if (gap) {
+    const rowPitch = strips[gap.before + 1].middle - strips[gap.before].middle;
+    const at = { x: (edge + strips[0].right) / 2, y: strips[gap.before].middle - rowPitch };
+    notes.push({
+      kind: 'label',
+      at,
+      text: `… ${counted(gap.hops, 'earlier instruction')}: press a lit bit to go on from there …`,
+      size: left < 100 ? 9 : 13,
+      fill: 'muted',
+    });
+  }
+  return [
+    { kind: 'lines', curves, stroke: 'accent', strokeWidth: wires.length > 2 * rows.length ? 1 : 2.6 },
+    ...rows.flatMap(({ cells }, index) =>
+      stripShapes(strips[index], cells, (bit) => (cells[bit].isTraced ? 'traced' : 'quiet')),
+    ),
+    ...labels,
+    ...notes,
+    ...endNumbers(strips[strips.length - 1], rows[rows.length - 1].cells.length),
+  ];
+}

@@ -1,0 +1,86 @@
+import { memoizeLast } from '../../engine/cache.ts';
+import { exerciseFor, markAnswer } from '../../engine/exercises/exercises.ts';
+import type { Kind, Level } from '../../engine/exercises/ids.ts';
+import { type ExerciseId, KIND_FACTS } from '../../engine/exercises/ids.ts';
+import type { Attempt } from '../../engine/exercises/types.ts';
+import type { DrawingStyle } from '../../figures/network/data.ts';
+import { conflictFigure, switchesFigure, withSwitchesUnset } from './networks.ts';
+import {
+  lanesFigure,
+  maskFigure,
+  packFigure,
+  predictFigure,
+  productFigure,
+  programFigure,
+} from './registers.ts';
+import { closFigure, passesFigure } from './requests.ts';
+import type { ExerciseFigure, ExerciseView } from './types.ts';
+
+function figureOf(attempt: Attempt, drawing: DrawingStyle): ExerciseFigure {
+  switch (attempt.kind) {
+    case 'switches':
+      return switchesFigure(attempt, drawing);
+    case 'conflict':
+      return conflictFigure(attempt, drawing);
+    case 'passes':
+      return passesFigure(attempt);
+    case 'clos':
+      return closFigure(attempt);
+    case 'mask':
+      return maskFigure(attempt);
+    case 'pack':
+      return packFigure(attempt);
+    case 'predict':
+      return predictFigure(attempt);
+    case 'lanes':
+      return lanesFigure(attempt);
+    case 'product':
+      return productFigure(attempt);
+    case 'program':
+      return programFigure(attempt);
+  }
+}
+
+/** Zeros would look like an answer, so a register that has none shows question marks. */
+function unanswered(figure: ExerciseFigure): ExerciseFigure {
+  if (figure.kind !== 'registers') return figure;
+  const rows = figure.rows.map((row) =>
+    row.isAnswer ? { ...row, cells: row.cells.map(() => ({ text: '?' })) } : row,
+  );
+  return { ...figure, rows };
+}
+
+/** Each key that is typed asks for a view, and some exercises take a long search to make. */
+const lastExercise = memoizeLast((kind: Kind, level: Level, seed: number, drawing: DrawingStyle) =>
+  exerciseFor({ kind, level, seed }, drawing),
+);
+
+/** `answer` is as it is typed beside `drawing`. */
+export function exerciseView(
+  id: ExerciseId,
+  answer: string,
+  isMarked: boolean,
+  drawing: DrawingStyle = 'register',
+): ExerciseView {
+  const exercise = lastExercise(id.kind, id.level, id.seed, drawing);
+  const { question, form, hints, solution } = exercise;
+  const marked = isMarked ? markAnswer(exercise, answer) : undefined;
+  const figure = figureOf(marked?.attempt?.() ?? exercise.attemptAt(answer), drawing);
+  return {
+    title: KIND_FACTS[id.kind].name,
+    question,
+    form,
+    hints,
+    solution,
+    figure: answer.trim() === '' ? unanswered(figure) : figure,
+    marking: marked && { verdict: marked.verdict, sentence: marked.sentence, place: marked.place },
+  };
+}
+
+/** An exercise as a worksheet sets it. On a screen the switches start at 0, but on paper they are left for the student to fill. */
+export function worksheetView(id: ExerciseId, drawing: DrawingStyle): ExerciseView {
+  const view = exerciseView(id, '', false, drawing);
+  const { figure } = view;
+  if (figure.kind !== 'networkExercise' || figure.task !== 'switches') return view;
+  return { ...view, figure: { ...figure, trace: withSwitchesUnset(figure.trace) } };
+}

@@ -1,0 +1,92 @@
+import type { SortingTrace } from '../../engine/images/kernel.ts';
+import type { MachineId } from '../../engine/images/options.ts';
+import type { Picture } from '../../engine/images/picture.ts';
+import type { Display } from '../../engine/samples/sample.ts';
+import type { SteppedListing } from '../../figures/listing/data.ts';
+import type { ConstantView } from '../../figures/multiples/data.ts';
+import type { SaturationView } from '../../figures/saturation/data.ts';
+import type { TileView } from '../../figures/transpose/data.ts';
+import type { TriangleView } from '../../figures/triangle/data.ts';
+import type { WindowView } from '../../figures/window/data.ts';
+import type { WordLanes } from '../../figures/word/data.ts';
+
+/** All that the Lanes page draws, as plain data. Lanes are listed from the right. */
+
+/** The fields of a link to the Stepper. */
+export interface StepperRun extends Display {
+  isa: string;
+  source: string;
+  inputs: string;
+}
+
+export interface EquivalentInstruction {
+  isa: string;
+  name: string;
+  /** Absent if the machine has no instruction for the job. */
+  text?: string;
+  differences: string[];
+  run?: StepperRun;
+}
+
+export interface PlainForm {
+  lines: string[];
+  operations: number;
+  run: StepperRun;
+}
+
+export interface WordView extends WordLanes {
+  equivalentInstructions: EquivalentInstruction[];
+  plain?: PlainForm;
+  /** Of the lanes that the instructions are for, which an open boundary joins. */
+  hasEvenLanes?: boolean;
+  /** What an open boundary means for the instructions and the formula. */
+  codeNote?: string;
+}
+
+export interface ProgramRun extends SteppedListing {
+  run: StepperRun;
+}
+
+export interface CountsView {
+  kind: 'counts';
+  size: number;
+  charts: { title: string; table: string; bars: { name: string; count: number; isQuoted: boolean }[] }[];
+}
+
+export interface Study {
+  program: ProgramRun;
+  figure: SaturationView | TileView | ConstantView | WindowView | CountsView | TriangleView;
+}
+
+export interface KernelView {
+  summary: string;
+  machines: { id: MachineId; name: string }[];
+  machine: MachineId;
+  width: number;
+  height: number;
+  /** The pixels that one run of a program makes. */
+  tile: { width: number; height: number };
+  /** The names of the channels that the program is run on, if there are several. */
+  channels: string[];
+  /** The picture itself is left out if the page said that it has the one with that key. */
+  before: { title: string; key: string; picture?: Picture }[];
+  after: { title: string; program: number; isStep?: boolean }[];
+  remark?: string;
+}
+
+/** Some whole rows of every picture after, or with none, of the scalar code's count. */
+export interface Band {
+  instructions: number;
+  top: number;
+  height: number;
+  pictures: Picture[];
+}
+
+export interface PixelView {
+  x: number;
+  y: number;
+  program: ProgramRun;
+  scalar: StepperRun;
+  /** For the median: the network, and after each step the value on each wire. */
+  network?: SortingTrace;
+}

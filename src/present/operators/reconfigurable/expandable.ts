@@ -1,0 +1,41 @@
+import { range } from '../../../engine/bits/word.ts';
+import { addsAll, WIDTH } from '../../../engine/operators/reconfigurable/expandableUnits.ts';
+import { tilesOf } from '../../../engine/operators/reconfigurable/matrices.ts';
+import { signsIn } from '../../../engine/operators/reconfigurable/signed.ts';
+import type { Run } from '../../../engine/operators/run.ts';
+import type { GridPanel } from '../../../figures/grid/data.ts';
+import type { PanelFigure } from '../../../figures/panels/data.ts';
+import { dotsFigure } from '../figures.ts';
+
+/** Every block has every part, and its position says which of them are bypassed. */
+function partsPanel({ task }: Run): GridPanel {
+  const tiles = tilesOf({ a: range(WIDTH), b: range(WIDTH) }).sort(
+    (one, other) => one.v - other.v || other.u - one.u,
+  );
+  const extraRow = addsAll(task) ? 'c, high' : signsIn(task).b ? 'free' : 'a';
+  const parts: [string, string, (u: number, v: number) => boolean][] = [
+    ['Addend', 'c, low', (_, v) => v === 0],
+    ['4 × 8 cells', 'on', () => true],
+    ['4 × 2 more', 'on', (u) => u === 1],
+    ['Decoders', 'on', (u) => u === 1],
+    ['Extra row', extraRow, (_, v) => v === 1],
+  ];
+  const rows = parts.map(([name, text, isUsed]) => ({
+    name,
+    cells: tiles.map(({ u, v, group = 0 }) =>
+      isUsed(u, v) ? { text, hue: group / tiles.length } : { text: 'off' },
+    ),
+  }));
+  return { kind: 'grid', title: 'Block', headings: tiles.map(({ u, v }) => `${u},${v}`), frames: [rows] };
+}
+
+export function accumulatingFigure(run: Run): PanelFigure {
+  const figure = dotsFigure(run);
+  const [operands, dots, result] = figure.panels;
+  return {
+    ...figure,
+    panels: [dots, operands, result],
+    sidePanels: [{ ...partsPanel(run), isExtra: true }],
+    opensAt: 0,
+  };
+}

@@ -1,0 +1,69 @@
+import { memoizeLastWork } from '../../engine/cache.ts';
+import { errorIn, workInField } from '../../engine/errors.ts';
+import { type Detection, type Tags, tagsOf } from '../../engine/packing/operations/tags.ts';
+import { load } from '../../engine/packing/programs.ts';
+import { EIGHT_OPERATIONS } from '../../engine/packing/samples.ts';
+import { type Trace, traceOf } from '../../engine/packing/trace.ts';
+import { FULL_WIDTH } from '../../engine/packing/widths.ts';
+import type { Variant } from '../../engine/programs/listing.ts';
+import { ADPCM, CHECKSUM, HEADER, PIXELS } from '../../engine/samples/bsx.ts';
+import type { Work } from '../../engine/turns.ts';
+import { runOf } from '../topics/panels.ts';
+import type { PackingSetup } from './setup.ts';
+import { choice, inputsField, textField } from './topic.ts';
+
+/** What the panels that look at a program's trace have in common. */
+
+const example = (isa: string, { source, inputs }: Variant) => ({ isa, source, inputs });
+
+export const TRACED_EXAMPLES = {
+  'An ADPCM decoder': example('bsx', ADPCM),
+  'A pixel loop': example('bsx', PIXELS),
+  'A checksum': example('perm', CHECKSUM),
+  'A header parser': example('bsx', HEADER),
+  'Eight operations': example('perm', EIGHT_OPERATIONS),
+};
+
+export function openingOn(sample: Variant) {
+  return ({ isa }: PackingSetup) => {
+    const { source, inputs } = isa === 'bsx' ? sample : CHECKSUM;
+    return { source, inputs };
+  };
+}
+
+export function programFields(setup: PackingSetup) {
+  return [
+    textField('source', 'Program', 8),
+    inputsField(setup, 'inputs', 'Inputs', 3),
+    choice(setup, 'isa', 'Instruction set', { bsx: 'ARM and BSX', perm: 'perm' }),
+  ];
+}
+
+export function detectionFields(setup: PackingSetup) {
+  return [
+    choice(setup, 'detect', 'Detects', { both: 'Both signs', zeros: 'Zeros only' }),
+    choice(setup, 'loads', 'Loads', { tagged: 'Are tagged', untagged: 'Are all wide' }),
+  ];
+}
+
+export const replayField = (setup: PackingSetup) =>
+  choice(setup, 'replay', 'Replay', { off: 'Off', always: 'Always guess', confident: 'If confident' });
+export const programRun = ({ isa, source, inputs }: PackingSetup) => [
+  runOf('Open in the Stepper', isa, { source, inputs }, 32),
+];
+
+const lastTrace = memoizeLastWork(function* (isa: string, source: string, inputs: string) {
+  const loaded = load(isa, source, inputs);
+  if (loaded.program.settings.width > FULL_WIDTH)
+    throw errorIn('source', `A trace takes registers of up to ${FULL_WIDTH} bits.`);
+  return yield* workInField('source', traceOf(loaded));
+});
+const lastTags = memoizeLastWork(
+  (trace: Trace, detect: Detection['detect'], loads: Detection['loads'], replay: Detection['replay']) =>
+    tagsOf(trace, { detect, loads, replay }),
+);
+
+export const traceFor = ({ isa, source, inputs }: PackingSetup) => lastTrace(isa, source, inputs);
+export function* tagsFor(setup: PackingSetup): Work<Tags> {
+  return yield* lastTags(yield* traceFor(setup), setup.detect, setup.loads, setup.replay);
+}

@@ -1,0 +1,226 @@
+import { group, sum } from 'd3-array';
+import { range } from '../../engine/bits/word.ts';
+import { errorIn } from '../../engine/errors.ts';
+import { LANE_BITS } from '../../engine/packing/operations/tags.ts';
+import { type Operand, type Site, STORE, type Trace } from '../../engine/packing/trace.ts';
+import { cumulative, FULL_WIDTH } from '../../engine/packing/widths.ts';
+import { ADPCM } from '../../engine/samples/bsx.ts';
+import { counted } from '../../engine/text/phrases.ts';
+import type { PlotPanel } from '../../figures/plot/data.ts';
+import type { SpansPanel } from '../../figures/spans/data.ts';
+import { choiceField } from '../topics/fields.ts';
+import { bars, extra, inPercent, percentBar, stepsOf, titleOfFirst } from '../topics/panels.ts';
+import { shareOf, type Topic } from './topic.ts';
+import {
+  detectionFields,
+  openingOn,
+  programFields,
+  programRun,
+  TRACED_EXAMPLES,
+  tagsFor,
+  traceFor,
+} from './traced.ts';
+
+const ACROSS = 'Bits, without the sign';
+const [NARROW_HUE, WIDE_HUE] = [0.42, 0.14];
+const CLASS_NAMES = ['Add', 'Logic', 'Shift', 'Multiply', 'Load', 'Store'];
+const byWidth = () => new Array<number>(FULL_WIDTH + 1).fill(0);
+const upTo = (counts: number[], width: number) => shareOf(sum(counts.slice(0, width + 1)), sum(counts));
+const meanOf = (counts: number[]) =>
+  (sum(counts.map((count, width) => count * width)) / sum(counts)).toFixed(1);
+
+interface ProfiledOperand extends Operand {
+  site: Site;
+  widest: number;
+}
+
+function operandsIn({ sites }: Trace): ProfiledOperand[] {
+  const profiled = sites
+    .flatMap((site) =>
+      site.operands.map((operand) => ({
+        ...operand,
+        site,
+        widest: operand.counts.findLastIndex((count) => count > 0),
+      })),
+    )
+    .filter(({ widest }) => widest > 0);
+  if (profiled.length === 0)
+    throw errorIn('source', 'The trace is empty: no instruction that ran has a register to measure.');
+  return profiled;
+}
+
+const nameOf = ({ register, isResult, site }: ProfiledOperand) =>
+  `${register.name} ${isResult ? 'from' : 'into'} ${site.text}`;
+
+/** A bar for each instruction: the most bits that any of its operands needed, out of the register's. */
+function widthBars({ sites, width }: Trace, operands: ProfiledOperand[], chosen: number): SpansPanel {
+  const bySite = group(operands, ({ site }) => site);
+  const measured = sites.filter((site) => bySite.has(site));
+  const rows = measured.map((site) => {
+    const own = bySite.get(site) ?? [];
+    const widest = Math.max(...own.map((operand) => operand.widest));
+    // Pressing the same bar again goes on to its next operand.
+    const next =
+      operands[chosen].site === site && operands[chosen + 1]?.site === site
+        ? chosen + 1
+        : operands.indexOf(own[0]);
+    const action = { label: `Follow ${nameOf(operands[next])}`, edit: { operand: next } };
+    const used = {
+      from: 0,
+      to: widest,
+      text: String(widest),
+      hue: widest <= LANE_BITS ? NARROW_HUE : WIDE_HUE,
+    };
+    return { name: site.text, spans: [{ from: 0, to: width, isHollow: true, action }, used] };
+  });
+  return {
+    kind: 'spans',
+    title: 'The most bits that each instruction needs',
+    across: 'bits',
+    length: width,
+    rows,
+    current: [measured.indexOf(operands[chosen].site)],
+  };
+}
+
+export const PROFILE: Topic = {
+  title: 'Operand widths',
+  summary:
+    'An operand is a register’s place in one instruction, and an instance is one run of it. After Li (2006).',
+  defaults: openingOn(ADPCM),
+  fields: programFields,
+  examples: TRACED_EXAMPLES,
+  *analyse(setup) {
+    const trace = yield* traceFor(setup);
+    const operands = operandsIn(trace);
+    const chosen = Math.min(setup.operand, operands.length - 1);
+    const [widest, instances] = [byWidth(), byWidth()];
+    for (const operand of operands) {
+      widest[operand.widest]++;
+      for (const [width, count] of operand.counts.entries()) instances[width] += count;
+    }
+    const within = (share: number) =>
+      sum(
+        operands.map(({ counts, widest: max }) => sum(counts.slice(0, Math.floor((max * share) / 100) + 1))),
+      );
+    const curves = [
+      { name: 'Instances', points: cumulative(instances, trace.width) },
+      { name: 'Operands', points: cumulative(widest, trace.width) },
+    ];
+    const history: PlotPanel = {
+      kind: 'plot',
+      title: `Bits of ${operands[chosen].register.name} in the marked line`,
+      across: titleOfFirst(
+        'Instance',
+        operands[chosen].first.length,
+        sum(Array.from(operands[chosen].counts)),
+        'instance',
+      ),
+      isShort: true,
+      curves: [{ name: '', points: operands[chosen].first.map((width, index) => [index + 1, width]) }],
+    };
+    const bytes = [1, 2, 3, 4].map((count) =>
+      percentBar(counted(count, 'byte'), upTo(widest, 8 * count), { isOurs: true }),
+    );
+    const sentence = `${inPercent(upTo(widest, LANE_BITS))} of the ${counted(operands.length, 'operand')} always fit 16 bits without the sign, and so do ${inPercent(upTo(instances, LANE_BITS))} of their ${counted(sum(instances), 'instance')}. The mean width is ${meanOf(widest)} bits for an operand, and ${meanOf(instances)} for an instance.`;
+    return {
+      figure: {
+        panels: [
+          [
+            widthBars(trace, operands, chosen),
+            extra({ kind: 'plot', title: 'Percent that are no wider', across: ACROSS, curves }),
+          ],
+          [
+            bars('Operands that always fit, without the sign', bytes, 100),
+            extra(
+              bars(
+                'Instances within a share of their widest',
+                [25, 50, 75, 100].map((share) =>
+                  percentBar(`${share}%`, shareOf(within(share), sum(instances))),
+                ),
+                100,
+              ),
+            ),
+            extra(history),
+          ],
+        ],
+        shares: [0.62, 0.38],
+        steps: stepsOf([sentence]),
+        hint: 'Green fits a lane of 16 bits. Click a bar to follow one of its operands.',
+      },
+      fields: [
+        choiceField('operand', 'Operand to follow', chosen, range(operands.length), (index) =>
+          nameOf(operands[index]),
+        ),
+      ],
+      runs: programRun(setup),
+    };
+  },
+};
+
+export const OPERATIONS: Topic = {
+  title: 'Operation widths',
+  summary:
+    'An operation is as wide as its wider operand. A load or a store counts as its base plus its offset. After Brooks and Martonosi (2000).',
+  defaults: openingOn(ADPCM),
+  fields: (setup) => [...programFields(setup), ...detectionFields(setup)],
+  examples: TRACED_EXAMPLES,
+  *analyse(setup) {
+    const [trace, { widths }] = [yield* traceFor(setup), yield* tagsFor(setup)];
+    const [all, classes] = [byWidth(), CLASS_NAMES.map(byWidth)];
+    const [narrow, wide] = [new Set<number>(), new Set<number>()];
+    for (let record = 0; record < trace.length; record++) {
+      if (trace.kinds[record] > STORE) continue;
+      all[widths[record]]++;
+      classes[trace.kinds[record]][widths[record]]++;
+      (widths[record] <= LANE_BITS ? narrow : wide).add(trace.pcs[record]);
+    }
+    if (sum(all) === 0)
+      throw errorIn('source', 'The trace is empty: it has no arithmetic, logic, shift or access.');
+    const sites = new Set([...narrow, ...wide]).size;
+    const both = narrow.size + wide.size - sites;
+    const used = CLASS_NAMES.map((name, kind) => ({ name, counts: classes[kind] })).filter(
+      ({ counts }) => sum(counts) > 0,
+    );
+    const sides = {
+      'Always narrow': narrow.size - both,
+      'On both sides of 16': both,
+      'Always wide': wide.size - both,
+    };
+    return {
+      figure: {
+        panels: [
+          [
+            {
+              kind: 'plot',
+              title: 'Percent of operations that are no wider',
+              across: ACROSS,
+              curves: [{ name: 'All', counts: all }, ...used].map(({ name, counts }) => ({
+                name,
+                points: cumulative(counts),
+              })),
+              marked: [LANE_BITS, upTo(all, LANE_BITS)],
+            },
+          ],
+          [
+            bars(
+              'Within 16 bits',
+              used.map(({ name, counts }) => percentBar(name, upTo(counts, LANE_BITS), { isOurs: true })),
+              100,
+            ),
+            bars(
+              'Instructions',
+              Object.entries(sides).map(([name, count]) => percentBar(name, shareOf(count, sites))),
+              100,
+            ),
+          ],
+        ],
+        steps: stepsOf([
+          `Of ${counted(sum(all), 'operation')}, ${inPercent(upTo(all, LANE_BITS))} fit 16 bits without the sign, and ${inPercent(upTo(all, 33))} fit 33. ${both === 0 ? 'No instruction is' : counted(both, 'instruction is', 'instructions are')} narrow in one run and wide in another.`,
+        ]),
+        hint: 'A step in a curve is a good place for a boundary.',
+      },
+      runs: programRun(setup),
+    };
+  },
+};

@@ -1,0 +1,77 @@
+import { toLanes } from '../../engine/bits/word.ts';
+import type { Executed, Resolved, StepRecord } from '../../engine/machine/machine.ts';
+import type { FormattedOperand } from '../../engine/machine/operation.ts';
+import { whySkipped } from '../../engine/machine/packet.ts';
+import { listed } from '../../engine/text/phrases.ts';
+import type { InstructionView } from '../../figures/instruction/data.ts';
+import { type Formatter, nameOf, shortened } from './formatter.ts';
+
+/** Lanes that hold numbers are read out as numbers, unless the user has asked for bits. */
+function resultOf(
+  { operation: { flow, showLane }, target, result }: Executed,
+  step: number,
+  formatter: Formatter,
+): string {
+  const laneBits = typeof flow === 'object' ? flow.laneBits : 0;
+  const wantsBits = formatter.display.shownAs === 'hex' || formatter.display.shownAs === 'binary';
+  if (!showLane || laneBits < 8 || wantsBits)
+    return formatter.formatted(formatter.word(target, result, step));
+  const lanes = toLanes(result, target.width, laneBits).reverse();
+  return shortened(lanes.map((lane) => showLane(lane, undefined, formatter.base === 'signed')).join(' '));
+}
+
+/** What step number `step` did, in words, with the real values. Of many lanes, it tells of `focus`. */
+export function sentenceOf(
+  record: StepRecord,
+  step: number,
+  formatter: Formatter,
+  focus?: number,
+): Pick<InstructionView, 'sentence' | 'verdict'> {
+  const { packet, executed, branch } = record;
+  const speak = (sources: Resolved[], values: bigint[]) =>
+    sources.map((place, index): FormattedOperand => {
+      const name = nameOf(place);
+      const value = values[index];
+      return {
+        name,
+        value,
+        isSigned: formatter.base === 'signed',
+        focus,
+        shown: place.kind === 'literal' ? name : formatter.formatted(formatter.word(place, value, step - 1)),
+      };
+    });
+  const names = [...new Set(packet.statements.map(({ instruction }) => instruction.name))];
+  const subject = names.length === 1 ? names[0] : `The group of ${listed(names)}`;
+  if (record.isSkipped) {
+    const verdict = `${whySkipped(packet)}, so ${subject} does nothing`;
+    return { sentence: `${verdict}, though it still takes its slot.`, verdict };
+  }
+
+  const clauseOf = ({ operation, sources, values }: Executed) =>
+    operation.describe(...speak(sources, values));
+  const clauses = [...new Set(executed.map(clauseOf))].filter(Boolean);
+  // An aside with no clause of its own, such as a flag, is named only if it is set.
+  const worthNaming = executed.filter(
+    (one) => !one.isSideEffect || clauseOf(one) !== '' || (one.target.width === 1 && one.result === 1n),
+  );
+  const results = worthNaming.map((one) => `${nameOf(one.target)} = ${resultOf(one, step, formatter)}`);
+  const did = clauses.length === 0 ? '' : `${subject} ${clauses.join(', and ')}.`;
+  const description = did && results.length > 0 ? `${did} Now ${listed(results, 2)}.` : did;
+  if (!branch || !packet.branch) {
+    const isUndrawn = executed.every(({ isSideEffect }) => isSideEffect);
+    const sentence =
+      description ||
+      `${subject} changes nothing${packet.dynamic && packet.remark ? `: it ${packet.remark}` : ''}.`;
+    return { sentence, verdict: isUndrawn ? (did || sentence).slice(0, -1) : undefined };
+  }
+
+  const { to, describe } = packet.branch;
+  const condition = describe(...speak(branch.sources, branch.values));
+  const destination =
+    typeof to === 'function' ? `instruction ${to(...branch.values)}, counting from 0` : to.name;
+  const outcome = branch.isTaken ? `goes to ${destination}` : 'goes on to the next line';
+  const verdict = condition
+    ? `${condition} is ${branch.isTaken}, so the run ${outcome}`
+    : `The run ${outcome}`;
+  return { sentence: `${description} ${verdict}.`.trim(), verdict };
+}

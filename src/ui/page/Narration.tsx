@@ -1,0 +1,15 @@
+import { type Clock, useStep } from '../../browser/clock.ts';
+
+export const STALE_SENTENCE = 'Mend the error to go on.';
+
+export function Sentence({ children }: { children?: string }) {
+  return (
+    <p className="narration" aria-live="polite" aria-atomic>
+      {children}
+    </p>
+  );
+}
+
+export function Narration({ clock, steps }: { clock: Clock; steps: readonly { sentence: string }[] }) {
+  return <Sentence>{useStep(clock, steps)?.sentence}</Sentence>;
+}

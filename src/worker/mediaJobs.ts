@@ -1,1 +1,0 @@
-export { mediaView } from '../engine/media/view/view.ts';

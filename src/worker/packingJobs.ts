@@ -1,1 +1,0 @@
-export { packingView } from '../engine/packing/view/view.ts';

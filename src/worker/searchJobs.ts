@@ -1,1 +1,0 @@
-export { findables } from '../engine/findable.ts';

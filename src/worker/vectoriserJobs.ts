@@ -1,1 +1,0 @@
-export { vectoriserView } from '../engine/vectoriser/view/view.ts';
