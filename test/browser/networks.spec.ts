@@ -37,7 +37,9 @@ test(
     await expect(narration(page)).toContainText('3→0 and 5→1 need the upper output of switch 2');
     await expect(page.getByText('2 passes, which is the fewest possible')).toBeVisible();
 
-    await radio(page, 'Pass 2').check();
+    // The button shows the pass that is drawn, so it changes only when the engine has answered.
+    await radio(page, 'Pass 2').click();
+    await expect(radio(page, 'Pass 2')).toBeChecked();
     await idle(page);
     await page.keyboard.press('End');
     await expect(narration(page)).toContainText('Stage 3');
