@@ -1,7 +1,6 @@
 import type { Dialect } from '../assembler/dialect.ts';
-import { BitloomError } from '../errors.ts';
-import { listed, quoted } from '../text/phrases.ts';
 import { BSX } from './bsx/bsx.ts';
+import { withId } from './catalogue.ts';
 import { CSI } from './csi/csi.ts';
 import { MAX2 } from './max2/max2.ts';
 import { MIX2D } from './mix2d/mix2d.ts';
@@ -29,13 +28,4 @@ export const DIALECTS: readonly Dialect[] = [
   TM3270,
 ];
 
-/** `others` are further ids that the caller takes, for the message. */
-export function dialectById(id: string, others: string[] = []): Dialect {
-  const dialect = DIALECTS.find((candidate) => candidate.id === String(id).toLowerCase());
-  if (dialect) return dialect;
-  const choices = listed([...DIALECTS.map((known) => known.id), ...others], Infinity);
-  if (id === undefined) throw new BitloomError(`Name the instruction set: ${choices}.`);
-  throw new BitloomError(
-    `There is no instruction set called ${quoted(String(id))}. The choices are ${choices}.`,
-  );
-}
+export const dialectById = (id: string) => withId(DIALECTS, id);

@@ -2,7 +2,7 @@ import { field, ones, onesIn } from '../bits/word.ts';
 import { type History, SNAPSHOT_INTERVAL } from './history.ts';
 import { locationsOf } from './inputs.ts';
 import type { Executed, Location, Machine, StepRecord } from './machine.ts';
-import { cellsOf, controlInputsOf, feedsOf, keepsRest, locationOfCell } from './provenance.ts';
+import { cellsOf, controlFeedsOf, feedsOf, keepsRest, locationOfCell } from './provenance.ts';
 
 /** Only the hops nearest the bit are kept. The search itself goes all the way. */
 const MAX_HOPS = 9;
@@ -144,8 +144,8 @@ function explainStep(record: StepRecord, step: number, frontier: Frontier, trace
           links: links[source] ?? [],
         });
     });
-    for (const place of controlInputsOf(executed))
-      frontier.add(place, { data: 0n, control: ones(place.width), links: [] });
+    for (const [place, bits] of controlFeedsOf(executed, needed.data | needed.control))
+      frontier.add(place, { data: 0n, control: bits, links: [] });
   });
 }
 

@@ -1,3 +1,4 @@
+import { ones } from '../bits/word.ts';
 import type { Place } from '../errors.ts';
 import { BitloomError } from '../errors.ts';
 import type { MaskOperation } from '../networks/maskOperations.ts';
@@ -92,6 +93,8 @@ export interface Operation {
   flow: Flow;
   /** The sources, by position, that control the operation instead of being data. */
   controls?: readonly number[];
+  /** Where each lane has a control of its own: the bits of a control that steer one bit of the result. The default is all. */
+  controlBits?: (source: number, bit: number) => bigint;
   /** A clause that says what happened, with the real values. */
   describe: (...sources: FormattedOperand[]) => string;
   /** What it works on, where that is not its sources as they stand: shifted, say, or cut to a section. */
@@ -194,6 +197,11 @@ export function moving(
   controls?: readonly number[],
 ): Operation {
   return { compute, describe, flow: 'move', controls };
+}
+
+/** The `controlBits` of an operation in which each lane of a control steers the same lane of the result. */
+export function bySameLane(laneBits: number): Operation['controlBits'] {
+  return (_, bit) => ones(laneBits) << BigInt(bit - (bit % laneBits));
 }
 
 export const COPY: Operation = {

@@ -1,6 +1,6 @@
 import { fromBits, fromLanes, lg, ones, onesIn, range, toLanes } from '../bits/word.ts';
 import type { Executed, Location, Machine, Resolved } from './machine.ts';
-import { addressRegisters, isMapped, type MappedLanes, type Operation } from './operation.ts';
+import { addressRegisters, isMapped, type MappedLanes, type Operation, type Register } from './operation.ts';
 
 /** Where the bits of a result come from. It is worked out from the operation's own value function. */
 
@@ -126,6 +126,21 @@ export function controlInputsOf(executed: Executed): Location[] {
     ...bases,
     ...(executed.dynamicInputs ?? []),
   ];
+}
+
+/** Those places, each with its bits that steer the `needed` bits of the result. */
+export function controlFeedsOf(executed: Executed, needed: bigint): [place: Location, bits: bigint][] {
+  const { sources, operation } = executed;
+  return controlInputsOf(executed).map((place) => {
+    const roles = range(sources.length).filter(
+      (source) => sources[source] === place && isControl(executed, source),
+    );
+    const isAddress = [executed.target, ...sources].flatMap(addressRegisters).includes(place as Register);
+    const { controlBits } = operation;
+    if (!controlBits || roles.length === 0 || isAddress) return [place, ones(place.width)];
+    const masks = roles.flatMap((source) => onesIn(needed).map((bit) => controlBits(source, bit)));
+    return [place, masks.reduce((all, mask) => all | mask, 0n) & ones(place.width)];
+  });
 }
 
 /** The unit in which bits are followed: a register, or one byte of memory. */

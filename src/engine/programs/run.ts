@@ -1,15 +1,16 @@
 import { assemble } from '../assembler/assemble.ts';
+import { assemblingIn, readsListings } from '../assembler/isa.ts';
 import { assembleListing } from '../assembler/listing/assembleListing.ts';
-import { dialectById } from '../dialects/dialects.ts';
-import { INSTRUCTION_SETS, instructionSetById } from '../dialects/instructionSets.ts';
+import { isaById } from '../dialects/instructionSets.ts';
 import { BitloomError, checkArgument, checkString, inField, isRecord } from '../errors.ts';
 import { DEFAULT_MAX_STEPS } from '../limits.ts';
-import { History } from '../machine/history.ts';
 import { type Input, parseInputs } from '../machine/inputs.ts';
 import { parseValue } from '../machine/inputText.ts';
 import { Machine } from '../machine/machine.ts';
 import { outsideMemory } from '../machine/memory.ts';
 import type { Program } from '../machine/program.ts';
+import { toEnd } from '../turns.ts';
+import { historyOf } from './history.ts';
 import type { Variant } from './listing.ts';
 
 export interface RunOptions {
@@ -100,16 +101,8 @@ function inputsOf(options: RunOptions, program: Program): Input[] {
 }
 
 function programOf(source: string, { isa, width, entry, vlen }: RunOptions): Program {
-  const set = instructionSetById(isa);
-  if (!set)
-    return assemble(
-      source,
-      dialectById(
-        isa,
-        INSTRUCTION_SETS.map(({ id }) => id),
-      ),
-      width,
-    );
+  const set = isaById(isa);
+  if (!readsListings(set)) return assemble(source, set, width);
   if (entry !== undefined) checkString('options.entry', entry);
   return assembleListing(source, set, {
     width: width === undefined ? undefined : Number(width),
@@ -150,20 +143,15 @@ export function run(source: string, options: RunOptions): RunResult {
 
 /** A machine at the start of a program. A mistake is blamed on the field `source` or `inputs`. */
 export function machineFor(isa: string, { source, inputs }: { source: string; inputs: string }): Machine {
-  const program = inField('source', () => assemble(source, dialectById(isa)));
+  const program = inField('source', () => toEnd(assemblingIn(isaById(isa), source)));
   return new Machine(
     program,
     inField('inputs', () => parseInputs(inputs, program.registers)),
   );
 }
 
-/** Runs one of our own programs to its end, and keeps every step. */
-export function runToEnd(isa: string, { source, inputs }: Pick<Variant, 'source' | 'inputs'>): History {
-  const program = assemble(source, dialectById(isa));
-  const history = new History(program, parseInputs(inputs, program.registers), DEFAULT_MAX_STEPS);
-  history.extend(DEFAULT_MAX_STEPS);
-  return history;
-}
+export const runToEnd = (isa: string, program: Pick<Variant, 'source' | 'inputs'>) =>
+  historyOf(isaById(isa), program);
 
 /** The machine at the end of one of our own programs, which is known to end. */
 export function finished(isa: string, program: Pick<Variant, 'source' | 'inputs'>): Machine {

@@ -1,6 +1,7 @@
+import { MIX2D } from '../dialects/mix2d/mix2d.ts';
 import { BitloomError } from '../errors.ts';
 import { quoted } from '../text/phrases.ts';
-import { run } from './run.ts';
+import { historyOf } from './history.ts';
 
 /** A 2 × 2 block is written row by row. It starts as `abAB`: a and b in R1, over A and B in R2. */
 export const TILE_INPUTS = 'r1 = abcdefgh\nr2 = ABCDEFGH';
@@ -15,10 +16,9 @@ const CANDIDATES = [
 
 /** The leftmost block's row that an instruction makes. Letters run as their character codes. */
 function rowMadeBy(candidate: string): string {
-  const { r3 } = run(`${candidate},R3`, {
-    isa: 'mix2d',
-    registers: { r1: 'abcdefgh', r2: 'ABCDEFGH' },
-  }).registers;
+  const r3 = historyOf(MIX2D, { source: `${candidate},R3`, inputs: TILE_INPUTS })
+    .at(1)
+    .readNamed('r3');
   return String.fromCharCode(Number(r3 >> 56n), Number((r3 >> 48n) & 0xffn));
 }
 

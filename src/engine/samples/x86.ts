@@ -1,6 +1,6 @@
-import { FOUR_FLOATS } from '../dialects/x86/floats.ts';
 import { someBytes } from '../machine/memoryEntry.ts';
 import { asPrinted, type Variant, variant } from '../programs/listing.ts';
+import { FOUR_FLOATS } from '../semantics/examples.ts';
 import type { Sample } from './sample.ts';
 
 /** The programs of Cockshott (2000). */

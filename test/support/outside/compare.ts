@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'no
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { assembleListing, entryAt } from '../../../src/engine/assembler/listing/assembleListing.ts';
-import { instructionSetById } from '../../../src/engine/dialects/instructionSets.ts';
+import { isaById } from '../../../src/engine/dialects/instructionSets.ts';
 import { Machine } from '../../../src/engine/machine/machine.ts';
 import { lacks } from '../tools.js';
 
@@ -162,7 +162,7 @@ function differenceOf(ours, theirs) {
 /** A line for the first call of each function on which the two differ. A call's `about` names it there. */
 export function differences(target, listing, calls, assembler = 'gcc') {
   const expected = onQemu(target, listing, calls, assembler);
-  const program = assembleListing(listing, instructionSetById(target.isa), {
+  const program = assembleListing(listing, isaById(target.isa), {
     width: target.width,
     parameters: { vlen: target.vlen },
   });

@@ -104,7 +104,11 @@ function* dataOf({ data }: Layout, size: number): Work<Block[]> {
 export const assembleListing = (source: string, set: InstructionSet, options: ListingOptions = {}): Program =>
   toEnd(assemblingListing(source, set, options));
 
-function* assemblingListing(source: string, set: InstructionSet, options: ListingOptions): Work<Program> {
+export function* assemblingListing(
+  source: string,
+  set: InstructionSet,
+  options: ListingOptions,
+): Work<Program> {
   checkSource(source);
   const settings = settingsOf(set, options);
   const registers = new Registers(set.registerFiles(settings), true);

@@ -1,5 +1,6 @@
 import type { Action, Label, Register } from '../../machine/operation.ts';
 import type { RegisterFile, Settings } from '../../machine/program.ts';
+import type { LaneParameters } from '../../subwords/meaning.ts';
 import type { Item } from './lines.ts';
 
 /**
@@ -17,12 +18,24 @@ export interface InstructionSet {
   parameters?: Record<string, readonly number[]>;
   registerFiles: (settings: Settings) => RegisterFile[];
   forms: readonly Form[];
+  /**
+   * Ways to write a form, each a short program that ends with it. The reference shows the first. `wanted` fills in a shift's
+   * amount or a permutation's pattern.
+   */
+  examplesOf: (form: Form, wanted?: LaneParameters) => FormExample[];
   /** The family of a real instruction that is not among the forms, such as "floating point". */
   familyLacked: (mnemonic: string) => string | undefined;
   /** The registers that a function's caller sets up. */
   callerState: (stackTop: bigint, returnAddress: bigint) => Record<string, bigint>;
   /** The words that it leaves in memory, such as a return address on the stack. */
   callerMemory?: (stackTop: bigint, returnAddress: bigint) => [address: bigint, word: bigint][];
+}
+
+export interface FormExample {
+  source: string;
+  inputs: string;
+  /** For a form that the default width lacks. */
+  width?: number;
 }
 
 export interface ListingSyntax {

@@ -17,6 +17,7 @@ export const AARCH64: InstructionSet = {
   },
   registerFiles: () => REGISTER_FILES,
   forms: [...INTEGER_FORMS, ...SIMD_FORMS],
+  examplesOf: () => [],
   familyLacked,
   callerState: (sp, x30) => ({ sp, x30 }),
 };

@@ -49,6 +49,7 @@ export const RISCV: InstructionSet = {
     ...MASK_FORMS,
     ...PERMUTE_FORMS,
   ],
+  examplesOf: () => [],
   familyLacked: (mnemonic) => LACKED.find(([pattern]) => pattern.test(mnemonic))?.[1],
   callerState: (sp, ra) => ({ sp, ra }),
 };

@@ -19,6 +19,7 @@ export const X86_64: InstructionSet = {
   syntax: (source) => syntaxOf(source, NAMES),
   registerFiles: () => REGISTER_FILES,
   forms: FORMS,
+  examplesOf: () => [],
   familyLacked,
   callerState: (stackTop) => ({ rsp: stackTop - 8n }),
   callerMemory: (stackTop, returnAddress) => [

@@ -1,6 +1,7 @@
 import { type Instruction, instruction } from '../../assembler/dialect.ts';
 import { field, fromLanes, range, toLanes } from '../../bits/word.ts';
 import { assign, type MappedLanes, type Operation } from '../../machine/operation.ts';
+import { FOUR_FLOATS } from '../../semantics/examples.ts';
 import { inLine } from '../../semantics/resizing.ts';
 import { WORD } from '../../semantics/wholeWord.ts';
 import { clamp, formatNumber } from '../../subwords/arithmetic.ts';
@@ -89,8 +90,6 @@ const ARITHMETIC = [
   { stem: 'div', verb: 'Divides', symbol: '/', work: onFloats((a, b) => a / b) },
 ].map(({ symbol, ...rest }) => ({ ...rest, write: (a: string, b: string) => `${a} ${symbol} ${b}` }));
 
-export const FOUR_FLOATS =
-  'xmm0 = 0x3F99999A_3FA66666_3FB33333_3FC00000\nxmm1 = 0x40000000_40800000_40C00000_41000000';
 const TWO_FLOATS = 'mm0 = 0x3FB33333_3FC00000\nmm1 = 0xC0D00000_41000000';
 
 function sse(name: string, summary: string, operation: Operation, source = 'xmm/m128'): Instruction {

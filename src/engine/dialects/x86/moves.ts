@@ -9,10 +9,9 @@ import {
   type Register,
 } from '../../machine/operation.ts';
 import { withoutOperands } from '../../semantics/control.ts';
-import { SOME_MEMORY } from '../../semantics/examples.ts';
+import { FOUR_FLOATS, SOME_MEMORY } from '../../semantics/examples.ts';
 import { carrying, depositField } from '../../semantics/wholeWord.ts';
 import { masked } from '../perm/masks.ts';
-import { FOUR_FLOATS } from './floats.ts';
 import { destination, operand, scalarPair } from './operands.ts';
 
 /** Instructions that only move bits, and those that do nothing here. */

@@ -5,7 +5,7 @@ import { exampleSource, syntaxOf } from '../../../../src/engine/assembler/forms.
 import { DIALECTS } from '../../../../src/engine/dialects/dialects.ts';
 import { History } from '../../../../src/engine/machine/history.ts';
 import { addressRegisters, placesIn } from '../../../../src/engine/machine/operation.ts';
-import { controlInputsOf, feedsOf, movesOf } from '../../../../src/engine/machine/provenance.ts';
+import { controlFeedsOf, feedsOf, movesOf } from '../../../../src/engine/machine/provenance.ts';
 import { SAMPLES } from '../../../../src/engine/samples/samples.ts';
 import { openSession } from '../../../../src/present/stepper/session.ts';
 import { seededBytes } from '../../../support/reference.ts';
@@ -52,7 +52,7 @@ function expectSourcesExplain(history, step, other, position) {
     const feeds = feedsOf(executed, 1n << BigInt(at));
     const reported = [
       ...executed.sources.map((place, source) => [place, feeds[source]]),
-      ...controlInputsOf(executed).map((place) => [place, -1n]),
+      ...controlFeedsOf(executed, 1n << BigInt(at)),
     ];
     const machine = history.at(step - 1);
     const kept = reported
