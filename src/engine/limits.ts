@@ -28,3 +28,6 @@ export const MAX_LINE_LENGTH = 2000;
 export const MAX_TRACED_STEPS = 2_000_000;
 
 export const MAX_PACKETS = 2000;
+/** All the arrays in a program's inputs lie between 0x1000 and 0x10000. */
+export const MAX_ARRAY_BYTES = 0xf000;
+export const MAX_LETTERS = 256;

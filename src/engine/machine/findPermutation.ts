@@ -27,8 +27,8 @@ function usageOf(history: History): { read: Register[]; written: Register[] } {
           read.add(source);
       }
     }
-    for (const { target } of executed) {
-      if (target.kind !== 'register') continue;
+    for (const { target, isSideEffect } of executed) {
+      if (target.kind !== 'register' || isSideEffect) continue;
       written.delete(target);
       written.add(target);
     }
@@ -42,11 +42,12 @@ function byIndex(one: Register, other: Register): number {
 
 /** Takes the latest-written registers that between them hold every data bit once. */
 function permutationIn(origins: Origins, written: Register[]): PerformedPermutation | undefined {
-  if (origins.pathDependsOnData) return undefined;
+  const words = origins.words.flatMap(({ place, first }) =>
+    place.kind === 'register' ? { register: place, first } : [],
+  );
+  if (origins.pathDependsOnData || words.length < origins.words.length) return undefined;
   const taken = new Set<number>();
-  const untouched = origins.words
-    .map(({ register }) => register)
-    .filter((register) => !written.includes(register));
+  const untouched = words.map(({ register }) => register).filter((register) => !written.includes(register));
   const holdsData = (register: Register) =>
     origins.at(register, origins.steps).some((origin) => origin !== CONSTANT);
   const to = [...written, ...untouched].filter((register) => {
@@ -61,7 +62,7 @@ function permutationIn(origins: Origins, written: Register[]): PerformedPermutat
   const computes = written.some((register) => origins.at(register, origins.steps).includes(MIXED));
   if (computes || taken.size < origins.count || !latest || !to.includes(latest)) return undefined;
 
-  const words = origins.words.toSorted((one, other) => byIndex(one.register, other.register));
+  words.sort((one, other) => byIndex(one.register, other.register));
   const inputBits = words
     .toReversed()
     .flatMap(({ first, register }) => range(register.width).map((bit) => first + bit));

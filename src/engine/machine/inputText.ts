@@ -1,18 +1,27 @@
 import { parseWord } from '../bits/literal.ts';
-import { type Base, formatWord, fromLanes, range, toLanes } from '../bits/word.ts';
+import { type Base, formatWord, fromLanes, toLanes } from '../bits/word.ts';
 import { BitloomError } from '../errors.ts';
 import { counted, quoted } from '../text/phrases.ts';
 import { toPlainText } from '../text/plain.ts';
+import { isLaneName, valueOfName } from './typedValues.ts';
 
 /**
  * A program's inputs are text, an entry to a line, or between semicolons or commas:
- * `r1 = 0xFF`, `r2 = abcdefgh`, `[0x100] = 01 02 FF`, or `@5 r1 = 3` for an edit made after step 5.
+ * `r1 = 0xFF`, `r2 = abcdefgh`, `[0x100] = 01 02 FF`, or `@5 r1 = 3` for an edit made after step 5. A value may also
+ * state its type, as `typedValues.ts` says.
  */
 export const ENTRY = /^\s*(?:@(\d+)\s+)?(\[\w+\]|[\w.$]+)\s*=(.*)$/s;
 
+const QUOTED = String.raw`"(?:[^"\\\r\n]+|\\.)*"?|'.'`;
+const QUOTED_OR_ENDING_COMMA = new RegExp(
+  String.raw`${QUOTED}|,(?=[ \t]*(?:@\d+[ \t]+)?(?:\[\w+\]|[\w.$]+)[ \t]*=|[ \t]*$)`,
+  'gm',
+);
+export const EACH_ENTRY = new RegExp(String.raw`(?=[^;\s])(?:${QUOTED}|[^;"'\r\n]+|')+`, 'g');
+
 /** A comma may also stand between bytes, so it ends an entry only where another follows. Every offset is kept. */
 export function withSemicolons(inputs: string): string {
-  return inputs.replace(/,(?=[ \t]*(?:@\d+[ \t]+)?(?:\[\w+\]|[\w.$]+)[ \t]*=|[ \t]*$)/gm, ';');
+  return inputs.replace(QUOTED_OR_ENDING_COMMA, (found) => (found === ',' ? ';' : found));
 }
 
 export interface WrittenValue {
@@ -21,21 +30,11 @@ export interface WrittenValue {
   letters?: string[];
 }
 
-/** A letter needs some value to compute with: its character codes, repeated to fill the lane. */
-function valueOfName(name: string, laneBits: number): bigint {
-  const bytes = range(Math.ceil(laneBits / 8)).map((index) =>
-    name.charCodeAt(name.length - 1 - (index % name.length)),
-  );
-  return fromLanes(bytes.map(BigInt), 8);
-}
-
-export function isLaneName(name: string): boolean {
-  return /^[a-z]\w{0,7}$/i.test(name);
-}
-
 /** A number, or a name for each lane from the left: `abcdefgh`, or `a0 a1 a2 a3`. */
 export function parseValue(text: string, width: number): WrittenValue {
   const plain = toPlainText(text).trim();
+  if (/^[-+]?\d*\.\d+$/.test(plain))
+    throw new BitloomError(`A float needs its size: write f32: ${plain} or f64: ${plain}.`);
   if (!/^[a-z]/i.test(plain)) return { value: parseWord(text, width) };
   const words = plain.split(/\s+/);
   const letters = (words.length > 1 ? words : [...plain]).reverse();
@@ -129,10 +128,7 @@ interface Entry {
 }
 
 export function entriesOf(inputs: string): Entry[] {
-  const texts = withSemicolons(inputs)
-    .split(/[;\n]/)
-    .filter((text) => text.trim() !== '');
-  return texts.map((text) => {
+  return Array.from(withSemicolons(inputs).matchAll(EACH_ENTRY), ([text]) => {
     const [, step = '0', name, value = ''] = ENTRY.exec(text) ?? [];
     return { text: text.trim(), step: Number(step), name: name?.toLowerCase(), value: value.trim() };
   });

@@ -2,7 +2,7 @@ import { ones, range, toBits } from '../bits/word.ts';
 import { MAX_LETTERED_STEPS } from '../limits.ts';
 import type { Work } from '../turns.ts';
 import type { History } from './history.ts';
-import { type Input, locationsOf } from './inputs.ts';
+import { letteredPlacesOf, locationsOf } from './inputs.ts';
 import type { Bytes, Executed, Location, Resolved } from './machine.ts';
 import { outsideMemory } from './memory.ts';
 import { addressRegisters, type Register, type Term } from './operation.ts';
@@ -16,9 +16,9 @@ export const MIXED = -2;
 const MAX_INDEX_BITS = 8;
 const MAX_LOOK_UPS = 16;
 
-/** A register whose starting bits are data, numbered from `first`. */
+/** A register or an array's element whose starting bits are data, numbered from `first`. */
 export interface DataWord {
-  register: Register;
+  place: Location;
   first: number;
   /** Lane 0 first. */
   letters?: string[];
@@ -58,23 +58,24 @@ export class Origins {
     if (!data) this.takeInputs(0);
   }
 
-  private addWord(register: Register, step: number, letters?: string[]): void {
-    this.words.push({ register, first: this.count, letters });
+  private addWord(place: Location, step: number, letters?: string[]): void {
+    this.words.push({ place, first: this.count, letters });
     this.set(
-      register,
+      place,
       step,
-      range(register.width).map((bit) => this.count + bit),
+      range(place.width).map((bit) => this.count + bit),
     );
-    this.count += register.width;
+    this.count += place.width;
   }
 
   private takeInputs(step: number): void {
-    const isLettered = (input: Input) => 'register' in input && input.letters !== undefined;
     for (const input of this.history.machine.inputsAt(step)) {
-      if ('register' in input && isLettered(input)) this.addWord(input.register, step, input.letters);
-      else if (step > 0 || 'register' in input) {
+      const lettered = letteredPlacesOf(input);
+      // Memory starts constant, so plain bytes matter only where they overwrite letters.
+      if (step > 0 || 'register' in input || this.words.some(({ place }) => place.kind === 'bytes')) {
         for (const place of locationsOf(input)) this.set(place, step, new Array(place.width).fill(CONSTANT));
       }
+      for (const [place, letters] of lettered) this.addWord(place, step, letters);
     }
   }
 

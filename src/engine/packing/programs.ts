@@ -26,7 +26,7 @@ export function load(
       throw new BitloomError('There is no instruction here, so there is nothing to look at.');
     return assembled;
   });
-  return { program, inputs: inField(fields[1], () => parseInputs(inputs, program.registers)) };
+  return { program, inputs: inField(fields[1], () => parseInputs(inputs, program)) };
 }
 
 /** `take` makes each step, and so can look before and after it. */

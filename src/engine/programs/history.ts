@@ -9,7 +9,7 @@ import type { Variant } from './listing.ts';
 /** Runs one of our own programs to its end, and keeps every step. */
 export function historyOf(isa: Isa, { source, inputs }: Pick<Variant, 'source' | 'inputs'>): History {
   const program = toEnd(assemblingIn(isa, source));
-  const history = new History(program, parseInputs(inputs, program.registers), DEFAULT_MAX_STEPS);
+  const history = new History(program, parseInputs(inputs, program), DEFAULT_MAX_STEPS);
   history.extend(DEFAULT_MAX_STEPS);
   return history;
 }

@@ -146,7 +146,7 @@ export function machineFor(isa: string, { source, inputs }: { source: string; in
   const program = inField('source', () => toEnd(assemblingIn(isaById(isa), source)));
   return new Machine(
     program,
-    inField('inputs', () => parseInputs(inputs, program.registers)),
+    inField('inputs', () => parseInputs(inputs, program)),
   );
 }
 

@@ -55,7 +55,7 @@ export function inputsFor(arrays: Arrays): string {
 /** Gives the machine at its end, or at the step limit. */
 function* runLines(lines: string[], start: Arrays): Work<Machine> {
   const program = assemble(lines.join('\n'), dialectById('x86'));
-  const machine = new Machine(program, parseInputs(inputsFor(start), program.registers));
+  const machine = new Machine(program, parseInputs(inputsFor(start), program));
   while (!machine.isHalted && machine.steps < MAX_STEPS) {
     if (isReportDue(machine.steps)) yield runProgress(machine);
     machine.step();

@@ -54,8 +54,8 @@ export class Formatter {
     this.display = display;
     this.base = display.shownAs === 'letters' ? 'hex' : display.shownAs;
     this.origins = origins;
-    const letters = (origins?.words ?? []).flatMap(({ register, letters = [] }) =>
-      letters.map((name) => ({ name, size: register.width / letters.length })),
+    const letters = (origins?.words ?? []).flatMap(({ place, letters = [] }) =>
+      letters.map((name) => ({ name, size: place.width / letters.length })),
     );
     this.letterBits = letters.flatMap((letter, index) =>
       range(letter.size).map((offset) => ({ ...letter, offset, hue: index / letters.length })),

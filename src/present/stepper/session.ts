@@ -185,13 +185,13 @@ export class Session {
 
 function* opening({ isa, source, inputs: entries, maxSteps }: RunSetup): Work<Session> {
   const program = yield* assembling(source, dialectById(isa));
-  const inputs = inField('inputs', () => parseInputs(entries, program.registers));
+  const inputs = inField('inputs', () => parseInputs(entries, program));
   const history = new History(program, inputs, maxSteps);
   while (!history.end && history.totals.steps < MAX_LETTERED_STEPS) {
     history.extend(Math.min(MAX_LETTERED_STEPS, history.totals.steps + PIECE));
     yield runProgress(history.machine);
   }
-  const hasLetters = inputs.some((input) => 'register' in input && input.letters);
+  const hasLetters = inputs.some(({ letters }) => letters);
   const origins = hasLetters ? yield* Origins.of(history) : undefined;
   const performed = inputs.every(({ step }) => step === 0)
     ? yield* findPermutation(history, origins)

@@ -4,10 +4,10 @@ import type { Place } from '../../errors.ts';
 import { MEMORY_BYTES } from '../../limits.ts';
 import { didYouMean } from '../../text/nearest.ts';
 import { quoted } from '../../text/phrases.ts';
+import { bytesOfLiteral } from '../../text/stringLiteral.ts';
 import type { ListingSyntax } from './instructionSet.ts';
 import { checkedRange, Misfit } from './instructionSet.ts';
 import type { Piece } from './lines.ts';
-import { bytesOfLiteral } from './lines.ts';
 import { MAX_ALIGNMENT, type Sections } from './sections.ts';
 import type { Position, Symbols } from './symbols.ts';
 

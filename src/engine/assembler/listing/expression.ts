@@ -1,6 +1,6 @@
 import { quoted } from '../../text/phrases.ts';
+import { bytesOfLiteral } from '../../text/stringLiteral.ts';
 import { Misfit } from './instructionSet.ts';
-import { bytesOfLiteral } from './lines.ts';
 
 /** Expressions as the GNU assembler reads them. Its `|`, `&` and `^` bind more tightly than `+`, unlike C's. */
 

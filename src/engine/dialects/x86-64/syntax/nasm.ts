@@ -1,9 +1,9 @@
 import type { Item, Piece } from '../../../assembler/listing/lines.ts';
-import { bytesOfLiteral } from '../../../assembler/listing/lines.ts';
 import type { ListedStatement } from '../../../assembler/listing/matching.ts';
 import { fromLanes, range } from '../../../bits/word.ts';
 import { BitloomError } from '../../../errors.ts';
 import { quoted } from '../../../text/phrases.ts';
+import { bytesOfLiteral } from '../../../text/stringLiteral.ts';
 import { afterHead, directive, finished, rewritten, withoutPrefixes, withPlainNumbers } from './common.ts';
 
 /** Turns NASM's directives into GNU's, and its operands into those of GNU's Intel syntax. */
