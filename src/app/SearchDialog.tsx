@@ -1,4 +1,4 @@
-import './styles/search.css';
+import '../ui/controls/search.css';
 import { Command } from 'cmdk';
 import { useEffect, useMemo, useState } from 'react';
 import { warn } from '../browser/notices.ts';

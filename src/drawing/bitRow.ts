@@ -5,7 +5,9 @@ import {
   CHARACTER_WIDTH,
   type Curve,
   type Label,
+  line,
   type Point,
+  READABLE_TEXT,
   type Shape,
   SMALLEST_LEGIBLE_TEXT,
 } from './shapes.ts';
@@ -147,7 +149,14 @@ export function smallPrint(strip: Strip, bits: readonly CellView[]): Shape[] {
     stroke: 'ghost',
   };
   const size = Math.min(strip.height * 0.7, (strip.pitch * 0.85) / CHARACTER_WIDTH);
-  if (size * strip.magnification < SMALLEST_LEGIBLE_TEXT) return [box];
+  if (size * strip.magnification < READABLE_TEXT) {
+    // Too small for digits, each 1 is a tick.
+    const ticks = bits.flatMap(({ text }, bit) => {
+      const { x, y } = cellCentre(strip, bit);
+      return text === '1' ? line({ x, y: y - strip.height * 0.3 }, { x, y: y + strip.height * 0.3 }) : [];
+    });
+    return [box, { kind: 'lines', curves: ticks, stroke: 'edge', strokeWidth: strip.pitch * 0.6 }];
+  }
   const text = bits
     .map((bit) => bit.text.slice(0, 1))
     .reverse()
@@ -182,7 +191,7 @@ export function sCurve(from: Point, to: Point): Curve {
 }
 
 /** The numbers of the two end bits, so that there is no doubt which is bit 0. */
-export function endNumbers(strip: Strip, bits: number, unit = 'bit'): Shape[] {
+export function endNumbers(strip: Strip, bits: number, unit = 'bit', first = 0): Shape[] {
   if (bits * strip.pitch < 70) return [];
   const y = strip.middle + strip.height / 2 + 9;
   const style = { kind: 'label', size: 11, fill: 'muted', isMono: true } as const;
@@ -190,10 +199,10 @@ export function endNumbers(strip: Strip, bits: number, unit = 'bit'): Shape[] {
     {
       ...style,
       at: { x: strip.right - bits * strip.pitch, y },
-      text: `${unit} ${bits - 1}`,
+      text: `${unit} ${first + bits - 1}`,
       anchor: 'start',
     },
-    { ...style, at: { x: strip.right, y }, text: `${unit} 0`, anchor: 'end' },
+    { ...style, at: { x: strip.right, y }, text: `${unit} ${first}`, anchor: 'end' },
   ];
 }
 
@@ -208,15 +217,19 @@ export function cellTarget(strip: Strip, cell: number) {
   return { centre: cellCentre(strip, cell), width: strip.pitch, height: strip.height };
 }
 
+/** The button, but for what it does, of a word's bit that stands in some cell of a strip. */
+export function bitTarget(strip: Strip, cell: number, name: string, bit: number, { text }: CellView) {
+  return { ...cellTarget(strip, cell), 'aria-label': `Trace bit ${bit} of ${name}: ${text}` };
+}
+
 export function bitTargets(
   strip: Strip,
   name: string,
   bits: readonly CellView[],
   onPress: (bit: number) => void,
 ): Target[] {
-  return bits.map(({ text }, bit) => ({
-    ...cellTarget(strip, bit),
-    'aria-label': `Trace bit ${bit} of ${name}: ${text}`,
+  return bits.map((view, bit) => ({
+    ...bitTarget(strip, bit, name, bit, view),
     onClick: () => onPress(bit),
   }));
 }

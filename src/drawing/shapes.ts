@@ -74,6 +74,8 @@ export type Shape = Lines | Dots | Box | Label;
 /** Of a monospace character, as a share of the font size. */
 export const CHARACTER_WIDTH = 0.6;
 
+/** In screen pixels: the smallest text that the back row can read. */
+export const READABLE_TEXT = 11;
 /** In screen pixels. Smaller labels are left out until the user zooms in. */
 export const SMALLEST_LEGIBLE_TEXT = 6.4;
 

@@ -1,6 +1,7 @@
 import { barsKind } from './bars/bars.ts';
 import { bitsKind } from './bits/bits.ts';
 import { boardsKind } from './boards/boards.ts';
+import { dataFlowKind } from './dataFlow/dataFlow.tsx';
 import { diagramKind } from './diagram/diagram.ts';
 import { dotsKind } from './dots/dots.ts';
 import { fabricKind } from './fabric/fabric.ts';
@@ -39,6 +40,7 @@ export const KINDS = {
   bars: barsKind,
   bits: bitsKind,
   boards: boardsKind,
+  dataFlow: dataFlowKind,
   diagram: diagramKind,
   dots: dotsKind,
   fabric: fabricKind,

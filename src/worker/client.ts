@@ -70,6 +70,6 @@ export function engineFor<Chosen extends Subject>(subject: Chosen) {
   return <Name extends keyof Jobs & string>(name: Name, ...args: Parameters<Job<Jobs[Name]>>) => {
     const again = (error: unknown) =>
       error instanceof WorkerLost ? run(subject, name, args) : Promise.reject(error);
-    return run(subject, name, args).catch(again) as Promise<ReturnType<Job<Jobs[Name]>>>;
+    return run(subject, name, args).catch(again) as Promise<Awaited<ReturnType<Job<Jobs[Name]>>>>;
   };
 }

@@ -72,7 +72,7 @@ const HELPERS = [
   /\/(setup|options|settings|titles|ids|examples|operations|maskOperations|first|sample|papers)\.ts$/,
   /^engine\/permutation\/(permutation|convention|catalogue|mapping|mappingTables)\.ts$/,
   /^engine\/networks\/(stage|topology)\.ts$/,
-  /^engine\/(machine\/(program|inputText|typedValues)|assembler\/syntax|exercises\/(files|csv|bitAnswers|requestAnswers))\.ts$/,
+  /^engine\/(machine\/(program|inputText|typedValues)|assembler\/(syntax|listing\/addressSpace)|dialects\/(conventions|recognise)|exercises\/(files|csv|bitAnswers|requestAnswers))\.ts$/,
 ];
 
 test('the page’s thread routes, assembles and runs nothing', () => {

@@ -1,7 +1,10 @@
 import { field, ones, onesIn } from '../bits/word.ts';
+import { memoizeLast } from '../cache.ts';
+import { DataFlow, type Value } from './dataFlow.ts';
 import { type History, SNAPSHOT_INTERVAL } from './history.ts';
 import { locationsOf } from './inputs.ts';
 import type { Executed, Location, Machine, StepRecord } from './machine.ts';
+import type { VariableBits } from './provenance.ts';
 import { cellsOf, controlFeedsOf, feedsOf, keepsRest, locationOfCell } from './provenance.ts';
 
 /** Only the hops nearest the bit are kept. The search itself goes all the way. */
@@ -111,12 +114,12 @@ class Frontier {
   }
 }
 
-function linksInto(executed: Executed, data: bigint, trace: Backtrace): Link[][] {
+function linksInto(executed: Executed, data: bigint, trace: Backtrace, variable?: VariableBits): Link[][] {
   const hop = trace.hops.length;
   const links: Link[][] = executed.sources.map(() => []);
   let count = 0;
   for (const to of onesIn(data).reverse()) {
-    feedsOf(executed, 1n << BigInt(to)).forEach((feed, source) => {
+    feedsOf(executed, 1n << BigInt(to), variable).forEach((feed, source) => {
       for (const from of onesIn(feed))
         if (count++ < MAX_LINKS_INTO_A_HOP) links[source].push({ from, hop, to });
     });
@@ -125,17 +128,29 @@ function linksInto(executed: Executed, data: bigint, trace: Backtrace): Link[][]
   return links;
 }
 
-function explainStep(record: StepRecord, step: number, frontier: Frontier, trace: Backtrace): void {
+function variableBitsOf({ made, variable }: Value): VariableBits {
+  return { sources: made?.variable ?? [], result: variable };
+}
+
+function explainStep(
+  record: StepRecord,
+  step: number,
+  frontier: Frontier,
+  trace: Backtrace,
+  flow: () => DataFlow,
+): void {
   // All of a packet's targets are taken first, because its sources were read before any was written.
   const taken = record.executed.map((executed) => frontier.take(executed.target));
   record.executed.forEach((executed, index) => {
     const needed = taken[index];
     if (!needed) return;
     const isDrawn = needed.data !== 0n && trace.hopCount++ < MAX_HOPS;
-    const links = isDrawn ? linksInto(executed, needed.data, trace) : [];
+    const variable =
+      executed.operation.flow === 'move' ? undefined : variableBitsOf(flow().resultsOf(step)[index]);
+    const links = isDrawn ? linksInto(executed, needed.data, trace, variable) : [];
     if (isDrawn)
       trace.hops.push({ ...needed, place: executed.target, step, record, result: executed.result });
-    const [data, control] = [needed.data, needed.control].map((bits) => feedsOf(executed, bits));
+    const [data, control] = [needed.data, needed.control].map((bits) => feedsOf(executed, bits, variable));
     executed.sources.forEach((place, source) => {
       if (place.kind !== 'literal')
         frontier.add(place, {
@@ -176,9 +191,10 @@ export function* traceBack(
   for (let end = step; end > 0 && !frontier.isEmpty; ) {
     const start = Math.floor((end - 1) / SNAPSHOT_INTERVAL) * SNAPSHOT_INTERVAL;
     const records = Array.from({ length: end - start }, (_, index) => history.record(start + 1 + index));
+    const flow = memoizeLast(() => new DataFlow(history.machine, start, records));
     for (; end > start; end--) {
       takeInputs(history.machine.inputsAt(end).flatMap(locationsOf), end);
-      explainStep(records[end - start - 1], end, frontier, trace);
+      explainStep(records[end - start - 1], end, frontier, trace, flow);
     }
     yield end;
   }

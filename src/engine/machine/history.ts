@@ -12,6 +12,7 @@ export class History {
   private readonly snapshots: Snapshot[];
   /** The counts at the farthest step reached. */
   totals = { steps: 0, instructions: 0, skipped: 0, cycles: 0 };
+  hasPrinted = false;
   /** Set once the run can go no farther: to the fault or the step limit, or to `halted`. */
   end?: BitloomError | 'halted';
 
@@ -40,6 +41,7 @@ export class History {
       this.end = error;
     }
     const { instructions, skipped, cycles } = machine;
+    this.hasPrinted = machine.output !== '';
     this.totals = { steps: machine.steps, instructions, skipped, cycles };
   }
 

@@ -120,17 +120,19 @@ export function readMemoryLanes(
   return bytes.join(' ');
 }
 
-interface Entry {
+export interface Entry {
   text: string;
+  /** Where it starts in the inputs. */
+  offset: number;
   step: number;
   name?: string;
   value: string;
 }
 
 export function entriesOf(inputs: string): Entry[] {
-  return Array.from(withSemicolons(inputs).matchAll(EACH_ENTRY), ([text]) => {
+  return Array.from(withSemicolons(inputs).matchAll(EACH_ENTRY), ({ 0: text, index: offset }) => {
     const [, step = '0', name, value = ''] = ENTRY.exec(text) ?? [];
-    return { text: text.trim(), step: Number(step), name: name?.toLowerCase(), value: value.trim() };
+    return { text: text.trim(), offset, step: Number(step), name: name?.toLowerCase(), value: value.trim() };
   });
 }
 
@@ -170,4 +172,12 @@ export function lettersNote(inputs: string): string | undefined {
   if (!entry) return undefined;
   const digits = entry.value.replaceAll(' ', '');
   return `${quoted(entry.text)} is read as letters, which compute as their character codes. For a hex number, write ${quoted(`0x${digits}`)}.`;
+}
+
+/** Puts another text in an entry's place, and leaves the rest as it was typed. */
+export function withEntryText(inputs: string, { offset, text }: Entry, replacement: string): string {
+  const rest = inputs.slice(offset + text.length);
+  return (
+    inputs.slice(0, offset) + replacement + (replacement === '' ? rest.replace(/^\s*[;,]?\s*/, '') : rest)
+  );
 }

@@ -102,6 +102,8 @@ export interface Operation {
   network?: (...values: bigint[]) => NetworkPlan;
   /** A lane of a source, or with no source of the result, as the number that the operation takes it for. */
   showLane?: (lane: bigint, source?: number, isSigned?: boolean) => string;
+  /** For a move that works in lanes, whose flow cannot say so: their size in a source, or with no source in the result. */
+  laneSizes?: (source?: number) => number;
   /** The lane operation that it performs, by which equivalent instructions are found. */
   meaning?: LaneMeaning;
 }

@@ -7,6 +7,7 @@ import type { Bytes, Executed, Location, Resolved } from './machine.ts';
 import { outsideMemory } from './memory.ts';
 import { addressRegisters, type Register, type Term } from './operation.ts';
 import { cellsOf, controlInputsOf, feedsOf, keepsRest, locationOfCell, movesOf } from './provenance.ts';
+import { columnsOfTarget, isConstant, sumOf } from './sums.ts';
 
 /** A bit's origin is the number of the data bit that it is a copy of, or one of these. */
 export const CONSTANT = -1;
@@ -125,8 +126,15 @@ export class Origins {
     if (operation.flow === 'move')
       return movesOf(executed).map((from) => (from ? sources[from.source][from.bit] : CONSTANT));
     if (operation.flow === 'bitwise') return throughBitwise(executed, sources);
-    // A lane's top bit is fed by all that feeds the lane, so it answers for the rest.
     const variable = sources.map(variableMask);
+    const sum = sumOf(executed, variable);
+    if (sum) {
+      return columnsOfTarget(executed, sum, variable).map((column) => {
+        if (column.isCopy) return sources[column.unknowns[0].source][column.unknowns[0].bit];
+        return isConstant(column) ? CONSTANT : MIXED;
+      });
+    }
+    // A lane's top bit is fed by all that feeds the lane, so it answers for the rest.
     const laneBits = operation.flow === 'whole' ? target.width : operation.flow.laneBits;
     return range(target.width / laneBits).flatMap((lane) => {
       const feeds = feedsOf(executed, 1n << BigInt((lane + 1) * laneBits - 1));

@@ -1,6 +1,7 @@
 import { fromBits, fromLanes, lg, ones, onesIn, range, toLanes } from '../bits/word.ts';
 import type { Executed, Location, Machine, Resolved } from './machine.ts';
 import { addressRegisters, isMapped, type MappedLanes, type Operation, type Register } from './operation.ts';
+import { feedsOfSum, sumOf } from './sums.ts';
 
 /** Where the bits of a result come from. It is worked out from the operation's own value function. */
 
@@ -68,6 +69,29 @@ export function movesOf(executed: Executed): (BitSource | undefined)[] {
   return moves;
 }
 
+function movesWhole(moves: (BitSource | undefined)[], size: number): boolean {
+  return moves.every((from, bit) => {
+    const first = moves[bit - (bit % size)];
+    if (!first || !from) return first === from;
+    return first.bit % size === 0 && from.source === first.source && from.bit === first.bit + (bit % size);
+  });
+}
+
+/** For an operation that only moves bits: the largest unit, up to `largest`, that it moves whole. */
+export function unitMovedBy(executed: Executed, largest: number): number {
+  const widths = executed.sources.filter((_, source) => isData(executed, source)).map(({ width }) => width);
+  let size = 2 ** Math.floor(Math.log2(Math.min(largest, executed.target.width, ...widths)));
+  while (!movesWhole(movesOf(executed), size)) size /= 2;
+  return size;
+}
+
+/** Whether it copies one source, or its low part, and leaves each bit in its place. */
+export function isPlainCopy(executed: Executed): boolean {
+  const { operation, sources } = executed;
+  if (operation.flow !== 'move' || sources.length !== 1 || sources[0].kind === 'literal') return false;
+  return movesOf(executed).every((from, bit) => (from ? from.bit === bit : bit >= sources[0].width));
+}
+
 /** The bits of a lane that can reach the `needed` ones. */
 function reachInLane(needed: bigint, laneBits: number, carries: boolean): bigint {
   if (needed === 0n) return 0n;
@@ -87,8 +111,25 @@ function mappedFeeds(
   return feeds;
 }
 
-/** For each source, the data bits that the `needed` result bits are made from. */
-export function feedsOf(executed: Executed, needed: bigint): bigint[] {
+/** Which bits of each source and of the result depend on an input. The others are constants of the program. */
+export interface VariableBits {
+  sources: readonly bigint[];
+  result: bigint;
+}
+
+/**
+ * For each source, the data bits that the `needed` result bits are made from. Knowing the constants makes that tighter: a
+ * mask hides bits, and a carry that cannot happen joins no columns.
+ */
+export function feedsOf(executed: Executed, needed: bigint, variable?: VariableBits): bigint[] {
+  const sum = variable && needed !== 0n && sumOf(executed, variable.sources);
+  if (sum) return feedsOfSum(executed, sum, variable.sources, needed);
+  const feeds = feedsByFlow(executed, needed);
+  if (!variable || executed.operation.flow !== 'bitwise') return feeds;
+  return feeds.map((feed, source) => feed & (variable.result | ~variable.sources[source]));
+}
+
+function feedsByFlow(executed: Executed, needed: bigint): bigint[] {
   const { operation, sources, values, target } = executed;
   const { flow } = operation;
   if (flow === 'move') {

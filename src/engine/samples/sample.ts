@@ -14,10 +14,14 @@ export interface Sample {
   variants: () => Variant[];
 }
 
+/** Each word has the lanes, and the type, that the instructions give it. */
+export const AUTOMATIC_LANES = 0;
+
 export const SHOWN_AS = ['letters', ...BASES] as const;
 
 /** How words are written out. `letters` falls back to hex where there are none. */
 export interface Display {
   shownAs: (typeof SHOWN_AS)[number];
+  /** The bits in a lane, or `AUTOMATIC_LANES`. */
   lane: number;
 }

@@ -1,23 +1,45 @@
 import { sum } from 'd3-array';
 import type { Strip } from '../../drawing/bitRow.ts';
-import type { Viewport } from '../../drawing/data.ts';
+import type { Viewport, WireView } from '../../drawing/data.ts';
+import { CHARACTER_WIDTH } from '../../drawing/shapes.ts';
 import type { InstructionView, WordView } from './data.ts';
+import { type Band, bandsOf, fitsIn, type Slice } from './folding.ts';
 
-const TITLE_HEIGHT = 38;
-const FOOT_HEIGHT = 24;
-const FAR_MARGIN = 42;
+export const TITLE_HEIGHT = 38;
+export const FOOT_HEIGHT = 24;
+export const FAR_MARGIN = 42;
 const WIDEST_BIT = 76;
-const CELL_HEIGHT = 32;
-const BIT_HEIGHT = 17;
-const ROW_GAP = 9;
-const MIN_WIRE_ROOM = 56;
 const MAX_WIRE_ROOM = 190;
+const ADDRESS_HEIGHT = 18;
+const BAND_GAP = 10;
 
-/** Where a word is drawn. With cells of one bit, the two strips are the same. */
-export interface WordPlace {
-  word: WordView;
+/** The heights of a row's parts. The first of these that lets the picture fit is taken. */
+const SPACINGS = [
+  { cell: 32, bit: 17, gap: 9, wires: 56 },
+  { cell: 26, bit: 8, gap: 6, wires: 40 },
+  { cell: 19, bit: 5, gap: 3, wires: 18 },
+];
+type Spacing = (typeof SPACINGS)[number];
+
+/** Where a word, or one fold of it, is drawn. With cells of one bit, the two strips are the same. */
+export interface SlicePlace extends Slice {
   bits: Strip;
   cells: Strip;
+  /** The middle of the line of addresses, for a word in memory. */
+  addressY?: number;
+}
+
+export interface PlacedWire extends WireView {
+  start: SlicePlace;
+  end: SlicePlace;
+}
+
+export interface BandPlace {
+  sources: SlicePlace[];
+  results: SlicePlace[];
+  wires: PlacedWire[];
+  /** The middle of the space that the wires cross. */
+  crossingY: number;
 }
 
 export interface InstructionLayout {
@@ -26,85 +48,144 @@ export interface InstructionLayout {
   /** The room for a name, left of each word. */
   gutter: number;
   titleY: number;
-  sources: WordPlace[];
-  results: WordPlace[];
-  /** The middle of the space that the wires cross. */
-  crossingY: number;
+  bands: BandPlace[];
+  /** Says what did not fit. */
+  note?: { text: string; y: number };
 }
 
-function hasLanes(word: WordView): boolean {
-  return word.cells.length < word.bits.length;
+const hasLanes = (word: WordView) => word.cells.length < word.bits.length;
+
+function heightOf({ word }: Slice, { cell, bit }: Spacing): number {
+  const addresses = word.addresses ? ADDRESS_HEIGHT : 0;
+  if (hasLanes(word)) return addresses + cell + 2 + bit;
+  return addresses + (word.bits.length <= 16 ? cell : Math.min(cell, 22));
 }
 
-function heightOf(word: WordView): number {
-  if (hasLanes(word)) return CELL_HEIGHT + 2 + BIT_HEIGHT;
-  return word.bits.length <= 16 ? CELL_HEIGHT : BIT_HEIGHT + 5;
+interface Rows {
+  above: Slice[][];
+  /** A mask lies across the wires. */
+  between: Slice[][];
+  below: Slice[][];
 }
 
 /** Controls above, then data. Two words that trade whole lanes stand side by side, so that no wire is hidden. */
-function sourceRows({ sources, isMove, cellBits }: InstructionView): WordView[][] {
-  const controls = sources.filter((word) => word.isControl).map((word) => [word]);
-  const data = sources.filter((word) => !word.isControl);
-  const isSideBySide = isMove && cellBits >= 4 && data.length === 2;
-  return [...controls, ...(isSideBySide ? [data] : data.map((word) => [word]))];
+function rowsOf(
+  { isMove, cellBits, stencil }: InstructionView,
+  { sources, results }: Band,
+  halfPitch: number,
+): Rows {
+  const alone = (slices: Slice[]) => slices.map((slice) => [slice]);
+  const masks = sources.filter(({ index }) => index === stencil?.mask);
+  const controls = sources.filter(({ word }) => word.isControl);
+  const data = sources.filter((slice) => !slice.word.isControl && !masks.includes(slice));
+  const isPair = data.length === 2 && data[0].word !== data[1].word;
+  const isSideBySide =
+    isMove && cellBits >= 4 && isPair && [...data, ...results].every(({ word }) => fitsIn(word, halfPitch));
+  return {
+    above: [...alone(controls), ...(isSideBySide ? [data] : alone(data))],
+    between: alone(masks),
+    below: isSideBySide && results.length === 2 ? [results] : alone(results),
+  };
+}
+
+function leastHeightOf({ above, between, below }: Rows, spacing: Spacing): number {
+  const rows = [...above, ...between, ...below];
+  return spacing.wires + BAND_GAP + sum(rows, ([slice]) => heightOf(slice, spacing) + spacing.gap);
+}
+
+function gutterFor({ sources, results }: InstructionView, width: number): number {
+  const longest = Math.max(...[...sources, ...results].map(({ name }) => name.length));
+  return width < 560 ? 44 : Math.min(110, Math.max(76, 16 + longest * 11.5 * CHARACTER_WIDTH));
 }
 
 export function layOutInstruction(
   view: InstructionView,
   { width, height, zoom, scale }: Viewport,
 ): InstructionLayout {
-  const gutter = width < 560 ? 44 : 76;
-  const above = sourceRows(view);
-  const isExchange = view.results.length === 2 && above.some((row) => row.length === 2);
-  const below = isExchange ? [view.results] : view.results.map((word) => [word]);
-  const preferred = sum([...above, ...below], ([word]) => heightOf(word) + ROW_GAP);
-  const room = height - TITLE_HEIGHT - FOOT_HEIGHT;
-  const squeeze = Math.max(0.3, Math.min(1, (room - MIN_WIRE_ROOM) / preferred));
-  const wireRoom = Math.min(MAX_WIRE_ROOM, room - preferred * squeeze);
-  const maxBits = Math.max(1, ...[...view.sources, ...view.results].map((word) => word.bits.length));
+  const gutter = gutterFor(view, width);
+  const all = bandsOf(view, width - FAR_MARGIN - gutter);
+  const maxBits = Math.max(
+    1,
+    ...all.flatMap(({ sources, results }) => [...sources, ...results]).map(({ bitCount }) => bitCount),
+  );
   const breadth = Math.min(width - FAR_MARGIN, gutter + maxBits * WIDEST_BIT);
   const right = (width - FAR_MARGIN + breadth) / 2;
+  const room = height - TITLE_HEIGHT - FOOT_HEIGHT + BAND_GAP;
 
-  const places = new Map<WordView, WordPlace>();
-  const titleY = TITLE_HEIGHT / 2 + Math.max(0, room - preferred * squeeze - wireRoom) / 2;
+  const allRows = all.map((band) =>
+    rowsOf(view, band, view.canFold && width >= 560 ? (breadth / 2 - gutter) / maxBits : Infinity),
+  );
+  const needed = (count: number, spacing: Spacing) =>
+    sum(allRows.slice(0, count), (rows) => leastHeightOf(rows, spacing));
+  let count = all.length;
+  while (count > 1 && needed(count, SPACINGS[SPACINGS.length - 1]) > room) count--;
+  const spacing =
+    SPACINGS.find((candidate) => needed(count, candidate) <= room) ?? SPACINGS[SPACINGS.length - 1];
+  const squeeze = Math.max(0.1, Math.min(1, room / needed(count, spacing)));
+  const spare = room - needed(count, spacing) * squeeze;
+  const wireRoom = Math.min(MAX_WIRE_ROOM, spacing.wires * squeeze + spare / count);
+  const titleY = TITLE_HEIGHT / 2 + (spare - count * (wireRoom - spacing.wires * squeeze)) / 2;
   let top = titleY + TITLE_HEIGHT / 2;
 
-  /** A word's cells face the wires, and its bits lie on the far side. */
-  function placeRow(row: WordView[], cellsOnTop: boolean): void {
+  /** A word's cells face the wires. Its bits lie on the far side, and its addresses beyond those. */
+  function placeRow(row: Slice[], cellsOnTop: boolean): SlicePlace[] {
     const share = breadth / row.length;
-    const total = heightOf(row[0]) * squeeze;
-    row.forEach((word, column) => {
+    const total = Math.max(...row.map((slice) => heightOf(slice, spacing))) * squeeze;
+    const yAt = (depth: number) => (cellsOnTop ? top + depth : top + total - depth);
+    const places = row.map((slice, column): SlicePlace => {
+      const { word, bitCount, cellCount } = slice;
       const pitch = (share - gutter) / maxBits;
+      const depth = (heightOf(slice, spacing) - (word.addresses ? ADDRESS_HEIGHT : 0)) * squeeze;
       const common = { right: right - share * (row.length - 1 - column), magnification: zoom * scale };
-      const strip = (cellPitch: number, stripHeight: number, isOnTop: boolean): Strip => ({
+      const [bitHeight, cellHeight] = hasLanes(word)
+        ? [spacing.bit * squeeze, spacing.cell * squeeze]
+        : [depth, depth];
+      const bits = { ...common, pitch, height: bitHeight, middle: yAt(depth - bitHeight / 2) };
+      const cells = {
         ...common,
-        pitch: cellPitch,
-        height: stripHeight,
-        middle: isOnTop ? top + stripHeight / 2 : top + total - stripHeight / 2,
-      });
-      const bits = strip(pitch, hasLanes(word) ? BIT_HEIGHT * squeeze : total, !cellsOnTop);
-      const cellPitch = (pitch * word.bits.length) / word.cells.length;
-      places.set(word, {
-        word,
-        bits,
-        cells: hasLanes(word) ? strip(cellPitch, CELL_HEIGHT * squeeze, cellsOnTop) : bits,
-      });
+        pitch: (pitch * bitCount) / cellCount,
+        height: cellHeight,
+        middle: yAt(cellHeight / 2),
+      };
+      const addressY = word.addresses && yAt(depth + (ADDRESS_HEIGHT * squeeze) / 2 + 2);
+      return { ...slice, bits, cells: hasLanes(word) ? cells : bits, addressY };
     });
-    top += total + ROW_GAP * squeeze;
+    top += total + spacing.gap * squeeze;
+    return places;
   }
 
-  for (const row of above) placeRow(row, false);
-  const crossingY = top + wireRoom / 2;
-  top += wireRoom;
-  for (const row of below) placeRow(row, true);
-  const placed = (words: WordView[]) => words.map((word) => places.get(word) as WordPlace);
-  return {
-    view,
-    width,
-    gutter,
-    titleY,
-    crossingY,
-    sources: placed(view.sources),
-    results: placed(view.results),
-  };
+  // The most significant band is on top, as the most significant bit is on the left.
+  const order = all
+    .slice(0, count)
+    .map((band, index) => ({ band, rows: allRows[index] }))
+    .reverse();
+  const bands = order.map(({ band, rows }): BandPlace => {
+    const above = rows.above.flatMap((row) => placeRow(row, false));
+    top += wireRoom / 2;
+    const crossingY = top;
+    const sources = [...above, ...rows.between.flatMap((row) => placeRow(row, false))];
+    top += wireRoom / 2;
+    const results = rows.below.flatMap((row) => placeRow(row, true));
+    top += BAND_GAP * squeeze;
+    const wires = band.wires.map((wire) => ({
+      ...wire,
+      start: holding(sources, wire.source, wire.from),
+      end: holding(results, view.sources.length + wire.result, wire.to),
+    }));
+    return { sources, results, wires, crossingY };
+  });
+
+  const bitsIn = (some: Band[]) =>
+    sum(
+      some.flatMap(({ results }) => results),
+      ({ bitCount }) => bitCount,
+    );
+  const text = `Only the first ${bitsIn(all.slice(0, count))} of the result’s ${bitsIn(all)} bits are drawn. The table has all.`;
+  return { view, width, gutter, titleY, bands, note: count < all.length ? { text, y: top - 2 } : undefined };
+}
+
+function holding(places: SlicePlace[], word: number, cell: number): SlicePlace {
+  return places.find(
+    ({ index, firstCell, cellCount }) => index === word && cell >= firstCell && cell < firstCell + cellCount,
+  ) as SlicePlace;
 }

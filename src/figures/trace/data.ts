@@ -3,6 +3,10 @@ import type { BitName } from '../instruction/data.ts';
 
 export interface TraceRow extends CellRow<CellView & { isTraced: boolean }> {
   caption: string;
+  /** The word's bit that cell 0 is. */
+  firstBit: number;
+  /** For a vector, whose bits are too many to label. */
+  lanes?: CellView[];
   at: Omit<BitName, 'bit'>;
 }
 

@@ -2,13 +2,15 @@ import { cellCentre, endNumbers, nameLabel, type Strip, sCurve, stripShapes } fr
 import type { Viewport } from '../../drawing/data.ts';
 import { CHARACTER_WIDTH, type Shape } from '../../drawing/shapes.ts';
 import { counted } from '../../engine/text/phrases.ts';
-import type { TraceView } from './data.ts';
+import type { TraceRow, TraceView } from './data.ts';
 
 const WIDEST_BIT = 60;
+const NARROWEST_DIGIT = 8.4;
+const LONGEST_CAPTION = 34;
 const TALLEST_ROW = 104;
 
 function margins(width: number) {
-  return width < 560 ? { left: 44, right: 40 } : { left: 210, right: 42 };
+  return width < 560 ? { left: 44, right: 40 } : { left: 244, right: 42 };
 }
 
 /** A strip for each row. Results that are left out take the room of one more. */
@@ -28,6 +30,24 @@ export function traceStrips({ rows, gap }: TraceView, { width, height, zoom, sca
   }));
 }
 
+/** Where bits are too narrow for their digits, a vector shows its lanes, and under them the bits on the way. */
+function rowShapes({ cells, lanes }: TraceRow, strip: Strip): Shape[] {
+  const lookOf = (bit: number) => (cells[bit].isTraced ? 'traced' : 'quiet');
+  if (strip.pitch * strip.magnification >= NARROWEST_DIGIT) return stripShapes(strip, cells, lookOf);
+  const blank = cells.map(() => ({ text: '' }));
+  if (!lanes) return stripShapes(strip, blank, lookOf);
+  const laneBits = cells.length / lanes.length;
+  const isOnTheWay = (lane: number) =>
+    cells.slice(lane * laneBits, (lane + 1) * laneBits).some(({ isTraced }) => isTraced);
+  const ticks = { ...strip, middle: strip.middle + strip.height / 2 + 3, height: 5 };
+  return [
+    ...stripShapes({ ...strip, pitch: strip.pitch * laneBits }, lanes, (lane) =>
+      isOnTheWay(lane) ? 'traced' : 'quiet',
+    ),
+    ...stripShapes(ticks, blank, lookOf),
+  ];
+}
+
 export function traceShapes({ rows, wires, gap }: TraceView, strips: Strip[], width: number): Shape[] {
   const { left } = margins(width);
   const edge = strips[0].right - strips[0].pitch * Math.max(...rows.map((row) => row.cells.length)) - 10;
@@ -35,7 +55,8 @@ export function traceShapes({ rows, wires, gap }: TraceView, strips: Strip[], wi
     sCurve(cellCentre(strips[source], from), cellCentre(strips[result], to)),
   );
 
-  const labels = rows.flatMap(({ name, caption }, index): Shape[] => {
+  const labels = rows.flatMap(({ name, caption: whole }, index): Shape[] => {
+    const caption = whole.length > LONGEST_CAPTION ? `${whole.slice(0, LONGEST_CAPTION - 1)}…` : whole;
     const { middle } = strips[index];
     if (left < 100) return [nameLabel(name, { x: edge + 4, y: middle }, left - 8)];
     const size = Math.min(11.5, (left - 16) / (caption.length * CHARACTER_WIDTH));
@@ -53,6 +74,7 @@ export function traceShapes({ rows, wires, gap }: TraceView, strips: Strip[], wi
     ];
   });
 
+  const last = rows[rows.length - 1];
   const notes: Shape[] = [];
   if (gap) {
     const rowPitch = strips[gap.before + 1].middle - strips[gap.before].middle;
@@ -67,11 +89,14 @@ export function traceShapes({ rows, wires, gap }: TraceView, strips: Strip[], wi
   }
   return [
     { kind: 'lines', curves, stroke: 'accent', strokeWidth: wires.length > 2 * rows.length ? 1 : 2.6 },
-    ...rows.flatMap(({ cells }, index) =>
-      stripShapes(strips[index], cells, (bit) => (cells[bit].isTraced ? 'traced' : 'quiet')),
-    ),
+    ...rows.flatMap((row, index) => rowShapes(row, strips[index])),
     ...labels,
     ...notes,
-    ...endNumbers(strips[strips.length - 1], rows[rows.length - 1].cells.length),
+    ...endNumbers(
+      { ...strips[strips.length - 1], middle: strips[strips.length - 1].middle + (last.lanes ? 6 : 0) },
+      last.cells.length,
+      'bit',
+      last.firstBit,
+    ),
   ];
 }

@@ -1,4 +1,4 @@
-import { bitTargets } from '../../drawing/bitRow.ts';
+import { bitTarget } from '../../drawing/bitRow.ts';
 import { TargetGrid } from '../../drawing/TargetGrid.tsx';
 import type { OnTrace } from '../instruction/instruction.tsx';
 import type { FigureKind } from '../kind.ts';
@@ -13,18 +13,21 @@ export const traceKind: FigureKind<TraceView, OnTrace> = {
     return {
       still: () => traceShapes(view, strips, area.width),
       controls(onTrace) {
-        const targets = view.rows.flatMap(({ name, cells, at }, index) =>
-          bitTargets(strips[index], `${name} after step ${at.step}`, cells, (bit) => onTrace({ ...at, bit })),
+        const targets = view.rows.flatMap(({ name, cells, firstBit, at }, index) =>
+          cells.map((cell, place) => ({
+            ...bitTarget(strips[index], place, `${name} after step ${at.step}`, firstBit + place, cell),
+            onClick: () => onTrace({ ...at, bit: firstBit + place }),
+          })),
         );
         return <TargetGrid label="Bits: press one to trace it" targets={targets} />;
       },
     };
   },
   tables(view) {
-    const rows = view.rows.map(({ name, caption, cells }) => [
+    const rows = view.rows.map(({ name, caption, cells, firstBit }) => [
       name,
       caption,
-      cells.flatMap(({ isTraced }, bit) => (isTraced ? bit : [])).join(', '),
+      cells.flatMap(({ isTraced }, bit) => (isTraced ? firstBit + bit : [])).join(', '),
     ]);
     return [{ caption: LABEL, rows: [['Word', 'Made by', 'Bits on the way'], ...rows], monoFrom: 0 }];
   },

@@ -1,3 +1,4 @@
+import { conventionOf } from '../../engine/dialects/conventions.ts';
 import { counted } from '../../engine/text/phrases.ts';
 import { BarMark } from '../../figures/bars/BarList.tsx';
 import { SlotGrid } from '../../figures/pipeline/SlotGrid.tsx';
@@ -12,6 +13,7 @@ const CYCLES_SHOWN = 6;
 
 function Card({ sample, variant }: { sample: SampleView; variant: VariantView }) {
   const isOpen = useSetup('source').source === variant.source;
+  const isTimed = !conventionOf(sample.isa);
   const bar = (count: 'instructions' | 'cycles') => (
     <p className="count-bar">
       <span>{counted(variant[count], count.slice(0, -1))}</span>
@@ -32,13 +34,19 @@ function Card({ sample, variant }: { sample: SampleView; variant: VariantView })
       </div>
       {variant.failure && <p className="problem">Wrong: {variant.failure}</p>}
       {bar('instructions')}
-      {bar('cycles')}
-      <SlotGrid
-        chart={variant.chart}
-        maxCycles={CYCLES_SHOWN}
-        minCycles={Math.max(...sample.variants.map(({ cycles }) => cycles))}
-        caption="Issue slots"
-      />
+      {isTimed ? (
+        <>
+          {bar('cycles')}
+          <SlotGrid
+            chart={variant.chart}
+            maxCycles={CYCLES_SHOWN}
+            minCycles={Math.max(...sample.variants.map(({ cycles }) => cycles))}
+            caption="Issue slots"
+          />
+        </>
+      ) : (
+        <pre className="mono">{variant.source}</pre>
+      )}
     </article>
   );
 }

@@ -1,3 +1,4 @@
+import type { CSSProperties } from 'react';
 import type { Display } from '../../engine/samples/sample.ts';
 import '../../figures/pipeline/pipeline.css';
 import { type KeyboardEvent, useRef, useState } from 'react';
@@ -18,20 +19,24 @@ interface EditableWordProps {
   /** In the order that they are written. */
   lanes: LaneView[];
   shownAs: Display['shownAs'];
+  /** The type that the lanes are shown in, and are read in. */
+  type?: string;
+  /** What an edit starts from, if not the lanes as they are shown. */
+  start?: string;
   /** May throw a BitloomError, which is shown at the field. */
   onEdit: (text: string) => void;
 }
 
 /** A word in lanes. Pressing it turns it into a field: Enter keeps the edit, and Escape drops it. */
-export function EditableWord({ name, lanes, shownAs, onEdit }: EditableWordProps) {
+export function EditableWord({ name, lanes, shownAs, type, start, onEdit }: EditableWordProps) {
   const [draft, setDraft] = useState<string>();
   const [error, setError] = useState<string>();
   const button = useRef<HTMLButtonElement>(null);
   const written = lanes.map(({ text }) => text).join(' ');
 
   // One lane of hex digits would be read back as a decimal number.
-  const needsPrefix = shownAs === 'letters' && lanes.length === 1 && /^\d\w+$/.test(written);
-  const firstDraft = needsPrefix ? `0x${written}` : written;
+  const needsPrefix = shownAs === 'letters' && !type && lanes.length === 1 && /^\d\w+$/.test(written);
+  const firstDraft = start ?? (needsPrefix ? `0x${written}` : written);
 
   function close(): void {
     setDraft(undefined);
@@ -64,7 +69,7 @@ export function EditableWord({ name, lanes, shownAs, onEdit }: EditableWordProps
           aria-label={`New value of ${name}`}
           aria-invalid={error !== undefined}
           spellCheck={false}
-          maxLength={1000}
+          maxLength={4000}
           value={draft}
           onFocus={({ target }) => target.select()}
           onChange={({ target }) => setDraft(target.value)}
@@ -76,7 +81,7 @@ export function EditableWord({ name, lanes, shownAs, onEdit }: EditableWordProps
             {error}
           </span>
         ) : (
-          <span className="hint">{HOW_READ[shownAs]}</span>
+          <span className="hint">{type ? `Each lane is read as ${type}.` : HOW_READ[shownAs]}</span>
         )}
       </span>
     );
@@ -87,6 +92,7 @@ export function EditableWord({ name, lanes, shownAs, onEdit }: EditableWordProps
       ref={button}
       type="button"
       className="word"
+      style={{ '--lane': `${Math.max(...lanes.map(({ text }) => text.length))}ch` } as CSSProperties}
       aria-label={`${name}: ${written}${changed}. Edit`}
       onClick={() => setDraft(firstDraft)}
     >

@@ -1,10 +1,12 @@
 import { useMemo } from 'react';
+import type { Problem } from '../../engine/errors.ts';
 import { MAX_TEXT_LENGTH } from '../../engine/limits.ts';
 import { countMidRunEdits, lettersNote, withoutMidRunEdits } from '../../engine/machine/inputText.ts';
 import { counted } from '../../engine/text/phrases.ts';
 import { TextField } from '../../ui/controls/TextField.tsx';
 import { within } from '../../ui/controls/within.ts';
 import { Advice } from '../../ui/page/PageLayout.tsx';
+import { hasOnlyExampleInputs } from './functions.ts';
 import { change, currentSetup, useDialect, useProblem, useResults, useSetup } from './store.ts';
 
 const [MIN_ROWS, MAX_ROWS] = [2, 4];
@@ -13,7 +15,7 @@ function RemovedInputs() {
   const removed = useResults((results) => results.removedInputs);
   if (!removed) return null;
   function putBack(): void {
-    change({ inputs: `${removed?.entries}\n${currentSetup().inputs}`.trim() });
+    change({ inputs: `${removed?.entries}\n${hasOnlyExampleInputs() ? '' : currentSetup().inputs}`.trim() });
     useResults.setState({ removedInputs: undefined });
   }
   return (
@@ -23,28 +25,32 @@ function RemovedInputs() {
   );
 }
 
-/** A run depends on its inputs as much as on its program, so they are never folded away. */
-export function InputsField() {
-  const { inputs, shownAs, sample } = useSetup('inputs', 'shownAs', 'sample');
+export function InputsText({ problem }: { problem?: Problem }) {
+  const { inputs } = useSetup('inputs');
   const { exampleInputs } = useDialect();
-  const problem = useProblem('inputs');
-  const [edits, lines] = useMemo(() => [countMidRunEdits(inputs), inputs.split('\n').length], [inputs]);
+  const lines = useMemo(() => inputs.split('\n').length, [inputs]);
+  return (
+    <TextField
+      label={lines > MAX_ROWS ? `Inputs, ${counted(lines, 'line')}` : `Inputs, like ${exampleInputs}`}
+      rows={within(lines, MIN_ROWS, MAX_ROWS)}
+      value={inputs}
+      limit={MAX_TEXT_LENGTH}
+      problem={problem}
+      onChange={(text) => change({ inputs: text }, 'inputs')}
+    />
+  );
+}
+
+export function InputsAdvice() {
+  const { inputs, shownAs, sample } = useSetup('inputs', 'shownAs', 'sample');
+  const edits = useMemo(() => countMidRunEdits(inputs), [inputs]);
   // In the Letters view, the registers themselves show how a value was read.
   const note = useMemo(
     () => (shownAs === 'letters' || sample !== '' ? undefined : lettersNote(inputs)),
     [inputs, shownAs, sample],
   );
-  const label = lines > MAX_ROWS ? `Inputs, ${counted(lines, 'line')}` : `Inputs, like ${exampleInputs}`;
   return (
     <>
-      <TextField
-        label={label}
-        rows={within(lines, MIN_ROWS, MAX_ROWS)}
-        value={inputs}
-        limit={MAX_TEXT_LENGTH}
-        problem={problem}
-        onChange={(text) => change({ inputs: text }, 'inputs')}
-      />
       {note && <p className="advice">{note}</p>}
       <RemovedInputs />
       {edits > 0 && (
@@ -52,6 +58,16 @@ export function InputsField() {
           This run has {counted(edits, 'edit')} of yours in mid-run.
         </Advice>
       )}
+    </>
+  );
+}
+
+/** A run depends on its inputs as much as on its program, so they are never folded away. */
+export function InputsField() {
+  return (
+    <>
+      <InputsText problem={useProblem('inputs')} />
+      <InputsAdvice />
     </>
   );
 }

@@ -7,18 +7,30 @@ import { setDirective } from './edits.ts';
 import { change, useDialect, useSetup } from './store.ts';
 
 export function MachineSettings({ status }: { status: RunStatus }) {
-  const { maxSteps } = useSetup('maxSteps');
-  const { widths } = useDialect();
+  const { maxSteps, vlen, width } = useSetup('maxSteps', 'vlen', 'width');
+  const { widths, listing } = useDialect();
   return (
     <details>
-      <summary>Width and step limit</summary>
+      <summary>
+        {listing?.vectorLengths
+          ? `Width, vector length (VLEN = ${vlen}) and step limit`
+          : 'Width and step limit'}
+      </summary>
       <div className="field-row">
         <Select
           label="Width"
           options={bitOptions(widths.toSorted((one, other) => one - other))}
-          value={status.width}
-          onChange={(width) => setDirective('width', width)}
+          value={listing && widths.includes(width) ? width : status.width}
+          onChange={(bits) => (listing ? change({ width: bits }) : setDirective('width', bits))}
         />
+        {listing?.vectorLengths && (
+          <Select
+            label="VLEN"
+            options={bitOptions(listing.vectorLengths)}
+            value={vlen}
+            onChange={(bits) => change({ vlen: bits })}
+          />
+        )}
         <NumberField
           label="Step limit"
           value={maxSteps}

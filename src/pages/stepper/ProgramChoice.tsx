@@ -1,13 +1,15 @@
-import { memo } from 'react';
+import { Search } from 'lucide-react';
+import { memo, useState } from 'react';
+import { conventionOf } from '../../engine/dialects/conventions.ts';
 import { MAX_PROGRAM_LENGTH } from '../../engine/limits.ts';
 import { counted } from '../../engine/text/phrases.ts';
 import type { Library, SampleView } from '../../present/stepper/types.ts';
+import { Button } from '../../ui/controls/Button.tsx';
 import { Select } from '../../ui/controls/Choice.tsx';
-import { Menu, MenuGroup, MenuItem } from '../../ui/controls/Menu.tsx';
 import { addressOf } from '../../ui/page/StepperLink.tsx';
-import { chooseInstructionSet, openSample, openVariant } from './samples.ts';
-import { stepperDocument } from './saved.ts';
-import { currentSetup, fail, useDialect, useResults, useSetup } from './store.ts';
+import { ExamplesDialog } from './ExamplesDialog.tsx';
+import { chooseInstructionSet, openVariant } from './samples.ts';
+import { useDialect, useResults, useSetup } from './store.ts';
 
 const EDITED = -1;
 const ONWARD: Record<string, { label: string; page: string; state: object }> = {
@@ -26,7 +28,9 @@ function Variants({ sample }: { sample: SampleView }) {
   const { misprint, failure } = sample.variants[current] ?? {};
   const options = sample.variants.map(({ name, instructions, cycles }, value) => ({
     value,
-    label: `${name} · ${instructions} instr., ${counted(cycles, 'cycle')}`,
+    label: conventionOf(sample.isa)
+      ? `${name} · ${counted(instructions, 'instruction')}`
+      : `${name} · ${instructions} instr., ${counted(cycles, 'cycle')}`,
   }));
   return (
     <>
@@ -70,17 +74,17 @@ function OnwardLink({ isa }: { isa: string }) {
   );
 }
 
-function openEmpty(): void {
-  stepperDocument
-    .getState()
-    .open({ ...currentSetup(), source: '', inputs: '', breakpoints: '', traced: '', sample: '' });
-}
-
 export const ProgramChoice = memo(function ProgramChoice() {
-  const { dialects, sampleGroups } = useResults((results) => results.library) as Library;
+  const { isas } = useResults((results) => results.library) as Library;
   const sample = useResults((results) => results.sample);
-  const isa = useDialect().id;
-  const options = dialects.map(({ id, name }) => ({ value: id, label: `${id}: ${name}` }));
+  const { isa } = useSetup('isa');
+  const { id: loaded } = useDialect();
+  const [showsExamples, setShowsExamples] = useState(false);
+  const options = isas.map(({ id, name, isCurrent }) => ({
+    value: id,
+    label: name,
+    group: isCurrent ? 'Today’s processors' : 'From the papers',
+  }));
   return (
     <>
       <div className="program-head">
@@ -88,24 +92,16 @@ export const ProgramChoice = memo(function ProgramChoice() {
           label="Instruction set"
           hidesLabel
           options={options}
-          value={isa}
+          value={isas.some(({ id }) => id === isa) ? isa : loaded}
           onChange={chooseInstructionSet}
         />
-        <Menu label="Examples">
-          {sampleGroups.map(({ title, samples }, index) => (
-            <MenuGroup key={title} label={title}>
-              {samples.map(({ id, title: name }) => (
-                <MenuItem key={id} onSelect={() => openSample(id).catch(fail)}>
-                  {name}
-                </MenuItem>
-              ))}
-              {index === 0 && <MenuItem onSelect={openEmpty}>An empty program</MenuItem>}
-            </MenuGroup>
-          ))}
-        </Menu>
+        <Button icon={Search} aria-haspopup="dialog" onClick={() => setShowsExamples(true)}>
+          Examples
+        </Button>
       </div>
+      {showsExamples && <ExamplesDialog onClose={() => setShowsExamples(false)} />}
       {sample && <Variants sample={sample} />}
-      <OnwardLink isa={isa} />
+      <OnwardLink isa={loaded} />
     </>
   );
 });

@@ -1,6 +1,9 @@
-import { useEffect, useState } from 'react';
+import { useEffect, useMemo, useState } from 'react';
 import { createClock } from '../../browser/clock.ts';
 import { ZoomPane } from '../../drawing/ZoomPane.tsx';
+import type { FormExample } from '../../engine/assembler/listing/instructionSet.ts';
+import { AUTOMATIC_LANES } from '../../engine/samples/sample.ts';
+import { withCommas } from '../../engine/text/phrases.ts';
 import { FigureView } from '../../figures/FigureView.tsx';
 import type { InstructionView } from '../../figures/instruction/data.ts';
 import { instructionPicture } from '../../figures/instruction/instruction.tsx';
@@ -17,30 +20,41 @@ import { stepperDocument } from './saved.ts';
 import { askEngine, change, currentSetup, fail, useDialect, useSetup } from './store.ts';
 
 const EXAMPLE_STEPS = 20;
+const MAX_LISTED = 300;
 const exampleClock = createClock();
 exampleClock.getState().setLast(1);
 
+interface Example {
+  form: FormView;
+  program?: FormExample;
+  view?: InstructionView;
+}
+
+async function exampleFor({ id: isa, listing }: DialectView, form: FormView): Promise<Example> {
+  const program = await askEngine('exampleOfForm', isa, form.key);
+  const display = { shownAs: 'letters', lane: listing ? AUTOMATIC_LANES : 8 } as const;
+  const run =
+    program && (await askEngine('viewExample', { isa, ...program, maxSteps: EXAMPLE_STEPS }, display));
+  return { form, program, view: run?.instruction };
+}
+
 /** Runs an entry's example, and plays it once. */
-function useExample(isa: string, form: FormView | undefined): InstructionView | undefined {
-  const [shown, setShown] = useState<{ form: FormView; view?: InstructionView }>();
+function useExample(dialect: DialectView, form: FormView | undefined): Example | undefined {
+  const [shown, setShown] = useState<Example>();
   useEffect(() => {
     if (!form) return undefined;
     let isCurrent = true;
-    askEngine(
-      'viewExample',
-      { isa, ...form.example, maxSteps: EXAMPLE_STEPS },
-      { shownAs: 'letters', lane: 8 },
-    ).then((run) => {
+    exampleFor(dialect, form).then((example) => {
       if (!isCurrent) return;
-      setShown({ form, view: run?.instruction });
+      setShown(example);
       exampleClock.getState().seek(0);
       exampleClock.getState().togglePlay();
     }, fail);
     return () => {
       isCurrent = false;
     };
-  }, [isa, form]);
-  return shown?.form === form ? shown?.view : undefined;
+  }, [dialect, form]);
+  return shown?.form === form ? shown : undefined;
 }
 
 /** Forms whose name matches come first, then those whose help does. */
@@ -48,8 +62,10 @@ function search({ forms }: DialectView, query: string): FormView[] {
   const words = query.toLowerCase().split(/\s+/);
   const matches = (text: string) => words.every((word) => text.toLowerCase().includes(word));
   const byName = forms.filter(({ name, aliases = [] }) => matches([name, ...aliases].join(' ')));
+  const exact = byName.filter(({ name }) => name.toLowerCase() === words[0]);
   return [
     ...new Set([
+      ...exact,
       ...byName,
       ...forms.filter(({ syntax, summary, note }) => matches(`${syntax} ${summary} ${note ?? ''}`)),
     ]),
@@ -72,10 +88,17 @@ export function ReferenceScreen() {
   const [query, setQuery] = useState('');
   const { form: chosen } = useSetup('form');
   const [wantsQuoted, setWantsQuoted] = useState(false);
-  const found = search(dialect, query);
+  const found = useMemo(() => search(dialect, query), [dialect, query]);
   const showsQuoted = wantsQuoted && dialect.quoted.length > 0;
-  const form = showsQuoted ? undefined : (found.find((candidate) => candidate.key === chosen) ?? found[0]);
-  const example = useExample(dialect.id, form);
+  const form = showsQuoted
+    ? undefined
+    : (found.find((candidate) => candidate.key === chosen) ??
+      found.find(({ name }) => name === chosen.split(' ')[0]) ??
+      found[0]);
+  const { view: example, program } = useExample(dialect, form) ?? {};
+  // A long list shows the part around the chosen form. It moves only by whole parts, so a press does not shift it.
+  const first = MAX_LISTED * Math.floor(Math.max(0, found.indexOf(form as FormView)) / MAX_LISTED);
+  const shown = found.slice(first, first + MAX_LISTED);
 
   const list = useKeepInView<HTMLUListElement>('[aria-current=true]', form);
 
@@ -84,10 +107,17 @@ export function ReferenceScreen() {
     change({ form: key }, 'form');
   }
 
-  function openExample({ example: program }: FormView): void {
-    stepperDocument
-      .getState()
-      .open({ ...currentSetup(), ...program, breakpoints: '', traced: '', sample: '', view: 'instruction' });
+  function openExample(): void {
+    stepperDocument.getState().open({
+      ...currentSetup(),
+      width: 64,
+      ...program,
+      entry: '',
+      breakpoints: '',
+      traced: '',
+      sample: '',
+      view: 'instruction',
+    });
   }
 
   const tools = dialect.quoted.length > 0 && (
@@ -115,7 +145,7 @@ export function ReferenceScreen() {
             }}
           />
           <ul ref={list} aria-label="Instructions">
-            {found.map((entry) => (
+            {shown.map((entry) => (
               <li key={entry.key}>
                 <button
                   type="button"
@@ -128,13 +158,27 @@ export function ReferenceScreen() {
               </li>
             ))}
           </ul>
-          {found.length === 0 && <p className="hint">Nothing in {dialect.id} matches.</p>}
+          {found.length === 0 && <p className="hint">Nothing in {dialect.name} matches.</p>}
+          {shown.length < found.length && (
+            <p className="hint">
+              {first + 1} to {first + shown.length} of {withCommas(found.length)} forms.{' '}
+              <button
+                type="button"
+                className="link"
+                onClick={() => choose(found[first + MAX_LISTED] ?? found[0])}
+              >
+                Next
+              </button>
+            </p>
+          )}
         </div>
         {showsQuoted && <QuotedFigures dialect={dialect} />}
         {form && (
           <div className="reference-entry">
             <FormHelp form={form} />
-            <Button onClick={() => openExample(form)}>Open this example</Button>
+            <Button disabled={!program} onClick={openExample}>
+              Open this example
+            </Button>
             <ZoomPane resetKey={form.syntax}>
               {(viewport) =>
                 example && (

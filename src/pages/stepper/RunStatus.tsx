@@ -24,14 +24,16 @@ interface RunStatusProps {
   onSelect: (problem: Problem) => void;
 }
 
-export function RunStatus({ run: { status, step, nextLines }, problem, onSelect }: RunStatusProps) {
+export function RunStatus({ run: { status, step, nextLines, returned }, problem, onSelect }: RunStatusProps) {
   const hasStopped = useResults((results) => results.stoppedAt === step) && step < status.steps;
   const running = useResults((results) => results.running);
   const mistakes = useResults((results) => results.problems.length);
   const isOpening = useResults((results) => results.unfinished !== undefined);
   const { maxSteps } = useSetup('maxSteps');
   const skipped = status.skipped > 0 ? ` (${withCommas(status.skipped)} under a false predicate)` : '';
-  const counts = `${counted(status.instructions, 'instruction')}${skipped} in ${counted(status.cycles, 'cycle')}`;
+  // No real processor is timed, so a listing's cycles would only repeat its instructions.
+  const cycles = status.functions ? '' : ` in ${counted(status.cycles, 'cycle')}`;
+  const counts = `${counted(status.instructions, 'instruction')}${skipped}${cycles}`;
   const totals = {
     halted: `The run takes ${counts}.`,
     open: `Paused after ${counts}. Run goes on.`,
@@ -53,6 +55,7 @@ export function RunStatus({ run: { status, step, nextLines }, problem, onSelect 
         <p>
           {hasStopped && <strong>Run stopped before line {nextLines[0]}. </strong>}
           {totals[status.end]}
+          {returned && <strong> It leaves {returned}.</strong>}
         </p>
       )}
       {problem && (

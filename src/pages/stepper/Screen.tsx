@@ -1,3 +1,4 @@
+import { conventionOf } from '../../engine/dialects/conventions.ts';
 import type { RunView } from '../../present/stepper/types.ts';
 import { Segmented } from '../../ui/controls/Choice.tsx';
 import { namedOptions } from '../../ui/controls/options.ts';
@@ -8,10 +9,15 @@ export interface ScreenProps {
   run: RunView;
 }
 
-/** Compare needs a sample, and Tile needs the sample of that name. */
+/** Compare needs a sample, Tile needs the sample of that name, and Cycles a machine that is timed. */
 function useScreens(): StepperState['view'][] {
-  const { sample } = useSetup('sample');
-  return VIEWS.filter((view) => (view === 'compare' ? sample !== '' : view !== 'tile' || sample === 'tile'));
+  const { sample, isa } = useSetup('sample', 'isa');
+  const isLacked = {
+    compare: sample === '',
+    tile: sample !== 'tile',
+    cycles: conventionOf(isa) !== undefined,
+  };
+  return VIEWS.filter((view) => !Reflect.get(isLacked, view));
 }
 
 export function useScreen(): StepperState['view'] {
@@ -24,7 +30,9 @@ export function ViewChoice() {
     <Segmented
       label="View"
       hidesLabel
-      options={namedOptions(useScreens())}
+      options={namedOptions(useScreens()).map((option) =>
+        option.value === 'flow' ? { ...option, label: 'Data flow' } : option,
+      )}
       value={useScreen()}
       onChange={(view) => change({ view })}
     />
@@ -35,5 +43,9 @@ export function ViewChoice() {
 export function stepSentence({ step, instruction, status, isEditedHere }: RunView): string {
   if (!instruction) return status.fault?.message ?? 'The program has no instructions yet.';
   if (step === 0) return `Nothing has run yet. The first instruction is ${instruction.title}.`;
-  return instruction.sentence + (isEditedHere ? ' Then your own edit takes effect.' : '');
+  const fault =
+    step === status.steps && status.fault
+      ? ` Then the run stops at line ${status.fault.line}: ${status.fault.message}`
+      : '';
+  return instruction.sentence + (isEditedHere ? ' Then your own edit takes effect.' : '') + fault;
 }

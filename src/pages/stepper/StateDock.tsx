@@ -1,75 +1,21 @@
-import { Route } from 'lucide-react';
-import { useState } from 'react';
+import { type RefObject, useLayoutEffect, useRef, useState } from 'react';
 import { readInteger } from '../../engine/bits/literal.ts';
 import { MEMORY_BYTES } from '../../engine/limits.ts';
-import { SHOWN_AS } from '../../engine/samples/sample.ts';
-import type { PlaceName } from '../../figures/instruction/data.ts';
-import { LANE_WIDTHS } from '../../present/stepper/setup.ts';
-import { Segmented, Select } from '../../ui/controls/Choice.tsx';
+import type { MemoryView } from '../../present/stepper/types.ts';
+import { Segmented } from '../../ui/controls/Choice.tsx';
 import { namedOptions } from '../../ui/controls/options.ts';
 import { TextField } from '../../ui/controls/TextField.tsx';
 import { useKeepInView } from '../../ui/controls/useKeepInView.ts';
-import { EditableWord } from './EditableWord.tsx';
-import { editMemory, editRegister } from './edits.ts';
+import { Splitter } from '../../ui/page/Splitter.tsx';
+import './dock.css';
+import { DisplayChoice } from './DisplayChoice.tsx';
 import type { ScreenProps } from './Screen.tsx';
-import { change, refresh, useResults, useSetup } from './store.ts';
-import { traceBit } from './tracing.ts';
+import { BODIES, hexAddress } from './StateParts.tsx';
+import { refresh, useResults, useSetup } from './store.ts';
 
 /** The room that the dock leaves a picture in a small laptop's window. */
 export const DOCKED_HEIGHT = 420;
-const PARTS = ['registers', 'memory'] as const;
-const hexAddress = (address: number) => `0x${address.toString(16).toUpperCase()}`;
-
-function TraceButton({ name, place, step }: { name: string; place: PlaceName; step: number }) {
-  return (
-    <button
-      type="button"
-      className="trace-button"
-      aria-label={`Trace ${name}`}
-      title="Trace its bits"
-      onClick={() => traceBit({ place, step, bit: 0 })}
-    >
-      <Route size={13} aria-hidden />
-    </button>
-  );
-}
-
-function Registers({ run: { registers, step } }: ScreenProps) {
-  const { shownAs } = useSetup('shownAs');
-  if (registers.length === 0)
-    return <p className="hint">The registers that the program uses are listed here.</p>;
-  return registers.map((register) => (
-    <div key={register.name} className="state-row">
-      <span className={`state-name mono ${register.isChanged ? 'is-changed' : ''}`}>{register.name}</span>
-      <EditableWord
-        shownAs={shownAs}
-        name={register.name}
-        lanes={register.lanes.toReversed()}
-        onEdit={(text) => editRegister(register, step, text)}
-      />
-      <TraceButton name={register.name} place={{ register: register.name }} step={step} />
-    </div>
-  ));
-}
-
-function MemoryRows({ run: { memory, step } }: ScreenProps) {
-  const { shownAs } = useSetup('shownAs');
-  return memory.rows.map((row) => {
-    const name = hexAddress(row.address);
-    return (
-      <div key={row.address} className="state-row">
-        <span className="state-name mono">{name}</span>
-        <EditableWord
-          shownAs={shownAs}
-          name={`memory at ${name}`}
-          lanes={row.lanes}
-          onEdit={(text) => editMemory(memory, row, step, text)}
-        />
-        <TraceButton name={`memory at ${name}`} place={{ address: row.address, width: 128 }} step={step} />
-      </div>
-    );
-  });
-}
+type Part = keyof typeof BODIES;
 
 /** Left empty, memory follows the program's loads and stores. */
 function AddressField() {
@@ -91,36 +37,60 @@ function AddressField() {
   return <TextField label="Address" value={text} limit={40} problem={problem} onChange={enter} />;
 }
 
-export function StateDock({ run }: ScreenProps) {
-  const { shownAs, lane } = useSetup('shownAs', 'lane');
-  const [part, setPart] = useState<(typeof PARTS)[number]>('registers');
-  const lanes = LANE_WIDTHS.filter((bits) => bits <= run.status.width || bits === lane);
-  const body = useKeepInView<HTMLDivElement>('.state-row:has(.is-changed)', run.step);
+function hintFor(part: Part, { type, byteOrder }: MemoryView): string {
+  if (part === 'output') return 'What the program has printed so far.';
+  if (part === 'arrays')
+    return 'Element 0 is on the left. Click one to trace it. What just changed is underlined.';
   const order =
-    part === 'registers' ? 'Bit 0 is on the right.' : `Lowest address first, ${run.memory.byteOrder}-endian.`;
+    part === 'registers'
+      ? 'Bit 0 is on the right.'
+      : `Lowest address first, ${type ? `as ${type}` : `${byteOrder}-endian`}.`;
+  return `${order} Click a value to edit it. What just changed is underlined.`;
+}
+
+/** The dock grows to fit what it holds, and does not shrink again during a run, which would make the picture jump. */
+function useGrowingHeight(body: RefObject<HTMLElement | null>): void {
+  const { source, entry } = useSetup('source', 'entry');
+  const tallest = useRef({ source, entry, height: 0 });
+  useLayoutEffect(() => {
+    const isSame = tallest.current.source === source && tallest.current.entry === entry;
+    const needed = body.current?.firstElementChild?.getBoundingClientRect().height ?? 0;
+    tallest.current = { source, entry, height: Math.max(needed, isSame ? tallest.current.height : 0) };
+    body.current?.style.setProperty('--needed', `${Math.ceil(tallest.current.height)}px`);
+  });
+}
+
+export function StateDock({ run }: ScreenProps) {
+  const [chosen, setPart] = useState<Part>('registers');
+  const parts: Part[] = [
+    'registers',
+    ...(run.arrays.length > 0 ? ['arrays' as const] : []),
+    'memory',
+    ...(run.status.prints ? ['output' as const] : []),
+  ];
+  const part = parts.includes(chosen) ? chosen : 'registers';
+  const Body = BODIES[part];
+  const body = useKeepInView<HTMLDivElement>('.state-row:has(.is-changed)', run.step);
+  useGrowingHeight(body);
   return (
     <section className="dock" aria-label="Registers and memory">
+      <Splitter
+        label="Height of the registers"
+        variable="--dock-height"
+        selector=".dock-body"
+        min={30}
+        maxShare={0.6}
+      />
       <div className="dock-head">
-        <Segmented label="State" hidesLabel options={namedOptions(PARTS)} value={part} onChange={setPart} />
+        <Segmented label="State" hidesLabel options={namedOptions(parts)} value={part} onChange={setPart} />
         {part === 'memory' && <AddressField />}
-        <p className="hint wide-only">{order} Click a value to edit it. What just changed is underlined.</p>
-        <Select
-          label="Lane width"
-          hidesLabel
-          options={lanes.map((value) => ({ value, label: `${value}-bit lanes` }))}
-          value={lane}
-          onChange={(lane) => change({ lane })}
-        />
-        <Select
-          label="Show values as"
-          hidesLabel
-          options={namedOptions(SHOWN_AS)}
-          value={shownAs}
-          onChange={(shownAs) => change({ shownAs })}
-        />
+        <p className="hint wide-only">{hintFor(part, run.memory)}</p>
+        <DisplayChoice run={run} />
       </div>
-      <div ref={body} className="dock-body">
-        {part === 'registers' ? <Registers run={run} /> : <MemoryRows run={run} />}
+      <div ref={body} className="dock-body" tabIndex={part === 'output' ? 0 : undefined}>
+        <div>
+          <Body run={run} />
+        </div>
       </div>
     </section>
   );

@@ -1,5 +1,6 @@
 import { DEFAULT_SYNTAX, withDirective } from '../../engine/assembler/syntax.ts';
 import type { Base } from '../../engine/bits/word.ts';
+import { BitloomError } from '../../engine/errors.ts';
 import {
   countMidRunEdits,
   entriesOf,
@@ -8,14 +9,16 @@ import {
   readMemoryLanes,
   withEntry,
 } from '../../engine/machine/inputText.ts';
+import { parseTyped } from '../../engine/machine/typedValues.ts';
+import { counted } from '../../engine/text/phrases.ts';
 import { replacesProgram } from '../../engine/text/replacing.ts';
 import type { MemoryRow, MemoryView, RegisterView } from '../../present/stepper/types.ts';
+import { offerArguments } from './functions.ts';
 import { change, currentSetup, useResults } from './store.ts';
 
 /** The program without its comments and spacing, which cannot move a step. */
 function codeOf(source: string): string {
-  const { library } = useResults.getState();
-  const { comment } = library?.dialects.find(({ id }) => id === currentSetup().isa)?.syntax ?? DEFAULT_SYNTAX;
+  const { comment } = useResults.getState().dialect?.syntax ?? DEFAULT_SYNTAX;
   const lines = source.split('\n').map((line) => line.split(comment, 1)[0].replace(/\s/g, ''));
   return lines.filter(Boolean).join('\n');
 }
@@ -26,7 +29,9 @@ function codeOf(source: string): string {
  */
 export function editProgram(source: string, breakpoints: string, merge?: string): void {
   const before = currentSetup();
-  const leavesSample = before.sample !== '' && replacesProgram(before.source, source);
+  const isNew =
+    replacesProgram(before.source, source) || (before.source.trim() === '' && source.includes('\n'));
+  const leavesSample = before.sample !== '' && isNew;
   const variants = leavesSample ? (useResults.getState().sample?.variants ?? []) : [];
   const samples = new Set(variants.flatMap(({ inputs }) => entriesOf(inputs).map(({ text }) => text)));
   const movesSteps = countMidRunEdits(before.inputs) > 0 && codeOf(before.source) !== codeOf(source);
@@ -35,6 +40,7 @@ export function editProgram(source: string, breakpoints: string, merge?: string)
     ({ text, step }) => samples.has(text) || (movesSteps && step > 0),
   );
   change({ source, breakpoints, inputs: kept, sample: leavesSample ? '' : before.sample }, merge);
+  if (isNew) offerArguments(merge);
   if (removed === '') return;
   const why = leavesSample
     ? 'This is a new program, so the example’s inputs were removed.'
@@ -60,25 +66,40 @@ function baseFor(text: string): Base {
   return /^\s*\d+\s*$/.test(text) ? 'unsigned' : 'hex';
 }
 
+/** Lanes in a type, checked here so that a mistake is shown at the field. They are given from lane 0. */
+function typedValue(type: string, lanes: string[], room: number): string {
+  if (lanes.length > room)
+    throw new BitloomError(`There is room for ${counted(room, 'lane')} here, not ${lanes.length}.`);
+  const value = `${type}: ${lanes.join(' ')}`;
+  parseTyped(value);
+  return value;
+}
+
+const wordsIn = (text: string) => text.trim().split(/[\s,]+/);
+
 /** An edit takes effect after the step in view: at step 0, it changes the inputs. Throws on bad text. */
-export function editRegister({ name, width, lanes }: RegisterView, step: number, text: string): void {
+export function editRegister({ name, width, lanes, type }: RegisterView, step: number, text: string): void {
   // Over letters, `a b c d` is more letters, not four hex digits.
   const staysLetters =
     currentSetup().shownAs === 'letters' &&
     lanes.some(({ hue }) => hue !== undefined) &&
     /^\s*[a-z]/i.test(text);
-  const value = readLanes(text, width, width / lanes.length, staysLetters ? 'unsigned' : baseFor(text));
+  const value = type
+    ? typedValue(type, wordsIn(text).reverse(), lanes.length)
+    : readLanes(text, width, width / lanes.length, staysLetters ? 'unsigned' : baseFor(text));
   change({ inputs: withEntry(currentSetup().inputs, step, name, value) });
 }
 
 export function editMemory(
-  memory: MemoryView,
+  memory: Omit<MemoryView, 'rows'>,
   { address, lanes }: MemoryRow,
   step: number,
   text: string,
 ): void {
-  const bytes = readMemoryLanes(text, lanes.length, memory, baseFor(text));
+  const value = memory.type
+    ? typedValue(memory.type, wordsIn(text), lanes.length)
+    : readMemoryLanes(text, lanes.length, memory, baseFor(text));
   change({
-    inputs: withEntry(currentSetup().inputs, step, `[0x${address.toString(16).toUpperCase()}]`, bytes),
+    inputs: withEntry(currentSetup().inputs, step, `[0x${address.toString(16).toUpperCase()}]`, value),
   });
 }

@@ -4,13 +4,14 @@ import { warn } from '../../browser/notices.ts';
 import type { Display } from '../../engine/samples/sample.ts';
 import type { Library, SampleView, VariantView } from '../../present/stepper/types.ts';
 import { setDirective } from './edits.ts';
+import { switchTo } from './functions.ts';
 import { type StepperState, stepperDocument } from './saved.ts';
-import { askEngine, change, clock, currentSetup, displayOf, fail, useResults } from './store.ts';
+import { askEngine, clock, currentSetup, fail, useResults } from './store.ts';
 
 const DEFAULT_DISPLAY: Display = { shownAs: 'letters', lane: 8 };
 
 function programOf({ isa, id }: SampleView, { source, inputs }: VariantView): Partial<StepperState> {
-  return { isa, sample: id, source, inputs, breakpoints: '', traced: '' };
+  return { isa, sample: id, source, inputs, breakpoints: '', traced: '', entry: '', width: 64, vlen: 128 };
 }
 
 export function openVariant(sample: SampleView, variant: VariantView): void {
@@ -20,11 +21,21 @@ export function openVariant(sample: SampleView, variant: VariantView): void {
 export async function openSample(id: string): Promise<void> {
   const sample = await askEngine('sampleView', id, currentSetup().tile);
   if (!sample) return;
-  const view = id === 'tile' ? 'tile' : 'instruction';
+  const view = id === 'tile' ? 'tile' : currentSetup().view === 'flow' ? 'flow' : 'instruction';
   const display = sample.display ?? DEFAULT_DISPLAY;
+  stepperDocument.getState().open({
+    ...currentSetup(),
+    ...programOf(sample, sample.variants[0]),
+    ...display,
+    laneChoice: 'usual',
+    view,
+  });
+}
+
+export function openEmpty(): void {
   stepperDocument
     .getState()
-    .open({ ...currentSetup(), ...programOf(sample, sample.variants[0]), ...display, view });
+    .open({ ...currentSetup(), source: '', inputs: '', entry: '', breakpoints: '', traced: '', sample: '' });
 }
 
 function isUntouched(): boolean {
@@ -36,9 +47,11 @@ function isUntouched(): boolean {
 /** The user's own text stays. A sample would only be full of errors, so it gives way to one in the new set. */
 export function chooseInstructionSet(isa: string): void {
   const samples = (useResults.getState().library as Library).sampleGroups.flatMap((group) => group.samples);
-  const first = samples.find((sample) => sample.isa === isa);
+  const own = samples.filter((sample) => sample.isa === isa);
+  // The same job on the other machine is the most telling.
+  const first = own.find(({ title }) => title === useResults.getState().sample?.title) ?? own[0];
   if (first && isUntouched()) openSample(first.id).catch(fail);
-  else change({ isa, sample: '' });
+  else switchTo(isa);
 }
 
 /** Cores spell an instruction differently, so a sample's own program for that core is opened if it has one. */
@@ -76,9 +89,17 @@ const loadSample = latestWins({
     }
     // A link may name a sample in place of carrying its text.
     if (sample && state.source === '' && state === currentSetup()) {
-      const display = shallow(displayOf(state), DEFAULT_DISPLAY) ? sample.display : undefined;
+      const display = shallow({ shownAs: state.shownAs, lane: state.lane }, DEFAULT_DISPLAY)
+        ? sample.display
+        : undefined;
       stepperDocument.setState({
-        value: { ...state, ...display, ...programOf(sample, sample.variants[0]), traced: state.traced },
+        value: {
+          ...state,
+          ...display,
+          ...programOf(sample, sample.variants[0]),
+          traced: state.traced,
+          vlen: state.vlen,
+        },
         cause: 'open',
       });
     }

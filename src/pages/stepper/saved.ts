@@ -1,14 +1,21 @@
 import * as v from 'valibot';
 import { createDocument } from '../../browser/document.ts';
 import { definePage, summaryOf, text, whole } from '../../browser/savedPage.ts';
-import { DEFAULT_MAX_STEPS, MAX_RECORDED_STEPS, MAX_TEXT_LENGTH } from '../../engine/limits.ts';
+import {
+  DEFAULT_MAX_STEPS,
+  MAX_LINE_LENGTH,
+  MAX_RECORDED_STEPS,
+  MAX_TEXT_LENGTH,
+} from '../../engine/limits.ts';
 import { type Display, SHOWN_AS } from '../../engine/samples/sample.ts';
 import { DEFAULT_RUN, LANE_WIDTHS, type RunSetup } from '../../present/stepper/setup.ts';
 import { tracedBitIn } from './tracedBit.ts';
 
-export const VIEWS = ['instruction', 'trace', 'cycles', 'compare', 'tile', 'reference'] as const;
+export const VIEWS = ['instruction', 'flow', 'trace', 'cycles', 'compare', 'tile', 'reference'] as const;
 
-export interface StepperState extends RunSetup, Display {
+export interface StepperState extends Required<RunSetup>, Display {
+  /** Until the user chooses them, a compiler's listing has automatic lanes in place of those of 8 bits. */
+  laneChoice: 'usual' | 'own';
   /** Line numbers, with commas. */
   breakpoints: string;
   /** The sample that the program came from, whose variants it is compared with. */
@@ -27,9 +34,13 @@ const defaults: StepperState = {
   source: '',
   inputs: '',
   maxSteps: DEFAULT_MAX_STEPS,
+  entry: '',
+  width: 64,
+  vlen: 128,
   breakpoints: '',
   shownAs: 'letters',
   lane: 8,
+  laneChoice: 'usual',
   sample: '',
   tile: 'aAbB',
   form: '',
@@ -43,6 +54,10 @@ const schema = v.strictObject({
   inputs: text(MAX_TEXT_LENGTH),
   maxSteps: whole(0, MAX_RECORDED_STEPS),
   breakpoints: v.pipe(text(MAX_TEXT_LENGTH), v.regex(/^[\d,]*$/)),
+  entry: text(MAX_LINE_LENGTH),
+  width: v.picklist([64, 32]),
+  vlen: v.picklist([128, 256, 512, 1024]),
+  laneChoice: v.picklist(['usual', 'own']),
   shownAs: v.picklist(SHOWN_AS),
   lane: v.picklist(LANE_WIDTHS),
   sample: text(40),
@@ -74,6 +89,7 @@ export const savedStepper = definePage<StepperState>({
     ...state,
     source,
     inputs: '',
+    entry: '',
     breakpoints: '',
     traced: '',
     sample: '',

@@ -1,8 +1,11 @@
 import { shallow } from 'zustand/shallow';
 import { createClock, stepAt } from '../../browser/clock.ts';
+import { latestWins } from '../../browser/latestWins.ts';
 import { createPageStore } from '../../browser/pageStore.ts';
+import { conventionOf } from '../../engine/dialects/conventions.ts';
 import type { Outcome } from '../../engine/errors.ts';
 import type { Display } from '../../engine/samples/sample.ts';
+import { AUTOMATIC_LANES } from '../../engine/samples/sample.ts';
 import type { Progress } from '../../engine/turns.ts';
 import type { TraceView } from '../../figures/trace/data.ts';
 import { DEFAULT_RUN, type RunSetup } from '../../present/stepper/setup.ts';
@@ -17,6 +20,10 @@ export const clock = createClock();
 
 interface Extra {
   library?: Library;
+  /** The chosen instruction set, or the one before it while that loads. */
+  dialect?: DialectView;
+  /** Inputs that the page guessed, for as long as the user has not changed them. */
+  exampleInputs?: string;
   sample?: SampleView;
   /** The step that a run in progress has reached. */
   running?: number;
@@ -52,6 +59,7 @@ async function compute(
     step: Math.max(stepAt(time), cue?.from ?? 0),
     address: useResults.getState().memoryAddress,
     playedFrom,
+    wantsDataFlow: state.view === 'flow',
     breakpoints: linesIn(state.breakpoints),
   };
   return resultOf(
@@ -104,20 +112,23 @@ export function change(changes: Partial<StepperState>, merge?: string): void {
   edit(isSameRun ? changes : { ...changes, traced: '' }, merge);
 }
 
-/** An unknown name is reported as a problem, and the first dialect stands in for it. */
-export function useDialect(): DialectView {
-  const { isa } = useSetup('isa');
-  const { dialects } = useResults((results) => results.library) as Library;
-  return dialects.find(({ id }) => id === isa) ?? dialects[0];
+export const useDialect = () => useResults((results) => results.dialect) as DialectView;
+
+export function setupOf({ isa, source, inputs, maxSteps, entry, width, vlen }: StepperState): RunSetup {
+  return { isa, source, inputs, maxSteps, entry, width, vlen };
 }
 
-export function setupOf({ isa, source, inputs, maxSteps }: StepperState): RunSetup {
-  return { isa, source, inputs, maxSteps };
+export function displayOf({
+  isa,
+  shownAs,
+  lane,
+  laneChoice,
+}: Pick<StepperState, 'isa' | 'shownAs' | 'lane' | 'laneChoice'>): Display {
+  const isAutomatic = lane === 8 && laneChoice === 'usual' && conventionOf(isa) !== undefined;
+  return { shownAs, lane: isAutomatic ? AUTOMATIC_LANES : lane };
 }
 
-export function displayOf({ shownAs, lane }: Display): Display {
-  return { shownAs, lane };
-}
+export const useDisplay = () => displayOf(useSetup('isa', 'shownAs', 'lane', 'laneChoice'));
 
 export function linesIn(breakpoints: string): number[] {
   return breakpoints.split(',').filter(Boolean).map(Number);
@@ -137,3 +148,13 @@ stepperDocument.subscribe(({ value, cause }, { value: before }) => {
 });
 
 askEngine('library').then((library) => useResults.setState({ library }), fail);
+
+const loadDialect = latestWins({
+  ask: (isa: string) => askEngine('viewDialect', isa),
+  onAnswer: (dialect) => useResults.setState({ dialect }),
+  onFailure: fail,
+});
+loadDialect(currentSetup().isa);
+stepperDocument.subscribe(
+  ({ value }, { value: before }) => value.isa !== before.isa && loadDialect(value.isa),
+);

@@ -3,7 +3,7 @@ import type { Progress } from '../../engine/turns.ts';
 import type { BitName } from '../../figures/instruction/data.ts';
 import type { TraceView } from '../../figures/trace/data.ts';
 import { inTurns } from '../../worker/turns.ts';
-import { askEngine, change, fail, useResults, useSetup } from './store.ts';
+import { askEngine, change, fail, useDisplay, useResults, useSetup } from './store.ts';
 import { tracedBitIn, tracedText } from './tracedBit.ts';
 
 export function traceBit(bit: BitName): void {
@@ -12,8 +12,9 @@ export function traceBit(bit: BitName): void {
 
 /** Keeps the trace up to date for as long as the caller is on the page. Leaving stops a long walk. */
 export function useTracing(): void {
-  const { shownAs, lane, traced } = useSetup('shownAs', 'lane', 'traced');
-  const { isa, source, inputs, maxSteps } = useSetup('isa', 'source', 'inputs', 'maxSteps');
+  const { traced } = useSetup('traced');
+  const { shownAs, lane } = useDisplay();
+  const setup = useSetup('isa', 'source', 'inputs', 'maxSteps', 'entry', 'width', 'vlen');
   const run = useResults((results) => results.view);
   const chosen = useMemo(() => tracedBitIn(traced), [traced]);
   const following = chosen ? undefined : run;
@@ -29,14 +30,10 @@ export function useTracing(): void {
       if (isCurrent) useResults.setState({ trace });
       return isCurrent;
     }
-    if (bit)
-      inTurns(
-        () => askEngine('traceBit', { isa, source, inputs, maxSteps }, bit, { shownAs, lane }),
-        show,
-      ).catch(fail);
+    if (bit) inTurns(() => askEngine('traceBit', setup, bit, { shownAs, lane }), show).catch(fail);
     else show(undefined);
     return () => {
       isCurrent = false;
     };
-  }, [chosen, following, shownAs, lane, isa, source, inputs, maxSteps]);
+  }, [chosen, following, shownAs, lane, setup]);
 }

@@ -1,3 +1,6 @@
+import { group } from 'd3-array';
+import { ISAS, withId } from '../../engine/dialects/catalogue.ts';
+import { isaById } from '../../engine/dialects/instructionSets.ts';
 import { TOPOLOGIES } from '../../engine/networks/options.ts';
 import { CATALOGUE } from '../../engine/operators/catalogue.ts';
 import { titleOf } from '../../engine/operators/unit.ts';
@@ -6,7 +9,7 @@ import { OPERATION_FACTS } from '../lanes/operations.ts';
 import { IDIOM_TITLES, KERNELS } from '../lanes/titles.ts';
 import { TOPICS as MEDIA_TOPICS } from '../media/view.ts';
 import { TOPICS as PACKING_TOPICS } from '../packing/view.ts';
-import { library } from '../stepper/library.ts';
+import { dialectView, exampleOf } from '../stepper/reference.ts';
 
 /** Something that the search box can open. */
 export interface SearchEntry {
@@ -19,24 +22,33 @@ export interface SearchEntry {
   state?: Record<string, string | number>;
 }
 
+/** Today's instruction sets come first, so that of two instructions with one name, theirs is found first. */
 function instructions(): SearchEntry[] {
-  return library().dialects.flatMap(({ id: isa, forms }) =>
-    forms
-      .filter(({ name }, index) => forms.findIndex((form) => form.name === name) === index)
-      .map(({ name, aliases = [], summary, key, example }) => ({
-        kind: `${isa} instruction`,
+  return ISAS.flatMap(({ id: isa, name: setName, isCurrent }) => {
+    const set = isaById(isa);
+    return Array.from(
+      group(dialectView(set).forms, ({ name }) => name).values(),
+      ([{ name, aliases = [], summary, key }]) => ({
+        kind: `${setName} instruction`,
         title: name,
         names: aliases,
         about: summary,
         page: 'stepper',
-        state: { isa, ...example, view: 'reference', form: key },
-      })),
-  );
+        // The large sets have too many examples to make them all at once, and the reference shows each anyway.
+        state: {
+          isa,
+          ...(isCurrent || isa === 'x86' ? {} : exampleOf(set, key)),
+          view: 'reference',
+          form: key,
+        },
+      }),
+    );
+  });
 }
 
 function samples(): SearchEntry[] {
   return SAMPLES.map(({ id, isa, title, summary }) => ({
-    kind: `${isa} sample`,
+    kind: `${withId(ISAS, isa).name} sample`,
     title,
     about: summary,
     page: 'stepper',

@@ -1,11 +1,27 @@
 import type { CellView } from '../../drawing/data.ts';
-import { type Base, field, formatWord, range, toBits } from '../../engine/bits/word.ts';
+import {
+  type Base,
+  field,
+  formatWord,
+  hexDigits,
+  ones,
+  range,
+  toBits,
+  toLanes,
+} from '../../engine/bits/word.ts';
+import type { DataFlow } from '../../engine/machine/dataFlow.ts';
 import { formatLanes } from '../../engine/machine/inputText.ts';
-import type { Location, Resolved } from '../../engine/machine/machine.ts';
+import type { Executed, Location, Resolved } from '../../engine/machine/machine.ts';
 import { addressName } from '../../engine/machine/memory.ts';
 import type { Origins } from '../../engine/machine/origins.ts';
+import type { Program } from '../../engine/machine/program.ts';
+import type { LaneFormat } from '../../engine/machine/typedValues.ts';
 import type { Display } from '../../engine/samples/sample.ts';
+import { AUTOMATIC_LANES } from '../../engine/samples/sample.ts';
+import { FLOAT_FORMATS, showFloat } from '../../engine/semantics/ieee.ts';
+import { formatNumber, numberIn } from '../../engine/subwords/arithmetic.ts';
 import type { PlaceName } from '../../figures/instruction/data.ts';
+import { formatReadBy, type LaneFormats, WIDEST_SCALAR } from './laneFormats.ts';
 
 /** One bit of a letter that the user gave a register. */
 interface LetterBit {
@@ -20,6 +36,8 @@ export interface Word {
   value: bigint;
   width: number;
   letters: (LetterBit | undefined)[];
+  /** Known only while lanes are automatic. */
+  format?: LaneFormat;
 }
 
 export function nameOf(place: Resolved): string {
@@ -43,18 +61,49 @@ export function shortened(text: string): string {
   return `${text.slice(0, MAX_FORMATTED_LENGTH / 2).replace(/ \S*$/, '')} …`;
 }
 
+const SMALLEST_IN_HEX = 0x1000n;
+const CHARACTERS: Record<number, string> = { 0: '0', 9: "'\\t'", 10: "'\\n'" };
+
+export function laneText(lane: bigint, { bits, kind }: LaneFormat): string {
+  if (kind === 'float') return showFloat(FLOAT_FORMATS[bits], lane);
+  if (kind === 'signed' || kind === 'unsigned') return formatNumber(numberIn(lane, bits, kind));
+  if (kind === 'mask' && (lane === 0n || lane === ones(bits))) return lane === 0n ? 'no' : 'yes';
+  if (kind !== 'text') return hexDigits(lane, bits);
+  return lane >= 32n && lane < 127n
+    ? `'${String.fromCharCode(Number(lane))}'`
+    : (CHARACTERS[Number(lane)] ?? String(lane));
+}
+
+/** A whole register whose type is not known: in decimal while it is small, and then in hex, as addresses and masks are. */
+export function scalarText(value: bigint, width: number): string {
+  const signed = width > 8 ? BigInt.asIntN(width, value) : value;
+  return signed > -SMALLEST_IN_HEX && signed < SMALLEST_IN_HEX
+    ? formatNumber(signed)
+    : formatWord(value, 4, 'hex');
+}
+
+/** What is known of the run that the words come from. */
+export interface RunFacts {
+  program?: Program;
+  origins?: Origins;
+  flow?: () => DataFlow;
+  formats?: () => LaneFormats;
+}
+
 /** Writes words out as the user has chosen to see them. */
 export class Formatter {
   readonly display: Display;
   readonly base: Base;
-  private readonly origins?: Origins;
+  readonly isAutomatic: boolean;
+  readonly run: RunFacts;
   private readonly letterBits: LetterBit[];
 
-  constructor(display: Display, origins?: Origins) {
+  constructor(display: Display, run: RunFacts = {}) {
     this.display = display;
     this.base = display.shownAs === 'letters' ? 'hex' : display.shownAs;
-    this.origins = origins;
-    const letters = (origins?.words ?? []).flatMap(({ place, letters = [] }) =>
+    this.isAutomatic = display.lane === AUTOMATIC_LANES;
+    this.run = run;
+    const letters = (run.origins?.words ?? []).flatMap(({ place, letters = [] }) =>
       letters.map((name) => ({ name, size: place.width / letters.length })),
     );
     this.letterBits = letters.flatMap((letter, index) =>
@@ -67,8 +116,28 @@ export class Formatter {
     return {
       value,
       width: place.width,
-      letters: this.origins?.at(place, step).map((origin) => this.letterBits[origin]) ?? [],
+      letters: this.run.origins?.at(place, step).map((origin) => this.letterBits[origin]) ?? [],
+      format: this.isAutomatic ? this.run.formats?.().at(place, step) : undefined,
     };
+  }
+
+  /** A source of step number `step`, in the lanes that its instruction reads it in. */
+  sourceWord(executed: Executed, source: number, step: number): Word {
+    const word = this.word(executed.sources[source], executed.values[source], step - 1);
+    return this.isAutomatic ? { ...word, format: formatReadBy(executed, source, word.format) } : word;
+  }
+
+  /** Whether lanes are shown as the numbers that they stand for, and not in one base. */
+  get showsTypes(): boolean {
+    return this.isAutomatic && this.display.shownAs === 'letters';
+  }
+
+  private numbers({ value, width, format }: Word, cellBits: number): string[] {
+    if (cellBits === 1) return Array.from(toBits(value, width), String);
+    if (this.showsTypes && format?.bits === cellBits)
+      return toLanes(value, width, cellBits).map((lane) => laneText(lane, format));
+    if (this.showsTypes && cellBits === width && width <= WIDEST_SCALAR) return [scalarText(value, width)];
+    return formatLanes(value, width, cellBits, this.base);
   }
 
   /** The size of the smallest letter in a word, if it has any. */
@@ -79,11 +148,7 @@ export class Formatter {
 
   /** A cell that holds one whole letter shows it. One that holds part of a letter keeps its colour. */
   cells(word: Word, cellBits: number): CellView[] {
-    const numbers =
-      cellBits === 1
-        ? Array.from(toBits(word.value, word.width), String)
-        : formatLanes(word.value, word.width, cellBits, this.base);
-    return numbers.map((number, cell) => {
+    return this.numbers(word, cellBits).map((number, cell) => {
       const bits = range(cellBits).map((offset) => word.letters[cell * cellBits + offset]);
       const [first] = bits;
       if (!first || bits.some((bit) => bit?.hue !== first.hue)) return { text: number };
@@ -95,7 +160,8 @@ export class Formatter {
   /** Letters set their own lane width. */
   laneBits(word: Word): number {
     const letterSize = this.display.shownAs === 'letters' ? this.letterSize(word) : undefined;
-    return Math.min(word.width, letterSize ?? this.display.lane);
+    const automatic = word.format?.bits ?? (word.width > WIDEST_SCALAR ? 8 : word.width);
+    return Math.min(word.width, letterSize ?? (this.isAutomatic ? automatic : this.display.lane));
   }
 
   /** The whole word, for a sentence. */
@@ -111,6 +177,8 @@ export class Formatter {
       );
       return texts.reverse().join(texts.every((text) => text.length === 1) ? '' : ' ');
     }
+    if (this.isAutomatic && (this.showsTypes || this.laneBits(word) < word.width))
+      return this.numbers(word, this.laneBits(word)).reverse().join(' ');
     if (word.width === 1 || (this.display.shownAs === 'letters' && word.value < 10n))
       return String(word.value);
     // A long decimal says nothing of the lanes that the user is looking at.

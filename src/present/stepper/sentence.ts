@@ -2,6 +2,7 @@ import { toLanes } from '../../engine/bits/word.ts';
 import type { Executed, Resolved, StepRecord } from '../../engine/machine/machine.ts';
 import type { FormattedOperand } from '../../engine/machine/operation.ts';
 import { whySkipped } from '../../engine/machine/packet.ts';
+import type { Program } from '../../engine/machine/program.ts';
 import { listed } from '../../engine/text/phrases.ts';
 import type { InstructionView } from '../../figures/instruction/data.ts';
 import { type Formatter, nameOf, shortened } from './formatter.ts';
@@ -14,10 +15,18 @@ function resultOf(
 ): string {
   const laneBits = typeof flow === 'object' ? flow.laneBits : 0;
   const wantsBits = formatter.display.shownAs === 'hex' || formatter.display.shownAs === 'binary';
-  if (!showLane || laneBits < 8 || wantsBits)
+  if (!showLane || laneBits < 8 || wantsBits || (formatter.run.formats && formatter.showsTypes))
     return formatter.formatted(formatter.word(target, result, step));
   const lanes = toLanes(result, target.width, laneBits).reverse();
   return shortened(lanes.map((lane) => showLane(lane, undefined, formatter.base === 'signed')).join(' '));
+}
+
+/** Where a jump through a register lands. A listing's instructions have addresses, which say less than their lines do. */
+function destinationAt(address: number, program?: Program): string {
+  const packet = program?.packetAt.get(address);
+  if (program?.entry === undefined || packet === undefined) return `instruction ${address}, counting from 0`;
+  const line = program.packets[packet]?.statements[0].place.line;
+  return line === undefined ? 'the caller, and so ends' : `line ${line}`;
 }
 
 /** What step number `step` did, in words, with the real values. Of many lanes, it tells of `focus`. */
@@ -32,12 +41,13 @@ export function sentenceOf(
     sources.map((place, index): FormattedOperand => {
       const name = nameOf(place);
       const value = values[index];
+      const word = formatter.word(place, value, step - 1);
       return {
         name,
         value,
-        isSigned: formatter.base === 'signed',
+        isSigned: formatter.base === 'signed' || (formatter.showsTypes && word.format?.kind === 'signed'),
         focus,
-        shown: place.kind === 'literal' ? name : formatter.formatted(formatter.word(place, value, step - 1)),
+        shown: place.kind === 'literal' ? name : formatter.formatted(word),
       };
     });
   const names = [...new Set(packet.statements.map(({ instruction }) => instruction.name))];
@@ -61,6 +71,7 @@ export function sentenceOf(
     const isUndrawn = executed.every(({ isSideEffect }) => isSideEffect);
     const sentence =
       description ||
+      (packet.prints && `${subject} prints to the program’s output.`) ||
       `${subject} changes nothing${packet.dynamic && packet.remark ? `: it ${packet.remark}` : ''}.`;
     return { sentence, verdict: isUndrawn ? (did || sentence).slice(0, -1) : undefined };
   }
@@ -68,7 +79,7 @@ export function sentenceOf(
   const { to, describe } = packet.branch;
   const condition = describe(...speak(branch.sources, branch.values));
   const destination =
-    typeof to === 'function' ? `instruction ${to(...branch.values)}, counting from 0` : to.name;
+    typeof to === 'function' ? destinationAt(to(...branch.values), formatter.run.program) : to.name;
   const outcome = branch.isTaken ? `goes to ${destination}` : 'goes on to the next line';
   const verdict = condition
     ? `${condition} is ${branch.isTaken}, so the run ${outcome}`

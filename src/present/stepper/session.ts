@@ -1,13 +1,15 @@
-import { assembling } from '../../engine/assembler/assemble.ts';
+import { assemblingIn, type Isa } from '../../engine/assembler/isa.ts';
+import { functionsOf, startOf } from '../../engine/assembler/listing/functions.ts';
 import { range } from '../../engine/bits/word.ts';
-import { dialectById } from '../../engine/dialects/dialects.ts';
+import { memoizeLast } from '../../engine/cache.ts';
+import { type Convention, conventionOf } from '../../engine/dialects/conventions.ts';
 import { attemptWork, BitloomError, inField, type Outcome, problemsOf } from '../../engine/errors.ts';
 import { MAX_LETTERED_STEPS } from '../../engine/limits.ts';
 import { type Backtrace, traceBack } from '../../engine/machine/backtrace.ts';
 import { findPermutation, type PerformedPermutation } from '../../engine/machine/findPermutation.ts';
 import { History } from '../../engine/machine/history.ts';
 import { type Input, parseInputs } from '../../engine/machine/inputs.ts';
-import type { Location } from '../../engine/machine/machine.ts';
+import type { Bytes, Location } from '../../engine/machine/machine.ts';
 import { outsideMemory } from '../../engine/machine/memory.ts';
 import type { Register } from '../../engine/machine/operation.ts';
 import { Origins } from '../../engine/machine/origins.ts';
@@ -18,11 +20,23 @@ import { toEnd, type Work } from '../../engine/turns.ts';
 import type { BitName } from '../../figures/instruction/data.ts';
 import type { TraceView } from '../../figures/trace/data.ts';
 import { chartView } from './chart.ts';
+import { DataFlowFigures } from './dataFlow.ts';
+import { exampleArguments } from './exampleArguments.ts';
 import { Formatter } from './formatter.ts';
 import { instructionView } from './instruction.ts';
 import { performedView } from './performed.ts';
+import { returnedBy } from './returned.ts';
+import { runWindow, windowNumberOf } from './runWindow.ts';
 import type { RunSetup } from './setup.ts';
-import { accessedAddress, firstAddress, registersInUse, stateView, unsetNames } from './state.ts';
+import {
+  accessIn,
+  byteAt,
+  firstFilled,
+  registersInUse,
+  registersReached,
+  stateView,
+  unsetNames,
+} from './state.ts';
 import { traceView } from './trace.ts';
 import type { PerformedView, RunStatus, RunView } from './types.ts';
 
@@ -30,6 +44,7 @@ import type { PerformedView, RunStatus, RunView } from './types.ts';
 const PIECE = 256;
 const CHART_ROWS = 14;
 const LOOK_AHEAD = 200;
+const MAX_OUTPUT_SHOWN = 4000;
 
 export interface ViewRequest extends Display {
   step: number;
@@ -38,25 +53,67 @@ export interface ViewRequest extends Display {
   playedFrom?: number;
   /** The memory to show; without it, the memory that the step touched. */
   address?: number;
+  wantsDataFlow?: boolean;
+}
+
+/** What opening a program finds out about it. */
+interface Opened {
+  history: History;
+  inputs: Input[];
+  origins?: Origins;
+  performed?: PerformedPermutation;
+  /** Only a compiler's listing has these. */
+  convention?: Convention;
+  functions?: RunStatus['functions'];
 }
 
 /** A program, run as far as anyone has asked, and the views of it. Opening one runs only its first steps. */
 export class Session {
   private readonly history: History;
-  private readonly origins?: Origins;
+  private readonly opened: Opened;
   private readonly performed?: PerformedView;
-  private readonly registers: Register[];
   private readonly unset: string[];
-  private address: number;
+  private registers: Register[];
+  private followed: Bytes;
   private tracing?: { key: string; walk: Generator<number, Backtrace>; done?: Backtrace };
+  private readonly window = memoizeLast((number: number) =>
+    runWindow(this.history, this.opened.inputs, number),
+  );
+  private readonly figures = memoizeLast((number: number, shownAs: Display['shownAs'], lane: number) => {
+    const { flow, formats, steps } = this.window(number);
+    return new DataFlowFigures(
+      this.history,
+      flow(),
+      formats(),
+      this.formatter({ shownAs, lane }, steps()[0]),
+      steps(),
+    );
+  });
 
-  constructor(history: History, inputs: Input[], origins?: Origins, performed?: PerformedPermutation) {
+  constructor(opened: Opened) {
+    const { history, inputs, performed, convention } = opened;
+    this.opened = opened;
     this.history = history;
-    this.origins = origins;
     this.performed = performed && performedView(performed);
-    this.registers = registersInUse(this.history.machine, inputs);
-    this.unset = unsetNames(this.history.machine, this.registers, inputs);
-    this.address = firstAddress(this.history.machine, inputs);
+    this.registers = convention ? [] : registersInUse(history.machine, inputs);
+    this.unset = convention ? [] : unsetNames(history.machine, this.registers, inputs);
+    this.followed = firstFilled(history.machine, inputs);
+  }
+
+  private formatter(display: Display, step: number): Formatter {
+    const { flow, formats } = this.window(windowNumberOf(step));
+    return new Formatter(display, {
+      program: this.history.machine.program,
+      origins: this.opened.origins,
+      flow,
+      formats,
+    });
+  }
+
+  /** Inputs for a listing's function, guessed from what it does with its arguments. */
+  exampleArguments(): string {
+    const { convention } = this.opened;
+    return convention ? exampleArguments(this.history.machine.program, convention) : '';
   }
 
   get status(): RunStatus {
@@ -73,7 +130,9 @@ export class Session {
       core: core.id,
       performed: this.performed,
       unset: this.unset,
-      hasLetters: this.origins !== undefined,
+      hasLetters: this.opened.origins !== undefined,
+      prints: this.history.hasPrinted,
+      functions: this.opened.functions,
     };
   }
 
@@ -117,23 +176,43 @@ export class Session {
   view(request: ViewRequest, isTimeUp: IsTimeUp): RunView {
     const { playedFrom, breakpoints } = request;
     const { history } = this;
+    const { inputs, convention } = this.opened;
     // Stepping never runs out of road, and a run that was edited or lost catches up as far as it quickly can.
     while (!history.end && history.totals.steps < request.step + LOOK_AHEAD && !isTimeUp())
       history.extend(history.totals.steps + PIECE);
     const step = Math.min(request.step, history.totals.steps);
     const pictured = Math.max(1, step);
-    const formatter = new Formatter(request, this.origins);
+    const formatter = this.formatter(request, step);
 
     const chart = chartView(history, 1 + CHART_ROWS * Math.floor((pictured - 1) / CHART_ROWS), CHART_ROWS);
     const record = pictured <= history.totals.steps ? history.record(pictured) : undefined;
-    this.address = (record && accessedAddress(record)) ?? this.address;
+    this.followed = (record && accessIn(record)) ?? this.followed;
+    const followed = request.address === undefined ? this.followed : byteAt(request.address);
+    const number = windowNumberOf(step);
+    if (convention)
+      this.registers = registersReached(
+        history.machine.program,
+        this.window(number).flow(),
+        inputs,
+        this.registers,
+      );
+    const { output } = history.at(step);
+    const hasReturned = convention && history.end === 'halted' && step === history.totals.steps;
     return {
-      ...stateView(history, step, this.registers, request.address ?? this.address, formatter),
-      status: this.status,
+      ...stateView(history, step, { registers: this.registers, followed, inputs }, formatter),
+      output: {
+        text: output.slice(-MAX_OUTPUT_SHOWN),
+        skipped: Math.max(0, output.length - MAX_OUTPUT_SHOWN),
+      },
+      returned: hasReturned ? returnedBy(history, convention, formatter) : undefined,
+      dataFlow: request.wantsDataFlow
+        ? this.figures(number, request.shownAs, request.lane).viewAt(pictured)
+        : undefined,
       step,
       isEditedHere: step > 0 && history.machine.inputsAt(step).length > 0,
       chart,
       instruction: record && instructionView(record, pictured, formatter),
+      status: this.status,
       nextLines: this.linesAfter(step),
       nextStop:
         playedFrom === undefined
@@ -178,13 +257,32 @@ export class Session {
       if (next.done) this.tracing.done = next.value;
       else if (isTimeUp()) return unfinished('Walking back', next.value);
     }
-    const formatter = new Formatter(display, this.origins);
-    return { value: traceView(this.history, this.tracing.done, place, name.bit, formatter), isDone: true };
+    const formatter = this.formatter(display, name.step);
+    return {
+      value: traceView(
+        this.history,
+        this.opened.inputs,
+        this.tracing.done,
+        { place, bit: name.bit },
+        formatter,
+      ),
+      isDone: true,
+    };
   }
 }
 
-function* opening({ isa, source, inputs: entries, maxSteps }: RunSetup): Work<Session> {
-  const program = yield* assembling(source, dialectById(isa));
+function* opening(
+  { source, inputs: entries, maxSteps, entry, width, vlen }: RunSetup,
+  isa: Isa,
+): Work<Session> {
+  const convention = conventionOf(isa.id);
+  // A choice that was made for another instruction set is passed over.
+  const options = convention && { width: isa.widths.find((bits) => bits === width), parameters: { vlen } };
+  const program = yield* assemblingIn(isa, source, options);
+  const starts = convention && functionsOf(program);
+  const start = starts && startOf(starts, entry);
+  if (start) program.entry = start[1];
+  const functions = start && { names: starts.map(([name]) => name), entry: start[0] };
   const inputs = inField('inputs', () => parseInputs(entries, program));
   const history = new History(program, inputs, maxSteps);
   while (!history.end && history.totals.steps < MAX_LETTERED_STEPS) {
@@ -196,11 +294,11 @@ function* opening({ isa, source, inputs: entries, maxSteps }: RunSetup): Work<Se
   const performed = inputs.every(({ step }) => step === 0)
     ? yield* findPermutation(history, origins)
     : undefined;
-  return new Session(history, inputs, origins, performed);
+  return new Session({ history, inputs, origins, performed, convention, functions });
 }
 
-export const openingSession = (setup: RunSetup): Work<Outcome<Session>> =>
-  attemptWork('source', opening(setup));
+export const openingSession = (setup: RunSetup, isa: Isa): Work<Outcome<Session>> =>
+  attemptWork('source', opening(setup, isa));
 
 /** For a program that is known to be short. */
-export const openSession = (setup: RunSetup) => toEnd(openingSession(setup));
+export const openSession = (setup: RunSetup, isa: Isa) => toEnd(openingSession(setup, isa));

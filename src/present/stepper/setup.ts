@@ -1,6 +1,7 @@
 import { DEFAULT_MAX_STEPS } from '../../engine/limits.ts';
 import { FIRST_PROGRAM } from '../../engine/samples/first.ts';
-export const LANE_WIDTHS = [1, 2, 4, 8, 16, 32, 64, 128] as const;
+import { AUTOMATIC_LANES } from '../../engine/samples/sample.ts';
+export const LANE_WIDTHS = [AUTOMATIC_LANES, 1, 2, 4, 8, 16, 32, 64, 128] as const;
 
 /** Everything that a run depends on. Text stays as the user typed it. */
 export interface RunSetup {
@@ -8,6 +9,10 @@ export interface RunSetup {
   source: string;
   inputs: string;
   maxSteps: number;
+  /** For a compiler's listing: the function to start at, the bits in a register, and those in a RISC-V vector. */
+  entry?: string;
+  width?: number;
+  vlen?: number;
 }
 
 export const DEFAULT_RUN: RunSetup = {

@@ -1,12 +1,17 @@
+import { group } from 'd3-array';
 import { onesIn } from '../../engine/bits/word.ts';
 import type { Backtrace, Hop } from '../../engine/machine/backtrace.ts';
 import type { History } from '../../engine/machine/history.ts';
+import type { Input } from '../../engine/machine/inputs.ts';
 import type { Location } from '../../engine/machine/machine.ts';
+import type { Program } from '../../engine/machine/program.ts';
 import { counted, listed, withCommas } from '../../engine/text/phrases.ts';
 import type { TraceRow, TraceView } from '../../figures/trace/data.ts';
 import { type Formatter, nameOf, placeNameOf } from './formatter.ts';
+import { WIDEST_SCALAR } from './laneFormats.ts';
 
 const MAX_INPUT_ROWS = 4;
+const FOLD_BITS = 128;
 
 function bitsPhrase(mask: bigint, width: number): string {
   const bits = onesIn(mask);
@@ -17,38 +22,121 @@ function bitsPhrase(mask: bigint, width: number): string {
   return bits.length <= 4 ? `bits ${listed(bits)} of ` : `${bits.length} bits of `;
 }
 
-/** Registers by name, and memory by how much of it. */
-function inputsPhrase(inputs: Hop[], describe: (input: Hop) => string): string {
-  const bytes = inputs.filter(({ place }) => place.kind === 'bytes');
-  const named = bytes.length > 2 ? inputs.filter(({ place }) => place.kind === 'register') : inputs;
-  const phrases = named.map(
-    (input) => describe(input) + (input.step > 0 ? ` as you set it after step ${input.step}` : ''),
-  );
-  return listed([...phrases, ...(bytes.length > 2 ? [`${bytes.length} bytes of memory`] : [])], 4);
+function elementsPhrase(indices: number[]): string {
+  const isRun = indices.length > 2 && indices.length === indices[indices.length - 1] - indices[0] + 1;
+  if (isRun) return `elements ${indices[0]} to ${indices[indices.length - 1]}`;
+  return indices.length > 4
+    ? `${indices.length} elements`
+    : `element${indices.length > 1 ? 's' : ''} ${listed(indices)}`;
 }
 
-function sentenceOf({ hopCount, inputs }: Backtrace, place: Location, bit: number): string {
-  const subject = `Bit ${bit} of ${nameOf(place)}`;
-  const data = inputs.filter((input) => input.data !== 0n);
-  const controlDependence = inputs.filter((input) => input.control !== 0n);
-  if (hopCount === 0) return `${subject} is an input: no instruction has written it.`;
-  const source = inputsPhrase(
-    data,
-    (input) => bitsPhrase(input.data, input.place.width) + nameOf(input.place),
+/** The array of the inputs that a byte is in, and which element. */
+function elementAt({ place, step }: Hop, given: readonly Input[]) {
+  const [found] = given.flatMap((input) => {
+    if (
+      !('address' in input) ||
+      !input.owner ||
+      !input.format ||
+      place.kind !== 'bytes' ||
+      input.step !== step
+    )
+      return [];
+    const [offset, size] = [place.address - input.address, input.format.bits / 8];
+    return offset >= 0 && offset < input.bytes.length
+      ? { owner: input.owner, index: Math.floor(offset / size), size }
+      : [];
+  });
+  return found;
+}
+
+/** Registers by name, arrays by their elements, and other memory by how much of it. */
+function inputsPhrase(inputs: Hop[], given: readonly Input[], bitsOf: (input: Hop) => bigint): string {
+  const inArrays = group(
+    inputs.flatMap((input) => elementAt(input, given) ?? []),
+    ({ owner }) => owner,
   );
-  const made = data.length === 0 ? 'is made from no input, only from constants' : `comes from ${source}`;
+  const others = inputs.filter((input) => !elementAt(input, given));
+  const bytes = others.filter(({ place }) => place.kind === 'bytes');
+  const named = bytes.length > 2 ? others.filter(({ place }) => place.kind === 'register') : others;
+  const phrases = [
+    ...named.map(
+      (input) =>
+        bitsPhrase(bitsOf(input), input.place.width) +
+        nameOf(input.place) +
+        (input.step > 0 ? ` as you set it after step ${input.step}` : ''),
+    ),
+    ...Array.from(
+      inArrays,
+      ([owner, own]) =>
+        `${elementsPhrase([...new Set(own.map(({ index }) => index))])} of the array at ${owner}`,
+    ),
+    ...(bytes.length > 2 ? [`${bytes.length} bytes of memory`] : []),
+  ];
+  return listed(phrases, 4);
+}
+
+function sentenceOf(
+  { hopCount, inputs }: Backtrace,
+  given: readonly Input[],
+  subject: string,
+  { startingValues = [] }: Program,
+): string {
+  const data = inputs.filter((input) => input.data !== 0n);
+  // Where the stack lies makes no difference to a result.
+  const isCallers = ({ place }: Hop) =>
+    place.kind === 'register' && startingValues.some(([{ index }]) => index === place.index);
+  const controls = inputs.filter((input) => input.control !== 0n && !isCallers(input));
+  if (hopCount === 0) return `${subject} is an input: no instruction has written it.`;
+
+  const made =
+    data.length === 0
+      ? 'is made from no input, only from constants'
+      : `comes from ${inputsPhrase(data, given, (input) => input.data)}`;
   const steered =
-    controlDependence.length === 0
+    controls.length === 0
       ? ''
-      : ` It also depends on ${inputsPhrase(controlDependence, (input) => bitsPhrase(input.control, input.place.width) + nameOf(input.place))}, which steered it as controls or addresses.`;
+      : ` It also depends on ${inputsPhrase(controls, given, (input) => input.control)}, which steered it as controls or addresses.`;
   return `${subject} ${made}, through ${counted(hopCount, 'instruction')}.${steered}`;
+}
+
+/** A wide word has a row for each of its 128-bit folds that the trace goes through. */
+function rowsOf(hop: Hop, history: History, given: readonly Input[], formatter: Formatter): TraceRow[] {
+  const { place, step } = hop;
+  const word = formatter.word(place, hop.result ?? history.at(step).read(place), step);
+  const data = new Set(onesIn(hop.data));
+  const statement = hop.record?.packet.statements.at(-1);
+  const element = statement ? undefined : elementAt(hop, given);
+  const asInput = element
+    ? `${element.size > 1 ? 'a byte of ' : ''}element ${element.index} at ${element.owner}`
+    : 'input';
+  const caption = statement
+    ? `${step}: ${statement.text}`
+    : step === 0
+      ? asInput
+      : `your edit after step ${step}`;
+  const cells = formatter.cells(word, 1).map((cell, at) => ({ ...cell, isTraced: data.has(at) }));
+  const laneBits = Math.max(8, Math.min(FOLD_BITS, formatter.laneBits(word)));
+  const lanes =
+    place.width > WIDEST_SCALAR && place.width % laneBits === 0 ? formatter.cells(word, laneBits) : undefined;
+  const firstBits = new Set([...data].reverse().map((bit) => bit - (bit % FOLD_BITS)));
+  return Array.from(firstBits, (firstBit) => {
+    const end = Math.min(place.width, firstBit + FOLD_BITS);
+    return {
+      name: nameOf(place) + (place.width > FOLD_BITS ? `[${end - 1}:${firstBit}]` : ''),
+      caption,
+      firstBit,
+      cells: cells.slice(firstBit, end),
+      lanes: lanes?.slice(firstBit / laneBits, end / laneBits),
+      at: { place: placeNameOf(place), step },
+    };
+  });
 }
 
 export function traceView(
   history: History,
+  given: readonly Input[],
   trace: Backtrace,
-  place: Location,
-  bit: number,
+  { place, bit }: { place: Location; bit: number },
   formatter: Formatter,
 ): TraceView {
   const allInputs = trace.inputs.filter((input) => input.data !== 0n);
@@ -56,27 +144,19 @@ export function traceView(
     .toSorted((one, other) => other.links.length - one.links.length)
     .slice(0, MAX_INPUT_ROWS);
   const shown = [...inputs, ...trace.hops.toReversed()];
-  const rows = shown.map((hop): TraceRow => {
-    const value = hop.result ?? history.at(hop.step).read(hop.place);
-    const data = new Set(onesIn(hop.data));
-    const statement = hop.record?.packet.statements.at(-1);
-    return {
-      name: nameOf(hop.place),
-      caption: statement
-        ? `${hop.step}: ${statement.text}`
-        : hop.step === 0
-          ? 'input'
-          : `your edit after step ${hop.step}`,
-      cells: formatter
-        .cells(formatter.word(hop.place, value, hop.step), 1)
-        .map((cell, at) => ({ ...cell, isTraced: data.has(at) })),
-      at: { place: placeNameOf(hop.place), step: hop.step },
-    };
-  });
+  const folds = shown.map((hop) => rowsOf(hop, history, given, formatter));
+  const rows = folds.flat();
+  const rowWith = (hop: number, at: number) =>
+    rows.indexOf(folds[hop].find(({ firstBit }) => firstBit <= at) as TraceRow);
   const wires = shown.flatMap(({ links }, source) =>
     links
       .filter(({ hop }) => hop >= 0)
-      .map(({ from, hop, to }) => ({ source, from, result: shown.length - 1 - hop, to })),
+      .map(({ from, hop, to }) => ({
+        source: rowWith(source, from),
+        from: from % FOLD_BITS,
+        result: rowWith(shown.length - 1 - hop, to),
+        to: to % FOLD_BITS,
+      })),
   );
   const leftOut = [
     ...(inputs.length < allInputs.length
@@ -88,9 +168,9 @@ export function traceView(
   const hidden = trace.hopCount - trace.hops.length;
   return {
     kind: 'trace',
-    sentence: sentenceOf(trace, place, bit) + note,
+    sentence: sentenceOf(trace, given, `Bit ${bit} of ${nameOf(place)}`, history.machine.program) + note,
     rows,
     wires,
-    gap: hidden > 0 ? { before: inputs.length, hops: hidden } : undefined,
+    gap: hidden > 0 ? { before: folds.slice(0, inputs.length).flat().length, hops: hidden } : undefined,
   };
 }

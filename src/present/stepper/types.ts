@@ -2,9 +2,9 @@ import type { CellView } from '../../drawing/data.ts';
 import type { Problem } from '../../engine/errors.ts';
 import type { Variant } from '../../engine/programs/listing.ts';
 import type { Display } from '../../engine/samples/sample.ts';
+import type { DataFlowView } from '../../figures/dataFlow/data.ts';
 import type { InstructionView } from '../../figures/instruction/data.ts';
 import type { ChartView } from '../../figures/pipeline/data.ts';
-import type { DialectView } from '../../ui/editor/data.ts';
 
 /** All that the Stepper draws, as plain data. Bits and cells are listed from the least significant. */
 
@@ -17,6 +17,12 @@ export interface RegisterView {
   width: number;
   lanes: LaneView[];
   isChanged: boolean;
+  /** The type that its lanes are shown in, such as f32. */
+  type?: string;
+  /** What an edit starts from, if the lanes as shown could not be read back. */
+  draft?: string;
+  /** A whole number in the base that it is not shown in. */
+  aside?: string;
 }
 
 export interface MemoryRow {
@@ -28,7 +34,18 @@ export interface MemoryRow {
 export interface MemoryView {
   rows: MemoryRow[];
   laneBits: number;
+  type?: string;
   byteOrder: 'little' | 'big';
+}
+
+/** An array of the inputs, as it now stands. */
+export interface ArrayView extends MemoryRow {
+  /** The register or the address that pointed at it. */
+  name: string;
+  laneBits: number;
+  type?: string;
+  /** It may be more than the lanes that are shown. */
+  length: number;
 }
 
 /** A permutation that the whole program performs. */
@@ -55,6 +72,10 @@ export interface RunStatus {
   /** Invented register names that are read but never given a value. */
   unset: string[];
   hasLetters: boolean;
+  /** Whether the run prints anything, as far as it has gone. */
+  prints: boolean;
+  /** For a compiler's listing: the labels that a run may start at, and the one that this run started at. */
+  functions?: { names: string[]; entry: string };
 }
 
 export interface RunView {
@@ -70,6 +91,13 @@ export interface RunView {
   nextStop?: number;
   registers: RegisterView[];
   memory: MemoryView;
+  arrays: ArrayView[];
+  /** The end of what the program has printed so far, and how many characters come before that. */
+  output: { text: string; skipped: number };
+  /** Once a function has returned: its result registers, with their values. */
+  returned?: string;
+  /** Only if it was asked for. */
+  dataFlow?: DataFlowView;
   chart: ChartView;
 }
 
@@ -91,7 +119,7 @@ export interface SampleView {
 }
 
 export interface Library {
-  dialects: DialectView[];
+  isas: { id: string; name: string; isCurrent: boolean }[];
   directives: Record<string, string>;
-  sampleGroups: { title: string; samples: Pick<SampleView, 'id' | 'isa' | 'title'>[] }[];
+  sampleGroups: { title: string; samples: Pick<SampleView, 'id' | 'isa' | 'title' | 'summary'>[] }[];
 }

@@ -4,6 +4,8 @@ import { type ReactNode, useId } from 'react';
 export interface Option<Value> {
   value: Value;
   label: string;
+  /** In a `Select`, neighbours of one group stand under its heading. */
+  group?: string;
 }
 
 interface ChoiceProps<Value> {
@@ -57,6 +59,14 @@ export function Select<Value extends string | number>({
   const id = useId();
   // The current option may only describe the state, as "Uneven" does, and be nothing that could be chosen.
   const choose = (chosen: Value) => chosen !== value && onChange(chosen);
+  const optionsOf = (group?: string) =>
+    options
+      .filter((option) => option.group === group)
+      .map((option) => (
+        <option key={option.value} value={option.value}>
+          {option.label}
+        </option>
+      ));
   return (
     <div className="field">
       <label htmlFor={id} className={hidesLabel ? 'visually-hidden' : 'field-label'}>
@@ -69,11 +79,15 @@ export function Select<Value extends string | number>({
         disabled={disabled}
         onChange={({ target }) => choose(options[target.selectedIndex].value)}
       >
-        {options.map((option) => (
-          <option key={option.value} value={option.value}>
-            {option.label}
-          </option>
-        ))}
+        {[...new Set(options.map(({ group }) => group))].map((group) =>
+          group === undefined ? (
+            optionsOf(group)
+          ) : (
+            <optgroup key={group} label={group}>
+              {optionsOf(group)}
+            </optgroup>
+          ),
+        )}
       </select>
     </div>
   );

@@ -4,7 +4,7 @@ import type { FormView } from './data.ts';
 
 export function factsOf({ latency, cores, widths, aliases }: FormView): string {
   const facts = [
-    counted(latency, 'cycle'),
+    latency !== undefined && counted(latency, 'cycle'),
     cores && `.core ${cores.join(', ')}`,
     widths && `.width ${widths.join(', ')}`,
     aliases && `also written ${aliases.join(', ')}`,

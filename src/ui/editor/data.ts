@@ -1,15 +1,13 @@
 import type { Instruction, QuotedTable } from '../../engine/assembler/dialect.ts';
 import type { Syntax } from '../../engine/assembler/syntax.ts';
 import type { Core } from '../../engine/machine/program.ts';
-import type { Variant } from '../../engine/programs/listing.ts';
 
 export interface FormView
   extends Pick<Instruction, 'name' | 'aliases' | 'summary' | 'note' | 'encoding' | 'cores' | 'widths'> {
   /** Tells it from the dialect's other forms. */
   key: string;
   syntax: string;
-  latency: number;
-  example: Pick<Variant, 'source' | 'inputs'>;
+  latency?: number;
 }
 
 export interface DialectView {
@@ -25,4 +23,6 @@ export interface DialectView {
   exampleInputs: string;
   forms: FormView[];
   quoted: QuotedTable[];
+  /** Set for an instruction set whose listings are read as compilers print them. */
+  listing?: { vectorLengths?: readonly number[] };
 }

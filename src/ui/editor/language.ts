@@ -3,23 +3,38 @@ import { HighlightStyle, StreamLanguage, type StringStream, syntaxHighlighting }
 import type { Extension } from '@codemirror/state';
 import { hoverTooltip } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
+import { group } from 'd3-array';
+import { memoizeLast } from '../../engine/cache.ts';
 import type { DialectView, FormView } from './data.ts';
 import { factsOf } from './FormHelp.tsx';
 
-const COLOURS = HighlightStyle.define([
+export const COLOURS = HighlightStyle.define([
   { tag: tags.comment, color: 'var(--muted)' },
   { tag: tags.keyword, color: 'var(--accent)', fontWeight: '650' },
   { tag: tags.number, color: 'var(--side-b)' },
   { tag: [tags.labelName, tags.meta], color: 'var(--side-a)' },
 ]);
 
+const MAX_FORMS_IN_HELP = 4;
+
 function spellingsOf({ name, aliases = [] }: FormView): string[] {
   return [name, ...aliases].map((spelling) => spelling.toLowerCase().replaceAll(',', '.'));
 }
 
+/** A large table is searched for every token, so its forms are kept by their first letter. */
+const byInitial = memoizeLast((forms: FormView[]) =>
+  group(
+    forms.flatMap((form) =>
+      [...new Set(spellingsOf(form).map(([initial]) => initial))].map((initial) => ({ initial, form })),
+    ),
+    ({ initial }) => initial,
+  ),
+);
+
 /** The forms whose mnemonic starts this text, and how long it is. The longest mnemonic wins. */
-function formsAt(text: string, { forms }: DialectView): { forms: FormView[]; length: number } {
+function formsAt(text: string, dialect: DialectView): { forms: FormView[]; length: number } {
   const start = text.slice(0, 24).toLowerCase().replaceAll(',', '.');
+  const forms = (byInitial(dialect.forms).get(start[0]) ?? []).map(({ form }) => form);
   const lengthOf = (form: FormView) =>
     Math.max(
       0,
@@ -27,7 +42,7 @@ function formsAt(text: string, { forms }: DialectView): { forms: FormView[]; len
         start.startsWith(name) && !/[\w-]/.test(start[name.length] ?? '') ? name.length : 0,
       ),
     );
-  const length = Math.max(...forms.map(lengthOf));
+  const length = Math.max(0, ...forms.map(lengthOf));
   return { length, forms: length === 0 ? [] : forms.filter((form) => lengthOf(form) === length) };
 }
 
@@ -51,10 +66,10 @@ function tokenIn(stream: StringStream, dialect: DialectView): string | null {
   return null;
 }
 
-function helpElement(forms: FormView[]): HTMLElement {
+export function helpElement(forms: FormView[]): HTMLElement {
   const dom = document.createElement('div');
   dom.className = 'editor-help';
-  for (const form of forms) {
+  for (const form of forms.slice(0, MAX_FORMS_IN_HELP)) {
     const lines = [
       ['code', form.syntax],
       ['p', form.summary],
@@ -62,6 +77,9 @@ function helpElement(forms: FormView[]): HTMLElement {
     ];
     for (const [tag, text] of lines) dom.appendChild(document.createElement(tag)).textContent = text;
   }
+  if (forms.length > MAX_FORMS_IN_HELP)
+    dom.appendChild(document.createElement('small')).textContent =
+      `The Reference has all ${forms.length} forms.`;
   return dom;
 }
 

@@ -36,11 +36,12 @@ export interface ListingOptions {
   parameters?: Record<string, number | undefined>;
 }
 
-const CORE: Core = {
+export const CORE: Core = {
   id: 'simple',
   name: 'In order',
   summary: 'Every instruction takes one cycle.',
   issue: 1,
+  issues: [1],
 };
 
 const RUNAWAY = {

@@ -1,3 +1,4 @@
+import { carriesInto, isKnown } from '../../bits/carries.ts';
 import { onesIn, range } from '../../bits/word.ts';
 import { DONT_CARE, type Mapping, ZERO } from '../../permutation/mapping.ts';
 import { type Code, type Expression, swappedPosition } from './ir.ts';
@@ -12,16 +13,14 @@ export type SymbolicWord = SymbolicBit[];
 /** A column is exact if the columns below it cannot carry into it, even with every bit that might be 1 set. */
 function multiply(bits: SymbolicWord, constant: bigint): SymbolicWord {
   const shifts = onesIn(constant);
-  let maxCarry = 0;
-  return bits.map((_, column) => {
-    const parts = shifts
+  const columns = bits.map((_, column) =>
+    shifts
       .filter((shift) => shift <= column)
       .map((shift) => bits[column - shift])
-      .filter((part) => part !== 0n);
-    const isExact = maxCarry === 0;
-    maxCarry = (maxCarry + parts.length) >> 1;
-    return isExact ? parts.reduce(xor, 0n) : undefined;
-  });
+      .filter((part) => part !== 0n),
+  );
+  const carries = carriesInto(columns.map(({ length }) => ({ least: 0, most: length })));
+  return columns.map((parts, column) => (isKnown(carries[column]) ? parts.reduce(xor, 0n) : undefined));
 }
 
 function xor(one: SymbolicBit, other: SymbolicBit): SymbolicBit {

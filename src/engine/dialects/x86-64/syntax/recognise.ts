@@ -1,6 +1,9 @@
 import type { ListingSyntax } from '../../../assembler/listing/instructionSet.ts';
+import { x86SyntaxOf } from '../../recognise.ts';
 import { fromGnu } from './gnu.ts';
 import { fromNasm, NASM_LITERAL } from './nasm.ts';
+
+const ANY_COMMENT = /[;#]|\/\//;
 
 const SHARED = {
   wordBytes: 2,
@@ -8,28 +11,18 @@ const SHARED = {
   ignored: ['.intel_syntax', '.att_syntax', '.code64', '.arch'],
 };
 
-const ATT =
-  /%(?:[re]?[a-d]x|[a-d][lh]|[re]?(?:[sd]i|[sbi]p)l?|r\d+[bwd]?|[xyz]?mm\d+)\b|^[ \t]*[a-z]+[ \t]+\$\d/im;
-const NASM =
-  /^[ \t]*(?:\[?(?:section|segment|global|extern|default|bits)[ \t]|%\w|(?:[\w.]+:?[ \t]+)?(?:d[bwdq]|res[bwdq]|equ|times)[ \t]+[^\s,])|\b(?:byte|[dqoy]?word)[ \t]*\[/im;
-const GNU =
-  /\b(?:ptr|offset)[ \t]|\brip\b|^[ \t]*(?:[\w.$]+:[ \t]*)?\.\w+(?![\w:])|^[ \t]*(?:\.L\w+|\d+):|\):/im;
-
-/** Tells the syntax from the text. Plain Intel code with no mark of either assembler is read as NASM's, as textbooks write it. */
 export function syntaxOf(source: string, names: Set<string>): ListingSyntax {
-  const code = source.replace(/"[^"\n]*"|(?:[#;]|\/\/).*/g, '');
-  const declared = code.search(/\.intel_syntax\b/);
-  const isAtt =
-    ATT.test(declared < 0 ? code : code.slice(0, declared)) || (declared < 0 && code.includes('.att_syntax'));
-  if (isAtt || declared >= 0)
+  const syntax = x86SyntaxOf(source);
+  if (syntax === 'NASM')
     return {
       ...SHARED,
-      comment: /#|\/\//,
-      reversesOperands: isAtt,
-      translate: (items) => fromGnu(items, isAtt, names),
+      comment: ANY_COMMENT,
+      literal: NASM_LITERAL,
+      hasPrecedenceOfC: true,
+      translate: fromNasm,
     };
-  const comment = /[;#]|\/\//;
-  if (GNU.test(code) && !NASM.test(code))
-    return { ...SHARED, comment, translate: (items) => fromGnu(items, false, names) };
-  return { ...SHARED, comment, literal: NASM_LITERAL, hasPrecedenceOfC: true, translate: fromNasm };
+  const isAtt = syntax === 'AT&T';
+  // Where the GNU assembler is surely meant, a semicolon parts two instructions.
+  const comment = isAtt || /^[^#;\n]*\.intel_syntax\b/m.test(source) ? /#|\/\// : ANY_COMMENT;
+  return { ...SHARED, comment, reversesOperands: isAtt, translate: (items) => fromGnu(items, isAtt, names) };
 }

@@ -1,0 +1,158 @@
+import { Route } from 'lucide-react';
+import { originColours, TOKEN_INK } from '../../drawing/paint.ts';
+import { withCommas } from '../../engine/text/phrases.ts';
+import type { PlaceName } from '../../figures/instruction/data.ts';
+import type { RegisterView } from '../../present/stepper/types.ts';
+import { EditableWord } from './EditableWord.tsx';
+import { editMemory, editRegister } from './edits.ts';
+import type { ScreenProps } from './Screen.tsx';
+import { useSetup } from './store.ts';
+import { traceBit } from './tracing.ts';
+
+export const hexAddress = (address: number) => `0x${address.toString(16).toUpperCase()}`;
+
+function TraceButton({ name, place, step }: { name: string; place: PlaceName; step: number }) {
+  return (
+    <button
+      type="button"
+      className="trace-button"
+      aria-label={`Trace ${name}`}
+      title="Trace its bits"
+      onClick={() => traceBit({ place, step, bit: 0 })}
+    >
+      <Route size={13} aria-hidden />
+    </button>
+  );
+}
+
+function RegisterRow({ register, step }: { register: RegisterView; step: number }) {
+  const { shownAs } = useSetup('shownAs');
+  const { name, lanes, type, draft, aside, isChanged } = register;
+  return (
+    <div className="state-row">
+      <span className={`state-name mono ${isChanged ? 'is-changed' : ''}`}>{name}</span>
+      <EditableWord
+        {...{ shownAs, name, type }}
+        start={draft}
+        lanes={lanes.toReversed()}
+        onEdit={(text) => editRegister(register, step, text)}
+      />
+      {(type ?? aside) && <span className="state-aside mono">{type ?? aside}</span>}
+      <TraceButton name={name} place={{ register: name }} step={step} />
+    </div>
+  );
+}
+
+/** Roughly how many characters a register's row takes, with its name and its button. */
+function charactersOf({ name, lanes, type, aside }: RegisterView): number {
+  const laneLength = Math.max(...lanes.map(({ text }) => text.length));
+  return (
+    Math.max(name.length, 4) +
+    lanes.length * (Math.max(laneLength, 1.6) + (lanes.length > 16 ? 0.5 : 0.9)) +
+    (type ?? aside ?? '').length +
+    6
+  );
+}
+
+/** Vectors, general registers and flags each have columns of their own width. */
+function Registers({ run: { registers, step } }: ScreenProps) {
+  if (registers.length === 0)
+    return <p className="hint">The registers that the program uses are listed here.</p>;
+  const widest = Math.max(...registers.map(({ width }) => width));
+  const kindOf = ({ width }: RegisterView) => (width === 1 ? 2 : width > 64 || widest <= 64 ? 0 : 1);
+  return [0, 1, 2].map((kind) => {
+    const own = registers.filter((register) => kindOf(register) === kind);
+    return (
+      own.length > 0 && (
+        <div
+          key={kind}
+          className={kind === 2 ? 'state-flags' : 'state-columns'}
+          style={{ columnWidth: `${Math.max(...own.map(charactersOf))}ch` }}
+        >
+          {own.map((register) => (
+            <RegisterRow key={register.name} register={register} step={step} />
+          ))}
+        </div>
+      )
+    );
+  });
+}
+
+function MemoryRows({ run: { memory, step } }: ScreenProps) {
+  const { shownAs } = useSetup('shownAs');
+  return (
+    <div className="state-columns is-memory">
+      {memory.rows.map((row) => {
+        const name = hexAddress(row.address);
+        return (
+          <div key={row.address} className="state-row">
+            <span className="state-name mono">{name}</span>
+            <EditableWord
+              shownAs={shownAs}
+              type={memory.type}
+              name={`memory at ${name}`}
+              lanes={row.lanes}
+              onEdit={(text) => editMemory(memory, row, step, text)}
+            />
+            <TraceButton
+              name={`memory at ${name}`}
+              place={{ address: row.address, width: 128 }}
+              step={step}
+            />
+          </div>
+        );
+      })}
+    </div>
+  );
+}
+
+/** Pressing an element traces it. The arrays are given, and changed, among the inputs. */
+function Arrays({ run: { arrays, step } }: ScreenProps) {
+  return arrays.map(({ name, address, lanes, laneBits, type, length }) => {
+    const targets = lanes.map((lane, index) => ({
+      lane,
+      index,
+      place: { address: address + (index * laneBits) / 8, width: laneBits },
+    }));
+    return (
+      <div key={address} className="state-row is-array">
+        <span className="state-name mono">{name}</span>
+        <span className="elements mono">
+          {targets.map(({ lane: { text, hue, isChanged }, index, place }) => (
+            <button
+              key={index}
+              type="button"
+              tabIndex={index === 0 ? 0 : -1}
+              className={isChanged ? 'is-changed' : undefined}
+              style={
+                hue === undefined ? undefined : { background: originColours(hue).fill, color: TOKEN_INK }
+              }
+              title={`Trace element ${index}`}
+              onClick={() => traceBit({ place, step, bit: 0 })}
+            >
+              {text}
+            </button>
+          ))}
+          <span className="state-aside">
+            {lanes.length < length && `the first ${lanes.length} of ${withCommas(length)}, `}
+            {type} at {hexAddress(address)}
+          </span>
+        </span>
+      </div>
+    );
+  });
+}
+
+function Output({ run: { output } }: ScreenProps) {
+  return (
+    <>
+      {output.skipped > 0 && (
+        <p className="hint">The first {withCommas(output.skipped)} characters are not shown.</p>
+      )}
+      <pre className="program-output mono">{output.text}</pre>
+      {output.text === '' && <p className="hint">Nothing has been printed yet.</p>}
+    </>
+  );
+}
+
+export const BODIES = { registers: Registers, arrays: Arrays, memory: MemoryRows, output: Output };

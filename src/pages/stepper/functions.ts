@@ -1,0 +1,70 @@
+import { conventionOf } from '../../engine/dialects/conventions.ts';
+import { entriesOf } from '../../engine/machine/inputText.ts';
+import { AUTOMATIC_LANES } from '../../engine/samples/sample.ts';
+import { resultOf } from '../../worker/turns.ts';
+import { askEngine, change, currentSetup, fail, setupOf, useResults } from './store.ts';
+
+/** Choosing a listing's instruction set and function, and giving that function some arguments. */
+
+export const hasOnlyExampleInputs = () =>
+  ['', useResults.getState().exampleInputs].includes(currentSetup().inputs.trim());
+
+function keepRemoved(entries: string, why: string): void {
+  useResults.setState({ removedInputs: { entries, why } });
+}
+
+async function fillIn(merge?: string): Promise<void> {
+  const asked = currentSetup();
+  const isCurrent = () =>
+    ['source', 'isa', 'entry', 'inputs'].every(
+      (name) => Reflect.get(currentSetup(), name) === Reflect.get(asked, name),
+    );
+  const inputs = await resultOf(
+    () => askEngine('exampleArguments', { ...setupOf(asked), inputs: '' }),
+    isCurrent,
+  );
+  if (inputs === undefined || !isCurrent()) return;
+  if (!hasOnlyExampleInputs() && inputs !== asked.inputs)
+    keepRemoved(asked.inputs, 'Your inputs were replaced by examples.');
+  change({ inputs }, merge);
+  useResults.setState({ exampleInputs: inputs });
+}
+
+export function replaceWithExamples(): void {
+  fillIn().catch(fail);
+}
+
+/** A function that has just come into view gets example arguments, unless the user has given some. */
+export function offerArguments(merge?: string): void {
+  if (conventionOf(currentSetup().isa) && hasOnlyExampleInputs()) fillIn(merge).catch(fail);
+}
+
+export function chooseFunction(entry: string): void {
+  if (!hasOnlyExampleInputs())
+    keepRemoved(currentSetup().inputs, 'This is another function, so the arguments were removed.');
+  change({ entry, inputs: '' }, 'function');
+  offerArguments('function');
+}
+
+/** The text stays. Inputs name another machine's registers, so they go, but can be put back. */
+export function switchTo(isa: string, width = currentSetup().width): void {
+  const before = currentSetup();
+  const isListing = conventionOf(isa) !== undefined;
+  const dropsInputs =
+    isListing &&
+    isa !== before.isa &&
+    (before.sample !== '' || hasOnlyExampleInputs() || namesNoRegisterOf(isa));
+  if (dropsInputs && !hasOnlyExampleInputs())
+    keepRemoved(before.inputs, 'This is another machine, so the inputs were removed.');
+  const display =
+    isListing && !conventionOf(before.isa) ? ({ shownAs: 'letters', lane: AUTOMATIC_LANES } as const) : {};
+  change({ isa, width, sample: '', inputs: dropsInputs ? '' : before.inputs, ...display }, 'isa');
+  offerArguments('isa');
+}
+
+function namesNoRegisterOf(isa: string): boolean {
+  const { arguments: general = [], vectorArguments = [] } = conventionOf(isa) ?? {};
+  return !entriesOf(currentSetup().inputs).some(({ name = '' }) =>
+    [...general, ...vectorArguments].includes(name),
+  );
+}

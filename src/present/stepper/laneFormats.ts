@@ -1,0 +1,148 @@
+import { greatest } from 'd3-array';
+import { ones } from '../../engine/bits/word.ts';
+import { type DataFlow, dataSourcesOf, type Value } from '../../engine/machine/dataFlow.ts';
+import type { Input } from '../../engine/machine/inputs.ts';
+import type { Executed, Resolved } from '../../engine/machine/machine.ts';
+import { isMapped } from '../../engine/machine/operation.ts';
+import { isControl, isPlainCopy, unitMovedBy } from '../../engine/machine/provenance.ts';
+import type { LaneFormat } from '../../engine/machine/typedValues.ts';
+
+/** Registers have no types, so a word takes its lanes from the instruction that made it, or else from one that reads it. */
+
+export const WIDEST_SCALAR = 64;
+
+function laneBitsOf(
+  { operation: { flow, meaning, laneSizes } }: Executed,
+  source?: number,
+): number | undefined {
+  if (typeof flow === 'object')
+    return isMapped(flow) && source !== undefined ? flow.sourceBits[source] : flow.laneBits;
+  return laneSizes?.(source) ?? (meaning?.job === 'shift' ? meaning.laneBits : undefined);
+}
+
+/** A lane of all ones is shown differently in each type. */
+function kindShownAs(text: string): LaneFormat['kind'] {
+  if (text === 'NaN') return 'float';
+  if (text === 'yes') return 'mask';
+  return text.startsWith('−') ? 'signed' : 'unsigned';
+}
+
+/** One whole number in a general register has no lanes. */
+function ifLaned(format: LaneFormat | undefined, width: number): LaneFormat | undefined {
+  if (!format || format.bits < 8 || width % format.bits !== 0) return undefined;
+  return format.bits < width || format.kind === 'float' ? format : undefined;
+}
+
+/** How an instruction reads a source, or with no source writes its result. */
+export function ownFormatOf(executed: Executed, source?: number): LaneFormat | undefined {
+  const { showLane, meaning } = executed.operation;
+  const bits = laneBitsOf(executed, source);
+  if (bits === undefined || (source !== undefined && isControl(executed, source))) return undefined;
+  const shown = showLane && bits <= WIDEST_SCALAR ? kindShownAs(showLane(ones(bits), source)) : undefined;
+  const place = source === undefined ? executed.target : executed.sources[source];
+  return ifLaned({ bits, kind: shown ?? meaning?.sign ?? 'bits' }, place.width);
+}
+
+/** Wrapping arithmetic, a test for equality and a move are the same for signed and unsigned lanes. */
+function ignoresSign({ operation: { flow, meaning } }: Executed): boolean {
+  if (meaning) return meaning.sign === undefined;
+  return typeof flow === 'object' ? 'carries' in flow && flow.carries : flow === 'move';
+}
+
+/** The instruction's own format, or `held` where it can be read as either. */
+export function formatReadBy(
+  executed: Executed,
+  source: number | undefined,
+  held?: LaneFormat,
+): LaneFormat | undefined {
+  const own = ownFormatOf(executed, source);
+  if (!own || own.bits !== held?.bits) return own ?? held;
+  if (executed.operation.flow === 'move' && held.kind !== 'bits') return held;
+  const isInteger = ({ kind }: LaneFormat) => kind === 'signed' || kind === 'unsigned';
+  const keepsText = held.kind === 'text' && source !== undefined;
+  return isInteger(own) && (isInteger(held) || keepsText) && ignoresSign(executed) ? held : own;
+}
+
+export class LaneFormats {
+  private readonly flow: DataFlow;
+  private readonly typedInputs: Input[];
+  private readonly formats = new Map<Value, LaneFormat | undefined>();
+
+  constructor(flow: DataFlow, inputs: readonly Input[]) {
+    this.flow = flow;
+    this.typedInputs = inputs.filter(({ format }) => format);
+    const fill = (values: Value[], formatOf: (value: Value) => LaneFormat | undefined) => {
+      for (const value of values) if (!this.formats.get(value)) this.formats.set(value, formatOf(value));
+    };
+    fill(flow.values, (value) => this.fromWriter(value));
+    fill(flow.values.toReversed(), (value) => this.fromReaders(value));
+    fill(flow.values, (value) => this.fromWriter(value) ?? this.fromShuffle(value));
+    fill(flow.values.toReversed(), (value) => this.fromReaders(value));
+  }
+
+  of(value: Value): LaneFormat | undefined {
+    return this.formats.get(value);
+  }
+
+  /** The format of a place once `step` steps have run. */
+  at(place: Resolved, step: number): LaneFormat | undefined {
+    const written = this.flow.piecesAt(place, step).filter(({ value }) => value);
+    const { value } = greatest(written, ({ width }) => width) ?? {};
+    const isStale = !value && this.flow.start > 0 && place.kind === 'register';
+    return ifLaned(value ? this.of(value) : isStale ? undefined : this.declared(place, step), place.width);
+  }
+
+  /** The type that the inputs give a register, or an array that holds the place. */
+  declared(place: Resolved, step: number): LaneFormat | undefined {
+    const covers = (input: Input) =>
+      'register' in input
+        ? place.kind === 'register' && place.index === input.register.index
+        : place.kind === 'bytes' &&
+          place.address >= input.address &&
+          place.address < input.address + input.bytes.length;
+    return this.typedInputs.findLast((input) => input.step <= step && covers(input))?.format;
+  }
+
+  private fromWriter(value: Value): LaneFormat | undefined {
+    const { place, step, made } = value;
+    if (!made)
+      return this.flow.start > 0 && place.kind === 'register'
+        ? undefined
+        : ifLaned(this.declared(place, step), place.width);
+    const { executed } = made;
+    const held = dataSourcesOf(value)
+      .map((source) => this.of(source))
+      .filter((format) => format !== undefined);
+    // A mask selects among the lanes of the other source.
+    const inherited = held.find(({ kind }) => kind !== 'mask') ?? held[0];
+    if (ownFormatOf(executed)) return formatReadBy(executed, undefined, inherited);
+    return inherited && this.passes(executed, inherited) ? ifLaned(inherited, place.width) : undefined;
+  }
+
+  /** Whether lanes of this format come through an instruction as lanes. */
+  private passes(executed: Executed, { bits }: LaneFormat): boolean {
+    const { flow } = executed.operation;
+    return flow === 'bitwise' || (flow === 'move' && unitMovedBy(executed, bits) === bits);
+  }
+
+  private fromReaders({ readers, place }: Value): LaneFormat | undefined {
+    for (const { value, source } of readers) {
+      const { executed } = value.made as NonNullable<Value['made']>;
+      const later = this.of(value);
+      const passed = later && this.passes(executed, later) ? later : undefined;
+      const steers = isControl(executed, source);
+      const asControl: LaneFormat | undefined =
+        later && executed.target.width === place.width ? { bits: later.bits, kind: 'unsigned' } : undefined;
+      const format = ifLaned(steers ? asControl : (ownFormatOf(executed, source) ?? passed), place.width);
+      if (format) return format;
+    }
+    return undefined;
+  }
+
+  /** Where no arithmetic is near, a shuffle still tells the size of its lanes. */
+  private fromShuffle({ made, place }: Value): LaneFormat | undefined {
+    if (made?.executed.operation.flow !== 'move' || place.width <= WIDEST_SCALAR) return undefined;
+    if (isPlainCopy(made.executed) || made.sources.every((pieces) => pieces.length === 0)) return undefined;
+    return ifLaned({ bits: unitMovedBy(made.executed, WIDEST_SCALAR), kind: 'bits' }, place.width);
+  }
+}

@@ -1,0 +1,34 @@
+import type { Convention } from '../../engine/dialects/conventions.ts';
+import type { History } from '../../engine/machine/history.ts';
+import { formatNumber } from '../../engine/subwords/arithmetic.ts';
+import { listed } from '../../engine/text/phrases.ts';
+import { type Formatter, nameOf } from './formatter.ts';
+
+/** What the result registers hold when a run has ended. A listing does not say which of them a function returns, if any. */
+export function returnedBy(
+  history: History,
+  { result, vectorResult }: Convention,
+  formatter: Formatter,
+): string | undefined {
+  const { steps } = history.totals;
+  const { registers, packets } = history.machine.program;
+  if (history.at(steps).next !== packets.length) return undefined;
+  const values = formatter.run.flow?.().values ?? [];
+  const phrases = [result, vectorResult].flatMap((name) => {
+    const { index } = registers.named(name);
+    const last = values.findLast(
+      ({ place, made }) => made && place.kind === 'register' && place.index === index,
+    );
+    // A vector that something went on to read was only a step on the way.
+    if (!last?.made || (name === vectorResult && last.readers.length > 0)) return [];
+    const { place } = last;
+    const value = history.at(steps).read(place);
+    const text = formatter.formatted(formatter.word(place, value, steps));
+    const decimal =
+      /^0x\w+$/.test(text) && place.width <= 64
+        ? ` (${formatNumber(BigInt.asIntN(place.width, value))})`
+        : '';
+    return `${nameOf(place)} = ${text}${decimal}`;
+  });
+  return phrases.length > 0 ? listed(phrases) : undefined;
+}
