@@ -1,6 +1,9 @@
 import type { Variant } from '../programs/listing.ts';
 import { BLOCK_SAMPLES } from './blocks.ts';
 import { BSX_SAMPLES } from './bsx.ts';
+import { AARCH64_SAMPLES } from './current/aarch64.ts';
+import { RISCV_SAMPLES } from './current/riscv.ts';
+import { X86_64_SAMPLES } from './current/x86-64.ts';
 import { DES_SAMPLE } from './des.ts';
 import { KERNEL_SAMPLES } from './kernels.ts';
 import { MAX2_SAMPLES } from './max2.ts';
@@ -13,6 +16,9 @@ import type { Sample } from './sample.ts';
 import { X86_SAMPLES } from './x86.ts';
 
 export const SAMPLE_GROUPS: Record<string, readonly Sample[]> = {
+  'x86-64': X86_64_SAMPLES,
+  AArch64: AARCH64_SAMPLES,
+  'RISC-V': RISCV_SAMPLES,
   Permutations: [...PERMUTATION_SAMPLES, DES_SAMPLE],
   'pex and pdep': KERNEL_SAMPLES,
   '2-D blocks': BLOCK_SAMPLES,
