@@ -1,10 +1,12 @@
 import type { InstructionSet } from '../../assembler/listing/instructionSet.ts';
 import { ARITHMETIC_FORMS } from './arithmetic.ts';
 import { CONTROL_FORMS } from './control.ts';
+import { scalarExample } from './examples.ts';
 import { MEMORY_FORMS } from './memory.ts';
 import { registerFiles } from './registers.ts';
 import { VECTOR_ARITHMETIC } from './vector/arithmetic.ts';
 import { CONFIGURATION_FORMS } from './vector/configuration.ts';
+import { vectorExamples } from './vector/examples.ts';
 import { MASK_FORMS } from './vector/masks.ts';
 import { VECTOR_MEMORY } from './vector/memory.ts';
 import { PERMUTE_FORMS } from './vector/permutes.ts';
@@ -49,7 +51,8 @@ export const RISCV: InstructionSet = {
     ...MASK_FORMS,
     ...PERMUTE_FORMS,
   ],
-  examplesOf: () => [],
+  examplesOf: (form, wanted) =>
+    /^v(?!set)/.test(form.name) ? vectorExamples(form, wanted) : [scalarExample(form)],
   familyLacked: (mnemonic) => LACKED.find(([pattern]) => pattern.test(mnemonic))?.[1],
   callerState: (sp, ra) => ({ sp, ra }),
 };

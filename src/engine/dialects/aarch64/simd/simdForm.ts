@@ -1,11 +1,14 @@
 import {
   type Form,
+  type FormExample,
   type ListingScope,
   Misfit,
   type Operand,
 } from '../../../assembler/listing/instructionSet.ts';
 import { type Action, assign, literal, type Operation, type Source } from '../../../machine/operation.ts';
+import type { LaneParameters } from '../../../subwords/meaning.ts';
 import { eitherOf } from '../../../text/phrases.ts';
+import { familyExamples } from './examples.ts';
 import type { Argument, Computing, Family } from './family.ts';
 import { kindOf, type OperandKind } from './operands.ts';
 import { type Shape, widthOf } from './shapes.ts';
@@ -71,6 +74,10 @@ export class SimdForm implements Form {
 
   get operands(): Operand[] {
     return this.syntax.operands;
+  }
+
+  examples(wanted?: LaneParameters): FormExample[] {
+    return familyExamples(this.family, this.shapes, wanted);
   }
 
   private operationFor(family: Computing, chosen: number, numbers: number[]): Operation {
