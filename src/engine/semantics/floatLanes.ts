@@ -69,6 +69,7 @@ export function floatLanes({ sources, result, count, formula, from }: FloatLanes
       const words = formatted.map(({ value }) => value);
       return `finds ${count === 1 ? '' : `in ${laneName(lane, count)} `}that ${clauseFor(lane, words)}`;
     },
+    laneSizes: (source) => (source === undefined ? result : sources[source]).bits,
     showLane: (lane, source) => (source === undefined ? result : sources[source]).show(lane),
   };
 }

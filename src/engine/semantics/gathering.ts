@@ -1,4 +1,4 @@
-import { range } from '../bits/word.ts';
+import { fromLanes, range } from '../bits/word.ts';
 import type { Operation } from '../machine/operation.ts';
 import type { LaneMeaning } from '../subwords/meaning.ts';
 import type { LaneType } from './resizing.ts';
@@ -128,6 +128,11 @@ export function lookingUp(count: number, tables: number, keeps: boolean): Operat
   };
 }
 
+/** The meaning of a permutation whose control holds, in each lane, the number of the lane to copy there. */
+export function byIndices(laneBits: number): LaneMeaning {
+  return { job: 'permute', laneBits, control: ({ picks }) => fromLanes(picks.map(BigInt), laneBits) };
+}
+
 /** An operation that fills `count` lanes with copies of lanes. */
 export function picking(
   laneBits: number,
@@ -140,6 +145,7 @@ export function picking(
     compute: copying(laneBits, range(count).map(pick)),
     flow: 'move',
     describe,
+    laneSizes: () => laneBits,
     meaning: meaning && { ...meaning, laneBits },
   };
 }

@@ -90,11 +90,12 @@ export function laneFormula({ formula, from: given, ...layout }: LaneFormula): O
     ...operation,
     compute: gathering(sources, result.bits, range(count).map(from), work),
     flow: tightestFlow(),
+    laneSizes: (source) => (source === undefined ? result : sources[source]).bits,
   };
 }
 
 /** Puts a narrowing operation's 64 bits above the lower 64 bits of an extra first source. */
-export function intoUpperHalf({ compute, flow, describe, showLane }: Operation): Operation {
+export function intoUpperHalf({ compute, flow, describe, showLane, laneSizes }: Operation): Operation {
   function raised({ laneBits, sourceBits, from }: MappedLanes): MappedLanes {
     const kept = 64 / laneBits;
     return {
@@ -108,6 +109,7 @@ export function intoUpperHalf({ compute, flow, describe, showLane }: Operation):
     flow: isMapped(flow) ? raised(flow) : flow,
     describe: (old, ...rest) =>
       `keeps the lower half of ${old.name}, and in the upper half ${describe(...rest)}`,
+    laneSizes: laneSizes && ((source) => laneSizes(source ? source - 1 : undefined)),
     showLane: showLane && ((lane, source) => showLane(lane, source ? source - 1 : undefined)),
   };
 }

@@ -38,11 +38,12 @@ function shifting(summary: string, verb: string, at: (width: number) => OfTwo): 
     summary,
     at(width) {
       const [shift, mask] = [at(width), BigInt(width - 1)];
-      return moving(
+      const operation = moving(
         (value, count) => shift(value, count & mask),
         (value, count) => `${verb.replace(/\bit\b/, value.name)} by ${count.value & mask}`,
         [1],
       );
+      return { ...operation, controlBits: () => mask };
     },
   };
 }
@@ -79,7 +80,13 @@ function onOneBit(summary: string, verb: string, work: OfTwo, flow: Operation['f
       const mask = BigInt(width - 1);
       const describe: Operation['describe'] = (value, index) =>
         `${verb} bit ${index.value & mask} of ${value.name}`;
-      return { compute: (value, index) => work(value, index & mask), flow, controls: [1], describe };
+      return {
+        compute: (value, index) => work(value, index & mask),
+        flow,
+        controls: [1],
+        controlBits: () => mask,
+        describe,
+      };
     },
   };
 }

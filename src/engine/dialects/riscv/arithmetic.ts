@@ -128,6 +128,9 @@ const SHIFT_LOW_WORD: WordOperation = {
     ),
 };
 
+/** Less than 0 is a copy of the top bit. */
+const SIGN_BIT: WordOperation = { ...slt, at: (width) => ({ ...slt.at(width), flow: 'move' }) };
+
 export const ARITHMETIC_FORMS: Form[] = [
   ...Object.entries({ add, and, or, xor, slt }).flatMap(([name, operation]) =>
     withImmediate(name, `${name}i`, operation, IMM12),
@@ -165,7 +168,7 @@ export const ARITHMETIC_FORMS: Form[] = [
   onImmediate('slli.uw', SHIFT_LOW_WORD, SHIFT_AMOUNT, ONLY_64),
   ...Object.entries(COUNTS).flatMap(([name, operation]) => [
     onOne(name, operation),
-    onOne(`${name}w`, onLowWord(operation), ONLY_64),
+    onOne(`${name}w`, onLowWord(operation, 1), ONLY_64),
   ]),
   ...Object.entries(OF_ONE_WORD).map(([name, operation]) => onOne(name, operation)),
   ...Object.entries(ZIPS).map(([name, operation]) => onOne(name, operation, [32])),
@@ -183,7 +186,7 @@ export const ARITHMETIC_FORMS: Form[] = [
   ),
   withConstant('seqz', 'Gives 1 if a register is 0.', sltu, (a, number) => [a, number(1)]),
   withConstant('snez', 'Gives 1 if a register is not 0.', sltu, (a, number) => [number(0), a]),
-  withConstant('sltz', 'Gives 1 if a register is negative.', slt, (a, number) => [a, number(0)]),
+  withConstant('sltz', 'Gives 1 if a register is negative.', SIGN_BIT, (a, number) => [a, number(0)]),
   withConstant('sgtz', 'Gives 1 if a register is positive.', slt, (a, number) => [number(0), a]),
   ...Object.entries({ sgt: slt, sgtu: sltu }).map(([name, { at }]) =>
     form({

@@ -1,5 +1,6 @@
 import { fromLanes, ones, toLanes } from '../../bits/word.ts';
-import { type FormattedOperand, moving } from '../../machine/operation.ts';
+import { bySameLane, type Flow, type FormattedOperand, moving } from '../../machine/operation.ts';
+import { inLine } from '../../semantics/resizing.ts';
 import { carrying, WORD, type WordOperation, withValue } from '../../semantics/wholeWord.ts';
 import { bothSigns } from '../../semantics/wordArithmetic.ts';
 import { mixing, movingBy, type OfTwo, permuting } from '../../semantics/wordBits.ts';
@@ -68,7 +69,7 @@ export function packing(bitsAt: (width: number) => number): WordOperation {
 }
 
 export function lookingUp(laneBits: number): WordOperation {
-  return movingBy(
+  const { summary, at } = movingBy(
     `Each ${laneBits}-bit lane of the second source picks a lane of the first, or 0 if it is out of range.`,
     (table, indices) => `fills each ${laneBits}-bit lane with the lane of ${table} that ${indices} names`,
     (width) => (table, indices) => {
@@ -79,6 +80,10 @@ export function lookingUp(laneBits: number): WordOperation {
       );
     },
   );
+  return {
+    summary,
+    at: (width) => ({ ...at(width), controlBits: bySameLane(laneBits), laneSizes: () => laneBits }),
+  };
 }
 
 /** Zba's address arithmetic. With `bits`, only so many low bits of source 0 are read. */
@@ -99,17 +104,21 @@ export function shiftingAndAdding(places: number, bits?: number): WordOperation 
 }
 
 /** The forms that end in w work on the low 32 bits of a 64-bit register, and extend the result's sign. */
-export function onLowWord({ summary, at }: WordOperation): WordOperation {
+export function onLowWord({ summary, at }: WordOperation, sources = 2): WordOperation {
   const narrow = at(32);
   const mask = ones(32);
+  function flowAt(width: number): Flow {
+    if (narrow.flow !== 'whole') return typeof narrow.flow === 'object' ? carrying(width) : narrow.flow;
+    return { laneBits: width, sourceBits: new Array(sources).fill(32), from: inLine(sources) };
+  }
   const low = (source: FormattedOperand) => ({ ...source, value: source.value & mask });
   return {
     summary: `${summary} It works on the low 32 bits, and extends the sign of the result.`,
     at: (width) => ({
       ...narrow,
       compute: (a, b = 0n) => BigInt.asIntN(32, narrow.compute(a & mask, b & mask)),
-      flow: typeof narrow.flow === 'object' ? carrying(width) : narrow.flow,
-      describe: (...sources) => `${narrow.describe(...sources.map(low))}, in 32 bits`,
+      flow: flowAt(width),
+      describe: (...formatted) => `${narrow.describe(...formatted.map(low))}, in 32 bits`,
     }),
   };
 }

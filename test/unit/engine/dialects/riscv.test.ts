@@ -90,7 +90,7 @@ test('each main result has a clause', () => {
 test.each([
   ['rev8 a0, a1', 1n, [1n << 56n]],
   ['srliw a0, a1, 3', 1n, [8n, 0n]],
-  ['vslidedown.vi v8, v16, 2', 1n, [1n << 32n, 0n, 0n, 0n]],
+  ['vslidedown.vi v8, v16, 2', 1n, [1n << 32n, 0n, 0n]],
   ['vwadd.vv v8, v16, v24', 1n << 32n, [0xffffn << 16n, 0xffffn << 16n]],
 ])('in %s, a result bit comes from just these bits', (line, needed, feeds) => {
   expect(feedsOf(executedBy(line)[0], needed)).toEqual(feeds);

@@ -22,11 +22,12 @@ function clauseOf(kind: ShiftKind, what: string, amount: string | number): strin
 function shiftBy(kind: ShiftKind, width: Width): Operation {
   const shifts = range(width).map((places) => shifted(kind, width, places).apply);
   const countMask = BigInt(width - 1);
-  return moving(
+  const shift = moving(
     (value, count) => shifts[Number(count & countMask)](value),
     (data, count) => clauseOf(kind, data.name, Number(count.value & countMask)),
     [1],
   );
+  return { ...shift, controlBits: () => countMask };
 }
 
 export function shiftForms(width: Width): Form[] {

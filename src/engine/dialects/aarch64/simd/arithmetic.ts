@@ -159,7 +159,12 @@ const COMPARES: Family[] = [
     summary: `Gives all ones where a signed lane is ${RELATIONS[relation]} zero.`,
     shapes: VECTORS_AND_D,
     slots: [SAME, SAME, fixed('#0')],
-    operation: byRule(wrapping(COMPARISONS[relation], 'signed')),
+    operation(shape: Shape): Operation {
+      const comparison = byRule(wrapping(COMPARISONS[relation], 'signed'))(shape);
+      // Whether a lane is negative is its sign bit, copied.
+      const flow = relation === 'lt' ? 'move' : comparison.flow;
+      return { ...comparison, flow, laneSizes: () => shape.bits, meaning: undefined };
+    },
   })),
 ];
 

@@ -19,7 +19,11 @@ function repeated(lane: bigint, shape: Shape): Literal {
 
 function filling(target: Argument, shape: Shape, lane: bigint, shown: string): Action {
   const sentence = shape.count === 1 ? `loads ${shown}` : `fills each of ${shape.count} lanes with ${shown}`;
-  return assign(target.registers[0], { ...COPY, describe: () => sentence }, repeated(lane, shape));
+  return assign(
+    target.registers[0],
+    { ...COPY, describe: () => sentence, laneSizes: () => shape.bits },
+    repeated(lane, shape),
+  );
 }
 
 /** `msl` is a left shift that brings in ones. */

@@ -1,6 +1,6 @@
 import { fromLanes } from '../../../bits/word.ts';
 import type { Operation } from '../../../machine/operation.ts';
-import { moving } from '../../../machine/operation.ts';
+import { bySameLane, moving } from '../../../machine/operation.ts';
 import type { Formula } from '../../../semantics/laneFormula.ts';
 import { laneFormula } from '../../../semantics/laneFormula.ts';
 import { unsigned } from '../../../semantics/resizing.ts';
@@ -32,7 +32,14 @@ function selecting(name: string, summary: string, mask: number, ifOne: number, i
       `takes the bits of ${sources[ifOne].name} where ${withValue(sources[mask])} has a 1, and of ${sources[ifZero].name} elsewhere`,
     [mask],
   );
-  return { name, summary, shapes: BYTES, slots: THREE, readsTarget: true, operation: () => operation };
+  return {
+    name,
+    summary,
+    shapes: BYTES,
+    slots: THREE,
+    readsTarget: true,
+    operation: () => ({ ...operation, controlBits: bySameLane(1) }),
+  };
 }
 
 function counting(
@@ -67,10 +74,11 @@ function reversingBits({ count }: Shape): Operation {
     mask: fromLanes(new Array(count).fill(mask), 8),
     by: 1n << BigInt(level),
   }));
-  return moving(
+  const reversal = moving(
     (value) => swaps.reduce((word, { mask, by }) => ((word & mask) << by) | ((word >> by) & mask), value),
     ({ name }) => `reverses the bits of each byte of ${name}`,
   );
+  return { ...reversal, laneSizes: () => 8 };
 }
 
 const COMPLEMENT: Family = {

@@ -1,7 +1,7 @@
 import { toLanes } from '../../../bits/word.ts';
 import type { FormattedOperand, Operation } from '../../../machine/operation.ts';
-import { COPY, moving } from '../../../machine/operation.ts';
-import { lookingUp, picking } from '../../../semantics/gathering.ts';
+import { bySameLane, COPY, moving } from '../../../machine/operation.ts';
+import { byIndices, lookingUp, picking } from '../../../semantics/gathering.ts';
 import { rearranging } from '../../../semantics/rearranging.ts';
 import { extractField } from '../../../semantics/wholeWord.ts';
 import { interleaving, joining } from '../../../subwords/picks.ts';
@@ -51,6 +51,7 @@ function extracting(isSigned: boolean): Computing['operation'] {
   const fill = isSigned ? ', with copies of its sign above it' : '';
   return ({ bits }, lane) => ({
     ...extractField(lane * bits, bits, isSigned),
+    laneSizes: (source) => (source === undefined ? 64 : bits),
     describe: ({ name }) => `takes ${bits}-bit lane ${lane} of ${name}${fill}`,
   });
 }
@@ -221,7 +222,12 @@ function tableLookUp(name: string, readsTarget: boolean): Family {
           : `; an index past ${16 * tables - 1} ${otherwise}, as in ${counted(misses, 'lane')} here`;
       return `fills each byte with the byte of ${table} that ${indices.name} names${beyond}`;
     }
-    return moving(lookingUp(count, tables, readsTarget), describe, [firstTable + tables]);
+    return {
+      ...moving(lookingUp(count, tables, readsTarget), describe, [firstTable + tables]),
+      controlBits: bySameLane(8),
+      laneSizes: () => 8,
+      meaning: tables === 1 && !readsTarget ? byIndices(8) : undefined,
+    };
   }
   return {
     name,

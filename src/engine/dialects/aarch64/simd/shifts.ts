@@ -12,7 +12,7 @@ import {
 } from '../../../semantics/laneFormula.ts';
 import { laneShift, meaningOf } from '../../../semantics/lanewise.ts';
 import { signed } from '../../../semantics/resizing.ts';
-import { type Side, shifting, wrapping } from '../../../subwords/arithmetic.ts';
+import { formatNumber, type Side, shifting, wrapping } from '../../../subwords/arithmetic.ts';
 import type { Overflow, Sign } from '../../../subwords/meaning.ts';
 import type { Family } from './family.ts';
 import { bothSigns, narrowing, widening } from './family.ts';
@@ -63,6 +63,10 @@ function saturatingLeft(name: string, from: Sign, to: Sign): Family {
         count,
         formula: shiftedLeft(places),
         overflow: 'saturate',
+        meaning:
+          from === to
+            ? { job: 'shift', way: 'left', laneBits: bits, sign: to, overflow: 'saturate' }
+            : undefined,
       }),
   };
 }
@@ -71,11 +75,12 @@ function inserting(name: string, side: Side): Family {
   function operation({ bits, count }: Shape, places: number): Operation {
     const by = BigInt(side === 'left' ? places : -places);
     const filled = fromLanes(new Array(count).fill(ones(bits) << by), bits);
-    return moving(
+    const insertion = moving(
       (old, value) => (old & ~filled) | ((value << by) & filled),
       (old, data) =>
         `shifts each ${bits}-bit lane of ${data.name} ${side} by ${places}, and keeps the bits of ${old.name} in the gap`,
     );
+    return { ...insertion, laneSizes: () => bits, showLane: (lane) => formatNumber(lane) };
   }
   return {
     name,
@@ -100,7 +105,8 @@ function byRegister(name: string, sign: Sign, rounds: boolean, overflow: Overflo
     };
     const from = lanesAt(SAME_LANE, (at) => (at * bits) / 8);
     const shift = laneFormula({ sources: [lane, signed(8)], result: lane, count, from, formula, overflow });
-    return moves ? { ...shift, controls: [1] } : shift;
+    const lowByte: Operation['controlBits'] = (_, bit) => 0xffn << BigInt(bit - (bit % bits));
+    return moves ? { ...shift, controls: [1], controlBits: lowByte } : shift;
   }
   return {
     name,
@@ -133,6 +139,7 @@ function shortening(names: string, from: Sign, to?: Sign): Family[] {
     ? `narrows them to half their width, with ${to} saturation`
     : 'keeps the low half of each';
   const lanes = to ? `${from} lanes` : 'wide lanes';
+  const overflow = to ? 'saturate' : 'wrap';
   const summaries = [`Takes ${lanes}`, `Shifts ${lanes} right`, `Shifts ${lanes} right with rounding`];
   return names.split(' ').flatMap((name, index) =>
     narrowing({
@@ -146,7 +153,11 @@ function shortening(names: string, from: Sign, to?: Sign): Family[] {
           result: { bits, sign: to ?? from },
           count,
           formula: shiftedRight(places, index === 2),
-          overflow: to ? 'saturate' : 'wrap',
+          overflow,
+          meaning:
+            index === 0 && count > 1 && from === (to ?? from)
+              ? { job: 'pack', laneBits: 2 * bits, sign: to, overflow }
+              : undefined,
         }),
     }),
   );

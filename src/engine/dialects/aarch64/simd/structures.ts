@@ -58,14 +58,22 @@ function transferring(
 const loadInOrder: Transfer = (shape, registers, memory) => {
   const bytes = widthOf(shape) / 8;
   return registers.map((register, index) =>
-    assign(register, load(bytesPhrase(bytes)), memory(bytes, index * bytes)),
+    assign(
+      register,
+      { ...load(bytesPhrase(bytes)), laneSizes: () => shape.bits },
+      memory(bytes, index * bytes),
+    ),
   );
 };
 
 const storeInOrder: Transfer = (shape, registers, memory) => {
   const bytes = widthOf(shape) / 8;
   return registers.map((register, index) =>
-    assign(memory(bytes, index * bytes), store(`the ${bytes} bytes`), register),
+    assign(
+      memory(bytes, index * bytes),
+      { ...store(`the ${bytes} bytes`), laneSizes: () => shape.bits },
+      register,
+    ),
   );
 };
 

@@ -1,6 +1,6 @@
 import type { Form, ListingScope } from '../../../assembler/listing/instructionSet.ts';
 import { form } from '../../../assembler/listing/instructionSet.ts';
-import { ones, range } from '../../../bits/word.ts';
+import { lg, ones, range } from '../../../bits/word.ts';
 import { BitloomError } from '../../../errors.ts';
 import type { Action, Register } from '../../../machine/operation.ts';
 import { inLine } from '../../../semantics/resizing.ts';
@@ -10,8 +10,9 @@ import { SIGNS } from '../../../subwords/meaning.ts';
 import { counted } from '../../../text/phrases.ts';
 import type { ReadElement } from './elements.ts';
 import { elementAction } from './elements.ts';
+import { meaningOf } from './meanings.ts';
 import type { Second } from './operands.ts';
-import { elementsOf, MASK, SIMM5, secondOperand, UIMM5, V0, VD, VS1, VS2 } from './operands.ts';
+import { elementsOf, MASK, repeated, SIMM5, secondOperand, UIMM5, V0, VD, VS1, VS2 } from './operands.ts';
 import type { Rule } from './rules.ts';
 import { RULES, SUMS } from './rules.ts';
 import { groupOf, shaped, single } from './shape.ts';
@@ -48,7 +49,9 @@ function actionOf(
     );
     const inputs = [
       groupOf(scope, shape, vs2, isWideSource ? 2 * sew : sew, firstSign),
-      elementsOf(scope, shape, second, sew, shift ? 'unsigned' : secondSign),
+      typeof second === 'bigint' && !shift
+        ? repeated(scope, shape, second, secondSign)
+        : elementsOf(scope, shape, second, sew, shift ? 'unsigned' : secondSign),
       ...(third ? [third === 'old' ? target : single(scope, 0, 1)] : []),
     ];
     const element = (index: number, read: ReadElement) =>
@@ -58,7 +61,9 @@ function actionOf(
       count: vl,
       mask: third === 'carry' ? undefined : v0,
       feeds: shift === 'moves' ? undefined : inLine(inputs.length),
-      controls: shift === 'moves' ? [1] : [],
+      reach: rule.reach,
+      control: shift === 'moves' ? { input: 1, lowBits: lg(inputs[0].bits) } : undefined,
+      meaning: meaningOf(rule.name, second, shape),
       describe(index, read) {
         const [a, b, c] = inputs.map((_, input) => operand(read(input, index)));
         const made = numberIn(element(index, read) & ones(target.bits), target.bits, target.sign);
@@ -111,31 +116,41 @@ function withNumber(name: string, summary: string, ruleName: string, second: big
   });
 }
 
-const EXTENSIONS = [2, 4, 8].flatMap((factor) =>
-  SIGNS.map((sign) =>
-    form({
-      name: `v${sign === 'signed' ? 's' : 'z'}ext.vf${factor}`,
-      summary: `Widens ${sign} elements to ${factor} times their size.`,
-      operands: [VD, VS2, MASK],
-      build: ([vd, vs2, mask], scope) =>
-        shaped(scope, (shape) => {
-          if (shape.sew < 8 * factor)
-            throw new BitloomError(
-              `Elements of ${shape.sew} bits cannot be made from ones ${factor} times smaller.`,
-            );
-          return elementAction({
-            target: groupOf(scope, shape, vd, shape.sew, sign),
-            inputs: [groupOf(scope, shape, vs2, shape.sew / factor, sign)],
-            count: shape.vl,
-            mask,
-            element: (index, read) => read(0, index),
-            describe: (index, read) =>
-              `widens element ${index}, which is ${formatNumber(read(0, index))}, to ${shape.sew} bits`,
-          });
-        }),
-    }),
+/** `sizes` gives the bits of a source's element and of a result's. */
+function extension(name: string, how: string, sign: Sign, sizes: (sew: number) => [number, number]): Form {
+  return form({
+    name,
+    summary: `Widens ${sign} elements to ${how} their size.`,
+    operands: [VD, VS2, MASK],
+    build: ([vd, vs2, mask], scope) =>
+      shaped(scope, (shape) => {
+        const [narrow, wide] = sizes(shape.sew);
+        if (narrow < 8)
+          throw new BitloomError(
+            `Elements of ${wide} bits cannot be made from ones ${wide / narrow} times smaller.`,
+          );
+        return elementAction({
+          target: groupOf(scope, shape, vd, wide, sign),
+          inputs: [groupOf(scope, shape, vs2, narrow, sign)],
+          count: shape.vl,
+          mask,
+          element: (index, read) => read(0, index),
+          describe: (index, read) =>
+            `widens element ${index}, which is ${formatNumber(read(0, index))}, to ${wide} bits`,
+        });
+      }),
+  });
+}
+
+const EXTENSIONS = SIGNS.flatMap((sign) => [
+  extension(`vwcvt${sign === 'signed' ? '' : 'u'}.x.x.v`, 'twice', sign, (sew) => [sew, 2 * sew]),
+  ...[2, 4, 8].map((factor) =>
+    extension(`v${sign === 'signed' ? 's' : 'z'}ext.vf${factor}`, `${factor} times`, sign, (sew) => [
+      sew / factor,
+      sew,
+    ]),
   ),
-);
+]);
 
 function reduction(name: string, what: string, sign: Sign, { exact }: Pick<Rule, 'exact'>, scale = 1): Form {
   return form({
@@ -152,14 +167,7 @@ function reduction(name: string, what: string, sign: Sign, { exact }: Pick<Rule,
               mask && read(2, index) === 0n ? total : exact(total, read(0, index), shape, 0n),
             read(1, 0),
           );
-        const feeds = all.flatMap((index): [number, number][] =>
-          mask
-            ? [
-                [0, index],
-                [2, index],
-              ]
-            : [[0, index]],
-        );
+        const feeds = all.flatMap(inLine(1));
         return elementAction({
           target: single(scope, vd, scale * sew, sign),
           inputs: [
@@ -170,6 +178,7 @@ function reduction(name: string, what: string, sign: Sign, { exact }: Pick<Rule,
           count: Math.min(1, vl),
           element,
           feeds: () => [...feeds, [1, 0]],
+          control: mask && { input: 2, span: () => vl },
           describe: (index, read) =>
             `finds the ${what} of ${formatNumber(read(1, 0))} and ${counted(vl, 'element')}: ${formatNumber(element(index, read))}`,
         });
@@ -181,8 +190,6 @@ export const VECTOR_ARITHMETIC: Form[] = [
   ...RULES.flatMap(formsOf),
   withNumber('vneg.v', 'Subtracts each element from 0.', 'vrsub', 0n),
   withNumber('vnot.v', 'Flips every bit.', 'vxor', -1n),
-  withNumber('vwcvt.x.x.v', 'Widens signed elements to twice their size.', 'vwadd', 0n),
-  withNumber('vwcvtu.x.x.v', 'Widens unsigned elements to twice their size.', 'vwaddu', 0n),
   withNumber('vncvt.x.x.w', 'Keeps the low half of each wide element.', 'vnsrl', 0n),
   ...EXTENSIONS,
   reduction('vredsum', 'sum', 'unsigned', SUMS.add),

@@ -1,12 +1,22 @@
 import { field, ones, range } from '../../../bits/word.ts';
-import type { Action, Assignment, Operation, Register, Source } from '../../../machine/operation.ts';
+import type { Action, Assignment, Flow, Operation, Register, Source } from '../../../machine/operation.ts';
 import { formatNumber, numberIn } from '../../../subwords/arithmetic.ts';
+import type { LaneMeaning } from '../../../subwords/meaning.ts';
 import type { Elements, Group } from './shape.ts';
 
 /** Turns a rule for one element into an assignment for each register that gets some. */
 
 /** The number in an element of one of the inputs. */
 export type ReadElement = (input: number, element: number) => bigint;
+
+/** An input that steers the others. Each of its elements steers the same element of the result. */
+interface Control {
+  input: number;
+  /** How many low bits of an element are read, if not all. */
+  lowBits?: number;
+  /** For a mask of which several bits steer one element: how many, from bit 0. */
+  span?: (index: number) => number;
+}
 
 export interface ElementRule {
   target: Group;
@@ -15,12 +25,15 @@ export interface ElementRule {
   inputs: Elements[];
   /** Elements under its zeros are kept. */
   mask?: Register;
-  /** Undefined keeps the element. */
+  /** Undefined keeps the element, and then `mayKeep` must be set. */
   element: (index: number, read: ReadElement) => bigint | undefined;
+  mayKeep?: boolean;
   /** The elements that one is made from. Without it, the rule must only move bits. */
   feeds?: (index: number) => [input: number, element: number][];
-  /** For a rule that only moves bits: the inputs that choose where. */
-  controls?: number[];
+  /** Set if a bit depends only on the same bit of each element that feeds it, or on that and the bits below. */
+  reach?: 'bitwise' | 'carries';
+  control?: Control;
+  meaning?: LaneMeaning;
   /** A clause on what happened to one element. */
   describe: (index: number, read: ReadElement) => string;
 }
@@ -28,16 +41,16 @@ export interface ElementRule {
 const perPlace = ({ places, bits, isScalar }: Elements) => (isScalar ? Infinity : places[0].width / bits);
 
 /** The sources of one assignment, and where each place of each input stands among them. */
-function gatherSources({ inputs, feeds }: ElementRule, elements: number[]) {
+function gatherSources({ inputs, feeds, control }: ElementRule, elements: number[]) {
   const sources: Source[] = [];
   const owners: number[] = [];
   const used = feeds && elements.flatMap(feeds);
   const slots = inputs.map((input, index) => {
-    const needed =
-      used &&
-      new Set(
-        used.filter(([owner]) => owner === index).map(([, element]) => Math.floor(element / perPlace(input))),
-      );
+    const read =
+      index === control?.input
+        ? elements
+        : used?.filter(([owner]) => owner === index).map(([, element]) => element);
+    const needed = read && new Set(read.map((element) => Math.floor(element / perPlace(input))));
     return input.places.map((place, rank) => {
       if (needed && !needed.has(rank)) return -1;
       owners.push(index);
@@ -65,12 +78,13 @@ function assignmentTo(rule: ElementRule, target: Register, first: number): Assig
     mask,
     feeds,
     count,
+    control,
     target: { bits, sign },
   } = rule;
   const lanes = target.width / bits;
   const elements = range(Math.min(lanes, count - first)).map((lane) => first + lane);
   const { sources, owners, slots } = gatherSources(rule, elements);
-  const keepsSome = mask !== undefined || elements.length < lanes || !feeds;
+  const keepsSome = mask !== undefined || elements.length < lanes || Boolean(rule.mayKeep);
   const old = keepsSome ? sources.push(target) - 1 : -1;
   const masking = mask ? sources.push(mask) - 1 : -1;
   const isActive = (values: bigint[], element: number) => !mask || field(values[masking], element, 1) === 1n;
@@ -103,19 +117,42 @@ function assignmentTo(rule: ElementRule, target: Register, first: number): Assig
     rule.target,
     { places: [], bits: 1, sign: 'unsigned' },
   ];
+
+  function tightestFlow(): Flow {
+    if (!feeds) return 'move';
+    const isInLine = inputs.every((input) => !input.isScalar && input.bits === bits);
+    if (isInLine && rule.reach === 'bitwise') return 'bitwise';
+    if (isInLine && rule.reach === 'carries' && !keepsSome) return { laneBits: bits, carries: true };
+    return {
+      laneBits: bits,
+      sourceBits: sources.map(({ width }, slot) => Math.min(width, kinds[slot].bits)),
+      from,
+    };
+  }
+
+  function controlBits(source: number, bit: number): bigint {
+    const element = first + Math.floor(bit / bits);
+    if (element >= count) return 0n;
+    if (source === masking) return 1n << BigInt(element);
+    if (control?.span) return ones(control.span(element));
+    const input = kinds[source];
+    const read = ones(control?.lowBits ?? input.bits);
+    if (input.isScalar) return read;
+    const size = perPlace(input);
+    const holdsIt = slots[owners[source]][Math.floor(element / size)] === source;
+    return holdsIt ? read << BigInt(input.bits * (element % size)) : 0n;
+  }
+
   const operation: Operation = {
     compute,
-    flow: feeds
-      ? {
-          laneBits: bits,
-          sourceBits: sources.map(({ width }, slot) => Math.min(width, kinds[slot].bits)),
-          from,
-        }
-      : 'move',
+    flow: tightestFlow(),
     controls: [
-      ...range(owners.length).filter((slot) => rule.controls?.includes(owners[slot])),
+      ...range(owners.length).filter((slot) => owners[slot] === control?.input),
       ...(mask ? [masking] : []),
     ],
+    controlBits,
+    laneSizes: (source) => (source === undefined ? bits : kinds[source].bits),
+    meaning: mask ? undefined : rule.meaning,
     describe(...formatted) {
       const values = formatted.map(({ value }) => value);
       const shown = elements.find((element) => isActive(values, element));

@@ -40,6 +40,24 @@ function logicAction(name: string, [vd, ...sources]: number[], scope: ListingSco
   );
 }
 
+function filling(name: string, summary: string, bit: bigint): Form {
+  return form({
+    name,
+    summary,
+    operands: [VD],
+    build: ([vd], scope) =>
+      shaped(scope, ({ vl }) =>
+        elementAction({
+          target: single(scope, vd, 1),
+          inputs: [],
+          count: vl,
+          element: () => bit,
+          describe: () => `sets the first ${counted(vl, 'bit')} to ${bit}`,
+        }),
+      ),
+  });
+}
+
 const LOGIC_FORMS: Form[] = [
   ...Object.keys(LOGIC).map((name) =>
     form({
@@ -61,18 +79,8 @@ const LOGIC_FORMS: Form[] = [
     operands: [VD, VS2],
     build: ([vd, vs], scope) => logicAction('nand', [vd, vs, vs], scope),
   }),
-  form({
-    name: 'vmclr.m',
-    summary: 'Clears a mask.',
-    operands: [VD],
-    build: ([vd], scope) => logicAction('xor', [vd, vd, vd], scope),
-  }),
-  form({
-    name: 'vmset.m',
-    summary: 'Fills a mask with ones.',
-    operands: [VD],
-    build: ([vd], scope) => logicAction('xnor', [vd, vd, vd], scope),
-  }),
+  filling('vmclr.m', 'Clears a mask.', 0n),
+  filling('vmset.m', 'Fills a mask with ones.', 1n),
 ];
 
 function toScalar(name: string, what: string, answer: (positions: number[]) => number): Form {
@@ -87,13 +95,15 @@ function toScalar(name: string, what: string, answer: (positions: number[]) => n
         const flow = {
           laneBits: rd.width,
           sourceBits: sources.map(() => 1),
-          from: allLanes(sources.length, vl),
+          from: allLanes(1, vl),
         };
         return assign(
           rd,
           {
             compute,
             flow,
+            controls: mask ? [1] : [],
+            controlBits: () => ones(vl),
             describe: ({ name }) => `finds ${what} among the first ${counted(vl, 'bit')} of ${name}`,
           },
           ...sources,
@@ -122,8 +132,9 @@ function scanning(
           target: groupOf(scope, shape, vd, isMask ? 1 : shape.sew),
           ...{ inputs, mask },
           count: shape.vl,
-          element: (index, read) => BigInt(answer(onesBefore(index, read), read(0, index))),
-          feeds: (index) => range(index + 1).flatMap(inLine(inputs.length)),
+          element: (index, read) => BigInt(answer(onesBefore(index, read), isMask ? read(0, index) : 0n)),
+          feeds: (index) => range(isMask ? index + 1 : index).flatMap(inLine(1)),
+          control: mask && { input: 1, span: (index) => index },
           describe: () => `${summary[0].toLowerCase()}${summary.slice(1, -1).replace('vs2', `v${vs2}`)}`,
         });
       }),
@@ -160,7 +171,6 @@ export const MASK_FORMS: Form[] = [
           count: shape.vl,
           mask,
           element: (index) => BigInt(index),
-          feeds: () => [],
           describe: () => 'numbers the elements from 0',
         }),
       ),

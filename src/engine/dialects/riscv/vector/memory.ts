@@ -96,11 +96,21 @@ interface Access {
   mask?: Register;
 }
 
+function inLanesOf(bits: number, { assignments }: Action): Action {
+  const laneSizes = () => bits;
+  return {
+    assignments: assignments.map((each) => ({ ...each, operation: { ...each.operation, laneSizes } })),
+  };
+}
+
 function accessAction(access: Access, scope: ListingScope): Action {
   const { isLoad, data, base, fields, bits, stride, offsets, mask } = access;
   if (fields === 1 && !stride && offsets === undefined && !mask)
     return shaped(scope, (shape) =>
-      contiguous(isLoad, groupOf(scope, shape, data, bits).places, base, (shape.vl * bits) / 8),
+      inLanesOf(
+        bits,
+        contiguous(isLoad, groupOf(scope, shape, data, bits).places, base, (shape.vl * bits) / 8),
+      ),
     );
 
   const v0 = scope.register('v0');
@@ -141,7 +151,7 @@ function accessAction(access: Access, scope: ListingScope): Action {
         return { register, byte: byte % (vlen / 8), address: first + index };
       });
     });
-    return transferring(isLoad, transfers);
+    return inLanesOf(8 * bytes, transferring(isLoad, transfers));
   }
   const by = [...shapingRegisters(scope), base, stride ?? base, mask ?? base, ...offsetRegisters];
   return { assignments: [], dynamic: { by, actionFor } };

@@ -1,5 +1,6 @@
 import type { ListingScope, Operand } from '../../../assembler/listing/instructionSet.ts';
 import { Misfit } from '../../../assembler/listing/instructionSet.ts';
+import { fromLanes } from '../../../bits/word.ts';
 import type { Register } from '../../../machine/operation.ts';
 import { literal } from '../../../machine/operation.ts';
 import type { Sign } from '../../../subwords/meaning.ts';
@@ -44,6 +45,18 @@ export type Second = number | Register | bigint;
 export function secondOperand(letter: string, number: Operand<bigint>): Operand<Second> {
   if (letter === 'v') return VS1;
   return letter === 'x' ? RS1 : number;
+}
+
+/** A number in every element, so that it lines up with a vector bit for bit. */
+export function repeated(
+  { register }: ListingScope,
+  { sew, lmul }: Shape,
+  number: bigint,
+  sign: Sign,
+): Elements {
+  const { width } = register('v0');
+  const place = literal(fromLanes(new Array(width / sew).fill(number), sew), width);
+  return { places: new Array(Math.ceil(lmul)).fill(place), bits: sew, sign };
 }
 
 export function elementsOf(

@@ -3,6 +3,7 @@ import { form } from '../../../assembler/listing/instructionSet.ts';
 import { range } from '../../../bits/word.ts';
 import { memoizeLast } from '../../../cache.ts';
 import { assign, COPY, together } from '../../../machine/operation.ts';
+import { byIndices } from '../../../semantics/gathering.ts';
 import { extractField } from '../../../semantics/wholeWord.ts';
 import { counted } from '../../../text/phrases.ts';
 import { RD, RS1 } from '../operands.ts';
@@ -21,6 +22,7 @@ interface Moving {
   /** The size of the second source, where it chooses the elements. */
   indexBits?: (sew: number) => number;
   element: (index: number, read: ReadElement, shape: Shape) => bigint | undefined;
+  mayKeep?: boolean;
   describe: (vs2: string, second: bigint) => string;
 }
 
@@ -38,6 +40,7 @@ const MOVINGS: Moving[] = [
     letters: 'xi',
     indexBits: (sew) => sew,
     element: (index, read) => (index < read(1, 0) ? undefined : read(0, index - Number(read(1, 0)))),
+    mayKeep: true,
     describe: (vs2, places) => `moves the elements of ${vs2} up by ${places}`,
   },
   {
@@ -78,7 +81,7 @@ const MOVINGS: Moving[] = [
   },
 ];
 
-function formsOf({ name, summary, letters, indexBits, element, describe }: Moving): Form[] {
+function formsOf({ name, summary, letters, indexBits, element, mayKeep, describe }: Moving): Form[] {
   return [...letters].map((letter) =>
     form({
       name: `${name}.v${letter}`,
@@ -94,7 +97,9 @@ function formsOf({ name, summary, letters, indexBits, element, describe }: Movin
             inputs: [groupOf(scope, shape, vs2, sew), elementsOf(scope, shape, second, bits)],
             count: vl,
             mask,
-            controls: indexBits ? [1] : [],
+            control: indexBits && { input: 1 },
+            mayKeep,
+            meaning: name === 'vrgather' && letter === 'v' ? byIndices(sew) : undefined,
             element: (index, read) => element(index, read, shape),
             describe: (index, read) => describe(`v${vs2}`, read(1, index)),
           });
@@ -136,7 +141,7 @@ const COPIES = [...'vxi'].flatMap((letter): Form[] => [
             single(scope, 0, 1),
           ],
           count: shape.vl,
-          controls: [2],
+          control: { input: 2 },
           element: (index, read) => read(Number(read(2, index)), index),
           describe: () =>
             `takes the elements of v${vs2} where v0 has a 0, and those of the other source where it has a 1`,
@@ -160,7 +165,8 @@ export const PERMUTE_FORMS: Form[] = [
           target: groupOf(scope, shape, vd, shape.sew),
           inputs: [groupOf(scope, shape, vs2, shape.sew), single(scope, vs1, 1)],
           count: shape.vl,
-          controls: [1],
+          control: { input: 1, span: () => shape.vl },
+          mayKeep: true,
           element: (index, read) => (index < chosen(read).length ? read(0, chosen(read)[index]) : undefined),
           describe: (_, read) =>
             `packs the ${counted(chosen(read).length, 'element')} of v${vs2} under the ones of v${vs1}`,

@@ -4,6 +4,7 @@ import type { Sign } from '../../../subwords/meaning.ts';
 import { SIGNS } from '../../../subwords/meaning.ts';
 import { immediate } from '../operands.ts';
 import { divide, remainder } from '../operations.ts';
+import type { ElementRule } from './elements.ts';
 import type { Shape } from './shape.ts';
 
 /** What the arithmetic instructions do to one element. */
@@ -24,6 +25,7 @@ export interface Rule {
   /** Set for a shift. Its number is unsigned, and `moves` says that it does not round. */
   shift?: 'moves' | 'rounds';
   number?: Operand<bigint>;
+  reach?: ElementRule['reach'];
 }
 
 type Sum = Pick<Rule, 'exact' | 'write'>;
@@ -109,6 +111,8 @@ const { add, subtract, multiply, and, or, xor, min, max } = SUMS;
 const ALL = 'vv vx vi';
 const NO_NUMBER = 'vv vx';
 const NARROWING = 'wv wx wi';
+const CARRIES = { reach: 'carries' } as const;
+const ACCUMULATES = { ...CARRIES, third: 'old' } as const;
 const WIDE = { result: 2 };
 const MIXED: Sign[] = ['signed', 'unsigned'];
 
@@ -200,18 +204,25 @@ function comparisons(): Rule[] {
 }
 
 export const RULES: Rule[] = [
-  rule('vadd', ALL, 'Adds, wrapping round.', 'unsigned', add),
-  rule('vsub', NO_NUMBER, 'Subtracts, wrapping round.', 'unsigned', subtract),
-  rule('vrsub', 'vx vi', 'Subtracts vs2 from the second source.', 'unsigned', {
-    exact: (a, b) => b - a,
-    write: (a, b) => `${b} − ${a}`,
-  }),
+  rule('vadd', ALL, 'Adds, wrapping round.', 'unsigned', add, CARRIES),
+  rule('vsub', NO_NUMBER, 'Subtracts, wrapping round.', 'unsigned', subtract, CARRIES),
+  rule(
+    'vrsub',
+    'vx vi',
+    'Subtracts vs2 from the second source.',
+    'unsigned',
+    {
+      exact: (a, b) => b - a,
+      write: (a, b) => `${b} − ${a}`,
+    },
+    CARRIES,
+  ),
   ...Object.entries({ and, or, xor }).map(([name, sum]) =>
-    rule(`v${name}`, ALL, `Bitwise ${name.toUpperCase()}.`, 'unsigned', sum),
+    rule(`v${name}`, ALL, `Bitwise ${name.toUpperCase()}.`, 'unsigned', sum, { reach: 'bitwise' }),
   ),
   ...bothSigns('vmin', NO_NUMBER, 'Takes the smaller', min),
   ...bothSigns('vmax', NO_NUMBER, 'Takes the larger', max),
-  rule('vmul', NO_NUMBER, 'Multiplies, keeping the low half.', 'unsigned', multiply),
+  rule('vmul', NO_NUMBER, 'Multiplies, keeping the low half.', 'unsigned', multiply, CARRIES),
   ...bothSigns('vmulh', NO_NUMBER, 'Multiplies, keeping the high half', highHalf),
   rule('vmulhsu', NO_NUMBER, 'Multiplies signed by unsigned, keeping the high half.', 'signed', highHalf, {
     signs: MIXED,
@@ -273,16 +284,14 @@ export const RULES: Rule[] = [
     { ...WIDE, signs: MIXED },
   ),
 
-  rule('vmacc', NO_NUMBER, 'Adds the product to the destination.', 'unsigned', accumulating, {
-    third: 'old',
-  }),
+  rule('vmacc', NO_NUMBER, 'Adds the product to the destination.', 'unsigned', accumulating, ACCUMULATES),
   rule(
     'vnmsac',
     NO_NUMBER,
     'Subtracts the product from the destination.',
     'unsigned',
     { exact: (a, b, _, old) => old - a * b, write: (a, b, old) => `${old} − ${a} × ${b}` },
-    { third: 'old' },
+    ACCUMULATES,
   ),
   rule(
     'vmadd',
@@ -290,7 +299,7 @@ export const RULES: Rule[] = [
     'Multiplies the destination, and adds vs2.',
     'unsigned',
     { exact: (a, b, _, old) => old * b + a, write: (a, b, old) => `${old} × ${b} + ${a}` },
-    { third: 'old' },
+    ACCUMULATES,
   ),
   rule(
     'vnmsub',
@@ -298,7 +307,7 @@ export const RULES: Rule[] = [
     'Multiplies the destination, and subtracts that from vs2.',
     'unsigned',
     { exact: (a, b, _, old) => a - old * b, write: (a, b, old) => `${a} − ${old} × ${b}` },
-    { third: 'old' },
+    ACCUMULATES,
   ),
   ...bothSigns('vwmacc', NO_NUMBER, 'Adds the whole product to a wide destination', accumulating, {
     ...WIDE,
