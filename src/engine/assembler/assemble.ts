@@ -10,7 +10,7 @@ import { type Dialect, type ParsedStatement, packetOf } from './dialect.ts';
 import { isDirective, readDirectives } from './directives.ts';
 import { checkSource, collectingErrors, progressIn } from './errors.ts';
 import { spanOf, type Token, tokenLines } from './lexer.ts';
-import { mnemonicsOf, readInstructions } from './statement.ts';
+import { readInstructions } from './statement.ts';
 import { syntaxIn } from './syntax.ts';
 
 /** Takes `I1:`, `3:` and `Cycle 2:` off the front of a line. */
@@ -65,11 +65,15 @@ export const assemble = (source: string, dialect: Dialect, width?: number): Prog
 /** A megabyte takes seconds, so a page assembles in turns. */
 export function* assembling(source: string, dialect: Dialect, width?: number): Work<Program> {
   checkSource(source);
+  const work = inPaperNotation(source, dialect, width);
+  return yield* dialect.assembling?.(source, work) ?? work;
+}
+
+function* inPaperNotation(source: string, dialect: Dialect, width?: number): Work<Program> {
   const lines = yield* tokenLines(source, syntaxIn(dialect));
   const { settings, data } = readDirectives(lines, source, dialect, width);
   const registers = new Registers(dialect.registerFiles(settings), dialect.hasOnlyItsRegisters);
   const scope: Scope = { settings, registers, constants: new Map() };
-  const mnemonics = mnemonicsOf(dialect);
 
   const statements: ParsedStatement[] = [];
   const labels: Labels = new Map();
@@ -84,7 +88,7 @@ export function* assembling(source: string, dialect: Dialect, width?: number): W
     if (!start.peek()) throw new BitloomError('An instruction must follow this predicate.', spanOf(code));
     for (const [index, { instruction, cursor, tokens }] of readInstructions(
       start.rest,
-      mnemonics,
+      dialect,
       scope,
     ).entries()) {
       const isGuarded = guard !== undefined && index === 0;

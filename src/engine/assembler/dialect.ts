@@ -1,8 +1,9 @@
 import { group } from 'd3-array';
 import type { Action, Register } from '../machine/operation.ts';
 import { type Packet, packetFor, type Statement } from '../machine/packet.ts';
-import type { Core, RegisterFile, Settings } from '../machine/program.ts';
+import type { Core, Program, RegisterFile, Settings } from '../machine/program.ts';
 import type { LaneParameters } from '../subwords/meaning.ts';
+import type { Work } from '../turns.ts';
 import type { Cursor } from './cursor.ts';
 import type { Syntax } from './syntax.ts';
 
@@ -109,6 +110,10 @@ export interface Dialect {
   byteOrder: 'little' | 'big';
   registerFiles: (settings: Settings) => RegisterFile[];
   instructions: readonly Instruction[];
+  /** What later processors added. Programs may use these, but comparisons between machines leave them out. */
+  extensions?: readonly Instruction[];
+  /** The family of a real instruction that it lacks. */
+  familyLacked?: (mnemonic: string) => string | undefined;
   parameters?: Record<string, Parameter>;
   /** Where it differs from the usual. */
   syntax?: Partial<Syntax>;
@@ -120,8 +125,15 @@ export interface Dialect {
   readDeclaration?: (cursor: Cursor) => boolean;
   /** Gathers statements into packets. Without it, each is a packet of its own. */
   pack?: (statements: ParsedStatement[], settings: Settings) => Packet[];
+  /** For a dialect that reads more than the papers' notation. `inPaperNotation` is the work of reading it in that. */
+  assembling?: (source: string, inPaperNotation: Work<Program>) => Work<Program>;
   quoted: QuotedTable[];
 }
+
+export const allInstructions = ({ instructions, extensions = [] }: Dialect) => [
+  ...instructions,
+  ...extensions,
+];
 
 export function numbered(prefix: string, count: number, first = 0): string[] {
   return Array.from({ length: count }, (_, index) => `${prefix}${first + index}`);

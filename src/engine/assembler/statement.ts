@@ -4,30 +4,32 @@ import type { Settings } from '../machine/program.ts';
 import { didYouMean } from '../text/nearest.ts';
 import { eitherOf, quoted } from '../text/phrases.ts';
 import { Cursor, Mismatch, type Scope } from './cursor.ts';
-import type { Dialect, Instruction } from './dialect.ts';
+import { allInstructions, type Dialect, type Instruction } from './dialect.ts';
 import { syntaxOf } from './forms.ts';
 import { spanOf, type Token } from './lexer.ts';
 
 interface Spelling {
   words: string[];
   instruction: Instruction;
+  isExtension: boolean;
 }
 
 /** Every spelling of every form, by its first word, the longest spellings first. */
-export type Mnemonics = Map<string, Spelling[]>;
+type Mnemonics = Map<string, Spelling[]>;
 
 const known = new WeakMap<Dialect, Mnemonics>();
 
-export function mnemonicsOf(dialect: Dialect): Mnemonics {
+function mnemonicsOf(dialect: Dialect): Mnemonics {
   if (!known.has(dialect)) known.set(dialect, listMnemonics(dialect));
   return known.get(dialect) as Mnemonics;
 }
 
 function listMnemonics(dialect: Dialect): Mnemonics {
-  const spellings = dialect.instructions.flatMap((instruction) =>
+  const spellings = allInstructions(dialect).flatMap((instruction, index) =>
     [instruction.name, ...(instruction.aliases ?? [])].map((name) => ({
-      words: name.toLowerCase().split(/[.,]/),
+      words: name.toLowerCase().split(/[., ]/),
       instruction,
+      isExtension: index >= dialect.instructions.length,
     })),
   );
   spellings.sort((one, other) => other.words.length - one.words.length);
@@ -70,7 +72,13 @@ function tryForm({ words, instruction }: Spelling, tokens: Token[], scope: Scope
   }
 }
 
-function unknownMnemonic(tokens: Token[], mnemonics: Mnemonics): Mismatch {
+function unknownMnemonic(tokens: Token[], dialect: Dialect): Mismatch {
+  const mnemonics = mnemonicsOf(dialect);
+  const lacked = dialect.familyLacked?.(tokens[0].text.toLowerCase());
+  if (lacked) {
+    const message = `${quoted(tokens[0].text)} is a real instruction (${lacked}), but Bitloom does not have it.`;
+    return new Mismatch(message, tokens[0], 0);
+  }
   const family = mnemonics.get(tokens[0].text.toLowerCase());
   const typed = tokens.slice(0, family ? 2 : 1);
   const text = typed.map((token) => token.text).join('.');
@@ -78,11 +86,11 @@ function unknownMnemonic(tokens: Token[], mnemonics: Mnemonics): Mismatch {
   return new Mismatch(`${quoted(text)} is not an instruction.${didYouMean(text, names)}`, spanOf(typed), 0);
 }
 
-function readOne(tokens: Token[], mnemonics: Mnemonics, scope: Scope): Reading | Mismatch {
-  const spellings = (mnemonics.get(tokens[0].text.toLowerCase()) ?? []).filter(({ words }) =>
+function readOne(tokens: Token[], dialect: Dialect, scope: Scope): Reading | Mismatch {
+  const spellings = (mnemonicsOf(dialect).get(tokens[0].text.toLowerCase()) ?? []).filter(({ words }) =>
     words.every((word, index) => word === tokens[index]?.text.toLowerCase()),
   );
-  if (spellings.length === 0) return unknownMnemonic(tokens, mnemonics);
+  if (spellings.length === 0) return unknownMnemonic(tokens, dialect);
   // `pex.v r1, r2` lacks an operand, and is not `pex` with a register v. `ld 8(r2), r1` is not `ld.8`.
   const longest = spellings.filter(({ words }) => words.length === spellings[0].words.length);
   const forms = tokens[1]?.isJoined
@@ -103,22 +111,32 @@ function readOne(tokens: Token[], mnemonics: Mnemonics, scope: Scope): Reading |
   return new Mismatch(best ? `${best.message}. ${advice}` : advice, best?.place ?? spanOf(tokens), 0);
 }
 
-/** The instructions of one line. Papers print several side by side, with or without `||` between. */
-export function readInstructions(line: Token[], mnemonics: Mnemonics, scope: Scope): Reading[] {
-  const whole = readOne(line, mnemonics, scope);
-  if (!(whole instanceof Mismatch)) return [whole];
-
+/** Parts a line at each bar, and before each word that starts one of the spellings that `counts`. */
+function partsOf(line: Token[], mnemonics: Mnemonics, counts: (spelling: Spelling) => boolean): Token[][] {
   const parts: Token[][] = [[]];
   for (const token of line) {
-    const startsAnother = token.text === '|' || (!token.isJoined && mnemonics.has(token.text.toLowerCase()));
-    if (startsAnother) parts.push([]);
+    const isMnemonic = !token.isJoined && mnemonics.get(token.text.toLowerCase())?.some(counts);
+    if (token.text === '|' || isMnemonic) parts.push([]);
     if (token.text !== '|') parts[parts.length - 1].push(token);
   }
-  return parts
-    .filter((part) => part.length > 0)
-    .map((part) => {
-      const reading = readOne(part, mnemonics, scope);
-      if (reading instanceof Mismatch) throw new BitloomError(reading.message, reading.place);
-      return reading;
-    });
+  return parts.filter((part) => part.length > 0);
+}
+
+/** An extension's name may be a label, as in `jmp test`, so a line is parted there only if it must be. */
+const PARTINGS = [({ isExtension }: Spelling) => !isExtension, () => true];
+
+/** The instructions of one line. Papers print several side by side, with or without `||` between. */
+export function readInstructions(
+  line: Token[],
+  dialect: Dialect,
+  scope: Scope,
+  partings = PARTINGS,
+): Reading[] {
+  const whole = readOne(line, dialect, scope);
+  if (!(whole instanceof Mismatch)) return [whole];
+  const [counts, ...finer] = partings;
+  if (!counts) throw new BitloomError(whole.message, whole.place);
+  return partsOf(line, mnemonicsOf(dialect), counts).flatMap((part) =>
+    readInstructions(part, dialect, scope, finer),
+  );
 }

@@ -86,7 +86,8 @@ export function sumIn(text: string, scope: ListingScope): { terms: Term[]; offse
       'An address from rip needs a symbol and no other register, since instructions have no bytes here.',
     );
   const displacement = numbers.length === 0 ? 0n : BigInt.asIntN(64, scope.evaluate(numbers.join('+')));
-  const isNarrow = terms.some(({ register }) => register.width === 32);
+  const isNarrow =
+    (terms[0]?.register.width ?? scope.settings.width) === 32 || terms[1]?.register.width === 32;
   const offset = Number(checkedRange(displacement, -(2 ** 31), 2 ** (isNarrow ? 32 : 31) - 1));
   if (!/^[fg]s$/i.test(SEGMENT.exec(text)?.[1] ?? '')) return { terms, offset };
   if (terms.length === 0 && offset === CANARY_OFFSET) return { terms, offset: CANARY_ADDRESS };
@@ -103,7 +104,8 @@ export function addressIn(text: string, width: number, scope: ListingScope): Add
       throw new BadValue(
         `${quoted(register.name)} cannot be in this address, whose registers must be general ones, all of 64 bits or all of 32.`,
       );
-    if (scale > 1 && register.name.endsWith('sp'))
+    // No processor can scale it, but programs for the 32-bit mode have always been free to.
+    if (scale > 1 && register.name.endsWith('sp') && scope.settings.width === 64)
       throw new BadValue('The stack pointer cannot be an index.');
   }
   if (terms.length > 2 || terms.filter(({ scale }) => scale > 1).length > 1)

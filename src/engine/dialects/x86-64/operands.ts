@@ -17,6 +17,9 @@ export interface OperandOptions {
   needsSize?: boolean;
 }
 
+/** The kinds that an operand's name lists, a register first. */
+export const kindsOf = (name: string) => name.replace(/^r\/m(\d+)$/, 'r$1/m$1').split('/');
+
 function phraseFor(kind: string): string {
   const [, letters, bits] = /^(r|m|imm)(\d*)$/.exec(kind) ?? [];
   if (letters === 'r') return `a register of ${bits} bits`;
@@ -52,7 +55,7 @@ export function operand<Value extends Source = Target>(
   { isAligned, clearsRest, needsSize }: OperandOptions = {},
 ): Operand<Value> {
   if (name.startsWith('imm')) return immediate(Number(name.slice(3))) as Operand<Value>;
-  const kinds = name.replace(/^r\/m(\d+)$/, 'r$1/m$1').split('/');
+  const kinds = kindsOf(name);
   const sizes = kinds.filter((kind) => /^m\d*$/.test(kind)).map((kind) => Number(kind.slice(1)));
 
   function read(text: string, scope: ListingScope): Source {
@@ -97,7 +100,7 @@ export function vectorAddress(name: string): Operand<VectorAddress> {
     if (
       !index ||
       extra ||
-      (base && (base.scale > 1 || kindOfRegister(base.register.name) !== `r${scope.settings.width}`))
+      (base && (base.scale > 1 || !/^r(?:32|64)$/.test(kindOfRegister(base.register.name) ?? '')))
     )
       throw new Misfit(`${quoted(text)} is not an address whose index is ${phraseFor(kind)}.`);
     return { base: base?.register, index: index.register, scale: index.scale, offset };

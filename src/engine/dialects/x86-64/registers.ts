@@ -52,10 +52,14 @@ const KINDS = new Map<string, string>([
 /** The kind of a register as the manuals write it, such as `r32` or `xmm`. A flag is no operand, and has none. */
 export const kindOfRegister = (name: string) => KINDS.get(name.toLowerCase());
 
-/** A register that an instruction uses without naming it, at a width: `ax` at 32 bits is eax. */
+/** A general register's name at a width: `ax` at 32 bits is eax. */
+export function generalName(stem: string, width: number): string {
+  return (GENERAL.find((row) => row[1] === stem) as string[])[Math.log2(width / 8)];
+}
+
+/** A register that an instruction uses without naming it. */
 export function implied(scope: ListingScope, stem: string, width = scope.settings.width): Register {
-  const names = GENERAL.find((row) => row[1] === stem) as string[];
-  return scope.register(names[Math.log2(width / 8)]);
+  return scope.register(generalName(stem, width));
 }
 
 /** The same register, but a write to it clears the rest of its whole, as an AVX instruction's write to an xmm register does. */

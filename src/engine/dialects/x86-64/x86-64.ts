@@ -1,12 +1,12 @@
 import type { InstructionSet } from '../../assembler/listing/instructionSet.ts';
 import { CANARY_ADDRESS } from './addresses.ts';
-import { INTEGER_FORMS } from './integer/forms.ts';
+import { examplesOf } from './examples/examples.ts';
 import { familyLacked } from './lacked.ts';
 import { REGISTER_FILES } from './registers.ts';
-import { SIMD_FORMS } from './simd/forms.ts';
 import { syntaxOf } from './syntax/recognise.ts';
+import { formsInMode } from './table.ts';
 
-const FORMS = [...INTEGER_FORMS, ...SIMD_FORMS];
+const FORMS = formsInMode(64);
 const NAMES = new Set(FORMS.map(({ name }) => name));
 
 /** Any value will do that a stray write is unlikely to repeat. Linux's also has a low byte of 0. */
@@ -16,10 +16,10 @@ export const X86_64: InstructionSet = {
   id: 'x86-64',
   name: 'x86-64',
   widths: [64],
-  syntax: (source) => syntaxOf(source, NAMES),
+  syntax: (source) => syntaxOf(source, NAMES, [64]),
   registerFiles: () => REGISTER_FILES,
   forms: FORMS,
-  examplesOf: () => [],
+  examplesOf,
   familyLacked,
   callerState: (stackTop) => ({ rsp: stackTop - 8n }),
   callerMemory: (stackTop, returnAddress) => [

@@ -13,6 +13,9 @@ export interface Sum {
 const MAX_NESTING = 32;
 const LARGEST = 1n << 64n;
 
+/** A constant may hide any other register, such as `r8` or `df`, since a program of MMX's time could not know of it. */
+const RESERVED = /^(?:x?mm[0-7]|[er]?(?:[a-d]x|[sd]i|[sb]p)|[a-d][lh]|[czso]f)$/;
+
 function scaled({ constant, terms }: Sum, by: bigint): Sum {
   return {
     constant: constant * by,
@@ -37,10 +40,10 @@ function readFactor(cursor: Cursor, depth: number): Sum {
     if (cursor.take('The closing )').text !== ')') cursor.refuse('A closing ) should be here.', true);
     return inner;
   }
-  const register = cursor.registers.find(text);
-  if (register) return { constant: 0n, terms: [{ register, scale: 1 }] };
   const constant = readInteger(text) ?? cursor.constants.get(text.toLowerCase());
   if (constant !== undefined) return checked(cursor, { constant, terms: [] });
+  const register = cursor.registers.find(text);
+  if (register) return { constant: 0n, terms: [{ register, scale: 1 }] };
   const { all, parts } = cursor.registers;
   const names = [...[...all, ...parts].map(({ name }) => name), ...cursor.constants.keys()];
   return cursor.refuse(
@@ -86,8 +89,7 @@ export function readDeclaration(cursor: Cursor): boolean {
   if (cursor.peek(1)?.text !== ':' && (cursor.skip('section') || cursor.skip('global'))) return true;
   if (cursor.peek(1)?.text.toLowerCase() !== 'equ') return false;
   const name = cursor.take('').text.toLowerCase();
-  if (!/^[a-z_$]/.test(name) || cursor.registers.find(name))
-    cursor.refuse(`${quoted(name)} cannot name a constant.`);
+  if (!/^[a-z_$]/.test(name) || RESERVED.test(name)) cursor.refuse(`${quoted(name)} cannot name a constant.`);
   if (cursor.constants.has(name)) cursor.refuse(`${quoted(name)} is defined more than once.`);
   cursor.skip('equ');
   const { constant, terms } = readSum(cursor);

@@ -1,27 +1,30 @@
-import { type Dialect, numbered } from '../../assembler/dialect.ts';
-import type { RegisterFile } from '../../machine/program.ts';
-import { CONTROL_INSTRUCTIONS } from './control.ts';
+import type { Dialect } from '../../assembler/dialect.ts';
+import type { Form } from '../../assembler/listing/instructionSet.ts';
+import { familyLacked } from '../x86-64/lacked.ts';
 import { readDeclaration } from './expression.ts';
-import { FLOAT_INSTRUCTIONS } from './floats.ts';
-import { MOVE_INSTRUCTIONS } from './moves.ts';
-import { PACKED_INSTRUCTIONS } from './packed.ts';
-import { FLAGS, SCALAR_INSTRUCTIONS } from './scalar.ts';
+import { FORMS } from './forms.ts';
+import { instructionOf } from './instructions.ts';
+import { assembling, MMX_FIRST } from './reading.ts';
 
-const GENERAL = ['ax', 'bx', 'cx', 'dx', 'si', 'di', 'bp', 'sp'];
+/** What a program of MMX's time needs besides the instructions on mm registers. */
+const AROUND_MMX = new RegExp(
+  `^(?:${`add sub cmp neg inc dec and or xor imul mov mov[sz]x lea pext pdep j[a-z]+ set[a-z]+ loop push pop enter leave ret nop
+  f?emms prefetch\\w* (?:add|sub|mul|div|mov)ss (?:add|sub|mul|div|andn?|x?or|mov[au]|movnt)ps`.replace(
+    /\s+/g,
+    '|',
+  )})$`,
+);
 
-function partsOf(stem: string): NonNullable<RegisterFile['parts']> {
-  const part = (name: string, width: number, shift = 0) => ({
-    name,
-    of: `r${stem}`,
-    width,
-    shift,
-    clearsRest: width === 32,
-  });
-  const narrow = stem.endsWith('x')
-    ? [part(stem, 16), part(`${stem[0]}l`, 8), part(`${stem[0]}h`, 8, 8)]
-    : [];
-  return [part(`e${stem}`, 32), ...narrow];
+function isOfMmx({ name, operands }: Form): boolean {
+  const has = (kind: RegExp) => operands.some((operand) => kind.test(operand.name));
+  return AROUND_MMX.test(name) || (has(/^mm/) && !has(/^xmm/));
 }
+
+/** In the papers' notation a label has no address, so there is nothing for these to jump to. */
+const isIndirect = ({ name, operands }: Form) => /^(?:jmp|call)$/.test(name) && operands[0].name !== 'label';
+
+const DIRECT = FORMS.filter((form) => !isIndirect(form));
+const isOnMm = ({ operands }: Form) => Number(operands.some(({ name }) => name.startsWith('mm')));
 
 export const X86: Dialect = {
   id: 'x86',
@@ -34,20 +37,14 @@ export const X86: Dialect = {
   byteOrder: 'little',
   syntax: { comment: /;/, word: /[\w$]+/, separators: ',.' },
   hasOnlyItsRegisters: true,
-  registerFiles: () => [
-    { names: numbered('mm', 8), width: 64 },
-    { names: numbered('xmm', 8), width: 128 },
-    { names: GENERAL.map((stem) => `r${stem}`), width: 64, parts: GENERAL.flatMap(partsOf) },
-    { names: [...FLAGS], width: 1 },
-  ],
+  registerFiles: () => MMX_FIRST,
   readDeclaration,
-  instructions: [
-    ...PACKED_INSTRUCTIONS,
-    ...FLOAT_INSTRUCTIONS,
-    ...MOVE_INSTRUCTIONS,
-    ...SCALAR_INSTRUCTIONS,
-    ...CONTROL_INSTRUCTIONS,
-  ],
+  instructions: DIRECT.filter(isOfMmx)
+    .sort((one, other) => isOnMm(other) - isOnMm(one))
+    .map(instructionOf),
+  extensions: DIRECT.filter((form) => !isOfMmx(form)).map(instructionOf),
+  familyLacked,
+  assembling,
   quoted: [
     {
       title: 'Seconds for 640 million byte additions on a 233 MHz Pentium II',

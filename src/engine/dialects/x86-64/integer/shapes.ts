@@ -19,7 +19,7 @@ export type Build<Values extends unknown[] = [Target, ...Source[]]> = (
   scope: ListingScope,
 ) => Action;
 
-/** A form for each name, width and list of operands. Operands of 64 bits need the 64-bit mode. */
+/** A form for each name, width and list of operands. */
 export function forms<Values extends unknown[] = [Target, ...Source[]]>(
   names: string,
   summary: string,
@@ -29,12 +29,9 @@ export function forms<Values extends unknown[] = [Target, ...Source[]]>(
 ): Form[] {
   return widths.flatMap((width) => {
     const build = buildAt(width) as Form['build'];
-    const modes = width === 64 ? [64] : undefined;
     return names
       .split(' ')
-      .flatMap((name) =>
-        shapes(width).map((operands) => ({ name, summary, operands, build, widths: modes })),
-      );
+      .flatMap((name) => shapes(width).map((operands) => ({ name, summary, operands, build })));
   });
 }
 

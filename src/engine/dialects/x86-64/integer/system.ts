@@ -56,16 +56,18 @@ export const SYSTEM_FORMS: Form[] = [
   ...bare('sahf', 'Sets SF, ZF, AF, PF and CF from ah.', (scope) =>
     scattering(scope.register('ah'), IN_LOW_BYTE, scope),
   ),
-  ...bare('pushf pushfq', 'Pushes the flags as one word.', (scope) =>
-    pushing(scope, scope.settings.width, GATHER, ...flagsIn(scope, POSITIONS)),
-  ),
-  ...bare('popf popfq', 'Pops a word into the flags.', (scope) => {
-    const pointer = implied(scope, 'sp');
-    return together(
-      scattering(pointedAt(pointer, pointer.width), POSITIONS, scope),
-      stepPointer(pointer, pointer.width / 8),
-    );
-  }),
+  ...Object.entries({ f: undefined, fq: 64 }).flatMap(([ending, fixedWidth]) => [
+    ...bare(`push${ending}`, 'Pushes the flags as one word.', (scope) =>
+      pushing(scope, fixedWidth ?? scope.settings.width, GATHER, ...flagsIn(scope, POSITIONS)),
+    ),
+    ...bare(`pop${ending}`, 'Pops a word into the flags.', (scope) => {
+      const [pointer, width] = [implied(scope, 'sp'), fixedWidth ?? scope.settings.width];
+      return together(
+        scattering(pointedAt(pointer, width), POSITIONS, scope),
+        stepPointer(pointer, width / 8),
+      );
+    }),
+  ]),
   ...bare('nop', 'Does nothing.', idle),
   ...forms(
     'nop',

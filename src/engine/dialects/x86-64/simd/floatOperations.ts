@@ -38,7 +38,7 @@ const X86_NANS: NanRules = {
 
 export type FormulaFor = (format: FloatFormat) => FloatFormula;
 
-function plain(work: (a: number, b: number) => number, write: FloatFormula['write']): FormulaFor {
+export function plain(work: (a: number, b: number) => number, write: FloatFormula['write']): FormulaFor {
   return (format) => ({ work: onFloats(format, X86_NANS, work), write });
 }
 

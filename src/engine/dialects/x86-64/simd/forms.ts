@@ -102,7 +102,6 @@ const ROWS = [
   HINT_ROWS,
 ].flat();
 
-export const SIMD_FORMS: Form[] = [
-  ...ROWS.flatMap((row) => row.encodings.map((encoding) => formOf(row, encoding))),
-  ...GATHER_FORMS,
-];
+export const formsOfRow = (row: Row): Form[] => row.encodings.map((encoding) => formOf(row, encoding));
+
+export const SIMD_FORMS: Form[] = [...ROWS.flatMap(formsOfRow), ...GATHER_FORMS];
