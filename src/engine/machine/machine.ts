@@ -2,6 +2,7 @@ import { field, ones } from '../bits/word.ts';
 import { BitloomError } from '../errors.ts';
 import { MAX_TEXT_LENGTH } from '../limits.ts';
 import { counted, withCommas } from '../text/phrases.ts';
+import { type DeferredFlag, eagerPlan, type Plan, planOf } from './deferredFlags.ts';
 import type { Input } from './inputs.ts';
 import { addressName, Memory, outsideMemory } from './memory.ts';
 import type { Action, Address, Branch, Literal, Operation, Register, Source, Term } from './operation.ts';
@@ -58,7 +59,6 @@ export class Machine {
   readonly program: Program;
   readonly memory: Memory;
   readonly scheduler: Scheduler;
-  registers: bigint[];
   /** The index of the packet that runs next. */
   next = 0;
   steps = 0;
@@ -67,6 +67,11 @@ export class Machine {
   /** What the program has printed. */
   output = '';
 
+  /** A register that has an entry in `deferred` is out of date here. */
+  private values: bigint[];
+  private readonly deferred: (DeferredFlag | undefined)[];
+  private readonly plans: Plan[] = [];
+  private readonly flagValues: bigint[] = [];
   private hasJumped = false;
   private readonly inputsAfter = new Map<number, Input[]>();
   private lastInputStep = 0;
@@ -76,7 +81,8 @@ export class Machine {
 
   constructor(program: Program, inputs: readonly Input[]) {
     this.program = program;
-    this.registers = program.registers.startingValues();
+    this.values = program.registers.startingValues();
+    this.deferred = this.values.map(() => undefined);
     this.memory = new Memory(program.byteOrder);
     this.scheduler = new Scheduler(program);
     this.next = program.entry ?? 0;
@@ -88,6 +94,28 @@ export class Machine {
       this.lastInputStep = Math.max(this.lastInputStep, input.step);
     }
     this.applyInputs();
+  }
+
+  /** The value of each whole register, by its index. */
+  get registers(): bigint[] {
+    for (const flag of this.deferred) if (flag) this.settle(flag);
+    return this.values;
+  }
+
+  set registers(values: bigint[]) {
+    this.values = values;
+    this.deferred.fill(undefined);
+  }
+
+  private settle({ index, compute, values }: DeferredFlag): void {
+    this.values[index] = (values.length === 2 ? compute(values[0], values[1]) : compute(...values)) & 1n;
+    this.deferred[index] = undefined;
+  }
+
+  private wholeAt(index: number): bigint {
+    const flag = this.deferred[index];
+    if (flag !== undefined) this.settle(flag);
+    return this.values[index];
   }
 
   get isHalted(): boolean {
@@ -150,17 +178,21 @@ export class Machine {
 
   write({ index, part, width }: Register, value: bigint): void {
     if (!part || part.clearsRest) {
-      this.registers[index] = value;
+      this.values[index] = value;
+      this.deferred[index] = undefined;
       return;
     }
-    const shift = BigInt(part.shift);
-    this.registers[index] = (this.registers[index] & ~(ones(width) << shift)) | (value << shift);
+    const old = this.wholeAt(index);
+    if (part.shift === 0) this.values[index] = old ^ ((old ^ value) & ones(width));
+    else this.values[index] = old ^ ((field(old, part.shift, width) ^ value) << BigInt(part.shift));
   }
 
   read(place: Source | Bytes): bigint {
     if (place.kind === 'register') {
-      const whole = this.registers[place.index];
-      return place.part ? field(whole, place.part.shift, place.width) : whole;
+      const { index, part, width } = place;
+      const whole = this.wholeAt(index);
+      if (!part) return whole;
+      return part.shift === 0 ? whole & ones(width) : field(whole, part.shift, width);
     }
     if (place.kind === 'literal') return place.value;
     const address = place.kind === 'bytes' ? place.address : this.addressOf(place);
@@ -189,8 +221,9 @@ export class Machine {
   }
 
   /** Returns the packet that it jumps to, or −1. */
-  private execute({ assignments, branch }: Packet): number {
-    const { results, addresses } = this;
+  private execute({ packet: { branch }, assignments, flags, flagSources }: Plan): number {
+    const { results, addresses, flagValues } = this;
+    for (let index = 0; index < flagSources.length; index++) flagValues[index] = this.read(flagSources[index]);
     for (let index = 0; index < assignments.length; index++) {
       const { target, operation, sources } = assignments[index];
       results[index] = this.call(operation.compute, sources) & ones(target.width);
@@ -204,7 +237,19 @@ export class Machine {
       else if (target.spread) this.memory.scatter(addresses[index], target.spread, results[index]);
       else this.memory.write(addresses[index], target.width / 8, results[index]);
     }
+    if (flags.length > 0) this.defer(flags);
     return destination;
+  }
+
+  private defer(flags: DeferredFlag[]): void {
+    const { values } = flags[0];
+    for (let index = 0; index < values.length; index++) values[index] = this.flagValues[index];
+    for (let index = 0; index < flags.length; index++) this.deferred[flags[index].index] = flags[index];
+  }
+
+  private planFor(packet: Packet): Plan {
+    if (this.plans[this.next]?.packet !== packet) this.plans[this.next] = planOf(packet);
+    return this.plans[this.next];
   }
 
   skips({ guard, condition }: Packet): boolean {
@@ -235,10 +280,11 @@ export class Machine {
   }
 
   /** As `faulting`, with no closure to make in every step. */
-  private executeOrFault(packet: Packet): number {
+  private executeOrFault(plan: Plan): number {
+    const { packet } = plan;
     try {
       if (packet.prints) this.print(packet.prints((place) => this.read(place)));
-      return this.execute(packet);
+      return this.execute(plan);
     } catch (error) {
       return this.blame(error);
     }
@@ -258,8 +304,13 @@ export class Machine {
 
   /** Runs one packet. A fault throws before anything has changed. */
   step(packet = this.upcoming()): void {
+    this.stepBy(this.planFor(packet));
+  }
+
+  private stepBy(plan: Plan): void {
+    const { packet } = plan;
     const isSkipped = this.skips(packet);
-    const destination = isSkipped ? -1 : this.executeOrFault(packet);
+    const destination = isSkipped ? -1 : this.executeOrFault(plan);
     this.scheduler.place(
       this.next,
       isSkipped ? 1 : packet.latency,
@@ -279,7 +330,7 @@ export class Machine {
     const { packets } = this.program;
     for (this.next = 0; this.next < packets.length; ) {
       const packet = this.upcoming();
-      const destination = this.skips(packet) ? -1 : this.execute(packet);
+      const destination = this.skips(packet) ? -1 : this.execute(this.planFor(packet));
       if (!packet.repeats) this.next = destination >= 0 ? destination : this.next + 1;
       this.instructions += packet.count;
     }
@@ -315,7 +366,7 @@ export class Machine {
       ...readAll(sources),
     }));
     const compared = packet.branch && readAll(packet.branch.sources);
-    this.step(packet);
+    this.stepBy(eagerPlan(packet));
     return {
       packet,
       isSkipped: false,

@@ -2,7 +2,7 @@ import type { Packet } from './packet.ts';
 import { memorySlotsOf, type Program } from './program.ts';
 import { type ResourceUsage, resourceUsageOf } from './resourceUsage.ts';
 
-/** More cycles than any window can be spread over. */
+/** More cycles than any window can be spread over. It is a power of two, as `USAGE` is. */
 const RING = 128;
 /** The numbers that `usage` keeps for a cycle. */
 const USAGE = 4;
@@ -63,6 +63,8 @@ export class Scheduler {
   constructor(program: Program) {
     this.program = program;
     const { resourceUsage, resources } = resourceUsageOf(program);
+    // Each flag of an instruction reads its sources again.
+    for (const usage of resourceUsage) usage.reads = [...new Set(usage.reads)];
     this.resourceUsage = resourceUsage;
     this.memory = program.registers.all.length;
     this.memorySlots = memorySlotsOf(program.settings);
@@ -127,7 +129,8 @@ export class Scheduler {
     const { usage } = this.state;
     latest.lackedUnit = false;
     for (let cycle = latest.ready; ; cycle++) {
-      const at = (USAGE * cycle) % usage.length;
+      // The length is a power of two, and a mask is much quicker than the remainder of a float.
+      const at = (USAGE * cycle) & (usage.length - 1);
       if (usage[at] !== cycle) {
         usage[at] = cycle;
         usage[at + 1] = 0;
