@@ -12,6 +12,7 @@ export const MEMORY_AT = 256;
 function textFor(kind, number, immediate) {
   if (kind === 'imm8') return String(immediate);
   if (kind === 'xmm0') return kind;
+  if (kind === 'm') return `[rdx+${MEMORY_AT}]`;
   if (kind.endsWith('mm')) return kind + number;
   if (kind.startsWith('vm')) return `[rdx+${kind.at(-1)}mm${number}*4+${2 * MEMORY_AT}]`;
   return GENERAL[kind]?.[number % 2] ?? `${SIZES[kind.slice(1)]} PTR [rdx+${MEMORY_AT}]`;

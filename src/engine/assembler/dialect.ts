@@ -4,7 +4,8 @@ import { type Packet, packetFor, type Statement } from '../machine/packet.ts';
 import type { Core, Program, RegisterFile, Settings } from '../machine/program.ts';
 import type { LaneParameters } from '../subwords/meaning.ts';
 import type { Work } from '../turns.ts';
-import type { Cursor } from './cursor.ts';
+import type { Cursor, Scope } from './cursor.ts';
+import type { Token } from './lexer.ts';
 import type { Syntax } from './syntax.ts';
 
 /** A number that a dialect lets a program choose, with a directive of the same name. */
@@ -52,6 +53,8 @@ export interface Instruction<Values extends unknown[] = unknown[]> {
   /** The fields of its machine word, from the left, where a paper gives them. */
   encoding?: [name: string, bits: number][];
   fields: FieldsOf<Values>;
+  /** Where a name has many forms: a quick look at the operands' tokens, which is false only if they cannot fit. */
+  mayFit?: (operands: readonly Token[], scope: Scope) => boolean;
   example: Example;
   latency?: number;
   /** The slots of a long word that it takes, if more than one. */

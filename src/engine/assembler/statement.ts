@@ -64,12 +64,12 @@ function tryForm({ words, instruction }: Spelling, tokens: Token[], scope: Scope
   } catch (thrown) {
     if (!(thrown instanceof Mismatch)) throw thrown;
     scope.registers.truncate(registerCount);
-    return new Mismatch(
-      `${thrown.message} The form is: ${syntaxOf(instruction)}`,
-      thrown.place,
-      thrown.progress,
-    );
+    return thrown;
   }
+}
+
+function withForm({ message, place, progress }: Mismatch, instruction: Instruction): Mismatch {
+  return new Mismatch(`${message} The form is: ${syntaxOf(instruction)}`, place, progress);
 }
 
 function unknownMnemonic(tokens: Token[], dialect: Dialect): Mismatch {
@@ -97,12 +97,21 @@ function readOne(tokens: Token[], dialect: Dialect, scope: Scope): Reading | Mis
     ? longest
     : spellings.toSorted((one, other) => one.words.length - other.words.length);
 
-  let best: Mismatch | undefined;
+  // A form that fails is slow, so the likely ones go first. All are tried to explain a mistake.
+  for (const form of forms) {
+    if (!form.instruction.mayFit?.(tokens.slice(form.words.length), scope)) continue;
+    const outcome = tryForm(form, tokens, scope);
+    if (outcome instanceof Cursor) return { instruction: form.instruction, cursor: outcome, tokens };
+  }
+
+  let nearest: { mismatch: Mismatch; instruction: Instruction } | undefined;
   for (const form of forms.filter(({ instruction }) => !requirement(instruction, scope.settings))) {
     const outcome = tryForm(form, tokens, scope);
     if (outcome instanceof Cursor) return { instruction: form.instruction, cursor: outcome, tokens };
-    if (!best || outcome.progress > best.progress) best = outcome;
+    if (!nearest || outcome.progress > nearest.mismatch.progress)
+      nearest = { mismatch: outcome, instruction: form.instruction };
   }
+  const best = nearest && withForm(nearest.mismatch, nearest.instruction);
   const fits = (form: Spelling) => !best || tryForm(form, tokens, scope) instanceof Cursor;
   const elsewhere = forms.filter((form) => requirement(form.instruction, scope.settings) && fits(form));
   if (elsewhere.length === 0) return best as Mismatch;

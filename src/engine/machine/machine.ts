@@ -223,7 +223,8 @@ export class Machine {
   /** Returns the packet that it jumps to, or −1. */
   private execute({ packet: { branch }, assignments, flags, flagSources }: Plan): number {
     const { results, addresses, flagValues } = this;
-    for (let index = 0; index < flagSources.length; index++) flagValues[index] = this.read(flagSources[index]);
+    for (let index = 0; index < flagSources.length; index++)
+      flagValues[index] = this.read(flagSources[index]);
     for (let index = 0; index < assignments.length; index++) {
       const { target, operation, sources } = assignments[index];
       results[index] = this.call(operation.compute, sources) & ones(target.width);

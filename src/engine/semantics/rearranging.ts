@@ -1,7 +1,7 @@
 import type { Field } from '../assembler/dialect.ts';
 import { digits, suffix } from '../assembler/fields.ts';
 import { range } from '../bits/word.ts';
-import type { Operation } from '../machine/operation.ts';
+import { bySameLane, type Operation } from '../machine/operation.ts';
 import type { Side } from '../subwords/arithmetic.ts';
 import type { LaneMeaning } from '../subwords/meaning.ts';
 import { digitsFromLeft, mixing, type Picker, patternFromLeft } from '../subwords/picks.ts';
@@ -54,7 +54,7 @@ export function permuteFours(width: number, laneBits: number, order: number[]): 
   );
 }
 
-/** Source 1 chooses the lanes of source 0. */
+/** Each lane of source 1 chooses a lane of source 0, for the same lane of the result. */
 export function permuteBy(
   width: number,
   laneBits: number,
@@ -66,6 +66,7 @@ export function permuteBy(
       copyingLanes(width, laneBits, range(width / laneBits).map(pickerFor(control)))(value),
     flow: 'move',
     controls: [1],
+    controlBits: bySameLane(laneBits),
     describe: (data, control) =>
       `fills each ${laneBits}-bit lane with the lane of ${data.name} that ${control.name} names`,
     meaning: { ...meaning, job: 'permute', laneBits },

@@ -1,18 +1,19 @@
-import type { Cursor } from '../../assembler/cursor.ts';
+import type { Cursor, Scope } from '../../assembler/cursor.ts';
 import type { Example, Field, Instruction } from '../../assembler/dialect.ts';
 import { label } from '../../assembler/fields.ts';
+import type { Token } from '../../assembler/lexer.ts';
 import type { ListingScope, Operand } from '../../assembler/listing/instructionSet.ts';
 import { BadValue, Misfit } from '../../assembler/listing/instructionSet.ts';
 import type { Action, Label, Source } from '../../machine/operation.ts';
 import type { Registers } from '../../machine/registers.ts';
 import { eitherOf } from '../../text/phrases.ts';
 import { isMemory } from '../x86-64/addresses.ts';
-import { exampleOf } from '../x86-64/examples/examples.ts';
+import { exampleOf, type WrittenExample } from '../x86-64/examples/examples.ts';
 import { operandTexts } from '../x86-64/examples/operandTexts.ts';
 import { kindsOf } from '../x86-64/operands.ts';
 import { kindOfRegister } from '../x86-64/registers.ts';
 import { scopeWithoutSymbols } from '../x86-64/scope.ts';
-import { readOperand } from './operands.ts';
+import { mayBe, readOperand } from './operands.ts';
 import type { NotedForm } from './threeDNow.ts';
 
 /** Makes a form of the table into an instruction that the papers' assembler reads. */
@@ -83,25 +84,69 @@ function checkBuild(cursor: Cursor, buildAt: (index: number) => Action): void {
   }
 }
 
-/** There are thousands, and a program uses a few. So each makes its fields and its example when they are first read. */
-export function instructionOf(form: NotedForm): Instruction {
-  const { name, summary, note, operands } = form;
-  let fields: Field[] | undefined;
-  let example: Example | undefined;
+/** A search through the forms reads only the fields, and the inputs take far longer to choose. */
+function lazyExample(form: NotedForm): Example {
+  let chosen: WrittenExample | undefined;
+  const whole = () => {
+    chosen ??= exampleOf(form, 32);
+    return chosen;
+  };
   return {
-    name,
-    summary,
-    note,
-    get fields() {
-      fields ??= [...operands.map((operand, position) => fieldOf(form, operand, position)), builderOf(form)];
-      return fields;
+    fields: [...operandTexts(form, false, 32), ''],
+    get inputs() {
+      return whole().inputs;
     },
-    get example() {
-      if (example) return example;
-      const { operands: texts, ...rest } = exampleOf(form, 32);
-      example = { ...rest, fields: [...texts, ''] };
-      return example;
+    get before() {
+      return whole().before;
     },
-    build: (values, _, index) => (values.at(-1) as (index: number) => Action)(index),
+    get after() {
+      return whole().after;
+    },
   };
 }
+
+/** There are two thousand, and a program uses a few. So each makes its fields and its example when they are first read. */
+class FormInstruction implements Instruction {
+  readonly name: string;
+  readonly summary: string;
+  readonly note?: string;
+  private readonly form: NotedForm;
+  private kinds?: string[][];
+  private madeFields?: Field[];
+  private madeExample?: Example;
+
+  constructor(form: NotedForm) {
+    this.name = form.name;
+    this.summary = form.summary;
+    this.note = form.note;
+    this.form = form;
+  }
+
+  get fields(): Field[] {
+    const { form } = this;
+    this.madeFields ??= [
+      ...form.operands.map((operand, position) => fieldOf(form, operand, position)),
+      builderOf(form),
+    ];
+    return this.madeFields;
+  }
+
+  get example(): Example {
+    this.madeExample ??= lazyExample(this.form);
+    return this.madeExample;
+  }
+
+  mayFit(tokens: readonly Token[], { constants }: Scope): boolean {
+    this.kinds ??= this.form.operands.map(({ name }) => kindsOf(name));
+    return (
+      mayBe(tokens[0], this.kinds[0], constants) &&
+      (this.form.operands.at(-1)?.isOptional || mayBe(tokens.at(-1), this.kinds.at(-1), constants))
+    );
+  }
+
+  build(values: unknown[], _: unknown, index: number): Action {
+    return (values.at(-1) as (index: number) => Action)(index);
+  }
+}
+
+export const instructionOf = (form: NotedForm): Instruction => new FormInstruction(form);

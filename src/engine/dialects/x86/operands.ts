@@ -1,6 +1,7 @@
-import type { Cursor } from '../../assembler/cursor.ts';
+import type { Cursor, Scope } from '../../assembler/cursor.ts';
 import type { Token } from '../../assembler/lexer.ts';
 import { rangeError } from '../../bits/literal.ts';
+import { kindOfRegister } from '../x86-64/registers.ts';
 import { readSum } from './expression.ts';
 
 /** Reads an operand in the papers' notation, and writes it again as the table's operands read it. */
@@ -58,4 +59,25 @@ export function readOperand(cursor: Cursor): string {
   const { name, width } = terms[0].register;
   if (size && SIZE_WORDS.get(size) !== width) cursor.refuse(`${name} is not a ${size}.`, true);
   return name;
+}
+
+/** Whether an operand that starts or ends with this token may be of one of these kinds. */
+export function mayBe(
+  token: Token | undefined,
+  kinds: string[] | undefined,
+  constants: Scope['constants'],
+): boolean {
+  if (!token || !kinds) return !token && !kinds;
+  const text = token.text.toLowerCase();
+  if (kinds[0] === 'label' || constants.has(text)) return true;
+  const register = kindOfRegister(text);
+  if (register) return kinds.includes(register) || kinds.includes(text);
+  if (text === '[' || text === ']') return kinds.some((kind) => /^v?m(?!m)/.test(kind));
+  const bits = SIZE_WORDS.get(text);
+  return (
+    !bits ||
+    kinds.some(
+      (kind) => kind === 'm' || kind.startsWith('imm') || kind.endsWith('mm') || kind.includes(String(bits)),
+    )
+  );
 }

@@ -1,5 +1,5 @@
 import { range } from '../../../bits/word.ts';
-import { type MappedLanes, moving, type Operation } from '../../../machine/operation.ts';
+import { bySameLane, type MappedLanes, moving, type Operation } from '../../../machine/operation.ts';
 import type { LanePlace } from '../../../semantics/gathering.ts';
 import { inEachLane } from '../../../semantics/laneBuffer.ts';
 import { formulaOf, laneFormula, shiftedLeft } from '../../../semantics/laneFormula.ts';
@@ -152,7 +152,7 @@ export function shiftByLanes(width: number, bits: number, { side, sign }: Shift)
     const count = BigInt.asUintN(bits, counts.value >> BigInt(lane * bits));
     return `shifts each lane of ${data.name} ${side} by its own count from ${counts.name}, which in ${laneName(lane, width / bits)} is ${count}`;
   };
-  return moving(inEachLane(width, bits, shifted), describe, [1]);
+  return { ...moving(inEachLane(width, bits, shifted), describe, [1]), controlBits: bySameLane(bits) };
 }
 
 /** Castagnoli's polynomial, with its bits reversed. */

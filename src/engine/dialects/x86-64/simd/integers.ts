@@ -1,3 +1,4 @@
+import { ones } from '../../../bits/word.ts';
 import { laneShift, lanewise, type Shift } from '../../../semantics/lanewise.ts';
 import { WORD } from '../../../semantics/wholeWord.ts';
 import {
@@ -92,7 +93,10 @@ function adding(stem: string, does: string, arithmetic: Arithmetic): Row[] {
 
 function shifts(stem: string, letters: string, how: string, shift: Shift): Row[] {
   return forLanes(letters, (letter, bits, lane) => {
-    const operation = (width: number) => laneShift(width, bits, { ...shift, countBits: 64 });
+    const operation = (width: number) => ({
+      ...laneShift(width, bits, { ...shift, countBits: 64 }),
+      controlBits: () => ones(64),
+    });
     const byOneCount = (operands: Row['operands']) =>
       row(
         stem + letter,

@@ -16,6 +16,7 @@ import { extractField } from '../../../semantics/wholeWord.ts';
 import { operand, type VectorAddress, vectorAddress } from '../operands.ts';
 import { implied } from '../registers.ts';
 import { LANE_BITS, MMX, type Row, VEX, XMM } from './row.ts';
+import { topBitOf } from './shuffleOperations.ts';
 
 /** Loads and stores that touch only the lanes whose top bit is set in a mask, so that the others cannot fault. */
 
@@ -26,7 +27,7 @@ function laneAddress(address: Address, bits: number, lane: number): Address {
   return { ...address, offset: address.offset + (lane * bits) / 8, width: bits };
 }
 
-/** Each source goes to one of the lanes. With a `kept` mask, an extra last source gives those bits. */
+/** Each source goes to one of the lanes. With a `kept` mask, the next source gives those bits. */
 function loadingLanes(lanes: number[], bits: number, kept: bigint): Operation {
   const shifts = lanes.map((lane) => BigInt(lane * bits));
   const compute = (...values: bigint[]) =>
@@ -44,19 +45,25 @@ function loadingLanes(lanes: number[], bits: number, kept: bigint): Operation {
 function maskedLoad(target: Register, mask: Register, address: Address, bits: number): Action {
   function actionFor(maskValue: bigint): Action {
     const lanes = chosenLanes(maskValue, bits, target.width / bits);
-    return assign(
-      target,
-      loadingLanes(lanes, bits, 0n),
-      ...lanes.map((lane) => laneAddress(address, bits, lane)),
-    );
+    const operation: Operation = {
+      ...loadingLanes(lanes, bits, 0n),
+      controls: [lanes.length],
+      controlBits: (_, bit) => topBitOf(Math.floor(bit / bits), bits),
+    };
+    return assign(target, operation, ...lanes.map((lane) => laneAddress(address, bits, lane)), mask);
   }
   return { ...assign(target, COPY, address), dynamic: { by: [mask], actionFor } };
 }
 
 function maskedStore(address: Address, mask: Register, data: Register, bits: number): Action {
-  const stores = range(data.width / bits).map((lane) =>
-    assign(laneAddress(address, bits, lane), extractField(lane * bits, bits), data),
-  );
+  const stores = range(data.width / bits).map((lane) => {
+    const operation = {
+      ...extractField(lane * bits, bits),
+      controls: [1],
+      controlBits: () => topBitOf(lane, bits),
+    };
+    return assign(laneAddress(address, bits, lane), operation, data, mask);
+  });
   const actionFor = (maskValue: bigint) =>
     together(...chosenLanes(maskValue, bits, stores.length).map((lane) => stores[lane]));
   return { ...assign(address, COPY, data), dynamic: { by: [mask], actionFor } };
@@ -146,7 +153,16 @@ function gather(
       const at = BigInt.asIntN(indexBits, indices >> BigInt(lane * indexBits));
       return elementAt(at * BigInt(scale) + BigInt(offset));
     });
-    return together(assign(target, loadingLanes(lanes, bits, kept), ...elements, target), clearing);
+    const maskAt = lanes.length + 1;
+    const operation: Operation = {
+      ...loadingLanes(lanes, bits, kept),
+      controls: [maskAt, maskAt + 1],
+      controlBits(source, bit) {
+        const lane = Math.floor(bit / bits);
+        return source === maskAt ? topBitOf(lane, bits) : ones(indexBits) << BigInt(lane * indexBits);
+      },
+    };
+    return together(assign(target, operation, ...elements, target, mask, index), clearing);
   }
   return {
     ...together(assign(target, COPY, elementAt(0n)), clearing),

@@ -1,5 +1,5 @@
 import { fromLanes, range } from '../../../bits/word.ts';
-import { moving, type Operation } from '../../../machine/operation.ts';
+import { bySameLane, moving, type Operation } from '../../../machine/operation.ts';
 import { choosing, type LanePlace, picking, topBits } from '../../../semantics/gathering.ts';
 import type { Side } from '../../../subwords/arithmetic.ts';
 import type { LaneMeaning, LaneParameters } from '../../../subwords/meaning.ts';
@@ -133,6 +133,7 @@ export function shuffleBytes(width: number): Operation {
     compute: choosing(8, count, (lane, index, topBit) => (topBit ? -1 : (lane & ~last) + (index & last))),
     flow: 'move',
     controls: [1],
+    controlBits: bySameLane(8),
     describe: (data, indices) =>
       `fills each byte with the byte of ${data.name} that ${indices.name} names, or with 0 where the top bit is set${eachHalf(width)}`,
     meaning: { job: 'permute', laneBits: 8, control },
@@ -145,27 +146,35 @@ export function permuteInHalves(width: number, bits: number): Operation {
     bits === 32 ? (lane & ~3) + (index & 3) : (lane & ~1) + ((index >> 1) & 1);
   const describe: Operation['describe'] = (data, indices) =>
     `fills each lane with the lane of ${data.name} that ${indices.name} names${eachHalf(width)}`;
-  return moving(choosing(bits, width / bits, choose), describe, [1]);
+  return { ...moving(choosing(bits, width / bits, choose), describe, [1]), controlBits: bySameLane(bits) };
 }
 
 /** The indices are the first source. */
 export function permuteAcross(width: number): Operation {
   const permuted = choosing(32, width / 32, (_, index) => index & 7);
-  return moving(
-    (indices, data) => permuted(data, indices),
-    (indices, data) => `fills each doubleword with the doubleword of ${data.name} that ${indices.name} names`,
-    [0],
-  );
+  return {
+    compute: (indices, data) => permuted(data, indices),
+    flow: 'move',
+    controls: [0],
+    controlBits: bySameLane(32),
+    describe: (indices, data) =>
+      `fills each doubleword with the doubleword of ${data.name} that ${indices.name} names`,
+  };
 }
+
+/** A mask steers each lane by this bit alone. */
+export const topBitOf = (lane: number, bits: number) => 1n << BigInt((lane + 1) * bits - 1);
 
 export function blendByMask(width: number, bits: number): Operation {
   const count = width / bits;
-  return moving(
-    choosing(bits, count, (lane, _, topBit) => topBit * count + lane),
-    (a, b, mask) =>
+  return {
+    compute: choosing(bits, count, (lane, _, topBit) => topBit * count + lane),
+    flow: 'move',
+    controls: [2],
+    controlBits: (_, bit) => topBitOf(Math.floor(bit / bits), bits),
+    describe: (a, b, mask) =>
       `takes each ${LANE_NAMES[bits]} from ${b.name} where its top bit in ${mask.name} is set, and otherwise from ${a.name}`,
-    [2],
-  );
+  };
 }
 
 export function signMask(width: number, bits: number): Operation {
