@@ -5,7 +5,17 @@ import { counted, withCommas } from '../text/phrases.ts';
 import { type DeferredFlag, eagerPlan, type Plan, planOf } from './deferredFlags.ts';
 import type { Input } from './inputs.ts';
 import { addressName, Memory, outsideMemory } from './memory.ts';
-import type { Action, Address, Branch, Literal, Operation, Register, Source, Term } from './operation.ts';
+import type {
+  Action,
+  Address,
+  Assignment,
+  Branch,
+  Literal,
+  Operation,
+  Register,
+  Source,
+  Term,
+} from './operation.ts';
 import { type Packet, resolvedPacket } from './packet.ts';
 import type { Program } from './program.ts';
 import { Scheduler, type SchedulerState } from './scheduler.ts';
@@ -179,7 +189,7 @@ export class Machine {
   write({ index, part, width }: Register, value: bigint): void {
     if (!part || part.clearsRest) {
       this.values[index] = value;
-      this.deferred[index] = undefined;
+      if (width === 1) this.deferred[index] = undefined;
       return;
     }
     const old = this.wholeAt(index);
@@ -190,7 +200,7 @@ export class Machine {
   read(place: Source | Bytes): bigint {
     if (place.kind === 'register') {
       const { index, part, width } = place;
-      const whole = this.wholeAt(index);
+      const whole = width === 1 ? this.wholeAt(index) : this.values[index];
       if (!part) return whole;
       return part.shift === 0 ? whole & ones(width) : field(whole, part.shift, width);
     }
@@ -221,10 +231,8 @@ export class Machine {
   }
 
   /** Returns the packet that it jumps to, or −1. */
-  private execute({ packet: { branch }, assignments, flags, flagSources }: Plan): number {
-    const { results, addresses, flagValues } = this;
-    for (let index = 0; index < flagSources.length; index++)
-      flagValues[index] = this.read(flagSources[index]);
+  private execute(assignments: Assignment[], branch?: Branch): number {
+    const { results, addresses } = this;
     for (let index = 0; index < assignments.length; index++) {
       const { target, operation, sources } = assignments[index];
       results[index] = this.call(operation.compute, sources) & ones(target.width);
@@ -238,14 +246,20 @@ export class Machine {
       else if (target.spread) this.memory.scatter(addresses[index], target.spread, results[index]);
       else this.memory.write(addresses[index], target.width / 8, results[index]);
     }
-    if (flags.length > 0) this.defer(flags);
     return destination;
   }
 
-  private defer(flags: DeferredFlag[]): void {
+  private executePlan({ packet, assignments, flags, flagSources }: Plan): number {
+    if (flags.length === 0) return this.execute(assignments, packet.branch);
+    // The flags of its last run may still be waiting, so their values stay until nothing can fault or read them.
+    const { flagValues } = this;
+    for (let index = 0; index < flagSources.length; index++)
+      flagValues[index] = this.read(flagSources[index]);
+    const destination = this.execute(assignments, packet.branch);
     const { values } = flags[0];
-    for (let index = 0; index < values.length; index++) values[index] = this.flagValues[index];
+    for (let index = 0; index < values.length; index++) values[index] = flagValues[index];
     for (let index = 0; index < flags.length; index++) this.deferred[flags[index].index] = flags[index];
+    return destination;
   }
 
   private planFor(packet: Packet): Plan {
@@ -285,7 +299,7 @@ export class Machine {
     const { packet } = plan;
     try {
       if (packet.prints) this.print(packet.prints((place) => this.read(place)));
-      return this.execute(plan);
+      return this.executePlan(plan);
     } catch (error) {
       return this.blame(error);
     }
@@ -331,7 +345,7 @@ export class Machine {
     const { packets } = this.program;
     for (this.next = 0; this.next < packets.length; ) {
       const packet = this.upcoming();
-      const destination = this.skips(packet) ? -1 : this.execute(this.planFor(packet));
+      const destination = this.skips(packet) ? -1 : this.execute(packet.assignments, packet.branch);
       if (!packet.repeats) this.next = destination >= 0 ? destination : this.next + 1;
       this.instructions += packet.count;
     }

@@ -48,7 +48,7 @@ function summands(sum: string): string[] {
   return parts.map((part) => part.replace(/^[\s+]+/, '').trim()).filter((part) => part !== '');
 }
 
-function termIn(summand: string, scope: ListingScope): Term | undefined {
+function termsIn(summand: string, isOnlyRegister: boolean, scope: ListingScope): Term[] | undefined {
   const factors = summand
     .replace(/^-/, '')
     .split('*')
@@ -58,9 +58,16 @@ function termIn(summand: string, scope: ListingScope): Term | undefined {
   if (summand.startsWith('-')) throw new BadValue('An address cannot subtract a register.');
   factors.splice(factors.indexOf(name), 1);
   const scale = factors.length === 0 ? 1 : Number(scope.evaluate(factors.join('*')));
+  const register = scope.register(name);
+  // NASM reads `ebx*5` as `ebx+ebx*4`.
+  if (isOnlyRegister && [3, 5, 9].includes(scale))
+    return [
+      { register, scale: 1 },
+      { register, scale: scale - 1 },
+    ];
   if (![1, 2, 4, 8].includes(scale))
     throw new BadValue(`The scale of an index is 1, 2, 4 or 8, and not ${scale}.`);
-  return { register: scope.register(name), scale };
+  return [{ register, scale }];
 }
 
 /** The registers and the displacement, unchecked. A symbol counts as its own address, so rip adds nothing to it. */
@@ -75,12 +82,13 @@ export function sumIn(text: string, scope: ListingScope): { terms: Term[]; offse
   const numbers: string[] = [];
   const parts = summands(sum);
   if (parts.length === 0) throw new BadValue('The address is missing.');
+  const registerCount = sum.match(/\w+/g)?.filter(kindOfRegister).length;
   for (const part of parts.filter((summand) => !/^rip$/i.test(summand))) {
-    const term = termIn(part, scope);
-    if (term) terms.push(term);
+    const found = termsIn(part, registerCount === 1, scope);
+    if (found) terms.push(...found);
     else numbers.push(part);
   }
-  const isRelative = terms.length + numbers.length < parts.length;
+  const isRelative = parts.some((part) => /^rip$/i.test(part));
   if (isRelative && (terms.length > 0 || !/(?<!\w)[a-z_.$]|\d[bf]\b/i.test(numbers.join(' '))))
     throw new BadValue(
       'An address from rip needs a symbol and no other register, since instructions have no bytes here.',

@@ -29,4 +29,16 @@ const WIDE_STACK = formsInMode(64)
   .filter((form) => /^p(?:ush|op) r\/m64$/.test(formText(form)))
   .map((form) => ({ ...form, widths: undefined }));
 
-export const FORMS: NotedForm[] = [...SHARED, ...THREE_D_NOW, ...WIDE_STACK, STORE_64, ...RETURNS];
+const FLAGS_ON_STACK = SHARED.filter(({ name }) => /^p(?:ush|op)f$/.test(name)).map((form) => ({
+  ...form,
+  name: `${form.name}d`,
+}));
+
+export const FORMS: NotedForm[] = [
+  ...SHARED,
+  ...THREE_D_NOW,
+  ...WIDE_STACK,
+  ...FLAGS_ON_STACK,
+  STORE_64,
+  ...RETURNS,
+];

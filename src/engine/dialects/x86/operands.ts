@@ -29,7 +29,7 @@ function readAddress(cursor: Cursor): string {
   if (cursor.take('The closing ]').text !== ']') cursor.refuse('An address looks like [esi+ebp*4-8].', true);
   const reason = rangeError(constant, 32);
   if (reason) cursor.refuse(`This address’s constant ${reason}.`, true);
-  if (terms.some(({ scale }) => ![1, 2, 4, 8].includes(scale)))
+  if (terms.some(({ scale }) => ![1, 2, 3, 4, 5, 8, 9].includes(scale)))
     cursor.refuse('An address adds its registers, and may multiply one of them by 2, 4 or 8.', true);
   const offset = terms.some(({ register }) => register.width === 64) ? constant : BigInt.asIntN(32, constant);
   return `[${[offset, ...terms.map(({ register, scale }) => `${register.name}*${scale}`)].join('+')}]`;

@@ -145,7 +145,7 @@ test.each([
   ['x86', 'add al,ebx', 1, 'differ in size: 8 and 32'],
   ['x86', 'add al,256', 1, 'runs from -128 to 255'],
   ['x86', 'fsqrt', 1, 'a real instruction (x87 floating point)'],
-  ['x86', 'mov eax,[esi*3]', 1, 'by 2, 4 or 8'],
+  ['x86', 'mov eax,[esi*6]', 1, 'by 2, 4 or 8'],
   ['x86', 'mov eax,exb', 1, '“exb” is not a register, a number or a constant'],
   ['x86', 'N equ 1/0 / mov eax,N', 1, 'divides by 0'],
   ['x86', `mov eax,${'('.repeat(5000)}`, 1, 'limit of 32 nested'],

@@ -25,6 +25,8 @@ test.each([
   ['mov eax, [table+4] / section .data / table: dd 1, 10h', 16n],
   ['movl $3, %eax / movl %eax, 0x20000 / addl 0x20000, %eax / ret / incl %eax', 6n],
   ['mov eax, 101b', 5n],
+  ['mov ebx, 7 / lea eax, [ebx*5+1]', 36n],
+  ['mov esp, 64 / stc / pushfd / pop eax', 0x203n],
 ])('%s gives %i', (text, eax) => {
   expect(ran(text)).toMatchObject({ registers: { eax }, width: 64 });
 });
