@@ -16,7 +16,7 @@ export const X86_64: InstructionSet = {
   id: 'x86-64',
   name: 'x86-64',
   widths: [64],
-  syntax: (source) => syntaxOf(source, NAMES, [64]),
+  syntax: (source) => syntaxOf(source, NAMES),
   registerFiles: () => REGISTER_FILES,
   forms: FORMS,
   examplesOf,

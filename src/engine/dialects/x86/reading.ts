@@ -1,5 +1,6 @@
 import { assemblingListing } from '../../assembler/listing/assembleListing.ts';
 import type { Form, InstructionSet } from '../../assembler/listing/instructionSet.ts';
+import type { Item } from '../../assembler/listing/lines.ts';
 import { range } from '../../bits/word.ts';
 import { BitloomError } from '../../errors.ts';
 import type { Program, RegisterFile } from '../../machine/program.ts';
@@ -18,11 +19,17 @@ export const MMX_FIRST = REGISTER_FILES.toSorted((one, other) => isMmx(other) - 
 
 const NAMES = new Set(FORMS.map(({ name }) => name));
 
+const isNoModeLine = ({ kind, text }: Item) =>
+  kind === 'label' || !/^\[?(?:bits\s+|use|\.code)32\]?$/i.test(text);
+
 const AS_LISTING: InstructionSet = {
   id: 'x86',
   name: 'x86',
   widths: [32],
-  syntax: (source) => syntaxOf(source, NAMES, [32, 64]),
+  syntax(source) {
+    const syntax = syntaxOf(source, NAMES);
+    return { ...syntax, translate: (items) => syntax.translate?.(items.filter(isNoModeLine)) ?? items };
+  },
   registerFiles: () => MMX_FIRST,
   forms: FORMS,
   examplesOf: () => [],

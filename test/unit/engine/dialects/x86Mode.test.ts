@@ -24,7 +24,7 @@ test.each([
   ['mov ebx, f / call ebx / ret / f: mov eax, 7 / ret', 7n],
   ['mov eax, [table+4] / section .data / table: dd 1, 10h', 16n],
   ['movl $3, %eax / movl %eax, 0x20000 / addl 0x20000, %eax / ret / incl %eax', 6n],
-  ['mov eax, 101b', 5n],
+  ['[BITS 32] / use32 / mov eax, 101b', 5n],
   ['mov ebx, 7 / lea eax, [ebx*5+1]', 36n],
   ['mov esp, 64 / stc / pushfd / pop eax', 0x203n],
 ])('%s gives %i', (text, eax) => {

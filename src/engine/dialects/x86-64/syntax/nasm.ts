@@ -15,9 +15,9 @@ const WORD = new RegExp(`${NASM_LITERAL.source}|(?<![\\w.$])(?:[a-z_.][\\w.$]*|\
 const BYTES: Record<string, number> = { b: 1, w: 2, d: 4, q: 8, o: 16, y: 32 };
 const DEFINES = /^(?:d[bwdq]|res[bwdqoy]|times|equ)$/i;
 const AFTER_LABEL = /^(?:d[bwdq]|res[bwdqoy]|times|equ)(?![\w.$])\s*\S/i;
-const IGNORED = /^(?:global|extern|default|cpu|static)$/;
+const IGNORED = /^(?:global|extern|default|cpu|static|use64)$/;
 const LACKED =
-  /^(?:%\w+|i?struc|endstruc|iend|incbin|org|absolute|common|d[toyz]|res[tz]|use(?:16|32|64)|bits)$/;
+  /^(?:%\w+|i?struc|endstruc|iend|incbin|org|absolute|common|d[toyz]|res[tz]|use(?:16|32)|bits)$/;
 const FLOAT = /^[-+]?\d+(?:\.\d*(?:e[-+]?\d+)?|e[-+]?\d+)$/i;
 const SIZED_NUMBER = /^(?:strict\s+)?(byte|[dq]?word|short|near)\s+(?=[^\s[])(?!ptr\b)/i;
 const MAX_REPEATED = 100_000;
@@ -31,11 +31,6 @@ class Translator {
   private owner = '';
   private repeated = 0;
   private readonly macros = new Map<string, string>();
-  private readonly modes: number[];
-
-  constructor(modes: number[]) {
-    this.modes = modes;
-  }
 
   /** A label that starts with a dot belongs to the last one that does not. */
   private qualified(name: string): string {
@@ -141,8 +136,7 @@ class Translator {
         : [this.label(written.head), ...this.statement(rest)];
     }
     const statement = { ...written, operands: written.operands.map((piece) => this.expanded(piece)) };
-    const [, mode] = /^(?:bits|use)(\d+)\]?$/.exec(name + first) ?? [];
-    if (IGNORED.test(name) || this.modes.includes(Number(mode))) return [];
+    if (IGNORED.test(name) || (name === 'bits' && /^64\]?$/.test(first))) return [];
     if (LACKED.test(name))
       throw new BitloomError(
         `${quoted(written.text)} is a real directive of NASM, but Bitloom does not have it.`,
@@ -165,8 +159,8 @@ class Translator {
 const isEqu = (item?: Item): item is ListedStatement =>
   item?.kind === 'statement' && /^equ$/i.test(item.head.text);
 
-export function fromNasm(written: Item[], modes: number[]): Item[] {
-  const translator = new Translator(modes);
+export function fromNasm(written: Item[]): Item[] {
+  const translator = new Translator();
   const items = withoutPrefixes(written);
   return items.flatMap((item, index) => {
     const next = items[index + 1];
