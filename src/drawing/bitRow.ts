@@ -125,8 +125,14 @@ export function stripShapes(
   lookOf: (cell: number) => CellLook,
 ): Shape[] {
   const drawn = cells.map((cell, index) => cellShapes(strip, cellCentre(strip, index), cell, lookOf(index)));
-  if (cells.some(({ text }) => text.length > 1)) return drawn.flat();
   const labels = drawn.map(([, label]) => label as Label | undefined).reverse();
+  if (cells.some(({ text }) => text.length > 1)) {
+    // A short number in larger type would look more important than its neighbours.
+    const size = Math.max(READABLE_TEXT, Math.min(...labels.map((label) => label?.size ?? Infinity)));
+    return drawn
+      .flat()
+      .map((shape) => (shape.kind === 'label' ? { ...shape, size: Math.min(shape.size, size) } : shape));
+  }
   const oneOfEachInk = new Map(labels.flatMap((label) => (label ? [[label.fill, label]] : [])));
   const merged = Array.from(oneOfEachInk.values(), (label): Label => {
     const text = labels.map((other) => (other?.fill === label.fill ? other.text : GAP)).join('');

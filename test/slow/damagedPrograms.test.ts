@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { exampleSource } from '../../src/engine/assembler/forms.ts';
 import { DIALECTS } from '../../src/engine/dialects/dialects.ts';
-import { openSession } from '../../src/present/stepper/session.ts';
+import { openSession } from '../support/session.ts';
 
 test.each(DIALECTS)('fuzzing $id yields only BitloomErrors', (dialect) => {
   const lines = dialect.instructions.flatMap((instruction) => exampleSource(instruction).split('\n'));

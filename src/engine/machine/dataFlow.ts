@@ -197,6 +197,10 @@ export class DataFlow {
   }
 }
 
+/** An instruction such as `vzeroupper` rewrites every register, which says nothing of those that the program uses. */
+export const isSweep = ({ made }: Value) =>
+  (made?.record.executed.length ?? 0) >= 16 && made?.executed.operation.flow === 'move';
+
 /** The earlier values that a result takes as data, and not as controls. */
 export function dataSourcesOf({ made }: Value): Value[] {
   return (made?.sources ?? []).flatMap((pieces, source) =>

@@ -11,32 +11,27 @@ export function caption(width: number, y: number, words: string, largest: number
   return text(width / 2, y, words, size, { isMono, isBold: isMono });
 }
 
-const TWO_LINES = 26;
+const TWO_LINES = 24;
 
-/** A word's name. Under it, or after the row where that is too low, stands its role, its type or the bits of this fold. */
+/** A word's name. Under it, if the row is tall enough, stand the bits of this fold, and its role or its type. */
 export function nameShapes(place: SlicePlace, gutter: number, role?: string): Shape[] {
   const { word, cells, bits, firstBit, bitCount } = place;
   const isFold = bitCount < word.bits.length;
   const x = cells.right - bits.pitch * bitCount - (word.addresses ? 14 : 8);
-  const name = isFold && word.addresses ? 'memory' : word.name;
+  const name = isFold && word.addresses ? 'memory' : word.at ? word.name : (role ?? word.name);
   const range = isFold && !word.addresses ? `${firstBit + bitCount - 1}:${firstBit}` : undefined;
-  const small = { fill: 'muted', isMono: true } as const;
-  const isTall = cells.height + (bits === cells ? 4 : bits.height) >= TWO_LINES - 2;
-  const below = isTall ? (range ?? role ?? (word.isControl ? 'control' : undefined)) : undefined;
-  const y = cells.middle - (below ? 6 : 0);
-  const label = nameLabel(name, { x, y }, gutter - 16);
+  const kind = word.type ?? (word.at && role) ?? (word.isControl && !range ? 'control' : undefined);
+  const details = [range, kind].filter(Boolean).join(' ');
+  const middle = (cells.middle * cells.height + bits.middle * bits.height) / (cells.height + bits.height);
+  const isTall = cells.height + (bits === cells ? 4 : bits.height) >= TWO_LINES;
+  const label = nameLabel(name, { x, y: cells.middle }, gutter - (word.addresses ? 20 : 14));
+  if (!isTall || details === '') return [label];
   return [
-    below ? { ...label, size: Math.min(label.size, 12) } : label,
-    ...(below
-      ? [text(x, y + 12.5, below, sizeToFit(below, gutter - 8, READABLE_TEXT), { ...small, anchor: 'end' })]
-      : []),
-    ...(word.type
-      ? [
-          text(cells.right + (word.addresses ? 12 : 5), cells.middle, word.type, READABLE_TEXT, {
-            ...small,
-            anchor: 'start',
-          }),
-        ]
-      : []),
+    { ...label, at: { x, y: middle - 6 }, size: Math.min(label.size, 12.5) },
+    text(x, middle + 7, details, sizeToFit(details, gutter - 10, READABLE_TEXT), {
+      fill: 'muted',
+      isMono: true,
+      anchor: 'end',
+    }),
   ];
 }

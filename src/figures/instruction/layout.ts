@@ -93,9 +93,10 @@ function leastHeightOf({ above, between, below }: Rows, spacing: Spacing): numbe
   return spacing.wires + BAND_GAP + sum(rows, ([slice]) => heightOf(slice, spacing) + spacing.gap);
 }
 
-function gutterFor({ sources, results }: InstructionView, width: number): number {
+function gutterFor({ sources, results, canFold }: InstructionView, width: number): number {
+  const isWide = canFold && [...sources, ...results].some(({ bits }) => bits.length > 128);
   const longest = Math.max(...[...sources, ...results].map(({ name }) => name.length));
-  return width < 560 ? 44 : Math.min(110, Math.max(76, 16 + longest * 11.5 * CHARACTER_WIDTH));
+  return width < 560 ? 44 : Math.min(110, Math.max(isWide ? 92 : 76, 22 + longest * 11.5 * CHARACTER_WIDTH));
 }
 
 export function layOutInstruction(

@@ -48,7 +48,7 @@ export interface SumLayout {
 export function layOutSum(title: string, view: SumView, { width, height, zoom, scale }: Viewport): SumLayout {
   const rows = [...view.factors, ...view.addends, view.result];
   const longest = Math.max(...rows.map(({ name }) => name.length + 2));
-  const gutter = width < 560 ? 64 : Math.min(170, Math.max(76, 16 + longest * 11.5 * CHARACTER_WIDTH));
+  const gutter = width < 560 ? 64 : Math.min(170, Math.max(76, 26 + longest * 11.5 * CHARACTER_WIDTH));
   const columns = view.result.bits.length;
   const pitch = Math.min(WIDEST_BIT, (width - FAR_MARGIN - gutter) / columns);
   const right = (width - FAR_MARGIN + gutter + pitch * columns) / 2;
@@ -132,7 +132,7 @@ function nameShapes(place: SumRowPlace, gutter: number): Shape[] {
   const label = nameLabel(
     `${row.sign} ${row.name}`.trim(),
     { x: leftOf(place) - 8, y: strip.middle },
-    gutter - 12,
+    gutter - 22,
   );
   return [{ ...label, size: Math.min(label.size, Math.max(READABLE_TEXT, strip.height * 0.7)) }];
 }

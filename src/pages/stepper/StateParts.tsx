@@ -43,14 +43,14 @@ function RegisterRow({ register, step }: { register: RegisterView; step: number 
   );
 }
 
-/** Roughly how many characters a register's row takes, with its name and its button. */
-function charactersOf({ name, lanes, type, aside }: RegisterView): number {
-  const laneLength = Math.max(...lanes.map(({ text }) => text.length));
-  return (
-    Math.max(name.length, 4) +
-    lanes.length * (Math.max(laneLength, 1.6) + (lanes.length > 16 ? 0.5 : 0.9)) +
-    (type ?? aside ?? '').length +
-    6
+const CHARACTER_PIXELS = 7.5;
+
+/** The breadth of a register's row, with its name and its button, as the style sheet will make it. */
+function pixelsOf({ name, lanes, type, aside }: RegisterView): number {
+  const text = CHARACTER_PIXELS * Math.max(...lanes.map((lane) => lane.text.length));
+  const lane = lanes.length >= 16 ? 0.9 * text + 4 : Math.max(20, text + 4) + 2;
+  return Math.ceil(
+    CHARACTER_PIXELS * (Math.max(name.length, 5) + (type ?? aside ?? '').length) + lanes.length * lane + 42,
   );
 }
 
@@ -67,7 +67,7 @@ function Registers({ run: { registers, step } }: ScreenProps) {
         <div
           key={kind}
           className={kind === 2 ? 'state-flags' : 'state-columns'}
-          style={{ columnWidth: `${Math.max(...own.map(charactersOf))}ch` }}
+          style={{ columnWidth: `${Math.max(...own.map(pixelsOf))}px` }}
         >
           {own.map((register) => (
             <RegisterRow key={register.name} register={register} step={step} />

@@ -2,7 +2,7 @@ import { max } from 'd3-array';
 import { STACK_TOP } from '../../engine/assembler/listing/addressSpace.ts';
 import { range } from '../../engine/bits/word.ts';
 import type { Convention } from '../../engine/dialects/conventions.ts';
-import type { DataFlow, Value } from '../../engine/machine/dataFlow.ts';
+import { type DataFlow, isSweep, type Value } from '../../engine/machine/dataFlow.ts';
 import { History } from '../../engine/machine/history.ts';
 import { parseInputs } from '../../engine/machine/inputs.ts';
 import { addressName } from '../../engine/machine/memory.ts';
@@ -44,8 +44,9 @@ class Trial {
   inputsAt(name: string): Value[] {
     const index = this.program.registers.find(name)?.index;
     return this.flow.values.filter(
-      ({ made, place }) =>
+      ({ made, place, readers }) =>
         !made &&
+        !(readers.length > 0 && readers.every(({ value }) => isSweep(value))) &&
         (place.kind === 'register' ? place.index === index : `[${addressName(place.address)}]` === name),
     );
   }

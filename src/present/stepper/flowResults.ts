@@ -1,4 +1,4 @@
-import { type DataFlow, dataSourcesOf, type Value } from '../../engine/machine/dataFlow.ts';
+import { type DataFlow, dataSourcesOf, isSweep, type Value } from '../../engine/machine/dataFlow.ts';
 import { isPlainCopy } from '../../engine/machine/provenance.ts';
 import { type LaneFormats, WIDEST_SCALAR } from './laneFormats.ts';
 
@@ -26,7 +26,7 @@ function nearVectors(results: Value[], formats: LaneFormats): Value[] {
 /** The results of the steps from `first` to `last`, and those of them that are drawn. */
 export function resultsIn(flow: DataFlow, formats: LaneFormats, first: number, last: number) {
   const all = flow.values.filter(
-    ({ made, place }) => made && !made.executed.isSideEffect && place.width >= 8,
+    (value) => value.made && !value.made.executed.isSideEffect && !isSweep(value) && value.place.width >= 8,
   );
   const isInRange = ({ step }: Value) => step >= first && step <= last;
   const drawn = nearVectors(all, formats).filter((value) => isInRange(value) && !isPassedOver(value));

@@ -79,7 +79,7 @@ export function scalarText(value: bigint, width: number): string {
   const signed = width > 8 ? BigInt.asIntN(width, value) : value;
   return signed > -SMALLEST_IN_HEX && signed < SMALLEST_IN_HEX
     ? formatNumber(signed)
-    : formatWord(value, 4, 'hex');
+    : formatWord(value, 8 * Math.ceil(value.toString(16).length / 2), 'hex');
 }
 
 /** What is known of the run that the words come from. */

@@ -1,4 +1,5 @@
 import type { Convention } from '../../engine/dialects/conventions.ts';
+import { isSweep } from '../../engine/machine/dataFlow.ts';
 import type { History } from '../../engine/machine/history.ts';
 import { formatNumber } from '../../engine/subwords/arithmetic.ts';
 import { listed } from '../../engine/text/phrases.ts';
@@ -17,10 +18,12 @@ export function returnedBy(
   const phrases = [result, vectorResult].flatMap((name) => {
     const { index } = registers.named(name);
     const last = values.findLast(
-      ({ place, made }) => made && place.kind === 'register' && place.index === index,
+      (value) =>
+        value.made && !isSweep(value) && value.place.kind === 'register' && value.place.index === index,
     );
     // A vector that something went on to read was only a step on the way.
-    if (!last?.made || (name === vectorResult && last.readers.length > 0)) return [];
+    if (!last?.made || (name === vectorResult && last.readers.some(({ value }) => !isSweep(value))))
+      return [];
     const { place } = last;
     const value = history.at(steps).read(place);
     const text = formatter.formatted(formatter.word(place, value, steps));

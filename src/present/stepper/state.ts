@@ -1,7 +1,7 @@
 import { group } from 'd3-array';
 import { field, range } from '../../engine/bits/word.ts';
 import { MEMORY_BYTES } from '../../engine/limits.ts';
-import type { DataFlow } from '../../engine/machine/dataFlow.ts';
+import { type DataFlow, isSweep } from '../../engine/machine/dataFlow.ts';
 import type { History } from '../../engine/machine/history.ts';
 import type { Input } from '../../engine/machine/inputs.ts';
 import { formatLanes } from '../../engine/machine/inputText.ts';
@@ -58,7 +58,11 @@ export function registersReached(
   known: Register[],
 ): Register[] {
   const reached = flow.values.filter(
-    ({ made, readers, isAddress, isTested }) => made || readers.length > 0 || isAddress || isTested,
+    (value) =>
+      (value.made && !isSweep(value)) ||
+      value.readers.some((reader) => !isSweep(reader.value)) ||
+      value.isAddress ||
+      value.isTested,
   );
   const registers = reached.flatMap(({ place }) =>
     place.kind === 'register' && place.fixed === undefined ? place : [],
@@ -129,18 +133,21 @@ function memoryFormatAt(followed: Bytes, step: number, { isAutomatic, display, r
 }
 
 function registerView(
-  { name, width }: Register,
+  { name, width, index }: Register,
   { word, bits, lanes }: ReturnType<ReturnType<typeof laneReader>>,
   formatter: Formatter,
 ): RegisterView {
   const view = { name, width, lanes, isChanged: lanes.some((lane) => lane.isChanged) };
   if (!formatter.showsTypes || width === 1 || formatter.letterSize(word)) return view;
+  if (!word.format && word.value === 0n)
+    return { ...view, lanes: [{ text: '0', isChanged: view.isChanged }], draft: '0' };
   if (!word.format && bits === width) {
+    const isCallers = formatter.run.program?.startingValues?.some(([register]) => register.index === index);
     const [{ text }] = lanes;
     return {
       ...view,
       draft: text,
-      aside: text.startsWith('0x') ? formatNumber(BigInt.asIntN(width, word.value)) : undefined,
+      aside: text.startsWith('0x') && !isCallers ? formatNumber(BigInt.asIntN(width, word.value)) : undefined,
     };
   }
   const type = word.format && typeOfFormat(word.format);

@@ -78,7 +78,6 @@ export function Editor({
       extensions: [
         languageSlot.of([]),
         lineMarks,
-        EditorView.lineWrapping,
         lineNumbers({
           domEventHandlers: {
             click({ state }, block) {
@@ -88,7 +87,7 @@ export function Editor({
           },
         }),
         keymap.of(standardKeymap),
-        placeholder('Write a program, or open a sample'),
+        placeholder('Write a program, paste a listing, or open an example'),
         tooltips({ parent: document.body }),
         EditorView.contentAttributes.of({ 'aria-label': 'Program', tabindex: '0' }),
         EditorState.changeFilter.of(({ newDoc }) => {

@@ -1,7 +1,7 @@
 import { autocompletion, type Completion, type CompletionContext } from '@codemirror/autocomplete';
 import { HighlightStyle, StreamLanguage, type StringStream, syntaxHighlighting } from '@codemirror/language';
 import type { Extension } from '@codemirror/state';
-import { hoverTooltip } from '@codemirror/view';
+import { EditorView, hoverTooltip } from '@codemirror/view';
 import { tags } from '@lezer/highlight';
 import { group } from 'd3-array';
 import { memoizeLast } from '../../engine/cache.ts';
@@ -133,6 +133,7 @@ export function languageFor(
   core: string | undefined,
 ): Extension {
   return [
+    EditorView.lineWrapping,
     StreamLanguage.define({ token: (stream) => tokenIn(stream, dialect) }),
     syntaxHighlighting(COLOURS),
     autocompletion({ icons: false, override: [(context) => complete(context, dialect, directives)] }),

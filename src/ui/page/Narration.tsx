@@ -1,6 +1,6 @@
 import { type Clock, useStep } from '../../browser/clock.ts';
 
-export const STALE_SENTENCE = 'Mend the error to go on.';
+export const STALE_SENTENCE = 'Fix the error to go on.';
 
 export function Sentence({ children }: { children?: string }) {
   return (

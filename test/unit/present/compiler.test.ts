@@ -7,9 +7,9 @@ import { defaults, savedCompiler } from '../../../src/pages/compiler/saved.ts';
 import { editCompiler } from '../../../src/present/compiler/edits.ts';
 import { readInput } from '../../../src/present/compiler/input.ts';
 import { CompilerSession } from '../../../src/present/compiler/session.ts';
-import { openSession } from '../../../src/present/stepper/session.ts';
 import known from '../../fixtures/known-permutations.json';
 import { count } from '../../support/reference.ts';
+import { openSession } from '../../support/session.ts';
 import { PRESENT } from '../../support/tables.ts';
 
 const viewOf = (fields) => new CompilerSession().view({ ...defaults, ...fields }).value;

@@ -4,9 +4,9 @@ import { SAMPLES } from '../../../src/engine/samples/samples.ts';
 import { toEnd } from '../../../src/engine/turns.ts';
 import { DEFAULT_MEDIA, QUESTIONS, TABLES } from '../../../src/present/media/setup.ts';
 import { mediaView } from '../../../src/present/media/view.ts';
-import { openSession } from '../../../src/present/stepper/session.ts';
 import { shapesAt } from '../../support/figures.ts';
 import { count } from '../../support/reference.ts';
+import { openSession } from '../../support/session.ts';
 
 test.each(SAMPLES.filter(({ isa }) => ['vec2d', 'csi', 'spu', 'tm3270'].includes(isa)))(
   'the first steps of $id can be drawn and traced',

@@ -2,8 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { readLanes, withEntry } from '../../../src/engine/machine/inputText.ts';
 import { runToEnd } from '../../../src/engine/programs/run.ts';
 import { variantsOf } from '../../../src/engine/samples/samples.ts';
-import { openSession } from '../../../src/present/stepper/session.ts';
 import { DEFAULT_RUN } from '../../../src/present/stepper/setup.ts';
+import { openSession } from '../../support/session.ts';
 
 const never = () => false;
 const DISPLAY = { shownAs: 'letters', lane: 8 };

@@ -3,7 +3,8 @@ import { lettersNote } from '../../../src/engine/machine/inputText.ts';
 import { replacesProgram } from '../../../src/engine/text/replacing.ts';
 import { tracedBitIn, tracedText } from '../../../src/pages/stepper/tracedBit.ts';
 import { library } from '../../../src/present/stepper/library.ts';
-import { openingSession, openSession } from '../../../src/present/stepper/session.ts';
+import { openingSession } from '../../../src/present/stepper/session.ts';
+import { openSession } from '../../support/session.ts';
 
 const DISPLAY = { shownAs: 'unsigned', lane: 64 };
 const never = () => false;

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { withDirective } from '../../../../src/engine/assembler/syntax.ts';
 import { BitloomError, run } from '../../../../src/engine/index.ts';
-import { openSession } from '../../../../src/present/stepper/session.ts';
+import { openSession } from '../../../support/session.ts';
 
 const perm = (source, options) => run(source, { isa: 'perm', ...options });
 

@@ -7,8 +7,8 @@ import { History } from '../../../../src/engine/machine/history.ts';
 import { addressRegisters, placesIn } from '../../../../src/engine/machine/operation.ts';
 import { controlFeedsOf, feedsOf, movesOf } from '../../../../src/engine/machine/provenance.ts';
 import { SAMPLES } from '../../../../src/engine/samples/samples.ts';
-import { openSession } from '../../../../src/present/stepper/session.ts';
 import { seededBytes } from '../../../support/reference.ts';
+import { openSession } from '../../../support/session.ts';
 
 /** Walks the dialects' own tables, so a new instruction is tested as soon as it is listed. */
 

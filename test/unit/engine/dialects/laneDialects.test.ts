@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { exampleSource } from '../../../../src/engine/assembler/forms.ts';
 import { DIALECTS } from '../../../../src/engine/dialects/dialects.ts';
 import { BitloomError, run } from '../../../../src/engine/index.ts';
-import { openSession } from '../../../../src/present/stepper/session.ts';
+import { openSession } from '../../../support/session.ts';
 
 const DISPLAY = { shownAs: 'letters', lane: 8 };
 const lines = (text) => text.replaceAll(' / ', '\n');

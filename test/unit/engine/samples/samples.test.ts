@@ -14,9 +14,9 @@ import {
 import { run } from '../../../../src/engine/index.ts';
 import { runToEnd } from '../../../../src/engine/programs/run.ts';
 import { SAMPLES } from '../../../../src/engine/samples/samples.ts';
-import { openSession } from '../../../../src/present/stepper/session.ts';
 import known from '../../../fixtures/known-permutations.json';
 import { applyGather, count, permutationOf } from '../../../support/reference.ts';
+import { openSession } from '../../../support/session.ts';
 
 const word = fc.noBias(fc.bigInt(0n, 2n ** 64n - 1n));
 const hex = (value) => value.toString(16).padStart(16, '0');
