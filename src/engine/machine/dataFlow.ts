@@ -27,24 +27,10 @@ export interface Piece {
 }
 
 /** The part of a piece that lies from bit `start` up to bit `end`. */
-function clipped(piece: Piece, start: number, end: number): Piece[] {
-  const [at, top] = [Math.max(start, piece.at), Math.min(end, piece.at + piece.width)];
-  return at < top ? [{ ...piece, at, from: piece.from + at - piece.at, width: top - at }] : [];
-}
-
-function joined(pieces: Piece[]): Piece[] {
-  const all: Piece[] = [];
-  for (const piece of pieces) {
-    const last = all.at(-1);
-    const goesOn =
-      last &&
-      last.value === piece.value &&
-      last.at + last.width === piece.at &&
-      last.from + last.width === piece.from;
-    if (goesOn) last.width += piece.width;
-    else all.push({ ...piece });
-  }
-  return all;
+function clipped({ value, from, at, width }: Piece, start: number, end: number): Piece | undefined {
+  const bottom = Math.max(start, at);
+  const top = Math.min(end, at + width);
+  return bottom < top ? { value, from: from + bottom - at, at: bottom, width: top - bottom } : undefined;
 }
 
 const variableIn = (pieces: Piece[]) =>
@@ -79,6 +65,8 @@ export class DataFlow {
   /** In the order in which they were first read or written. */
   readonly values: Value[] = [];
   private readonly machine: Machine;
+  /** Each of an instruction's flags reads the same places. */
+  private readonly readInThisStep = new Map<Resolved, Piece[]>();
   private readonly results = new Map<number, Value[]>();
   /** For each cell, what it is made of from each step at which that changed. Bits in no piece have not been read or written. */
   private readonly cells = new Map<number, { step: number; pieces: Piece[] }[]>();
@@ -99,12 +87,24 @@ export class DataFlow {
 
   /** What a place is made of once `step` steps have run. */
   piecesAt(place: Resolved, step: number): Piece[] {
-    const pieces = cellsOf(place, this.machine).flatMap(({ key, shift, width, offset }) =>
-      (this.cells.get(key)?.findLast((state) => state.step <= step)?.pieces ?? [])
-        .flatMap((piece) => clipped(piece, offset, offset + width))
-        .map((piece) => ({ ...piece, at: piece.at - offset + shift })),
-    );
-    return joined(pieces);
+    const all: Piece[] = [];
+    for (const { key, shift, width, offset } of cellsOf(place, this.machine)) {
+      for (const piece of this.cells.get(key)?.findLast((state) => state.step <= step)?.pieces ?? []) {
+        const part = clipped(piece, offset, offset + width);
+        if (!part) continue;
+        part.at += shift - offset;
+        const last = all.at(-1);
+        if (
+          last &&
+          last.value === part.value &&
+          last.at + last.width === part.at &&
+          last.from + last.width === part.from
+        )
+          last.width += part.width;
+        else all.push(part);
+      }
+    }
+    return all;
   }
 
   private statesOf(key: number) {
@@ -119,7 +119,8 @@ export class DataFlow {
       const old = keepsRest(place)
         ? states[states.length - 1].pieces
         : [{ from: 0, at: 0, width: cellWidth }];
-      const part = (start: number, end: number) => old.flatMap((piece) => clipped(piece, start, end));
+      const part = (start: number, end: number) =>
+        start < end ? old.flatMap((piece) => clipped(piece, start, end) ?? []) : [];
       const pieces = [
         ...part(0, offset),
         ...piecesFor({ from: shift, at: offset, width }),
@@ -130,7 +131,7 @@ export class DataFlow {
   }
 
   private write(value: Value): void {
-    this.replace(value.place, value.step, (piece) => [{ ...piece, value }]);
+    this.replace(value.place, value.step, ({ from, at, width }) => [{ value, from, at, width }]);
   }
 
   /** What the user sets is a new input, whatever was there. */
@@ -142,7 +143,7 @@ export class DataFlow {
   }
 
   /** Bits that nothing has written become an input, which has then been there all along. */
-  private read(place: Resolved): Piece[] {
+  private readAnew(place: Resolved): Piece[] {
     if (place.kind === 'literal' || (place.kind === 'register' && place.fixed !== undefined)) return [];
     let input: Value | undefined;
     for (const { key, shift, width, offset } of cellsOf(place, this.machine)) {
@@ -160,6 +161,11 @@ export class DataFlow {
     }
     if (input) this.values.push(input);
     return this.piecesAt(place, Infinity);
+  }
+
+  private read(place: Resolved): Piece[] {
+    if (!this.readInThisStep.has(place)) this.readInThisStep.set(place, this.readAnew(place));
+    return this.readInThisStep.get(place) as Piece[];
   }
 
   private resultOf(executed: Executed, record: StepRecord): Value {
@@ -188,6 +194,7 @@ export class DataFlow {
 
   private follow(record: StepRecord): void {
     this.end++;
+    this.readInThisStep.clear();
     const results = record.executed.map((executed) => this.resultOf(executed, record));
     for (const place of record.branch?.sources ?? []) this.mark(place, 'isTested');
     for (const value of results) this.write(value);

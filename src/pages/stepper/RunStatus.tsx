@@ -55,7 +55,7 @@ export function RunStatus({ run: { status, step, nextLines, returned }, problem,
         <p>
           {hasStopped && <strong>Run stopped before line {nextLines[0]}. </strong>}
           {totals[status.end]}
-          {returned && <strong> It leaves {returned}.</strong>}
+          {returned && <strong> At its end, {returned}.</strong>}
         </p>
       )}
       {problem && (

@@ -1,13 +1,15 @@
 import { max } from 'd3-array';
 import { STACK_TOP } from '../../engine/assembler/listing/addressSpace.ts';
-import { range } from '../../engine/bits/word.ts';
+import { ones, range } from '../../engine/bits/word.ts';
+import { memoizeLast } from '../../engine/cache.ts';
 import type { Convention } from '../../engine/dialects/conventions.ts';
 import { type DataFlow, isSweep, type Value } from '../../engine/machine/dataFlow.ts';
 import { History } from '../../engine/machine/history.ts';
 import { parseInputs } from '../../engine/machine/inputs.ts';
+import type { Executed, Resolved } from '../../engine/machine/machine.ts';
 import { addressName } from '../../engine/machine/memory.ts';
 import type { Program } from '../../engine/machine/program.ts';
-import { isControl, isPlainCopy, unitMovedBy } from '../../engine/machine/provenance.ts';
+import { feedsOf, isControl, isPlainCopy, unitMovedBy } from '../../engine/machine/provenance.ts';
 import { type LaneFormat, typeOfFormat } from '../../engine/machine/typedValues.ts';
 import { LaneFormats } from './laneFormats.ts';
 import { flowOf } from './runWindow.ts';
@@ -15,6 +17,7 @@ import { flowOf } from './runWindow.ts';
 /** A listing has no types. Trial runs show which arguments a function reads, and which of them are arrays, counts or masks. */
 
 const TRIAL_STEPS = 600;
+const SHORT_TRIAL_STEPS = 200;
 /** A multiple of every vector's length, and of any alignment that a stand-in for a pointer may need. */
 const COUNT = 32;
 const FIRST_ARRAY = 0x4000;
@@ -25,25 +28,40 @@ const SMALL_NUMBERS = [12, 5, 7, 3];
 const PATTERNS = ['0x9ABCDEF0_12345678', '0x0F1E2D3C_4B5A6978'];
 const PIXELS = [200, 17, 96, 250, 3, 128, 64, 181, 42, 233, 9, 150, 77, 219, 31];
 
-class Trial {
-  readonly flow: DataFlow;
-  readonly hasEnded: boolean;
-  private readonly program: Program;
+const isNear = (place: Resolved, address: number) =>
+  place.kind === 'bytes' && place.address >= address && place.address < address + ARRAY_ROOM;
 
-  constructor(program: Program, values: Map<string, string | number>) {
+class Trial {
+  private readonly history: History;
+  private readonly program: Program;
+  readonly flow: () => DataFlow;
+
+  constructor(program: Program, values: Map<string, string | number>, steps = TRIAL_STEPS) {
     const entries = [...values].map(
       ([name, value]) => `${name} = ${name.startsWith('[') ? `u${program.settings.width}: ` : ''}${value}`,
     );
-    const history = new History(program, parseInputs(entries.join('\n'), program), TRIAL_STEPS);
-    this.flow = flowOf(history, 0, TRIAL_STEPS);
-    this.hasEnded = history.end === 'halted';
+    this.history = new History(program, parseInputs(entries.join('\n'), program), steps);
+    this.history.extend(steps);
     this.program = program;
+    this.flow = memoizeLast(() => flowOf(this.history, 0, steps));
+  }
+
+  get runsOn(): boolean {
+    return this.history.end !== 'halted' && this.history.totals.steps === TRIAL_STEPS;
+  }
+
+  touches(address: number): boolean {
+    return range(this.history.totals.steps).some((index) =>
+      this.history
+        .record(index + 1)
+        .executed.some(({ target, sources }) => [target, ...sources].some((place) => isNear(place, address))),
+    );
   }
 
   /** What the function read of an argument, before it wrote there. */
   inputsAt(name: string): Value[] {
     const index = this.program.registers.find(name)?.index;
-    return this.flow.values.filter(
+    return this.flow().values.filter(
       ({ made, place, readers }) =>
         !made &&
         !(readers.length > 0 && readers.every(({ value }) => isSweep(value))) &&
@@ -52,10 +70,7 @@ class Trial {
   }
 
   accessesNear(address: number): Value[] {
-    return this.flow.values.filter(
-      ({ place }) =>
-        place.kind === 'bytes' && place.address >= address && place.address < address + ARRAY_ROOM,
-    );
+    return this.flow().values.filter(({ place }) => isNear(place, address));
   }
 }
 
@@ -71,6 +86,12 @@ const usesOf = (values: Value[]) =>
   withCopies(values).flatMap(({ readers }) =>
     readers.flatMap(({ value, source }) => (value.made ? { value, source, ...value.made } : [])),
   );
+
+/** An instruction that keeps the lanes which it does not write has no use for them. */
+const feedsLaneZero = ({ executed, source }: { executed: Executed; source: number }) =>
+  isControl(executed, source) ||
+  feedsOf(executed, ones(Math.min(8, executed.target.width)))[source] !== 0n ||
+  executed.sources[source] !== executed.target;
 
 function reachesBranch(values: Value[]): boolean {
   const all = new Set(values);
@@ -155,19 +176,24 @@ export function exampleArguments(program: Program, convention: Convention): stri
   const stack = range(STACK_ARGUMENTS).map((slot) => `[${addressName(STACK_TOP + (slot * width) / 8)}]`);
   const candidates = [...convention.arguments, ...stack];
   const addressOf = (name: string) => FIRST_ARRAY + ARRAY_ROOM * candidates.indexOf(name);
-  const trialWith = (pointers: string[], number = COUNT) =>
+  const trialWith = (pointers: string[], number = COUNT, steps?: number) =>
     new Trial(
       program,
       new Map(candidates.map((name) => [name, pointers.includes(name) ? addressOf(name) : number])),
+      steps,
     );
 
   // Other numbers take other paths, which may read other arguments.
-  const paths = [trialWith([]), trialWith([], 0), trialWith(candidates)];
+  const paths = [
+    trialWith([], COUNT, SHORT_TRIAL_STEPS),
+    trialWith([], 1, SHORT_TRIAL_STEPS),
+    trialWith([], 0, SHORT_TRIAL_STEPS),
+  ];
   const last = candidates.findLastIndex((name) => paths.some((path) => path.inputsAt(name).length > 0));
   const used = candidates.slice(0, last + 1);
-  const pointers = used.filter((name) => trialWith([name]).accessesNear(addressOf(name)).length > 0);
+  const pointers = used.filter((name) => trialWith([name]).touches(addressOf(name)));
   const trial = trialWith(pointers);
-  const formats = new LaneFormats(trial.flow, []);
+  const formats = new LaneFormats(trial.flow(), []);
   const counts = used.filter(
     (name) => pointers.length > 0 && !pointers.includes(name) && reachesBranch(trial.inputsAt(name)),
   );
@@ -181,11 +207,11 @@ export function exampleArguments(program: Program, convention: Convention): stri
     else values.set(name, counts.includes(name) ? String(COUNT) : numberFor(trial.inputsAt(name), seed));
   }
   // A large number may be a loop's count after all.
-  if (pointers.length === 0 && !new Trial(program, values).hasEnded)
+  if (pointers.length === 0 && new Trial(program, values).runsOn)
     for (const [seed, name] of used.entries()) values.set(name, numberFor([], seed));
 
   for (const [seed, name] of convention.vectorArguments.entries()) {
-    const inputs = trial.inputsAt(name).filter((value) => usesOf([value]).length > 0);
+    const inputs = trial.inputsAt(name).filter((value) => usesOf([value]).some(feedsLaneZero));
     const whole = program.registers.all[program.registers.named(name).index];
     const isWider = inputs.some(({ place }) => place.width > program.registers.named(name).width);
     if (inputs.length > 0) values.set(isWider ? whole.name : name, vectorFor(inputs, formats, seed));

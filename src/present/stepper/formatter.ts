@@ -112,12 +112,12 @@ export class Formatter {
   }
 
   /** What a place holds once `step` steps have run. */
-  word(place: Resolved, value: bigint, step: number): Word {
+  word(place: Resolved, value: bigint, step: number, format?: LaneFormat): Word {
     return {
       value,
       width: place.width,
       letters: this.run.origins?.at(place, step).map((origin) => this.letterBits[origin]) ?? [],
-      format: this.isAutomatic ? this.run.formats?.().at(place, step) : undefined,
+      format: this.isAutomatic ? (format ?? this.run.formats?.().at(place, step)) : undefined,
     };
   }
 

@@ -43,6 +43,9 @@ export function ownFormatOf(executed: Executed, source?: number): LaneFormat | u
   return ifLaned({ bits, kind: shown ?? meaning?.sign ?? 'bits' }, place.width);
 }
 
+/** A shuffle knows the size of its lanes, but not their type, and moves smaller lanes as well. */
+const ifTyped = (format?: LaneFormat) => (format?.kind === 'bits' ? undefined : format);
+
 /** Wrapping arithmetic, a test for equality and a move are the same for signed and unsigned lanes. */
 function ignoresSign({ operation: { flow, meaning } }: Executed): boolean {
   if (meaning) return meaning.sign === undefined;
@@ -56,6 +59,7 @@ export function formatReadBy(
   held?: LaneFormat,
 ): LaneFormat | undefined {
   const own = ownFormatOf(executed, source);
+  if (held && own?.kind === 'bits' && held.bits <= own.bits) return held;
   if (!own || own.bits !== held?.bits) return own ?? held;
   if (executed.operation.flow === 'move' && held.kind !== 'bits') return held;
   const isInteger = ({ kind }: LaneFormat) => kind === 'signed' || kind === 'unsigned';
@@ -115,14 +119,15 @@ export class LaneFormats {
       .filter((format) => format !== undefined);
     // A mask selects among the lanes of the other source.
     const inherited = held.find(({ kind }) => kind !== 'mask') ?? held[0];
-    if (ownFormatOf(executed)) return formatReadBy(executed, undefined, inherited);
+    if (ifTyped(ownFormatOf(executed))) return formatReadBy(executed, undefined, inherited);
     return inherited && this.passes(executed, inherited) ? ifLaned(inherited, place.width) : undefined;
   }
 
   /** Whether lanes of this format come through an instruction as lanes. */
   private passes(executed: Executed, { bits }: LaneFormat): boolean {
     const { flow } = executed.operation;
-    return flow === 'bitwise' || (flow === 'move' && unitMovedBy(executed, bits) === bits);
+    if (flow === 'move') return unitMovedBy(executed, bits) === bits;
+    return flow === 'bitwise' || (ownFormatOf(executed)?.kind === 'bits' && ownFormatOf(executed)?.bits === bits);
   }
 
   private fromReaders({ readers, place }: Value): LaneFormat | undefined {
@@ -133,7 +138,7 @@ export class LaneFormats {
       const steers = isControl(executed, source);
       const asControl: LaneFormat | undefined =
         later && executed.target.width === place.width ? { bits: later.bits, kind: 'unsigned' } : undefined;
-      const format = ifLaned(steers ? asControl : (ownFormatOf(executed, source) ?? passed), place.width);
+      const format = ifLaned(steers ? asControl : (ifTyped(ownFormatOf(executed, source)) ?? passed), place.width);
       if (format) return format;
     }
     return undefined;
@@ -141,7 +146,8 @@ export class LaneFormats {
 
   /** Where no arithmetic is near, a shuffle still tells the size of its lanes. */
   private fromShuffle({ made, place }: Value): LaneFormat | undefined {
-    if (made?.executed.operation.flow !== 'move' || place.width <= WIDEST_SCALAR) return undefined;
+    const own = made && ownFormatOf(made.executed);
+    if (own || made?.executed.operation.flow !== 'move' || place.width <= WIDEST_SCALAR) return own;
     if (isPlainCopy(made.executed) || made.sources.every((pieces) => pieces.length === 0)) return undefined;
     return ifLaned({ bits: unitMovedBy(made.executed, WIDEST_SCALAR), kind: 'bits' }, place.width);
   }

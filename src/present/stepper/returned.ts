@@ -26,7 +26,10 @@ export function returnedBy(
       return [];
     const { place } = last;
     const value = history.at(steps).read(place);
-    const text = formatter.formatted(formatter.word(place, value, steps));
+    const word = formatter.word(place, value, steps);
+    // One float in a vector register has zeros above it.
+    const isOneFloat = word.format?.kind === 'float' && value >> BigInt(word.format.bits) === 0n;
+    const text = formatter.formatted(isOneFloat && word.format ? { ...word, width: word.format.bits } : word);
     const decimal =
       /^0x\w+$/.test(text) && place.width <= 64
         ? ` (${formatNumber(BigInt.asIntN(place.width, value))})`

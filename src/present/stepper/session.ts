@@ -90,6 +90,15 @@ export class Session {
     );
   });
 
+  private readonly reach = memoizeLast((number: number) => {
+    this.registers = registersReached(
+      this.history.machine.program,
+      this.window(number).flow(),
+      this.opened.inputs,
+      this.registers,
+    );
+  });
+
   constructor(opened: Opened) {
     const { history, inputs, performed, convention } = opened;
     this.opened = opened;
@@ -189,13 +198,7 @@ export class Session {
     this.followed = (record && accessIn(record)) ?? this.followed;
     const followed = request.address === undefined ? this.followed : byteAt(request.address);
     const number = windowNumberOf(step);
-    if (convention)
-      this.registers = registersReached(
-        history.machine.program,
-        this.window(number).flow(),
-        inputs,
-        this.registers,
-      );
+    if (convention) this.reach(number);
     const { output } = history.at(step);
     const hasReturned = convention && history.end === 'halted' && step === history.totals.steps;
     return {

@@ -104,11 +104,10 @@ function laneReader(history: History, step: number, places: Location[], formatte
   );
   return (place: Location, format?: LaneFormat) => {
     const [old, value] = [before.get(place) ?? 0n, after.get(place) ?? 0n];
-    const own = formatter.word(place, value, step);
-    const word = place.kind === 'bytes' ? { ...own, format } : own;
+    const word = formatter.word(place, value, step, format);
     const bits = place.kind === 'bytes' ? place.width : formatter.laneBits(word);
     const earlier = formatter.cells(
-      { ...formatter.word(place, old, earlierStep), format: word.format },
+      { ...formatter.word(place, old, earlierStep, word.format), format: word.format },
       bits,
     );
     const lanes = formatter.cells(word, bits).map(
