@@ -26,10 +26,15 @@ const measured = memoizeLast(() =>
   })),
 );
 
+/** Some machines have two programs for a job. */
+function isAlone(isa: string, runs: { implementation: { isa: string } }[]): boolean {
+  return runs.filter(({ implementation }) => implementation.isa === isa).length === 1;
+}
+
 export const CHART: Topic = {
   title: 'The same work on every machine',
   summary:
-    'Each program starts from the same bytes in memory, is unrolled, and was run for this chart. A TM3270 instruction is a long word of five slots. Cycles follow each machine’s own rules, so they say nothing of clock rates or memory.',
+    'Each program starts from the same bytes in memory, is unrolled, and was run for this chart. A TM3270 instruction is a long word of five slots, and one RISC-V instruction can work on eight registers. Cycles follow each machine’s own rules, so they say nothing of clock rates or memory.',
   fields: (setup) => [choice(setup, 'count', 'Count', { instructions: 'Instructions', cycles: 'Cycles' })],
   examples: { 'In cycles': { count: 'cycles' } },
   analyse({ count }) {
@@ -44,7 +49,7 @@ export const CHART: Topic = {
           countBar(`${implementation.name} (${implementation.isa})`, value, {
             isOurs: index === runs.length - 1,
             action: {
-              label: `Open the ${name} on ${implementation.isa}`,
+              label: `Open the ${name} on ${isAlone(implementation.isa, runs) ? implementation.isa : implementation.name}`,
               page: 'stepper',
               edit: runOf('', implementation.isa, implementation, lane).run,
             },

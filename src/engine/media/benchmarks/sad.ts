@@ -117,6 +117,55 @@ function sadOnTriMedia(): Implementation {
   return { ...program, isa: 'tm3270', answer: { register: results[0], shift: 0 } };
 }
 
+/** A row of 16 bytes at a time. psadbw leaves two sums, which are added at the end. */
+function sadOnSse(): Implementation {
+  const rows = pairsOf(16, (a, b) => [`movdqa xmm0, [${a}]`, `psadbw xmm0, [${b}]`, 'paddw xmm1, xmm0']);
+  return withBlocks('x86-64', 'SSE2', 'xmm1', [...rows, 'pshufd xmm0, xmm1, 0x4E', 'paddw xmm1, xmm0']);
+}
+
+function sadOnAvx(): Implementation {
+  const rows = pairsOf(32, (a, b) => [
+    `vmovdqa ymm0, [${a}]`,
+    `vpsadbw ymm0, ymm0, [${b}]`,
+    'vpaddw ymm1, ymm1, ymm0',
+  ]);
+  const folds = ['vextracti128 xmm0, ymm1, 1', 'vpshufd xmm0, xmm1, 0x4E'].flatMap((fold) => [
+    fold,
+    'vpaddw xmm1, xmm1, xmm0',
+  ]);
+  return withBlocks('x86-64', 'AVX2', 'xmm1', [...rows, ...folds]);
+}
+
+/** Four rows are loaded at once. */
+function sadOnNeon(): Implementation {
+  const rows = offsets(256, 64).flatMap(() => [
+    'ld1 {v0.16b - v3.16b}, [x0], #64',
+    'ld1 {v4.16b - v7.16b}, [x1], #64',
+    ...range(4).flatMap((row) => [
+      `uabd v${row}.16b, v${row}.16b, v${row + 4}.16b`,
+      `uadalp v16.8h, v${row}.16b`,
+    ]),
+  ]);
+  return withBlocks('aarch64', 'NEON', 'v16', [
+    `mov x0, #${FIRST}`,
+    `mov x1, #${SECOND}`,
+    ...rows,
+    'addv h16, v16.8h',
+  ]);
+}
+
+/** A group of `lmul` registers holds as many rows. */
+function sadOnRiscv(lmul: number): Implementation {
+  const strips = pairsOf(16 * lmul, (a, b) => [
+    ...[`li a0, ${a}`, `li a1, ${b}`, 'vle8.v v8, (a0)', 'vle8.v v16, (a1)'],
+    ...['vmaxu.vv v24, v8, v16', 'vminu.vv v8, v8, v16', 'vsub.vv v8, v24, v8', 'vwredsumu.vs v1, v8, v1'],
+  ]);
+  return withBlocks('riscv', `V with LMUL = ${lmul}`, 'v1', [
+    `vsetvli t0, zero, e8, m${lmul}, ta, ma`,
+    ...strips,
+  ]);
+}
+
 /** The sum of the absolute differences of two blocks of 16 × 16 bytes. */
 export function sadImplementations(): Implementation[] {
   const plain = pairsOf(1, (a, b) => [
@@ -152,6 +201,11 @@ export function sadImplementations(): Implementation[] {
       'mm1',
       pairsOf(8, (a, b) => [`movq mm0,[${a}]`, `psadbw mm0,[${b}]`, 'paddw mm1,mm0']),
     ),
+    sadOnSse(),
+    sadOnAvx(),
+    sadOnNeon(),
+    sadOnRiscv(1),
+    sadOnRiscv(8),
     sadOnSpu(),
     sadOnVectors(),
     sadOnTriMedia(),

@@ -39,6 +39,48 @@ function transposeOnMmx(): string[] {
   ]);
 }
 
+/** Each round interleaves rows that are four apart, and three rounds transpose. The rows move between two sets of registers. */
+function byInterleaving(
+  interleave: (target: number, first: number, second: number, half: number) => string,
+): string[] {
+  return range(3).flatMap((round) => {
+    const [from, to] = round % 2 === 0 ? [0, 8] : [8, 0];
+    return range(8).map((row) => interleave(to + row, from + (row >> 1), from + (row >> 1) + 4, row % 2));
+  });
+}
+
+function transposeOnAvx(): string[] {
+  return [
+    ...range(8).map((row) => `vmovdqa xmm${row}, [${FIRST + 16 * row}]`),
+    ...byInterleaving((target, a, b, half) => `vpunpck${'lh'[half]}wd xmm${target}, xmm${a}, xmm${b}`),
+    ...range(8).map((row) => `vmovdqa [${SECOND + 16 * row}], xmm${8 + row}`),
+  ];
+}
+
+/** ld4 parts the columns into four pairs, and uzp1 and uzp2 part each pair. */
+function transposeOnNeon(): string[] {
+  return [
+    `mov x0, #${FIRST}`,
+    'ld4 {v0.8h - v3.8h}, [x0], #64',
+    'ld4 {v4.8h - v7.8h}, [x0]',
+    ...range(8).map(
+      (column) => `uzp${1 + (column >> 2)} v${16 + column}.8h, v${column % 4}.8h, v${4 + (column % 4)}.8h`,
+    ),
+    `mov x1, #${SECOND}`,
+    'st1 {v16.8h - v19.8h}, [x1], #64',
+    'st1 {v20.8h - v23.8h}, [x1]',
+  ];
+}
+
+/** A load of segments of 8 elements gives each column a register. */
+const TRANSPOSE_ON_RISCV = [
+  'vsetivli zero, 8, e16, m1, ta, ma',
+  `li a0, ${FIRST}`,
+  'vlseg8e16.v v8, (a0)',
+  `li a1, ${SECOND}`,
+  'vs8r.v v8, (a1)',
+];
+
 function transposeOnSpu(): Implementation {
   const code = new SpuCode(['butterfly']);
   const rows = registersFrom(10, 8).map((register, row) =>
@@ -91,6 +133,9 @@ export function transposeImplementations(): Implementation[] {
     withMatrix('max2', 'MAX-2', byMixes('ldd %a(R0),%r', 'std %r,%a(R0)', MIXES.max2)),
     withMatrix('plx', 'PLX', byMixes('load.8 %r,R0,%a', 'store.8 %r,R0,%a', MIXES.plx, true)),
     withMatrix('oh', 'SPARC extension', byMixes('ldx [r0+%a],%r', 'stx %r,[r0+%a]', MIXES.oh)),
+    withMatrix('x86-64', 'AVX', transposeOnAvx()),
+    withMatrix('aarch64', 'NEON', transposeOnNeon()),
+    withMatrix('riscv', 'V with a segment load', TRANSPOSE_ON_RISCV),
     transposeOnSpu(),
     transposeOnTriMedia(),
   ];
