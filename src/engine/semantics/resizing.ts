@@ -92,6 +92,12 @@ export function pack(width: number, laneBits: number, sign: Sign): Operation {
   });
 }
 
+/** The meaning of narrowing the lanes of one vector. With a sign it saturates, and without one it keeps their low halves. */
+export function packingOne(laneBits: number, sign?: Sign): LaneMeaning {
+  const caveat = 'It takes both words in one register.';
+  return { job: 'pack', laneBits, sign, overflow: sign ? 'saturate' : 'wrap', caveat, joinsWords: true };
+}
+
 /** Each 32-bit lane is the sum of the two products of signed halfwords in it. */
 export function multiplyAndAdd(width: number): Operation {
   return resizing({

@@ -40,6 +40,8 @@ export interface LaneMeaning {
   overflow?: Overflow;
   /** A sentence on where it departs from the plain job. */
   caveat?: string;
+  /** For a pack that takes both words side by side in one register, the first on the right. */
+  joinsWords?: boolean;
   /** The value for its control register, if it has one. */
   control?: (parameters: LaneParameters) => bigint;
 }

@@ -26,17 +26,18 @@ export function EquivalentInstructions({
 }: {
   view: WordView;
 }) {
-  const lacking = equivalentInstructions.filter(({ run }) => !run).map(({ isa }) => isa);
+  const lacking = equivalentInstructions.filter(({ run }) => !run).map(({ label }) => label);
   return (
     <PanelSection title="How each machine says this">
       {codeNote && <p className="hint">{codeNote}</p>}
       <ul className="sayings">
         {equivalentInstructions.map(
-          ({ isa, name, text, differences, run }) =>
+          ({ isa, name, label, text, before, differences, run }) =>
             run && (
               <li key={isa}>
                 <StepperLink className="saying" run={run} title={`Open in the Stepper: ${name}`}>
-                  <span>{isa}</span> <code className="mono">{text}</code>
+                  <span>{label}</span> <code className="mono">{text}</code>
+                  {before.length > 0 && <small> After {listed(before.map((line) => `“${line}”`))}.</small>}
                   {differences.length > 0 && <small> {differences.join(' ')}</small>}
                 </StepperLink>
               </li>

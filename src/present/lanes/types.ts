@@ -22,6 +22,10 @@ export interface StepperRun extends Display {
 export interface EquivalentInstruction {
   isa: string;
   name: string;
+  /** Short enough to stand beside the instruction. */
+  label: string;
+  /** The lines that must run first. */
+  before: string[];
   /** Absent if the machine has no instruction for the job. */
   text?: string;
   differences: string[];

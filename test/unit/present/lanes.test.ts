@@ -1,10 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { finished } from '../../../src/engine/programs/run.ts';
+import { INSTRUCTION_SETS } from '../../../src/engine/dialects/instructionSets.ts';
+import { finished, runToEnd } from '../../../src/engine/programs/run.ts';
 import { parseLaneValue } from '../../../src/engine/subwords/layout.ts';
 import { LANE_OPERATIONS } from '../../../src/engine/subwords/meaning.ts';
 import { DEFAULT_LANES, VARIANTS } from '../../../src/present/lanes/setup.ts';
 import { WORD_EXAMPLES } from '../../../src/present/lanes/word/examples.ts';
+import { candidatesAmong, listingCandidates } from '../../../src/present/lanes/word/listingCandidates.ts';
 import { wordView } from '../../../src/present/lanes/word/view.ts';
 
 const view = (changes) => wordView({ ...DEFAULT_LANES, ...changes }).value;
@@ -105,10 +107,11 @@ test('an instruction that is offered with no difference gives the same word when
     fc.property(setups(even), (setup) => {
       const { equivalentInstructions, result, width } = view(setup);
       for (const { run, differences } of equivalentInstructions.filter(({ text }) => text)) {
-        const machine = finished(run.isa, run);
-        expect(machine.isHalted).toBe(true);
-        const made = machine.read(machine.program.packets[0].assignments[0].target);
-        if (differences.length === 0) expect(BigInt.asUintN(width, made)).toBe(result.value);
+        const history = runToEnd(run.isa, run);
+        expect(history.end).toBe('halted');
+        const made = history.record(history.totals.steps).executed[0].result;
+        if (differences.every((sentence) => sentence.includes('both words in one register')))
+          expect(BigInt.asUintN(width, made)).toBe(result.value);
       }
     }),
     { numRuns: 300 },
@@ -196,7 +199,9 @@ test('lanes that cannot move say why, and keep their operands', () => {
 describe('how each machine says it', () => {
   test('names the matching instruction', () => {
     const { equivalentInstructions } = view({ ...HALFWORDS, sign: 'signed', overflow: 'saturate' });
-    const exact = equivalentInstructions.filter(({ text, differences }) => text && differences.length === 0);
+    const exact = equivalentInstructions
+      .slice(3)
+      .filter(({ text, differences }) => text && differences.length === 0);
     expect(exact.map(({ text }) => text.split(' ')[0])).toEqual([
       'hadd,ss',
       'padd.2.s',
@@ -204,6 +209,48 @@ describe('how each machine says it', () => {
       'paddsw',
       'vaddss.h',
     ]);
+  });
+
+  test('lists today’s instruction sets first, by name', () => {
+    const { equivalentInstructions } = view({ ...HALFWORDS, sign: 'signed', overflow: 'saturate' });
+    expect(equivalentInstructions.slice(0, 3).map(({ label }) => label)).toEqual([
+      'x86-64',
+      'AArch64',
+      'RISC-V',
+    ]);
+  });
+
+  test.each([
+    ['aarch64', { sign: 'signed', overflow: 'saturate' }, 'sqadd v0.8h, v1.8h, v2.8h'],
+    ['aarch64', { job: 'shift', way: 'right', amount: 5 }, 'ushr v0.8h, v1.8h, #5'],
+    ['aarch64', { job: 'unpack', way: 'high' }, 'zip2 v0.4h, v1.4h, v2.4h'],
+    ['aarch64', { job: 'permute', pattern: '3301' }, 'tbl v0.16b, {v1.16b}, v2.16b'],
+    ['riscv', { job: 'subtract', overflow: 'saturate' }, 'vssubu.vv v8, v16, v24'],
+    ['riscv', { job: 'average', way: 'odd' }, 'vaaddu.vv v8, v16, v24'],
+    ['riscv', { job: 'shift', way: 'left', amount: 40, lanes: '64' }, 'vsll.vx v8, v16, a1'],
+    ['riscv', { job: 'permute', pattern: '3301' }, 'vrgather.vv v8, v16, v24'],
+  ])('%s does %o with %s', (isa, changes, text) => {
+    expect(saying({ ...HALFWORDS, ...changes }, isa)).toMatchObject({ text, differences: [] });
+  });
+
+  test.each(INSTRUCTION_SETS)('the quick search in $name finds every meaning that a full one does', (set) => {
+    const parameters = { amount: 1, picks: [1, 0] };
+    const meaningsOf = (candidates) =>
+      candidates
+        .filter(({ assignment }) => assignment.target.width <= 128)
+        .map(({ meaning: { job, way, laneBits, sign, overflow } }) =>
+          [job, way, laneBits, sign, overflow].join(),
+        );
+    const quick = new Set(
+      meaningsOf(
+        LANE_OPERATIONS.flatMap((job) =>
+          ['left', 'right'].flatMap((way) => listingCandidates(set, { ...parameters, job, way })),
+        ),
+      ),
+    );
+    expect(
+      meaningsOf(candidatesAmong(set, set.forms, parameters)).filter((meaning) => !quick.has(meaning)),
+    ).toEqual([]);
   });
 
   test('calls out MAX-2’s signed second operand, with the lane in which it matters', () => {
@@ -226,7 +273,7 @@ describe('how each machine says it', () => {
       job: 'permute',
       pattern: '3 3 0 1',
     });
-    expect(equivalentInstructions.flatMap(({ text }) => text ?? [])).toEqual([
+    expect(equivalentInstructions.slice(3).flatMap(({ text }) => text ?? [])).toEqual([
       'permute,16,0032 R1, R3',
       'permh,0032 r1, r3',
       'permute.2.0032 R3, R1',

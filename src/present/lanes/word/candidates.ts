@@ -1,16 +1,27 @@
 import { assemble } from '../../../engine/assembler/assemble.ts';
 import type { Dialect, Instruction } from '../../../engine/assembler/dialect.ts';
 import { written } from '../../../engine/assembler/forms.ts';
+import { type Isa, readsListings } from '../../../engine/assembler/isa.ts';
 import { attempt } from '../../../engine/errors.ts';
 import type { Assignment } from '../../../engine/machine/operation.ts';
 import type { LaneMeaning, LaneOperation, LaneParameters } from '../../../engine/subwords/meaning.ts';
+import { likelyNames } from './likelyNames.ts';
+import { listingCandidates } from './listingCandidates.ts';
 
 /** Finds a dialect's instructions for a job by assembling every spelling in its table, and asking what each means. */
 
 export interface Candidate {
   text: string;
+  /** The lines that must run first. */
+  before: string[];
   assignment: Assignment;
   meaning: LaneMeaning;
+}
+
+export interface Search extends LaneParameters {
+  job: LaneOperation;
+  way?: string;
+  laneBits: number;
 }
 
 function candidateOf(dialect: Dialect, instruction: Instruction, texts: string[]): Candidate | undefined {
@@ -18,7 +29,7 @@ function candidateOf(dialect: Dialect, instruction: Instruction, texts: string[]
   const program = attempt('source', () => assemble(text, dialect));
   const assignment = program.ok ? program.value.packets[0].assignments[0] : undefined;
   const meaning = assignment?.operation.meaning;
-  return meaning && { text, assignment, meaning };
+  return meaning && { text, before: [], assignment, meaning };
 }
 
 const jobs = new Map<Instruction, LaneOperation | undefined>();
@@ -44,26 +55,28 @@ function spellingsOf(
   );
 }
 
-/** Values change far more often than the job does. */
-let latest = { key: '', found: new Map<Dialect, Candidate[]>() };
+function dialectCandidates(dialect: Dialect, search: Search): Candidate[] {
+  // Only x86 is too large to search whole.
+  const names = dialect.id === 'x86' ? likelyNames(search.job, search.way) : /./;
+  return dialect.instructions
+    .filter((instruction) => names.test(instruction.name) && jobOf(dialect, instruction) === search.job)
+    .flatMap((instruction) =>
+      spellingsOf(instruction, search, search.laneBits).flatMap(
+        (texts) => candidateOf(dialect, instruction, texts) ?? [],
+      ),
+    );
+}
 
-export function candidatesIn(
-  dialect: Dialect,
-  job: LaneOperation,
-  parameters: LaneParameters,
-  laneBits: number,
-): Candidate[] {
-  const key = [job, laneBits, parameters.amount, ...parameters.picks].join();
-  if (key !== latest.key) latest = { key, found: new Map() };
-  const found =
-    latest.found.get(dialect) ??
-    dialect.instructions
-      .filter((instruction) => jobOf(dialect, instruction) === job)
-      .flatMap((instruction) =>
-        spellingsOf(instruction, parameters, laneBits).flatMap(
-          (texts) => candidateOf(dialect, instruction, texts) ?? [],
-        ),
-      );
-  latest.found.set(dialect, found);
+/** For each machine and job. Values change far more often than the rest does. */
+const latest = new Map<string, { key: string; found: Candidate[] }>();
+
+export function candidatesIn(isa: Isa, search: Search): Candidate[] {
+  const { job, way, laneBits, amount, picks } = search;
+  const takesNumbers = job === 'shift' || job === 'permute';
+  const key = takesNumbers ? [way, laneBits, amount, ...picks].join() : '';
+  const known = latest.get(`${isa.id} ${job}`);
+  if (known?.key === key) return known.found;
+  const found = readsListings(isa) ? listingCandidates(isa, search) : dialectCandidates(isa, search);
+  latest.set(`${isa.id} ${job}`, { key, found });
   return found;
 }

@@ -1,10 +1,12 @@
 import { least, sum } from 'd3-array';
-import type { Dialect } from '../../../engine/assembler/dialect.ts';
-import { formatWord, ones } from '../../../engine/bits/word.ts';
+import { type Isa, readsListings } from '../../../engine/assembler/isa.ts';
+import { formatWord, ones, range } from '../../../engine/bits/word.ts';
 import { DIALECTS } from '../../../engine/dialects/dialects.ts';
+import { INSTRUCTION_SETS } from '../../../engine/dialects/instructionSets.ts';
 import { isMapped } from '../../../engine/machine/operation.ts';
 import { formatNumber, numberIn, roundingName } from '../../../engine/subwords/arithmetic.ts';
 import { isEven, laneOf } from '../../../engine/subwords/layout.ts';
+import type { LaneMeaning } from '../../../engine/subwords/meaning.ts';
 import type { EquivalentInstruction } from '../types.ts';
 import { type Candidate, candidatesIn } from './candidates.ts';
 import type { ResultLane } from './computing.ts';
@@ -18,11 +20,21 @@ interface Difference {
   weight: number;
 }
 
+/** A permutation of narrow lanes under a control can move wider ones in parts. Gives the parts in a lane, or else 1. */
+function partsIn({ job, control, laneBits }: LaneMeaning, { lanes }: Task): number {
+  const parts = lanes[0].bits / laneBits;
+  return job === 'permute' && control && Number.isInteger(parts) ? parts : 1;
+}
+
 function valuesFor({ assignment: { sources, operation }, meaning }: Candidate, task: Task): bigint[] {
+  const parts = partsIn(meaning, task);
+  const picks = task.picks.flatMap((pick) => range(parts).map((part) => pick * parts + part));
+  const words = meaning.joinsWords ? [task.a | (task.b << BigInt(task.width))] : [task.a, task.b];
+  const data = range(sources.length).filter((index) => !operation.controls?.includes(index));
   return sources.map((source, index) => {
     if (source.kind === 'literal') return source.value;
-    if (operation.controls?.includes(index)) return meaning.control?.(task) ?? 0n;
-    return ([task.a, task.b][index] ?? 0n) & ones(source.width);
+    const value = data.includes(index) ? words[data.indexOf(index)] : meaning.control?.({ ...task, picks });
+    return (value ?? 0n) & ones(source.width);
   });
 }
 
@@ -30,10 +42,12 @@ function valuesFor({ assignment: { sources, operation }, meaning }: Candidate, t
 function disagreement(candidate: Candidate, task: Task, made: ResultLane[]): Difference[] {
   const { job, way, width } = task;
   const { operation, target } = candidate.assignment;
-  const dependsOnWidth = job === 'pack' || (job === 'unpack' && way === 'high');
+  const { joinsWords, laneBits } = candidate.meaning;
+  const dependsOnWidth = (job === 'pack' && !joinsWords) || (job === 'unpack' && way === 'high');
   if (dependsOnWidth ? width !== target.width : width > target.width)
-    return [{ sentence: `Its word has ${target.width} bits.`, weight: 0 }];
-  if (isMapped(operation.flow) && job !== 'pack') return [];
+    return [{ sentence: `Its word has ${target.width} bits.`, weight: 0.25 }];
+  // A sum of all the lanes, or a bit for each, has no lanes to compare with ours.
+  if (isMapped(operation.flow) && operation.flow.laneBits !== laneBits && job !== 'pack') return [];
   const result = operation.compute(...valuesFor(candidate, task)) & ones(target.width);
   const gives = made.map((lane) => numberIn(laneOf(result, lane), lane.bits, lane.sign));
   const lane = made.findIndex(({ value }, at) => value !== gives[at]);
@@ -47,8 +61,9 @@ function disagreement(candidate: Candidate, task: Task, made: ResultLane[]): Dif
 function differencesOf(candidate: Candidate, task: Task, made: ResultLane[]): Difference[] {
   const { laneBits, sign, overflow, way, caveat } = candidate.meaning;
   const expected = task.lanes[0].bits;
+  const hasOurLanes = laneBits * partsIn(candidate.meaning, task) === expected;
   const differences: (Difference | false | undefined | '')[] = [
-    laneBits !== expected && {
+    !hasOurLanes && {
       sentence: `The nearest has ${laneBits}-bit lanes.`,
       weight: 16 + Math.abs(Math.log2(laneBits / expected)),
     },
@@ -62,42 +77,61 @@ function differencesOf(candidate: Candidate, task: Task, made: ResultLane[]): Di
     caveat && { sentence: caveat, weight: 0.5 },
   ];
   const known = differences.filter((difference) => typeof difference === 'object');
-  return laneBits === expected ? [...known, ...disagreement(candidate, task, made)] : known;
+  return hasOurLanes ? [...known, ...disagreement(candidate, task, made)] : known;
 }
 
-function equivalentInstructionOf(dialect: Dialect, task: Task, made: ResultLane[]): EquivalentInstruction {
-  const { id: isa, name } = dialect;
-  const rated = candidatesIn(dialect, task.job, task, task.lanes[0].bits)
+/** Of two that do the job, the simpler needs less set up, has the job's own lanes, and in today's sets the usual 128 bits. */
+function complexityOf(
+  { assignment: { sources, target }, meaning }: Candidate,
+  machine: Isa,
+  task: Task,
+): number {
+  const registers = sources.filter(({ kind }) => kind === 'register');
+  const isUnusual = readsListings(machine) && target.width !== 128;
+  return registers.length / 10 + (partsIn(meaning, task) > 1 ? 0.05 : 0) + (isUnusual ? 0.01 : 0);
+}
+
+function lacking(machine: Isa): EquivalentInstruction {
+  const { id: isa, name } = machine;
+  return { isa, name, label: readsListings(machine) ? name : isa, before: [], differences: [] };
+}
+
+function equivalentInstructionOf(machine: Isa, task: Task, made: ResultLane[]): EquivalentInstruction {
+  const rated = candidatesIn(machine, { ...task, laneBits: task.lanes[0].bits })
     .filter(({ meaning }) => task.job === 'average' || meaning.way === task.way)
     .map((candidate) => ({ candidate, differences: differencesOf(candidate, task, made) }));
-  // Of two that do the job, the one that needs no register set up is simpler.
-  const best = least(rated, ({ candidate, differences }) => {
-    const registers = candidate.assignment.sources.filter(({ kind }) => kind === 'register');
-    return sum([registers.length / 10, ...differences.map(({ weight }) => weight)]);
-  });
-  if (!best) return { isa, name, differences: [] };
-
-  const { text, assignment, meaning } = best.candidate;
-  const values = valuesFor(best.candidate, task);
-  const inputs = assignment.sources.flatMap((source, index) =>
-    source.kind === 'register'
-      ? `${source.name} = ${formatWord(values[index], Math.min(64, source.width), 'hex')}`
-      : [],
+  const best = least(
+    rated,
+    ({ candidate, differences }) =>
+      complexityOf(candidate, machine, task) + sum(differences, ({ weight }) => weight),
   );
+  if (!best) return lacking(machine);
+
+  const { text, before, assignment, meaning } = best.candidate;
+  const values = valuesFor(best.candidate, task);
+  const inputs = assignment.sources.flatMap((source, index) => {
+    if (source.kind !== 'register') return [];
+    const width = values[index] >> 64n === 0n ? Math.min(64, source.width) : source.width;
+    return `${source.name} = ${formatWord(values[index], width, 'hex')}`;
+  });
   return {
-    isa,
-    name,
+    ...lacking(machine),
     text,
+    before,
     differences: best.differences.map(({ sentence }) => sentence),
-    run: { isa, source: `${text}\n`, inputs: inputs.join('\n'), shownAs: task.sign, lane: meaning.laneBits },
+    run: {
+      isa: machine.id,
+      source: `${[...before, text].join('\n')}\n`,
+      inputs: inputs.join('\n'),
+      shownAs: task.sign,
+      lane: meaning.laneBits * partsIn(meaning, task),
+    },
   };
 }
 
-/** No machine here has uneven lanes. */
+/** Today's sets come first. No machine here has uneven lanes. */
 export function equivalentInstructionsOf(task: Task, made: ResultLane[]): EquivalentInstruction[] {
-  return DIALECTS.map((dialect) =>
-    isEven(task.lanes)
-      ? equivalentInstructionOf(dialect, task, made)
-      : { isa: dialect.id, name: dialect.name, differences: [] },
+  return [...INSTRUCTION_SETS, ...DIALECTS].map((machine) =>
+    isEven(task.lanes) ? equivalentInstructionOf(machine, task, made) : lacking(machine),
   );
 }

@@ -134,7 +134,10 @@ export function familyExamples(family: Family, shapes: Shape[], wanted?: LanePar
       const texts = operands.map(({ text }) => text).filter(Boolean);
       return {
         source: `${family.name} ${texts.join(', ')}\n`,
-        inputs: inputsOf(family, shape, operands).join('\n'),
+        // A search through the forms reads only the sources, which are far quicker to write.
+        get inputs() {
+          return inputsOf(family, shape, operands).join('\n');
+        },
       };
     });
 }

@@ -11,7 +11,7 @@ import {
   shiftedRight,
 } from '../../../semantics/laneFormula.ts';
 import { laneShift, meaningOf } from '../../../semantics/lanewise.ts';
-import { signed } from '../../../semantics/resizing.ts';
+import { packingOne, signed } from '../../../semantics/resizing.ts';
 import { formatNumber, type Side, shifting, wrapping } from '../../../subwords/arithmetic.ts';
 import type { Overflow, Sign } from '../../../subwords/meaning.ts';
 import type { Family } from './family.ts';
@@ -139,7 +139,6 @@ function shortening(names: string, from: Sign, to?: Sign): Family[] {
     ? `narrows them to half their width, with ${to} saturation`
     : 'keeps the low half of each';
   const lanes = to ? `${from} lanes` : 'wide lanes';
-  const overflow = to ? 'saturate' : 'wrap';
   const summaries = [`Takes ${lanes}`, `Shifts ${lanes} right`, `Shifts ${lanes} right with rounding`];
   return names.split(' ').flatMap((name, index) =>
     narrowing({
@@ -153,11 +152,8 @@ function shortening(names: string, from: Sign, to?: Sign): Family[] {
           result: { bits, sign: to ?? from },
           count,
           formula: shiftedRight(places, index === 2),
-          overflow,
-          meaning:
-            index === 0 && count > 1 && from === (to ?? from)
-              ? { job: 'pack', laneBits: 2 * bits, sign: to, overflow }
-              : undefined,
+          overflow: to ? 'saturate' : 'wrap',
+          meaning: index === 0 && count > 1 && from === (to ?? from) ? packingOne(2 * bits, to) : undefined,
         }),
     }),
   );

@@ -1,4 +1,5 @@
 import { fromLanes } from '../../../bits/word.ts';
+import { packingOne } from '../../../semantics/resizing.ts';
 import type { LaneMeaning, Sign } from '../../../subwords/meaning.ts';
 import type { Second } from './operands.ts';
 import type { Shape } from './shape.ts';
@@ -38,9 +39,10 @@ const SHIFTS: Record<string, Job> = {
 };
 
 /** These pack when they shift by nothing. */
-const NARROWINGS: Record<string, Job> = {
-  vnsrl: { job: 'pack', overflow: 'wrap' },
-  ...withBothSigns({ vnclip: { job: 'pack', overflow: 'saturate' } }),
+const NARROWINGS: Record<string, Sign | undefined> = {
+  vnsrl: undefined,
+  vnclip: 'signed',
+  vnclipu: 'unsigned',
 };
 
 /** By the value of `vxrm`. No other machine here averages with ties to even. */
@@ -48,7 +50,7 @@ const ROUNDINGS = ['up', undefined, 'down', 'odd'];
 
 export function meaningOf(name: string, second: Second, { sew, vl, vxrm }: Shape): LaneMeaning | undefined {
   const isVector = typeof second === 'number';
-  if (NARROWINGS[name]) return second === 0n ? { ...NARROWINGS[name], laneBits: 2 * sew } : undefined;
+  if (name in NARROWINGS) return second === 0n ? packingOne(2 * sew, NARROWINGS[name]) : undefined;
   if (SHIFTS[name]) {
     const control: Job['control'] = ({ amount }) =>
       fromLanes(new Array(isVector ? vl : 1).fill(BigInt(amount)), sew);
