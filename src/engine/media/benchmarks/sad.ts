@@ -160,7 +160,7 @@ function sadOnRiscv(lmul: number): Implementation {
     ...[`li a0, ${a}`, `li a1, ${b}`, 'vle8.v v8, (a0)', 'vle8.v v16, (a1)'],
     ...['vmaxu.vv v24, v8, v16', 'vminu.vv v8, v8, v16', 'vsub.vv v8, v24, v8', 'vwredsumu.vs v1, v8, v1'],
   ]);
-  return withBlocks('riscv', `V with LMUL = ${lmul}`, 'v1', [
+  return withBlocks('riscv', `RISC-V with LMUL = ${lmul}`, 'v1', [
     `vsetvli t0, zero, e8, m${lmul}, ta, ma`,
     ...strips,
   ]);

@@ -135,7 +135,7 @@ export function transposeImplementations(): Implementation[] {
     withMatrix('oh', 'SPARC extension', byMixes('ldx [r0+%a],%r', 'stx %r,[r0+%a]', MIXES.oh)),
     withMatrix('x86-64', 'AVX', transposeOnAvx()),
     withMatrix('aarch64', 'NEON', transposeOnNeon()),
-    withMatrix('riscv', 'V with a segment load', TRANSPOSE_ON_RISCV),
+    withMatrix('riscv', 'RISC-V with segments', TRANSPOSE_ON_RISCV),
     transposeOnSpu(),
     transposeOnTriMedia(),
   ];

@@ -49,7 +49,7 @@ test('there is an example for each size of lane, with the shift that is wanted',
   );
   expect(sourcesOf(RISCV, 'vsrl.vi', wanted)).toEqual(
     expect.arrayContaining(
-      [8, 16, 32, 64].map((sew) => `vsetivli zero, ${128 / sew}, e${sew}, m1\nvsrl.vi v8, v16, 5\n`),
+      [8, 16, 32, 64].map((sew) => `vsetivli zero, ${128 / sew}, e${sew}, m1, ta, ma\nvsrl.vi v8, v16, 5\n`),
     ),
   );
 });

@@ -125,10 +125,10 @@ function inputsOf(family: Family, shape: Shape, operands: Written[]): string[] {
   return sources.map((register, source) => `${register.name} = ${valueFor(register, source)}`);
 }
 
-/** Whole vectors come first, and of those the ones with the fewest registers in a list. */
+/** Vectors of 128 bits come first. */
 export function familyExamples(family: Family, shapes: Shape[], wanted?: LaneParameters): FormExample[] {
   return shapes
-    .toSorted((one, other) => widthOf(other) - widthOf(one))
+    .toSorted((one, other) => Number(widthOf(other) === 128) - Number(widthOf(one) === 128))
     .map((shape) => {
       const operands = operandsOf(family, shape, wanted);
       const texts = operands.map(({ text }) => text).filter(Boolean);

@@ -155,7 +155,8 @@ function assignmentTo(rule: ElementRule, target: Register, first: number): Assig
     meaning: mask ? undefined : rule.meaning,
     describe(...formatted) {
       const values = formatted.map(({ value }) => value);
-      const shown = elements.find((element) => isActive(values, element));
+      const asked = elements[formatted[0]?.focus ?? 0] ?? first;
+      const shown = [asked, ...elements].find((element) => isActive(values, element));
       return shown === undefined
         ? 'keeps every element, as the mask has no 1 for them'
         : rule.describe(shown, readerOf(inputs, slots, values));

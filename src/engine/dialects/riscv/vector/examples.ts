@@ -154,9 +154,10 @@ function exampleOf(
       if (name.includes('imm5')) return String(numberFor(form, wanted));
       return name === '(rs1)' ? '(a1)' : (REGISTERS[name] ?? name);
     });
+  const policy = isMasked || READS_TARGET.test(form.name) ? 'tu, mu' : 'ta, ma';
   const lines = [
     ...(vxrm ? [`csrwi vxrm, ${vxrm}`] : []),
-    `vsetivli zero, ${count}, e${sew}, ${isHalf ? 'mf2' : 'm1'}`,
+    `vsetivli zero, ${count}, e${sew}, ${isHalf ? 'mf2' : 'm1'}, ${policy}`,
     `${form.name} ${texts.join(', ')}`,
   ];
   const inputs = inputsOf(form, { bits: sew, count }, isMasked);
