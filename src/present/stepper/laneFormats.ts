@@ -127,7 +127,9 @@ export class LaneFormats {
   private passes(executed: Executed, { bits }: LaneFormat): boolean {
     const { flow } = executed.operation;
     if (flow === 'move') return unitMovedBy(executed, bits) === bits;
-    return flow === 'bitwise' || (ownFormatOf(executed)?.kind === 'bits' && ownFormatOf(executed)?.bits === bits);
+    return (
+      flow === 'bitwise' || (ownFormatOf(executed)?.kind === 'bits' && ownFormatOf(executed)?.bits === bits)
+    );
   }
 
   private fromReaders({ readers, place }: Value): LaneFormat | undefined {
@@ -138,7 +140,10 @@ export class LaneFormats {
       const steers = isControl(executed, source);
       const asControl: LaneFormat | undefined =
         later && executed.target.width === place.width ? { bits: later.bits, kind: 'unsigned' } : undefined;
-      const format = ifLaned(steers ? asControl : (ifTyped(ownFormatOf(executed, source)) ?? passed), place.width);
+      const format = ifLaned(
+        steers ? asControl : (ifTyped(ownFormatOf(executed, source)) ?? passed),
+        place.width,
+      );
       if (format) return format;
     }
     return undefined;
