@@ -24,8 +24,19 @@ const keyOf = (row: number, cell: number) => row * CELLS_IN_A_ROW + cell;
 
 function curveOf({ places }: FlowLayout, { source, from, result, to }: FlowWire): Curve {
   const [start, end] = [cellCentre(places[source].strip, from), cellCentre(places[result].strip, to)];
-  const { height } = places[source].strip;
-  return sCurve({ ...start, y: start.y + height / 2 }, { ...end, y: end.y - height / 2 });
+  const { height, pitch } = places[source].strip;
+  const [top, bottom] = [
+    { ...start, y: start.y + height / 2 },
+    { ...end, y: end.y - height / 2 },
+  ];
+  const isBehindRows =
+    places[result].row.line - places[source].row.line > 1 && Math.abs(end.x - start.x) < pitch / 2;
+  if (!isBehindRows) return sCurve(top, bottom);
+  // Straight down, it would seem to end at each row on the way. So it runs between their cells.
+  const [x, bend] = [start.x - pitch / 2, Math.min(20, (bottom.y - top.y) / 4)];
+  const leaving = sCurve(top, { x, y: top.y + bend });
+  const arriving = sCurve({ x, y: bottom.y - bend }, bottom);
+  return { from: top, segments: [...leaving.segments, { to: arriving.from }, ...arriving.segments] };
 }
 
 /** The wires that lead to a cell, and those that lead on from it. Wires are in the order of their steps. */

@@ -3,9 +3,9 @@ import type { WireView } from '../../drawing/data.ts';
 import { CHARACTER_WIDTH, READABLE_TEXT } from '../../drawing/shapes.ts';
 import type { InstructionView, WordView } from './data.ts';
 
-/** A word that is too wide to read is cut into rows: at 128 bits if that is enough, since AVX2's shuffles stop there too. */
+/** A word that is too wide to read is cut into as few rows as let its lanes be read. */
 
-const FOLDS = [128, 64, 32];
+const FOLDS = [256, 128, 64, 32];
 
 /** A word, or one fold of it. `index` counts the sources and then the results. */
 export interface Slice {
@@ -87,7 +87,9 @@ function separated(
   const isShared = (slice: Slice) => bands.filter((band) => band.sources.includes(slice)).length > 1;
   const isWide = ({ word }: Slice) => !word.isControl && word.bits.length > Math.min(64, foldBits);
   const isInPlace = ({ sources: own, results: [result] }: Band) =>
-    own.every(({ firstBit }) => firstBit === result.firstBit || view.cellBits > 1);
+    own.every(
+      ({ firstBit, word }) => firstBit === result.firstBit || word.bits.length !== result.word.bits.length,
+    );
   const isLeftOut = (slice: Slice) =>
     slice.word.isControl &&
     slice.word.cells.length < slice.word.bits.length &&

@@ -11,7 +11,7 @@ export function caption(width: number, y: number, words: string, largest: number
   return text(width / 2, y, words, size, { isMono, isBold: isMono });
 }
 
-const TWO_LINES = 24;
+const TWO_LINES = 26;
 
 /** A word's name. Under it, if the row is tall enough, stand the bits of this fold, and its role or its type. */
 export function nameShapes(place: SlicePlace, gutter: number, role?: string): Shape[] {
@@ -25,6 +25,7 @@ export function nameShapes(place: SlicePlace, gutter: number, role?: string): Sh
   const middle = (cells.middle * cells.height + bits.middle * bits.height) / (cells.height + bits.height);
   const isTall = cells.height + (bits === cells ? 4 : bits.height) >= TWO_LINES;
   const label = nameLabel(name, { x, y: cells.middle }, gutter - (word.addresses ? 20 : 14));
+  if (!isTall && range) return [{ ...label, text: `${name} ${range}`, size: READABLE_TEXT }];
   if (!isTall || details === '') return [label];
   return [
     { ...label, at: { x, y: middle - 6 }, size: Math.min(label.size, 12.5) },

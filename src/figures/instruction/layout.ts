@@ -11,13 +11,14 @@ export const FAR_MARGIN = 42;
 const WIDEST_BIT = 76;
 const MAX_WIRE_ROOM = 190;
 const ADDRESS_HEIGHT = 18;
-const BAND_GAP = 10;
+const BAND_GAP = 6;
 
 /** The heights of a row's parts. The first of these that lets the picture fit is taken. */
 const SPACINGS = [
   { cell: 32, bit: 17, gap: 9, wires: 56 },
   { cell: 26, bit: 8, gap: 6, wires: 40 },
   { cell: 19, bit: 5, gap: 3, wires: 18 },
+  { cell: 15, bit: 0, gap: 0, wires: 9 },
 ];
 type Spacing = (typeof SPACINGS)[number];
 
@@ -96,7 +97,7 @@ function leastHeightOf({ above, between, below }: Rows, spacing: Spacing): numbe
 function gutterFor({ sources, results, canFold }: InstructionView, width: number): number {
   const isWide = canFold && [...sources, ...results].some(({ bits }) => bits.length > 128);
   const longest = Math.max(...[...sources, ...results].map(({ name }) => name.length));
-  return width < 560 ? 44 : Math.min(110, Math.max(isWide ? 92 : 76, 22 + longest * 11.5 * CHARACTER_WIDTH));
+  return width < 560 ? 44 : Math.min(116, Math.max(isWide ? 108 : 76, 22 + longest * 11.5 * CHARACTER_WIDTH));
 }
 
 export function layOutInstruction(

@@ -1,3 +1,4 @@
+import { range } from 'd3-array';
 import {
   type CellLook,
   cellCentre,
@@ -7,7 +8,7 @@ import {
   smallPrint,
   stripShapes,
 } from '../../drawing/bitRow.ts';
-import { note } from '../../drawing/marks.ts';
+import { down, note, stroked } from '../../drawing/marks.ts';
 import { originColours } from '../../drawing/paint.ts';
 import { type Curve, endOf, faded, leadingPart, type Shape } from '../../drawing/shapes.ts';
 import { caption, nameShapes } from './labels.ts';
@@ -44,6 +45,18 @@ function wireShapes({ wires, results }: BandPlace, pointed?: Pointed): Shape[] {
   return [...faded(draw(wires, strokeWidth), 0.2), ...draw(lit, Math.max(3, 1.7 * strokeWidth))];
 }
 
+const HALF_BITS = 128;
+
+/** Most of AVX2's shuffles stop at the middle of a register, so each 128 bits are marked off. */
+function halfShapes({ bits, cells, bitCount, cellCount }: SlicePlace): Shape[] {
+  if (bitCount <= HALF_BITS || cellCount === bitCount || HALF_BITS % (bitCount / cellCount) !== 0) return [];
+  const reach = cells.height / 2 + 4;
+  const marks = range(HALF_BITS, bitCount, HALF_BITS).map((bit) =>
+    down(bits.right - bit * bits.pitch, cells.middle - reach, cells.middle + reach),
+  );
+  return [stroked(marks, 'ink', 1.5)];
+}
+
 function sliceShapes(place: SlicePlace, gutter: number, look: CellLook, isBlank = false): Shape[] {
   const { word, bits, cells, firstBit, bitCount, firstCell, cellCount } = place;
   const isKept = (cell: number) => word.kept?.includes(cell);
@@ -57,7 +70,8 @@ function sliceShapes(place: SlicePlace, gutter: number, look: CellLook, isBlank 
   return [
     ...memoryShapes(place),
     ...stripShapes(cells, shown(word.cells, firstCell, cellCount), lookOf),
-    ...(isLaned ? smallPrint(bits, shown(word.bits, firstBit, bitCount)) : []),
+    ...halfShapes(place),
+    ...(isLaned && bits.height > 0 ? smallPrint(bits, shown(word.bits, firstBit, bitCount)) : []),
     ...nameShapes(place, gutter),
   ];
 }

@@ -86,13 +86,14 @@ export function EditableWord({ name, lanes, shownAs, type, start, onEdit }: Edit
       </span>
     );
   }
+  const longest = Math.max(...lanes.map(({ text }) => text.length));
   const changed = lanes.some((lane) => lane.isChanged) ? ', just changed' : '';
   return (
     <button
       ref={button}
       type="button"
       className="word"
-      style={{ '--lane': `${Math.max(...lanes.map(({ text }) => text.length))}ch` } as CSSProperties}
+      style={{ '--lane': `${longest}ch`, '--per-line': longest <= 3 ? 32 : 16 } as CSSProperties}
       aria-label={`${name}: ${written}${changed}. Edit`}
       onClick={() => setDraft(firstDraft)}
     >

@@ -2,7 +2,10 @@ import type { Problem } from '../../engine/errors.ts';
 import { MAX_LETTERED_STEPS } from '../../engine/limits.ts';
 import { counted, listed, withCommas } from '../../engine/text/phrases.ts';
 import type { PerformedView, RunView } from '../../present/stepper/types.ts';
-import { useResults, useSetup } from './store.ts';
+import { Advice } from '../../ui/page/PageLayout.tsx';
+import { offerArguments } from './functions.ts';
+import { missingRoutine, withRoutine } from './routines.ts';
+import { change, useResults, useSetup } from './store.ts';
 
 function PerformedPermutation({ performed: { sentence, link } }: { performed: PerformedView }) {
   return (
@@ -14,6 +17,21 @@ function PerformedPermutation({ performed: { sentence, link } }: { performed: Pe
         </a>
       )}
     </p>
+  );
+}
+
+function RoutineOffer({ fault }: { fault: string }) {
+  const { isa, source } = useSetup('isa', 'source');
+  const name = missingRoutine(isa, fault);
+  if (!name) return null;
+  function add(routine: string): void {
+    change({ source: withRoutine(source, isa, routine) }, 'routine');
+    offerArguments('routine');
+  }
+  return (
+    <Advice action={`Add a simple ${name}`} onAct={() => add(name)}>
+      It is in the C library.
+    </Advice>
   );
 }
 
@@ -68,6 +86,7 @@ export function RunStatus({ run: { status, step, nextLines, returned }, problem,
           {problem.message} {mistakes > 1 && `(${counted(mistakes - 1, 'more mistake')} underlined.)`}
         </p>
       )}
+      {mistakes === 0 && problem && <RoutineOffer fault={problem.message} />}
       {mistakes === 0 && status.unset.length > 0 && (
         <p className="advice">
           Read as registers that hold 0, since nothing sets them: {listed(status.unset)}.

@@ -2,7 +2,7 @@ import { group, sum } from 'd3-array';
 import { ones, onesIn, range } from '../../engine/bits/word.ts';
 import type { DataFlow, Piece, Value } from '../../engine/machine/dataFlow.ts';
 import type { History } from '../../engine/machine/history.ts';
-import { feedsOf, unitMovedBy } from '../../engine/machine/provenance.ts';
+import { feedsOf, movesOf, unitMovedBy } from '../../engine/machine/provenance.ts';
 import { bitInColumn, sumOf } from '../../engine/machine/sums.ts';
 import { typeOfFormat } from '../../engine/machine/typedValues.ts';
 import { counted, listed, withCommas } from '../../engine/text/phrases.ts';
@@ -73,8 +73,13 @@ function worksOnBits(value: Value): boolean {
   const { made, place } = value;
   if (!made) return false;
   const { flow } = made.executed.operation;
-  if (flow === 'move')
-    return !isPassedOver(value) && unitMovedBy(made.executed, place.width) < Math.min(8, place.width);
+  if (flow === 'move') {
+    // An extension leaves the low byte in its place, and only copies the sign.
+    const keepsLowByte = movesOf(made.executed)
+      .slice(0, 8)
+      .every((from, bit) => from?.bit === bit);
+    return !keepsLowByte && unitMovedBy(made.executed, place.width) < Math.min(8, place.width);
+  }
   return flow === 'bitwise' || (typeof flow === 'object' && impliedLanesOf(value) !== undefined);
 }
 

@@ -66,7 +66,8 @@ export function sentenceOf(
   );
   const results = worthNaming.map((one) => `${nameOf(one.target)} = ${resultOf(one, step, formatter)}`);
   const did = clauses.length === 0 ? '' : `${subject} ${clauses.join(', and ')}.`;
-  const description = did && results.length > 0 ? `${did} Now ${listed(results, 2)}.` : did;
+  const description =
+    did && results.length > 0 ? `${did} Now ${listed(results, 2)}.`.replace(/…\.$/, '…') : did;
   if (!branch || !packet.branch) {
     const isUndrawn = executed.every(({ isSideEffect }) => isSideEffect);
     const sentence =

@@ -1,7 +1,7 @@
 import { autocompletion, type CompletionContext } from '@codemirror/autocomplete';
 import { StreamLanguage, type StringStream, syntaxHighlighting } from '@codemirror/language';
 import { EditorState, type Extension } from '@codemirror/state';
-import { hoverTooltip } from '@codemirror/view';
+import { EditorView, hoverTooltip } from '@codemirror/view';
 import { group } from 'd3-array';
 import type { DialectView, FormView } from './data.ts';
 import { COLOURS, helpElement } from './language.ts';
@@ -52,6 +52,7 @@ export function listingLanguageFor({ forms, syntax: { comment } }: DialectView):
 
   return [
     EditorState.tabSize.of(2),
+    EditorView.editorAttributes.of({ class: 'is-listing' }),
     StreamLanguage.define({ token: (stream) => tokenIn(stream, comment) }),
     syntaxHighlighting(COLOURS),
     autocompletion({ icons: false, override: [complete] }),
