@@ -28,6 +28,7 @@ const KEYS = [
   'title',
   'names',
   { key: 'kind', maxRanking: rankings.CONTAINS },
+  { key: 'state.isa', maxRanking: rankings.CONTAINS },
   { key: 'about', maxRanking: rankings.CONTAINS },
 ];
 

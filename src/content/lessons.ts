@@ -10,6 +10,7 @@ import { MULTIPLIER } from './lessons/multiplier.ts';
 import { NARROW } from './lessons/narrow.ts';
 import { PEX } from './lessons/pex.ts';
 import { RESHAPING } from './lessons/reshaping.ts';
+import { SIMD } from './lessons/simd.ts';
 import { SLOW } from './lessons/slow.ts';
 import { STREAMS } from './lessons/streams.ts';
 import { SUBWORDS } from './lessons/subwords.ts';
@@ -24,6 +25,7 @@ export const LESSONS: readonly Lesson[] = [
   CLOS,
   PEX,
   SUBWORDS,
+  SIMD,
   BLOCKS,
   STREAMS,
   CARRY_CHAIN,

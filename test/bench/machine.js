@@ -20,12 +20,13 @@ async function heldRun() {
     configFile: false,
     publicDir: false,
     logLevel: 'error',
-    build: { ssr: 'src/present/stepper/session.ts', outDir },
+    build: { ssr: 'src/worker/jobs/stepper.ts', outDir },
   });
   const setup = { isa: 'perm', source: loopOf(1e6), inputs: '', maxSteps: 1e7 };
   const program = `
-    import { openSession } from './${outDir}/session.js';
-    const { value: step } = openSession(${JSON.stringify(setup)}).value.runOn(0, [], () => false);
+    import { runOn } from './${outDir}/stepper.js';
+    let [step, isDone] = [0, false];
+    while (!isDone) ({ value: step, isDone } = await runOn(${JSON.stringify(setup)}, step, []));
     if (step !== 1e6) throw new Error('The run is not a million steps.');
     console.log(process.resourceUsage().maxRSS);`;
   return (Number(execFileSync(process.execPath, ['--input-type=module', '-e', program])) * 1024) / 1e6;

@@ -34,16 +34,19 @@ function panelFigures() {
   ];
 }
 
-function stepperFigures() {
-  const { instruction, chart } = viewExample(DEFAULT_RUN, DISPLAY);
-  const pipeline = viewExample(
+async function stepperFigures() {
+  const { instruction, chart } = await viewExample(DEFAULT_RUN, DISPLAY);
+  const { dataFlow } = await viewExample(DEFAULT_RUN, { ...DISPLAY, wantsDataFlow: true });
+  const { chart: pipeline } = await viewExample(
     { isa: 'oh', source: 'mpackhb r1,r2,r3', inputs: '', maxSteps: 9 },
     DISPLAY,
-  ).chart;
+  );
   const cells = (pixels) => Array.from(pixels, (text) => ({ text }));
   return [
     { kind: 'instruction', view: instruction, step: 1 },
-    traceBit(DEFAULT_RUN, { place: { register: 'r1' }, step: chart.rows.length, bit: 0 }, DISPLAY).value,
+    dataFlow,
+    (await traceBit(DEFAULT_RUN, { place: { register: 'r1' }, step: chart.rows.length, bit: 0 }, DISPLAY))
+      .value,
     { kind: 'pipeline', chart: pipeline },
     { kind: 'tile', before: cells('abAB'), after: cells('aAbB'), instructions: ['one', 'two'] },
   ];
@@ -73,7 +76,7 @@ function lanesFigures() {
 }
 
 /** One figure of each kind that the pages make, by kind. */
-export function exampleFigures() {
+export async function exampleFigures() {
   const figures = [
     {
       kind: 'network',
@@ -86,7 +89,7 @@ export function exampleFigures() {
     ...['switches', 'passes', 'mask'].map(
       (kind) => exerciseView({ kind, level: 1, seed: 1 }, '', false).figure,
     ),
-    ...stepperFigures(),
+    ...(await stepperFigures()),
     ...lanesFigures(),
     ...panelFigures(),
   ];

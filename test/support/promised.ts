@@ -1,5 +1,5 @@
 import { LESSONS } from '../../src/content/lessons.ts';
-import { DIALECTS } from '../../src/engine/dialects/dialects.ts';
+import { ISAS } from '../../src/engine/dialects/catalogue.ts';
 import * as library from '../../src/engine/index.ts';
 import { CATALOGUE } from '../../src/engine/operators/catalogue.ts';
 import { SAMPLES } from '../../src/engine/samples/samples.ts';
@@ -17,7 +17,7 @@ export function publicNames() {
   return {
     exports: Object.keys(library),
     pages: idsOf(PAGES),
-    dialects: idsOf(DIALECTS),
+    dialects: idsOf(ISAS),
     samples: idsOf(SAMPLES),
     units: idsOf(CATALOGUE),
     lessons: idsOf(LESSONS),

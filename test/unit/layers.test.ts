@@ -40,6 +40,7 @@ function importsOf(file) {
   return [...readFileSync(`src/${file}`, 'utf8').matchAll(pattern)].map(([, type, path, lazyPath]) => ({
     target: posix.join(posix.dirname(file), path ?? lazyPath),
     isType: type !== undefined,
+    isLazy: lazyPath !== undefined,
   }));
 }
 
@@ -83,4 +84,12 @@ test('the page’s thread routes, assembles and runs nothing', () => {
   }
   const fromEngine = [...loaded].filter((file) => /^(engine|present)\//.test(file));
   expect(fromEngine.filter((file) => !HELPERS.some((helper) => helper.test(file)))).toEqual([]);
+});
+
+test('the Stepper fetches a large instruction set only when it is chosen', () => {
+  const loaded = new Set(['worker/jobs/stepper.ts']);
+  for (const file of loaded) {
+    for (const { target, isType, isLazy } of importsOf(file)) if (!isType && !isLazy) loaded.add(target);
+  }
+  expect([...loaded].filter((file) => /^engine\/dialects\/(x86|aarch64|riscv)/.test(file))).toEqual([]);
 });

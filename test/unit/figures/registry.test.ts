@@ -5,7 +5,7 @@ import { KINDS, kindOf } from '../../../src/figures/registry.ts';
 import { exampleFigures } from '../../support/exampleFigures.ts';
 import { AREA } from '../../support/figures.ts';
 
-const examples = exampleFigures();
+const examples = await exampleFigures();
 
 test('every folder of figures is a kind, and every kind has an example', () => {
   const folders = readdirSync('src/figures').filter((name) => !name.includes('.'));

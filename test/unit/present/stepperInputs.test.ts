@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest';
+import { ISAS } from '../../../src/engine/dialects/catalogue.ts';
+import { isaById } from '../../../src/engine/dialects/instructionSets.ts';
 import { lettersNote } from '../../../src/engine/machine/inputText.ts';
 import { replacesProgram } from '../../../src/engine/text/replacing.ts';
 import { tracedBitIn, tracedText } from '../../../src/pages/stepper/tracedBit.ts';
-import { library } from '../../../src/present/stepper/library.ts';
+import { dialectView } from '../../../src/present/stepper/reference.ts';
 import { openingSession } from '../../../src/present/stepper/session.ts';
 import { openSession } from '../../support/session.ts';
 
@@ -10,11 +12,13 @@ const DISPLAY = { shownAs: 'unsigned', lane: 64 };
 const never = () => false;
 const setupOf = (source, inputs = '', isa = 'perm') => ({ isa, source, inputs, maxSteps: 100_000 });
 
-test.each(library().dialects)(
+test.each(ISAS.map(({ id }) => dialectView(isaById(id))))(
   '$id takes the inputs that its label shows',
-  ({ id, widths, exampleInputs }) => {
+  ({ id, widths, exampleInputs, listing }) => {
     for (const width of widths)
-      expect(openSession(setupOf(`.width ${width}`, exampleInputs, id)).problems).toEqual([]);
+      expect(
+        openSession({ ...setupOf(listing ? '' : `.width ${width}`, exampleInputs, id), width }).problems,
+      ).toEqual([]);
   },
 );
 
@@ -69,7 +73,7 @@ test('a trace says that it draws only some of its inputs and wires', () => {
 });
 
 test('a long program is opened in turns', () => {
-  const reports = [...openingSession(setupOf('not r1, r1\n'.repeat(1500), 'r1 = abcdefgh'))];
+  const reports = [...openingSession(setupOf('not r1, r1\n'.repeat(1500), 'r1 = abcdefgh'), isaById('perm'))];
   expect([...new Set(reports.map(({ task }) => task))]).toEqual([
     'Reading the program',
     'Assembling',

@@ -6,12 +6,12 @@ import { triangleStudy } from '../../../src/present/lanes/studies/triangle.ts';
 import { sampleView } from '../../../src/present/stepper/library.ts';
 import { count } from '../../support/reference.ts';
 
-test('a misprinted listing is shown with how it fails', () => {
-  expect(sampleView('max2-abs').variants.map(({ failure }) => failure)).toEqual([
+test('a misprinted listing is shown with how it fails', async () => {
+  expect((await sampleView('max2-abs')).variants.map(({ failure }) => failure)).toEqual([
     undefined,
     'rx ends as 5 0 0 0, and should be 5 5 0 -32768.',
   ]);
-  expect(sampleView('max2-loop').variants[3].failure).toMatch(/^7\d\d bytes of memory end up wrong/);
+  expect((await sampleView('max2-loop')).variants[3].failure).toMatch(/^7\d\d bytes of memory end up wrong/);
 });
 
 test('the clip test agrees with the definition on seeded triangles', () => {
