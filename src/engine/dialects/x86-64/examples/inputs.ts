@@ -3,7 +3,7 @@ import { ones } from '../../../bits/word.ts';
 import type { Executed } from '../../../machine/machine.ts';
 import type { Action, Address, Assignment, Register, Source } from '../../../machine/operation.ts';
 import { addressRegisters, placesIn } from '../../../machine/operation.ts';
-import { movesOf } from '../../../machine/provenance.ts';
+import { isPlainCopy, unitMovedBy } from '../../../machine/provenance.ts';
 import type { LaneParameters } from '../../../subwords/meaning.ts';
 import { kindOfRegister } from '../registers.ts';
 import {
@@ -15,7 +15,6 @@ import {
   indices,
   laneNumbers,
   letters,
-  movedLaneBits,
   numberText,
   scalarNumber,
 } from './values.ts';
@@ -65,7 +64,11 @@ class Inputs {
     const values = sources.map((source) =>
       source.kind === 'literal' ? source.value : this.controlFor(source),
     );
-    return movedLaneBits(movesOf({ operation, sources, target, values } as Executed));
+    const executed = { operation, sources, target, values } as Executed;
+    // These move a whole word, whose bytes are still worth telling apart.
+    if (isPlainCopy(executed) || this.name.startsWith('cmov')) return 8;
+    const unit = unitMovedBy(executed, 64);
+    return unit >= 8 ? unit : undefined;
   }
 
   giveSources(assignment: Assignment): void {

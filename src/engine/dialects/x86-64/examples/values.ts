@@ -1,6 +1,5 @@
 import { formatWord, fromLanes, ones, range, toLanes } from '../../../bits/word.ts';
 import type { Operation } from '../../../machine/operation.ts';
-import type { BitSource } from '../../../machine/provenance.ts';
 import { FIRST_LANES, SECOND_LANES } from '../../../semantics/examples.ts';
 import type { LaneParameters } from '../../../subwords/meaning.ts';
 
@@ -44,18 +43,6 @@ export function floatBitsOf({ showLane }: Operation, source: number): number | u
 export function floats(width: number, bits: number, row: number): bigint {
   const lanes = FLOATS[row % FLOATS.length].map((value) => bitsOfFloat(value, bits));
   return fromLanes(lanes, bits) & ones(width);
-}
-
-/** The largest lanes, of up to 64 bits, that these moves keep whole. A plain copy is shown in bytes. */
-export function movedLaneBits(moves: (BitSource | undefined)[]): number | undefined {
-  if (moves.every((from, bit) => !from || (from.bit === bit && from.source === moves[0]?.source))) return 8;
-  const keepsWhole = (bits: number) =>
-    moves.every((from, bit) => {
-      const first = moves[bit - (bit % bits)];
-      if (!from || !first) return from === first;
-      return from.source === first.source && from.bit - first.bit === bit % bits && first.bit % bits === 0;
-    });
-  return [64, 32, 16, 8].find(keepsWhole);
 }
 
 const ALPHABETS = ['abcdefghijklmnop', 'ABCDEFGHIJKLMNOP', 'qrstuvwxyz'];

@@ -152,7 +152,11 @@ export function shiftByLanes(width: number, bits: number, { side, sign }: Shift)
     const count = BigInt.asUintN(bits, counts.value >> BigInt(lane * bits));
     return `shifts each lane of ${data.name} ${side} by its own count from ${counts.name}, which in ${laneName(lane, width / bits)} is ${count}`;
   };
-  return { ...moving(inEachLane(width, bits, shifted), describe, [1]), controlBits: bySameLane(bits) };
+  return {
+    ...moving(inEachLane(width, bits, shifted), describe, [1]),
+    controlBits: bySameLane(bits),
+    laneSizes: () => bits,
+  };
 }
 
 /** Castagnoli's polynomial, with its bits reversed. */
