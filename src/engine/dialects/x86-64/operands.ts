@@ -57,6 +57,7 @@ export function operand<Value extends Source = Target>(
   if (name.startsWith('imm')) return immediate(Number(name.slice(3))) as Operand<Value>;
   const kinds = kindsOf(name);
   const sizes = kinds.filter((kind) => /^m\d*$/.test(kind)).map((kind) => Number(kind.slice(1)));
+  let expected: string | undefined;
 
   function read(text: string, scope: ListingScope): Source {
     const kind = kindOfRegister(text);
@@ -77,7 +78,9 @@ export function operand<Value extends Source = Target>(
         return isAligned ? { ...address, alignment: width / 8 } : address;
       }
     }
-    throw new Misfit(`${quoted(text)} is not ${eitherOf(kinds.map(phraseFor))}.`);
+    // Most operands are tried in vain, so the phrase is made once.
+    expected ??= eitherOf(kinds.map(phraseFor));
+    throw new Misfit(`${quoted(text)} is not ${expected}.`);
   }
   return { name, read: read as Operand<Value>['read'] };
 }

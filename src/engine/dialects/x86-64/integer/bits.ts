@@ -182,7 +182,7 @@ export const BIT_FORMS: Form[] = [
     'Takes a field, whose start and length are the two low bytes of the last operand.',
     controlLast,
     (width) => [
-      EXTRACT,
+      { ...EXTRACT, controlBits: () => 0xffffn },
       {
         cf: 0,
         zf: resultFlags(EXTRACT.compute, width, () => reading(2, () => [ones(width), 0xffffn])).zf,
@@ -196,7 +196,10 @@ export const BIT_FORMS: Form[] = [
       (_, control) => (byteOf(control, 0) >= width ? 1n : 0n),
       reading(2, () => [0n, 0x100n - BigInt(width)]),
     );
-    return [KEEP_LOW, { cf, zf, sf, of: 0 }];
+    return [
+      { ...KEEP_LOW, controlBits: () => 0xffn },
+      { cf, zf, sf, of: 0 },
+    ];
   }),
   ...ofTwo('pext', 'Packs the bits under the ones of a mask to the right.', placeLast, (width) => [
     masked('pex', width),

@@ -133,12 +133,18 @@ function flagsOf(shift: Shift, width: number, count: bigint): FlagRules {
         }
       : {}),
   };
-  return Object.fromEntries(Object.entries(rules).map(([name, rule]) => [name, { ...rule, controls: [1] }]));
+  return Object.fromEntries(
+    Object.entries(rules).map(([name, rule]) => [
+      name,
+      { ...rule, controls: [1], controlBits: () => countMask(width) },
+    ]),
+  );
 }
 
 function shifting(shift: Shift, target: Target, count: Source, fill: Source[], scope: ListingScope): Action {
   const { width } = target;
-  const [operation, mask] = [operationOf(shift, width), countMask(width)];
+  const mask = countMask(width);
+  const operation = { ...operationOf(shift, width), controlBits: () => mask };
   const actions: Action[] = [];
   function actionFor(value: bigint): Action {
     const index = Number(value & mask);

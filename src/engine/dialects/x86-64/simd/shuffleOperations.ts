@@ -1,5 +1,5 @@
 import { fromLanes, range } from '../../../bits/word.ts';
-import { bySameLane, moving, type Operation } from '../../../machine/operation.ts';
+import { moving, type Operation } from '../../../machine/operation.ts';
 import { choosing, type LanePlace, picking, topBits } from '../../../semantics/gathering.ts';
 import type { Side } from '../../../subwords/arithmetic.ts';
 import type { LaneMeaning, LaneParameters } from '../../../subwords/meaning.ts';
@@ -122,6 +122,11 @@ export function insertSingle(width: number, immediate: number): Operation {
   });
 }
 
+/** The `controlBits` of a shuffle that reads only these bits of each index. */
+function inSameLane(laneBits: number, read: number): Operation['controlBits'] {
+  return (_, bit) => BigInt(read) << BigInt(bit - (bit % laneBits));
+}
+
 export function shuffleBytes(width: number): Operation {
   const [count, last] = [width / 8, lanesInHalf(width, 8) - 1];
   const control = ({ picks }: LaneParameters) =>
@@ -133,7 +138,7 @@ export function shuffleBytes(width: number): Operation {
     compute: choosing(8, count, (lane, index, topBit) => (topBit ? -1 : (lane & ~last) + (index & last))),
     flow: 'move',
     controls: [1],
-    controlBits: bySameLane(8),
+    controlBits: inSameLane(8, 0x80 | last),
     describe: (data, indices) =>
       `fills each byte with the byte of ${data.name} that ${indices.name} names, or with 0 where the top bit is set${eachHalf(width)}`,
     meaning: { job: 'permute', laneBits: 8, control },
@@ -146,7 +151,10 @@ export function permuteInHalves(width: number, bits: number): Operation {
     bits === 32 ? (lane & ~3) + (index & 3) : (lane & ~1) + ((index >> 1) & 1);
   const describe: Operation['describe'] = (data, indices) =>
     `fills each lane with the lane of ${data.name} that ${indices.name} names${eachHalf(width)}`;
-  return { ...moving(choosing(bits, width / bits, choose), describe, [1]), controlBits: bySameLane(bits) };
+  return {
+    ...moving(choosing(bits, width / bits, choose), describe, [1]),
+    controlBits: inSameLane(bits, bits === 32 ? 0b11 : 0b10),
+  };
 }
 
 /** The indices are the first source. */
@@ -156,7 +164,7 @@ export function permuteAcross(width: number): Operation {
     compute: (indices, data) => permuted(data, indices),
     flow: 'move',
     controls: [0],
-    controlBits: bySameLane(32),
+    controlBits: inSameLane(32, 0b111),
     describe: (indices, data) =>
       `fills each doubleword with the doubleword of ${data.name} that ${indices.name} names`,
   };
