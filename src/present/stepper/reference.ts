@@ -1,4 +1,4 @@
-import type { Dialect, Instruction } from '../../engine/assembler/dialect.ts';
+import { allInstructions, type Dialect, type Instruction } from '../../engine/assembler/dialect.ts';
 import { exampleSource, syntaxOf } from '../../engine/assembler/forms.ts';
 import { type Isa, readsListings } from '../../engine/assembler/isa.ts';
 import { CORE } from '../../engine/assembler/listing/assembleListing.ts';
@@ -39,7 +39,7 @@ const registerNames = (files: RegisterFile[]) =>
   files.flatMap(({ names, parts = [] }) => [...names, ...parts.map((part) => part.name)]);
 
 function paperView(dialect: Dialect): DialectView {
-  const { id, name, summary, widths, cores, quoted, instructions, registerFiles, parameters = {} } = dialect;
+  const { id, name, summary, widths, cores, quoted, registerFiles, parameters = {} } = dialect;
   const files = registerFiles({ width: widths[0], core: cores[0], issue: 1, fetch: 1 });
   return {
     ...{ id, name, summary, widths, cores, quoted },
@@ -49,7 +49,7 @@ function paperView(dialect: Dialect): DialectView {
     ),
     registers: registerNames(files),
     exampleInputs: exampleInputs(new Registers(files)),
-    forms: instructions.map(instructionView),
+    forms: allInstructions(dialect).map(instructionView),
   };
 }
 
@@ -92,6 +92,6 @@ export function exampleOf(isa: Isa, key: string): FormExample | undefined {
     const form = formsByKey(isa).get(key);
     return form && isa.examplesOf(form)[0];
   }
-  const instruction = isa.instructions.find((candidate) => keyOf(candidate) === key);
+  const instruction = allInstructions(isa).find((candidate) => keyOf(candidate) === key);
   return instruction && { source: exampleSource(instruction), inputs: instruction.example.inputs };
 }
