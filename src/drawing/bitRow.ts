@@ -11,7 +11,6 @@ import {
   type Shape,
   SMALLEST_LEGIBLE_TEXT,
 } from './shapes.ts';
-import type { Target } from './target.ts';
 
 /** SVG would collapse ordinary spaces. */
 const GAP = '\u00a0';
@@ -226,16 +225,4 @@ export function cellTarget(strip: Strip, cell: number) {
 /** The button, but for what it does, of a word's bit that stands in some cell of a strip. */
 export function bitTarget(strip: Strip, cell: number, name: string, bit: number, { text }: CellView) {
   return { ...cellTarget(strip, cell), 'aria-label': `Trace bit ${bit} of ${name}: ${text}` };
-}
-
-export function bitTargets(
-  strip: Strip,
-  name: string,
-  bits: readonly CellView[],
-  onPress: (bit: number) => void,
-): Target[] {
-  return bits.map((view, bit) => ({
-    ...bitTarget(strip, bit, name, bit, view),
-    onClick: () => onPress(bit),
-  }));
 }

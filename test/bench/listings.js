@@ -2,7 +2,7 @@ import { run } from 'bitloom';
 import { atLeast, atMost, median, millisecondsOf } from './measure.js';
 
 /** For each instruction set: what comes before a loop, four scalar or vector instructions for it, and its end. */
-const LOOPS = {
+export const LOOPS = {
   'x86-64': {
     start: (turns) => `mov ecx, ${turns}\nmov edx, 0x1000`,
     scalar: 'add rax, rcx\nshl rbx, 13\nxor rax, rbx\nmov [rdx+8], rax',

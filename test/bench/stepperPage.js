@@ -1,4 +1,5 @@
 import { timeEdits } from './inBrowser.js';
+import { LOOPS } from './listings.js';
 import { loopOf } from './machine.js';
 import { atLeast, atMost, median } from './measure.js';
 
@@ -41,6 +42,37 @@ async function timeStop() {
   return performance.now() - start;
 }
 
+/** From the paste until the first instruction of the new text is painted. Each paste differs, so nothing is remembered. */
+async function timePaste([text, title]) {
+  const editor = document.querySelector('.cm-content');
+  const clipboardData = new DataTransfer();
+  clipboardData.setData('text/plain', text);
+  const start = performance.now();
+  editor.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true }));
+  while (!document.querySelector('.zoom-content')?.textContent.includes(title))
+    await new Promise(requestAnimationFrame);
+  await new Promise(requestAnimationFrame);
+  return performance.now() - start;
+}
+
+async function longListings(page, url) {
+  const results = [];
+  for (const [isa, { start, scalar, vector }] of Object.entries(LOOPS)) {
+    await page.goto(`${url}#/stepper?${new URLSearchParams({ isa, source: 'nop' })}`);
+    const times = [];
+    for (const count of [101, 102, 103, 104, 105]) {
+      await page.waitForFunction(() => document.documentElement.dataset.activity === 'idle');
+      await page.locator('.cm-content').click();
+      await page.keyboard.press('Control+a');
+      const text = `${start(count)}\n${`${scalar}\n${vector}\n`.repeat(250)}`;
+      times.push(await page.evaluate(timePaste, [text, text.split('\n')[0]]));
+    }
+    const note = `median of 5 pastes; the first took ${Math.round(times[0])} ms`;
+    results.push(atMost(`${isa}: 2,000 lines pasted, run and drawn`, median(times), 300, 'ms', note));
+  }
+  return results;
+}
+
 export async function stepperPage(page, url) {
   const times = [];
   for (let attempt = 0; attempt < 3; attempt++) {
@@ -62,5 +94,6 @@ export async function stepperPage(page, url) {
   await openProgram(page, url, 'spin: add r1, r1, 1\ncross,5,4 r2, r1, r1\njmp spin');
   const stops = [];
   for (let attempt = 0; attempt < 10; attempt++) stops.push(await page.evaluate(timeStop));
-  return [...results, atMost('Stop answered', Math.max(...stops), 100, 'ms', 'the slowest of 10')];
+  results.push(atMost('Stop answered', Math.max(...stops), 100, 'ms', 'the slowest of 10'));
+  return [...results, ...(await longListings(page, url))];
 }

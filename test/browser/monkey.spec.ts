@@ -10,6 +10,7 @@ const STARTS = [
   'compiler',
   'vectoriser',
   'stepper?sample=cross',
+  'stepper?sample=x86-64-strip-mining',
   'media',
   'lanes',
   'operators?unit=khan-adder',

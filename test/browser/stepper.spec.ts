@@ -1,7 +1,6 @@
 import { holdEngine } from './engine.ts';
 import {
   button,
-  choose,
   downloaded,
   dropFile,
   expect,
@@ -15,7 +14,7 @@ import {
   visit,
 } from './fixtures.ts';
 import { permutation, tokensOnScreen } from './networksPage.ts';
-import { lineNumber, open, program, register, status, step } from './stepperPage.ts';
+import { lineNumber, open, openExample, program, register, status, step } from './stepperPage.ts';
 
 const LOOP = 'li r1, 0\nnext: add r1, r1, 1\nbne r1, 5, next\nmov r2, r1';
 const ENDLESS = 'spin: add r1, r1, 1\ncross,5,4 r2, r1, r1\njmp spin';
@@ -124,7 +123,7 @@ test('a clicked bit is traced to its input', QUICK, async ({ page }) => {
 
 test('DES gives the published answer', async ({ page }) => {
   await open(page);
-  await choose(page, 'Examples', 'A whole DES encryption');
+  await openExample(page, 'A whole DES encryption');
   await expect(page.getByLabel('Variant')).toContainText('BFLY and pdep');
   await button(page, 'Run').click();
   await expect(register(page, 'r3')).toHaveText('85 E8 13 54 0F 0A B4 05');
@@ -132,7 +131,7 @@ test('DES gives the published answer', async ({ page }) => {
 
 test('the tile finds its own instructions', async ({ page }) => {
   await open(page);
-  await choose(page, 'Examples', 'Arrange a 2 × 2 tile');
+  await openExample(page, 'Arrange a 2 × 2 tile');
   await page
     .getByRole('button', { name: 'Top right' })
     .dragTo(page.getByRole('button', { name: 'Bottom right' }));
@@ -151,7 +150,7 @@ test(
     await expect(page.getByRole('region', { name: 'Cycle chart' })).toContainText('needs a two-way core');
     await expect(status(page)).toContainText('in 6 cycles');
 
-    await choose(page, 'Examples', 'Six cores for BFLY');
+    await openExample(page, 'Six cores for BFLY');
     await expect(page.getByLabel('Variant')).toContainText('LdState');
     await radio(page, 'Compare').check();
     await expect(page.getByRole('article')).toHaveText([

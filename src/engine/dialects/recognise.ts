@@ -44,7 +44,7 @@ const MARKS: [machine: string, pattern: RegExp][] = [
   ],
   [
     'aarch64',
-    /\b(?:w\d+|[wx]zr|v\d+\.\d*[bhsd])\b|\[(?:x\d+|sp)\b|^(?:b\.\w\w|f\w+\s+[sd]\d+,|(?:mov|lsl|lsr|asr|eor|orr|cmp|cbn?z|madd|[su]bfx|rbit|rev|csel)\s+x\d+)|\bx\d+,\s*#/,
+    /\b(?:w\d+|[wx]zr|v\d+\.\d*[bhsd])\b|\[(?:x\d+|sp)\b|^(?:b\.\w\w|f\w+\s+[sd]\d+,|(?:mov|lsl|lsr|asr|eor|orr|cmp|cbn?z|madd|[su]bfx|rbit|rev|csel)\s+x\d+)|\bx\d+,\s*(?:#|[la]s[lr]\b)/,
   ],
   ['32-bit ARM', /^(?:bx\s+lr|(?:push|pop|ldm\w*|stm\w*)\s.*\{)/],
   [
@@ -90,8 +90,7 @@ export function recognise(source: string): Recognised | undefined {
     return { name: width ? `${width}-bit RISC-V` : 'RISC-V', isa: machine, width };
   }
   if (machine !== 'x86-64') return { name: machine };
-  const syntax = x86SyntaxOf(source);
   if (instructions.some((line) => /^(?:push|pop)l?\s+%?e\w\w\b/.test(line)))
-    return syntax === 'AT&T' ? { name: '32-bit x86 in AT&T syntax' } : { name: '32-bit x86', isa: 'x86' };
-  return { name: `x86-64 in ${syntax} syntax`, isa: machine };
+    return { name: '32-bit x86', isa: 'x86' };
+  return { name: `x86-64 in ${x86SyntaxOf(source)} syntax`, isa: machine };
 }

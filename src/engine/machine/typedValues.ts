@@ -22,7 +22,7 @@ export const ELEMENT_TYPES = ['u8', 'i8', 'u16', 'i16', 'u32', 'i32', 'u64', 'i6
 
 const KINDS: Record<string, LaneFormat['kind']> = { u: 'unsigned', i: 'signed', f: 'float' };
 
-export const formatOfType = (type: string): LaneFormat => ({
+const formatOfType = (type: string): LaneFormat => ({
   bits: Number(type.slice(1)),
   kind: KINDS[type[0]],
 });
@@ -70,7 +70,7 @@ function floatIn(word: string, bits: number): bigint {
   return view.getBigUint64(0, true);
 }
 
-export function elementIn(word: string, { bits, kind }: LaneFormat): bigint {
+function elementIn(word: string, { bits, kind }: LaneFormat): bigint {
   if (kind === 'float') return floatIn(word, bits);
   if (/^'(?:[ -&(-[\]-~]|\\.)'$/.test(word)) return BigInt(bytesOfLiteral(word)[0]);
   if (readInteger(word) !== undefined) return parseWord(word, bits);

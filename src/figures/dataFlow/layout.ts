@@ -3,7 +3,7 @@ import type { Strip } from '../../drawing/bitRow.ts';
 import type { Viewport } from '../../drawing/data.ts';
 import type { DataFlowView, FlowRow } from './data.ts';
 
-export const NOTE_HEIGHT = 40;
+const NOTE_HEIGHT = 40;
 export const CAPTION_HEIGHT = 15;
 const TALLEST_LINE = 120;
 const ROW_GAP = 22;

@@ -118,7 +118,7 @@ export function setupOf({ isa, source, inputs, maxSteps, entry, width, vlen }: S
   return { isa, source, inputs, maxSteps, entry, width, vlen };
 }
 
-export function displayOf({
+function displayOf({
   isa,
   shownAs,
   lane,

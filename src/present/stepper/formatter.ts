@@ -64,7 +64,7 @@ export function shortened(text: string): string {
 const SMALLEST_IN_HEX = 0x1000n;
 const CHARACTERS: Record<number, string> = { 0: '0', 9: "'\\t'", 10: "'\\n'" };
 
-export function laneText(lane: bigint, { bits, kind }: LaneFormat): string {
+function laneText(lane: bigint, { bits, kind }: LaneFormat): string {
   if (kind === 'float') return showFloat(FLOAT_FORMATS[bits], lane);
   if (kind === 'signed' || kind === 'unsigned') return formatNumber(numberIn(lane, bits, kind));
   if (kind === 'mask' && (lane === 0n || lane === ones(bits))) return lane === 0n ? 'no' : 'yes';

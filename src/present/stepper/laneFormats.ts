@@ -34,7 +34,7 @@ function ifLaned(format: LaneFormat | undefined, width: number): LaneFormat | un
 }
 
 /** How an instruction reads a source, or with no source writes its result. */
-export function ownFormatOf(executed: Executed, source?: number): LaneFormat | undefined {
+function ownFormatOf(executed: Executed, source?: number): LaneFormat | undefined {
   const { showLane, meaning } = executed.operation;
   const bits = laneBitsOf(executed, source);
   if (bits === undefined || (source !== undefined && isControl(executed, source))) return undefined;

@@ -8,7 +8,7 @@ import type { Word } from './formatter.ts';
 /** Masks: which operand is one, what it does to each bit, and the lanes that it implies. */
 
 /** The size of the pattern that a word repeats, as 0x5555 repeats 2 bits. A 32-bit pattern may lie in a wider register. */
-export function periodOf(value: bigint, width: number): number | undefined {
+function periodOf(value: bigint, width: number): number | undefined {
   const used = width === 64 && value >> 32n === 0n ? 32 : width;
   if (value === 0n || value === ones(used)) return undefined;
   for (let period = 2; period < used; period *= 2) {
