@@ -67,25 +67,54 @@ interface Rows {
   /** A mask lies across the wires. */
   between: Slice[][];
   below: Slice[][];
+  packed?: Slice[];
 }
 
-/** Controls above, then data. Two words that trade whole lanes stand side by side, so that no wire is hidden. */
+/** The room for the name of a word that shares its row with others, each only as broad as its own bits. */
+const PACKED_GUTTER = 54;
+
+/** The registers of a structured load or store, which together are no longer than its memory. */
+function isPacked(slices: Slice[], maxBits: number, breadth: number): boolean {
+  const pitchOf = ({ bitCount }: Slice) => (breadth / slices.length - PACKED_GUTTER) / bitCount;
+  const areShort = slices.length > 1 && sum(slices, ({ bitCount }) => bitCount) <= maxBits;
+  return areShort && slices.every((slice) => !slice.word.addresses && fitsIn(slice.word, pitchOf(slice)));
+}
+
+/**
+ * Controls above, then memory, then other data. Two words that trade whole lanes stand side by side, so that no wire is hidden.
+ * `halfPitch` is the room that each of their bits then has.
+ */
 function rowsOf(
   { isMove, cellBits, stencil }: InstructionView,
   { sources, results }: Band,
   halfPitch: number,
+  packs: (slices: Slice[]) => boolean,
 ): Rows {
   const alone = (slices: Slice[]) => slices.map((slice) => [slice]);
   const masks = sources.filter(({ index }) => index === stencil?.mask);
   const controls = sources.filter(({ word }) => word.isControl);
-  const data = sources.filter((slice) => !slice.word.isControl && !masks.includes(slice));
+  const data = sources
+    .filter((slice) => !slice.word.isControl && !masks.includes(slice))
+    .sort((one, other) => Number(!one.word.addresses) - Number(!other.word.addresses));
+  const rows = { above: [...alone(controls), ...alone(data)], between: alone(masks), below: alone(results) };
+  if (isMove && data[0]?.word.addresses && packs(results))
+    return { ...rows, below: [results.toReversed()], packed: results };
+  if (isMove && results[0]?.word.addresses && packs(data))
+    return { ...rows, above: [...alone(controls), data.toReversed()], packed: data };
+
   const isPair = data.length === 2 && data[0].word !== data[1].word;
-  const isSideBySide =
-    isMove && cellBits >= 4 && isPair && [...data, ...results].every(({ word }) => fitsIn(word, halfPitch));
+  if (
+    !isMove ||
+    cellBits < 4 ||
+    !isPair ||
+    ![...data, ...results].every(({ word }) => fitsIn(word, halfPitch))
+  )
+    return rows;
+  const inOrder = data.toSorted((one, other) => one.index - other.index);
   return {
-    above: [...alone(controls), ...(isSideBySide ? [data] : alone(data))],
-    between: alone(masks),
-    below: isSideBySide && results.length === 2 ? [results] : alone(results),
+    ...rows,
+    above: [...alone(controls), inOrder],
+    below: results.length === 2 ? [results] : rows.below,
   };
 }
 
@@ -115,7 +144,9 @@ export function layOutInstruction(
   const room = height - TITLE_HEIGHT - FOOT_HEIGHT + BAND_GAP;
 
   const allRows = all.map((band) =>
-    rowsOf(view, band, view.canFold && width >= 560 ? (breadth / 2 - gutter) / maxBits : Infinity),
+    rowsOf(view, band, view.canFold && width >= 560 ? (breadth / 2 - gutter) / maxBits : Infinity, (slices) =>
+      isPacked(slices, maxBits, breadth),
+    ),
   );
   const needed = (count: number, spacing: Spacing) =>
     sum(allRows.slice(0, count), (rows) => leastHeightOf(rows, spacing));
@@ -136,7 +167,8 @@ export function layOutInstruction(
     const yAt = (depth: number) => (cellsOnTop ? top + depth : top + total - depth);
     const places = row.map((slice, column): SlicePlace => {
       const { word, bitCount, cellCount } = slice;
-      const pitch = (share - gutter) / maxBits;
+      const isShared = allRows.some(({ packed }) => packed?.includes(slice));
+      const pitch = isShared ? (share - PACKED_GUTTER) / bitCount : (share - gutter) / maxBits;
       const depth = (heightOf(slice, spacing) - (word.addresses ? ADDRESS_HEIGHT : 0)) * squeeze;
       const common = { right: right - share * (row.length - 1 - column), magnification: zoom * scale };
       const [bitHeight, cellHeight] = hasLanes(word)

@@ -48,8 +48,14 @@ function wireShapes({ wires, results }: BandPlace, pointed?: Pointed): Shape[] {
 const HALF_BITS = 128;
 
 /** Most of AVX2's shuffles stop at the middle of a register, so each 128 bits are marked off. */
-function halfShapes({ bits, cells, bitCount, cellCount }: SlicePlace): Shape[] {
-  if (bitCount <= HALF_BITS || cellCount === bitCount || HALF_BITS % (bitCount / cellCount) !== 0) return [];
+function halfShapes({ word, bits, cells, bitCount, cellCount }: SlicePlace): Shape[] {
+  if (
+    word.addresses ||
+    bitCount <= HALF_BITS ||
+    cellCount === bitCount ||
+    HALF_BITS % (bitCount / cellCount) !== 0
+  )
+    return [];
   const reach = cells.height / 2 + 4;
   const marks = range(HALF_BITS, bitCount, HALF_BITS).map((bit) =>
     down(bits.right - bit * bits.pitch, cells.middle - reach, cells.middle + reach),

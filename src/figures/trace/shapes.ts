@@ -6,6 +6,7 @@ import type { TraceRow, TraceView } from './data.ts';
 
 const WIDEST_BIT = 60;
 const NARROWEST_DIGIT = 8.4;
+const MAX_NARROW_WIRES = 16;
 const LONGEST_CAPTION = 34;
 const TALLEST_ROW = 104;
 
@@ -51,10 +52,19 @@ function rowShapes({ cells, lanes }: TraceRow, strip: Strip): Shape[] {
 export function traceShapes({ rows, wires, gap }: TraceView, strips: Strip[], width: number): Shape[] {
   const { left } = margins(width);
   const edge = strips[0].right - strips[0].pitch * Math.max(...rows.map((row) => row.cells.length)) - 10;
-  const curves = wires.map(({ source, from, result, to }) =>
-    sCurve(cellCentre(strips[source], from), cellCentre(strips[result], to)),
+  // Many wires among bits that are too narrow to tell apart are drawn as one between their lanes.
+  const isCrowded = (row: number) =>
+    wires.filter(({ source, result }) => source === row || result === row).length > MAX_NARROW_WIRES;
+  const crowded = rows.map(
+    ({ lanes }, row) =>
+      lanes && strips[row].pitch * strips[row].magnification < NARROWEST_DIGIT && isCrowded(row),
   );
-
+  function endAt(row: number, bit: number) {
+    const laneBits = crowded[row] ? rows[row].cells.length / (rows[row].lanes?.length ?? 1) : 1;
+    return cellCentre({ ...strips[row], pitch: strips[row].pitch * laneBits }, Math.floor(bit / laneBits));
+  }
+  const all = wires.map(({ source, from, result, to }) => sCurve(endAt(source, from), endAt(result, to)));
+  const curves = [...new Map(all.map((curve) => [JSON.stringify(curve), curve])).values()];
   const labels = rows.flatMap(({ name, caption: whole }, index): Shape[] => {
     const caption = whole.length > LONGEST_CAPTION ? `${whole.slice(0, LONGEST_CAPTION - 1)}…` : whole;
     const { middle } = strips[index];
@@ -88,7 +98,7 @@ export function traceShapes({ rows, wires, gap }: TraceView, strips: Strip[], wi
     });
   }
   return [
-    { kind: 'lines', curves, stroke: 'accent', strokeWidth: wires.length > 2 * rows.length ? 1 : 2.6 },
+    { kind: 'lines', curves, stroke: 'accent', strokeWidth: curves.length > 2 * rows.length ? 1 : 2.6 },
     ...rows.flatMap((row, index) => rowShapes(row, strips[index])),
     ...labels,
     ...notes,

@@ -73,7 +73,7 @@ export function RunStatus({ run: { status, step, nextLines, returned }, problem,
         <p>
           {hasStopped && <strong>Run stopped before line {nextLines[0]}. </strong>}
           {totals[status.end]}
-          {returned && <strong> At its end, {returned}.</strong>}
+          {returned && <strong> At its end, {returned.replace(/[^…]$/, '$&.')}</strong>}
         </p>
       )}
       {problem && (

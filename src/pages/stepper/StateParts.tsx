@@ -50,7 +50,9 @@ function pixelsOf({ name, lanes, type, aside }: RegisterView): number {
   const text = CHARACTER_PIXELS * Math.max(...lanes.map((lane) => lane.text.length));
   const lane = lanes.length >= 16 ? 0.9 * text + 4 : Math.max(20, text + 4) + 2;
   return Math.ceil(
-    CHARACTER_PIXELS * (Math.max(name.length, 5) + (type ?? aside ?? '').length) + lanes.length * lane + 42,
+    CHARACTER_PIXELS * (Math.max(name.length, 5) + (type ?? aside ?? '').length) +
+      Math.min(lanes.length, text > 3 * CHARACTER_PIXELS ? 16 : 32) * lane +
+      42,
   );
 }
 

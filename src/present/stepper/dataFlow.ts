@@ -1,19 +1,20 @@
 import { group, sum } from 'd3-array';
 import { ones, onesIn, range } from '../../engine/bits/word.ts';
-import type { DataFlow, Piece, Value } from '../../engine/machine/dataFlow.ts';
+import { type DataFlow, dataSourcesOf, type Piece, type Value } from '../../engine/machine/dataFlow.ts';
 import type { History } from '../../engine/machine/history.ts';
 import { feedsOf, movesOf, unitMovedBy } from '../../engine/machine/provenance.ts';
 import { bitInColumn, sumOf } from '../../engine/machine/sums.ts';
 import { typeOfFormat } from '../../engine/machine/typedValues.ts';
 import { counted, listed, withCommas } from '../../engine/text/phrases.ts';
 import type { DataFlowView, FlowRow, FlowWire } from '../../figures/dataFlow/data.ts';
-import { isPassedOver, resultsIn } from './flowResults.ts';
+import { isNumberForVector, isPassedOver, resultsIn } from './flowResults.ts';
 import { type Formatter, nameOf, placeNameOf } from './formatter.ts';
 import { type LaneFormats, WIDEST_SCALAR } from './laneFormats.ts';
 import { impliedLanesOf } from './masks.ts';
 
-/** A figure ends before it would need more lines than this. */
+/** A figure ends before it would need more lines than this. In one column, captions stand at the side and leave room for more. */
 const MAX_LINES = 11;
+const MAX_LINES_IN_A_COLUMN = 15;
 /** How many characters of cells and captions fit across a line. */
 const LINE_CHARACTERS = 134;
 const MAX_WIRES_INTO_A_ROW = 200;
@@ -112,6 +113,7 @@ export class DataFlowFigures {
     const word = formatter.word(place, made?.executed.result ?? this.history.at(step).read(place), step);
     const users = [
       value,
+      ...dataSourcesOf(value),
       ...readers.flatMap(({ value: reader }) =>
         isPassedOver(reader) ? reader.readers.map((next) => next.value) : reader,
       ),
@@ -131,19 +133,27 @@ export class DataFlowFigures {
     return row;
   }
 
-  /** A load from memory that nothing here has written starts a row's history, so it has no wires. */
+  /** A load from memory that nothing here has written starts a row's history, so it has no wires. Nor do the unused lanes of a vector. */
   private feedsInto(value: Value): Feed[] {
     const { made } = value;
     const known = this.feeds.get(value);
     if (known || !made) return known ?? [];
     const { cells, cellBits } = this.rowOf(value);
-    const isLoad = made.executed.operation.flow === 'move' && made.executed.sources.length === 1;
+    const { operation, target } = made.executed;
+    const isOwnPast = ({ place }: Value) =>
+      place.kind === 'register' && target.kind === 'register' && place.index === target.index;
+    const isBlank = (source: Value) =>
+      isOwnPast(source) &&
+      this.rowOf(source).cells.every(({ text }) => /^0+$/.test(text)) &&
+      target.width > WIDEST_SCALAR;
+    const hasRow = (source: Value) =>
+      source.made || (source.place.kind === 'register' ? !isBlank(source) : operation.flow !== 'move');
     const feeds = cells.flatMap((_, to) => {
       const origins = sourceBitsOf(made, value, to * cellBits, cellBits).flatMap(
         ([source, bit]) => originOf(made.sources[source], bit) ?? [],
       );
       return [...group(origins, (origin) => origin.value)]
-        .filter(([source]) => source.made || source.place.kind === 'register' || !isLoad)
+        .filter(([source]) => hasRow(source) && !isNumberForVector(source, value))
         .flatMap(([source, own]) => {
           const sourceCells = new Set(own.map(({ bit }) => Math.floor(bit / this.rowOf(source).cellBits)));
           return Array.from(sourceCells, (from) => ({ value: source, from, to }));
@@ -196,6 +206,11 @@ export class DataFlowFigures {
     const byLevel = [...group(levels.keys(), (value) => levels.get(value) ?? 0)].sort(
       ([one], [other]) => one - other,
     );
+    // Arithmetic and single bits are easiest to follow straight down. Shuffles need the room to cross.
+    const isShuffling = results.every(({ made }) => made?.executed.operation.flow === 'move');
+    const hasBits = [...levels.keys()].some((value) => this.rowOf(value).cellBits === 1);
+    if (hasBits || (!isShuffling && levels.size <= MAX_LINES_IN_A_COLUMN))
+      return byLevel.flatMap(([, values]) => values.map((value) => [value]));
     return byLevel.flatMap(([, values]) => {
       const lines: Value[][] = [];
       for (const value of values) {
@@ -213,7 +228,9 @@ export class DataFlowFigures {
     const start = sum(this.pages, ({ values }) => values.length);
     let values: Value[] = [];
     for (const ofStep of group(drawn.slice(start), ({ step }) => step).values()) {
-      if (values.length > 0 && this.linesOf([...values, ...ofStep]).length > MAX_LINES) break;
+      const lines = this.linesOf([...values, ...ofStep]);
+      const most = lines.every(({ length }) => length === 1) ? MAX_LINES_IN_A_COLUMN : MAX_LINES;
+      if (values.length > 0 && lines.length > most) break;
       values = [...values, ...ofStep];
     }
     this.pages.push({ values });

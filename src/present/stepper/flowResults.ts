@@ -12,6 +12,10 @@ export function isPassedOver({ made, place }: Value): boolean {
   return made !== undefined && isBetweenRegisters && source.fixed === undefined && isPlainCopy(made.executed);
 }
 
+/** A constant that goes to every lane would add a row and many wires, and say nothing. */
+export const isNumberForVector = (source: Value, reader: Value) =>
+  source.variable === 0n && source.place.width <= WIDEST_SCALAR && reader.place.width > WIDEST_SCALAR;
+
 /** Beside vectors, pointers and counters are only clutter. A scalar stays if vectors feed it, or it feeds them. */
 function nearVectors(results: Value[], formats: LaneFormats): Value[] {
   const vectors = results.filter(
@@ -19,7 +23,8 @@ function nearVectors(results: Value[], formats: LaneFormats): Value[] {
   );
   const kept = new Set(vectors);
   for (const value of results) if (dataSourcesOf(value).some((source) => kept.has(source))) kept.add(value);
-  for (const value of vectors.flatMap(dataSourcesOf)) kept.add(value);
+  for (const vector of vectors)
+    for (const source of dataSourcesOf(vector)) if (!isNumberForVector(source, vector)) kept.add(source);
   return vectors.length === 0 ? results : results.filter((value) => kept.has(value));
 }
 

@@ -20,6 +20,13 @@ interface Row {
   isControl: boolean;
 }
 
+function isSamePlace(one: Resolved, other: Resolved): boolean {
+  if (one.kind !== 'bytes' || other.kind !== 'bytes') return one === other;
+  return (
+    one.address === other.address && one.width === other.width && String(one.spread) === String(other.spread)
+  );
+}
+
 /** The sources of a step, and for each of its drawn assignments the row of each source. */
 function rowsIn(record: StepRecord, executed: Executed[], step: number, formatter: Formatter) {
   const { packet, branch } = record;
@@ -27,7 +34,7 @@ function rowsIn(record: StepRecord, executed: Executed[], step: number, formatte
   function rowFor(place: Resolved, word: Word, steers: boolean): number {
     // A shift count is already in the sentence.
     if (steers && place.kind === 'literal' && !branch) return -1;
-    const known = rows.findIndex((row) => row.place === place && row.isControl === steers);
+    const known = rows.findIndex((row) => isSamePlace(row.place, place) && row.isControl === steers);
     return known >= 0 ? known : rows.push({ place, word, isControl: steers }) - 1;
   }
   const rowsFor = (one: Executed) =>

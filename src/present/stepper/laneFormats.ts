@@ -4,7 +4,7 @@ import { type DataFlow, dataSourcesOf, type Value } from '../../engine/machine/d
 import type { Input } from '../../engine/machine/inputs.ts';
 import type { Executed, Resolved } from '../../engine/machine/machine.ts';
 import { isMapped } from '../../engine/machine/operation.ts';
-import { isControl, isPlainCopy, unitMovedBy } from '../../engine/machine/provenance.ts';
+import { feedsOf, isControl, isPlainCopy, unitMovedBy } from '../../engine/machine/provenance.ts';
 import type { LaneFormat } from '../../engine/machine/typedValues.ts';
 
 /** Registers have no types, so a word takes its lanes from the instruction that made it, or else from one that reads it. */
@@ -144,7 +144,13 @@ export class LaneFormats {
         steers ? asControl : (ifTyped(ownFormatOf(executed, source)) ?? passed),
         place.width,
       );
-      if (format) return format;
+      // A number that is given to every lane has no lanes of its own.
+      const isOneNumber = (own: LaneFormat) =>
+        !steers &&
+        place.width <= WIDEST_SCALAR &&
+        own.kind !== 'float' &&
+        feedsOf(executed, ones(executed.target.width))[source] >> BigInt(own.bits) === 0n;
+      if (format && !isOneNumber(format)) return format;
     }
     return undefined;
   }

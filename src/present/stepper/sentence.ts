@@ -3,9 +3,10 @@ import type { Executed, Resolved, StepRecord } from '../../engine/machine/machin
 import type { FormattedOperand } from '../../engine/machine/operation.ts';
 import { whySkipped } from '../../engine/machine/packet.ts';
 import type { Program } from '../../engine/machine/program.ts';
-import { listed } from '../../engine/text/phrases.ts';
+import { counted, listed } from '../../engine/text/phrases.ts';
 import type { InstructionView } from '../../figures/instruction/data.ts';
 import { type Formatter, nameOf, shortened } from './formatter.ts';
+import { WIDEST_SCALAR } from './laneFormats.ts';
 
 /** Lanes that hold numbers are read out as numbers, unless the user has asked for bits. */
 function resultOf(
@@ -47,7 +48,11 @@ export function sentenceOf(
         value,
         isSigned: formatter.base === 'signed' || (formatter.showsTypes && word.format?.kind === 'signed'),
         focus,
-        shown: place.kind === 'literal' ? name : formatter.formatted(word),
+        // A vector's lanes are in the picture, and would swamp the sentence.
+        shown:
+          place.kind === 'literal' || (formatter.isAutomatic && place.width > WIDEST_SCALAR)
+            ? name
+            : formatter.formatted(word),
       };
     });
   const names = [...new Set(packet.statements.map(({ instruction }) => instruction.name))];
@@ -59,9 +64,17 @@ export function sentenceOf(
 
   const clauseOf = ({ operation, sources, values }: Executed) =>
     operation.describe(...speak(sources, values));
-  const clauses = [...new Set(executed.map(clauseOf))].filter(Boolean);
+  const main = executed.filter(({ isSideEffect }) => !isSideEffect);
+  const isGroup =
+    formatter.isAutomatic &&
+    main.length > 1 &&
+    packet.statements.length === 1 &&
+    (main.length > 2 || main[0].target.width > WIDEST_SCALAR);
+  const told = isGroup ? executed.filter((one) => one === main[0] || one.isSideEffect) : executed;
+  const clauses = [...new Set(told.map(clauseOf))].filter(Boolean);
+  if (isGroup) clauses.splice(1, 0, `does likewise for ${counted(main.length - 1, 'more result')}`);
   // An aside with no clause of its own, such as a flag, is named only if it is set.
-  const worthNaming = executed.filter(
+  const worthNaming = told.filter(
     (one) => !one.isSideEffect || clauseOf(one) !== '' || (one.target.width === 1 && one.result === 1n),
   );
   const results = worthNaming.map((one) => `${nameOf(one.target)} = ${resultOf(one, step, formatter)}`);

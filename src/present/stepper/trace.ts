@@ -3,8 +3,9 @@ import { onesIn } from '../../engine/bits/word.ts';
 import type { Backtrace, Hop } from '../../engine/machine/backtrace.ts';
 import type { History } from '../../engine/machine/history.ts';
 import type { Input } from '../../engine/machine/inputs.ts';
-import type { Location } from '../../engine/machine/machine.ts';
+import type { Location, Machine, Resolved } from '../../engine/machine/machine.ts';
 import type { Program } from '../../engine/machine/program.ts';
+import { cellsOf } from '../../engine/machine/provenance.ts';
 import { counted, listed, withCommas } from '../../engine/text/phrases.ts';
 import type { TraceRow, TraceView } from '../../figures/trace/data.ts';
 import { type Formatter, nameOf, placeNameOf } from './formatter.ts';
@@ -43,7 +44,7 @@ function elementAt({ place, step }: Hop, given: readonly Input[]) {
       return [];
     const [offset, size] = [place.address - input.address, input.format.bits / 8];
     return offset >= 0 && offset < input.bytes.length
-      ? { owner: input.owner, index: Math.floor(offset / size), size }
+      ? { owner: input.owner, index: Math.floor(offset / size) }
       : [];
   });
   return found;
@@ -99,6 +100,24 @@ function sentenceOf(
   return `${subject} ${made}, through ${counted(hopCount, 'instruction')}.${steered}`;
 }
 
+/** Bytes of memory that one instruction read together make one row. */
+function asAccessed(inputs: Hop[], hops: Hop[], machine: Machine): Hop[] {
+  const words = new Map<Location, Hop>();
+  for (const input of inputs) {
+    const { place, links } = input;
+    const read = hops[links[0]?.hop]?.record?.executed.flatMap(({ sources }) => sources) ?? [];
+    const cellIn = (whole: Resolved) =>
+      cellsOf(whole, machine).find(({ key }) => place.kind === 'bytes' && key === -1 - place.address);
+    const whole = (read.find(cellIn) as Location | undefined) ?? place;
+    const shift = cellIn(whole)?.shift ?? 0;
+    const word = words.get(whole) ?? { ...input, place: whole, data: 0n, links: [] };
+    word.data |= input.data << BigInt(shift);
+    word.links.push(...links.map((link) => ({ ...link, from: link.from + shift })));
+    words.set(whole, word);
+  }
+  return [...words.values()];
+}
+
 /** A wide word has a row for each of its 128-bit folds that the trace goes through. */
 function rowsOf(hop: Hop, history: History, given: readonly Input[], formatter: Formatter): TraceRow[] {
   const { place, step } = hop;
@@ -106,9 +125,7 @@ function rowsOf(hop: Hop, history: History, given: readonly Input[], formatter: 
   const data = new Set(onesIn(hop.data));
   const statement = hop.record?.packet.statements.at(-1);
   const element = statement ? undefined : elementAt(hop, given);
-  const asInput = element
-    ? `${element.size > 1 ? 'a byte of ' : ''}element ${element.index} at ${element.owner}`
-    : 'input';
+  const asInput = element ? `array at ${element.owner}, from index ${element.index}` : 'input';
   const caption = statement
     ? `${step}: ${statement.text}`
     : step === 0
@@ -139,7 +156,11 @@ export function traceView(
   { place, bit }: { place: Location; bit: number },
   formatter: Formatter,
 ): TraceView {
-  const allInputs = trace.inputs.filter((input) => input.data !== 0n);
+  const allInputs = asAccessed(
+    trace.inputs.filter((input) => input.data !== 0n),
+    trace.hops,
+    history.machine,
+  );
   const inputs = allInputs
     .toSorted((one, other) => other.links.length - one.links.length)
     .slice(0, MAX_INPUT_ROWS);

@@ -64,9 +64,9 @@ function actionOf(
       reach: rule.reach,
       control: shift === 'moves' ? { input: 1, lowBits: lg(inputs[0].bits) } : undefined,
       meaning: meaningOf(rule.name, second, shape),
-      describe(index, read) {
+      describe(index, read, resultSign) {
         const [a, b, c] = inputs.map((_, input) => operand(read(input, index)));
-        const made = numberIn(element(index, read) & ones(target.bits), target.bits, target.sign);
+        const made = numberIn(element(index, read) & ones(target.bits), target.bits, resultSign);
         return `finds for element ${index} that ${write(a, b, c)} gives ${formatNumber(made)}`;
       },
     });

@@ -35,7 +35,7 @@ export interface ElementRule {
   control?: Control;
   meaning?: LaneMeaning;
   /** A clause on what happened to one element. */
-  describe: (index: number, read: ReadElement) => string;
+  describe: (index: number, read: ReadElement, resultSign: Sign) => string;
 }
 
 const perPlace = ({ places, bits, isScalar }: Elements) => (isScalar ? Infinity : places[0].width / bits);
@@ -157,9 +157,16 @@ function assignmentTo(rule: ElementRule, target: Register, first: number): Assig
       const values = formatted.map(({ value }) => value);
       const asked = elements[formatted[0]?.focus ?? 0] ?? first;
       const shown = [asked, ...elements].find((element) => isActive(values, element));
-      return shown === undefined
-        ? 'keeps every element, as the mask has no 1 for them'
-        : rule.describe(shown, readerOf(inputs, slots, values));
+      if (shown === undefined) return 'keeps every element, as the mask has no 1 for them';
+      // Wrapping arithmetic is the same for either sign, so it is told in the user's.
+      const asSigned =
+        formatted[0]?.isSigned && rule.reach !== undefined && inputs.every((input) => input.bits === bits);
+      const read = readerOf(
+        asSigned ? inputs.map((input) => ({ ...input, sign: 'signed' })) : inputs,
+        slots,
+        values,
+      );
+      return rule.describe(shown, read, asSigned ? 'signed' : sign);
     },
     showLane(lane, source) {
       const kind = source === undefined ? { bits, sign } : kinds[source];
