@@ -1,7 +1,7 @@
 import { field, ones, range } from '../../../bits/word.ts';
 import type { Action, Assignment, Flow, Operation, Register, Source } from '../../../machine/operation.ts';
 import { formatNumber, numberIn } from '../../../subwords/arithmetic.ts';
-import type { LaneMeaning } from '../../../subwords/meaning.ts';
+import type { LaneMeaning, Sign } from '../../../subwords/meaning.ts';
 import type { Elements, Group } from './shape.ts';
 
 /** Turns a rule for one element into an assignment for each register that gets some. */
