@@ -10,7 +10,7 @@ const STACK = [
   'engine/subwords engine/permutation',
   'engine/circuits engine/networks',
   'engine/machine',
-  'engine/assembler',
+  'engine/assembler engine/proof',
   'engine/semantics',
   'engine/dialects',
   'engine/compiler',
