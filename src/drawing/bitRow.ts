@@ -197,7 +197,7 @@ export function sCurve(from: Point, to: Point): Curve {
 
 /** The numbers of the two end bits, so that there is no doubt which is bit 0. */
 export function endNumbers(strip: Strip, bits: number, unit = 'bit', first = 0): Shape[] {
-  if (bits * strip.pitch < 70) return [];
+  if (bits === 1 || bits * strip.pitch < 70) return [];
   const y = strip.middle + strip.height / 2 + 9;
   const style = { kind: 'label', size: 11, fill: 'muted', isMono: true } as const;
   return [

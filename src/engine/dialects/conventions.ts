@@ -30,3 +30,12 @@ const CONVENTIONS = new Map<string, Convention>([
 
 /** Undefined for the papers' dialects, which have no functions. */
 export const conventionOf = (isa: string) => CONVENTIONS.get(isa.toLowerCase());
+
+/** What the value of a control register means. */
+export function meaningOfRegister(name: string, value: bigint): string | undefined {
+  if (name !== 'vtype') return undefined;
+  const multiplier = Number(BigInt.asIntN(3, value));
+  return value > 0xffn
+    ? 'not set'
+    : `e${8 << Number((value >> 3n) & 7n)}, m${multiplier < 0 ? 'f' : ''}${2 ** Math.abs(multiplier)}`;
+}

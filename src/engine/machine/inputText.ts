@@ -3,7 +3,8 @@ import { type Base, formatWord, fromLanes, toLanes } from '../bits/word.ts';
 import { BitloomError } from '../errors.ts';
 import { counted, quoted } from '../text/phrases.ts';
 import { toPlainText } from '../text/plain.ts';
-import { isLaneName, valueOfName } from './typedValues.ts';
+import { bytesOfLiteral } from '../text/stringLiteral.ts';
+import { CHARACTER, isLaneName, valueOfName } from './typedValues.ts';
 
 /**
  * A program's inputs are text, an entry to a line, or between semicolons or commas:
@@ -33,6 +34,7 @@ export interface WrittenValue {
 /** A number, or a name for each lane from the left: `abcdefgh`, or `a0 a1 a2 a3`. */
 export function parseValue(text: string, width: number): WrittenValue {
   const plain = toPlainText(text).trim();
+  if (CHARACTER.test(plain)) return { value: parseWord(String(bytesOfLiteral(plain)[0]), width) };
   if (/^[-+]?\d*\.\d+$/.test(plain))
     throw new BitloomError(`A float needs its size: write f32: ${plain} or f64: ${plain}.`);
   if (!/^[a-z]/i.test(plain)) return { value: parseWord(text, width) };

@@ -3,7 +3,7 @@ import type { Action, Assignment, Register } from './operation.ts';
 
 /** An instruction as it stands in the program. */
 export interface Statement {
-  instruction: { name: string; summary: string; slots?: number; isAccess?: boolean };
+  instruction: { name: string; summary: string; slots?: number; isAccess?: boolean; isLacked?: boolean };
   /** The values of its fields. */
   values: unknown[];
   /** Its number among the program's instructions. */

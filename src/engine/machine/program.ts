@@ -1,6 +1,7 @@
 import type { Register } from './operation.ts';
 import type { Packet } from './packet.ts';
 import type { Registers } from './registers.ts';
+import type { LaneFormat } from './typedValues.ts';
 
 /** What the directives at the head of a program choose. */
 export interface Settings {
@@ -53,6 +54,14 @@ export interface RegisterFile {
   parts?: { name: string; of: string; width: number; shift: number; clearsRest: boolean }[];
 }
 
+/** A listing's own array or variable. `length` is in bytes. */
+export interface LabelledData {
+  name: string;
+  address: number;
+  length: number;
+  format?: LaneFormat;
+}
+
 export interface Block {
   address: number;
   bytes: Uint8Array;
@@ -69,6 +78,7 @@ export interface Program {
   labels: Labels;
   /** The packet that it starts at, if not the first. */
   entry?: number;
+  labelledData?: LabelledData[];
   /** What a caller would have set up, such as the stack pointer. */
   startingValues?: [Register, bigint][];
   /** Addresses, the last left out, at which an access is a fault. */

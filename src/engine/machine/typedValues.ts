@@ -55,6 +55,9 @@ export function valueOfName(name: string, laneBits: number): bigint {
   return fromLanes(bytes.map(BigInt), 8);
 }
 
+/** As C writes one, such as 'a' or '\n'. */
+export const CHARACTER = /^'(?:[ -&(-[\]-~]|\\.)'$/;
+
 const SPECIAL_FLOAT = /^[-+]?(?:nan|inf|infinity|∞)$/i;
 
 function floatIn(word: string, bits: number): bigint {
@@ -72,7 +75,7 @@ function floatIn(word: string, bits: number): bigint {
 
 function elementIn(word: string, { bits, kind }: LaneFormat): bigint {
   if (kind === 'float') return floatIn(word, bits);
-  if (/^'(?:[ -&(-[\]-~]|\\.)'$/.test(word)) return BigInt(bytesOfLiteral(word)[0]);
+  if (CHARACTER.test(word)) return BigInt(bytesOfLiteral(word)[0]);
   if (readInteger(word) !== undefined) return parseWord(word, bits);
   const hint = Number.isFinite(Number(word))
     ? 'For floats, choose the type f32 or f64.'

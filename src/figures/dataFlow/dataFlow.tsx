@@ -7,6 +7,7 @@ import {
   type Curve,
   endOf,
   faded,
+  LETTER_WIDTH,
   leadingPart,
   READABLE_TEXT,
   type Shape,
@@ -123,8 +124,14 @@ function draw(view: DataFlowView, area: Area): Drawing<OnTrace> {
         ...stripShapes(place.strip, place.row.cells, () => (isMade(place.row, moment) ? 'solid' : 'quiet')),
         ...captionShapes(place, isColumn, !area.isPaper && place.row.step === moment.step),
       ]),
-      note(area.width / 2, layout.bottom + 10, `${view.title} Lane 0 and bit 0 are on the right.`),
-      note(area.width / 2, layout.bottom + 26, view.note),
+      note(area.width / 2, layout.bottom + 10, `${view.title} Lane 0 is on the right.`),
+      note(
+        area.width / 2,
+        layout.bottom + 26,
+        view.note,
+        'middle',
+        Math.min(12, area.width / (LETTER_WIDTH * view.note.length)),
+      ),
     ];
   }
 
@@ -185,6 +192,9 @@ export const dataFlowKind: FigureKind<DataFlowView, OnTrace> = {
   paper: ({ title, rows }) => ({
     title,
     width: 1100,
-    height: 60 + 76 * new Set(rows.map(({ line }) => line)).size,
+    height:
+      60 +
+      (rows.some(({ line }, index) => line === rows[index - 1]?.line) ? 125 : 64) *
+        new Set(rows.map(({ line }) => line)).size,
   }),
 };

@@ -5,7 +5,7 @@ import type { DataFlowView, FlowRow } from './data.ts';
 
 const NOTE_HEIGHT = 40;
 export const CAPTION_HEIGHT = 15;
-const TALLEST_LINE = 120;
+const TALLEST_LINE = 125;
 const ROW_GAP = 22;
 const WIDEST_CELL = 110;
 const SIDE_GUTTER = 250;

@@ -19,6 +19,10 @@ export interface WordView extends CellRow {
   isControl?: boolean;
   /** For a result that is built in pieces: the cells that it held before this one. */
   kept?: number[];
+  /** The cells that take no part. */
+  idle?: number[];
+  /** For a source of which no cell takes part. */
+  isHidden?: boolean;
   /** The type of its lanes, such as f32. */
   type?: string;
   /** For a word in memory: the address of each cell that starts on a byte. */

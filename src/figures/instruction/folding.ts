@@ -52,7 +52,9 @@ function slicesOf(word: WordView, index: number, foldBits: number): Slice[] {
 }
 
 function foldedAt(view: InstructionView, foldBits: number): Band {
-  const slices = [...view.sources, ...view.results].flatMap((word, index) => slicesOf(word, index, foldBits));
+  const slices = [...view.sources, ...view.results].flatMap((word, index) =>
+    word.isHidden ? [] : slicesOf(word, index, foldBits),
+  );
   const isSource = ({ index }: Slice) => index < view.sources.length;
   return {
     sources: slices.filter(isSource),

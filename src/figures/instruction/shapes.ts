@@ -65,14 +65,18 @@ function halfShapes({ word, bits, cells, bitCount, cellCount }: SlicePlace): Sha
 
 function sliceShapes(place: SlicePlace, gutter: number, look: CellLook, isBlank = false): Shape[] {
   const { word, bits, cells, firstBit, bitCount, firstCell, cellCount } = place;
+  const isIdle = (cell: number) => word.idle?.includes(cell);
   const isKept = (cell: number) => word.kept?.includes(cell);
   const shown = (views: typeof word.cells, first: number, count: number) =>
     views
       .slice(first, first + count)
       .map((view, cell) => (isBlank && !isKept(first + cell) ? { text: '' } : view));
   const isLaned = bits !== cells;
-  const lookOf = (cell: number): CellLook =>
-    word.isControl && !isLaned ? 'control' : isKept(firstCell + cell) ? 'solid' : look;
+  function lookOf(cell: number): CellLook {
+    if (word.isControl && !isLaned) return 'control';
+    if (isIdle(firstCell + cell)) return 'unused';
+    return isKept(firstCell + cell) ? 'solid' : look;
+  }
   return [
     ...memoryShapes(place),
     ...stripShapes(cells, shown(word.cells, firstCell, cellCount), lookOf),

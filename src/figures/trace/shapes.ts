@@ -89,16 +89,25 @@ export function traceShapes({ rows, wires, gap }: TraceView, strips: Strip[], wi
   if (gap) {
     const rowPitch = strips[gap.before + 1].middle - strips[gap.before].middle;
     const at = { x: (edge + strips[0].right) / 2, y: strips[gap.before].middle - rowPitch };
-    notes.push({
-      kind: 'label',
-      at,
-      text: `… ${counted(gap.hops, 'earlier instruction')}: press a lit bit to go on from there …`,
-      size: left < 100 ? 9 : 13,
-      fill: 'muted',
-    });
+    notes.push(
+      { kind: 'box', centre: at, width: left < 100 ? 300 : 460, height: 20, radius: 4, fill: 'paper' },
+      {
+        kind: 'label',
+        at,
+        text: `… ${counted(gap.hops, 'earlier instruction')}: press a lit bit to go on from there …`,
+        size: left < 100 ? 9 : 13,
+        fill: 'muted',
+      },
+    );
   }
   return [
-    { kind: 'lines', curves, stroke: 'accent', strokeWidth: curves.length > 2 * rows.length ? 1 : 2.6 },
+    {
+      kind: 'lines',
+      curves,
+      stroke: 'accent',
+      strokeWidth: curves.length > 2 * rows.length ? 1 : 2.6,
+      opacity: curves.length > 8 * MAX_NARROW_WIRES ? 0.4 : undefined,
+    },
     ...rows.flatMap((row, index) => rowShapes(row, strips[index])),
     ...labels,
     ...notes,

@@ -1,3 +1,4 @@
+import { useIsPresenting } from '../../browser/presenting.ts';
 import { dataFlowKind } from '../../figures/dataFlow/dataFlow.tsx';
 import { FigureStage } from '../../figures/FigureStage.tsx';
 import { pictureOf } from '../../figures/picture.ts';
@@ -11,6 +12,7 @@ export function FlowScreen({ run }: ScreenProps) {
   const isStale = useIsStale();
   const { view } = useSetup('view');
   const isAnswered = useResults(({ answered }) => answered?.view === view);
+  const hasRoom = !useIsPresenting();
   const picture = run.dataFlow && pictureOf(dataFlowKind, run.dataFlow, traceBit);
   return (
     <FigureStage
@@ -19,7 +21,7 @@ export function FlowScreen({ run }: ScreenProps) {
       clock={clock}
       isStale={isStale}
       hasTable={picture !== undefined}
-      tools={<DisplayChoice run={run} />}
+      tools={hasRoom && <DisplayChoice run={run} />}
       hint=""
       narration={<Sentence>{isStale ? STALE_SENTENCE : stepSentence(run)}</Sentence>}
     >

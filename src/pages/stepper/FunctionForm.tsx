@@ -9,13 +9,13 @@ import './functionForm.css';
 import { chooseFunction, replaceWithExamples } from './functions.ts';
 import { InputsAdvice, InputsText } from './InputsField.tsx';
 import type { ScreenProps } from './Screen.tsx';
-import { change, useDialect, useIsStale, useProblem, useResults, useSetup } from './store.ts';
+import { change, useDialect, useProblem, useResults, useSetup } from './store.ts';
 
 /** With more entries than this, only the text shows them. */
 const MAX_ROWS = 24;
 
 function FunctionChoice({ run }: ScreenProps) {
-  const { names = [], entry = '' } = (useIsStale() ? undefined : run.status.functions) ?? {};
+  const { names = [], entry = '' } = run.status.functions ?? {};
   const options = [
     ...(entry === '' ? [{ value: '', label: 'From the first line' }] : []),
     ...names.map((name) => ({ value: name, label: name })),

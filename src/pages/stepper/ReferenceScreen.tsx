@@ -57,10 +57,30 @@ function useExample(dialect: DialectView, form: FormView | undefined): Example |
   return shown?.form === form ? shown : undefined;
 }
 
+/** How mnemonics shorten the words that people search for. */
+const ABBREVIATIONS = new Map(
+  Object.entries({
+    shuffle: ['shuf', 'perm', 'tbl', 'gather'],
+    permute: ['shuf', 'perm', 'tbl', 'gather'],
+    popcount: ['popcnt', 'cpop', 'cnt'],
+    multiply: ['mul'],
+    compare: ['cmp'],
+    subtract: ['sub'],
+    convert: ['cvt'],
+    saturate: ['saturat'],
+  }),
+);
+
 /** Forms whose name matches come first, then those whose help does. */
 function search({ forms }: DialectView, query: string): FormView[] {
   const words = query.toLowerCase().split(/\s+/);
-  const matches = (text: string) => words.every((word) => text.toLowerCase().includes(word));
+  const spellings = words.map((word) => [
+    word,
+    ...(word.length > 4 ? [word.replace(/s$/, '')] : []),
+    ...(ABBREVIATIONS.get(word) ?? []),
+  ]);
+  const matches = (text: string) =>
+    spellings.every((own) => own.some((word) => text.toLowerCase().includes(word)));
   const byName = forms.filter(({ name, aliases = [] }) => matches([name, ...aliases].join(' ')));
   const exact = byName.filter(({ name }) => name.toLowerCase() === words[0]);
   return [

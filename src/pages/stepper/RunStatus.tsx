@@ -42,7 +42,7 @@ interface RunStatusProps {
   onSelect: (problem: Problem) => void;
 }
 
-export function RunStatus({ run: { status, step, nextLines, returned }, problem, onSelect }: RunStatusProps) {
+export function RunStatus({ run: { status, step, nextLines, outcome }, problem, onSelect }: RunStatusProps) {
   const hasStopped = useResults((results) => results.stoppedAt === step) && step < status.steps;
   const running = useResults((results) => results.running);
   const mistakes = useResults((results) => results.problems.length);
@@ -54,7 +54,7 @@ export function RunStatus({ run: { status, step, nextLines, returned }, problem,
   const counts = `${counted(status.instructions, 'instruction')}${skipped}${cycles}`;
   const totals = {
     halted: `The run takes ${counts}.`,
-    open: `Paused after ${counts}. Run goes on.`,
+    open: `Paused after ${counts}. Press Run to go on.`,
     stopped: `Stopped after ${counts}.`,
   };
 
@@ -73,7 +73,7 @@ export function RunStatus({ run: { status, step, nextLines, returned }, problem,
         <p>
           {hasStopped && <strong>Run stopped before line {nextLines[0]}. </strong>}
           {totals[status.end]}
-          {returned && <strong> At its end, {returned.replace(/[^…]$/, '$&.')}</strong>}
+          {outcome && <strong> {outcome}.</strong>}
         </p>
       )}
       {problem && (
@@ -87,6 +87,12 @@ export function RunStatus({ run: { status, step, nextLines, returned }, problem,
         </p>
       )}
       {mistakes === 0 && problem && <RoutineOffer fault={problem.message} />}
+      {mistakes === 0 &&
+        status.warnings.map((warning) => (
+          <p key={warning} className="advice">
+            {warning}
+          </p>
+        ))}
       {mistakes === 0 && status.unset.length > 0 && (
         <p className="advice">
           Read as registers that hold 0, since nothing sets them: {listed(status.unset)}.

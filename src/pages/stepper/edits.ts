@@ -14,7 +14,7 @@ import { counted } from '../../engine/text/phrases.ts';
 import { replacesProgram } from '../../engine/text/replacing.ts';
 import type { MemoryRow, MemoryView, RegisterView } from '../../present/stepper/types.ts';
 import { offerArguments } from './functions.ts';
-import { change, currentSetup, useResults } from './store.ts';
+import { change, clock, currentSetup, useResults } from './store.ts';
 
 /** The program without its comments and spacing, which cannot move a step. */
 function codeOf(source: string): string {
@@ -40,7 +40,11 @@ export function editProgram(source: string, breakpoints: string, merge?: string)
     ({ text, step }) => samples.has(text) || (movesSteps && step > 0),
   );
   change({ source, breakpoints, inputs: kept, sample: leavesSample ? '' : before.sample }, merge);
-  if (isNew) offerArguments(merge);
+  if (isNew) {
+    useResults.setState({ removedInputs: undefined });
+    clock.getState().rewind();
+    offerArguments(merge);
+  }
   if (removed === '') return;
   const why = leavesSample
     ? 'This is a new program, so the example’s inputs were removed.'

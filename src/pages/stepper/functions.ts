@@ -2,7 +2,7 @@ import { conventionOf } from '../../engine/dialects/conventions.ts';
 import { entriesOf } from '../../engine/machine/inputText.ts';
 import { AUTOMATIC_LANES } from '../../engine/samples/sample.ts';
 import { resultOf } from '../../worker/turns.ts';
-import { askEngine, change, currentSetup, fail, setupOf, useResults } from './store.ts';
+import { askEngine, change, clock, currentSetup, fail, setupOf, useResults } from './store.ts';
 
 /** Choosing a listing's instruction set and function, and giving that function some arguments. */
 
@@ -39,10 +39,16 @@ export function offerArguments(merge?: string): void {
   if (conventionOf(currentSetup().isa) && hasOnlyExampleInputs()) fillIn(merge).catch(fail);
 }
 
+/** Each function of a listing keeps its arguments while another is in view, for as long as the page is open. */
+const argumentsOf = new Map<string, string>();
+
 export function chooseFunction(entry: string): void {
-  if (!hasOnlyExampleInputs())
-    keepRemoved(currentSetup().inputs, 'This is another function, so the arguments were removed.');
-  change({ entry, inputs: '' }, 'function');
+  const { isa, inputs } = currentSetup();
+  const before = useResults.getState().view?.status.functions?.entry;
+  if (!hasOnlyExampleInputs()) argumentsOf.set(`${isa} ${before}`, inputs);
+  useResults.setState({ removedInputs: undefined });
+  change({ entry, inputs: argumentsOf.get(`${isa} ${entry}`) ?? '' }, 'function');
+  clock.getState().rewind();
   offerArguments('function');
 }
 
@@ -54,6 +60,7 @@ export function switchTo(isa: string, width = currentSetup().width): void {
     isListing &&
     isa !== before.isa &&
     (before.sample !== '' || hasOnlyExampleInputs() || namesNoRegisterOf(isa));
+  useResults.setState({ removedInputs: undefined });
   if (dropsInputs && !hasOnlyExampleInputs())
     keepRemoved(before.inputs, 'This is another machine, so the inputs were removed.');
   const display =

@@ -225,15 +225,27 @@ export class DataFlowFigures {
   /** The results of one step stay together. */
   private addPage(): void {
     const { drawn } = this.results;
-    const start = sum(this.pages, ({ values }) => values.length);
+    const start =
+      this.pages.length === 0
+        ? 0
+        : drawn.indexOf(this.pages[this.pages.length - 1].values.at(-1) as Value) + 1;
+    const byStep = (some: Value[]) => [...group(some, ({ step }) => step).values()];
     let values: Value[] = [];
-    for (const ofStep of group(drawn.slice(start), ({ step }) => step).values()) {
-      const lines = this.linesOf([...values, ...ofStep]);
-      const most = lines.every(({ length }) => length === 1) ? MAX_LINES_IN_A_COLUMN : MAX_LINES;
-      if (values.length > 0 && lines.length > most) break;
+    for (const ofStep of byStep(drawn.slice(start))) {
+      if (values.length > 0 && !this.fits([...values, ...ofStep])) break;
       values = [...values, ...ofStep];
     }
+    // The last figure would be nearly empty, so it also shows the steps that led up to it.
+    for (const ofStep of values.at(-1) === drawn.at(-1) ? byStep(drawn.slice(0, start)).reverse() : []) {
+      if (!this.fits([...ofStep, ...values])) break;
+      values = [...ofStep, ...values];
+    }
     this.pages.push({ values });
+  }
+
+  private fits(results: Value[]): boolean {
+    const lines = this.linesOf(results);
+    return lines.length <= (lines.every(({ length }) => length === 1) ? MAX_LINES_IN_A_COLUMN : MAX_LINES);
   }
 
   /** The figure that has a step in it. Undefined if these steps have no result. */
@@ -248,7 +260,7 @@ export class DataFlowFigures {
     const page = pages.findIndex((_, index) => index === pages.length - 1 || endOf(index) >= step);
     pages[page].view ??= this.viewOf(
       pages[page].values,
-      page === 0 ? this.steps[0] : endOf(page - 1) + 1,
+      page === 0 ? this.steps[0] : Math.min(endOf(page - 1) + 1, pages[page].values[0].step),
       endOf(page),
     );
     return pages[page].view;

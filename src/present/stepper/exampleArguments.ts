@@ -28,6 +28,11 @@ const SMALL_NUMBERS = [12, 5, 7, 3];
 const PATTERNS = ['0x9ABCDEF0_12345678', '0x0F1E2D3C_4B5A6978'];
 const PIXELS = [200, 17, 96, 250, 3, 128, 64, 181, 42, 233, 9, 150, 77, 219, 31];
 
+/** A function that looks for the end of a text would stop at once in empty memory, before it had read its other arguments. */
+const STAND_INS = [COUNT, ...range(16).map((index) => FIRST_ARRAY + index * ARRAY_ROOM)].map(
+  (address) => `[${address}] = u8: 65..72`,
+);
+
 const isNear = (place: Resolved, address: number) =>
   place.kind === 'bytes' && place.address >= address && place.address < address + ARRAY_ROOM;
 
@@ -40,7 +45,7 @@ class Trial {
     const entries = [...values].map(
       ([name, value]) => `${name} = ${name.startsWith('[') ? `u${program.settings.width}: ` : ''}${value}`,
     );
-    this.history = new History(program, parseInputs(entries.join('\n'), program), steps);
+    this.history = new History(program, parseInputs([...entries, ...STAND_INS].join('\n'), program), steps);
     this.history.extend(steps);
     this.program = program;
     this.flow = memoizeLast(() => flowOf(this.history, 0, steps));
@@ -48,6 +53,10 @@ class Trial {
 
   get runsOn(): boolean {
     return this.history.end !== 'halted' && this.history.totals.steps === TRIAL_STEPS;
+  }
+
+  get isStopped(): boolean {
+    return this.history.end !== 'halted' && !this.runsOn;
   }
 
   touches(address: number): boolean {
@@ -194,8 +203,17 @@ export function exampleArguments(program: Program, convention: Convention): stri
   const pointers = used.filter((name) => trialWith([name]).touches(addressOf(name)));
   const trial = trialWith(pointers);
   const formats = new LaneFormats(trial.flow(), []);
+  const isCharacter = (name: string) =>
+    pointers.length > 0 &&
+    usesOf(trial.inputsAt(name)).some(
+      ({ value, executed, source }) => value.place.width === 1 && executed.sources[source].width === 8,
+    );
   const counts = used.filter(
-    (name) => pointers.length > 0 && !pointers.includes(name) && reachesBranch(trial.inputsAt(name)),
+    (name) =>
+      pointers.length > 0 &&
+      !pointers.includes(name) &&
+      !isCharacter(name) &&
+      reachesBranch(trial.inputsAt(name)),
   );
 
   const values = new Map<string, string>();
@@ -203,8 +221,13 @@ export function exampleArguments(program: Program, convention: Convention): stri
     const accesses = pointers.includes(name) ? trial.accessesNear(addressOf(name)) : [];
     if (accesses.length > 0)
       values.set(name, arrayFor(accesses, addressOf(name), formats, seed, counts.length > 0));
+    else if (isCharacter(name)) values.set(name, "'l'");
     else if (pointers.includes(name)) values.set(name, `u8[${COUNT}]:`);
-    else values.set(name, counts.includes(name) ? String(COUNT) : numberFor(trial.inputsAt(name), seed));
+    else
+      values.set(
+        name,
+        counts.includes(name) ? String(COUNT) : numberFor(trial.isStopped ? [] : trial.inputsAt(name), seed),
+      );
   }
   // A large number may be a loop's count after all.
   if (pointers.length === 0 && new Trial(program, values).runsOn)

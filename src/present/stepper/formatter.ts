@@ -166,7 +166,10 @@ export class Formatter {
 
   /** The whole word, for a sentence. */
   formatted(word: Word): string {
-    return shortened(this.inFull(word));
+    const text = this.inFull(word);
+    // Of a vector, the first lanes matter most, and they are on the right.
+    const keepsEnd = this.isAutomatic && text.length > MAX_FORMATTED_LENGTH;
+    return keepsEnd ? `… ${text.slice(-MAX_FORMATTED_LENGTH / 2).replace(/^\S* /, '')}` : shortened(text);
   }
 
   private inFull(word: Word): string {

@@ -12,6 +12,7 @@ import { stencilOf } from './masks.ts';
 import { networkTraceOf } from './network.ts';
 import { sentenceOf } from './sentence.ts';
 import { sumView } from './sum.ts';
+import { markTails } from './tails.ts';
 
 /** A source, drawn once however many of the packet's assignments read it. */
 interface Row {
@@ -45,7 +46,9 @@ function rowsIn(record: StepRecord, executed: Executed[], step: number, formatte
     rowFor(place, formatter.word(place, value, step - 1), true);
 
   const rowsOf = executed.map(rowsFor);
-  for (const [source, place] of branch?.sources.entries() ?? [])
+  // The address that a listing's function returns to says nothing.
+  const isReturn = formatter.run.program?.entry !== undefined && typeof packet.branch?.to === 'function';
+  for (const [source, place] of isReturn ? [] : (branch?.sources.entries() ?? []))
     controlRow(place, branch?.values[source] ?? 0n);
   // A comparison writes only flags, but its operands are worth seeing.
   const compared =
@@ -227,6 +230,7 @@ export function instructionView(record: StepRecord, step: number, formatter: For
     ),
     network: crossing && networkTraceOf(crossing, packet, formatter, step),
   };
+  if (isAutomatic && packet.dynamic?.by.some(({ name }) => name === 'vl')) markTails(view, executed, rowsOf);
   if (view.isMove && data.every((word) => formatter.letterSize(word) === undefined)) colourByPlace(view);
   if (executed.length !== 1 || view.isMove || rowsOf[0].includes(-1)) return view;
 

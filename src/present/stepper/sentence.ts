@@ -95,8 +95,14 @@ export function sentenceOf(
   const destination =
     typeof to === 'function' ? destinationAt(to(...branch.values), formatter.run.program) : to.name;
   const outcome = branch.isTaken ? `goes to ${destination}` : 'goes on to the next line';
+  if (
+    typeof to !== 'function' &&
+    to.packet === Number.MAX_SAFE_INTEGER &&
+    formatter.run.program?.entry !== undefined
+  )
+    return { sentence: `${subject} ends the program.`, verdict: 'The program ends' };
   const verdict = condition
-    ? `${condition} is ${branch.isTaken}, so the run ${outcome}`
+    ? `${condition.replace(/^the /, 'The ')} is ${branch.isTaken}, so the run ${outcome}`
     : `The run ${outcome}`;
   return { sentence: `${description} ${verdict}.`.trim(), verdict };
 }

@@ -13,19 +13,22 @@ import type { Bytes, Location } from '../../engine/machine/machine.ts';
 import { outsideMemory } from '../../engine/machine/memory.ts';
 import type { Register } from '../../engine/machine/operation.ts';
 import { Origins } from '../../engine/machine/origins.ts';
+import type { Program } from '../../engine/machine/program.ts';
 import { runProgress } from '../../engine/machine/running.ts';
 import type { Display } from '../../engine/samples/sample.ts';
+import { listed } from '../../engine/text/phrases.ts';
 import type { IsTimeUp, Progress, Turn } from '../../engine/turns.ts';
 import { toEnd, type Work } from '../../engine/turns.ts';
 import type { BitName } from '../../figures/instruction/data.ts';
 import type { TraceView } from '../../figures/trace/data.ts';
+import { firstStrayAccess, withLabelledData } from './arrays.ts';
 import { chartView } from './chart.ts';
 import { DataFlowFigures } from './dataFlow.ts';
 import { exampleArguments } from './exampleArguments.ts';
 import { Formatter } from './formatter.ts';
 import { instructionView } from './instruction.ts';
+import { outcomeOf } from './outcome.ts';
 import { performedView } from './performed.ts';
-import { returnedBy } from './returned.ts';
 import { runWindow, windowNumberOf } from './runWindow.ts';
 import type { RunSetup } from './setup.ts';
 import {
@@ -65,6 +68,7 @@ interface Opened {
   /** Only a compiler's listing has these. */
   convention?: Convention;
   functions?: RunStatus['functions'];
+  lacked?: string;
 }
 
 /** A program, run as far as anyone has asked, and the views of it. Opening one runs only its first steps. */
@@ -75,6 +79,7 @@ export class Session {
   private readonly unset: string[];
   private registers: Register[];
   private followed: Bytes;
+  private strayAccess?: string;
   private tracing?: { key: string; walk: Generator<number, Backtrace>; done?: Backtrace };
   private readonly window = memoizeLast((number: number) =>
     runWindow(this.history, this.opened.inputs, number),
@@ -91,6 +96,7 @@ export class Session {
   });
 
   private readonly reach = memoizeLast((number: number) => {
+    this.strayAccess ??= firstStrayAccess(this.window(number).flow(), this.opened.inputs);
     this.registers = registersReached(
       this.history.machine.program,
       this.window(number).flow(),
@@ -142,6 +148,7 @@ export class Session {
       hasLetters: this.opened.origins !== undefined,
       prints: this.history.hasPrinted,
       functions: this.opened.functions,
+      warnings: [this.opened.lacked, this.strayAccess].filter((warning) => warning !== undefined),
     };
   }
 
@@ -201,20 +208,24 @@ export class Session {
     if (convention) this.reach(number);
     const { output } = history.at(step);
     const hasReturned = convention && history.end === 'halted' && step === history.totals.steps;
+    const outcome = hasReturned ? outcomeOf(history, convention, inputs, formatter) : undefined;
+    const instruction = record && instructionView(record, pictured, formatter);
+    // The last return has nothing to draw, which leaves room for what the run has come to.
+    if (outcome && instruction?.verdict && instruction.sources.length === 0) instruction.verdict = outcome;
     return {
       ...stateView(history, step, { registers: this.registers, followed, inputs }, formatter),
       output: {
         text: output.slice(-MAX_OUTPUT_SHOWN),
         skipped: Math.max(0, output.length - MAX_OUTPUT_SHOWN),
       },
-      returned: hasReturned ? returnedBy(history, convention, formatter) : undefined,
+      outcome,
       dataFlow: request.wantsDataFlow
         ? this.figures(number, request.shownAs, request.lane).viewAt(pictured)
         : undefined,
       step,
       isEditedHere: step > 0 && history.machine.inputsAt(step).length > 0,
       chart,
-      instruction: record && instructionView(record, pictured, formatter),
+      instruction,
       status: this.status,
       nextLines: this.linesAfter(step),
       nextStop:
@@ -274,6 +285,19 @@ export class Session {
   }
 }
 
+/** Instructions that Bitloom lacks stop a run only if it comes to them, which may take other arguments. */
+function lackedIn({ packets, entry = 0 }: Program, functions: [string, number][]): string | undefined {
+  const end = functions.find(([, start]) => start > entry)?.[1];
+  const names = new Set(
+    packets
+      .slice(entry, end)
+      .flatMap(({ statements: [{ instruction }] }) => (instruction.isLacked ? instruction.name : [])),
+  );
+  return names.size > 0
+    ? `This function has instructions that Bitloom lacks: ${listed([...names], 4)}. A run stops at the first that it comes to.`
+    : undefined;
+}
+
 function* opening(
   { source, inputs: entries, maxSteps, entry, width, vlen }: RunSetup,
   isa: Isa,
@@ -297,7 +321,15 @@ function* opening(
   const performed = inputs.every(({ step }) => step === 0)
     ? yield* findPermutation(history, origins)
     : undefined;
-  return new Session({ history, inputs, origins, performed, convention, functions });
+  return new Session({
+    history,
+    inputs: withLabelledData(program, inputs),
+    origins,
+    performed,
+    convention,
+    functions,
+    lacked: starts && lackedIn(program, starts),
+  });
 }
 
 export const openingSession = (setup: RunSetup, isa: Isa): Work<Outcome<Session>> =>

@@ -1,5 +1,6 @@
 import { group } from 'd3-array';
 import { field, range } from '../../engine/bits/word.ts';
+import { meaningOfRegister } from '../../engine/dialects/conventions.ts';
 import { MEMORY_BYTES } from '../../engine/limits.ts';
 import { type DataFlow, isSweep } from '../../engine/machine/dataFlow.ts';
 import type { History } from '../../engine/machine/history.ts';
@@ -138,6 +139,9 @@ function registerView(
 ): RegisterView {
   const view = { name, width, lanes, isChanged: lanes.some((lane) => lane.isChanged) };
   if (!formatter.showsTypes || width === 1 || formatter.letterSize(word)) return view;
+  const meaning =
+    formatter.run.program?.entry === undefined ? undefined : meaningOfRegister(name, word.value);
+  if (meaning) return { ...view, draft: lanes[0].text, aside: meaning };
   if (!word.format && word.value === 0n)
     return { ...view, lanes: [{ text: '0', isChanged: view.isChanged }], draft: '0' };
   if (!word.format && bits === width) {

@@ -20,7 +20,7 @@ function bitsPhrase(mask: bigint, width: number): string {
   if (bits.length === width) return 'all of ';
   const isRun = bits.length > 2 && bits.length === bits[bits.length - 1] - bits[0] + 1;
   if (isRun) return `bits ${bits[0]} to ${bits[bits.length - 1]} of `;
-  return bits.length <= 4 ? `bits ${listed(bits)} of ` : `${bits.length} bits of `;
+  return bits.length <= 5 ? `bits ${listed(bits)} of ` : `${bits.length} bits of `;
 }
 
 function elementsPhrase(indices: number[]): string {

@@ -76,6 +76,8 @@ export interface RunStatus {
   prints: boolean;
   /** For a compiler's listing: the labels that a run may start at, and the one that this run started at. */
   functions?: { names: string[]; entry: string };
+  /** What is doubtful about the run, but does not stop it. */
+  warnings: string[];
 }
 
 export interface RunView {
@@ -94,8 +96,8 @@ export interface RunView {
   arrays: ArrayView[];
   /** The end of what the program has printed so far, and how many characters come before that. */
   output: { text: string; skipped: number };
-  /** Once a function has returned: its result registers, with their values. */
-  returned?: string;
+  /** At the end of a listing's run: what it has printed, changed and returned. It has no full stop. */
+  outcome?: string;
   /** Only if it was asked for. */
   dataFlow?: DataFlowView;
   chart: ChartView;

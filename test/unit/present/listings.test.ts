@@ -62,7 +62,9 @@ describe('functions and their arguments', () => {
     const text =
       'twice: add a0, a0, a0 / ret / main: li a0, 3 / again: addi a0, a0, -1 / beqz a0, done / j again / done: ret';
     expect(open('riscv', text).status.functions).toEqual({ names: ['twice', 'main'], entry: 'main' });
-    expect(viewAt(open('riscv', text, 'a0 = 21', { entry: 'twice' }), 9).returned).toBe('a0 = 42');
+    expect(viewAt(open('riscv', text, 'a0 = 21', { entry: 'twice' }), 9).outcome).toBe(
+      'It ends with a0 = 42',
+    );
   });
 
   test.each([
@@ -85,6 +87,36 @@ describe('functions and their arguments', () => {
     ['x86-64', 'mov rax, [rsp+8] / add rax, r9 / ret', /\nr9 = \d+\n\[0xFF000\] = i64: \d+$/],
   ])('examples for %s, %s', (isa, text, expected) => {
     expect(open(isa, text).exampleArguments()).toMatch(expected);
+  });
+
+  test('an argument that is read only inside a loop over text is found', () => {
+    const text =
+      'xor eax, eax / next: mov dl, [rdi] / test dl, dl / je done / cmp dl, sil / jne skip / inc eax / skip: inc rdi / jmp next / done: ret';
+    const inputs = open('x86-64', text).exampleArguments();
+    expect(inputs).toBe(`rdi = "Hello, lanes"\nrsi = 'l'`);
+    expect(viewAt(open('x86-64', text, inputs), 999).outcome).toBe('It ends with eax = 3');
+  });
+
+  test('a loop’s counter is not taken for a result, and an access past an array is pointed out', () => {
+    const session = open(
+      'x86-64',
+      'xor eax, eax / next: inc byte [rdi+rax] / inc rax / cmp rax, rsi / jne next / ret',
+      'rdi = u8[]: 1 2\nrsi = 3',
+    );
+    const { outcome, status } = viewAt(session, 99);
+    expect(outcome).toBe('It has changed the array at rdi');
+    expect(status.warnings).toEqual([
+      'In step 10, line 2 reads outside the array at rdi, which has 2 elements.',
+    ]);
+  });
+
+  test('a listing’s own data is shown by its labels, and lanes past vl are idle', () => {
+    const text =
+      '.data / x: .word 5, -6, 7 / y: .space 8 / .text / la a0, x / vsetivli zero, 3, e32, m1 / vle32.v v1, (a0) / vadd.vv v2, v1, v1';
+    const { arrays, instruction, registers } = viewAt(open('riscv', text), 4);
+    expect(arrays.map(({ name, lanes }) => `${name}: ${texts(lanes)}`)).toEqual(['x: 5 −6 7', 'y: 0 0']);
+    expect(instruction.results[0].idle).toEqual([3]);
+    expect(registers.find(({ name }) => name === 'vtype').aside).toBe('e32, m1');
   });
 
   test('the form gives back what is typed in it', () => {
@@ -222,7 +254,7 @@ describe('tracing through compiled code', () => {
       'rdi = u16[]: 0..7\nxmm1 = u8: 15..0',
     );
     expect(traced(session, 'xmm0', 16)).toMatch(
-      /comes from element 6 of the array at rdi.*bits 16 to 23 of ymm1/,
+      /comes from element 6 of the array at rdi.*bits 16, 17, 18, 19 and 23 of ymm1/,
     );
   });
 

@@ -3,7 +3,7 @@ import type { Place } from '../../errors.ts';
 import { BitloomError, checkChoice } from '../../errors.ts';
 import type { Packet } from '../../machine/packet.ts';
 import { packetFor } from '../../machine/packet.ts';
-import type { Block, Core, Labels, Program, Settings } from '../../machine/program.ts';
+import type { Block, Core, LabelledData, Labels, Program, Settings } from '../../machine/program.ts';
 import { Registers } from '../../machine/registers.ts';
 import { listed, quoted } from '../../text/phrases.ts';
 import type { Work } from '../../turns.ts';
@@ -102,6 +102,23 @@ function* dataOf({ data }: Layout, size: number): Work<Block[]> {
   return size === 0 ? [] : [{ address: DATA_START, bytes }];
 }
 
+/** Each label of data reaches to the next one. A compiler's own labels have no names worth showing. */
+function labelledData({ symbols, data, sections }: Layout): LabelledData[] {
+  const formats = new Map(
+    data.map(({ position: { section, offset }, format }) => [(section.address ?? 0) + offset, format]),
+  );
+  const labels = symbols
+    .labels()
+    .filter(([, address]) => address < CODE_START)
+    .sort(([, one], [, other]) => one - other);
+  return labels.flatMap(([name, address], index) => {
+    const end = Math.min(labels[index + 1]?.[1] ?? Infinity, sections.endOfDataAt(address));
+    return name.startsWith('.') || end <= address
+      ? []
+      : { name, address, length: end - address, format: formats.get(address) };
+  });
+}
+
 export const assembleListing = (source: string, set: InstructionSet, options: ListingOptions = {}): Program =>
   toEnd(assemblingListing(source, set, options));
 
@@ -164,6 +181,7 @@ export function* assemblingListing(
     entry: options.entry === undefined ? 0 : entryAt(labels, options.entry),
     startingValues: Object.entries(state).map(([name, value]) => [registers.named(name), value]),
     forbidden: RUNAWAY,
+    labelledData: labelledData(layout),
   };
 }
 

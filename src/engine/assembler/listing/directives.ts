@@ -2,6 +2,7 @@ import { rangeError } from '../../bits/literal.ts';
 import { field, isPowerOfTwo, range } from '../../bits/word.ts';
 import type { Place } from '../../errors.ts';
 import { MEMORY_BYTES } from '../../limits.ts';
+import type { LaneFormat } from '../../machine/typedValues.ts';
 import { didYouMean } from '../../text/nearest.ts';
 import { quoted } from '../../text/phrases.ts';
 import { bytesOfLiteral } from '../../text/stringLiteral.ts';
@@ -16,6 +17,8 @@ export interface DataPiece {
   position: Position;
   place: Place;
   bytes: () => ArrayLike<number>;
+  /** What its directive says of its type. */
+  format?: LaneFormat;
 }
 
 export interface Layout {
@@ -61,9 +64,10 @@ function addPiece(
   size: number,
   { place }: Piece,
   bytes: (position: Position) => ArrayLike<number>,
+  format?: LaneFormat,
 ): void {
   const position = sections.addData(size);
-  data.push({ position, place, bytes: () => bytes(position) });
+  data.push({ position, place, format, bytes: () => bytes(position) });
 }
 
 function integers(directive: Directive, bytes: number): void {
@@ -75,29 +79,39 @@ function integers(directive: Directive, bytes: number): void {
       : piece,
   );
   for (const piece of pieces)
-    addPiece(directive, bytes, piece, (here) =>
-      littleEndian(symbols.evaluate(piece.text, { item, here }), bytes),
+    addPiece(
+      directive,
+      bytes,
+      piece,
+      (here) => littleEndian(symbols.evaluate(piece.text, { item, here }), bytes),
+      bytes <= 8 ? { bits: 8 * bytes, kind: bytes === 1 ? 'unsigned' : 'signed' } : undefined,
     );
 }
 
 function floats(directive: Directive, bytes: 4 | 8): void {
   for (const piece of directive.operands)
-    addPiece(directive, bytes, piece, () => {
-      const text = piece.text.replace(/^0[fde](?=[-+.\d])/i, '').replace(/inf(?:inity)?$/i, 'Infinity');
-      const value = Number(text);
-      if (text === '' || (Number.isNaN(value) && !/^nan$/i.test(text)))
-        throw new Misfit(`${quoted(piece.text)} is not a number.`);
-      const view = new DataView(new ArrayBuffer(bytes));
-      view[bytes === 4 ? 'setFloat32' : 'setFloat64'](0, value, true);
-      return new Uint8Array(view.buffer);
-    });
+    addPiece(
+      directive,
+      bytes,
+      piece,
+      () => {
+        const text = piece.text.replace(/^0[fde](?=[-+.\d])/i, '').replace(/inf(?:inity)?$/i, 'Infinity');
+        const value = Number(text);
+        if (text === '' || (Number.isNaN(value) && !/^nan$/i.test(text)))
+          throw new Misfit(`${quoted(piece.text)} is not a number.`);
+        const view = new DataView(new ArrayBuffer(bytes));
+        view[bytes === 4 ? 'setFloat32' : 'setFloat64'](0, value, true);
+        return new Uint8Array(view.buffer);
+      },
+      { bits: 8 * bytes, kind: 'float' },
+    );
 }
 
 function strings(directive: Directive, ending: number[]): void {
   for (const piece of directive.operands) {
     if (!/^"(?:[^"\\]|\\.)*"$/.test(piece.text)) throw new Misfit('A string stands between two " marks.');
     const bytes = [...bytesOfLiteral(piece.text), ...ending];
-    addPiece(directive, bytes.length, piece, () => bytes);
+    addPiece(directive, bytes.length, piece, () => bytes, { bits: 8, kind: 'text' });
   }
 }
 

@@ -3,6 +3,7 @@ import type { Place } from '../../errors.ts';
 import { BitloomError } from '../../errors.ts';
 import type { Action } from '../../machine/operation.ts';
 import { faultingAction } from '../../machine/operation.ts';
+import type { Statement } from '../../machine/packet.ts';
 import { didYouMean } from '../../text/nearest.ts';
 import { eitherOf, quoted } from '../../text/phrases.ts';
 import type { Form, InstructionSet, ListingScope, ListingSyntax } from './instructionSet.ts';
@@ -28,7 +29,7 @@ interface Failure {
 }
 
 export interface Built {
-  form: Pick<Form, 'name' | 'summary'>;
+  form: Statement['instruction'];
   values: unknown[];
   action: Action;
 }
@@ -57,8 +58,8 @@ function tryForm(form: Form, { operands, place }: ListedStatement, scope: Listin
   }
 }
 
-function faulting(name: string, message: string, place: Place): Built {
-  return { form: { name, summary: message }, values: [], action: faultingAction(message, place) };
+function faulting(name: string, message: string, place: Place, isLacked = false): Built {
+  return { form: { name, summary: message, isLacked }, values: [], action: faultingAction(message, place) };
 }
 
 /** Course simulators need no commas between operands. */
@@ -97,9 +98,10 @@ export function buildStatement(
         name,
         `${quoted(text)} is a real instruction (${family}), but Bitloom does not have it.`,
         place,
+        true,
       );
     throw new BitloomError(
-      `${quoted(text)} is not an instruction of ${set.name}.${didYouMean(name, [...formsByName(set).keys()])}`,
+      `${quoted(text)} is not an instruction of ${set.name}.${didYouMean(name, [...formsByName(set).keys()])}${statement.operands.length === 0 ? ' If it is a label, it needs a colon.' : ''}`,
       place,
     );
   }

@@ -110,6 +110,14 @@ export class Sections {
     });
   }
 
+  /** Once `finish` has been called: the end of the section that holds an address. */
+  endOfDataAt(address: number): number {
+    const holding = [...this.byName.values()].find(
+      ({ address: start = 0, size }) => address >= start && address < start + size,
+    );
+    return holding ? (holding.address ?? 0) + holding.size : address;
+  }
+
   /** Gives out the addresses. Returns the number of bytes from `DATA_START` to the end of the data. */
   finish(): number {
     let end = DATA_START;

@@ -5,11 +5,20 @@ import { didYouMean } from '../../text/nearest.ts';
 import { quoted } from '../../text/phrases.ts';
 import { GENERAL } from './registers.ts';
 
+function hintFor(name: string): string {
+  if (/^\$?v[01]$/.test(name))
+    return ' Unlike MIPS, RISC-V returns a result in a0, and takes a call’s number in a7.';
+  const family = /^[ast]\d+$/.test(name)
+    ? GENERAL.filter((other) => other[0] === name[0] && /\d$/.test(other))
+    : [];
+  return family.length > 0 ? ` They run from ${family[0]} to ${family.at(-1)}.` : didYouMean(name, GENERAL);
+}
+
 export function general(name: string): Operand<Register> {
   function read(text: string, scope: ListingScope): Register {
     const found = scope.findRegister(text);
     if (found && found.index < GENERAL.length) return scope.register(GENERAL[found.index]);
-    throw new Misfit(`${quoted(text)} is not a general register.${didYouMean(text, GENERAL)}`);
+    throw new Misfit(`${quoted(text)} is not a general register.${hintFor(text.toLowerCase())}`);
   }
   return { name, read };
 }

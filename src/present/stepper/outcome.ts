@@ -1,0 +1,63 @@
+import type { Convention } from '../../engine/dialects/conventions.ts';
+import { isSweep, type Value } from '../../engine/machine/dataFlow.ts';
+import type { History } from '../../engine/machine/history.ts';
+import type { Input } from '../../engine/machine/inputs.ts';
+import { formatNumber } from '../../engine/subwords/arithmetic.ts';
+import { listed, quoted } from '../../engine/text/phrases.ts';
+import { arraysAmong } from './arrays.ts';
+import { type Formatter, nameOf } from './formatter.ts';
+
+const MAX_OUTPUT_QUOTED = 80;
+
+function valuePhrase(history: History, { place }: Value, formatter: Formatter): string {
+  const { steps } = history.totals;
+  const value = history.at(steps).read(place);
+  const word = formatter.word(place, value, steps);
+  // One float in a vector register has zeros above it.
+  const isOneFloat = word.format?.kind === 'float' && value >> BigInt(word.format.bits) === 0n;
+  const text = formatter.formatted(isOneFloat && word.format ? { ...word, width: word.format.bits } : word);
+  const decimal =
+    /^0x\w+$/.test(text) && place.width <= 64 ? ` (${formatNumber(BigInt.asIntN(place.width, value))})` : '';
+  return `${nameOf(place)} = ${text}${decimal}`;
+}
+
+/**
+ * What a run that has ended leaves behind. A listing does not say whether its function returns anything. So a result register
+ * that something went on to read is named only if there is nothing else to tell.
+ */
+export function outcomeOf(
+  history: History,
+  convention: Convention,
+  inputs: readonly Input[],
+  formatter: Formatter,
+): string | undefined {
+  const { program, memory, output, next } = history.at(history.totals.steps);
+  const changed = arraysAmong(inputs)
+    .filter(({ address, bytes }) =>
+      memory.readBytes(address, bytes.length).some((byte, index) => byte !== bytes[index]),
+    )
+    .map(({ owner = '' }) => owner);
+  const values =
+    next === program.packets.length && output === '' ? (formatter.run.flow?.().values ?? []) : [];
+  const [general, vector] = [convention.result, convention.vectorResult].map((name) => {
+    const { index } = program.registers.named(name);
+    return values.findLast(
+      (value) =>
+        value.made && !isSweep(value) && value.place.kind === 'register' && value.place.index === index,
+    );
+  });
+  const isUnread = (value: Value) =>
+    !value.isAddress && !value.isTested && value.readers.every((reader) => isSweep(reader.value));
+  const unread = [general, vector].filter((value) => value !== undefined).filter(isUnread);
+  const named = unread.length === 0 && changed.length === 0 && general ? [general] : unread;
+  const clauses = [
+    ...(output === '' ? [] : [`has printed ${quoted(output.trim(), MAX_OUTPUT_QUOTED)}`]),
+    ...(changed.length > 0
+      ? [`has changed the array${changed.length > 1 ? 's' : ''} at ${listed(changed, 3)}`]
+      : []),
+    ...(named.length > 0
+      ? [`ends with ${listed(named.map((value) => valuePhrase(history, value, formatter)))}`]
+      : []),
+  ];
+  return clauses.length > 0 ? `It ${clauses.join(', and ')}` : undefined;
+}
