@@ -16,7 +16,7 @@ test(
   async ({ page }) => {
     await visit(page, '#/networks');
     await expect(narration(page)).not.toBeEmpty();
-    await search(page, 'shufb', 'spu instruction');
+    await search(page, 'shufb', 'Cell SPU instruction');
     await expectAccessible(page);
     await page.keyboard.press('ArrowDown');
     await page.keyboard.press('Enter');
@@ -24,7 +24,7 @@ test(
 
     for (const [words, title, sign] of [
       ['khan-adder', 'Ripple-carry', '.measures'],
-      ['sad three ways', 'csi sample', '.cm-line:has-text("s-SAD")'],
+      ['sad three ways', 'Complex streamed sample', '.cm-line:has-text("s-SAD")'],
       ['benes lesson', 'looping algorithm', '.lesson-picture'],
       ['waerdt', 'Paper', 'text=Instruction Set Architecture Enhancements'],
     ]) {

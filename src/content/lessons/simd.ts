@@ -58,7 +58,7 @@ export const SIMD: Lesson = {
             `xmm0 = ${PIXELS} 5 45 95 155 200 215 235 250`,
             `xmm1 = u8: ${'60 '.repeat(16).trim()}`,
           ),
-          { steps: [0, 1], evidence: '16 lanes' },
+          { steps: [0, 1], evidence: '215 155 105 65' },
         ),
       },
     },

@@ -22,6 +22,8 @@ export interface SearchEntry {
   state?: Record<string, string | number>;
 }
 
+const shortened = (setName: string) => setName.split(',')[0].replace(/ instructions$/, '');
+
 /** Today's instruction sets come first, so that of two instructions with one name, theirs is found first. */
 function instructions(): SearchEntry[] {
   return ISAS.flatMap(({ id: isa, name: setName, isCurrent }) => {
@@ -29,7 +31,7 @@ function instructions(): SearchEntry[] {
     return Array.from(
       group(dialectView(set).forms, ({ name }) => name).values(),
       ([{ name, aliases = [], summary, key }]) => ({
-        kind: `${setName} instruction`,
+        kind: `${shortened(setName)} instruction`,
         title: name,
         names: aliases,
         about: summary,
@@ -48,7 +50,7 @@ function instructions(): SearchEntry[] {
 
 function samples(): SearchEntry[] {
   return SAMPLES.map(({ id, isa, title, summary }) => ({
-    kind: `${withId(ISAS, isa).name} sample`,
+    kind: `${shortened(withId(ISAS, isa).name)} sample`,
     title,
     about: summary,
     page: 'stepper',
