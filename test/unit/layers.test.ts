@@ -13,6 +13,7 @@ const STACK = [
   'engine/assembler engine/proof',
   'engine/semantics',
   'engine/dialects',
+  'engine/c',
   'engine/compiler',
   'engine/programs',
   'engine/images',

@@ -1,6 +1,6 @@
 import { BitloomError } from '../errors.ts';
 import type { Input } from './inputs.ts';
-import { Machine, type Snapshot, type StepRecord } from './machine.ts';
+import { Machine, type Snapshot, type StepRecord, type Warning } from './machine.ts';
 import type { Program } from './program.ts';
 
 export const SNAPSHOT_INTERVAL = 1024;
@@ -13,6 +13,8 @@ export class History {
   /** The counts at the farthest step reached. */
   totals = { steps: 0, instructions: 0, skipped: 0, cycles: 0 };
   hasPrinted = false;
+  /** All the warnings up to the farthest step reached. */
+  warnings: readonly Warning[] = [];
   /** Set once the run can go no farther: to the fault or the step limit, or to `halted`. */
   end?: BitloomError | 'halted';
 
@@ -42,6 +44,7 @@ export class History {
     }
     const { instructions, skipped, cycles } = machine;
     this.hasPrinted = machine.output !== '';
+    this.warnings = machine.warnings;
     this.totals = { steps: machine.steps, instructions, skipped, cycles };
   }
 

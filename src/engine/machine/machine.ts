@@ -1,5 +1,5 @@
 import { field, ones } from '../bits/word.ts';
-import { BitloomError } from '../errors.ts';
+import { BitloomError, type Place as TextPlace } from '../errors.ts';
 import { MAX_TEXT_LENGTH } from '../limits.ts';
 import { counted, withCommas } from '../text/phrases.ts';
 import { type DeferredFlag, eagerPlan, type Plan, planOf } from './deferredFlags.ts';
@@ -52,6 +52,17 @@ export interface StepRecord {
   branch?: { sources: Resolved[]; values: bigint[]; isTaken: boolean };
 }
 
+/** Something wrong that did not stop the run, such as undefined behaviour in C. */
+export interface Warning {
+  /** Steps count from 1. */
+  step: number;
+  packet: number;
+  place: TextPlace;
+  message: string;
+}
+
+const MAX_WARNINGS = 100;
+
 export interface Snapshot {
   steps: number;
   instructions: number;
@@ -59,6 +70,7 @@ export interface Snapshot {
   next: number;
   hasJumped: boolean;
   output: string;
+  warnings: readonly Warning[];
   registers: bigint[];
   memoryMoment: number;
   scheduler: SchedulerState;
@@ -76,6 +88,8 @@ export class Machine {
   skipped = 0;
   /** What the program has printed. */
   output = '';
+  /** The first of each packet. The list is replaced and never changed, so snapshots can share it. */
+  warnings: readonly Warning[] = [];
 
   /** A register that has an entry in `deferred` is out of date here. */
   private values: bigint[];
@@ -294,12 +308,24 @@ export class Machine {
     this.output += text;
   }
 
+  /** A packet that faults leaves no warning. */
+  private executeWarily(plan: Plan): number {
+    const { warnings, next } = this;
+    const message = plan.packet.warns?.((place) => this.read(place));
+    const destination = this.executePlan(plan);
+    if (message && warnings.length < MAX_WARNINGS && !warnings.some(({ packet }) => packet === next)) {
+      const { place } = plan.packet.statements[0];
+      this.warnings = [...warnings, { step: this.steps + 1, packet: next, place, message }];
+    }
+    return destination;
+  }
+
   /** As `faulting`, with no closure to make in every step. */
   private executeOrFault(plan: Plan): number {
     const { packet } = plan;
     try {
       if (packet.prints) this.print(packet.prints((place) => this.read(place)));
-      return this.executePlan(plan);
+      return packet.warns ? this.executeWarily(plan) : this.executePlan(plan);
     } catch (error) {
       return this.blame(error);
     }
@@ -396,7 +422,7 @@ export class Machine {
   }
 
   snapshot(): Snapshot {
-    const { steps, instructions, skipped, next, hasJumped, output } = this;
+    const { steps, instructions, skipped, next, hasJumped, output, warnings } = this;
     const scheduler = Scheduler.copy(this.scheduler.state);
     return {
       steps,
@@ -405,6 +431,7 @@ export class Machine {
       next,
       hasJumped,
       output,
+      warnings,
       scheduler,
       registers: [...this.registers],
       memoryMoment: this.memory.moment,

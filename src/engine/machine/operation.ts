@@ -12,6 +12,8 @@ export interface Register {
   /** Its number among all of the program's registers, whatever their file. A part has its whole's. */
   index: number;
   name: string;
+  /** What the user sees, where `name` is only an id: a variable of C, or the text that a temporary holds. */
+  label?: string;
   width: number;
   /** For a second name of some of a register's bits, such as `al`. */
   part?: { shift: number; clearsRest: boolean };
@@ -145,6 +147,8 @@ export interface Action {
   dynamic?: DynamicOperation;
   /** For a call to the operating system: the text that it adds to the program’s output. */
   prints?: (read: (place: Source) => bigint) => string;
+  /** Asked before it runs: what is wrong with these values, if anything. The run goes on. */
+  warns?: (read: (place: Source) => bigint) => string | undefined;
   /** Set where it has done only a part of its work, and runs again. */
   repeats?: boolean;
   /** Why it was grouped, or why not, or which part of its work this is. */

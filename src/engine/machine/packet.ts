@@ -24,6 +24,8 @@ export interface Packet extends Action {
   units: string[];
   /** The instructions that the hardware turns the statements into, where it rewrites them. */
   rewritten?: string[];
+  /** On the first packet of a statement of C, or of a loop's test: its span. */
+  startsStatement?: Place;
 }
 
 /** A write to a register such as a zero register is made, but of the value that it always has. */
@@ -65,6 +67,7 @@ export function packetFor(statement: Statement, action: Action, guard?: Register
     condition: action.condition,
     dynamic: action.dynamic,
     prints: action.prints,
+    warns: action.warns,
     repeats: false,
     statements: [statement],
     count: 1,

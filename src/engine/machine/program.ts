@@ -2,6 +2,7 @@ import type { Register } from './operation.ts';
 import type { Packet } from './packet.ts';
 import type { Registers } from './registers.ts';
 import type { LaneFormat } from './typedValues.ts';
+import type { SourceInfo } from './sourceInfo.ts';
 
 /** What the directives at the head of a program choose. */
 export interface Settings {
@@ -83,6 +84,8 @@ export interface Program {
   startingValues?: [Register, bigint][];
   /** Addresses, the last left out, at which an access is a fault. */
   forbidden?: { from: number; to: number; message: string };
+  /** For a program that was compiled from C: its functions and variables. */
+  source?: SourceInfo;
 }
 
 /** Each label's addresses. A listing may repeat one, so long as nothing branches to it. */

@@ -29,12 +29,13 @@ export class Registers {
     this.builtIn = this.all.length;
   }
 
-  private add(name: string, width: number, fixed?: bigint): Register {
+  private add(name: string, width: number, fixed?: bigint, label?: string): Register {
     // Every register has the same fields, which keeps the machine's loop quick.
     const register: Register = {
       kind: 'register',
       index: this.all.length,
       name,
+      label,
       width,
       fixed,
       part: undefined,
@@ -42,6 +43,16 @@ export class Registers {
     this.all.push(register);
     this.byName.set(name, register);
     return register;
+  }
+
+  /** A register that a compiler makes. Its name must be new, and in lower case. */
+  declare(name: string, width: number, label: string): Register {
+    return this.add(name, width, undefined, label);
+  }
+
+  /** Lets inputs use another name for a register. Its case matters. */
+  alias(name: string, register: Register): void {
+    this.byName.set(name, register);
   }
 
   /** Forgets the names added since there were `count` registers: a reading that failed must leave none behind. */
@@ -60,13 +71,13 @@ export class Registers {
   }
 
   find(name: string): Register | undefined {
-    return this.byName.get(name.toLowerCase());
+    return this.byName.get(name) ?? this.byName.get(name.toLowerCase());
   }
 
   /** Why a name cannot be a register, or undefined if it can. */
   validationError(typed: string): string | undefined {
     const name = typed.toLowerCase();
-    if (this.byName.has(name)) return undefined;
+    if (this.find(typed)) return undefined;
     // `r64` is a slip, not a name of the user's own.
     const file = this.files.find(({ names }) => names[0].replace(/\d+$/, '') === name.replace(/\d+$/, ''));
     if (file && /\d$/.test(name)) {

@@ -43,7 +43,7 @@ export interface Word {
 export function nameOf(place: Resolved): string {
   if (place.kind === 'literal')
     return place.value < 256n ? String(place.value) : formatWord(place.value, 8, 'hex');
-  if (place.kind === 'register') return place.name;
+  if (place.kind === 'register') return place.label ?? place.name;
   return `[${addressName(place.address)}${place.spread ? '…' : ''}]`;
 }
 

@@ -30,7 +30,7 @@ function propagate(format: FloatFormat, operands: bigint[]): bigint {
   return (operands.find((float) => isNan(format, float)) as bigint) | format.quiet;
 }
 
-const X86_NANS: NanRules = {
+export const X86_NANS: NanRules = {
   invalid: ({ sign, infinity, quiet }) => sign | infinity | quiet,
   propagate,
   propagateFused: (format, ...operands) => propagate(format, operands),
