@@ -1,0 +1,9 @@
+import type { Entry } from '../recipe.ts';
+import { FLOAT_ROWS } from './floats.ts';
+import { INTEGER_ROWS } from './integers.ts';
+import { MEMORY_ROWS } from './memory.ts';
+import { entriesOf } from './rows.ts';
+import { SHUFFLE_ROWS } from './shuffles.ts';
+
+export const x86Entries = (): Entry[] =>
+  [INTEGER_ROWS, FLOAT_ROWS, SHUFFLE_ROWS, MEMORY_ROWS].flat().flatMap(entriesOf);

@@ -1,0 +1,3 @@
+import { compilingC } from './compile.ts';
+
+export const C = { id: 'c', name: 'C', compiling: compilingC };
