@@ -8,7 +8,7 @@ export const LARGEST_FILE = 4_000_000;
 const STANDARD_INPUT = 0;
 export const EXIT_FAILED_CHECK = 1;
 
-function displayName(file: string): string {
+export function displayName(file: string): string {
   return file === '-' ? 'standard input' : file;
 }
 

@@ -1,13 +1,14 @@
 import { Command, InvalidArgumentError } from 'commander';
 import { DIALECTS } from '../engine/dialects/dialects.ts';
 import { INSTRUCTION_SETS } from '../engine/dialects/instructionSets.ts';
-import { type RunResult, run } from '../engine/index.ts';
+import { BitloomError, type RunResult, run } from '../engine/index.ts';
 import { lettersNote } from '../engine/machine/inputText.ts';
 import { eitherOf } from '../engine/text/phrases.ts';
-import { locating, readText, wholeNumber } from './input.ts';
+import { displayName, locating, readText, wholeNumber } from './input.ts';
 
 interface Options {
-  isa: string;
+  isa?: string;
+  arg?: string[];
   width?: number;
   entry?: string;
   vlen?: number;
@@ -33,17 +34,35 @@ function hexBytes(text: string): Uint8Array {
   throw new InvalidArgumentError('Write the bytes as pairs of hex digits, such as 01FF.');
 }
 
-function report(
-  { registers, width, instructions, cycles, readMemory, output }: RunResult,
-  { json, dump = [] }: Options,
-): string {
-  const hex = (value: bigint) => `0x${value.toString(16).padStart(width / 4, '0')}`;
-  const memory = dump.map(({ address, length }) => ({
+function dumpsOf({ readMemory }: RunResult, { dump = [] }: Options) {
+  return dump.map(({ address, length }) => ({
     address,
     bytes: Buffer.from(readMemory(address, length)).toString('hex'),
   }));
+}
+
+function reportOfC(ran: RunResult, options: Options): string {
+  const [{ result, output, instructions, undefinedBehaviour }, memory] = [ran, dumpsOf(ran, options)];
+  const hex = result === undefined ? undefined : `0x${result.toString(16)}`;
+  if (options.json)
+    return JSON.stringify(
+      { result: hex, memory, instructions, undefinedBehaviour, ...(output && { output }) },
+      undefined,
+      2,
+    );
+  return [
+    ...(output ? [output.replace(/\n$/, '')] : []),
+    ...(hex ? [`result = ${hex} (${result})`] : []),
+    ...memory.map(({ address, bytes }) => `[0x${address.toString(16)}] = ${bytes}`),
+  ].join('\n');
+}
+
+function report(ran: RunResult, options: Options): string {
+  const { registers, width, instructions, cycles, output } = ran;
+  const hex = (value: bigint) => `0x${value.toString(16).padStart(width / 4, '0')}`;
+  const memory = dumpsOf(ran, options);
   const entries = Object.entries(registers);
-  if (json) {
+  if (options.json) {
     const shown = Object.fromEntries(entries.map(([name, value]) => [name, hex(value)]));
     return JSON.stringify(
       { registers: shown, memory, instructions, cycles, ...(output && { output }) },
@@ -61,22 +80,26 @@ function report(
 }
 
 function runFile(file: string, options: Options): void {
+  const isa = options.isa ?? (/\.[ch]$/.test(file) ? 'c' : undefined);
+  if (!isa) throw new BitloomError('Name the instruction set with --isa. Only a .c file needs none.');
   const source = readText(file);
   const registers = Object.fromEntries(options.set ?? []);
-  const result = locating(file, () => run(source, { ...options, registers }));
+  const result = locating(file, () => run(source, { ...options, isa, registers, arguments: options.arg }));
   for (const [name, value] of Object.entries(registers)) {
     const note = lettersNote(`${name}=${value}`);
     if (note) console.error(`Warning: ${note}`);
   }
-  console.log(report(result, options));
+  for (const { line, column, message } of result.undefinedBehaviour)
+    console.error(`${displayName(file)}:${line}:${column}: Undefined behaviour: ${message}`);
+  console.log((isa === 'c' ? reportOfC : report)(result, options));
 }
 
 export const runCommand = new Command('run')
   .description('Run a program, and print the registers that are not zero and the counts.')
   .argument('<file>', 'the program, or - for standard input')
-  .requiredOption(
+  .option(
     '--isa <name>',
-    `the instruction set: ${eitherOf([...INSTRUCTION_SETS, ...DIALECTS].map(({ id }) => id))}`,
+    `the instruction set: ${eitherOf(['c', ...[...INSTRUCTION_SETS, ...DIALECTS].map(({ id }) => id)])}`,
   )
   .option('--width <bits>', 'bits in a register, unless the program has a .width line', wholeNumber)
   .option(
@@ -97,7 +120,12 @@ export const runCommand = new Command('run')
       length: wholeNumber(length),
     })),
   )
-  .option('--entry <label>', 'for x86-64, aarch64 and riscv: the function to start at')
+  .option('--entry <label>', 'for c, x86-64, aarch64 and riscv: the function to start at')
+  .option(
+    '--arg <value>',
+    'for c: the next argument of the function; may be repeated',
+    (value, earlier: string[] = []) => [...earlier, value],
+  )
   .option('--vlen <bits>', 'for riscv: the bits in a vector register (default: 128)', wholeNumber)
   .option('--max-steps <count>', 'the step limit (default: 10000000)', wholeNumber)
   .option('--json', 'print JSON, with every register')

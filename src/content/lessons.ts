@@ -14,6 +14,7 @@ import { SIMD } from './lessons/simd.ts';
 import { SLOW } from './lessons/slow.ts';
 import { STREAMS } from './lessons/streams.ts';
 import { SUBWORDS } from './lessons/subwords.ts';
+import { SWAR } from './lessons/swar.ts';
 
 /** In teaching order. */
 export const LESSONS: readonly Lesson[] = [
@@ -26,6 +27,7 @@ export const LESSONS: readonly Lesson[] = [
   PEX,
   SUBWORDS,
   SIMD,
+  SWAR,
   BLOCKS,
   STREAMS,
   CARRY_CHAIN,

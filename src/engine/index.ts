@@ -1,3 +1,5 @@
+import { readCodeInWirings } from './programs/movingCode.ts';
+
 export { type CompiledProgram, type CompileOptions, compile } from './compiler/compile.ts';
 export { type ExportedCode, type ExportOptions, exportCode } from './compiler/exportCode.ts';
 export type { LanguageId, MethodId } from './compiler/options.ts';
@@ -30,3 +32,5 @@ export {
 } from './permutation/readWiring.ts';
 export { type KnownTable, recogniseTable } from './permutation/recognise.ts';
 export { type RunOptions, type RunResult, run } from './programs/run.ts';
+
+readCodeInWirings();

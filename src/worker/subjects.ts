@@ -22,11 +22,19 @@ const SUBJECTS = {
 export type Subject = keyof typeof SUBJECTS;
 export type JobsOf<Chosen extends Subject> = Awaited<ReturnType<(typeof SUBJECTS)[Chosen]>>;
 
+/** A permutation's text may be C, which is fetched only then. */
+async function prepareFor([setup]: unknown[]): Promise<void> {
+  const text = setup instanceof Object ? Reflect.get(setup, 'perm') : undefined;
+  if (typeof text === 'string' && /<<|>>|&\s*0[xb]/i.test(text))
+    (await import('./jobs/code.ts')).readCodeInWirings();
+}
+
 export const workerApi = {
   async load(subject: Subject): Promise<void> {
     await SUBJECTS[subject]();
   },
   async run(subject: Subject, name: string, args: unknown[]): Promise<unknown> {
+    await prepareFor(args);
     return Reflect.apply(Reflect.get(await SUBJECTS[subject](), name), undefined, args);
   },
 };

@@ -2,6 +2,7 @@ import { cpus } from 'node:os';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../../scripts/browser.js';
 import { serveSite } from '../support/site.js';
+import { cLanguage } from './c.js';
 import { compiler, compilerPage } from './compiler.js';
 import { grading } from './grading.js';
 import { lanesPage } from './lanesPage.js';
@@ -33,7 +34,17 @@ const words = process.argv.slice(2).filter((word) => !word.startsWith('-'));
 const chosen = (groups) =>
   groups.filter(({ name }) => words.length === 0 || words.some((word) => name.includes(word)));
 
-for (const measure of chosen([routing, machine, listings, compiler, grading, media, limits, limitsOfGrowth]))
+for (const measure of chosen([
+  routing,
+  machine,
+  listings,
+  cLanguage,
+  compiler,
+  grading,
+  media,
+  limits,
+  limitsOfGrowth,
+]))
   report(await measure());
 
 const site = await serveSite();

@@ -10,6 +10,7 @@ const STARTS = [
   'compiler',
   'vectoriser',
   'stepper?sample=cross',
+  'stepper?sample=c-morton',
   'stepper?sample=x86-64-strip-mining',
   'media',
   'lanes',

@@ -1,7 +1,7 @@
 import { LESSONS } from '../../src/content/lessons.ts';
-import { ISAS } from '../../src/engine/dialects/catalogue.ts';
 import * as library from '../../src/engine/index.ts';
 import { CATALOGUE } from '../../src/engine/operators/catalogue.ts';
+import { LANGUAGES } from '../../src/engine/programs/languages.ts';
 import { SAMPLES } from '../../src/engine/samples/samples.ts';
 import { PAGES } from '../../src/pages/pages.ts';
 
@@ -17,7 +17,7 @@ export function publicNames() {
   return {
     exports: Object.keys(library),
     pages: idsOf(PAGES),
-    dialects: idsOf(ISAS),
+    dialects: idsOf(LANGUAGES),
     samples: idsOf(SAMPLES),
     units: idsOf(CATALOGUE),
     lessons: idsOf(LESSONS),

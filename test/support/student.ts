@@ -275,7 +275,25 @@ const clos = (view) =>
     .sort((one, other) => other.moves - one.moves)
     .at(-1).text;
 
+/** Other formulas than the exercise's own, so that the proof has something to do. */
+function c({ question }) {
+  const field = /bits (\d+) to (\d+)/.exec(question);
+  if (field) return `x ^ ((x ^ (y << ${field[1]})) & ${2 ** (Number(field[2]) + 1) - 2 ** field[1]}u)`;
+  const bits = Number(/lane of (\d+) bits/.exec(question)[1]);
+  const ones = (2 ** 32 - 1) / (2 ** bits - 1);
+  const [low, top] = [`${ones * (2 ** (bits - 1) - 1)}u`, `${ones * 2 ** (bits - 1)}u`];
+  if (question.includes('average'))
+    return `${question.includes('rounded up') ? '(x | y) -' : '(x & y) +'} (((x ^ y) >> 1) & ${low})`;
+  if (question.includes('x + y')) return `(x ^ y) & ${top} ^ (x & ${low}) + (y & ${low})`;
+  if (question.includes('x − y')) return `~(x ^ y) & ${top} ^ (x | ${top}) - (y & ${low})`;
+  const [, number] = /the number (\d+)/.exec(question) ?? [];
+  const other = number ? `${ones * number}u` : 'y';
+  const marks = `((((x ^ ${other}) | ${top}) - ${ones}u) | (x ^ ${other}))`;
+  return `${question.includes('are equal') ? '~' : ''}${marks} & ${top}`;
+}
+
 const SOLVERS = {
+  c,
   passes,
   clos,
   pack,

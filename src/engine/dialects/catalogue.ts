@@ -70,5 +70,3 @@ export function withId<Entry extends { id: string }>(entries: readonly Entry[], 
     `There is no instruction set called ${quoted(String(id))}. The choices are ${choices}.`,
   );
 }
-
-export const loadIsa = async (id: string) => withId(ISAS, id).load();

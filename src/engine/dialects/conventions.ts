@@ -39,3 +39,6 @@ export function meaningOfRegister(name: string, value: bigint): string | undefin
     ? 'not set'
     : `e${8 << Number((value >> 3n) & 7n)}, m${multiplier < 0 ? 'f' : ''}${2 ** Math.abs(multiplier)}`;
 }
+
+/** Whether a language's programs are functions with arguments, which no real processor's timing is known for. */
+export const hasFunctions = (isa: string) => isa.toLowerCase() === 'c' || conventionOf(isa) !== undefined;

@@ -9,5 +9,5 @@ import { X86_64 } from './x86-64/x86-64.ts';
 /** The instruction sets whose listings are read as compilers print them. */
 export const INSTRUCTION_SETS: readonly InstructionSet[] = [X86_64, AARCH64, RISCV];
 
-/** For callers that cannot wait for a table to load. The Stepper uses `loadIsa`. */
+/** For callers that cannot wait for a table to load. The Stepper uses `loadLanguage`. */
 export const isaById = (id: string) => withId<Isa>([...DIALECTS, ...INSTRUCTION_SETS], id);

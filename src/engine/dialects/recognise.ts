@@ -49,7 +49,7 @@ const MARKS: [machine: string, pattern: RegExp][] = [
   ['32-bit ARM', /^(?:bx\s+lr|(?:push|pop|ldm\w*|stm\w*)\s.*\{)/],
   [
     'C',
-    /^(?:#include|(?:static|unsigned|void|int|u?int\d+_t|float|double|long|char|__m\d+\w?)\b.*[({;]|return\b.*;|for\s*\()/,
+    /^(?:#include|(?:static|unsigned|void|int|u?int\d+_t|float|double|long|char|__m\d+\w?)\b.*[({;]|#define|typedef\b|return\b.*;|(?:for|if|while)\s*\()|[&|^+-]=|<<|>>|=.*;$|\w\s*[&|^]\s*[\w(~-]/,
   ],
 ];
 
@@ -74,7 +74,7 @@ export function recognise(source: string): Recognised | undefined {
         .replace(/\/\/.*|\s[#;]\s.*|^\s*(?:;|#(?!include)).*/, '')
         .trim(),
     )
-    .filter((line) => /^#?[a-z_]\w*[\w.]*(?:\s|$)/.test(line) && !line.endsWith(':'))
+    .filter((line) => /^(?:#?[a-z_]\w*[\w.]*(?:[\s(]|$)|[(~].*[&|^])/.test(line) && !line.endsWith(':'))
     .slice(0, LINES_READ);
   const votes = instructions.map((line) => MARKS.find(([, pattern]) => pattern.test(line))?.[0]);
   const countOf = (machine: string) => votes.filter((vote) => vote === machine).length;
@@ -89,7 +89,7 @@ export function recognise(source: string): Recognised | undefined {
     const width = riscvWidthOf(lines.join('\n'));
     return { name: width ? `${width}-bit RISC-V` : 'RISC-V', isa: machine, width };
   }
-  if (machine !== 'x86-64') return { name: machine };
+  if (machine !== 'x86-64') return { name: machine, isa: machine === 'C' ? 'c' : undefined };
   if (instructions.some((line) => /^(?:push|pop)l?\s+%?e\w\w\b/.test(line)))
     return { name: '32-bit x86', isa: 'x86' };
   return { name: `x86-64 in ${x86SyntaxOf(source)} syntax`, isa: machine };

@@ -1,6 +1,7 @@
 import { Rng } from '../bits/rng.ts';
 import { attempt } from '../errors.ts';
 import { withCommas } from '../text/phrases.ts';
+import { cExercise } from './c.ts';
 import { closExercise } from './clos.ts';
 import { conflictExercise } from './conflict.ts';
 import type { ExerciseDrawing } from './ids.ts';
@@ -24,6 +25,7 @@ const GENERATORS: Record<Kind, (level: Level, rng: Rng, drawing: ExerciseDrawing
   pack: packExercise,
   passes: passesExercise,
   clos: closExercise,
+  c: cExercise,
 };
 
 /** It takes answers as they are typed beside `drawing`. Saved answers are those of the register drawing. */

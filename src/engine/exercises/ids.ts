@@ -11,6 +11,7 @@ export const KINDS = [
   'pack',
   'passes',
   'clos',
+  'c',
 ] as const;
 export const LEVELS = [1, 2, 3] as const;
 export type Kind = (typeof KINDS)[number];
@@ -64,6 +65,10 @@ export const KIND_FACTS: Record<Kind, { name: string; sizes: [string, string, st
   clos: {
     name: 'Connect Clos calls',
     sizes: ['5 calls, 6 ports', '9 calls, 9 ports', 'Rearrange, 12 ports'],
+  },
+  c: {
+    name: 'Write C with few operators',
+    sizes: ['A bit field', 'Arithmetic in lanes', 'Compare in lanes'],
   },
 };
 

@@ -22,7 +22,8 @@ export type Attempt =
   | ProductAttempt
   | ProgramAttempt
   | PassesAttempt
-  | ClosAttempt;
+  | ClosAttempt
+  | CAttempt;
 
 export interface SwitchesAttempt {
   kind: 'switches';
@@ -125,6 +126,16 @@ export interface ProgramAttempt {
   kind: 'program';
   task: ProgramTask;
   counterExample?: { input: bigint; made: bigint; expected: bigint; wrongUnit: number };
+}
+
+/** Some values of an expression's variables, each of 32 bits. */
+export interface CAttempt {
+  kind: 'c';
+  variables: string[];
+  values: bigint[];
+  expected: bigint;
+  made?: bigint;
+  wrongBit?: number;
 }
 
 export type Verdict = 'right' | 'wrong' | 'blank' | 'unreadable' | 'endless';

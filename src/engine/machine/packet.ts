@@ -3,7 +3,15 @@ import type { Action, Assignment, Register } from './operation.ts';
 
 /** An instruction as it stands in the program. */
 export interface Statement {
-  instruction: { name: string; summary: string; slots?: number; isAccess?: boolean; isLacked?: boolean };
+  instruction: {
+    name: string;
+    summary: string;
+    slots?: number;
+    isAccess?: boolean;
+    isLacked?: boolean;
+    /** For an intrinsic: the machine instruction that it names. */
+    standsFor?: { isa: string; name: string };
+  };
   /** The values of its fields. */
   values: unknown[];
   /** Its number among the program's instructions. */

@@ -1,8 +1,8 @@
 import type { Register } from './operation.ts';
 import type { Packet } from './packet.ts';
 import type { Registers } from './registers.ts';
-import type { LaneFormat } from './typedValues.ts';
 import type { SourceInfo } from './sourceInfo.ts';
+import type { LaneFormat } from './typedValues.ts';
 
 /** What the directives at the head of a program choose. */
 export interface Settings {

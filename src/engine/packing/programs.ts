@@ -1,4 +1,5 @@
-import { assemble } from '../assembler/assemble.ts';
+import { functionsOf, startOf } from '../assembler/listing/functions.ts';
+import { conventionOf } from '../dialects/conventions.ts';
 import { dialectById } from '../dialects/dialects.ts';
 import { BitloomError, inField } from '../errors.ts';
 import { MAX_TRACED_STEPS } from '../limits.ts';
@@ -6,8 +7,10 @@ import { type Input, parseInputs } from '../machine/inputs.ts';
 import { Machine } from '../machine/machine.ts';
 import type { Program } from '../machine/program.ts';
 import { runToHalt } from '../machine/running.ts';
+import { loadedLanguage, programIn } from '../programs/languages.ts';
 import { quoted } from '../text/phrases.ts';
 import type { Work } from '../turns.ts';
+import { toEnd } from '../turns.ts';
 
 export interface Loaded {
   program: Program;
@@ -21,7 +24,9 @@ export function load(
   fields: [source: string, inputs: string] = ['source', 'inputs'],
 ): Loaded {
   const program = inField(fields[0], () => {
-    const assembled = assemble(source, dialectById(isa));
+    const assembled = toEnd(programIn(loadedLanguage(isa) ?? dialectById(isa), source));
+    // A compiler's listing starts at its main function, if it has one.
+    if (conventionOf(isa)) assembled.entry = startOf(functionsOf(assembled))[1];
     if (assembled.packets.length === 0)
       throw new BitloomError('There is no instruction here, so there is nothing to look at.');
     return assembled;

@@ -75,7 +75,7 @@ function kindOf(name: string, { branch, assignments }: Packet, access?: Address)
   return arithmetic >= 0 ? arithmetic : numberOf('other');
 }
 
-function siteOf(packet: Packet): Site {
+function siteOf(packet: Packet, isInternal: (register: Register) => boolean): Site {
   const { assignments, branch, guard, statements } = packet;
   const [{ instruction, text }] = statements;
   const { name } = instruction;
@@ -91,7 +91,9 @@ function siteOf(packet: Packet): Site {
     ) ?? [];
   const inputs = access ? addressRegisters(access) : data.slice(0, name === 'mov' ? 1 : 2);
   const operandOf = (register: Register, isResult: boolean) =>
-    register.width < 8 ? [] : { register, isResult, counts: new Uint32Array(FULL_WIDTH + 1), first: [] };
+    register.width < 8 || register.width > FULL_WIDTH || isInternal(register)
+      ? []
+      : { register, isResult, counts: new Uint32Array(FULL_WIDTH + 1), first: [] };
   return {
     packet,
     name,
@@ -126,7 +128,9 @@ class Recorder {
     const [pcs, producers, firstProducers] = [0, 1, 2].map(() => new Int32Array(room));
     const [a, b, results] = [0, 1, 2].map(() => new BigInt64Array(room));
     this.trace = {
-      sites: program.packets.map(siteOf),
+      sites: program.packets.map((packet) =>
+        siteOf(packet, ({ index }) => program.source?.registers[index].role === 'internal'),
+      ),
       length: 0,
       width: Math.min(FULL_WIDTH, program.settings.width),
       pcs,
@@ -151,7 +155,9 @@ class Recorder {
   private profile(machine: Machine, { operands }: Site, isResult: boolean): void {
     for (const operand of operands) {
       if (operand.isResult !== isResult) continue;
-      const width = widthOf(BigInt.asIntN(this.trace.width, machine.read(operand.register)));
+      const width = widthOf(
+        BigInt.asIntN(Math.min(this.trace.width, operand.register.width), machine.read(operand.register)),
+      );
       operand.counts[width]++;
       if (operand.first.length < INSTANCES_KEPT) operand.first.push(width);
     }

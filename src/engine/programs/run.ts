@@ -1,6 +1,7 @@
 import { assemble } from '../assembler/assemble.ts';
 import { assemblingIn, readsListings } from '../assembler/isa.ts';
 import { assembleListing } from '../assembler/listing/assembleListing.ts';
+import { compilingC } from '../c/compile.ts';
 import { isaById } from '../dialects/instructionSets.ts';
 import { BitloomError, checkArgument, checkString, inField, isRecord } from '../errors.ts';
 import { DEFAULT_MAX_STEPS } from '../limits.ts';
@@ -8,18 +9,24 @@ import { type Input, parseInputs } from '../machine/inputs.ts';
 import { parseValue } from '../machine/inputText.ts';
 import { Machine } from '../machine/machine.ts';
 import { outsideMemory } from '../machine/memory.ts';
+import type { Register } from '../machine/operation.ts';
 import type { Program } from '../machine/program.ts';
+import { counted } from '../text/phrases.ts';
 import { toEnd } from '../turns.ts';
 import { historyOf } from './history.ts';
 import type { Variant } from './listing.ts';
 
 export interface RunOptions {
-  /** `x86-64`, `aarch64`, `riscv`, `perm`, `mix2d`, `momr`, `max2`, `plx`, `oh`, `x86`, `bsx`, `vec2d`, `csi`, `spu` or `tm3270`. */
+  /** `c`, `x86-64`, `aarch64`, `riscv`, `perm`, `mix2d`, `momr`, `max2`, `plx`, `oh`, `x86`, `bsx`, `vec2d`, `csi`, `spu` or `tm3270`. */
   isa: string;
   /** Bits in a register, unless the program has a `.width` line. */
   width?: number;
-  /** For a compiler's listing: the label to start at. The default is the first instruction. */
+  /** For a compiler's listing: the label to start at. The default is the first instruction. For C: the function. */
   entry?: string;
+  /** For C: the values of the function's parameters, in order; the rest are 0. A pointer is an address in `memory`. */
+  arguments?: (bigint | number | string)[];
+  /** For C: the types of free variables, by name. */
+  types?: Record<string, string>;
   /** For `riscv`: the bits in a vector register, 128 unless given. */
   vlen?: number;
   /** Starting values by register name; the rest start at 0. A string is read as the Stepper reads it. */
@@ -40,6 +47,10 @@ export interface RunResult {
   /** What the program printed by calls to the operating system. */
   output: string;
   width: number;
+  /** For C: the bits that the function returned, unsigned. Absent if it is void. */
+  result?: bigint;
+  /** For C: the first undefined behaviour of each operator, up to 100. */
+  undefinedBehaviour: { line: number; column: number; message: string }[];
 }
 
 function checkBytes(address: number, length: number): void {
@@ -74,6 +85,37 @@ function checkArguments(source: string, options: RunOptions): void {
     checkArgument(`options.registers.${name}`, value, isNumeric(value), 'a bigint, a number or a string');
   const areBlocks = Array.isArray(memory ?? []) && Array.from(memory ?? []).every(isRecord);
   checkArgument('options.memory', memory, areBlocks, 'an array of { address, bytes }');
+  const [values, types] = [options.arguments ?? [], options.types ?? {}];
+  checkArgument(
+    'options.arguments',
+    values,
+    Array.isArray(values) && Array.from(values).every(isNumeric),
+    'an array of bigints',
+  );
+  const areTypes = isRecord(types) && Object.values(types).every((type) => typeof type === 'string');
+  checkArgument('options.types', types, areTypes, 'an object of strings');
+}
+
+function valueFor(register: Register, given: bigint | number | string, name: string): Input {
+  try {
+    if (typeof given === 'number' && !Number.isSafeInteger(given))
+      throw new BitloomError(`${given} is not exact. Use a bigint.`);
+    return { step: 0, register, ...parseValue(String(given), register.width) };
+  } catch (error) {
+    throw error instanceof BitloomError ? new BitloomError(`${name}: ${error.message}`) : error;
+  }
+}
+
+function argumentsOf({ arguments: values = [] }: RunOptions, { source }: Program): Input[] {
+  if (!source && values.length > 0) throw new BitloomError('Only C takes arguments. Set registers instead.');
+  const { name, parameters = [] } = source?.entry ?? {};
+  if (values.length > parameters.length)
+    throw new BitloomError(
+      `${name || 'The code'} takes ${counted(parameters.length, 'argument')}, not ${values.length}.`,
+    );
+  return values.map((value, index) =>
+    valueFor(parameters[index].register, value, `Argument ${parameters[index].name}`),
+  );
 }
 
 function inputsOf(options: RunOptions, program: Program): Input[] {
@@ -89,18 +131,16 @@ function inputsOf(options: RunOptions, program: Program): Input[] {
     // A zero for a zero register is harmless, so one run's registers can start the next.
     const found = program.registers.named(name);
     const register = String(found.fixed) === String(given) ? found : program.registers.settable(name);
-    try {
-      if (typeof given === 'number' && !Number.isSafeInteger(given))
-        throw new BitloomError(`${given} is not exact. Use a bigint.`);
-      return { step: 0, register, ...parseValue(String(given), register.width) };
-    } catch (error) {
-      throw error instanceof BitloomError ? new BitloomError(`Register ${name}: ${error.message}`) : error;
-    }
+    return valueFor(register, given, `Register ${name}`);
   });
-  return [...values, ...memory.map((block) => ({ ...block, step: 0 }))];
+  return [...argumentsOf(options, program), ...values, ...memory.map((block) => ({ ...block, step: 0 }))];
 }
 
-function programOf(source: string, { isa, width, entry, vlen }: RunOptions): Program {
+function programOf(source: string, { isa, width, entry, vlen, types }: RunOptions): Program {
+  if (isa === 'c') {
+    if (entry !== undefined) checkString('options.entry', entry);
+    return toEnd(compilingC(source, { entry, types }));
+  }
   const set = isaById(isa);
   if (!readsListings(set)) return assemble(source, set, width);
   if (entry !== undefined) checkString('options.entry', entry);
@@ -122,6 +162,7 @@ export function run(source: string, options: RunOptions): RunResult {
     if (machine.steps >= maxSteps) throw machine.stepLimitError(maxSteps);
     machine.step();
   }
+  const result = program.source?.entry.result;
   return {
     registers: Object.fromEntries(
       [...program.registers.all, ...program.registers.parts].map((register) => [
@@ -138,6 +179,12 @@ export function run(source: string, options: RunOptions): RunResult {
     cycles: machine.cycles,
     output: machine.output,
     width: program.settings.width,
+    ...(result && { result: machine.read(result.register) }),
+    undefinedBehaviour: machine.warnings.map(({ place: { line, column }, message }) => ({
+      line,
+      column,
+      message,
+    })),
   };
 }
 

@@ -86,7 +86,7 @@ const MAX_STEPS_IN_ALL = 2_000_000;
 const MAX_TRIALS = 10_000;
 
 /** Undefined if the function faults or does not end. */
-function resultFor(
+export function resultFor(
   { program, parameters, result }: PureFunction,
   values: bigint[],
 ): { result?: bigint; steps: number } {

@@ -127,8 +127,10 @@ function asKnownOf(
         free.includes(source) ? values[free.indexOf(source)] : (word as bigint),
       ),
     ) & ones(width);
+  const constants = free.length === 1 ? words.filter(isKnown) : [];
   // A division refuses some of the words that it is tried on.
-  if (!known.has(key)) known.set(key, attempt('source', () => recognised(ofFree, free.length, bits)).value);
+  if (!known.has(key))
+    known.set(key, attempt('source', () => recognised(ofFree, free.length, bits, constants)).value);
   const result: Bit[] | undefined = known.get(key)?.(
     diagrams,
     bitsOf(words[free[0]], bits),

@@ -1,10 +1,11 @@
 import { field, ones, onesIn, range } from '../bits/word.ts';
 import { type Bit, type Diagrams, FALSE, TRUE } from './diagrams.ts';
+import { divided } from './division.ts';
 import { added } from './words.ts';
 
 /**
- * An operation whose every bit may depend on every other is opaque to the machine. The comparisons and the counts of bits
- * are common enough to be recognised, by their answers on words that tell them apart.
+ * An operation whose every bit may depend on every other is opaque to the machine. Comparisons, counts of bits and division
+ * by a constant are common enough to be recognised, by their answers on words that tell them apart.
  */
 
 interface Known {
@@ -80,6 +81,21 @@ function bitTests(width: number): Known[] {
   return [...tests, ...tests.map(negated)];
 }
 
+function divisionsBy(divisor: bigint): Known[] {
+  if (divisor === 0n) return [];
+  return [false, true].flatMap((isSigned) =>
+    (['quotient', 'remainder'] as const).map(
+      (part): Known => ({
+        compute(a, _, width) {
+          const number = isSigned ? BigInt.asIntN(width, a) : a;
+          return BigInt.asUintN(width, part === 'quotient' ? number / divisor : number % divisor);
+        },
+        build: (diagrams, a) => divided(diagrams, a, divisor, isSigned)[part],
+      }),
+    ),
+  );
+}
+
 function testWords(width: number): bigint[] {
   const single = range(width).map((bit) => 1n << BigInt(bit));
   const mixed = [1n, 3n, 7n].map((factor) => field(0x9e3779b97f4a7c15_f39cc0605cedc835n * factor, 0, width));
@@ -93,11 +109,12 @@ function testWords(width: number): bigint[] {
   ];
 }
 
-/** What a function of one word or two is, if it is one of those that are known. A lone word is compared with 0. */
+/** What a function of one word or two is, if it is one of those that are known. A lone word is compared with 0, or divided by one of the `constants`. */
 export function recognised(
   compute: (...values: bigint[]) => bigint,
   count: number,
   width: number,
+  constants: bigint[],
 ): Known['build'] | undefined {
   const words = testWords(width);
   const partners = (index: number) =>
@@ -115,7 +132,7 @@ export function recognised(
     ),
   );
   const answers = pairs.map((pair) => compute(...pair.slice(0, count)));
-  return [...ALL, ...bitTests(width)].find((known) =>
+  return [...constants.flatMap(divisionsBy), ...ALL, ...bitTests(width)].find((known) =>
     pairs.every(([a, b], index) => known.compute(a, b, width) === answers[index]),
   )?.build;
 }

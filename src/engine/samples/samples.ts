@@ -13,9 +13,11 @@ import { OH_SAMPLES } from './oh.ts';
 import { PERMUTATION_SAMPLES } from './permutations.ts';
 import { PLX_SAMPLES } from './plx.ts';
 import type { Sample } from './sample.ts';
+import { TRICK_SAMPLES } from './tricks.ts';
 import { X86_SAMPLES } from './x86.ts';
 
 export const SAMPLE_GROUPS: Record<string, readonly Sample[]> = {
+  'Bit tricks in C': TRICK_SAMPLES,
   'x86-64': X86_64_SAMPLES,
   AArch64: AARCH64_SAMPLES,
   'RISC-V': RISCV_SAMPLES,

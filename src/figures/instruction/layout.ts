@@ -126,7 +126,9 @@ function leastHeightOf({ above, between, below }: Rows, spacing: Spacing): numbe
 function gutterFor({ sources, results, canFold }: InstructionView, width: number): number {
   const isWide = canFold && [...sources, ...results].some(({ bits }) => bits.length > 128);
   const longest = Math.max(...[...sources, ...results].map(({ name }) => name.length));
-  return width < 560 ? 44 : Math.min(116, Math.max(isWide ? 108 : 76, 22 + longest * 11.5 * CHARACTER_WIDTH));
+  return width < 560
+    ? 44
+    : Math.min(canFold ? 200 : 116, Math.max(isWide ? 108 : 76, 22 + longest * 11.5 * CHARACTER_WIDTH));
 }
 
 export function layOutInstruction(

@@ -48,7 +48,7 @@ export interface SumLayout {
 export function layOutSum(title: string, view: SumView, { width, height, zoom, scale }: Viewport): SumLayout {
   const rows = [...view.factors, ...view.addends, view.result];
   const longest = Math.max(...rows.map(({ name }) => name.length + 2));
-  const gutter = width < 560 ? 64 : Math.min(170, Math.max(76, 26 + longest * 11.5 * CHARACTER_WIDTH));
+  const gutter = width < 560 ? 64 : Math.min(230, Math.max(76, 26 + longest * 11.5 * CHARACTER_WIDTH));
   const columns = view.result.bits.length;
   const pitch = Math.min(WIDEST_BIT, (width - FAR_MARGIN - gutter) / columns);
   const right = (width - FAR_MARGIN + gutter + pitch * columns) / 2;

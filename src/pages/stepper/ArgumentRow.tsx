@@ -1,5 +1,5 @@
 import { X } from 'lucide-react';
-import { useId, useState } from 'react';
+import { type ReactNode, useId, useState } from 'react';
 import { MAX_TEXT_LENGTH } from '../../engine/limits.ts';
 import { Button } from '../../ui/controls/Button.tsx';
 import { type ArgumentFields, fieldsOf, KIND_GROUPS, valueTextOf } from './argumentText.ts';
@@ -13,10 +13,12 @@ interface ArgumentRowProps {
   value: string;
   problem?: string;
   onChange: (value: string) => void;
-  onRemove: () => void;
+  /** Takes the place of the choice of type, where the program states one. */
+  declared?: ReactNode;
+  onRemove?: () => void;
 }
 
-export function ArgumentRow({ name, role, value, problem, onChange, onRemove }: ArgumentRowProps) {
+export function ArgumentRow({ name, role, value, problem, declared, onChange, onRemove }: ArgumentRowProps) {
   const id = useId();
   // The inputs drop a space or a comma at the end, which the user is about to type after.
   const [typed, setTyped] = useState<ArgumentFields>();
@@ -40,22 +42,24 @@ export function ArgumentRow({ name, role, value, problem, onChange, onRemove }: 
       <label htmlFor={id} className="mono" title={role}>
         {name.startsWith('[') && role ? role.replace('argument', 'arg') : name}
       </label>
-      <select
-        className="input mono"
-        aria-label={`Type of ${name}`}
-        value={fields.kind}
-        onChange={({ target }) => edit({ kind: target.value })}
-      >
-        {Object.entries(KIND_GROUPS).map(([group, kinds]) => (
-          <optgroup key={group} label={group}>
-            {kinds.map(([kind, label]) => (
-              <option key={kind} value={kind}>
-                {kind === 'plain' && name.startsWith('[') ? 'bytes' : label}
-              </option>
-            ))}
-          </optgroup>
-        ))}
-      </select>
+      {declared ?? (
+        <select
+          className="input mono"
+          aria-label={`Type of ${name}`}
+          value={fields.kind}
+          onChange={({ target }) => edit({ kind: target.value })}
+        >
+          {Object.entries(KIND_GROUPS).map(([group, kinds]) => (
+            <optgroup key={group} label={group}>
+              {kinds.map(([kind, label]) => (
+                <option key={kind} value={kind}>
+                  {kind === 'plain' && name.startsWith('[') ? 'bytes' : label}
+                </option>
+              ))}
+            </optgroup>
+          ))}
+        </select>
+      )}
       <input
         {...plain}
         id={id}
@@ -81,7 +85,9 @@ export function ArgumentRow({ name, role, value, problem, onChange, onRemove }: 
           onChange={({ target }) => edit({ length: target.value.replace(/\D/g, '') })}
         />
       )}
-      <Button aria-label={`Remove ${name}`} icon={X} isQuiet className="button-icon" onClick={onRemove} />
+      {onRemove && (
+        <Button aria-label={`Remove ${name}`} icon={X} isQuiet className="button-icon" onClick={onRemove} />
+      )}
       {problem && (
         <p id={`${id}-problem`} className="problem" role="alert">
           {problem}

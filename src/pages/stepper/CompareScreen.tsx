@@ -1,4 +1,4 @@
-import { conventionOf } from '../../engine/dialects/conventions.ts';
+import { hasFunctions } from '../../engine/dialects/conventions.ts';
 import { counted } from '../../engine/text/phrases.ts';
 import { BarMark } from '../../figures/bars/BarList.tsx';
 import { SlotGrid } from '../../figures/pipeline/SlotGrid.tsx';
@@ -13,7 +13,7 @@ const CYCLES_SHOWN = 6;
 
 function Card({ sample, variant }: { sample: SampleView; variant: VariantView }) {
   const isOpen = useSetup('source').source === variant.source;
-  const isTimed = !conventionOf(sample.isa);
+  const isTimed = !hasFunctions(sample.isa);
   const bar = (count: 'instructions' | 'cycles') => (
     <p className="count-bar">
       <span>{counted(variant[count], count.slice(0, -1))}</span>

@@ -14,10 +14,12 @@ import { change, useDialect, useProblem, useResults, useSetup } from './store.ts
 /** With more entries than this, only the text shows them. */
 const MAX_ROWS = 24;
 
-function FunctionChoice({ run }: ScreenProps) {
-  const { names = [], entry = '' } = run.status.functions ?? {};
+export function FunctionChoice({ run }: ScreenProps) {
+  const { names = [], entry = '', hasLooseStatements, parameters } = run.status.functions ?? {};
   const options = [
-    ...(entry === '' ? [{ value: '', label: 'From the first line' }] : []),
+    ...(entry === '' || hasLooseStatements
+      ? [{ value: '', label: parameters ? 'The statements' : 'From the first line' }]
+      : []),
     ...names.map((name) => ({ value: name, label: name })),
   ];
   return (

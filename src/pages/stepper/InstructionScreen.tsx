@@ -1,11 +1,14 @@
-import { Network } from 'lucide-react';
+import { ArrowDownToLine, ArrowUpToLine, Network } from 'lucide-react';
 import { useEffect, useState } from 'react';
 import { createClock } from '../../browser/clock.ts';
 import { FigureStage } from '../../figures/FigureStage.tsx';
 import { instructionPicture } from '../../figures/instruction/instruction.tsx';
 import { useStagesPicture } from '../../figures/network/network.tsx';
-import { Button } from '../../ui/controls/Button.tsx';
+import type { RunView } from '../../present/stepper/types.ts';
+import { Button, IconButton } from '../../ui/controls/Button.tsx';
 import { Narration, Sentence, STALE_SENTENCE } from '../../ui/page/Narration.tsx';
+import { StepperLink } from '../../ui/page/StepperLink.tsx';
+import { goTo } from './running.ts';
 import { type ScreenProps, stepSentence } from './Screen.tsx';
 import { DOCKED_HEIGHT, StateDock } from './StateDock.tsx';
 import { clock, useIsStale } from './store.ts';
@@ -13,6 +16,42 @@ import { traceBit } from './tracing.ts';
 
 /** While an instruction is open, the transport steps through its stages. */
 const stageClock = createClock();
+
+/** The transport goes an operator at a time. These go a statement at a time. */
+function StatementTools({
+  operator: { statements, instruction },
+  step,
+}: {
+  operator: NonNullable<RunView['operator']>;
+  step: number;
+}) {
+  return (
+    <>
+      {instruction && (
+        <StepperLink
+          className="button mono"
+          title="Look up its instruction"
+          run={{ isa: instruction.isa, view: 'reference', form: instruction.name }}
+        >
+          {instruction.name}
+        </StepperLink>
+      )}
+      <IconButton
+        label="Previous statement"
+        icon={ArrowUpToLine}
+        disabled={step === 0}
+        onClick={() => goTo(statements.before)}
+      />
+      <Button
+        icon={ArrowDownToLine}
+        disabled={statements.after <= step}
+        onClick={() => goTo(statements.after)}
+      >
+        Next statement
+      </Button>
+    </>
+  );
+}
 
 export function InstructionScreen({ run }: ScreenProps) {
   const [openedStep, setOpenedStep] = useState<number>();
@@ -29,7 +68,9 @@ export function InstructionScreen({ run }: ScreenProps) {
     setOpenedStep(stages ? undefined : run.step);
   }
 
-  const tools = (
+  const tools = run.operator ? (
+    <StatementTools operator={run.operator} step={run.step} />
+  ) : (
     <Button
       icon={Network}
       aria-pressed={stages !== undefined}

@@ -1,6 +1,6 @@
 import { Search } from 'lucide-react';
 import { memo, useState } from 'react';
-import { conventionOf } from '../../engine/dialects/conventions.ts';
+import { hasFunctions } from '../../engine/dialects/conventions.ts';
 import { MAX_PROGRAM_LENGTH } from '../../engine/limits.ts';
 import { counted } from '../../engine/text/phrases.ts';
 import type { Library, SampleView } from '../../present/stepper/types.ts';
@@ -28,8 +28,8 @@ function Variants({ sample }: { sample: SampleView }) {
   const { misprint, failure } = sample.variants[current] ?? {};
   const options = sample.variants.map(({ name, instructions, cycles }, value) => ({
     value,
-    label: conventionOf(sample.isa)
-      ? `${name} · ${counted(instructions, 'instruction')}`
+    label: hasFunctions(sample.isa)
+      ? `${name} · ${counted(instructions, sample.isa === 'c' ? 'step' : 'instruction')}`
       : `${name} · ${instructions} instr., ${counted(cycles, 'cycle')}`,
   }));
   return (
@@ -83,7 +83,7 @@ export const ProgramChoice = memo(function ProgramChoice() {
   const options = isas.map(({ id, name, isCurrent }) => ({
     value: id,
     label: name,
-    group: isCurrent ? 'Today’s processors' : 'From the papers',
+    group: isCurrent ? 'In use today' : 'From the papers',
   }));
   return (
     <>

@@ -5,6 +5,7 @@ import { warn } from '../../browser/notices.ts';
 import { useAfterPaint } from '../../drawing/useAfterPaint.ts';
 import { MAX_TEXT_LENGTH } from '../../engine/limits.ts';
 import type { Library } from '../../present/stepper/types.ts';
+import { C_LANGUAGE } from '../../ui/editor/cLanguage.ts';
 import { Editor, type EditorHandle } from '../../ui/editor/Editor.tsx';
 import { languageFor } from '../../ui/editor/language.ts';
 import { listingLanguageFor } from '../../ui/editor/listingLanguage.ts';
@@ -34,10 +35,10 @@ export function ProgramEditor({ run, ref = null }: ScreenProps & { ref?: Ref<Edi
   const { directives } = useResults((results) => results.library) as Library;
   const { core } = run.status;
   const isStale = useIsUnsettled();
-  const language = useMemo(
-    () => (dialect.listing ? listingLanguageFor(dialect) : languageFor(dialect, directives, core)),
-    [dialect, directives, core],
-  );
+  const language = useMemo(() => {
+    if (dialect.isC) return C_LANGUAGE;
+    return dialect.listing ? listingLanguageFor(dialect) : languageFor(dialect, directives, core);
+  }, [dialect, directives, core]);
   const lines = useMemo(() => linesIn(breakpoints), [breakpoints]);
   // Marking a line makes the editor measure the page, which is cheap once the new picture is laid out.
   const marked = useAfterPaint(run);
@@ -49,6 +50,7 @@ export function ProgramEditor({ run, ref = null }: ScreenProps & { ref?: Ref<Edi
       language={language}
       problems={useUnderlined()}
       picturedLines={isStale || marked.step === 0 ? NO_LINES : (marked.instruction?.lines ?? NO_LINES)}
+      lit={isStale ? undefined : marked.operator?.place}
       nextLines={isStale ? NO_LINES : marked.nextLines}
       limit={MAX_TEXT_LENGTH}
       onTooLong={() => warn('That text is past the limit of 1 MB of source, and was not entered.')}

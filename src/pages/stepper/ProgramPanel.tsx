@@ -6,6 +6,7 @@ import type { EditorHandle } from '../../ui/editor/Editor.tsx';
 import { FunctionForm } from './FunctionForm.tsx';
 import { InputsField } from './InputsField.tsx';
 import { MachineSettings } from './MachineSettings.tsx';
+import { ParameterForm } from './ParameterForm.tsx';
 import { ProgramChoice } from './ProgramChoice.tsx';
 import { ProgramEditor, useIsUnsettled, useUnderlined } from './ProgramEditor.tsx';
 import { RunStatus } from './RunStatus.tsx';
@@ -16,7 +17,7 @@ import { useDialect, useResults } from './store.ts';
 
 export function ProgramPanel({ run }: ScreenProps) {
   const editor = useRef<EditorHandle>(null);
-  const { listing } = useDialect();
+  const { listing, isC } = useDialect();
   const isRunning = useResults((results) => results.running !== undefined);
   const isStale = useIsUnsettled();
   const underlined = useUnderlined();
@@ -33,7 +34,9 @@ export function ProgramPanel({ run }: ScreenProps) {
       <ProgramChoice />
       <SwitchOffer />
       <ProgramEditor ref={editor} run={run} />
-      {listing ? <FunctionForm run={run} /> : <InputsField />}
+      {isC && <ParameterForm run={run} />}
+      {listing && <FunctionForm run={run} />}
+      {!isC && !listing && <InputsField />}
       <div className="button-row">
         <Button
           icon={isRunning ? Square : FastForward}

@@ -5,6 +5,7 @@ import type { PerformedView, RunView } from '../../present/stepper/types.ts';
 import { Advice } from '../../ui/page/PageLayout.tsx';
 import { offerArguments } from './functions.ts';
 import { missingRoutine, withRoutine } from './routines.ts';
+import { goTo } from './running.ts';
 import { change, useResults, useSetup } from './store.ts';
 
 function PerformedPermutation({ performed: { sentence, link } }: { performed: PerformedView }) {
@@ -35,6 +36,22 @@ function RoutineOffer({ fault }: { fault: string }) {
   );
 }
 
+const MAX_LISTED = 2;
+
+function UndefinedBehaviour({ found }: { found: RunView['status']['undefinedBehaviour'] }) {
+  return found.slice(0, MAX_LISTED).map(({ step, line, message }, index) => (
+    <p key={step} className="problem">
+      <button type="button" className="link" onClick={() => goTo(step)}>
+        Undefined behaviour on line {line}:
+      </button>{' '}
+      {message}{' '}
+      {index === MAX_LISTED - 1 &&
+        found.length > MAX_LISTED &&
+        `(And in ${counted(found.length - MAX_LISTED, 'more place')}.)`}
+    </p>
+  ));
+}
+
 interface RunStatusProps {
   run: RunView;
   /** The first mistake in the text, or the fault that stopped the run. */
@@ -51,7 +68,7 @@ export function RunStatus({ run: { status, step, nextLines, outcome }, problem, 
   const skipped = status.skipped > 0 ? ` (${withCommas(status.skipped)} under a false predicate)` : '';
   // No real processor is timed, so a listing's cycles would only repeat its instructions.
   const cycles = status.functions ? '' : ` in ${counted(status.cycles, 'cycle')}`;
-  const counts = `${counted(status.instructions, 'instruction')}${skipped}${cycles}`;
+  const counts = `${counted(status.instructions, status.functions?.parameters ? 'step' : 'instruction')}${skipped}${cycles}`;
   const totals = {
     halted: `The run takes ${counts}.`,
     open: `Paused after ${counts}. Press Run to go on.`,
@@ -93,6 +110,7 @@ export function RunStatus({ run: { status, step, nextLines, outcome }, problem, 
             {warning}
           </p>
         ))}
+      {mistakes === 0 && <UndefinedBehaviour found={status.undefinedBehaviour} />}
       {mistakes === 0 && status.unset.length > 0 && (
         <p className="advice">
           Read as registers that hold 0, since nothing sets them: {listed(status.unset)}.

@@ -1,4 +1,4 @@
-import { conventionOf } from '../../engine/dialects/conventions.ts';
+import { hasFunctions } from '../../engine/dialects/conventions.ts';
 import type { RunView } from '../../present/stepper/types.ts';
 import { Segmented } from '../../ui/controls/Choice.tsx';
 import { namedOptions } from '../../ui/controls/options.ts';
@@ -15,7 +15,9 @@ function useScreens(): StepperState['view'][] {
   const isLacked = {
     compare: sample === '',
     tile: sample !== 'tile',
-    cycles: conventionOf(isa) !== undefined,
+    cycles: hasFunctions(isa),
+    meaning: isa !== 'c',
+    reference: isa === 'c',
   };
   return VIEWS.filter((view) => !Reflect.get(isLacked, view));
 }
@@ -25,14 +27,21 @@ export function useScreen(): StepperState['view'] {
   return useScreens().includes(view) ? view : 'instruction';
 }
 
+const VIEW_NAMES: Partial<Record<StepperState['view'], string>> = {
+  flow: 'Data flow',
+  meaning: 'What it does',
+};
+
 export function ViewChoice() {
+  const names = { ...VIEW_NAMES, ...(useSetup('isa').isa === 'c' && { instruction: 'Operator' }) };
   return (
     <Segmented
       label="View"
       hidesLabel
-      options={namedOptions(useScreens()).map((option) =>
-        option.value === 'flow' ? { ...option, label: 'Data flow' } : option,
-      )}
+      options={namedOptions(useScreens()).map((option) => ({
+        ...option,
+        label: names[option.value] ?? option.label,
+      }))}
       value={useScreen()}
       onChange={(view) => change({ view })}
     />
@@ -42,7 +51,8 @@ export function ViewChoice() {
 /** The sentence for the step that the run is at. */
 export function stepSentence({ step, instruction, status, isEditedHere }: RunView): string {
   if (!instruction) return status.fault?.message ?? 'The program has no instructions yet.';
-  if (step === 0) return `Nothing has run yet. The first instruction is ${instruction.title}.`;
+  if (step === 0)
+    return `Nothing has run yet. The first ${status.functions?.parameters ? 'step' : 'instruction'} is ${instruction.title}.`;
   const fault =
     step === status.steps && status.fault
       ? ` Then the run stops at line ${status.fault.line}: ${status.fault.message}`

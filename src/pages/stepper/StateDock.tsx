@@ -82,7 +82,15 @@ export function StateDock({ run }: ScreenProps) {
         maxShare={0.6}
       />
       <div className="dock-head">
-        <Segmented label="State" hidesLabel options={namedOptions(parts)} value={part} onChange={setPart} />
+        <Segmented
+          label="State"
+          hidesLabel
+          options={namedOptions(parts).map((option) =>
+            option.value === 'registers' && run.operator ? { ...option, label: 'Variables' } : option,
+          )}
+          value={part}
+          onChange={setPart}
+        />
         {part === 'memory' && <AddressField />}
         <p className="hint wide-only">{hintFor(part, run.memory)}</p>
         <DisplayChoice run={run} />

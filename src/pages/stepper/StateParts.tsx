@@ -27,7 +27,7 @@ function TraceButton({ name, place, step }: { name: string; place: PlaceName; st
 
 function RegisterRow({ register, step }: { register: RegisterView; step: number }) {
   const { shownAs } = useSetup('shownAs');
-  const { name, lanes, type, draft, aside, isChanged } = register;
+  const { label: name = register.name, declared, lanes, type, draft, aside, isChanged } = register;
   return (
     <div className="state-row">
       <span className={`state-name mono ${isChanged ? 'is-changed' : ''}`}>{name}</span>
@@ -38,7 +38,8 @@ function RegisterRow({ register, step }: { register: RegisterView; step: number 
         onEdit={(text) => editRegister(register, step, text)}
       />
       {(type ?? aside) && <span className="state-aside mono">{type ?? aside}</span>}
-      <TraceButton name={name} place={{ register: name }} step={step} />
+      {declared && <span className="state-aside mono">{declared}</span>}
+      <TraceButton name={name} place={{ register: register.name }} step={step} />
     </div>
   );
 }
@@ -46,11 +47,11 @@ function RegisterRow({ register, step }: { register: RegisterView; step: number 
 const CHARACTER_PIXELS = 7.5;
 
 /** The breadth of a register's row, with its name and its button, as the style sheet will make it. */
-function pixelsOf({ name, lanes, type, aside }: RegisterView): number {
+function pixelsOf({ name: id, label: name = id, declared = '', lanes, type, aside }: RegisterView): number {
   const text = CHARACTER_PIXELS * Math.max(...lanes.map((lane) => lane.text.length));
   const lane = lanes.length >= 16 ? 0.9 * text + 4 : Math.max(20, text + 4) + 2;
   return Math.ceil(
-    CHARACTER_PIXELS * (Math.max(name.length, 5) + (type ?? aside ?? '').length) +
+    CHARACTER_PIXELS * (Math.max(name.length, 5) + (type ?? aside ?? '').length + declared.length) +
       Math.min(lanes.length, text > 3 * CHARACTER_PIXELS ? 16 : 32) * lane +
       42,
   );

@@ -4,6 +4,7 @@ import { FramingContext } from '../../ui/page/framing.ts';
 import { ProgressStage } from '../../ui/page/ProgressStage.tsx';
 import { Splitter } from '../../ui/page/Splitter.tsx';
 import { FlowScreen } from './FlowScreen.tsx';
+import { MeaningScreen } from './MeaningScreen.tsx';
 import { ProgramEditor } from './ProgramEditor.tsx';
 import { useScreen } from './Screen.tsx';
 import { setPaused, useView } from './store.ts';
@@ -28,6 +29,7 @@ const SCREENS: Record<StepperState['view'], ComponentType<ScreenProps>> = {
   instruction: InstructionScreen,
   flow: FlowScreen,
   trace: TraceScreen,
+  meaning: MeaningScreen,
   cycles: CyclesScreen,
   compare: CompareScreen,
   tile: TileScreen,

@@ -11,14 +11,11 @@ export function SwitchOffer() {
   const found = useMemo(() => (sample === '' ? recognise(source) : undefined), [source, sample]);
   if (!found) return null;
   if (!found.isa) {
-    const way =
-      found.name === 'C'
-        ? 'Compile it with gcc -S or Compiler Explorer, and paste the listing.'
-        : 'It reads x86-64, AArch64 and RISC-V.';
     return (
       fails && (
         <p className="advice" role="status">
-          This looks like {found.name}, which the Stepper does not read. {way}
+          This looks like {found.name}, which the Stepper does not read. It reads C, x86-64, AArch64 and
+          RISC-V.
         </p>
       )
     );

@@ -1,4 +1,4 @@
-import { conventionOf } from '../../engine/dialects/conventions.ts';
+import { conventionOf, hasFunctions } from '../../engine/dialects/conventions.ts';
 import { entriesOf } from '../../engine/machine/inputText.ts';
 import { AUTOMATIC_LANES } from '../../engine/samples/sample.ts';
 import { resultOf } from '../../worker/turns.ts';
@@ -36,7 +36,7 @@ export function replaceWithExamples(): void {
 
 /** A function that has just come into view gets example arguments, unless the user has given some. */
 export function offerArguments(merge?: string): void {
-  if (conventionOf(currentSetup().isa) && hasOnlyExampleInputs()) fillIn(merge).catch(fail);
+  if (hasFunctions(currentSetup().isa) && hasOnlyExampleInputs()) fillIn(merge).catch(fail);
 }
 
 /** Each function of a listing keeps its arguments while another is in view, for as long as the page is open. */
@@ -55,7 +55,7 @@ export function chooseFunction(entry: string): void {
 /** The text stays. Inputs name another machine's registers, so they go, but can be put back. */
 export function switchTo(isa: string, width = currentSetup().width): void {
   const before = currentSetup();
-  const isListing = conventionOf(isa) !== undefined;
+  const isListing = hasFunctions(isa);
   const dropsInputs =
     isListing &&
     isa !== before.isa &&
@@ -64,7 +64,7 @@ export function switchTo(isa: string, width = currentSetup().width): void {
   if (dropsInputs && !hasOnlyExampleInputs())
     keepRemoved(before.inputs, 'This is another machine, so the inputs were removed.');
   const display =
-    isListing && !conventionOf(before.isa) ? ({ shownAs: 'letters', lane: AUTOMATIC_LANES } as const) : {};
+    isListing && !hasFunctions(before.isa) ? ({ shownAs: 'letters', lane: AUTOMATIC_LANES } as const) : {};
   change({ isa, width, sample: '', inputs: dropsInputs ? '' : before.inputs, ...display }, 'isa');
   offerArguments('isa');
 }

@@ -4,7 +4,7 @@ import { askEngine, change, clock, currentSetup, fail, linesIn, setupOf, useResu
 
 let latestRun = 0;
 
-function goTo(step: number): void {
+export function goTo(step: number): void {
   const { last, setLast, seek } = clock.getState();
   setLast(Math.max(last, step));
   seek(step);

@@ -11,7 +11,19 @@ import { askEngine, clock, currentSetup, fail, useResults } from './store.ts';
 const DEFAULT_DISPLAY: Display = { shownAs: 'letters', lane: 8 };
 
 function programOf({ isa, id }: SampleView, { source, inputs }: VariantView): Partial<StepperState> {
-  return { isa, sample: id, source, inputs, breakpoints: '', traced: '', entry: '', width: 64, vlen: 128 };
+  return {
+    isa,
+    sample: id,
+    source,
+    inputs,
+    breakpoints: '',
+    traced: '',
+    entry: '',
+    types: '',
+    comparedWith: '',
+    width: 64,
+    vlen: 128,
+  };
 }
 
 export function openVariant(sample: SampleView, variant: VariantView): void {
@@ -99,6 +111,7 @@ const loadSample = latestWins({
           ...programOf(sample, sample.variants[0]),
           traced: state.traced,
           vlen: state.vlen,
+          comparedWith: state.comparedWith,
         },
         cause: 'open',
       });

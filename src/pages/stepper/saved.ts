@@ -11,7 +11,16 @@ import { type Display, SHOWN_AS } from '../../engine/samples/sample.ts';
 import { DEFAULT_RUN, LANE_WIDTHS, type RunSetup } from '../../present/stepper/setup.ts';
 import { tracedBitIn } from './tracedBit.ts';
 
-export const VIEWS = ['instruction', 'flow', 'trace', 'cycles', 'compare', 'tile', 'reference'] as const;
+export const VIEWS = [
+  'instruction',
+  'flow',
+  'trace',
+  'meaning',
+  'cycles',
+  'compare',
+  'tile',
+  'reference',
+] as const;
 
 export interface StepperState extends Required<RunSetup>, Display {
   /** Until the user chooses them, a compiler's listing has automatic lanes in place of those of 8 bits. */
@@ -20,6 +29,8 @@ export interface StepperState extends Required<RunSetup>, Display {
   breakpoints: string;
   /** The sample that the program came from, whose variants it is compared with. */
   sample: string;
+  /** The function of C that the chosen one is compared with. */
+  comparedWith: string;
   tile: string;
   /** The key of the form that the Reference shows. */
   form: string;
@@ -37,6 +48,8 @@ const defaults: StepperState = {
   entry: '',
   width: 64,
   vlen: 128,
+  types: '',
+  comparedWith: '',
   breakpoints: '',
   shownAs: 'letters',
   lane: 8,
@@ -55,6 +68,8 @@ const schema = v.strictObject({
   maxSteps: whole(0, MAX_RECORDED_STEPS),
   breakpoints: v.pipe(text(MAX_TEXT_LENGTH), v.regex(/^[\d,]*$/)),
   entry: text(MAX_LINE_LENGTH),
+  types: text(MAX_LINE_LENGTH),
+  comparedWith: text(MAX_LINE_LENGTH),
   width: v.picklist([64, 32]),
   vlen: v.picklist([128, 256, 512, 1024]),
   laneChoice: v.picklist(['usual', 'own']),

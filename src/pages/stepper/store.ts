@@ -2,7 +2,7 @@ import { shallow } from 'zustand/shallow';
 import { createClock, stepAt } from '../../browser/clock.ts';
 import { latestWins } from '../../browser/latestWins.ts';
 import { createPageStore } from '../../browser/pageStore.ts';
-import { conventionOf } from '../../engine/dialects/conventions.ts';
+import { hasFunctions } from '../../engine/dialects/conventions.ts';
 import type { Outcome } from '../../engine/errors.ts';
 import type { Display } from '../../engine/samples/sample.ts';
 import { AUTOMATIC_LANES } from '../../engine/samples/sample.ts';
@@ -114,8 +114,17 @@ export function change(changes: Partial<StepperState>, merge?: string): void {
 
 export const useDialect = () => useResults((results) => results.dialect) as DialectView;
 
-export function setupOf({ isa, source, inputs, maxSteps, entry, width, vlen }: StepperState): RunSetup {
-  return { isa, source, inputs, maxSteps, entry, width, vlen };
+export function setupOf({
+  isa,
+  source,
+  inputs,
+  maxSteps,
+  entry,
+  width,
+  vlen,
+  types,
+}: StepperState): RunSetup {
+  return { isa, source, inputs, maxSteps, entry, width, vlen, types };
 }
 
 function displayOf({
@@ -124,7 +133,7 @@ function displayOf({
   lane,
   laneChoice,
 }: Pick<StepperState, 'isa' | 'shownAs' | 'lane' | 'laneChoice'>): Display {
-  const isAutomatic = lane === 8 && laneChoice === 'usual' && conventionOf(isa) !== undefined;
+  const isAutomatic = lane === 8 && laneChoice === 'usual' && hasFunctions(isa);
   return { shownAs, lane: isAutomatic ? AUTOMATIC_LANES : lane };
 }
 

@@ -14,7 +14,7 @@ export function traceBit(bit: BitName): void {
 export function useTracing(): void {
   const { traced } = useSetup('traced');
   const { shownAs, lane } = useDisplay();
-  const setup = useSetup('isa', 'source', 'inputs', 'maxSteps', 'entry', 'width', 'vlen');
+  const setup = useSetup('isa', 'source', 'inputs', 'maxSteps', 'entry', 'width', 'vlen', 'types');
   const run = useResults((results) => results.view);
   const chosen = useMemo(() => tracedBitIn(traced), [traced]);
   const following = chosen ? undefined : run;

@@ -3,6 +3,7 @@ import { hexDigits, range, toBits, toLanes } from '../../engine/bits/word.ts';
 import { letterOf } from '../../engine/exercises/letters.ts';
 import { unitNameOf } from '../../engine/exercises/program.ts';
 import type {
+  CAttempt,
   LanesAttempt,
   MaskAttempt,
   PackAttempt,
@@ -157,4 +158,24 @@ export function programFigure({ task, counterExample }: ProgramAttempt): Registe
     ...rowsOf(outputs, cellsOf(made), 'solid', wrongUnit, ' yours'),
   ];
   return { ...frame, rows, wires: wiresTo([wrongUnit]) };
+}
+
+export function cFigure({ variables, values, expected, made, wrongBit }: CAttempt): RegistersFigure {
+  const row = (name: string, value: bigint, look: RegisterRow['look'], marked?: number) => ({
+    name,
+    cells: bitCells(value, 32),
+    look,
+    marked,
+  });
+  const rows = [
+    ...variables.map((name, index) => row(name, values[index], 'solid')),
+    row('wanted', expected, 'outline', wrongBit),
+    ...(made === undefined ? [] : [row('yours', made, 'solid', wrongBit)]),
+  ];
+  return {
+    kind: 'registers',
+    lines: [made === undefined ? 'An example' : 'A counter-example'],
+    rows,
+    wires: [],
+  };
 }

@@ -6,6 +6,7 @@ import type { Attempt } from '../../engine/exercises/types.ts';
 import type { DrawingStyle } from '../../figures/network/data.ts';
 import { conflictFigure, switchesFigure, withSwitchesUnset } from './networks.ts';
 import {
+  cFigure,
   lanesFigure,
   maskFigure,
   packFigure,
@@ -36,6 +37,8 @@ function figureOf(attempt: Attempt, drawing: DrawingStyle): ExerciseFigure {
       return lanesFigure(attempt);
     case 'product':
       return productFigure(attempt);
+    case 'c':
+      return cFigure(attempt);
     case 'program':
       return programFigure(attempt);
   }

@@ -21,7 +21,7 @@ export const QUESTIONS = [
 export type PanelId = PanelOf<typeof QUESTIONS>;
 
 export const CHOICES = {
-  isa: ['bsx', 'perm'],
+  isa: ['bsx', 'perm', 'c', 'x86-64', 'aarch64', 'riscv'],
   detect: ['both', 'zeros'],
   loads: ['tagged', 'untagged'],
   addresses: ['free', 'added'],

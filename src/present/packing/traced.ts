@@ -8,6 +8,7 @@ import { FULL_WIDTH } from '../../engine/packing/widths.ts';
 import type { Variant } from '../../engine/programs/listing.ts';
 import { ADPCM, CHECKSUM, HEADER, PIXELS } from '../../engine/samples/bsx.ts';
 import type { Work } from '../../engine/turns.ts';
+import { choiceField } from '../topics/fields.ts';
 import { runOf } from '../topics/panels.ts';
 import type { PackingSetup } from './setup.ts';
 import { choice, inputsField, textField } from './topic.ts';
@@ -31,11 +32,17 @@ export function openingOn(sample: Variant) {
   };
 }
 
+/** The other panels sort instructions by their names, which they know only for two sets. */
+const SORTED = { bsx: 'ARM and BSX', perm: 'perm' };
+const PROFILED = { ...SORTED, c: 'C', 'x86-64': 'x86-64', aarch64: 'AArch64', riscv: 'RISC-V' };
+
 export function programFields(setup: PackingSetup) {
+  const names = setup.panel === 'profile' || !(setup.isa in SORTED) ? PROFILED : SORTED;
+  const offered = Object.keys(names) as PackingSetup['isa'][];
   return [
     textField('source', 'Program', 8),
     inputsField(setup, 'inputs', 'Inputs', 3),
-    choice(setup, 'isa', 'Instruction set', { bsx: 'ARM and BSX', perm: 'perm' }),
+    choiceField('isa', 'Instruction set', setup.isa, offered, (isa) => PROFILED[isa]),
   ];
 }
 
@@ -63,7 +70,14 @@ const lastTags = memoizeLastWork(
     tagsOf(trace, { detect, loads, replay }),
 );
 
-export const traceFor = ({ isa, source, inputs }: PackingSetup) => lastTrace(isa, source, inputs);
+export function traceFor({ panel, isa, source, inputs }: PackingSetup) {
+  if (panel !== 'profile' && !(isa in SORTED))
+    throw errorIn(
+      'source',
+      `Only the Operands panel takes ${PROFILED[isa]}. This one needs a program for ARM and BSX, or for perm.`,
+    );
+  return lastTrace(isa, source, inputs);
+}
 export function* tagsFor(setup: PackingSetup): Work<Tags> {
   return yield* lastTags(yield* traceFor(setup), setup.detect, setup.loads, setup.replay);
 }

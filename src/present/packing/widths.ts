@@ -50,7 +50,7 @@ function operandsIn({ sites }: Trace): ProfiledOperand[] {
 }
 
 const nameOf = ({ register, isResult, site }: ProfiledOperand) =>
-  `${register.name} ${isResult ? 'from' : 'into'} ${site.text}`;
+  `${register.label ?? register.name} ${isResult ? 'from' : 'into'} ${site.text}`;
 
 /** A bar for each instruction: the most bits that any of its operands needed, out of the register's. */
 function widthBars({ sites, width }: Trace, operands: ProfiledOperand[], chosen: number): SpansPanel {
@@ -83,13 +83,20 @@ function widthBars({ sites, width }: Trace, operands: ProfiledOperand[], chosen:
   };
 }
 
+const LOOP_IN_C = {
+  isa: 'c',
+  source:
+    'int energy(const int8_t *p, int n) {\n  int sum = 0;\n  for (int i = 0; i < n; i++)\n    sum += p[i] * p[i];\n  return sum;\n}\n',
+  inputs: 'p = i8[]: -20..19\nn = 40',
+};
+
 export const PROFILE: Topic = {
   title: 'Operand widths',
   summary:
     'An operand is a register’s place in one instruction, and an instance is one run of it. After Li (2006).',
   defaults: openingOn(ADPCM),
   fields: programFields,
-  examples: TRACED_EXAMPLES,
+  examples: { ...TRACED_EXAMPLES, 'A loop in C': LOOP_IN_C },
   *analyse(setup) {
     const trace = yield* traceFor(setup);
     const operands = operandsIn(trace);
@@ -109,7 +116,7 @@ export const PROFILE: Topic = {
     ];
     const history: PlotPanel = {
       kind: 'plot',
-      title: `Bits of ${operands[chosen].register.name} in the marked line`,
+      title: `Bits of ${operands[chosen].register.label ?? operands[chosen].register.name} in the marked line`,
       across: titleOfFirst(
         'Instance',
         operands[chosen].first.length,

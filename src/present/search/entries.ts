@@ -4,6 +4,7 @@ import { isaById } from '../../engine/dialects/instructionSets.ts';
 import { TOPOLOGIES } from '../../engine/networks/options.ts';
 import { CATALOGUE } from '../../engine/operators/catalogue.ts';
 import { titleOf } from '../../engine/operators/unit.ts';
+import { LANGUAGES } from '../../engine/programs/languages.ts';
 import { SAMPLES } from '../../engine/samples/samples.ts';
 import { OPERATION_FACTS } from '../lanes/operations.ts';
 import { IDIOM_TITLES, KERNELS } from '../lanes/titles.ts';
@@ -50,7 +51,7 @@ function instructions(): SearchEntry[] {
 
 function samples(): SearchEntry[] {
   return SAMPLES.map(({ id, isa, title, summary }) => ({
-    kind: `${shortened(withId(ISAS, isa).name)} sample`,
+    kind: `${shortened(withId(LANGUAGES, isa).name)} sample`,
     title,
     about: summary,
     page: 'stepper',

@@ -84,6 +84,15 @@ function worksOnBits(value: Value): boolean {
   return flow === 'bitwise' || (typeof flow === 'object' && impliedLanesOf(value) !== undefined);
 }
 
+/** In C, a temporary's name is its expression, and a variable's is worth adding. */
+function captionOf({ place, made }: Value, { run }: Formatter): string {
+  const text = made?.record.packet.statements.map((statement) => statement.text).join(' ‖ ');
+  if (!text || !run.program?.source) return text ?? nameOf(place);
+  const role = place.kind === 'register' ? run.program.source.registers[place.index].role : 'variable';
+  if (role === 'temporary') return nameOf(place);
+  return role === 'variable' && !/[^=!<>]=[^=]|\+\+|--/.test(text) ? `${nameOf(place)} = ${text}` : text;
+}
+
 /** Makes the figures for one stretch of a run. A row is worked out only when a figure first needs it. */
 export class DataFlowFigures {
   private readonly rows = new Map<Value, Omit<FlowRow, 'line'>>();
@@ -123,7 +132,7 @@ export class DataFlowFigures {
     const cellBits = isScalar && users.some(worksOnBits) ? 1 : formatter.laneBits(word);
     const row = {
       name: nameOf(place),
-      caption: made?.record.packet.statements.map(({ text }) => text).join(' ‖ ') ?? nameOf(place),
+      caption: captionOf(value, formatter),
       cells: formatter.cells(word, cellBits),
       cellBits,
       type: formatter.showsTypes && word.format?.bits === cellBits ? typeOfFormat(word.format) : undefined,

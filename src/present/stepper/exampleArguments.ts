@@ -36,7 +36,7 @@ const STAND_INS = [COUNT, ...range(16).map((index) => FIRST_ARRAY + index * ARRA
 const isNear = (place: Resolved, address: number) =>
   place.kind === 'bytes' && place.address >= address && place.address < address + ARRAY_ROOM;
 
-class Trial {
+export class Trial {
   private readonly history: History;
   private readonly program: Program;
   readonly flow: () => DataFlow;
@@ -53,6 +53,10 @@ class Trial {
 
   get runsOn(): boolean {
     return this.history.end !== 'halted' && this.history.totals.steps === TRIAL_STEPS;
+  }
+
+  get hasWarned(): boolean {
+    return this.history.warnings.length > 0;
   }
 
   get isStopped(): boolean {
@@ -108,7 +112,7 @@ function reachesBranch(values: Value[]): boolean {
   return [...all].some(({ isTested }) => isTested);
 }
 
-function elementsFor({ bits, kind }: LaneFormat, count: number, seed: number): string {
+export function elementsFor({ bits, kind }: LaneFormat, count: number, seed: number): string {
   const elements = range(count).map((index) => {
     const pixel = PIXELS[(index + 4 * seed) % PIXELS.length];
     if (kind === 'float') return (index + 1 + seed) / 2;
@@ -117,7 +121,7 @@ function elementsFor({ bits, kind }: LaneFormat, count: number, seed: number): s
   return elements.join(' ');
 }
 
-const lettersFor = (count: number, seed: number) =>
+export const lettersFor = (count: number, seed: number) =>
   range(count)
     .map((lane) => `${'abcdefghijklmnop'[seed % 16]}${lane}`)
     .join(' ');
@@ -166,7 +170,7 @@ function vectorFor(inputs: Value[], formats: LaneFormats, seed: number): string 
     : `u${format.bits}: ${lettersFor(count, seed)}`;
 }
 
-function numberFor(inputs: Value[], seed: number): string {
+export function numberFor(inputs: Value[], seed: number): string {
   const uses = usesOf(inputs);
   const cutsBits = uses.some(({ executed, source }) => {
     const { flow } = executed.operation;

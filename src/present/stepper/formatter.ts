@@ -20,6 +20,7 @@ import type { Display } from '../../engine/samples/sample.ts';
 import { AUTOMATIC_LANES } from '../../engine/samples/sample.ts';
 import { FLOAT_FORMATS, showFloat } from '../../engine/semantics/ieee.ts';
 import { formatNumber, numberIn } from '../../engine/subwords/arithmetic.ts';
+import type { Sign } from '../../engine/subwords/meaning.ts';
 import type { PlaceName } from '../../figures/instruction/data.ts';
 import { formatReadBy, type LaneFormats, WIDEST_SCALAR } from './laneFormats.ts';
 
@@ -38,6 +39,8 @@ export interface Word {
   letters: (LetterBit | undefined)[];
   /** Known only while lanes are automatic. */
   format?: LaneFormat;
+  /** For a whole number of C. */
+  sign?: Sign;
 }
 
 export function nameOf(place: Resolved): string {
@@ -75,8 +78,12 @@ function laneText(lane: bigint, { bits, kind }: LaneFormat): string {
 }
 
 /** A whole register whose type is not known: in decimal while it is small, and then in hex, as addresses and masks are. */
-export function scalarText(value: bigint, width: number): string {
-  const signed = width > 8 ? BigInt.asIntN(width, value) : value;
+export function scalarText(
+  value: bigint,
+  width: number,
+  sign: Sign = width > 8 ? 'signed' : 'unsigned',
+): string {
+  const signed = numberIn(value, width, sign);
   return signed > -SMALLEST_IN_HEX && signed < SMALLEST_IN_HEX
     ? formatNumber(signed)
     : formatWord(value, 8 * Math.ceil(value.toString(16).length / 2), 'hex');
@@ -117,8 +124,15 @@ export class Formatter {
       value,
       width: place.width,
       letters: this.run.origins?.at(place, step).map((origin) => this.letterBits[origin]) ?? [],
+      sign: this.signOf(place),
       format: this.isAutomatic ? (format ?? this.run.formats?.().at(place, step)) : undefined,
     };
+  }
+
+  private signOf(place: Resolved): Sign | undefined {
+    const { kind, bits } =
+      (place.kind === 'register' && this.run.program?.source?.registers[place.index]?.format) || {};
+    return bits === place.width && (kind === 'signed' || kind === 'unsigned') ? kind : undefined;
   }
 
   /** A source of step number `step`, in the lanes that its instruction reads it in. */
@@ -132,11 +146,12 @@ export class Formatter {
     return this.isAutomatic && this.display.shownAs === 'letters';
   }
 
-  private numbers({ value, width, format }: Word, cellBits: number): string[] {
+  private numbers({ value, width, format, sign }: Word, cellBits: number): string[] {
     if (cellBits === 1) return Array.from(toBits(value, width), String);
     if (this.showsTypes && format?.bits === cellBits)
       return toLanes(value, width, cellBits).map((lane) => laneText(lane, format));
-    if (this.showsTypes && cellBits === width && width <= WIDEST_SCALAR) return [scalarText(value, width)];
+    if (this.showsTypes && cellBits === width && width <= WIDEST_SCALAR)
+      return [scalarText(value, width, sign)];
     return formatLanes(value, width, cellBits, this.base);
   }
 

@@ -182,6 +182,11 @@ export function instructionView(record: StepRecord, step: number, formatter: For
 
   function cellsOf(word: Word, bits: number, row?: number): CellView[] {
     const steers = row !== undefined && rows[row].isControl;
+    // Beside the bytes of a wider word, one byte in decimal would not look like a copy of one of them.
+    const isPiece =
+      isAutomatic && lone?.flow === 'move' && !steers && !word.format && word.width === bits && bits < width;
+    if (isPiece && data.every(({ format }) => !format) && rows.some((other) => other.word.width > bits))
+      return formatter.cells({ ...word, format: { bits, kind: 'bits' } }, bits);
     const asIndices = steers && bits > 1 && bits < word.width;
     const cells = formatter.cells(asIndices ? { ...word, format: { bits, kind: 'unsigned' } } : word, bits);
     const showLane =

@@ -5,6 +5,7 @@ import type { Input } from '../../engine/machine/inputs.ts';
 import type { Executed, Resolved } from '../../engine/machine/machine.ts';
 import { isMapped } from '../../engine/machine/operation.ts';
 import { feedsOf, isControl, isPlainCopy, unitMovedBy } from '../../engine/machine/provenance.ts';
+import type { SourceInfo } from '../../engine/machine/sourceInfo.ts';
 import type { LaneFormat } from '../../engine/machine/typedValues.ts';
 
 /** Registers have no types, so a word takes its lanes from the instruction that made it, or else from one that reads it. */
@@ -69,14 +70,17 @@ export function formatReadBy(
 
 export class LaneFormats {
   private readonly flow: DataFlow;
+  private readonly source?: SourceInfo;
   private readonly typedInputs: Input[];
   private readonly formats = new Map<Value, LaneFormat | undefined>();
 
-  constructor(flow: DataFlow, inputs: readonly Input[]) {
+  constructor(flow: DataFlow, inputs: readonly Input[], source?: SourceInfo) {
+    this.source = source;
     this.flow = flow;
     this.typedInputs = inputs.filter(({ format }) => format);
     const fill = (values: Value[], formatOf: (value: Value) => LaneFormat | undefined) => {
-      for (const value of values) if (!this.formats.get(value)) this.formats.set(value, formatOf(value));
+      for (const value of values)
+        if (!this.formats.get(value) && !this.typeOf(value.place)) this.formats.set(value, formatOf(value));
     };
     fill(flow.values, (value) => this.fromWriter(value));
     fill(flow.values.toReversed(), (value) => this.fromReaders(value));
@@ -85,11 +89,17 @@ export class LaneFormats {
   }
 
   of(value: Value): LaneFormat | undefined {
-    return this.formats.get(value);
+    return ifLaned(this.typeOf(value.place), value.place.width) ?? this.formats.get(value);
+  }
+
+  /** In C a register does have a type, unless it is a vector of integers of x86. */
+  private typeOf(place: Resolved): LaneFormat | undefined {
+    return place.kind === 'register' ? ifTyped(this.source?.registers[place.index]?.format) : undefined;
   }
 
   /** The format of a place once `step` steps have run. */
   at(place: Resolved, step: number): LaneFormat | undefined {
+    if (this.typeOf(place)) return ifLaned(this.typeOf(place), place.width);
     const written = this.flow.piecesAt(place, step).filter(({ value }) => value);
     const { value } = greatest(written, ({ width }) => width) ?? {};
     const isStale = !value && this.flow.start > 0 && place.kind === 'register';

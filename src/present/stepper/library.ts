@@ -1,6 +1,6 @@
 import { DIRECTIVES } from '../../engine/assembler/directives.ts';
-import { ISAS, loadIsa } from '../../engine/dialects/catalogue.ts';
 import { historyOf } from '../../engine/programs/history.ts';
+import { LANGUAGES, loadLanguage } from '../../engine/programs/languages.ts';
 import { tileVariants } from '../../engine/samples/blocks.ts';
 import { SAMPLE_GROUPS, SAMPLES } from '../../engine/samples/samples.ts';
 import { chartView } from './chart.ts';
@@ -12,7 +12,7 @@ const ROWS_COMPARED = 48;
 /** The menus, which need no instruction set's table. */
 export function library(): Library {
   return {
-    isas: ISAS.map(({ id, name, isCurrent }) => ({ id, name, isCurrent })),
+    isas: LANGUAGES.map(({ id, name, isCurrent }) => ({ id, name, isCurrent })),
     directives: DIRECTIVES,
     sampleGroups: Object.entries(SAMPLE_GROUPS).map(([group, samples]) => ({
       title: group,
@@ -25,7 +25,7 @@ export function library(): Library {
 export async function sampleView(id: string, tile: string): Promise<SampleView | undefined> {
   const sample = SAMPLES.find((candidate) => candidate.id === id);
   if (!sample) return undefined;
-  const isa = await loadIsa(sample.isa);
+  const isa = await loadLanguage(sample.isa);
   const programs = id === 'tile' ? tileVariants(tile) : sample.variants();
   const variants = programs.map((variant) => {
     const history = historyOf(isa, variant);

@@ -2,14 +2,15 @@ import type { Convention } from '../../engine/dialects/conventions.ts';
 import { isSweep, type Value } from '../../engine/machine/dataFlow.ts';
 import type { History } from '../../engine/machine/history.ts';
 import type { Input } from '../../engine/machine/inputs.ts';
-import { formatNumber } from '../../engine/subwords/arithmetic.ts';
+import type { Location } from '../../engine/machine/machine.ts';
+import { formatNumber, numberIn } from '../../engine/subwords/arithmetic.ts';
 import { listed, quoted } from '../../engine/text/phrases.ts';
 import { arraysAmong } from './arrays.ts';
 import { type Formatter, nameOf } from './formatter.ts';
 
 const MAX_OUTPUT_QUOTED = 80;
 
-function valuePhrase(history: History, { place }: Value, formatter: Formatter): string {
+function valuePhrase(history: History, place: Location, formatter: Formatter): string {
   const { steps } = history.totals;
   const value = history.at(steps).read(place);
   const word = formatter.word(place, value, steps);
@@ -17,8 +18,10 @@ function valuePhrase(history: History, { place }: Value, formatter: Formatter): 
   const isOneFloat = word.format?.kind === 'float' && value >> BigInt(word.format.bits) === 0n;
   const text = formatter.formatted(isOneFloat && word.format ? { ...word, width: word.format.bits } : word);
   const decimal =
-    /^0x\w+$/.test(text) && place.width <= 64 ? ` (${formatNumber(BigInt.asIntN(place.width, value))})` : '';
-  return `${nameOf(place)} = ${text}${decimal}`;
+    /^0x\w+$/.test(text) && place.width <= 64
+      ? ` (${formatNumber(numberIn(value, place.width, word.sign ?? 'signed'))})`
+      : '';
+  return text + decimal;
 }
 
 /**
@@ -27,7 +30,7 @@ function valuePhrase(history: History, { place }: Value, formatter: Formatter): 
  */
 export function outcomeOf(
   history: History,
-  convention: Convention,
+  convention: Convention | undefined,
   inputs: readonly Input[],
   formatter: Formatter,
 ): string | undefined {
@@ -39,7 +42,7 @@ export function outcomeOf(
     .map(({ owner = '' }) => owner);
   const values =
     next === program.packets.length && output === '' ? (formatter.run.flow?.().values ?? []) : [];
-  const [general, vector] = [convention.result, convention.vectorResult].map((name) => {
+  const [general, vector] = (convention ? [convention.result, convention.vectorResult] : []).map((name) => {
     const { index } = program.registers.named(name);
     return values.findLast(
       (value) =>
@@ -50,14 +53,18 @@ export function outcomeOf(
     !value.isAddress && !value.isTested && value.readers.every((reader) => isSweep(reader.value));
   const unread = [general, vector].filter((value) => value !== undefined).filter(isUnread);
   const named = unread.length === 0 && changed.length === 0 && general ? [general] : unread;
+  const returned = program.source?.entry.result?.register;
   const clauses = [
     ...(output === '' ? [] : [`has printed ${quoted(output.trim(), MAX_OUTPUT_QUOTED)}`]),
     ...(changed.length > 0
       ? [`has changed the array${changed.length > 1 ? 's' : ''} at ${listed(changed, 3)}`]
       : []),
     ...(named.length > 0
-      ? [`ends with ${listed(named.map((value) => valuePhrase(history, value, formatter)))}`]
+      ? [
+          `ends with ${listed(named.map(({ place }) => `${nameOf(place)} = ${valuePhrase(history, place, formatter)}`))}`,
+        ]
       : []),
+    ...(returned ? [`gives ${valuePhrase(history, returned, formatter)}`] : []),
   ];
   return clauses.length > 0 ? `It ${clauses.join(', and ')}` : undefined;
 }

@@ -1,6 +1,6 @@
 import { allInstructions, type Dialect, type Instruction } from '../../engine/assembler/dialect.ts';
 import { exampleSource, syntaxOf } from '../../engine/assembler/forms.ts';
-import { type Isa, readsListings } from '../../engine/assembler/isa.ts';
+import { readsListings } from '../../engine/assembler/isa.ts';
 import { CORE } from '../../engine/assembler/listing/assembleListing.ts';
 import {
   type Form,
@@ -13,6 +13,7 @@ import { conventionOf } from '../../engine/dialects/conventions.ts';
 import { exampleInputs } from '../../engine/machine/inputs.ts';
 import type { RegisterFile } from '../../engine/machine/program.ts';
 import { Registers } from '../../engine/machine/registers.ts';
+import { type Compiled, isCompiled, type Language } from '../../engine/programs/languages.ts';
 import type { DialectView, FormView } from '../../ui/editor/data.ts';
 
 /** The reference and the editor's help, all read off the definitions. */
@@ -83,11 +84,27 @@ function listingView(set: InstructionSet): DialectView {
   };
 }
 
-export const dialectView = (isa: Isa): DialectView =>
-  readsListings(isa) ? listingView(isa) : paperView(isa);
+function compiledView({ id, name }: Compiled): DialectView {
+  const empty = { widths: [64], cores: [CORE], quoted: [], directives: {}, registers: [], forms: [] };
+  return {
+    id,
+    name,
+    ...empty,
+    summary: '',
+    syntax: syntaxIn({ syntax: { comment: /\/\// } }),
+    exampleInputs: 'x = 0xFF, p = u8[]: 1 2 3',
+    isC: true,
+  };
+}
+
+export function dialectView(language: Language): DialectView {
+  if (isCompiled(language)) return compiledView(language);
+  return readsListings(language) ? listingView(language) : paperView(language);
+}
 
 /** A short program that ends with the form of this key. */
-export function exampleOf(isa: Isa, key: string): FormExample | undefined {
+export function exampleOf(isa: Language, key: string): FormExample | undefined {
+  if (isCompiled(isa)) return undefined;
   if (readsListings(isa)) {
     const form = formsByKey(isa).get(key);
     return form && isa.examplesOf(form)[0];

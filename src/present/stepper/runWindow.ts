@@ -24,7 +24,7 @@ export function runWindow(history: History, inputs: readonly Input[], number: nu
   const flow = memoizeLast(() =>
     flowOf(history, Math.max(0, number * STEPS - MARGIN), (number + 1) * STEPS + MARGIN),
   );
-  const formats = memoizeLast(() => new LaneFormats(flow(), inputs));
+  const formats = memoizeLast(() => new LaneFormats(flow(), inputs, history.machine.program.source));
   const steps = (): [first: number, last: number] => [
     number * STEPS + 1,
     Math.min((number + 1) * STEPS, flow().end),

@@ -56,7 +56,10 @@ export function sentenceOf(
       };
     });
   const names = [...new Set(packet.statements.map(({ instruction }) => instruction.name))];
-  const subject = names.length === 1 ? names[0] : `The group of ${listed(names)}`;
+  const subject =
+    names.length === 1
+      ? `${formatter.run.program?.source ? 'The ' : ''}${names[0]}`
+      : `The group of ${listed(names)}`;
   if (record.isSkipped) {
     const verdict = `${whySkipped(packet)}, so ${subject} does nothing`;
     return { sentence: `${verdict}, though it still takes its slot.`, verdict };

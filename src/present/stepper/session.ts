@@ -1,36 +1,31 @@
-import { assemblingIn, type Isa } from '../../engine/assembler/isa.ts';
-import { functionsOf, startOf } from '../../engine/assembler/listing/functions.ts';
+import { least } from 'd3-array';
 import { range } from '../../engine/bits/word.ts';
 import { memoizeLast } from '../../engine/cache.ts';
-import { type Convention, conventionOf } from '../../engine/dialects/conventions.ts';
-import { attemptWork, BitloomError, inField, type Outcome, problemsOf } from '../../engine/errors.ts';
-import { MAX_LETTERED_STEPS } from '../../engine/limits.ts';
+import type { Convention } from '../../engine/dialects/conventions.ts';
+import { BitloomError, problemsOf } from '../../engine/errors.ts';
 import { type Backtrace, traceBack } from '../../engine/machine/backtrace.ts';
-import { findPermutation, type PerformedPermutation } from '../../engine/machine/findPermutation.ts';
-import { History } from '../../engine/machine/history.ts';
-import { type Input, parseInputs } from '../../engine/machine/inputs.ts';
+import type { PerformedPermutation } from '../../engine/machine/findPermutation.ts';
+import type { History } from '../../engine/machine/history.ts';
+import type { Input } from '../../engine/machine/inputs.ts';
 import type { Bytes, Location } from '../../engine/machine/machine.ts';
 import { outsideMemory } from '../../engine/machine/memory.ts';
 import type { Register } from '../../engine/machine/operation.ts';
-import { Origins } from '../../engine/machine/origins.ts';
-import type { Program } from '../../engine/machine/program.ts';
-import { runProgress } from '../../engine/machine/running.ts';
+import type { Origins } from '../../engine/machine/origins.ts';
+import type { Packet } from '../../engine/machine/packet.ts';
 import type { Display } from '../../engine/samples/sample.ts';
-import { listed } from '../../engine/text/phrases.ts';
 import type { IsTimeUp, Progress, Turn } from '../../engine/turns.ts';
-import { toEnd, type Work } from '../../engine/turns.ts';
 import type { BitName } from '../../figures/instruction/data.ts';
 import type { TraceView } from '../../figures/trace/data.ts';
-import { firstStrayAccess, withLabelledData } from './arrays.ts';
+import { firstStrayAccess } from './arrays.ts';
 import { chartView } from './chart.ts';
 import { DataFlowFigures } from './dataFlow.ts';
 import { exampleArguments } from './exampleArguments.ts';
+import { exampleParameters } from './exampleParameters.ts';
 import { Formatter } from './formatter.ts';
 import { instructionView } from './instruction.ts';
 import { outcomeOf } from './outcome.ts';
 import { performedView } from './performed.ts';
 import { runWindow, windowNumberOf } from './runWindow.ts';
-import type { RunSetup } from './setup.ts';
 import {
   accessIn,
   byteAt,
@@ -42,9 +37,10 @@ import {
 } from './state.ts';
 import { traceView } from './trace.ts';
 import type { PerformedView, RunStatus, RunView } from './types.ts';
+import { statementsAround, variablesIn } from './variables.ts';
 
 /** Long work is done in pieces of this many steps, with a look at the time between them. */
-const PIECE = 256;
+export const PIECE = 256;
 const CHART_ROWS = 14;
 const LOOK_AHEAD = 200;
 const MAX_OUTPUT_SHOWN = 4000;
@@ -110,8 +106,9 @@ export class Session {
     this.opened = opened;
     this.history = history;
     this.performed = performed && performedView(performed);
-    this.registers = convention ? [] : registersInUse(history.machine, inputs);
-    this.unset = convention ? [] : unsetNames(history.machine, this.registers, inputs);
+    const isTyped = convention || history.machine.program.source;
+    this.registers = isTyped ? [] : registersInUse(history.machine, inputs);
+    this.unset = isTyped ? [] : unsetNames(history.machine, this.registers, inputs);
     this.followed = firstFilled(history.machine, inputs);
   }
 
@@ -128,7 +125,9 @@ export class Session {
   /** Inputs for a listing's function, guessed from what it does with its arguments. */
   exampleArguments(): string {
     const { convention } = this.opened;
-    return convention ? exampleArguments(this.history.machine.program, convention) : '';
+    const { program } = this.history.machine;
+    if (program.source) return exampleParameters(program, program.source);
+    return convention ? exampleArguments(program, convention) : '';
   }
 
   get status(): RunStatus {
@@ -148,6 +147,11 @@ export class Session {
       hasLetters: this.opened.origins !== undefined,
       prints: this.history.hasPrinted,
       functions: this.opened.functions,
+      undefinedBehaviour: this.history.warnings.map(({ step, place, message }) => ({
+        step,
+        line: place.line,
+        message,
+      })),
       warnings: [this.opened.lacked, this.strayAccess].filter((warning) => warning !== undefined),
     };
   }
@@ -160,9 +164,16 @@ export class Session {
   /** A line with no instruction of its own stands for the next that has one. */
   private packetsAt(lines: number[]): number[] {
     const { packets } = this.history.machine.program;
-    const indices = lines.map((line) =>
-      packets.findIndex(({ statements }) => statements.some(({ place }) => place.line >= line)),
-    );
+    const isStop = ({ startsStatement }: Packet) =>
+      !this.history.machine.program.source || startsStatement !== undefined;
+    const lastLineOf = ({ statements, startsStatement }: Packet) =>
+      (startsStatement ?? statements[statements.length - 1].place).line;
+    const indices = lines.map((line) => {
+      const candidates = range(packets.length).filter(
+        (index) => isStop(packets[index]) && lastLineOf(packets[index]) >= line,
+      );
+      return least(candidates, (index) => lastLineOf(packets[index])) ?? -1;
+    });
     return indices.filter((index) => index >= 0);
   }
 
@@ -205,20 +216,41 @@ export class Session {
     this.followed = (record && accessIn(record)) ?? this.followed;
     const followed = request.address === undefined ? this.followed : byteAt(request.address);
     const number = windowNumberOf(step);
+    const { source } = history.machine.program;
     if (convention) this.reach(number);
+    else if (source) this.strayAccess ??= firstStrayAccess(this.window(number).flow(), inputs);
+    const variables = source && variablesIn(history, source, step);
     const { output } = history.at(step);
-    const hasReturned = convention && history.end === 'halted' && step === history.totals.steps;
+    const hasReturned = (convention || source) && history.end === 'halted' && step === history.totals.steps;
     const outcome = hasReturned ? outcomeOf(history, convention, inputs, formatter) : undefined;
     const instruction = record && instructionView(record, pictured, formatter);
+    const warning = history.warnings.find((one) => one.step === step);
+    if (warning && instruction)
+      instruction.sentence = `Undefined behaviour: ${warning.message} ${instruction.sentence}`;
     // The last return has nothing to draw, which leaves room for what the run has come to.
     if (outcome && instruction?.verdict && instruction.sources.length === 0) instruction.verdict = outcome;
     return {
-      ...stateView(history, step, { registers: this.registers, followed, inputs }, formatter),
+      ...stateView(
+        history,
+        step,
+        {
+          registers: variables?.registers ?? this.registers,
+          unset: variables?.unset,
+          followed,
+          inputs: [...inputs, ...(variables?.arrays ?? [])],
+        },
+        formatter,
+      ),
       output: {
         text: output.slice(-MAX_OUTPUT_SHOWN),
         skipped: Math.max(0, output.length - MAX_OUTPUT_SHOWN),
       },
       outcome,
+      operator: source && {
+        place: step > 0 ? record?.packet.statements[0].place : undefined,
+        statements: statementsAround(history, step),
+        instruction: record?.packet.statements[0].instruction.standsFor,
+      },
       dataFlow: request.wantsDataFlow
         ? this.figures(number, request.shownAs, request.lane).viewAt(pictured)
         : undefined,
@@ -284,56 +316,3 @@ export class Session {
     };
   }
 }
-
-/** Instructions that Bitloom lacks stop a run only if it comes to them, which may take other arguments. */
-function lackedIn({ packets, entry = 0 }: Program, functions: [string, number][]): string | undefined {
-  const end = functions.find(([, start]) => start > entry)?.[1];
-  const names = new Set(
-    packets
-      .slice(entry, end)
-      .flatMap(({ statements: [{ instruction }] }) => (instruction.isLacked ? instruction.name : [])),
-  );
-  return names.size > 0
-    ? `This function has instructions that Bitloom lacks: ${listed([...names], 4)}. A run stops at the first that it comes to.`
-    : undefined;
-}
-
-function* opening(
-  { source, inputs: entries, maxSteps, entry, width, vlen }: RunSetup,
-  isa: Isa,
-): Work<Session> {
-  const convention = conventionOf(isa.id);
-  // A choice that was made for another instruction set is passed over.
-  const options = convention && { width: isa.widths.find((bits) => bits === width), parameters: { vlen } };
-  const program = yield* assemblingIn(isa, source, options);
-  const starts = convention && functionsOf(program);
-  const start = starts && startOf(starts, entry);
-  if (start) program.entry = start[1];
-  const functions = start && { names: starts.map(([name]) => name), entry: start[0] };
-  const inputs = inField('inputs', () => parseInputs(entries, program));
-  const history = new History(program, inputs, maxSteps);
-  while (!history.end && history.totals.steps < MAX_LETTERED_STEPS) {
-    history.extend(Math.min(MAX_LETTERED_STEPS, history.totals.steps + PIECE));
-    yield runProgress(history.machine);
-  }
-  const hasLetters = inputs.some(({ letters }) => letters);
-  const origins = hasLetters ? yield* Origins.of(history) : undefined;
-  const performed = inputs.every(({ step }) => step === 0)
-    ? yield* findPermutation(history, origins)
-    : undefined;
-  return new Session({
-    history,
-    inputs: withLabelledData(program, inputs),
-    origins,
-    performed,
-    convention,
-    functions,
-    lacked: starts && lackedIn(program, starts),
-  });
-}
-
-export const openingSession = (setup: RunSetup, isa: Isa): Work<Outcome<Session>> =>
-  attemptWork('source', opening(setup, isa));
-
-/** For a program that is known to be short. */
-export const openSession = (setup: RunSetup, isa: Isa) => toEnd(openingSession(setup, isa));

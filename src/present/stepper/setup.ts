@@ -1,6 +1,7 @@
 import { DEFAULT_MAX_STEPS } from '../../engine/limits.ts';
 import { FIRST_PROGRAM } from '../../engine/samples/first.ts';
 import { AUTOMATIC_LANES } from '../../engine/samples/sample.ts';
+import { listIn } from '../../engine/text/commaList.ts';
 export const LANE_WIDTHS = [AUTOMATIC_LANES, 1, 2, 4, 8, 16, 32, 64, 128] as const;
 
 /** Everything that a run depends on. Text stays as the user typed it. */
@@ -13,6 +14,8 @@ export interface RunSetup {
   entry?: string;
   width?: number;
   vlen?: number;
+  /** For C: the types of free variables, such as `x:uint8_t,y:int`. */
+  types?: string;
 }
 
 export const DEFAULT_RUN: RunSetup = {
@@ -20,3 +23,6 @@ export const DEFAULT_RUN: RunSetup = {
   ...FIRST_PROGRAM,
   maxSteps: DEFAULT_MAX_STEPS,
 };
+
+export const typesIn = (types = ''): Record<string, string> =>
+  Object.fromEntries(listIn(types).map((entry) => entry.split(':', 2)));

@@ -10,7 +10,7 @@ import type { Bytes, Location, Machine, StepRecord } from '../../engine/machine/
 import { addressRegisters, placesIn, type Register } from '../../engine/machine/operation.ts';
 import type { Program } from '../../engine/machine/program.ts';
 import { type LaneFormat, typeOfFormat } from '../../engine/machine/typedValues.ts';
-import { formatNumber } from '../../engine/subwords/arithmetic.ts';
+import { formatNumber, numberIn } from '../../engine/subwords/arithmetic.ts';
 import type { Formatter } from './formatter.ts';
 import type { ArrayView, LaneView, MemoryView, RegisterView } from './types.ts';
 
@@ -150,7 +150,10 @@ function registerView(
     return {
       ...view,
       draft: text,
-      aside: text.startsWith('0x') && !isCallers ? formatNumber(BigInt.asIntN(width, word.value)) : undefined,
+      aside:
+        text.startsWith('0x') && !isCallers
+          ? formatNumber(numberIn(word.value, width, word.sign ?? 'signed'))
+          : undefined,
     };
   }
   const type = word.format && typeOfFormat(word.format);
@@ -167,7 +170,12 @@ function registerView(
 export function stateView(
   history: History,
   step: number,
-  { registers, followed, inputs }: { registers: Register[]; followed: Bytes; inputs: readonly Input[] },
+  {
+    registers,
+    unset = [],
+    followed,
+    inputs,
+  }: { registers: Register[]; unset?: Register[]; followed: Bytes; inputs: readonly Input[] },
   formatter: Formatter,
 ) {
   const format = memoryFormatAt(followed, step, formatter);
@@ -209,7 +217,13 @@ export function stateView(
     })),
   };
   return {
-    registers: registers.map((register) => registerView(register, read(register), formatter)),
+    registers: registers.map((register): RegisterView => {
+      const declared = history.machine.program.source?.registers[register.index].type;
+      const view = { ...registerView(register, read(register), formatter), label: register.label, declared };
+      return unset.includes(register)
+        ? { ...view, lanes: [{ text: 'not set', isChanged: false }], draft: '0', type: undefined }
+        : view;
+    }),
     memory,
     arrays: arrays.map(({ name, address, length, format: own, elements }): ArrayView => {
       const lanes = elements.flatMap((place) => read(place, own).lanes);

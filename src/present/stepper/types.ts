@@ -1,5 +1,6 @@
 import type { CellView } from '../../drawing/data.ts';
-import type { Problem } from '../../engine/errors.ts';
+import type { Place, Problem } from '../../engine/errors.ts';
+import type { SourceParameter } from '../../engine/machine/sourceInfo.ts';
 import type { Variant } from '../../engine/programs/listing.ts';
 import type { Display } from '../../engine/samples/sample.ts';
 import type { DataFlowView } from '../../figures/dataFlow/data.ts';
@@ -14,6 +15,9 @@ export interface LaneView extends CellView {
 
 export interface RegisterView {
   name: string;
+  /** For a variable of C: its own name, and its type. */
+  label?: string;
+  declared?: string;
   width: number;
   lanes: LaneView[];
   isChanged: boolean;
@@ -75,7 +79,15 @@ export interface RunStatus {
   /** Whether the run prints anything, as far as it has gone. */
   prints: boolean;
   /** For a compiler's listing: the labels that a run may start at, and the one that this run started at. */
-  functions?: { names: string[]; entry: string };
+  functions?: {
+    names: string[];
+    entry: string;
+    /** These two are known only for C. */
+    hasLooseStatements?: boolean;
+    parameters?: Pick<SourceParameter, 'name' | 'type' | 'isFree'>[];
+  };
+  /** The first undefined behaviour of each operator of C, as far as the run has gone. */
+  undefinedBehaviour: { step: number; line: number; message: string }[];
   /** What is doubtful about the run, but does not stop it. */
   warnings: string[];
 }
@@ -98,6 +110,12 @@ export interface RunView {
   output: { text: string; skipped: number };
   /** At the end of a listing's run: what it has printed, changed and returned. It has no full stop. */
   outcome?: string;
+  /** For C: the operator's own text, the steps at which the nearest statements end, and an intrinsic's instruction. */
+  operator?: {
+    place?: Place;
+    statements: { before: number; after: number };
+    instruction?: { isa: string; name: string };
+  };
   /** Only if it was asked for. */
   dataFlow?: DataFlowView;
   chart: ChartView;
@@ -124,4 +142,14 @@ export interface Library {
   isas: { id: string; name: string; isCurrent: boolean }[];
   directives: Record<string, string>;
   sampleGroups: { title: string; samples: Pick<SampleView, 'id' | 'isa' | 'title' | 'summary'>[] }[];
+}
+
+/** What a function of C is known to do. */
+export interface MeaningView {
+  sentence: string;
+  /** If it only moves bits. */
+  picture?: InstructionView;
+  links: { label: string; page: string; state: object }[];
+  /** With another function. `inputs` are a counter-example's. */
+  comparison?: { sentence: string; inputs?: string };
 }

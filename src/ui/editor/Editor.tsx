@@ -4,7 +4,7 @@ import { setDiagnostics } from '@codemirror/lint';
 import { Annotation, Compartment, EditorState, type Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, placeholder, tooltips } from '@codemirror/view';
 import { type Ref, useEffect, useEffectEvent, useImperativeHandle, useRef, useState } from 'react';
-import type { Problem } from '../../engine/errors.ts';
+import type { Place, Problem } from '../../engine/errors.ts';
 import { breakpointsIn, lineMarks, setBreakpoints, setPlace } from './marks.ts';
 
 export interface EditorHandle {
@@ -20,6 +20,8 @@ interface EditorProps {
   problems: readonly Problem[];
   picturedLines: readonly number[];
   nextLines: readonly number[];
+  /** The part of a line that has just run. */
+  lit?: Place;
   /** Longer text is refused, and `onTooLong` is called. */
   limit: number;
   onTooLong: () => void;
@@ -40,7 +42,7 @@ function difference(before: string, after: string) {
 }
 
 /** By line and column, since the editor holds a CRLF as one character and an offset would drift. */
-function rangeOf({ doc }: EditorState, { line = 1, column = 1, length = 0 }: Problem) {
+function rangeOf({ doc }: EditorState, { line = 1, column = 1, length = 0 }: Partial<Place>) {
   const { from, to } = doc.line(Math.min(line, doc.lines));
   return { from: Math.min(to, from + column - 1), to: Math.min(to, from + column - 1 + length) };
 }
@@ -62,6 +64,7 @@ export function Editor({
   problems,
   picturedLines,
   nextLines,
+  lit,
   limit,
   ...handlers
 }: EditorProps) {
@@ -128,10 +131,16 @@ export function Editor({
 
   useEffect(() => {
     if (!view) return;
-    view.dispatch({ effects: setPlace.of({ pictured: picturedLines, next: nextLines }) });
+    view.dispatch({
+      effects: setPlace.of({
+        pictured: picturedLines,
+        next: nextLines,
+        lit: lit && rangeOf(view.state, lit),
+      }),
+    });
     const line = picturedLines[0] ?? nextLines[0];
     if (line && !view.hasFocus) reveal(view, line);
-  }, [view, picturedLines, nextLines]);
+  }, [view, picturedLines, nextLines, lit]);
 
   useImperativeHandle(ref, () => ({
     cursorLine: () => view?.state.doc.lineAt(view.state.selection.main.head).number ?? 1,

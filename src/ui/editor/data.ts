@@ -23,6 +23,7 @@ export interface DialectView {
   exampleInputs: string;
   forms: FormView[];
   quoted: QuotedTable[];
+  isC?: boolean;
   /** Set for an instruction set whose listings are read as compilers print them. */
   listing?: { vectorLengths?: readonly number[] };
 }

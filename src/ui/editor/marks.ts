@@ -19,6 +19,7 @@ class ClassMarker extends GutterMarker {
 
 const BREAKPOINT = new ClassMarker('has-breakpoint');
 const NEXT = new ClassMarker('is-next');
+const LIT = Decoration.mark({ class: 'is-lit' });
 const PICTURED = Decoration.line({ class: 'is-pictured' });
 
 function startsOf(doc: Text, lines: readonly number[]): number[] {
@@ -26,8 +27,14 @@ function startsOf(doc: Text, lines: readonly number[]): number[] {
   return existing.sort((one, other) => one - other).map((line) => doc.line(line).from);
 }
 
+interface RunPlace {
+  pictured: readonly number[];
+  next: readonly number[];
+  lit?: { from: number; to: number };
+}
+
 export const setBreakpoints = StateEffect.define<readonly number[]>();
-export const setPlace = StateEffect.define<{ pictured: readonly number[]; next: readonly number[] }>();
+export const setPlace = StateEffect.define<RunPlace>();
 
 /** A breakpoint holds on to its line's text, so it moves with that text and goes when all of it is deleted. */
 const breakpoints = StateField.define<readonly number[]>({
@@ -46,7 +53,7 @@ const breakpoints = StateField.define<readonly number[]>({
   },
 });
 
-const place = StateField.define<{ pictured: readonly number[]; next: readonly number[] }>({
+const place = StateField.define<RunPlace>({
   create: () => ({ pictured: [], next: [] }),
   update: (current, { effects }) => effects.find((effect) => effect.is(setPlace))?.value ?? current,
 });
@@ -67,4 +74,10 @@ export const lineMarks: Extension = [
   EditorView.decorations.compute([place, 'doc'], (state) =>
     Decoration.set(startsOf(state.doc, state.field(place).pictured).map((start) => PICTURED.range(start))),
   ),
+  EditorView.decorations.compute([place, 'doc'], (state) => {
+    const { lit } = state.field(place);
+    return Decoration.set(
+      lit && lit.from < lit.to && lit.to <= state.doc.length ? [LIT.range(lit.from, lit.to)] : [],
+    );
+  }),
 ];

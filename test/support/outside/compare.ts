@@ -92,7 +92,7 @@ function assembled(target, listing, names, assembler, folder) {
 }
 
 /** `calls` are `{ name, a, b, buffer }`. With `assembler: 'clang'`, clang assembles the listing, as it must for its own. */
-function onQemu(target, listing, calls, assembler) {
+export function onQemu(target, listing, calls, assembler) {
   const folder = mkdtempSync(join(tmpdir(), 'bitloom-'));
   try {
     const names = [...new Set(calls.map(({ name }) => name))];

@@ -53,3 +53,9 @@ test('letters that could be hex digits keep their meaning, with a warning', () =
   expect(stderr).toMatch(/read as letters.*0xAB/);
   expect(bitloom(PROGRAM, ...OPTIONS).stderr).toBe('');
 });
+
+test('C takes arguments, prints its result and warns of undefined behaviour', () => {
+  const { status, stdout, stderr } = bitloom('x << n', '-', '--isa', 'c', '--arg', '5', '--arg', '33');
+  expect([status, stdout]).toEqual([0, 'result = 0xa (10)\n']);
+  expect(stderr).toMatch(/^standard input:1:1: Undefined behaviour: 5 << 33/);
+});

@@ -4,8 +4,8 @@ import { isaById } from '../../../src/engine/dialects/instructionSets.ts';
 import { lettersNote } from '../../../src/engine/machine/inputText.ts';
 import { replacesProgram } from '../../../src/engine/text/replacing.ts';
 import { tracedBitIn, tracedText } from '../../../src/pages/stepper/tracedBit.ts';
+import { openingSession } from '../../../src/present/stepper/opening.ts';
 import { dialectView } from '../../../src/present/stepper/reference.ts';
-import { openingSession } from '../../../src/present/stepper/session.ts';
 import { openSession } from '../../support/session.ts';
 
 const DISPLAY = { shownAs: 'unsigned', lane: 64 };

@@ -3,7 +3,7 @@ import { readArrows } from './readers/arrows.ts';
 import { readAssignments } from './readers/assignments.ts';
 import { readBitRanges } from './readers/bitRanges.ts';
 import { readBitswap } from './readers/bitswap.ts';
-import { refuseCode } from './readers/code.ts';
+import { readCode } from './readers/code.ts';
 import { readCycles } from './readers/cycles.ts';
 import { readFormula } from './readers/formula.ts';
 import { readFunctionValues } from './readers/functionValues.ts';
@@ -29,7 +29,7 @@ export const READERS: Reader[] = [
   readIntrinsics,
   readSegments,
   readFormula,
-  refuseCode,
+  readCode,
   readAddressDigits,
   readAssignments,
   readBitRanges,

@@ -1,8 +1,19 @@
 import { mistake } from '../lexemes.ts';
-import type { Context, Reader } from '../types.ts';
+import { readingOf } from '../readings.ts';
+import type { Context, Reader, WiringReading } from '../types.ts';
 
-/** Shifts and masks act on a whole word, so only running them would show where its bits go. */
-export function checkIsNoCode(context: Context): void {
+/** Gives the source of each bit of some C's result, or throws. */
+export type CodeRunner = (source: string) => { gather: number[]; inputs: number };
+
+let runCode: CodeRunner | undefined;
+
+/** Running C needs much of the engine, which a page fetches only when a text may be C. */
+export function provideCodeRunner(runner: CodeRunner): void {
+  runCode = runner;
+}
+
+/** Shifts and masks act on a whole word, so only running them shows where its bits go. */
+export function readAsCode(context: Context): WiringReading[] | undefined {
   const { lexemes } = context;
   const isOperand = (at: number) => lexemes[at]?.kind === 'word' || lexemes[at]?.text === ')';
   const shift = lexemes.find(
@@ -13,14 +24,18 @@ export function checkIsNoCode(context: Context): void {
     ({ text }, at) => text === '&' && isOperand(at - 1) && /^0[xb]/i.test(lexemes[at + 1]?.text ?? ''),
   );
   const operator = shift ?? mask;
-  if (!operator) return;
+  if (!operator) return undefined;
+  if (runCode) {
+    const what = 'C that only moves bits, which is proved for every input';
+    return [
+      readingOf({ id: 'c', notation: 'code', label: 'C', what }, { ...runCode(context.text), isSized: true }),
+    ];
+  }
   const advice =
     'Write where the bits go, as in {x[2:0], x[7:3]}. For a formula on port numbers, start with i ->.';
   throw mistake(context, operator, `Code with shifts and masks is not run. ${advice}`);
 }
 
-export const refuseCode: Reader = (context) => {
-  // A table may come with the loop that uses it.
-  if (!/(?:\d {0,9},\s{0,80}){3}\w/.test(context.content)) checkIsNoCode(context);
-  return undefined;
-};
+/** A table may come with the loop that uses it. */
+export const readCode: Reader = (context) =>
+  /(?:\d {0,9},\s{0,80}){3}\w/.test(context.content) ? undefined : readAsCode(context);

@@ -8,7 +8,7 @@ import { mistake, spanOf } from '../lexemes.ts';
 import { checkSize, fromLinks, type Link, reversed, sizeOf } from '../links.ts';
 import { renamed, thoseThatHold } from '../readings.ts';
 import type { Context, Reader, WiringReading } from '../types.ts';
-import { checkIsNoCode } from './code.ts';
+import { readAsCode } from './code.ts';
 
 /** Arithmetic on the number of a port: `i -> (i + 3) mod 8`, `i xor 5` or `out[i] = in[7 - i]`. */
 
@@ -138,7 +138,8 @@ function withBinaryMasks(context: Context, lexemes: Lexeme[]): Lexeme[] {
 export const readFormula: Reader = (context) => {
   const found = findFormula(context);
   if (!found) return undefined;
-  if (found.kind === 'assignment') checkIsNoCode(context);
+  const asCode = found.kind === 'assignment' ? readAsCode(context) : undefined;
+  if (asCode) return asCode;
   const text = {
     ...found,
     from: withBinaryMasks(context, found.from),

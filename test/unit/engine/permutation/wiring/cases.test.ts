@@ -31,6 +31,7 @@ test.each(casesTo('ask'))('$kind is refused, or has several readings', ({ text }
   expect(!ok || value.others.length > 0).toBe(true);
 });
 
-test.each(casesTo('code'))('$kind is refused as code', ({ text }) => {
-  expect(() => readWiring(text)).toThrow(/shifts and masks is not run/);
+test.each(casesTo('code'))('$kind is read by running it', ({ text, gather }) => {
+  expect(readWiring(text)).toMatchObject({ gather, others: [] });
+  expect(() => readWiring(text.replace('|', '*'))).toThrow(/read as C, but/);
 });

@@ -1,0 +1,1 @@
+export { readCodeInWirings } from '../../engine/programs/movingCode.ts';
