@@ -9,6 +9,8 @@ export { parseAssignment } from './exercises/files.ts';
 export { graderFor } from './exercises/grade.ts';
 export type { Assignment } from './exercises/ids.ts';
 export type { Marks, Verdict } from './exercises/types.ts';
+export { parseFormat } from './formats/parseFormat.ts';
+export type { FormatOptions } from './formats/readers/reader.ts';
 export type { NetworkId } from './networks/networks.ts';
 export type { NetworkSpec, Pairing, TopologyId } from './networks/options.ts';
 export { type Routing, route } from './networks/route.ts';
@@ -32,5 +34,6 @@ export {
 } from './permutation/readWiring.ts';
 export { type KnownTable, recogniseTable } from './permutation/recognise.ts';
 export { type RunOptions, type RunResult, run } from './programs/run.ts';
+export type { Format, FormatField } from './subwords/format.ts';
 
 readCodeInWirings();

@@ -15,7 +15,7 @@ const STACK = [
   'engine/dialects',
   'engine/c',
   'engine/compiler',
-  'engine/programs',
+  'engine/programs engine/formats',
   'engine/images',
   'engine/operators engine/packing engine/media engine/vectoriser',
   'engine/samples',

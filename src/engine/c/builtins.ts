@@ -1,9 +1,9 @@
 import { ones } from '../bits/word.ts';
 import { X86_NANS } from '../dialects/x86-64/simd/floatOperations.ts';
 import { moving } from '../machine/operation.ts';
-import { onFloats } from '../semantics/ieee.ts';
 import { type WordOperation, withValue } from '../semantics/wholeWord.ts';
 import { COUNTS, mixing, OF_ONE_WORD, permuting, SHIFTS } from '../semantics/wordBits.ts';
+import { onFloats } from '../subwords/ieee.ts';
 import { floatFormatOf, overflowCheck } from './operators.ts';
 import type { Operator } from './tree.ts';
 import { DOUBLE, FLOAT, INT, integer, type Type, widthOf } from './types.ts';

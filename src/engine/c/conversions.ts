@@ -1,6 +1,6 @@
 import { ones } from '../bits/word.ts';
 import { type FormattedOperand, moving, type Operation } from '../machine/operation.ts';
-import { converted, numberOf, rounded } from '../semantics/ieee.ts';
+import { converted, numberOf, rounded } from '../subwords/ieee.ts';
 import { floatFormatOf, shownAs, withNumber, zeroTest } from './operators.ts';
 import type { Operator } from './tree.ts';
 import { isBool, isSigned, numberAs, type Type, valueTypeName, widthOf } from './types.ts';

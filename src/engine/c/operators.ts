@@ -2,10 +2,10 @@ import { ones } from '../bits/word.ts';
 import { X86_NANS } from '../dialects/x86-64/simd/floatOperations.ts';
 import { BitloomError } from '../errors.ts';
 import type { FormattedOperand, Operation } from '../machine/operation.ts';
-import { FLOAT_FORMATS, numberOf, onFloats, showFloat } from '../semantics/ieee.ts';
 import { carrying, NOT, WORD, withValue } from '../semantics/wholeWord.ts';
 import { SHIFTS } from '../semantics/wordBits.ts';
 import { formatNumber } from '../subwords/arithmetic.ts';
+import { FLOAT_FORMATS, numberOf, onFloats, showFloat } from '../subwords/ieee.ts';
 import type { Operator } from './tree.ts';
 import { isSigned, numberAs, type Type, valueTypeName, widthOf } from './types.ts';
 

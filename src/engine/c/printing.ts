@@ -1,7 +1,7 @@
 import { BitloomError } from '../errors.ts';
 import { assign, moving, type Source } from '../machine/operation.ts';
-import { exactOf, FLOAT_FORMATS, numberOf } from '../semantics/ieee.ts';
 import { textAt } from '../semantics/printing.ts';
+import { exactOf, FLOAT_FORMATS, numberOf } from '../subwords/ieee.ts';
 import { quoted } from '../text/phrases.ts';
 import type { LibraryFunction } from './library.ts';
 import { checkedAddress } from './pointers.ts';

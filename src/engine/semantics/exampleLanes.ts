@@ -1,6 +1,6 @@
 import { range } from '../bits/word.ts';
+import { FLOAT_FORMATS, floatOf } from '../subwords/ieee.ts';
 import type { Sign } from '../subwords/meaning.ts';
-import { FLOAT_FORMATS, floatOf } from './ieee.ts';
 
 /** Typed values for the examples of today's instruction sets. Each `turn` gives other values, for the next operand. */
 

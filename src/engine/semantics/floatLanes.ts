@@ -1,8 +1,8 @@
 import { field, range } from '../bits/word.ts';
 import type { MappedLanes, Operation } from '../machine/operation.ts';
 import { formatNumber, numberIn } from '../subwords/arithmetic.ts';
+import { FLOAT_FORMATS, showFloat } from '../subwords/ieee.ts';
 import { gathering } from './gathering.ts';
-import { FLOAT_FORMATS, showFloat } from './ieee.ts';
 import { laneName } from './lanewise.ts';
 import { inLine, type LaneType, unsigned } from './resizing.ts';
 

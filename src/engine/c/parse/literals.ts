@@ -1,4 +1,4 @@
-import { bitLength, rounded } from '../../semantics/ieee.ts';
+import { bitLength, rounded } from '../../subwords/ieee.ts';
 import { quoted } from '../../text/phrases.ts';
 import { fail, outsideSubset } from '../errors.ts';
 import type { Token } from '../lexer.ts';

@@ -1,9 +1,9 @@
 import type { Form } from '../../assembler/listing/instructionSet.ts';
 import type { Operation } from '../../machine/operation.ts';
 import { floatKind, floatLanes, integerKind } from '../../semantics/floatLanes.ts';
-import { FLOAT_FORMATS, numberOf, rounded } from '../../semantics/ieee.ts';
 import { signed } from '../../semantics/resizing.ts';
 import { clamp } from '../../subwords/arithmetic.ts';
+import { FLOAT_FORMATS, numberOf, rounded } from '../../subwords/ieee.ts';
 import { FORMULAS, type FormulaFor, inFloatLanes, plain } from '../x86-64/simd/floatOperations.ts';
 import { formsOfRow } from '../x86-64/simd/forms.ts';
 import { idle } from '../x86-64/simd/hints.ts';

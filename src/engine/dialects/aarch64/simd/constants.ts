@@ -1,10 +1,10 @@
 import { formatWord, fromLanes, ones, range } from '../../../bits/word.ts';
 import type { Action, Literal } from '../../../machine/operation.ts';
 import { assign, COPY, literal } from '../../../machine/operation.ts';
-import { FLOAT_FORMATS, floatOf } from '../../../semantics/ieee.ts';
 import type { WordOperation } from '../../../semantics/wholeWord.ts';
 import { WORD } from '../../../semantics/wholeWord.ts';
 import { formatNumber } from '../../../subwords/arithmetic.ts';
+import { FLOAT_FORMATS, floatOf } from '../../../subwords/ieee.ts';
 import type { Argument, Family } from './family.ts';
 import type { Shape, Slot } from './shapes.ts';
 import { FLOATS, fixed, SAME, shapes, UP_TO_WORDS, widthOf } from './shapes.ts';

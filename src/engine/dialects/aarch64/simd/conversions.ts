@@ -1,7 +1,9 @@
 import type { Operation } from '../../../machine/operation.ts';
 import type { FloatFormula } from '../../../semantics/floatLanes.ts';
 import { floatKind, floatLanes, integerKind } from '../../../semantics/floatLanes.ts';
-import type { WholeRounding } from '../../../semantics/ieee.ts';
+import { lanesAt } from '../../../semantics/laneFormula.ts';
+import { numberIn } from '../../../subwords/arithmetic.ts';
+import type { WholeRounding } from '../../../subwords/ieee.ts';
 import {
   converted,
   FLOAT_FORMATS,
@@ -10,9 +12,7 @@ import {
   rounded,
   saturated,
   TO_WHOLE,
-} from '../../../semantics/ieee.ts';
-import { lanesAt } from '../../../semantics/laneFormula.ts';
-import { numberIn } from '../../../subwords/arithmetic.ts';
+} from '../../../subwords/ieee.ts';
 import type { Sign } from '../../../subwords/meaning.ts';
 import type { Computing, Family } from './family.ts';
 import { bothSigns, narrowing, widening } from './family.ts';

@@ -1,9 +1,9 @@
 import { ones } from '../../../bits/word.ts';
-import type { FloatFormat } from '../../../semantics/ieee.ts';
-import { bitLength, exactOf, isNan, magnitudeOf, rounded } from '../../../semantics/ieee.ts';
 import type { Formula } from '../../../semantics/laneFormula.ts';
 import { laneFormula } from '../../../semantics/laneFormula.ts';
 import { unsigned } from '../../../semantics/resizing.ts';
+import type { FloatFormat } from '../../../subwords/ieee.ts';
+import { bitLength, exactOf, isNan, magnitudeOf, rounded } from '../../../subwords/ieee.ts';
 import type { Family } from './family.ts';
 import type { FormulaFor } from './floatFormulas.ts';
 import { ARM_NANS, onFloatLanes } from './floatFormulas.ts';

@@ -2,7 +2,7 @@ import type { ListingScope } from '../../../assembler/listing/instructionSet.ts'
 import { field } from '../../../bits/word.ts';
 import type { Action, FormattedOperand, Operation } from '../../../machine/operation.ts';
 import { assign, COPY, literal, moving, together } from '../../../machine/operation.ts';
-import { FLOAT_FORMATS, magnitudeOf, numberOf, showFloat } from '../../../semantics/ieee.ts';
+import { FLOAT_FORMATS, magnitudeOf, numberOf, showFloat } from '../../../subwords/ieee.ts';
 import { type Condition, choosing } from '../conditions.ts';
 import { FLAGS } from '../registers.ts';
 import type { Argument, Family } from './family.ts';

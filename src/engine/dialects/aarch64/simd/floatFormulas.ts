@@ -1,7 +1,7 @@
 import type { MappedLanes, Operation } from '../../../machine/operation.ts';
 import type { FloatFormula } from '../../../semantics/floatLanes.ts';
 import { floatKind, floatLanes, maskKind } from '../../../semantics/floatLanes.ts';
-import type { FloatFormat, NanRules } from '../../../semantics/ieee.ts';
+import type { FloatFormat, NanRules } from '../../../subwords/ieee.ts';
 import {
   exactMultiplyAdd,
   FLOAT_FORMATS,
@@ -12,7 +12,7 @@ import {
   magnitudeOf,
   onFloats,
   rounded,
-} from '../../../semantics/ieee.ts';
+} from '../../../subwords/ieee.ts';
 import type { Shape } from './shapes.ts';
 
 /** What Arm's float instructions do in one lane, with the control register as Linux sets it: all zeros. */

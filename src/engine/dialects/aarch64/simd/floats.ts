@@ -1,6 +1,6 @@
 import type { Flow, MappedLanes, Operation } from '../../../machine/operation.ts';
-import { magnitudeOf } from '../../../semantics/ieee.ts';
 import { across, lanesAt, pairsOf, SAME_LANE } from '../../../semantics/laneFormula.ts';
+import { magnitudeOf } from '../../../subwords/ieee.ts';
 import type { Family } from './family.ts';
 import type { FormulaFor } from './floatFormulas.ts';
 import {

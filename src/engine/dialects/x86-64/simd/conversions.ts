@@ -1,4 +1,4 @@
-import type { WholeRounding } from '../../../semantics/ieee.ts';
+import type { WholeRounding } from '../../../subwords/ieee.ts';
 import { fromIntegers, intoLowLanes, resizedFloats, TO_NEAREST, toIntegers } from './floatOperations.ts';
 import {
   forFloats,

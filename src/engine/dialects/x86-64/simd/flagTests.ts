@@ -10,8 +10,8 @@ import {
   sideEffect,
   together,
 } from '../../../machine/operation.ts';
-import { FLOAT_FORMATS, numberOf, showFloat } from '../../../semantics/ieee.ts';
 import { allLanes, inLine } from '../../../semantics/resizing.ts';
+import { FLOAT_FORMATS, numberOf, showFloat } from '../../../subwords/ieee.ts';
 import { FLAGS, type Flag } from '../registers.ts';
 import { forFloats, type Row, UNARY, VEX, XMM, XMM_YMM } from './row.ts';
 

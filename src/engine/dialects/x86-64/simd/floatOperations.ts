@@ -7,6 +7,7 @@ import {
   integerKind,
   maskKind,
 } from '../../../semantics/floatLanes.ts';
+import { inLine, signed } from '../../../semantics/resizing.ts';
 import {
   converted,
   FLOAT_FORMATS,
@@ -20,8 +21,7 @@ import {
   rounded,
   TO_WHOLE,
   type WholeRounding,
-} from '../../../semantics/ieee.ts';
-import { inLine, signed } from '../../../semantics/resizing.ts';
+} from '../../../subwords/ieee.ts';
 
 /** x86's floats, with MXCSR as a program starts: rounding to nearest, subnormals kept and exceptions masked. */
 

@@ -1,6 +1,6 @@
 import { ones, range } from '../bits/word.ts';
-import { boundsOf, clipped, formatNumber } from '../subwords/arithmetic.ts';
-import type { LaneType } from './resizing.ts';
+import { boundsOf, clipped, formatNumber } from './arithmetic.ts';
+import type { Sign } from './meaning.ts';
 
 /**
  * IEEE 754 arithmetic on the bits of floats, rounding to nearest with ties to even. There are no exceptions.
@@ -18,7 +18,7 @@ export interface FloatFormat {
   quiet: bigint;
 }
 
-function formatOf(bits: number, fractionBits: number): FloatFormat {
+export function floatFormat(bits: number, fractionBits: number): FloatFormat {
   const exponentBits = bits - fractionBits - 1;
   return {
     bits,
@@ -32,9 +32,9 @@ function formatOf(bits: number, fractionBits: number): FloatFormat {
 
 /** By their size in bits. */
 export const FLOAT_FORMATS: Record<number, FloatFormat> = {
-  16: formatOf(16, 10),
-  32: formatOf(32, 23),
-  64: formatOf(64, 52),
+  16: floatFormat(16, 10),
+  32: floatFormat(32, 23),
+  64: floatFormat(64, 52),
 };
 
 /** What the standard leaves to each machine. */
@@ -190,7 +190,7 @@ export const TO_WHOLE = {
 export type WholeRounding = keyof typeof TO_WHOLE;
 
 /** A whole or infinite number as the nearest integer of a type. */
-export function saturated(whole: number, { bits, sign }: LaneType): bigint {
+export function saturated(whole: number, { bits, sign }: { bits: number; sign: Sign }): bigint {
   const finite = Math.max(-(2 ** 64), Math.min(2 ** 64, whole));
   return clipped(BigInt(finite), ...boundsOf(bits, sign));
 }

@@ -1,0 +1,22 @@
+import { BitloomError, checkChoice, checkOptions, checkString } from '../errors.ts';
+import { ABIS, BYTE_ORDERS, type Format, NUMBERINGS } from '../subwords/format.ts';
+import { counted } from '../text/phrases.ts';
+import { MAX_FORMAT_LENGTH } from './options.ts';
+import { LIST } from './readers/list.ts';
+import { type FormatOptions, finished, type Reader } from './readers/reader.ts';
+
+/** The first that recognises a text reads it. Any other text is read as a list. */
+const READERS: Reader[] = [];
+
+/** Reads a packed format in any of the notations. */
+export function parseFormat(text: string, options: FormatOptions = {}): Format {
+  checkString('text', text);
+  checkOptions(options);
+  if (options.abi !== undefined) checkChoice('abi', options.abi, ABIS);
+  if (options.byteOrder !== undefined) checkChoice('byte order', options.byteOrder, BYTE_ORDERS);
+  if (options.numbering !== undefined) checkChoice('numbering', options.numbering, NUMBERINGS);
+  if (text.length > MAX_FORMAT_LENGTH)
+    throw new BitloomError(`This text is past the limit of ${counted(MAX_FORMAT_LENGTH, 'character')}.`);
+  const reader = READERS.find(({ recognises }) => recognises(text)) ?? LIST;
+  return finished(reader.read(text, options), reader.notation, options);
+}
