@@ -5,6 +5,7 @@ import { dataFlowKind } from './dataFlow/dataFlow.tsx';
 import { diagramKind } from './diagram/diagram.ts';
 import { dotsKind } from './dots/dots.ts';
 import { fabricKind } from './fabric/fabric.ts';
+import { formatKind } from './format/format.tsx';
 import { graphKind } from './graph/graph.ts';
 import { gridKind } from './grid/grid.ts';
 import { histogramKind } from './histogram/histogram.ts';
@@ -44,6 +45,7 @@ export const KINDS = {
   diagram: diagramKind,
   dots: dotsKind,
   fabric: fabricKind,
+  format: formatKind,
   graph: graphKind,
   grid: gridKind,
   histogram: histogramKind,

@@ -14,3 +14,13 @@ export const NOTATION_NAMES: Record<Notation, string> = {
 /** What a field that changes its width does: repeats its bits below, has zeros below, or keeps its number. */
 export const FILLS = ['repeat', 'zeros', 'number'] as const;
 export type Fill = (typeof FILLS)[number];
+
+/** The ways to read pasted digits: as bytes in order, as numbers in hex, as one number in decimal, or as bits. */
+export const READINGS = ['bytes', 'hex', 'decimal', 'binary'] as const;
+export type Reading = (typeof READINGS)[number];
+export const MAX_BYTES_LENGTH = 500_000;
+
+/** An array's values may cross from word to word, stay inside words, or be sliced into bit planes. */
+export const SCHEMES = ['dense', 'padded', 'planes'] as const;
+export type Scheme = (typeof SCHEMES)[number];
+export const WORD_SIZES = [8, 16, 32, 64] as const;

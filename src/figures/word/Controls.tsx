@@ -5,11 +5,11 @@ import './word.css';
 import { Lock, LockOpen } from 'lucide-react';
 import { Handle } from '../../drawing/Handle.tsx';
 import { TargetGrid } from '../../drawing/TargetGrid.tsx';
+import { ValueField } from '../../drawing/ValueField.tsx';
 import { field, range } from '../../engine/bits/word.ts';
-import type { Span } from '../../engine/subwords/layout.ts';
+import { parseLaneValue, type Span } from '../../engine/subwords/layout.ts';
 import type { Sign } from '../../engine/subwords/meaning.ts';
 import type { RowName } from './data.ts';
-import { LaneField } from './LaneField.tsx';
 import { edgeOf, middleOf, type WordLayout } from './layout.ts';
 import { ROW_NAMES } from './rows.ts';
 import { gateOf } from './shapes.ts';
@@ -124,15 +124,16 @@ export function Controls({ layout, edits, sign }: ControlsProps & { sign: Sign }
       {view.operands.flatMap(({ name, cells }) =>
         cells
           .map((cell, lane) => (
-            <LaneField
+            <ValueField
               key={`${name} ${cell.from} ${cell.bits} ${sign}`}
               label={`Lane ${lane} of ${ROW_NAMES[name]}`}
-              cell={cell}
-              sign={sign}
+              value={BigInt.asUintN(cell.bits, BigInt(cell.text.replace('−', '-')))}
+              shown={cell.text}
+              parse={(typed) => BigInt.asUintN(cell.bits, parseLaneValue(typed, cell.bits, sign))}
               centre={{ x: middleOf(layout, cell), y: rows[name].values.middle }}
               width={cell.bits * pitch - 2}
               height={rows[name].values.height}
-              lane={litBy(lane)}
+              lights={litBy(lane)}
               isOnTheRight={middleOf(layout, cell) > (left + right) / 2}
               onChange={(value) => edits.setLane(name, cell, value)}
             />
