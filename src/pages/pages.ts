@@ -3,6 +3,7 @@ import type { Clock } from '../browser/clock.ts';
 import type { SavedPage } from '../browser/savedPage.ts';
 import { savedCompiler } from './compiler/saved.ts';
 import { savedExercises } from './exercises/saved.ts';
+import { savedFormats } from './formats/saved.ts';
 import { savedLanes } from './lanes/saved.ts';
 import { savedLessons } from './lessons/saved.ts';
 import { mediaTopics } from './media/saved.ts';
@@ -41,6 +42,7 @@ export const PAGES: readonly Page[] = [
   },
   page(savedStepper, () => import('./stepper/StepperPage.tsx')),
   { ...page(mediaTopics.saved, () => import('./media/MediaPage.tsx')), tabOf: savedStepper.id },
+  page(savedFormats, () => import('./formats/FormatsPage.tsx')),
   page(savedLanes, () => import('./lanes/LanesPage.tsx')),
   page(savedOperators, () => import('./operators/OperatorsPage.tsx')),
   page(packingTopics.saved, () => import('./packing/PackingPage.tsx')),

@@ -9,6 +9,7 @@ const SUBJECTS = {
   networks: () => import('./jobs/networks.ts'),
   compiler: () => import('./jobs/compiler.ts'),
   stepper: () => import('./jobs/stepper.ts'),
+  formats: () => import('./jobs/formats.ts'),
   lanes: () => import('./jobs/lanes.ts'),
   operators: () => import('./jobs/operators.ts'),
   packing: () => import('./jobs/packing.ts'),

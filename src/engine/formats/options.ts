@@ -1,6 +1,7 @@
 import type { Notation } from '../subwords/format.ts';
 
 export const MAX_FORMAT_LENGTH = 50_000;
+export const MAX_FIELD_NAME_LENGTH = 80;
 
 export const NOTATION_NAMES: Record<Notation, string> = {
   list: 'a list of fields',

@@ -1,3 +1,4 @@
+import { greatest } from 'd3-array';
 import { readInteger } from '../bits/literal.ts';
 import { BitloomError, type Place, placeIn } from '../errors.ts';
 import { integerBounds } from '../subwords/fieldValues.ts';
@@ -51,7 +52,7 @@ function boundsIn(text: string): Pick<FieldRange, 'min' | 'max' | 'step' | 'type
   if (type?.kind === 'enum')
     return {
       min: 0n,
-      max: type.members.reduce((most, { value }) => (value > most ? value : most), 0n),
+      max: greatest(type.members, ({ value }) => value)?.value ?? 0n,
       type,
     };
   const [, low, high, step] = BOUNDS.exec(text) ?? [];

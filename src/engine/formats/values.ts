@@ -4,6 +4,9 @@ import type { Format } from '../subwords/format.ts';
 import { assignmentsIn } from '../subwords/valueList.ts';
 import { listed, quoted } from '../text/phrases.ts';
 
+/** Finding a problem's place takes a pass over the text. */
+const MAX_PROBLEMS = 200;
+
 export interface GivenValues {
   /** The bits of each field. One that is not given, or has a mistake, is 0 or its constant. */
   values: bigint[];
@@ -11,7 +14,9 @@ export interface GivenValues {
   typed: (string | undefined)[];
   /** The fields whose values have a mistake. */
   refused: number[];
-  problems: Problem[];
+  /** Names that have a value, and are no field of the format. */
+  strays: string[];
+  problems: (Problem & { isStray: boolean })[];
 }
 
 /** Reads `r = 31, g = 0x20`. A mistake in one value leaves the others standing. */
@@ -20,6 +25,7 @@ export function readValues({ fields }: Format, text: string): GivenValues {
     values: fields.map(({ type }) => (type.kind === 'constant' ? type.value : 0n)),
     typed: fields.map(() => undefined),
     refused: [],
+    strays: [],
     problems: [],
   };
   const indices = new Map(fields.map(({ name }, index) => [name, index]));
@@ -35,12 +41,10 @@ export function readValues({ fields }: Format, text: string): GivenValues {
       given.values[index] = parseValue(fields[index], value);
     });
     if (problems.length === 0) continue;
-    if (index !== undefined) given.refused.push(index);
-    // Finding a place takes a pass over the text, and only the first problem is shown at its place.
-    given.problems.push({
-      ...problems[0],
-      ...(given.problems.length === 0 && placeIn(text, offset, length)),
-    });
+    if (index === undefined) given.strays.push(name);
+    else given.refused.push(index);
+    if (given.problems.length < MAX_PROBLEMS)
+      given.problems.push({ ...problems[0], ...placeIn(text, offset, length), isStray: index === undefined });
   }
   return given;
 }

@@ -47,6 +47,8 @@ export interface WordBlock {
   rowNames: 'little' | 'big' | 'word' | 'plane';
   /** Set where the bits that have yet to come are zeros, and not unknown. */
   startsAtZero?: boolean;
+  /** Set for a layout alone, which has no bits to show. */
+  hasNoValue?: boolean;
   swatch?: Swatch;
   /** Stands to the right of the block before, where there is room. */
   isBeside?: boolean;

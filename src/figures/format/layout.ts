@@ -77,7 +77,14 @@ function planOf(block: Block, width: number, canFold: boolean, isNarrow: boolean
   const isFolded = canFold && isNarrow && block.rowBits === 32 && block.bits <= 160 && block.bits % 16 === 0;
   const columns = isFolded ? 16 : block.rowBits;
   const rows = Math.ceil(block.bits / columns);
-  return { block, rows, columns, least: 8, most: canFold ? 138 : 112, heading: CAPTION_HEIGHT };
+  return {
+    block,
+    rows,
+    columns,
+    least: 8,
+    most: block.hasNoValue ? 66 : canFold ? 138 : 112,
+    heading: CAPTION_HEIGHT,
+  };
 }
 
 const heightOf = ({ rows, heading }: Plan, rowHeight: number) => heading + rows * rowHeight;
@@ -147,9 +154,10 @@ export function layOutFormat(figure: FormatFigure, area: Area): FormatLayout {
 }
 
 /** The heights of a word's row: the numbers of its bits, its fields, and its bits. Detail drops with the room. */
-export function bandsOf({ rowHeight, pitch }: Placed<WordBlock>) {
+export function bandsOf({ block, rowHeight, pitch }: Placed<WordBlock>) {
   const numbers = rowHeight >= 35 ? 15 : 0;
-  const bits = rowHeight >= 56 && pitch >= 8 ? Math.min(34, Math.max(17, 0.27 * rowHeight)) : 0;
+  const bits =
+    rowHeight >= 56 && pitch >= 8 && !block.hasNoValue ? Math.min(34, Math.max(17, 0.27 * rowHeight)) : 0;
   const gap = Math.min(6, 0.06 * rowHeight);
   return { numbers, bits, box: rowHeight - numbers - bits - gap - (bits > 0 ? 2 : 0) };
 }

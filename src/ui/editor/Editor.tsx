@@ -14,6 +14,8 @@ export interface EditorHandle {
 
 interface EditorProps {
   ref: Ref<EditorHandle>;
+  label?: string;
+  placeholder?: string;
   text: string;
   breakpoints: readonly number[];
   language: Extension;
@@ -26,7 +28,7 @@ interface EditorProps {
   limit: number;
   onTooLong: () => void;
   onChange: (text: string, breakpoints: readonly number[]) => void;
-  onToggleBreakpoint: (line: number) => void;
+  onToggleBreakpoint?: (line: number) => void;
 }
 
 const fromOutside = Annotation.define<boolean>();
@@ -58,6 +60,8 @@ function reveal(view: EditorView, line: number): void {
 /** It keeps no history of its own: the page's undo covers the text along with everything else. */
 export function Editor({
   ref,
+  label = 'Program',
+  placeholder: invitation = 'Write a program, paste a listing, or open an example',
   text,
   breakpoints,
   language,
@@ -73,7 +77,7 @@ export function Editor({
   const [languageSlot] = useState(() => new Compartment());
   const onChange = useEffectEvent(handlers.onChange);
   const onTooLong = useEffectEvent(handlers.onTooLong);
-  const onToggleBreakpoint = useEffectEvent(handlers.onToggleBreakpoint);
+  const onToggleBreakpoint = useEffectEvent((line: number) => handlers.onToggleBreakpoint?.(line));
 
   useEffect(() => {
     const created = new EditorView({
@@ -90,9 +94,7 @@ export function Editor({
           },
         }),
         keymap.of(standardKeymap),
-        placeholder('Write a program, paste a listing, or open an example'),
         tooltips({ parent: document.body }),
-        EditorView.contentAttributes.of({ 'aria-label': 'Program', tabindex: '0' }),
         EditorState.changeFilter.of(({ newDoc }) => {
           if (newDoc.length > limit) queueMicrotask(onTooLong);
           return newDoc.length <= limit;
@@ -114,10 +116,10 @@ export function Editor({
     view.dispatch({ changes, effects: setBreakpoints.of(breakpoints), annotations: fromOutside.of(true) });
   }, [view, text, breakpoints]);
 
-  useEffect(
-    () => view?.dispatch({ effects: languageSlot.reconfigure(language) }),
-    [view, languageSlot, language],
-  );
+  useEffect(() => {
+    const attributes = EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' });
+    view?.dispatch({ effects: languageSlot.reconfigure([language, placeholder(invitation), attributes]) });
+  }, [view, languageSlot, language, label, invitation]);
 
   useEffect(() => {
     if (!view) return;

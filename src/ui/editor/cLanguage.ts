@@ -7,9 +7,8 @@ const KEYWORDS =
   /^(?:if|else|for|while|do|switch|case|default|break|continue|goto|return|sizeof|typedef|struct|union|enum|static|inline|const|void|unsigned|signed|char|short|int|long|float|double|bool|\w+_t|__m\d+[id]?)\b/;
 
 /** Only colours. The engine has the parser. */
-export const C_LANGUAGE: Extension = [
+export const UNWRAPPED_C: Extension = [
   EditorState.tabSize.of(2),
-  EditorView.lineWrapping,
   EditorView.editorAttributes.of({ class: 'is-listing' }),
   StreamLanguage.define({
     startState: () => ({ isInComment: false }),
@@ -29,3 +28,5 @@ export const C_LANGUAGE: Extension = [
   }),
   syntaxHighlighting(COLOURS),
 ];
+
+export const C_LANGUAGE: Extension = [UNWRAPPED_C, EditorView.lineWrapping];

@@ -12,10 +12,11 @@ import {
   type Piece,
 } from '../../subwords/format.ts';
 import { counted, quoted } from '../../text/phrases.ts';
+import { MAX_FIELD_NAME_LENGTH } from '../options.ts';
 
 /** What every notation's reader gives, and the checks that they all share. */
 
-export const MAX_NAME_LENGTH = 80;
+export const MAX_NAME_LENGTH = MAX_FIELD_NAME_LENGTH;
 
 export interface FormatOptions {
   /** The rules for a C struct: `sysv` unless given. */

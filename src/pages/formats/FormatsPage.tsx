@@ -1,0 +1,65 @@
+import { use } from 'react';
+import { VIEWS } from '../../present/formats/setup.ts';
+import type { FormatsView } from '../../present/formats/types.ts';
+import { Segmented } from '../../ui/controls/Choice.tsx';
+import { namedOptions } from '../../ui/controls/options.ts';
+import { FramingContext } from '../../ui/page/framing.ts';
+import { PageFrame } from '../../ui/page/PageLayout.tsx';
+import { Splitter } from '../../ui/page/Splitter.tsx';
+import { FormatScreen } from './FormatScreen.tsx';
+import { FormatSection, ValuesSection } from './FormatSection.tsx';
+import { change, useResults, useSetup, useView } from './store.ts';
+import { ArraySection, BytesSection, RangesSection, TargetSection } from './ViewSections.tsx';
+import './formats.css';
+
+export { clock } from './store.ts';
+
+function Panel({ view }: { view: FormatsView }) {
+  const shown = view.view;
+  if (shown === 'arrays') return <ArraySection view={view} />;
+  return (
+    <>
+      {shown === 'unpack' && <BytesSection view={view} />}
+      {shown === 'choose' && <RangesSection view={view} />}
+      <FormatSection view={view} />
+      {shown === 'convert' && <TargetSection view={view} />}
+      {['layout', 'pack', 'convert'].includes(shown) && <ValuesSection view={view} />}
+    </>
+  );
+}
+
+export default function FormatsPage() {
+  const setup = useSetup('view');
+  const view = useView();
+  const partial = useResults((results) => results.partial);
+  const { showsPanel } = use(FramingContext);
+  const modes = (
+    <Segmented
+      label="View"
+      hidesLabel
+      options={namedOptions(VIEWS)}
+      value={setup.view}
+      onChange={(chosen) => change({ view: chosen })}
+    />
+  );
+  return (
+    <PageFrame
+      title="Formats"
+      className="formats"
+      panel={view && <Panel view={partial ?? view} />}
+      modes={modes}
+    >
+      {showsPanel && (
+        <Splitter
+          label="Width of the panel"
+          isUpright
+          variable="--format-width"
+          selector=".formats .page-panel"
+          min={260}
+          maxShare={0.6}
+        />
+      )}
+      {view?.figure && <FormatScreen view={view} figure={view.figure} />}
+    </PageFrame>
+  );
+}

@@ -1,0 +1,101 @@
+import { attempt, inField, type Outcome, type Problem } from '../../engine/errors.ts';
+import { readBytes, recordAt } from '../../engine/formats/bytes.ts';
+import { conversionOf } from '../../engine/formats/convert.ts';
+import { NOTATION_NAMES } from '../../engine/formats/options.ts';
+import { parseFormat } from '../../engine/formats/parseFormat.ts';
+import { rangesAsText } from '../../engine/formats/ranges.ts';
+import { readValues } from '../../engine/formats/values.ts';
+import { valueText } from '../../engine/subwords/fieldValues.ts';
+import { ABIS, type Abi, bytesOf, type Format, packFields, readField } from '../../engine/subwords/format.ts';
+import { valuesAsText } from '../../engine/subwords/valueList.ts';
+import { arrayParts } from './arrays.ts';
+import { bytesText } from './blocks.ts';
+import { choiceParts } from './choice.ts';
+import { conversionParts } from './conversion.ts';
+import { exampleValues } from './exampleValues.ts';
+import { int4Parts } from './int4.ts';
+import { areAlike, layoutFigure, rulesFigure } from './layoutFigure.ts';
+import { packFigure } from './packing.ts';
+import { DEFAULT_FORMATS, type FormatsSetup } from './setup.ts';
+import type { FormatsView, ViewParts } from './types.ts';
+import { unpackFigure } from './unpacking.ts';
+
+const chosen = <Value>(value: Value | 'auto') => (value === 'auto' ? undefined : value);
+
+export function formatOf({ format, abi, byteOrder, numbering }: FormatsSetup): Format {
+  return inField('format', () =>
+    parseFormat(format, { abi, byteOrder: chosen(byteOrder), numbering: chosen(numbering) }),
+  );
+}
+
+function layoutParts(setup: FormatsSetup, format: Format, whole: bigint, refused: number[]): ViewParts {
+  if (format.notation !== 'c') return { figure: layoutFigure(format, whole, refused) };
+  const under = (abi: Abi) =>
+    abi === setup.abi ? format : attempt('format', () => formatOf({ ...setup, abi })).value;
+  const [systemV, microsoft] = ABIS.map(under);
+  if (!systemV || !microsoft || systemV.fields.length !== microsoft.fields.length)
+    return { figure: layoutFigure(format, whole, refused, ' It cannot be laid out under the other rules.') };
+  if (areAlike(systemV, microsoft))
+    return { figure: layoutFigure(format, whole, refused, ' The System V and Microsoft rules agree on it.') };
+  return { figure: rulesFigure([systemV, microsoft], ABIS.indexOf(setup.abi), whole) };
+}
+
+function unpackParts(
+  { bytes: text, readAs, start }: FormatsSetup,
+  format: Format,
+  packed: bigint,
+): ViewParts {
+  const isGiven = text.trim() !== '';
+  const own = bytesOf(format, packed);
+  const { bytes, ...reading } = inField('bytes', () =>
+    readBytes(format, isGiven ? text : bytesText(own), isGiven ? chosen(readAs) : 'bytes'),
+  );
+  const from = isGiven ? start : 0;
+  const whole = isGiven ? inField('bytes', () => recordAt(format, bytes, from, text)) : packed;
+  const figure = unpackFigure(format, whole, from);
+  const values = valuesAsText(
+    format.fields
+      .filter(({ type }) => type.kind !== 'constant')
+      .map((field) => ({ name: field.name, value: valueText(field, readField(whole, field)) })),
+  );
+  const data = { ...reading, length: isGiven ? bytes.length : own.length, values };
+  return { figure, data, opensAt: figure.steps.length - 1 };
+}
+
+function partsOf(setup: FormatsSetup, format: Format, whole: bigint, refused: number[]): ViewParts {
+  const { view, scheme } = setup;
+  if (view === 'pack') return { figure: packFigure(format, whole) };
+  if (view === 'unpack') return unpackParts(setup, format, whole);
+  if (view === 'arrays') return scheme === 'int4' ? int4Parts(setup.items) : arrayParts(setup, scheme);
+  if (view === 'choose') return choiceParts(format, setup);
+  if (view !== 'convert') return layoutParts(setup, format, whole, refused);
+  const target = inField('target', () => parseFormat(setup.target, { abi: setup.abi }));
+  const conversion = inField('target', () => conversionOf(format, target, setup.fill));
+  return conversionParts(format, target, conversion, whole);
+}
+
+/** A value that does not fit leaves the picture up, with that field at 0 and marked. */
+export function formatsView(setup: FormatsSetup): Outcome<FormatsView> {
+  // Arrays do not use the format, so a mistake in it must not stop them.
+  const read = attempt('format', () => formatOf(setup.view === 'arrays' ? DEFAULT_FORMATS : setup));
+  if (!read.ok) return { ok: false, problems: read.problems };
+  const format = read.value;
+  const given = attempt('values', () => readValues(format, setup.values));
+  const { typed = [], refused = [], strays = [] } = given.value ?? {};
+  const areExamples = typed.every((text) => text === undefined);
+  const values = given.value && !areExamples ? given.value.values : exampleValues(format.fields);
+  const warnings: Problem[] =
+    given.value?.problems.filter(({ isStray }) => !isStray).slice(0, 1) ?? given.problems;
+  const base: FormatsView = {
+    view: setup.view,
+    format,
+    reading: [`Read as ${NOTATION_NAMES[format.notation]}.`, ...format.notes].join(' '),
+    values: format.fields.map((field, index) => typed[index] ?? valueText(field, values[index])),
+    ...{ areExamples, strays },
+    ranges: setup.view === 'choose' ? rangesAsText(format) : undefined,
+  };
+  const { ok, value, problems } = attempt('format', () =>
+    partsOf(setup, format, packFields(format, values), refused),
+  );
+  return { ok, value: { ...base, ...value }, problems: [...problems, ...warnings] };
+}

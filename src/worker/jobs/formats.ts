@@ -1,0 +1,1 @@
+export { formatsView } from '../../present/formats/view.ts';
