@@ -21,6 +21,8 @@ export interface FieldBox extends Run {
   label: string;
   /** The field's value. */
   text?: string;
+  /** The field's name, where the box is only a piece of it. */
+  owner?: string;
   isWrong?: boolean;
   /** The steps that bring its bits and its value. By default they are there from the start. */
   bitsAt?: number;
@@ -120,6 +122,8 @@ export interface FormatFigure {
   blocks: Block[];
   steps: FormatStep[];
   tables: Table[];
+  /** Set for two words whose bits are drawn at one size, with the lower one's caption under it. */
+  isToScale?: boolean;
   /** The word block that can be typed in, and the format that it shows. */
   editable?: { block: number; format: Format; canDrag: boolean };
 }

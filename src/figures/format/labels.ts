@@ -2,6 +2,7 @@ import { text } from '../../drawing/marks.ts';
 import type { Paint } from '../../drawing/paint.ts';
 import { CHARACTER_WIDTH, type Label, READABLE_TEXT } from '../../drawing/shapes.ts';
 import type { Rectangle } from '../data.ts';
+import type { FieldBox } from './data.ts';
 
 /** Fits a field's name and value in its box, in type that can be read. */
 
@@ -26,14 +27,27 @@ export function wrapped(words: string, columns: number, maxLines: number): strin
   return lines.with(-1, `${[...lines[lines.length - 1]].slice(0, columns - 1).join('')}…`);
 }
 
-/** `value` is undefined for a box that has none, and empty while it has yet to come. */
-export function boxLabels(
-  box: Rectangle,
-  name: string,
-  value: string | undefined,
-  fill: Paint,
-  magnification: number,
-): Label[] {
+/** `text` is undefined for a box that has no value, and empty while its value has yet to come. */
+type Contents = Pick<FieldBox, 'label' | 'text' | 'owner'>;
+
+function oneLine({ label, text: value, owner }: Contents, columns: number): string | undefined {
+  const choices = value
+    ? owner
+      ? [`${label}, ${owner} = ${value}`, `${owner} = ${value}`, label]
+      : [`${label} = ${value}`, `${label}=${value}`, label, value]
+    : [];
+  return choices.find(({ length }) => length <= columns) ?? wrapped(label, columns, 1)[0];
+}
+
+/** Part of a number would read as another number, and the value of a whole field as that of its piece. */
+function valueLine({ text: value, owner }: Contents, columns: number): string | undefined {
+  if (!value || columns < 1) return undefined;
+  if (owner)
+    return [`${owner} = ${value}`, `${owner}=${value}`].find(({ length }) => length <= columns) ?? '…';
+  return value.length > columns && /^[\d−]/.test(value) ? '…' : wrapped(value, columns, 1)[0];
+}
+
+export function boxLabels(box: Rectangle, contents: Contents, fill: Paint, magnification: number): Label[] {
   const least = READABLE_TEXT / Math.max(1, magnification);
   const room = box.width - 3;
   const columns = Math.floor(room / (least * CHARACTER_WIDTH));
@@ -42,21 +56,12 @@ export function boxLabels(
     Math.max(least, Math.min(most, (room - 4) / (words.length * CHARACTER_WIDTH)));
   const [x, middle] = [box.left + box.width / 2, box.top + box.height / 2];
   const style = { fill, isMono: true };
-  if (lineCount < 1) return [];
-  if (lineCount === 1) {
-    const both = value ? `${name} = ${value}` : name;
-    const [words] = wrapped(
-      both.length <= columns
-        ? both
-        : value && value.length <= columns && name.length > columns
-          ? value
-          : name,
-      columns,
-      1,
-    );
+  if (lineCount < 2) {
+    const words = lineCount === 1 && oneLine(contents, columns);
     return words ? [text(x, middle, words, sizeFor(words, Math.min(14, box.height * 0.7)), style)] : [];
   }
-  const valueSize = value === undefined ? 0 : Math.max(least, Math.min(24, box.height * 0.34));
+  const name = columns < 5 ? contents.label.replace(/\[(.*)\]$/, ' $1') : contents.label;
+  const valueSize = contents.text === undefined ? 0 : Math.max(least, Math.min(24, box.height * 0.34));
   const nameRoom = box.height - 2 - valueSize * LINE_HEIGHT;
   const lines = wrapped(name, columns, Math.max(1, Math.floor(nameRoom / (least * LINE_HEIGHT))));
   const size = lines.length === 1 ? sizeFor(name, Math.min(15, nameRoom * 0.62)) : least;
@@ -64,10 +69,8 @@ export function boxLabels(
   const labels = lines.map((line, index) =>
     text(x, top + (index + 0.5) * size * LINE_HEIGHT, line, size, style),
   );
-  // Part of a number would read as another number.
-  const shown =
-    value && (value.length <= columns ? value : /^[\d−]/.test(value) ? '…' : wrapped(value, columns, 1)[0]);
-  if (!shown || columns < 1) return labels;
+  const value = valueLine(contents, columns);
+  if (!value) return labels;
   const y = top + (lines.length * size + valueSize / 2) * LINE_HEIGHT;
-  return [...labels, text(x, y, shown, sizeFor(shown, valueSize), { ...style, isBold: true })];
+  return [...labels, text(x, y, value, sizeFor(value, valueSize), { ...style, isBold: true })];
 }

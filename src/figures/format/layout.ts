@@ -105,7 +105,7 @@ export function layOutFormat(figure: FormatFigure, area: Area): FormatLayout {
     if (block.kind === 'word' && block.isBeside && !isNarrow) lines[lines.length - 1].push(plan);
     else lines.push([plan]);
   }
-  const room = area.height - (isNarrow ? 44 : 16);
+  const room = area.height - (isNarrow ? 44 : 16) - (figure.isToScale ? CAPTION_HEIGHT : 0);
   const least = 12;
   const totalAt = (shown: Plan[][], share: number) =>
     sum(shown, (line) => least + Math.max(...line.map((plan) => heightOf(plan, rowHeightAt(plan, share)))));
@@ -119,6 +119,7 @@ export function layOutFormat(figure: FormatFigure, area: Area): FormatLayout {
   const spare = Math.max(0, room - totalAt(shown, share));
   const gap = least + Math.min(isStill ? 20 : hasWork ? 60 : 190, spare / Math.max(1, shown.length - 1));
 
+  const mostColumns = Math.max(...lines.flat().map(({ columns }) => columns));
   const placed = new Map<Block, Placed>();
   let top = area.top + 10 + (spare - (gap - least) * (shown.length - 1)) / 3;
   for (const line of shown) {
@@ -126,10 +127,10 @@ export function layOutFormat(figure: FormatFigure, area: Area): FormatLayout {
     for (const [index, plan] of line.entries()) {
       const { block, rows, columns } = plan;
       const start = left + index * (breadth + nameRoom);
-      const pitch = Math.min(
-        block.kind === 'key' ? breadth : WIDEST_CELL * (block.kind === 'bytes' ? 2.5 : 1),
-        breadth / columns,
-      );
+      const widest = { key: breadth, bytes: 2.5 * WIDEST_CELL, word: WIDEST_CELL, work: WIDEST_CELL }[
+        block.kind
+      ];
+      const pitch = Math.min(widest, breadth / (figure.isToScale ? mostColumns : columns));
       const margin = (breadth - pitch * columns) / 2;
       const rowHeight = rowHeightAt(plan, share);
       placed.set(block, {

@@ -90,7 +90,11 @@ function fieldShapes(layout: FormatLayout, word: Placed<WordBlock>, own: FieldBo
     const value = part === widest && own.text !== undefined ? (hasText ? own.text : '') : undefined;
     const ink = isFilled ? TOKEN_INK : isPadding ? 'muted' : 'ink';
     const isTooNarrow = isPadding && box.width < 8 * own.label.length;
-    const labels = isTooNarrow ? [] : boxLabels(box, own.label, value, ink, layout.magnification);
+    // Where a word has no row of bits, a label that comes later is the bit itself.
+    const labels =
+      isTooNarrow || (block.hasNoValue && !hasBits)
+        ? []
+        : boxLabels(box, { ...own, text: value }, ink, layout.magnification);
     const strip = stripUnder(word, part, layout.magnification);
     const digits = toBits(hasBits ? field(block.value, part.offset, part.bits) : 0n, part.bits);
     const cells = Array.from(digits, (digit) => ({ text: String(digit), hue }));
@@ -142,6 +146,7 @@ export function wordShapes(layout: FormatLayout, word: Placed<WordBlock>, scene:
     note(word.left - 6, top + row * rowHeight + numbers + box / 2, rowName(word, row), 'end', 11),
   );
   const { swatch } = block;
+  const isUnder = layout.figure.isToScale && block !== layout.figure.blocks[0];
   const isShown = swatch && (swatch.shownAt ?? 0) <= scene.reached;
   const place = layout.isNarrow
     ? { left: right - 60, top: top - CAPTION_HEIGHT, width: 60, height: 18 }
@@ -161,7 +166,7 @@ export function wordShapes(layout: FormatLayout, word: Placed<WordBlock>, scene:
     : [];
   const fields = block.boxes.flatMap((own) => fieldShapes(layout, word, own, scene));
   return [
-    ...captionOf(word, block.caption),
+    ...captionOf(word, block.caption, isUnder ? -(rows * rowHeight + CAPTION_HEIGHT) : 0),
     ...names,
     ...sort(fields, ({ kind }) => kind === 'label'),
     ...colour,

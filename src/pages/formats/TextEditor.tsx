@@ -1,11 +1,14 @@
+import { sum } from 'd3-array';
 import { useMemo, useRef } from 'react';
 import { warn } from '../../browser/notices.ts';
 import { MAX_FORMAT_LENGTH } from '../../engine/formats/options.ts';
 import { withCommas } from '../../engine/text/phrases.ts';
-import { UNWRAPPED_C } from '../../ui/editor/cLanguage.ts';
+import { within } from '../../ui/controls/within.ts';
+import { C_LANGUAGE, PLAIN_TEXT, UNWRAPPED_TEXT } from '../../ui/editor/cLanguage.ts';
 import { Editor, type EditorHandle } from '../../ui/editor/Editor.tsx';
 import { change, useProblem } from './store.ts';
 
+const LINE_LENGTH = 36;
 const NO_LINES: number[] = [];
 const [FEWEST_LINES, MOST_LINES] = [3, 12];
 
@@ -18,7 +21,13 @@ interface TextEditorProps {
   onChange?: (text: string) => void;
 }
 
-/** Diagrams and dumps are read by their columns, so its lines are not wrapped. It grows with its text. */
+/** Diagrams and dumps are read by their columns, so their lines are not wrapped. */
+function languageOf(field: TextEditorProps['field'], text: string) {
+  if (field === 'bytes') return /^\s*\w{4,}:? /m.test(text) ? UNWRAPPED_TEXT : PLAIN_TEXT;
+  return /\+-[-+]/.test(text) ? UNWRAPPED_TEXT : C_LANGUAGE;
+}
+
+/** It grows with its text. */
 export function TextEditor({
   field,
   label,
@@ -30,14 +39,16 @@ export function TextEditor({
   const editor = useRef<EditorHandle>(null);
   const problem = useProblem(field);
   const problems = useMemo(() => (problem?.line ? [problem] : []), [problem]);
-  const lines = Math.max(FEWEST_LINES, text.split('\n', MOST_LINES).length);
+  const wraps = languageOf(field, text) !== UNWRAPPED_TEXT;
+  const needed = sum(text.split('\n', MOST_LINES), ({ length }) => (wraps ? Math.ceil((length + 1) / LINE_LENGTH) : 1));
+  const lines = within(needed, FEWEST_LINES, MOST_LINES);
   return (
     <>
       <div className="format-editor" style={{ height: `${lines * 1.2 + 1.4}rem` }}>
         <Editor
           ref={editor}
           {...{ label, text, placeholder, limit, problems }}
-          language={UNWRAPPED_C}
+          language={languageOf(field, text)}
           breakpoints={NO_LINES}
           picturedLines={NO_LINES}
           nextLines={NO_LINES}

@@ -111,7 +111,15 @@ export function boxesOf(format: Format, whole: bigint, segments: Segment[]): Fie
     const raw = readField(whole, field);
     const isWrong = field.type.kind === 'constant' && raw !== field.type.value;
     const text = widest.get(index) === segment ? valueText(field, raw) : undefined;
-    return { offset, bits, field: index, label: pieceName(field, segment), text, isWrong };
+    return {
+      offset,
+      bits,
+      field: index,
+      label: pieceName(field, segment),
+      text,
+      owner: bits < field.bits ? field.name : undefined,
+      isWrong,
+    };
   });
 }
 

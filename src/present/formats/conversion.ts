@@ -142,6 +142,7 @@ export function conversionParts(from: Format, to: Format, conversion: Conversion
         { sentence: `${outcome}${drops}`, flights: steps.flatMap(({ flights = [] }) => flights) },
       ],
       tables: [fieldTable(from, whole, 'From'), fieldTable(to, result, 'To')],
+      isToScale: true,
       editable: { block: 0, format: from, canDrag: false },
     },
     opensAt: steps.length + 1,

@@ -6,10 +6,13 @@ import { COLOURS } from './language.ts';
 const KEYWORDS =
   /^(?:if|else|for|while|do|switch|case|default|break|continue|goto|return|sizeof|typedef|struct|union|enum|static|inline|const|void|unsigned|signed|char|short|int|long|float|double|bool|\w+_t|__m\d+[id]?)\b/;
 
+export const UNWRAPPED_TEXT: Extension = EditorView.editorAttributes.of({ class: 'is-listing' });
+export const PLAIN_TEXT: Extension = [UNWRAPPED_TEXT, EditorView.lineWrapping];
+
 /** Only colours. The engine has the parser. */
-export const UNWRAPPED_C: Extension = [
+export const C_LANGUAGE: Extension = [
+  PLAIN_TEXT,
   EditorState.tabSize.of(2),
-  EditorView.editorAttributes.of({ class: 'is-listing' }),
   StreamLanguage.define({
     startState: () => ({ isInComment: false }),
     token(stream, state) {
@@ -28,5 +31,3 @@ export const UNWRAPPED_C: Extension = [
   }),
   syntaxHighlighting(COLOURS),
 ];
-
-export const C_LANGUAGE: Extension = [UNWRAPPED_C, EditorView.lineWrapping];
