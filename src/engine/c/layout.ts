@@ -1,37 +1,26 @@
-import { alignmentOf, type Layout, type Member, type Type, widthOf } from './types.ts';
+import { type Attributes, layOutStruct, type StructRules } from '../subwords/structLayout.ts';
+import { alignmentOf, type Layout, type Member, sizeOf, type Type } from './types.ts';
 
-/** Where the members of a struct or union lie, by the System V rules. */
-
-export interface Attributes {
-  isPacked?: boolean;
-  /** In bytes. */
-  alignment?: number;
-}
+/** The members of a struct or union, and where they lie. */
 
 export type DeclaredMember = Omit<Member, 'bitOffset'> & Attributes;
 
-export const roundUp = (value: number, step: number) => Math.ceil(value / step) * step;
-
-export function layOut(
-  keyword: 'struct' | 'union',
-  declared: DeclaredMember[],
-  whole: Attributes = {},
-): Layout {
-  let [end, alignment] = [0, whole.alignment ?? 1];
-  const members = declared.map(({ name, type, bits, ...own }): Member => {
-    const isPacked = whole.isPacked || own.isPacked;
-    const unit = 8 * alignmentOf(type);
-    const aligned = Math.max(isPacked ? 1 : alignmentOf(type), own.alignment ?? 1);
-    let bitOffset = keyword === 'union' ? 0 : end;
-    if (bits === undefined || own.alignment) bitOffset = roundUp(bitOffset, 8 * aligned);
-    // A bit field may not cross a boundary of its type, and one of no bits moves on to the next boundary.
-    else if (bits === 0 || (!isPacked && (bitOffset % unit) + bits > unit))
-      bitOffset = roundUp(bitOffset, unit);
-    if (bits === undefined || name !== undefined) alignment = Math.max(alignment, aligned);
-    end = Math.max(end, bitOffset + (bits ?? widthOf(type)));
-    return { name, type, bitOffset, bits };
-  });
-  return { members, alignment, size: roundUp(end, 8 * alignment) / 8 };
+export function layOut(declared: DeclaredMember[], rules?: StructRules): Layout {
+  const sized = declared.map(({ name, type, bits, isPacked, alignment }) => ({
+    ...{ bits, isPacked, alignment },
+    ...{ typeSize: sizeOf(type), typeAlignment: alignmentOf(type), isNamed: name !== undefined },
+  }));
+  const { offsets, size, alignment } = layOutStruct(sized, rules);
+  const members = declared.map(
+    ({ name, type, bits, declaredAt }, index): Member => ({
+      name,
+      type,
+      bits,
+      declaredAt,
+      bitOffset: offsets[index],
+    }),
+  );
+  return { members, size, alignment };
 }
 
 export const membersOf = (type: Type) =>

@@ -10,6 +10,8 @@ export interface Token {
   followsSpace: boolean;
   /** The macros that gave it, which it cannot call again. */
   hidden?: ReadonlySet<string>;
+  /** The `#pragma pack` that is in force here. */
+  pack?: number;
 }
 
 const PATTERNS: [Token['kind'] | 'space', RegExp][] = [

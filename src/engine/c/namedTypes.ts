@@ -20,7 +20,7 @@ function addNeon(family: string, lane: Type & { bits: number }): void {
     const stem = `${family}${lane.bits}x${bits / lane.bits}`;
     const of = addVector(`${stem}_t`, bits, lane);
     for (const length of [2, 3, 4]) {
-      const layout = layOut('struct', [{ name: 'val', type: { kind: 'array', of, length } }]);
+      const layout = layOut([{ name: 'val', type: { kind: 'array', of, length } }]);
       add(`${stem}x${length}_t`, { kind: 'struct', aggregate: { keyword: 'struct', layout } });
     }
   }

@@ -3,6 +3,7 @@ import { isReportDue, type Work } from '../turns.ts';
 import { fail, outsideSubset } from './errors.ts';
 import { spanning, spellingOf, type Token, tokensOf } from './lexer.ts';
 import { Macros } from './macros.ts';
+import { Packing } from './packing.ts';
 import { constantIn } from './parse/expressions.ts';
 import { Parser } from './parse/parser.ts';
 
@@ -61,25 +62,46 @@ function followConditional(name: Token, open: Conditional[], test: () => boolean
   return true;
 }
 
-function followDirective(name: Token, rest: Token[], macros: Macros): void {
+export interface Surroundings {
+  /** Macros that are there from the start: what would follow each `#define`. */
+  definitions?: readonly string[];
+  /** Hears of each file of the user's own that is included. Without it, that is a mistake. */
+  onInclude?: (file: string) => void;
+}
+
+const joined = (tokens: Token[]) => tokens.map(({ text }) => text).join('');
+
+function followDirective(
+  [name, ...rest]: Token[],
+  macros: Macros,
+  packing: Packing,
+  { onInclude }: Surroundings,
+): void {
   const place = spanning(name.place, (rest.at(-1) ?? name).place);
   if (name.text === 'define' || name.text === 'undef') {
     if (rest[0]?.kind !== 'name') fail(`#${name.text} needs a name.`, place);
     if (name.text === 'define') macros.define(rest);
     else macros.undefine(rest[0].text);
   } else if (name.text === 'include') {
-    if (rest[0]?.text !== '<' && !/^"(?:std\w+|\w+intrin|arm_neon|limits|string)\.h"$/.test(rest[0]?.text))
-      outsideSubset('Including a file of your own', place);
+    const file = joined(rest);
+    if (packing.include(file, place) || /^<|^"(?:std\w+|\w+intrin|arm_neon|limits|string)\.h"$/.test(file))
+      return;
+    if (!onInclude) outsideSubset('Including a file of your own', place);
+    onInclude(file);
   } else if (name.text === 'error')
     fail(`The program stops itself: #error ${quoted(spellingOf(rest), 200)}.`, place);
-  else if (name.text === 'pragma' && rest[0]?.text === 'pack') outsideSubset('#pragma pack', place);
+  else if (name.text === 'pragma' && rest[0]?.text === 'pack')
+    packing.follow(joined(macros.expand(rest.slice(1))), place);
+  else if (name.text === 'pragma' && /^(?:ms_struct|scalar_storage_order)$/.test(rest[0]?.text))
+    outsideSubset(`#pragma ${rest[0].text}`, place);
   else if (!['pragma', 'line', 'warning'].includes(name.text) && name.kind !== 'number')
     fail(`There is no directive ${quoted(`#${name.text}`)}.`, place);
 }
 
 /** The tokens that the parser reads. */
-export function* preprocessing(source: string): Work<Token[]> {
-  const [tokens, macros] = [tokensOf(source), new Macros()];
+export function* preprocessing(source: string, surroundings: Surroundings = {}): Work<Token[]> {
+  const [tokens, macros, packing] = [tokensOf(source), new Macros(), new Packing()];
+  for (const text of surroundings.definitions ?? []) macros.define(tokensOf(text).slice(0, -1));
   const [open, parts]: [Conditional[], Token[][]] = [[], []];
   const isDirective = (at: number) => tokens[at].text === '#' && tokens[at].startsLine;
   const last = tokens.length - 1;
@@ -89,7 +111,7 @@ export function* preprocessing(source: string): Work<Token[]> {
     const isActive = open.at(-1)?.isActive ?? true;
     if (!isDirective(start)) {
       while (at < last && !isDirective(at)) at++;
-      if (isActive) parts.push(macros.expand(tokens.slice(start, at)));
+      if (isActive) parts.push(packing.marked(macros.expand(tokens.slice(start, at))));
       continue;
     }
     while (!tokens[at].startsLine) at++;
@@ -98,7 +120,8 @@ export function* preprocessing(source: string): Work<Token[]> {
       name.text.endsWith('def')
         ? Boolean(macros.find(rest[0]?.text)) !== name.text.endsWith('ndef')
         : holds(source, name, rest, macros);
-    if (name && !followConditional(name, open, test) && isActive) followDirective(name, rest, macros);
+    if (name && !followConditional(name, open, test) && isActive)
+      followDirective([name, ...rest], macros, packing, surroundings);
   }
   if (open.length > 0) fail(`This #${open[0].start.text} has no #endif.`, open[0].start.place);
   return [...parts.flat(), tokens[last]];

@@ -1,3 +1,4 @@
+import type { Place } from '../errors.ts';
 import type { LaneFormat } from '../machine/typedValues.ts';
 
 /** The types of C, as gcc has them on x86-64. */
@@ -6,6 +7,8 @@ interface Qualified {
   /** The name of the typedef that it was written with. */
   alias?: string;
   isConst?: boolean;
+  /** In bytes, where a typedef states it. */
+  alignment?: number;
 }
 
 export interface IntegerType extends Qualified {
@@ -14,6 +17,8 @@ export interface IntegerType extends Qualified {
   bits: number;
   isSigned: boolean;
   isBool?: boolean;
+  /** For an enum. */
+  enumerators?: { name: string; value: bigint }[];
 }
 
 export interface Member {
@@ -24,6 +29,7 @@ export interface Member {
   bitOffset: number;
   /** For a bit field. */
   bits?: number;
+  declaredAt?: Place;
 }
 
 export interface Layout {
@@ -104,6 +110,7 @@ export function sizeOf(type: Type): number {
 export const widthOf = (type: Type) => 8 * sizeOf(type);
 
 export function alignmentOf(type: Type): number {
+  if (type.alignment) return type.alignment;
   if (type.kind === 'array') return alignmentOf(type.of);
   return type.kind === 'struct' ? (type.aggregate.layout?.alignment ?? 1) : sizeOf(type);
 }

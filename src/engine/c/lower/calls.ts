@@ -17,8 +17,9 @@ import {
   together,
 } from '../../machine/operation.ts';
 import { extractField, jumpTo } from '../../semantics/wholeWord.ts';
+import { roundUp } from '../../subwords/structLayout.ts';
 import { fail } from '../errors.ts';
-import { membersOf, roundUp } from '../layout.ts';
+import { membersOf } from '../layout.ts';
 import { checkedAddress } from '../pointers.ts';
 import type { CFunction, Expression, ExpressionOf } from '../tree.ts';
 import { type Type, widthOf } from '../types.ts';

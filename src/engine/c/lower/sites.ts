@@ -13,9 +13,9 @@ import {
 } from '../../machine/operation.ts';
 import { bytesPhrase, depositField, extractField, load } from '../../semantics/wholeWord.ts';
 import { formatNumber } from '../../subwords/arithmetic.ts';
+import { roundUp } from '../../subwords/structLayout.ts';
 import { counted } from '../../text/phrases.ts';
 import { outsideSubset } from '../errors.ts';
-import { roundUp } from '../layout.ts';
 import { checkedAddress } from '../pointers.ts';
 import type { Span } from '../tree.ts';
 import { isSigned, type Member, numberAs, sizeOf, type Type, widthOf } from '../types.ts';

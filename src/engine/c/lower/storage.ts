@@ -2,9 +2,9 @@ import { CODE_START, DATA_START, INSTRUCTION_BYTES } from '../../assembler/listi
 import { ones, toLanes } from '../../bits/word.ts';
 import type { Label, Register } from '../../machine/operation.ts';
 import type { Block } from '../../machine/program.ts';
+import { roundUp } from '../../subwords/structLayout.ts';
 import { constantValue, type Linker } from '../constants.ts';
 import { fail, type Mistakes } from '../errors.ts';
-import { roundUp } from '../layout.ts';
 import type { CFunction, Initial, TranslationUnit, Variable } from '../tree.ts';
 import { alignmentOf, BOOL, sizeOf, type Type, valueTypeName, widthOf } from '../types.ts';
 import { type Emitter, newLabel, POINTER } from './emitter.ts';

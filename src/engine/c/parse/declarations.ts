@@ -128,7 +128,10 @@ export function readDeclaration(parser: Parser): StatementOf<'declaration'> {
     const { type, name = parser.unexpected('a name') } = declarator;
     if (specifiers.storage === 'typedef') {
       if (declarator.length) outsideSubset('A type of variable length', name.place);
-      parser.scope.set(name.text, { kind: 'type', type: { ...type, alias: name.text } });
+      parser.scope.set(name.text, {
+        kind: 'type',
+        type: { ...type, alias: name.text, alignment: declarator.alignment ?? type.alignment },
+      });
     } else if (type.kind === 'function' && parser.sees('{')) {
       defineFunction(parser, name, type, declarator.parameters);
       return result();

@@ -1,8 +1,9 @@
 import { MEMORY_BYTES } from '../../limits.ts';
+import type { Attributes, StructRules } from '../../subwords/structLayout.ts';
 import { quoted } from '../../text/phrases.ts';
 import { constantValue } from '../constants.ts';
 import { fail, MAX_NESTING, outsideSubset, tooDeep } from '../errors.ts';
-import { type Attributes, type DeclaredMember, layOut } from '../layout.ts';
+import { type DeclaredMember, layOut } from '../layout.ts';
 import { type Token, tokensOf } from '../lexer.ts';
 import type { Expression } from '../tree.ts';
 import {
@@ -11,6 +12,7 @@ import {
   DOUBLE,
   FLOAT,
   INT,
+  type IntegerType,
   integer,
   isComplete,
   LONG,
@@ -72,10 +74,13 @@ function readAlignment(parser: Parser): number {
 }
 
 /** Only those that change a layout are heeded. */
-function readAttributes(parser: Parser, into: Attributes): void {
+function readAttributes(parser: Parser, into: StructRules): void {
+  function alignTo(bytes: number): void {
+    into.alignment = Math.max(into.alignment ?? 1, bytes);
+  }
   while (ATTRIBUTES.has(parser.next.text)) {
     if (parser.take().text === '_Alignas') {
-      into.alignment = readAlignment(parser);
+      alignTo(readAlignment(parser));
       continue;
     }
     parser.expect('(');
@@ -85,13 +90,10 @@ function readAttributes(parser: Parser, into: Attributes): void {
       const word = text.replace(/^__|__$/g, '');
       depth += Number(text === '(') - Number(text === ')');
       if (word === 'packed') into.isPacked = true;
-      if (word === 'aligned' || word === 'align')
-        into.alignment = parser.sees('(') ? readAlignment(parser) : 16;
-      if (
-        /^(?:(?:ext_)?vector_(?:size|type)|mode|cleanup|constructor|ms_struct|scalar_storage_order)$/.test(
-          word,
-        )
-      )
+      if (word === 'aligned' || word === 'align') alignTo(parser.sees('(') ? readAlignment(parser) : 16);
+      if (word === 'ms_struct') into.abi = 'msvc';
+      if (word === 'gcc_struct') into.abi = 'sysv';
+      if (/^(?:(?:ext_)?vector_(?:size|type)|mode|cleanup|constructor|scalar_storage_order)$/.test(word))
         outsideSubset(`The attribute ${word}`, place);
     }
   }
@@ -99,6 +101,7 @@ function readAttributes(parser: Parser, into: Attributes): void {
 
 function readMembers(parser: Parser): DeclaredMember[] {
   const members: DeclaredMember[] = [];
+  const names = new Set<string>();
   while (!parser.accept('}')) {
     if (parser.accept(';')) continue;
     const specifiers = readSpecifiers(parser);
@@ -110,21 +113,24 @@ function readMembers(parser: Parser): DeclaredMember[] {
       if (length) outsideSubset('A member of variable length', place);
       if (!isComplete(type) && type.kind !== 'array')
         fail(`A member cannot have the type ${typeName(type)} here.`, place);
-      if (bits !== undefined && (type.kind !== 'integer' || bits < (name ? 1 : 0) || bits > widthOf(type)))
+      if (
+        bits !== undefined &&
+        (type.kind !== 'integer' || bits < (name ? 1 : 0) || bits > (type.isBool ? 1 : widthOf(type)))
+      )
         fail(`A bit field of type ${typeName(type)} cannot have ${bits} bits.`, place);
-      if (name && members.some((other) => other.name === name.text))
-        fail(`There is already a member ${quoted(name.text)}.`, place);
+      if (name && names.has(name.text)) fail(`There is already a member ${quoted(name.text)}.`, place);
+      if (name) names.add(name.text);
       const isAnonymous = type.kind === 'struct' && !type.aggregate.tag && !type.alias;
       if (name || bits !== undefined || isAnonymous)
-        members.push({ ...attributes, name: name?.text, type, bits });
+        members.push({ ...attributes, name: name?.text, type, bits, declaredAt: name?.place ?? place });
     } while (parser.accept(','));
-    parser.expect(';');
+    if (!parser.sees('}')) parser.expect(';');
   }
   return members;
 }
 
 function readStruct(parser: Parser, keyword: 'struct' | 'union'): Type {
-  const attributes: Attributes = {};
+  const attributes: StructRules = { abi: parser.abi, isUnion: keyword === 'union' };
   readAttributes(parser, attributes);
   const tag = parser.sees('{') ? undefined : parser.name();
   const key = `${keyword} ${tag?.text}`;
@@ -135,24 +141,36 @@ function readStruct(parser: Parser, keyword: 'struct' | 'union'): Type {
   const { place } = tag ?? parser.next;
   if (type.kind !== 'struct' || !parser.accept('{')) return type;
   const members = readMembers(parser);
+  attributes.pack = parser.peek(-1).pack;
   readAttributes(parser, attributes);
   if (type.aggregate.layout) fail(`${key} is already defined.`, place);
-  type.aggregate.layout = layOut(keyword, members, attributes);
+  type.aggregate.layout = layOut(members, attributes);
+  parser.aggregates.push(type.aggregate);
   if (sizeOf(type) > MEMORY_BYTES) fail('This is past the limit of 16 MiB of memory.', place);
   return type;
+}
+
+/** The type in `enum mode : uint8_t`. */
+function readEnumBase(parser: Parser): IntegerType | undefined {
+  if (!parser.sees(':') || !startsType(parser, parser.peek(1))) return undefined;
+  const { place } = parser.take();
+  const { type } = readSpecifiers(parser);
+  return type.kind === 'integer' ? type : fail('The type of an enum must be an integer.', place);
 }
 
 function readEnum(parser: Parser): Type {
   const attributes: Attributes = {};
   readAttributes(parser, attributes);
-  const tag = parser.sees('{') ? undefined : parser.name();
+  const tag = parser.sees('{') || parser.sees(':') ? undefined : parser.name();
   const key = `enum ${tag?.text ?? '{…}'}`;
+  const base = readEnumBase(parser);
   if (tag && !parser.sees('{')) {
     const known = parser.find(key);
     return known?.kind === 'type' ? known.type : parser.undeclared({ ...tag, text: key });
   }
   parser.expect('{');
   let [value, least, most] = [0n, 0n, 0n];
+  const enumerators: IntegerType['enumerators'] = [];
   while (!parser.sees('}')) {
     const { text } = parser.name();
     if (parser.accept('=')) value = constantIn(parser, 'The value of an enumerator');
@@ -160,6 +178,7 @@ function readEnum(parser: Parser): Type {
       (each) => numberAs(each, BigInt.asUintN(each.bits, value)) === value,
     );
     parser.scope.set(text, { kind: 'enumerator', value, type: type ?? integer(64, false) });
+    enumerators.push({ name: text, value });
     [least, most] = [value < least ? value : least, value > most ? value : most];
     value++;
     if (!parser.accept(',')) break;
@@ -169,8 +188,9 @@ function readEnum(parser: Parser): Type {
   const fits = (bits: number) =>
     least < 0n ? [least, most].every((end) => BigInt.asIntN(bits, end) === end) : most >> BigInt(bits) === 0n;
   const type = {
-    ...integer((attributes.isPacked ? [8, 16, 32] : [32]).find(fits) ?? 64, least < 0n),
+    ...(base ?? integer((attributes.isPacked ? [8, 16, 32] : [32]).find(fits) ?? 64, least < 0n)),
     alias: key,
+    enumerators,
   };
   if (tag) parser.scope.set(key, { kind: 'type', type });
   return type;

@@ -1,11 +1,12 @@
 import type { Place } from '../../errors.ts';
+import type { Abi } from '../../subwords/format.ts';
 import { didYouMean } from '../../text/nearest.ts';
 import { quoted } from '../../text/phrases.ts';
 import { fail, MAX_NESTING, Mistakes, outsideSubset, tooDeep } from '../errors.ts';
 import { spanning, spellingOf, strayError, type Token } from '../lexer.ts';
 import { typeNamed } from '../namedTypes.ts';
 import type { CFunction, Span, StatementOf, Variable } from '../tree.ts';
-import { INT, type Type } from '../types.ts';
+import { type Aggregate, INT, type Type } from '../types.ts';
 
 export type Meaning =
   | { kind: 'type'; type: Type }
@@ -70,6 +71,10 @@ export class Parser {
   readonly statics: Variable[] = [];
   /** Tags are kept under names such as `struct pixel`. The first scope is the file's. */
   readonly scopes = [new Map<string, Meaning>()];
+  /** Each struct and union that has been defined, an inner one before the one around it. */
+  readonly aggregates: Aggregate[] = [];
+  /** The rules for a struct that names none. */
+  abi: Abi = 'sysv';
   at = 0;
   body?: Body;
   private depth = 0;
