@@ -2,11 +2,16 @@ import { BitloomError, checkChoice, checkOptions, checkString } from '../errors.
 import { ABIS, BYTE_ORDERS, type Format, NUMBERINGS } from '../subwords/format.ts';
 import { counted } from '../text/phrases.ts';
 import { MAX_FORMAT_LENGTH } from './options.ts';
+import { C_STRUCT } from './readers/cStruct.ts';
+import { LETTERS } from './readers/letters.ts';
 import { LIST } from './readers/list.ts';
 import { type FormatOptions, finished, type Reader } from './readers/reader.ts';
+import { RFC } from './readers/rfc.ts';
+import { SYSTEMVERILOG } from './readers/systemVerilog.ts';
+import { WAVEDROM } from './readers/wavedrom.ts';
 
 /** The first that recognises a text reads it. Any other text is read as a list. */
-const READERS: Reader[] = [];
+const READERS: Reader[] = [SYSTEMVERILOG, C_STRUCT, WAVEDROM, RFC, LETTERS];
 
 /** Reads a packed format in any of the notations. */
 export function parseFormat(text: string, options: FormatOptions = {}): Format {

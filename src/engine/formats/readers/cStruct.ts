@@ -1,0 +1,258 @@
+import { MAX_NESTING, tooDeep } from '../../c/errors.ts';
+import type { Token } from '../../c/lexer.ts';
+import { readDeclaration } from '../../c/parse/declarations.ts';
+import { type Meaning, Parser } from '../../c/parse/parser.ts';
+import { preprocessing } from '../../c/preprocessor.ts';
+import { type Aggregate, type IntegerType, type Type, widthOf } from '../../c/types.ts';
+import { BitloomError, type Place } from '../../errors.ts';
+import type { Abi } from '../../subwords/format.ts';
+import type { FloatId } from '../../subwords/smallFloats.ts';
+import { listed, quoted } from '../../text/phrases.ts';
+import { toPlainText } from '../../text/plain.ts';
+import { toEnd } from '../../turns.ts';
+import {
+  type Declaration,
+  declarationsIn,
+  definesStruct,
+  definesType,
+  isBitField,
+  isMember,
+} from './cDeclarations.ts';
+import { byteOrderNamed, HEADER_TYPES, headerMacros, inPlainC } from './cNames.ts';
+import type { Draft, FormatOptions, Reader } from './reader.ts';
+import {
+  arrayOf,
+  type Compound,
+  compound,
+  flattened,
+  type Scalar,
+  type Shape,
+  severalStructsNote,
+} from './shapes.ts';
+import { bareCode } from './sourceText.ts';
+
+/** A C struct or union, or its members alone. The C front end parses it and lays it out. */
+
+const MAX_UNREAD = 100;
+const LONG_NOTE =
+  'A long has 64 bits here, as with gcc -mms-bitfields. On Windows it has 32: write int32_t or uint32_t for that.';
+const FLEXIBLE = 'is an array with no length, so it cannot be laid out. Give it a length, or remove it.';
+
+function integerShape(type: IntegerType, abi: Abi, width?: number): Scalar {
+  const { name, alias, isSigned, enumerators } = type;
+  const byteOrder = byteOrderNamed(alias) ?? byteOrderNamed(name);
+  const isLong = name.match(/\blong\b/g)?.length === 1 && !/64|ptr|max|size|fast/.test(alias ?? '');
+  const shape: Scalar = { kind: 'scalar', bits: width ?? type.bits, isSigned, enumerators };
+  if (isLong && abi === 'msvc') return { ...shape, note: LONG_NOTE };
+  if (byteOrder && width !== undefined)
+    return {
+      ...shape,
+      note: `A bit field of type ${alias ?? name} follows the byte order of the machine, as in C.`,
+    };
+  return { ...shape, byteOrder };
+}
+
+function shapeOfStruct(whole: Aggregate, wholePlace: Place, abi: Abi): Compound {
+  const known = new Map<Aggregate, Compound>();
+
+  function ofAggregate(aggregate: Aggregate, place: Place, depth: number): Compound {
+    const { members = [], size = 0 } = aggregate.layout ?? {};
+    const shape =
+      known.get(aggregate) ??
+      compound(
+        aggregate.keyword,
+        8 * size,
+        members
+          .filter(({ name, bits }) => name !== undefined || bits === undefined)
+          .map(({ name, type, bits, bitOffset, declaredAt = place }) => ({
+            ...{ name, start: bitOffset, place: declaredAt },
+            shape:
+              type.kind === 'integer' ? integerShape(type, abi, bits) : ofType(type, declaredAt, depth + 1),
+          })),
+      );
+    known.set(aggregate, shape);
+    return shape;
+  }
+
+  function ofType(type: Type, place: Place, depth: number): Shape {
+    if (depth > MAX_NESTING) tooDeep(MAX_NESTING, place);
+    switch (type.kind) {
+      case 'integer':
+        return integerShape(type, abi);
+      case 'float':
+        return { kind: 'scalar', bits: type.bits, type: { kind: 'float', float: type.name as FloatId } };
+      case 'vector':
+        return arrayOf(ofType(type.lane, place, depth + 1), type.bits / widthOf(type.lane));
+      case 'array':
+        if (!type.length) return { kind: 'refused', bits: 0, reason: FLEXIBLE };
+        return arrayOf(ofType(type.of, place, depth + 1), type.length);
+      case 'struct':
+        return ofAggregate(type.aggregate, place, depth);
+      default:
+        return { kind: 'scalar', bits: 64, note: 'A pointer is read as an unsigned number of 64 bits.' };
+    }
+  }
+  return ofAggregate(whole, wholePlace, 0);
+}
+
+/** Members with no struct around them get one, after every other declaration. */
+function withLooseMembersWrapped(declarations: Declaration[]): Declaration[] {
+  const members = new Set(declarations.filter(isMember));
+  const tokens = [...members].flatMap((member) => member.tokens);
+  if (members.size === 0 || (declarations.some(definesStruct) && ![...members].some(isBitField)))
+    return declarations;
+  const like = (token: Token, text: string): Token => ({
+    ...token,
+    text,
+    kind: text === 'struct' ? 'name' : 'symbol',
+  });
+  const wrapped = [
+    like(tokens[0], 'struct'),
+    like(tokens[0], '{'),
+    ...tokens,
+    like(tokens[tokens.length - 1], '}'),
+  ];
+  return [
+    ...declarations.filter((each) => !members.has(each)),
+    { tokens: wrapped, outline: ['struct', '{'] },
+  ];
+}
+
+/** The name that follows the body, or else the tag. */
+function nameOf({ outline }: Declaration): string | undefined {
+  const brace = outline.indexOf('{');
+  const isName = (text: string) =>
+    /^[a-z_]\w*$/i.test(text) &&
+    !/^(?:__\w+__|__declspec|_Alignas|struct|union|typedef|const|volatile|static)$/.test(text);
+  const [after, tag] = [outline.slice(brace).find(isName), outline.slice(0, brace).findLast(isName)];
+  return outline.includes('typedef') ? (after ?? tag) : (tag ?? after);
+}
+
+/** gcc heeds `packed` only just after the keyword or the closing brace. */
+function hasIdlePacked({ tokens, outline }: Declaration): boolean {
+  const keyword = tokens.findIndex(({ text }) => text === 'struct' || text === 'union');
+  const tail = tokens.slice(tokens.findLastIndex(({ text }) => text === '}') + 1);
+  const isPacked = ({ text }: Token) => /^(?:packed|__packed__)$/.test(text);
+  const followsName = outline[outline.indexOf('{') + 1] !== '__attribute__' && tail.slice(1).some(isPacked);
+  return followsName || tokens.slice(0, keyword).some(isPacked);
+}
+
+/** Parses the declarations up to `wanted`, and returns the struct that it defines. */
+function parsed(
+  source: string,
+  declarations: Declaration[],
+  wanted: Declaration,
+  abi: Abi,
+  notes: Set<string>,
+): Aggregate {
+  const headers = new Map(
+    Array.from(HEADER_TYPES, ([name, type]): [string, Meaning] => [name, { kind: 'type', type }]),
+  );
+  const scope = new Map<string, Meaning>();
+  const unread: { declaration: Declaration; error: BitloomError }[] = [];
+
+  function parse({ tokens, outline }: Declaration): Aggregate | undefined {
+    const parser = new Parser(source, [...tokens, { ...tokens[tokens.length - 1], kind: 'end', text: '' }]);
+    parser.abi = abi;
+    parser.scopes.splice(0, 1, headers, scope);
+    // A definition may lack its semicolon, and then declares no name.
+    if (outline.at(-1) !== ';')
+      parser.tokens.splice(-1, 0, { ...parser.peek(tokens.length), kind: 'symbol', text: ';' });
+    readDeclaration(parser);
+    parser.mistakes.throwAny();
+    // As in C++, a tag is also the name of a type.
+    const tag = outline[1];
+    const meaning = scope.get(`${outline[0]} ${tag}`);
+    if (meaning && !parser.find(tag)) headers.set(tag, meaning);
+    return parser.aggregates.at(-1);
+  }
+
+  for (const declaration of declarations.slice(0, declarations.indexOf(wanted)).filter(definesType)) {
+    try {
+      parse(declaration);
+    } catch (error) {
+      if (!(error instanceof BitloomError) || unread.length === MAX_UNREAD) throw error;
+      unread.push({ declaration, error });
+    }
+  }
+  const lines = unread.map(({ error }) => error.line ?? 1);
+  if (unread.length > 0)
+    notes.add(
+      `What cannot be read on ${lines.length > 1 ? 'lines' : 'line'} ${listed(lines)} is left out. ${unread[0].error.message}`,
+    );
+  try {
+    const aggregate = parse(wanted);
+    if (!aggregate) throw new BitloomError('This defines no struct.', wanted.tokens[0].place);
+    return aggregate;
+  } catch (error) {
+    if (!(error instanceof BitloomError)) throw error;
+    // The real mistake may be in a type that this one uses.
+    const used = new Set(
+      wanted.tokens.filter(({ place }) => place.line === error.line).map(({ text }) => text),
+    );
+    throw (
+      unread.find(({ declaration }) => used.has(nameOf(declaration) ?? declaration.outline.at(-2) ?? ''))
+        ?.error ?? error
+    );
+  }
+}
+
+function read(original: string, { abi = 'sysv', byteOrder = 'little' }: FormatOptions): Draft {
+  const source = toPlainText(original).replace(/^```.*/gm, (fence) => ' '.repeat(fence.length));
+  const [notes, files] = [new Set<string>(), [] as string[]];
+  const tokens = toEnd(
+    preprocessing(source, {
+      definitions: headerMacros(byteOrder, source),
+      onInclude: (file) => files.push(file),
+    }),
+  );
+  if (files.length > 0)
+    notes.add(
+      `Included files are not read: ${listed(files.map((file) => quoted(file.replaceAll('"', ''))))}.`,
+    );
+  if (/^ *# *(?:if|elif)\b.*$/m.test(source) || /^ *# *ifdef/m.test(source))
+    notes.add(
+      `Each #if is decided as by gcc for a ${byteOrder}-endian machine of 64 bits, with no other macro defined.`,
+    );
+  const declarations = withLooseMembersWrapped(declarationsIn(inPlainC(tokens, notes)));
+  const structs = declarations.filter(definesStruct);
+  const wanted = structs.at(-1);
+  if (!wanted)
+    throw new BitloomError(
+      'There is no struct here. Write one like struct { unsigned a : 3; }.',
+      tokens[0].place,
+    );
+  const loose = declarations.filter((each) => isMember(each) && each !== wanted);
+  if (loose.length > 0)
+    notes.add(
+      `Variables outside the struct are left out, such as that on line ${loose[0].tokens[0].place.line}.`,
+    );
+  if (hasIdlePacked(wanted))
+    notes.add(
+      'As in gcc, packed has no effect where it stands. It belongs just after “struct” or the closing brace.',
+    );
+  const { place } = wanted.tokens[0];
+  const shape = shapeOfStruct(parsed(source, declarations, wanted, abi, notes), place, abi);
+  const draft = flattened(shape, place, byteOrder);
+  return {
+    ...draft,
+    name: nameOf(wanted),
+    notes: [...severalStructsNote(structs.map(nameOf)), ...notes, ...draft.notes],
+  };
+}
+
+const STRUCT = /\b(?:struct|union|__PACKED_STRUCT|__PACKED_UNION)\b[\w\s(),]{0,200}\{|^typedef\s\w/m;
+/** A type and a name, with nothing between them: no list has that. */
+const MEMBER =
+  /(?:^|; ?)(?!bits? )(?:[a-z_]\w* ){1,5}\*? ?[a-z_]\w* ?(?:\[[^\]\n]{0,40}\] ?){0,4}(?:: ?\w+ ?)?;/im;
+const TYPED =
+  /^(?:(?:un)?signed|u?int\d+_t|int|char|short|long|bool|_*[us]\d+|BYTE|D?WORD) [a-z_A-Z][\w ]{0,80}[:,]/;
+
+export const C_STRUCT: Reader = {
+  notation: 'c',
+  recognises(text) {
+    const code = bareCode(text);
+    return STRUCT.test(code) || (!/\+[-=]+\+/.test(code) && (MEMBER.test(code) || TYPED.test(code)));
+  },
+  read,
+};
