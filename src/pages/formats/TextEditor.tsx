@@ -40,7 +40,9 @@ export function TextEditor({
   const problem = useProblem(field);
   const problems = useMemo(() => (problem?.line ? [problem] : []), [problem]);
   const wraps = languageOf(field, text) !== UNWRAPPED_TEXT;
-  const needed = sum(text.split('\n', MOST_LINES), ({ length }) => (wraps ? Math.ceil((length + 1) / LINE_LENGTH) : 1));
+  const needed = sum(text.split('\n', MOST_LINES), ({ length }) =>
+    wraps ? Math.ceil((length + 1) / LINE_LENGTH) : 1,
+  );
   const lines = within(needed, FEWEST_LINES, MOST_LINES);
   return (
     <>
