@@ -59,3 +59,11 @@ test('Networks reads C that only moves bits', async ({ page }) => {
   );
   await expect(page.getByText('C that only moves bits')).toBeVisible();
 });
+
+test('new code keeps the inputs that it has a name for, and offers the others back', async ({ page }) => {
+  await open(page, { isa: 'c', source: 'w << s', inputs: 'w = 5\ns = 3' });
+  await paste(page, 'uint32_t mixed(uint32_t s, uint32_t x) {\n  return (x ^ s) - 1;\n}');
+  await expect(page.getByLabel('s', { exact: true })).toHaveValue('3');
+  await expect(page.getByLabel('x', { exact: true })).not.toHaveValue('');
+  await expect(page.getByText('The new code has other inputs.')).toBeVisible();
+});

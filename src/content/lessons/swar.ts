@@ -41,7 +41,7 @@ export const SWAR: Lesson = {
       title: 'Put the top bits back',
       text: `The top bits have still to be added. An exclusive OR adds two bits and drops their carry, which is just what a wrapping lane needs.
 
-      Six operators now do four additions. A loop over the bytes gives the same result for all 2⁶⁴ pairs of inputs, as the proof below says.`,
+      With \`low\` for the masked sum, the result is \`low ^ ((x ^ y) & 0x80808080)\`. Six operators now do four additions. A loop over the bytes gives the same result for all 2⁶⁴ pairs of inputs, as the proof below says.`,
       scene: stepper(
         { sample: 'c-add', view: 'meaning', comparedWith: 'plain' },
         { evidence: 'the same result for every input' },

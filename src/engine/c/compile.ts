@@ -6,9 +6,11 @@ import { BitloomError } from '../errors.ts';
 import type { Register } from '../machine/operation.ts';
 import type { Program } from '../machine/program.ts';
 import type { PacketRange, SourceFunction, SourceVariable } from '../machine/sourceInfo.ts';
+import type { FieldType, FormatField } from '../subwords/format.ts';
 import { listed, quoted } from '../text/phrases.ts';
 import type { Work } from '../turns.ts';
 import { fail, Mistakes } from './errors.ts';
+import { membersOf } from './layout.ts';
 import { packetAddress, STACK_BYTES, STACK_OVERFLOW } from './lower/calls.ts';
 import { Emitter, newLabel } from './lower/emitter.ts';
 import { describeVariable, lowerFunction } from './lower/statements.ts';
@@ -16,7 +18,7 @@ import { type Frame, Storage } from './lower/storage.ts';
 import { parsing } from './parse/unit.ts';
 import { preprocessing } from './preprocessor.ts';
 import type { CFunction } from './tree.ts';
-import { formatOf, typeName } from './types.ts';
+import { formatOf, isSigned, type Type, typeName, widthOf } from './types.ts';
 
 export interface COptions {
   /** The function to start in. */
@@ -52,6 +54,28 @@ function entryOf(functions: CFunction[], name?: string): CFunction {
   throw new BitloomError(`The program has no function ${quoted(name)} to start at.${choices}`);
 }
 
+/** In the order in which an initialiser fills them. */
+function fieldsOf(type: Type, name = '', offset = 0, bits = widthOf(type)): FormatField[] {
+  if (type.kind === 'array')
+    return range(type.length ?? 0).flatMap((index) =>
+      fieldsOf(type.of, `${name}.${index}`, offset + index * widthOf(type.of)),
+    );
+  if (type.kind === 'struct')
+    return membersOf(type)
+      .filter((member) => member.name !== undefined || member.bits === undefined)
+      .flatMap((member) =>
+        fieldsOf(
+          member.type,
+          [name, member.name].filter(Boolean).join('.'),
+          offset + member.bitOffset,
+          member.bits,
+        ),
+      );
+  const float = bits === 32 ? 'float' : 'double';
+  const own: FieldType = type.kind === 'float' ? { kind: 'float', float } : { kind: 'integer' };
+  return [{ name, offset, bits, isSigned: isSigned(type), type: own, pieces: [{ offset, bits, from: 0 }] }];
+}
+
 function describeFunction(
   { name, place, parameters, type }: CFunction,
   frame: Frame,
@@ -64,6 +88,7 @@ function describeFunction(
       type: typeName(parameter.type),
       register: frame.parameters[index],
       element: parameter.type.kind === 'pointer' ? formatOf(parameter.type.to) : undefined,
+      members: parameter.type.kind === 'struct' ? fieldsOf(parameter.type) : undefined,
       isFree: parameter.isFree === true,
     })),
     result: frame.result && { type: typeName(type.result), register: frame.result },

@@ -32,6 +32,9 @@ for (const [family, isSigned] of [
 ] as const) {
   for (const bits of [8, 16, 32, 64]) {
     addNeon(family, integer(bits, isSigned));
+    // As Linux names them.
+    for (const stem of isSigned ? ['s', '__s'] : ['u', '__u', '__le', '__be'])
+      add(`${stem}${bits}`, integer(bits, isSigned));
     add(`${family}_least${bits}_t`, integer(bits, isSigned));
     add(`${family}_fast${bits}_t`, integer(bits === 8 ? 8 : 64, isSigned));
   }

@@ -105,6 +105,7 @@ export function* preprocessing(source: string, surroundings: Surroundings = {}):
   const [open, parts]: [Conditional[], Token[][]] = [[], []];
   const isDirective = (at: number) => tokens[at].text === '#' && tokens[at].startsLine;
   const last = tokens.length - 1;
+  let lastCall: Token[] = [];
   for (let at = 0, count = 0; at < last; count++) {
     if (isReportDue(count)) yield { task: 'Preprocessing', done: at, unit: 'token', total: last };
     const start = at++;
@@ -122,7 +123,10 @@ export function* preprocessing(source: string, surroundings: Surroundings = {}):
         : holds(source, name, rest, macros);
     if (name && !followConditional(name, open, test) && isActive)
       followDirective([name, ...rest], macros, packing, surroundings);
+    if (isActive && name?.text === 'define' && macros.find(rest[0].text)?.parameters)
+      lastCall = rest.slice(0, rest.findIndex(({ text }) => text === ')') + 1);
   }
   if (open.length > 0) fail(`This #${open[0].start.text} has no #endif.`, open[0].start.place);
-  return [...parts.flat(), tokens[last]];
+  // Macros alone run as a call of the last one, with its parameters for inputs.
+  return [...(parts.length > 0 ? parts.flat() : macros.expand(lastCall)), tokens[last]];
 }

@@ -30,11 +30,11 @@ function functionOf(expression: string, { variables }: CTask): PureFunction {
   const parameters = variables.map((name) => `uint32_t ${name}`).join(', ');
   try {
     return pureFunctionOf(
-      toEnd(compilingC(`uint32_t f(${parameters}) { return (${expression}); }`)),
+      toEnd(compilingC(`uint32_t f(${parameters}) { return ${expression}\n; }`)),
     ) as PureFunction;
   } catch (error) {
     // Its place is in a text that the student has not seen.
-    throw error instanceof BitloomError ? new BitloomError(error.message) : error;
+    throw error instanceof BitloomError ? new BitloomError(error.message.replace('“;”', 'the end')) : error;
   }
 }
 
@@ -80,7 +80,7 @@ function mark(text: string, task: CTask): Marking {
 export function cExercise(level: Level, rng: Rng): Exercise {
   const task = C_TASKS[level](rng);
   return {
-    question: `Write an expression of C that ${task.job}. The variables are uint32_t. Use any constants, and at most ${task.budget} of the operators ${task.operators.join(' ')}`,
+    question: `Write an expression of C that ${task.job}. The variables are uint32_t. Use any numbers, and at most ${task.budget} of the operators ${task.operators.join(' ')}`,
     form: { kind: 'line', label: 'An expression, like (x & 0xFF) | y' },
     hints: task.hints,
     solution: task.solution,

@@ -1,7 +1,7 @@
 import { readInteger } from '../bits/literal.ts';
 import { fromLanes, ones, toLanes } from '../bits/word.ts';
 import { readEntries } from '../entries.ts';
-import { BitloomError } from '../errors.ts';
+import { attempt, BitloomError } from '../errors.ts';
 import { MAX_ARRAY_BYTES } from '../limits.ts';
 import { counted, withCommas } from '../text/phrases.ts';
 import { EACH_ENTRY, ENTRY, parseBytes, parseValue, withSemicolons } from './inputText.ts';
@@ -10,6 +10,7 @@ import { outsideMemory } from './memory.ts';
 import type { Register } from './operation.ts';
 import type { Program } from './program.ts';
 import type { Registers } from './registers.ts';
+import { parseStruct } from './structInput.ts';
 import { type LaneFormat, parseTyped, type TypedValue } from './typedValues.ts';
 
 /** What a typed entry says of its lanes or elements. `letters` name them from the first. */
@@ -63,6 +64,13 @@ function inLanes(register: Register, { format, elements, letters }: TypedValue):
   return { value, letters, format: isExtended && !letters ? { kind, bits: register.width } : format };
 }
 
+function settable({ registers, source }: Program, name: string): Register {
+  const { value, problems } = attempt('inputs', () => registers.settable(name));
+  if (value) return value;
+  const { message } = problems[0];
+  throw new BitloomError(source ? message.replace('a register', 'an input of this code') : message);
+}
+
 /** Reads entries, and gives each array the next room that no entry for memory has taken. */
 class InputReader {
   private readonly program: Program;
@@ -95,7 +103,10 @@ class InputReader {
     if (!match) throw new BitloomError(`Write inputs like ${exampleInputs(program.registers)}.`);
     const [, stepText = '0', name, value] = match;
     const step = Number(stepText);
-    const register = name.startsWith('[') ? undefined : program.registers.settable(name);
+    const register = name.startsWith('[') ? undefined : settable(program, name);
+    const members = program.source?.entry.parameters.find((each) => each.register === register)?.members;
+    if (register && members && value.trim().startsWith('{'))
+      return { step, register, value: parseStruct(value, members) };
     const address = Number(readInteger(name.slice(1, -1)) ?? Number.NaN);
     const typed = parseTyped(value);
     if (register && !typed?.isArray)

@@ -1,4 +1,5 @@
 import type { Place } from '../errors.ts';
+import type { FormatField } from '../subwords/format.ts';
 import type { Register } from './operation.ts';
 import type { LaneFormat } from './typedValues.ts';
 
@@ -16,6 +17,8 @@ export interface SourceParameter {
   register: Register;
   /** For a pointer: what it points at. */
   element?: LaneFormat;
+  /** For a struct: its members that are numbers. */
+  members?: FormatField[];
   /** Whether it is a free variable of loose statements, whose type the option `types` can change. */
   isFree: boolean;
 }

@@ -23,25 +23,37 @@ export type ResultBit = 0 | 1 | { parameter: number; bit: number };
 
 /**
  * Bits of one significance are neighbours in the order of variables, the most significant first. That keeps sums and
- * comparisons small.
+ * comparisons small. A shift by a parameter is small only if that parameter comes first, which `isApart` arranges for the last one.
  */
 class Variables {
   readonly diagrams = new Diagrams();
   private readonly count: number;
   private readonly widest: number;
+  private readonly isApart: boolean;
 
-  constructor(parameters: Register[]) {
+  constructor(parameters: Register[], isApart = false) {
+    this.isApart = isApart;
     this.count = parameters.length;
     this.widest = Math.max(0, ...parameters.map(({ width }) => width));
   }
 
+  private variableOf(parameter: number, bit: number): number {
+    const depth = this.widest - 1 - bit;
+    return this.isApart ? (this.count - 1 - parameter) * this.widest + depth : depth * this.count + parameter;
+  }
+
   sourceOf(variable: number) {
+    if (this.isApart)
+      return {
+        parameter: this.count - 1 - Math.floor(variable / this.widest),
+        bit: this.widest - 1 - (variable % this.widest),
+      };
     return { parameter: variable % this.count, bit: this.widest - 1 - Math.floor(variable / this.count) };
   }
 
   *resultOf({ program, parameters, result }: PureFunction): Work<number[]> {
     const wordFor = (width: number, parameter: number) =>
-      range(width).map((bit) => this.diagrams.variable((this.widest - 1 - bit) * this.count + parameter));
+      range(width).map((bit) => this.diagrams.variable(this.variableOf(parameter, bit)));
     const inputs = parameters.map((register, index): [Register, number[]] => [
       register,
       wordFor(register.width, index),
@@ -49,6 +61,8 @@ class Variables {
     return bitsOf(yield* resultForAll(program, this.diagrams, inputs, result), result.width);
   }
 }
+
+type Warning = Machine['warnings'][number];
 
 function* orReason<Value>(work: Work<Value>): Work<Value | { reason: string }> {
   try {
@@ -89,7 +103,7 @@ const MAX_TRIALS = 10_000;
 export function resultFor(
   { program, parameters, result }: PureFunction,
   values: bigint[],
-): { result?: bigint; steps: number } {
+): { result?: bigint; steps: number; warning?: Warning } {
   const machine = new Machine(
     program,
     parameters.map((register, index) => ({ step: 0, register, value: values[index] })),
@@ -97,7 +111,11 @@ export function resultFor(
   attempt('source', () => {
     while (!machine.isHalted && machine.steps < MAX_STEPS_IN_A_TRIAL) machine.step();
   });
-  return { result: machine.isHalted ? machine.read(result) : undefined, steps: machine.steps };
+  return {
+    result: machine.isHalted ? machine.read(result) : undefined,
+    steps: machine.steps,
+    warning: machine.warnings[0],
+  };
 }
 
 /** Random words seldom have few ones or many, and those are where tricks go wrong. */
@@ -120,6 +138,37 @@ function trialWord(width: number, rng: Rng): bigint {
     () => BigInt(rng.between(-2, 9)),
   ];
   return rng.pick(kinds)() & ones(width);
+}
+
+const SEARCHED_INPUTS = 400;
+const MAX_STEPS_IN_A_SEARCH = 100_000;
+
+/** Some seeded inputs, with the ends of the signed and unsigned ranges first. */
+export function trialInputs({ parameters }: PureFunction, count: number): bigint[][] {
+  const rng = new Rng(2);
+  const ends = [() => 0n, ones, (width: number) => ones(width - 1), (width: number) => ones(width - 1) + 1n];
+  return range(count).map((trial) =>
+    parameters.map(({ width }, index) =>
+      trial < ends.length ** 2
+        ? ends[(trial >> (2 * (index % 2))) % ends.length](width)
+        : trialWord(width, rng),
+    ),
+  );
+}
+
+/** An input on which the function meets undefined behaviour. Finding none proves nothing. */
+export function* undefinedCaseOf(
+  pure: PureFunction,
+): Work<{ values: bigint[]; warning: Warning } | undefined> {
+  let spent = 0;
+  for (const [done, values] of trialInputs(pure, SEARCHED_INPUTS).entries()) {
+    const { warning, steps } = resultFor(pure, values);
+    if (warning) return { values, warning };
+    spent += steps;
+    if (spent > MAX_STEPS_IN_A_SEARCH) break;
+    yield { task: 'Trying inputs', done, unit: 'input' };
+  }
+  return undefined;
 }
 
 export type Comparison =
@@ -146,8 +195,8 @@ function* byTrials(both: PureFunction[], reason: string): Work<Comparison> {
 
 /** The two must have parameters of the same sizes. Results are compared as unsigned numbers. */
 export function* compared(one: PureFunction, other: PureFunction): Work<Comparison> {
-  function* prove(): Work<Comparison> {
-    const variables = new Variables(one.parameters);
+  function* prove(isApart: boolean): Work<Comparison> {
+    const variables = new Variables(one.parameters, isApart);
     const results = [yield* variables.resultOf(one), yield* variables.resultOf(other)];
     const [first, second] = results.map((bits) =>
       bitsOf(bits, Math.max(one.result.width, other.result.width)),
@@ -165,6 +214,7 @@ export function* compared(one: PureFunction, other: PureFunction): Work<Comparis
       results: [one, other].map((pure) => resultFor(pure, values).result),
     };
   }
-  const proof = yield* orReason(prove());
+  const first = yield* orReason(prove(false));
+  const proof = 'verdict' in first || one.parameters.length < 2 ? first : yield* orReason(prove(true));
   return 'verdict' in proof ? proof : yield* byTrials([one, other], proof.reason);
 }

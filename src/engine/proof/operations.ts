@@ -1,4 +1,4 @@
-import { fromBits, ones, range, toBits } from '../bits/word.ts';
+import { field, fromBits, ones, range, toBits } from '../bits/word.ts';
 import { attempt } from '../errors.ts';
 import type { Executed, Resolved } from '../machine/machine.ts';
 import type { Operation } from '../machine/operation.ts';
@@ -163,6 +163,15 @@ function underKnownControls(
   return wordOf(bits);
 }
 
+/** A control with zeros in the bits that the operation never reads, such as the upper bits of a shift's count. */
+function heededPart({ operation: { controlBits }, words, widths, width }: Application, source: number): Word {
+  if (!controlBits) return words[source];
+  const heeded = range(width).reduce((mask, bit) => mask | controlBits(source, bit), 0n);
+  return wordOf(
+    bitsOf(words[source], widths[source]).map((bit, place) => (field(heeded, place, 1) ? bit : FALSE)),
+  );
+}
+
 /** The result for the inputs for which `condition` holds. `name` is for the reason, if there is none. */
 export function applied(diagrams: Diagrams, application: Application, condition: Bit, name: string): Word {
   const {
@@ -173,7 +182,7 @@ export function applied(diagrams: Diagrams, application: Application, condition:
   const steering = controls.filter((source) => source < words.length && !isKnown(words[source]));
   const cases = fewCasesOf(
     diagrams,
-    steering.map((source) => words[source]),
+    steering.map((source) => heededPart(application, source)),
     condition,
     `a control of ${name}`,
   );

@@ -4,6 +4,7 @@ import { FigurePane } from '../../figures/FigureView.tsx';
 import { instructionPicture } from '../../figures/instruction/instruction.tsx';
 import type { MeaningView } from '../../present/stepper/types.ts';
 import { Select } from '../../ui/controls/Choice.tsx';
+import { PlainTable, TableView } from '../../ui/controls/TableView.tsx';
 import { Sentence, STALE_SENTENCE } from '../../ui/page/Narration.tsx';
 import { Advice, PageStage, PictureArea } from '../../ui/page/PageLayout.tsx';
 import { addressOf } from '../../ui/page/StepperLink.tsx';
@@ -38,7 +39,7 @@ export function MeaningScreen({ run: { status } }: ScreenProps) {
   const { comparedWith } = useSetup('comparedWith');
   const isStale = useIsStale();
   const meaning = useMeaning();
-  const { comparison, picture, links = [] } = meaning ?? {};
+  const { comparison, caveat, examples, picture, links = [] } = meaning ?? {};
   const others = status.functions?.names.filter((name) => name !== status.functions?.entry) ?? [];
   const tools = others.length > 0 && (
     <Select
@@ -63,9 +64,16 @@ export function MeaningScreen({ run: { status } }: ScreenProps) {
         {picture ? (
           <FigurePane picture={instructionPicture(picture, 1)} clock={finished} resetKey="meaning" />
         ) : (
-          <p className="empty-picture verdict" role="status">
-            {sentence}
-          </p>
+          <div className="empty-picture">
+            <p className="verdict" role="status">
+              {sentence}
+            </p>
+            {examples && (
+              <TableView>
+                <PlainTable {...examples} />
+              </TableView>
+            )}
+          </div>
         )}
         <div className="meaning">
           {comparison?.inputs ? (
@@ -77,6 +85,14 @@ export function MeaningScreen({ run: { status } }: ScreenProps) {
             </Advice>
           ) : (
             comparison && <p className="advice">{comparison.sentence}</p>
+          )}
+          {caveat && (
+            <Advice
+              action="Step through that case"
+              onAct={() => change({ inputs: caveat.inputs, entry: caveat.entry, view: 'instruction' })}
+            >
+              {caveat.sentence}
+            </Advice>
           )}
           <div className="button-row">
             {links.map(({ label, page, state }) => (

@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import { entriesOf, withEntryText } from '../../engine/machine/inputText.ts';
 import { typesIn } from '../../present/stepper/setup.ts';
 import { Button } from '../../ui/controls/Button.tsx';
+import { Advice } from '../../ui/page/PageLayout.tsx';
 import { ArgumentRow } from './ArgumentRow.tsx';
 import { FunctionChoice } from './FunctionForm.tsx';
 import { offerArguments, replaceWithExamples } from './functions.ts';
@@ -81,6 +82,16 @@ export function ParameterForm({ run }: ScreenProps) {
           />
         ))}
       </div>
+      {parameters.map(
+        ({ name, type, isFree }, index) =>
+          isFree &&
+          /^uint\d+_t$/.test(type) &&
+          /^[-−]\d/.test(own[index]?.value ?? '') && (
+            <Advice key={name} action={`Make it ${type.slice(1)}`} onAct={() => setType(name, type.slice(1))}>
+              {name} is unsigned, so a negative number wraps round to a large one.
+            </Advice>
+          ),
+      )}
       {areExamples && <p className="hint">These are examples. Change them freely.</p>}
       <details
         open={

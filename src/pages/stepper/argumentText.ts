@@ -30,13 +30,19 @@ export function fieldsOf(value: string): ArgumentFields {
 }
 
 export function valueTextOf({ kind, length, values }: ArgumentFields): string {
+  // Quotes that are typed round a text are those of C, and no part of it.
+  if (/^".*"$/.test(values) && (kind === 'text' || kind === 'plain'))
+    return valueTextOf({ kind: 'text', length, values: values.slice(1, -1) });
   if (kind === 'text') {
     // A backslash at the end, on the way to an escape, must not swallow the closing mark.
     const escaped = values.replace(/\\.|["\\]/g, (found) => (found.length === 1 ? `\\${found}` : found));
     return `"${escaped}"`;
   }
   // These would start another entry.
-  const safe = values.replace(/[;="]/g, ' ').replace(/,\s*$/, '').trim();
+  const safe = (values.startsWith('{') ? values.replaceAll('=', ':') : values)
+    .replace(/[;="]/g, ' ')
+    .replace(/,\s*$/, '')
+    .trim();
   return kind === 'plain' ? safe : `${kind.replace('[]', `[${length}]`)}: ${safe}`.trim();
 }
 

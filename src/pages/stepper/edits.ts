@@ -13,7 +13,7 @@ import { parseTyped } from '../../engine/machine/typedValues.ts';
 import { counted } from '../../engine/text/phrases.ts';
 import { replacesProgram } from '../../engine/text/replacing.ts';
 import type { MemoryRow, MemoryView, RegisterView } from '../../present/stepper/types.ts';
-import { offerArguments } from './functions.ts';
+import { fitArguments } from './functions.ts';
 import { change, clock, currentSetup, useResults } from './store.ts';
 
 /** The program without its comments and spacing, which cannot move a step. */
@@ -43,7 +43,7 @@ export function editProgram(source: string, breakpoints: string, merge?: string)
   if (isNew) {
     useResults.setState({ removedInputs: undefined });
     clock.getState().rewind();
-    offerArguments(merge);
+    fitArguments(merge);
   }
   if (removed === '') return;
   const why = leavesSample

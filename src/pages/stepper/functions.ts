@@ -1,5 +1,5 @@
 import { conventionOf, hasFunctions } from '../../engine/dialects/conventions.ts';
-import { entriesOf } from '../../engine/machine/inputText.ts';
+import { entriesOf, partedInputs } from '../../engine/machine/inputText.ts';
 import { AUTOMATIC_LANES } from '../../engine/samples/sample.ts';
 import { resultOf } from '../../worker/turns.ts';
 import { askEngine, change, clock, currentSetup, fail, setupOf, useResults } from './store.ts';
@@ -13,21 +13,36 @@ function keepRemoved(entries: string, why: string): void {
   useResults.setState({ removedInputs: { entries, why } });
 }
 
-async function fillIn(merge?: string): Promise<void> {
+/** The user's inputs stay where the new code has a parameter of their name, and the others get examples. */
+function fitToParameters(own: string, examples: string, merge?: string): void {
+  const [given, wanted] = [own, examples].map(entriesOf);
+  const isAmong = (entries: typeof given) => (entry: (typeof given)[number]) =>
+    entries.some(({ name }) => name === entry.name);
+  const { kept, removed } = partedInputs(own, (entry) => !isAmong(wanted)(entry));
+  const added = wanted.filter((entry) => !isAmong(given)(entry)).map(({ text }) => text);
+  if (removed !== '') keepRemoved(removed, 'The new code has other inputs.');
+  change({ inputs: [kept, ...added].join('\n').trim() }, merge);
+}
+
+async function fillIn(merge?: string, keepsOwn = false): Promise<void> {
   const asked = currentSetup();
   const isCurrent = () =>
     ['source', 'isa', 'entry', 'inputs'].every(
       (name) => Reflect.get(currentSetup(), name) === Reflect.get(asked, name),
     );
-  const inputs = await resultOf(
+  const examples = await resultOf(
     () => askEngine('exampleArguments', { ...setupOf(asked), inputs: '' }),
     isCurrent,
   );
-  if (inputs === undefined || !isCurrent()) return;
-  if (!hasOnlyExampleInputs() && inputs !== asked.inputs)
+  if (examples === undefined || !isCurrent()) return;
+  if (keepsOwn) {
+    fitToParameters(asked.inputs, examples, merge);
+    return;
+  }
+  if (!hasOnlyExampleInputs() && examples !== asked.inputs)
     keepRemoved(asked.inputs, 'Your inputs were replaced by examples.');
-  change({ inputs }, merge);
-  useResults.setState({ exampleInputs: inputs });
+  change({ inputs: examples }, merge);
+  useResults.setState({ exampleInputs: examples });
 }
 
 export function replaceWithExamples(): void {
@@ -37,6 +52,12 @@ export function replaceWithExamples(): void {
 /** A function that has just come into view gets example arguments, unless the user has given some. */
 export function offerArguments(merge?: string): void {
   if (hasFunctions(currentSetup().isa) && hasOnlyExampleInputs()) fillIn(merge).catch(fail);
+}
+
+/** For new code. In C, an input belongs to a parameter's name, and not to a register that any listing has. */
+export function fitArguments(merge?: string): void {
+  if (currentSetup().isa === 'c' && !hasOnlyExampleInputs()) fillIn(merge, true).catch(fail);
+  else offerArguments(merge);
 }
 
 /** Each function of a listing keeps its arguments while another is in view, for as long as the page is open. */

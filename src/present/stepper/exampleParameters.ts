@@ -1,6 +1,8 @@
 import type { Program } from '../../engine/machine/program.ts';
 import type { SourceInfo, SourceParameter } from '../../engine/machine/sourceInfo.ts';
 import { typeOfFormat } from '../../engine/machine/typedValues.ts';
+import { valueText } from '../../engine/subwords/fieldValues.ts';
+import { exampleValues } from '../formats/exampleValues.ts';
 import { elementsFor, lettersFor, numberFor, Trial } from './exampleArguments.ts';
 import { LaneFormats } from './laneFormats.ts';
 
@@ -15,8 +17,16 @@ export function exampleParameters(program: Program, source: SourceInfo): string 
   const { parameters } = source.entry;
   const hasArrays = parameters.some(({ element }) => element);
 
-  function valueFor({ name, type, register, element }: SourceParameter, seed: number, trial?: Trial): string {
+  function valueFor(
+    { name, type, register, element, members }: SourceParameter,
+    seed: number,
+    trial?: Trial,
+  ): string {
     if (/^const char ?\*/.test(type)) return '"Hello, lanes"';
+    if (members && members.length <= COUNT) {
+      const values = exampleValues(members);
+      return `{${members.map((member, index) => `${member.name}: ${valueText(member, values[index]).replace('−', '-')}`).join(', ')}}`;
+    }
     if (element) {
       const format =
         typeOfFormat(element) && element.bits <= 64 ? element : ({ bits: 8, kind: 'unsigned' } as const);

@@ -4,6 +4,7 @@ import { MAX_DRAWN_BITS } from '../../engine/limits.ts';
 import type { Program } from '../../engine/machine/program.ts';
 import type { SourceInfo } from '../../engine/machine/sourceInfo.ts';
 import { nameOf } from '../../engine/permutation/catalogue.ts';
+import { classicOf } from '../../engine/programs/classics.ts';
 import type { Language } from '../../engine/programs/languages.ts';
 import {
   behaviourOf,
@@ -11,11 +12,14 @@ import {
   compared,
   type PureFunction,
   type ResultBit,
+  resultFor,
+  undefinedCaseOf,
 } from '../../engine/proof/functions.ts';
 import { gatherOf, isCopy, pureFunctionOf } from '../../engine/proof/pureFunction.ts';
 import { counted, listed, withCommas } from '../../engine/text/phrases.ts';
 import type { Work } from '../../engine/turns.ts';
 import type { InstructionView, WordView } from '../../figures/instruction/data.ts';
+import type { Table } from '../../ui/controls/data.ts';
 import { programOf } from './opening.ts';
 import type { RunSetup } from './setup.ts';
 import type { MeaningView } from './types.ts';
@@ -109,11 +113,11 @@ function movingView(pure: PureFunction, moves: ResultBit[], source: SourceInfo):
   };
 }
 
-function comparisonView(
-  found: Comparison,
-  names: string[],
-  { parameters }: PureFunction,
-): MeaningView['comparison'] {
+const shown = (value: bigint) => (value < 10n ? String(value) : formatWord(value, 8, 'hex'));
+const entriesFor = ({ parameters }: PureFunction, values: bigint[]) =>
+  parameters.map(({ label }, index) => `${label} = ${shown(values[index])}`);
+
+function comparisonView(found: Comparison, names: string[], pure: PureFunction): MeaningView['comparison'] {
   const both = listed(names);
   if (found.verdict === 'equal')
     return { sentence: `${both} give the same result for every input. That is proved.` };
@@ -121,8 +125,7 @@ function comparisonView(
     return {
       sentence: `${both} showed no difference in ${withCommas(found.trials)} inputs. That is no proof. There is none because ${found.reason}.`,
     };
-  const shown = (value: bigint) => (value < 10n ? String(value) : formatWord(value, 8, 'hex'));
-  const entries = parameters.map(({ label }, index) => `${label} = ${shown(found.values[index])}`);
+  const entries = entriesFor(pure, found.values);
   const results = found.results.map(
     (result, index) =>
       `${names[index]} ${result === undefined ? 'faults or does not end' : `gives ${shown(result)}`}`,
@@ -143,6 +146,43 @@ function* comparing(one: Program, pure: PureFunction, other: Program): Work<Mean
   return comparisonView(yield* compared(pure, second), names, pure);
 }
 
+/** A proof is of what this machine does, which a compiler need not follow where the behaviour is undefined. */
+function* caveatOf(program: Program): Work<MeaningView['caveat']> {
+  const pure = pureFunctionOf(program);
+  const found = 'reason' in pure ? undefined : yield* undefinedCaseOf(pure);
+  if (!found || 'reason' in pure) return undefined;
+  const entries = entriesFor(pure, found.values);
+  const { place, message } = found.warning;
+  const given = entries.length > 0 ? `With ${listed(entries)}, line` : 'Line';
+  return {
+    sentence: `${given} ${place.line} has undefined behaviour. ${message} What is said here holds for x86-64’s own instructions, and a compiler may do otherwise.`,
+    inputs: entries.join('\n'),
+    entry: program.source?.entry.name ?? '',
+  };
+}
+
+const EXAMPLES = [0n, 1n, 6n, 0x58n, 0x9abcdef0_12345600n, -1n];
+
+function examplesOf(pure: PureFunction): Table | undefined {
+  const { parameters, result } = pure;
+  if (parameters.length === 0 || [...parameters, result].some(({ width }) => width > 64)) return undefined;
+  const base = parameters.length === 1 && parameters[0].width + result.width <= 64 ? 'binary' : 'hex';
+  const rows = EXAMPLES.map((_, row) => {
+    const values = parameters.map(({ width }, index) =>
+      BigInt.asUintN(width, EXAMPLES[(row + 2 * index) % EXAMPLES.length]),
+    );
+    const given = resultFor(pure, values).result;
+    const outcome =
+      given === undefined ? ['none', ''] : [formatWord(given, result.width, base), String(given)];
+    return [...values.map((value, index) => formatWord(value, parameters[index].width, base)), ...outcome];
+  });
+  return {
+    caption: 'Some inputs and their results',
+    rows: [[...parameters.map(({ label = '' }) => label), 'Result', 'Unsigned'], ...rows],
+    monoFrom: 0,
+  };
+}
+
 export function* explaining(setup: RunSetup, language: Language, other: string): Work<MeaningView> {
   const program = yield* programOf(setup, language);
   const { source } = program;
@@ -156,14 +196,20 @@ export function* explaining(setup: RunSetup, language: Language, other: string):
 
   const hasOther =
     other !== source.entry.name && source.functions.some(({ name }) => name === other && name !== '');
-  const comparison = hasOther
-    ? yield* comparing(program, pure, yield* programOf({ ...setup, entry: other }, language))
-    : undefined;
+  const second = hasOther ? yield* programOf({ ...setup, entry: other }, language) : undefined;
+  const comparison = second && (yield* comparing(program, pure, second));
+  const caveat = (yield* caveatOf(program)) ?? (second && (yield* caveatOf(second)));
   const behaviour = yield* behaviourOf(pure);
-  if ('moves' in behaviour) return { ...movingView(pure, behaviour.moves, source), comparison };
+  if ('moves' in behaviour) return { ...movingView(pure, behaviour.moves, source), comparison, caveat };
+  const classic = yield* classicOf(pure);
+  const known =
+    classic &&
+    (classic.trials === undefined
+      ? `${titleOf(source)} ${classic.does}. That is proved for every input.`
+      : `In ${withCommas(classic.trials)} inputs that were tried, ${source.entry.name || 'this code'} ${classic.does}. That is no proof.`);
   const sentence =
     'reason' in behaviour
       ? `Nothing could be proved of ${source.entry.name || 'this code'}, because ${behaviour.reason}.`
       : `${titleOf(source)} does more than move bits: bit ${behaviour.computedBit} of its result is neither a constant nor a copy of one input bit.`;
-  return { sentence, links: [], comparison };
+  return { sentence: known ?? sentence, links: [], comparison, caveat, examples: examplesOf(pure) };
 }

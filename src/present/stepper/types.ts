@@ -6,6 +6,7 @@ import type { Display } from '../../engine/samples/sample.ts';
 import type { DataFlowView } from '../../figures/dataFlow/data.ts';
 import type { InstructionView } from '../../figures/instruction/data.ts';
 import type { ChartView } from '../../figures/pipeline/data.ts';
+import type { Table } from '../../ui/controls/data.ts';
 
 /** All that the Stepper draws, as plain data. Bits and cells are listed from the least significant. */
 
@@ -152,4 +153,8 @@ export interface MeaningView {
   links: { label: string; page: string; state: object }[];
   /** With another function. `inputs` are a counter-example's. */
   comparison?: { sentence: string; inputs?: string };
+  /** Inputs on which one of the functions, `entry`, has undefined behaviour. */
+  caveat?: { sentence: string; inputs: string; entry: string };
+  /** Where there is no picture. */
+  examples?: Table;
 }

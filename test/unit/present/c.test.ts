@@ -78,6 +78,13 @@ describe('stepping', () => {
     expect(viewAt(session, 1).instruction.sentence).toMatch(/^Undefined behaviour: .*32/);
   });
 
+  test.each(['{1, 2, 3}', '{r: 3, g: 2, b: 1}'])('a struct is given by its members: %s', (value) => {
+    const text =
+      'struct rgb { unsigned b:5, g:6, r:5; };\nuint16_t pack(struct rgb p) { return p.r << 11 | p.g << 5 | p.b; }';
+    expect(viewAt(open(text, `p = ${value}`), 99).outcome).toContain('6209');
+    expect(open(text).exampleArguments()).toMatch(/^p = \{b: \d+, g: \d+, r: \d+\}$/);
+  });
+
   test('a free variable’s type can be changed', () => {
     expect(viewAt(open('x >> 4', 'x = -128', { types: 'x:int8_t' }), 9).outcome).toBe('It gives −8');
   });
@@ -103,7 +110,13 @@ describe('what it does', () => {
     ],
     ['x << 8 | x >> 24', /rotates 32 bits right by 24/],
     ['(x >> 4 & 3) | (x >> 6 & 12)', /mask 0x0?330, as pext does/],
-    ['x & (x - 1)', /does more than move bits: bit 1/],
+    ['x & (x - 2)', /does more than move bits: bit 2/],
+    ['v & (v - 1)', /clears the lowest 1 of v\. That is proved/],
+    ['int n(uint64_t v) { int c = 0; for (; v; c++) v &= v - 1; return c; }', /counts the ones of v/],
+    ['(w << (s & 31)) | (w >> (-s & 31))', /rotates w left by s\. That is proved/],
+    ['int m(int a, int b) { return b ^ ((a ^ b) & -(a < b)); }', /smaller of a and b as signed/],
+    ['#define SWAP16(v) ((((v) & 0xff) << 8) | (((v) >> 8) & 0xff))', /rotates 16 bits/],
+    ['static __always_inline u32 f(u32 x) { return x ^ x >> 1; }', /Gray code/],
     ['x ^ x', /gives 0 for every input/],
     ['x * y', /Nothing could be proved/],
     ['p[0] << 1', /takes a pointer/],
@@ -120,6 +133,20 @@ describe('what it does', () => {
     const source = `${type} g(${type} x) { return ${one}; }\n${type} f(${type} x) { return ${other}; }`;
     const { sentence, inputs } = meaningOf(source, 'g').comparison;
     expect([/same result for every input/.test(sentence), inputs === undefined]).toEqual([isSame, isSame]);
+  });
+
+  test.each([
+    ['int f(int x) { return x + 1 > x; }', /x = 0x7FFFFFFF, line 1 .*Signed overflow/],
+    ['uint32_t f(uint32_t x) { return x << 32; }', /by the width or more/],
+    ['int f(int x) { return x++ + x++; }', /x is changed on one side/],
+    ['int f(int x) { x = x++; return x; }', /x is changed on one side/],
+  ])('a proof of %s owns up to its undefined behaviour', (source, expected) =>
+    expect(meaningOf(source).caveat.sentence).toMatch(expected),
+  );
+
+  test('code with one change of each variable has no such remark', () => {
+    const source = 'unsigned f(unsigned x, unsigned y) { x = x + y++; x ^= x >> 1; return (y = x, y) + 1; }';
+    expect(meaningOf(source).caveat).toBeUndefined();
   });
 
   test('a counter-example is a real one', () => {

@@ -10,6 +10,7 @@ import {
 } from '../../machine/operation.ts';
 import { fail, MAX_HEIGHT, tooDeep } from '../errors.ts';
 import { truthOf, withNumber, zeroTest } from '../operators.ts';
+import { unsequencedIn } from '../sequencing.ts';
 import type { Expression, ExpressionOf, Span } from '../tree.ts';
 import { type Type, valueTypeName, widthOf } from '../types.ts';
 import { lowerCall, lowerLength, lowerRoutine } from './calls.ts';
@@ -79,6 +80,7 @@ export function store(context: Context, site: Site, value: Expression, span: Spa
 }
 
 function lowerAssignment(context: Context, node: ExpressionOf<'assign'>, isUsed: boolean): Source {
+  warnOfOrder(context, node);
   const site = siteOf(context, node.target);
   const object = { ...node.target, type: node.type };
   let old: Source | undefined;
@@ -159,9 +161,17 @@ function lowerConditional(context: Context, node: ExpressionOf<'conditional'>, i
   return target ?? NOTHING;
 }
 
+/** The warning is a step of its own, since it is about the whole expression. */
+function warnOfOrder({ emitter }: Context, node: Expression): void {
+  const message = unsequencedIn(node);
+  const instruction = { name: 'expression', summary: 'Here the left side is worked out first.' };
+  if (message) emitter.emit(node, instruction, { assignments: [], warns: () => message });
+}
+
 function lowerOperation(context: Context, node: ExpressionOf<'operation'>, into?: Target): Source {
   const { emitter } = context;
   const { name, summary, operation, check, isImplicit } = node.operator;
+  warnOfOrder(context, node);
   const sources = node.operands.map((operand) => lower(context, operand));
   const label = isImplicit ? convertedLabel(emitter.labelOf(node), node.type) : undefined;
   const target = into ?? emitter.temporary(node, node.type, label);

@@ -187,7 +187,8 @@ export class Parser {
 
   undeclared({ text, place }: Token, what = 'declared'): never {
     const names = this.scopes.flatMap((scope) => [...scope.keys()]);
-    fail(`${quoted(text)} is not ${what}.${didYouMean(text, names)}`, place);
+    const advice = what === 'a known type' ? ' Paste its typedef or its #define above.' : '';
+    fail(`${quoted(text)} is not ${what}.${didYouMean(text, names) || advice}`, place);
   }
 
   /** After a mistake in the statement that starts at token `start`, moves on to the next one. */
