@@ -65,6 +65,7 @@ export const wordNetworks: typeof networks = (state, more) =>
   networks({ ...REGISTER_EXAMPLE, ...state }, more);
 export const compiler = sceneOn('compiler');
 export const stepper = sceneOn('stepper');
+export const formats = sceneOn('formats');
 export const lanes = sceneOn('lanes');
 export const operators = sceneOn('operators');
 export const packing = sceneOn('packing');

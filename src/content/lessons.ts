@@ -5,6 +5,7 @@ import { BLOCKS } from './lessons/blocks.ts';
 import { BUTTERFLY } from './lessons/butterfly.ts';
 import { CARRY_CHAIN } from './lessons/carryChain.ts';
 import { CLOS } from './lessons/clos.ts';
+import { FORMATS } from './lessons/formats.ts';
 import { INSTRUCTIONS } from './lessons/instructions.ts';
 import { MULTIPLIER } from './lessons/multiplier.ts';
 import { NARROW } from './lessons/narrow.ts';
@@ -25,6 +26,7 @@ export const LESSONS: readonly Lesson[] = [
   BLOCKING,
   CLOS,
   PEX,
+  FORMATS,
   SUBWORDS,
   SIMD,
   SWAR,

@@ -4,6 +4,7 @@ import { launchOptions } from '../../scripts/browser.js';
 import { serveSite } from '../support/site.js';
 import { cLanguage } from './c.js';
 import { compiler, compilerPage } from './compiler.js';
+import { formatsPage } from './formatsPage.js';
 import { grading } from './grading.js';
 import { lanesPage } from './lanesPage.js';
 import { limits, limitsOfGrowth, limitsOfSilence, limitsPage } from './limits.js';
@@ -56,6 +57,7 @@ try {
     stepperPage,
     compilerPage,
     vectoriserPage,
+    formatsPage,
     lanesPage,
     operatorsPage,
     errorMapPage,

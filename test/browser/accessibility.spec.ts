@@ -40,6 +40,16 @@ for (const { colorScheme, viewport } of SETTINGS) {
       }
     });
 
+    test('the Formats page has no serious axe finding, and fits the screen', async ({ page }) => {
+      await visit(page, '#/formats');
+      for (const view of ['Layout', 'Pack', 'Unpack', 'Convert', 'Arrays', 'Choose', 'Code']) {
+        await radio(page, view).check();
+        await expectAccessible(page);
+        await expect(narration(page)).not.toBeEmpty();
+        expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);
+      }
+    });
+
     test('the Lanes page has no serious axe finding, and fits the screen', async ({ page }) => {
       await visit(page, '#/lanes');
       for (const view of ['Word', 'Pictures', 'Triangle', 'Tricks']) {

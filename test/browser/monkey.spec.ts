@@ -13,6 +13,7 @@ const STARTS = [
   'stepper?sample=c-morton',
   'stepper?sample=x86-64-strip-mining',
   'media',
+  'formats',
   'lanes',
   'operators?unit=khan-adder',
   'packing',

@@ -1,5 +1,7 @@
 import { toEnd } from '../../src/engine/turns.ts';
 import { exerciseView } from '../../src/present/exercises/view.ts';
+import { DEFAULT_FORMATS } from '../../src/present/formats/setup.ts';
+import { formatsView } from '../../src/present/formats/view.ts';
 import { DEFAULT_LANES } from '../../src/present/lanes/setup.ts';
 import * as media from '../../src/present/media/setup.ts';
 import { mediaView } from '../../src/present/media/view.ts';
@@ -90,6 +92,7 @@ export async function exampleFigures() {
       (kind) => exerciseView({ kind, level: 1, seed: 1 }, '', false).figure,
     ),
     ...(await stepperFigures()),
+    formatsView({ ...DEFAULT_FORMATS, view: 'pack' }).value.figure,
     ...lanesFigures(),
     ...panelFigures(),
   ];

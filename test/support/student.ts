@@ -292,7 +292,43 @@ function c({ question }) {
   return `${question.includes('are equal') ? '~' : ''}${marks} & ${top}`;
 }
 
+/** Works on strings of binary digits, as a student would on paper. */
+function format({ question }) {
+  const parts = Array.from(
+    question.matchAll(/([abc])(?::(\d+)|\[(\d+):(\d+)\])/g),
+    ([, name, bits, high, low]) => ({
+      name,
+      bits: bits ? Number(bits) : high - low + 1,
+      from: Number(low ?? 0),
+    }),
+  );
+  const [, low, high] = /bytes (\w\w) (\w\w)/.exec(question) ?? [];
+  if (low) {
+    const digits = [
+      ...Number.parseInt(high + low, 16)
+        .toString(2)
+        .padStart(16, '0'),
+    ];
+    return parts
+      .map(
+        ({ name, bits }) =>
+          `${name} = ${Number.parseInt(digits.splice(0, bits).join(''), 2) - (name === 'b' ? 2 ** bits : 0)}`,
+      )
+      .join(', ');
+  }
+  const digitsOf = ({ name, bits, from }) => {
+    const value = Number(new RegExp(`${name} = (−?\\d+)`).exec(question)[1].replace('−', '-'));
+    return ((value + 2 ** 20) >> from).toString(2).slice(-bits);
+  };
+  const digits = parts.map(digitsOf).join('');
+  if (!question.includes('little-endian')) return digits;
+  return [digits.slice(8), digits.slice(0, 8)]
+    .map((byte) => Number.parseInt(byte, 2).toString(16).padStart(2, '0'))
+    .join(' ');
+}
+
 const SOLVERS = {
+  format,
   c,
   passes,
   clos,

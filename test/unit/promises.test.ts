@@ -14,9 +14,12 @@ import { publicNames } from '../support/promised.ts';
 /** What was saved or written against one release must work in every later one. Add to these fixtures, but never change them. */
 
 const links = [...firstLinks, ...laterLinks];
-const FOLDER = 'test/fixtures/format-1';
-const read = (name) => readFileSync(`${FOLDER}/${name}`, 'utf8');
-const workspaces = readdirSync(FOLDER).filter((name) => name.endsWith('.bitloom.json'));
+const read = (path) => readFileSync(`test/fixtures/${path}`, 'utf8');
+const workspaces = ['format-1', 'format-2'].flatMap((folder) =>
+  readdirSync(`test/fixtures/${folder}`)
+    .filter((name) => name.endsWith('.bitloom.json'))
+    .map((name) => `${folder}/${name}`),
+);
 
 test('every pinned name is still there, and every name is pinned', () => {
   expect(sorted(publicNames())).toEqual(OTHER_NAMES);
@@ -41,7 +44,7 @@ test.each(PAGES)(
   '$id has a pinned file, and links that pin each of its defaults in each format',
   ({ id, defaults }) => {
     const [first, second] = [1, 2].map((version) => `#/${id}?v=${version}&end`);
-    expect(workspaces).toContain(`${id}.bitloom.json`);
+    expect(workspaces).toContainEqual(expect.stringContaining(`/${id}.bitloom.json`));
     expect(pinnedBy(first)).toEqual(fromLink(first).state);
     expect(pinnedBy(first, second)).toEqual(defaults);
   },

@@ -4,6 +4,7 @@ import { withCommas } from '../text/phrases.ts';
 import { cExercise } from './c.ts';
 import { closExercise } from './clos.ts';
 import { conflictExercise } from './conflict.ts';
+import { formatExercise } from './format.ts';
 import type { ExerciseDrawing } from './ids.ts';
 import { type ExerciseId, KINDS, type Kind, type Level, MAX_ANSWER_LENGTH } from './ids.ts';
 import { maskExercise } from './mask.ts';
@@ -26,6 +27,7 @@ const GENERATORS: Record<Kind, (level: Level, rng: Rng, drawing: ExerciseDrawing
   passes: passesExercise,
   clos: closExercise,
   c: cExercise,
+  format: formatExercise,
 };
 
 /** It takes answers as they are typed beside `drawing`. Saved answers are those of the register drawing. */

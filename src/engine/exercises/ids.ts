@@ -12,6 +12,7 @@ export const KINDS = [
   'passes',
   'clos',
   'c',
+  'format',
 ] as const;
 export const LEVELS = [1, 2, 3] as const;
 export type Kind = (typeof KINDS)[number];
@@ -70,6 +71,7 @@ export const KIND_FACTS: Record<Kind, { name: string; sizes: [string, string, st
     name: 'Write C with few operators',
     sizes: ['A bit field', 'Arithmetic in lanes', 'Compare in lanes'],
   },
+  format: { name: 'Pack or unpack a format', sizes: ['Pack a word', 'Unpack bytes', 'A field in pieces'] },
 };
 
 const ITEM = `(?:${KINDS.join('|')})-[123]`;

@@ -2,6 +2,7 @@ import type { Place } from '../errors.ts';
 import type { NetworkId } from '../networks/networks.ts';
 import type { Stage } from '../networks/stage.ts';
 import type { Request } from '../networks/topology.ts';
+import type { Format } from '../subwords/format.ts';
 import type { ProgramTask } from './programTasks.ts';
 import type { Choices, MiddlesForm, PassesForm } from './requestAnswers.ts';
 
@@ -23,7 +24,8 @@ export type Attempt =
   | ProgramAttempt
   | PassesAttempt
   | ClosAttempt
-  | CAttempt;
+  | CAttempt
+  | FormatAttempt;
 
 export interface SwitchesAttempt {
   kind: 'switches';
@@ -136,6 +138,15 @@ export interface CAttempt {
   expected: bigint;
   made?: bigint;
   wrongBit?: number;
+}
+
+/** `whole` is the right word, and `tried` the one that a marked answer stands for. */
+export interface FormatAttempt {
+  kind: 'format';
+  format: Format;
+  whole: bigint;
+  isUnpacking: boolean;
+  tried?: bigint;
 }
 
 export type Verdict = 'right' | 'wrong' | 'blank' | 'unreadable' | 'endless';

@@ -25,7 +25,7 @@ function unsignedDivision(diagrams: Diagrams, word: Bit[], divisor: bigint): Div
   return { quotient, remainder: bitsOf(remainder, word.length) };
 }
 
-function negatedIf(diagrams: Diagrams, condition: Bit, word: Bit[]): Bit[] {
+export function negatedIf(diagrams: Diagrams, condition: Bit, word: Bit[]): Bit[] {
   const flipped = word.map((bit) => diagrams.xor(bit, condition));
   return added(diagrams, flipped, bitsOf(0n, word.length), condition);
 }

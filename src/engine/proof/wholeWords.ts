@@ -1,10 +1,10 @@
 import { field, ones, onesIn, range } from '../bits/word.ts';
 import { type Bit, type Diagrams, FALSE, TRUE } from './diagrams.ts';
-import { divided } from './division.ts';
+import { divided, negatedIf } from './division.ts';
 import { added } from './words.ts';
 
 /**
- * An operation whose every bit may depend on every other is opaque to the machine. Comparisons, counts of bits and division
+ * An operation whose every bit may depend on every other is opaque to the machine. Negation, comparisons, counts of bits and division
  * by a constant are common enough to be recognised, by their answers on words that tell them apart.
  */
 
@@ -72,7 +72,12 @@ const COUNTS: Known[] = [
   },
 ];
 
-const ALL = [...RELATIONS, ...RELATIONS.map(negated), ...COUNTS];
+const NEGATION: Known = {
+  compute: (a, _, width) => BigInt.asUintN(width, -a),
+  build: (diagrams, a) => negatedIf(diagrams, TRUE, a),
+};
+
+const ALL = [NEGATION, ...RELATIONS, ...RELATIONS.map(negated), ...COUNTS];
 
 function bitTests(width: number): Known[] {
   const tests = range(width).map(

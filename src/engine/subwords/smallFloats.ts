@@ -74,6 +74,8 @@ export function floatText(format: SmallFloat, float: bigint): string {
     return formatNumber(value).replace('Infinity', '∞');
   for (let digits = 1; ; digits++) {
     const near = Number(value.toPrecision(digits));
-    if (nearestFloat(format, readDecimal(String(near)) as Ratio) === float) return formatNumber(near);
+    // The largest double may round up to infinity, which is no decimal.
+    const ratio = readDecimal(String(near));
+    if (ratio && nearestFloat(format, ratio) === float) return formatNumber(near);
   }
 }

@@ -73,7 +73,7 @@ const CLICKING: Partial<Record<Kind, string>> = {
 
 /** On a phone, the ports of such a picture need more height to be read and pressed. */
 function hasManyPorts(figure: ExerciseView['figure']): boolean {
-  if (figure.kind === 'registers') return false;
+  if (figure.kind === 'registers' || figure.kind === 'format') return false;
   if (figure.kind === 'passesExercise') return figure.frames[0].trace.diagram.width > FEW_PORTS;
   return figure.drawing === 'textbook' && figure.trace.diagram.width > FEW_PORTS;
 }

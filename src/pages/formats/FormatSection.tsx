@@ -13,6 +13,7 @@ import { currentValues, openExample, removeStrays, setLayout, textOf } from './e
 import { FieldEditor } from './FieldEditor.tsx';
 import { change, useProblem, useSetup } from './store.ts';
 import { TextEditor } from './TextEditor.tsx';
+import { Links } from './ViewSections.tsx';
 
 const BYTE_ORDER_OPTIONS = [
   { value: 'little', label: 'Little-endian' },
@@ -134,7 +135,8 @@ export function FormatSection({ view: { format, reading, view } }: { view: Forma
   );
 }
 
-export function ValuesSection({ view: { format, areExamples, strays } }: { view: FormatsView }) {
+export function ValuesSection({ view }: { view: FormatsView }) {
+  const { format, areExamples, strays } = view;
   const { values } = useSetup('values');
   const problem = useProblem('values');
   const rows = Math.min(8, Math.max(3, values.split('\n').length));
@@ -160,6 +162,7 @@ export function ValuesSection({ view: { format, areExamples, strays } }: { view:
           The format has no field {listed(strays, 3).replace(' and ', ' or ')}.
         </Advice>
       )}
+      {view.view === 'layout' && <Links view={view} />}
     </PanelSection>
   );
 }

@@ -8,7 +8,7 @@ import { formatsDocument } from './saved.ts';
 export const askEngine = engineFor('formats');
 export const clock = createClock();
 
-export const { useResults, useView, useSetup, useIsStale, useProblem, currentSetup, change } =
+export const { useResults, useView, useSetup, useIsStale, useProblem, currentSetup, change, fail } =
   createPageStore<FormatsSetup, FormatsView>({
     document: formatsDocument,
     clock,

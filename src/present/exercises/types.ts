@@ -1,8 +1,9 @@
 import type { Exercise, Marking } from '../../engine/exercises/types.ts';
+import type { FormatFigure } from '../../figures/format/data.ts';
 import type { NetworkExerciseFigure } from '../../figures/networkExercise/data.ts';
 import type { PassesExerciseFigure } from '../../figures/passesExercise/data.ts';
 import type { RegistersFigure } from '../../figures/registers/data.ts';
-export type ExerciseFigure = NetworkExerciseFigure | PassesExerciseFigure | RegistersFigure;
+export type ExerciseFigure = NetworkExerciseFigure | PassesExerciseFigure | RegistersFigure | FormatFigure;
 
 export interface ExerciseView extends Pick<Exercise, 'question' | 'form' | 'hints' | 'solution'> {
   title: string;

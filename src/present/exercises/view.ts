@@ -4,6 +4,7 @@ import type { Kind, Level } from '../../engine/exercises/ids.ts';
 import { type ExerciseId, KIND_FACTS } from '../../engine/exercises/ids.ts';
 import type { Attempt } from '../../engine/exercises/types.ts';
 import type { DrawingStyle } from '../../figures/network/data.ts';
+import { formatFigure } from './format.ts';
 import { conflictFigure, switchesFigure, withSwitchesUnset } from './networks.ts';
 import {
   cFigure,
@@ -39,6 +40,8 @@ function figureOf(attempt: Attempt, drawing: DrawingStyle): ExerciseFigure {
       return productFigure(attempt);
     case 'c':
       return cFigure(attempt);
+    case 'format':
+      return formatFigure(attempt);
     case 'program':
       return programFigure(attempt);
   }

@@ -6,10 +6,20 @@ import { parseFormat } from '../../engine/formats/parseFormat.ts';
 import { rangesAsText } from '../../engine/formats/ranges.ts';
 import { readValues } from '../../engine/formats/values.ts';
 import { valueText } from '../../engine/subwords/fieldValues.ts';
-import { ABIS, type Abi, bytesOf, type Format, packFields, readField } from '../../engine/subwords/format.ts';
+import {
+  ABIS,
+  type Abi,
+  bytesOf,
+  type Format,
+  isWhole,
+  packFields,
+  readField,
+} from '../../engine/subwords/format.ts';
+import { formatAsList } from '../../engine/subwords/formatList.ts';
 import { valuesAsText } from '../../engine/subwords/valueList.ts';
+import { MAX_FIELD_LENGTH } from '../lanes/setup.ts';
 import { arrayParts } from './arrays.ts';
-import { bytesText } from './blocks.ts';
+import { bytesText, hexOf } from './blocks.ts';
 import { choiceParts } from './choice.ts';
 import { conversionParts } from './conversion.ts';
 import { exampleValues } from './exampleValues.ts';
@@ -17,8 +27,10 @@ import { int4Parts } from './int4.ts';
 import { areAlike, layoutFigure, rulesFigure } from './layoutFigure.ts';
 import { packFigure } from './packing.ts';
 import { DEFAULT_FORMATS, type FormatsSetup } from './setup.ts';
-import type { FormatsView, ViewParts } from './types.ts';
+import type { FormatsView, PageLink, ViewParts } from './types.ts';
 import { unpackFigure } from './unpacking.ts';
+
+const MAX_LANES_BITS = 256;
 
 const chosen = <Value>(value: Value | 'auto') => (value === 'auto' ? undefined : value);
 
@@ -38,6 +50,14 @@ function layoutParts(setup: FormatsSetup, format: Format, whole: bigint, refused
   if (areAlike(systemV, microsoft))
     return { figure: layoutFigure(format, whole, refused, ' The System V and Microsoft rules agree on it.') };
   return { figure: rulesFigure([systemV, microsoft], ABIS.indexOf(setup.abi), whole) };
+}
+
+function lanesLinks(format: Format, whole: bigint): PageLink[] {
+  const lanes = formatAsList(format);
+  if (format.bits > MAX_LANES_BITS || !format.fields.every(isWhole) || lanes.length > MAX_FIELD_LENGTH)
+    return [];
+  const word = hexOf(whole, format.bits);
+  return [{ label: 'Compute with it on Lanes', page: 'lanes', state: { lanes, a: word, b: word } }];
 }
 
 function unpackParts(
@@ -68,7 +88,8 @@ function partsOf(setup: FormatsSetup, format: Format, whole: bigint, refused: nu
   if (view === 'unpack') return unpackParts(setup, format, whole);
   if (view === 'arrays') return scheme === 'int4' ? int4Parts(setup.items) : arrayParts(setup, scheme);
   if (view === 'choose') return choiceParts(format, setup);
-  if (view !== 'convert') return layoutParts(setup, format, whole, refused);
+  if (view !== 'convert')
+    return { ...layoutParts(setup, format, whole, refused), links: lanesLinks(format, whole) };
   const target = inField('target', () => parseFormat(setup.target, { abi: setup.abi }));
   const conversion = inField('target', () => conversionOf(format, target, setup.fill));
   return conversionParts(format, target, conversion, whole);

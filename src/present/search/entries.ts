@@ -6,6 +6,7 @@ import { CATALOGUE } from '../../engine/operators/catalogue.ts';
 import { titleOf } from '../../engine/operators/unit.ts';
 import { LANGUAGES } from '../../engine/programs/languages.ts';
 import { SAMPLES } from '../../engine/samples/samples.ts';
+import { FORMAT_EXAMPLES } from '../formats/examples.ts';
 import { OPERATION_FACTS } from '../lanes/operations.ts';
 import { IDIOM_TITLES, KERNELS } from '../lanes/titles.ts';
 import { TOPICS as MEDIA_TOPICS } from '../media/view.ts';
@@ -100,6 +101,18 @@ function onLanes(): SearchEntry[] {
   ];
 }
 
+function formats(): SearchEntry[] {
+  return Object.values(FORMAT_EXAMPLES)
+    .flat()
+    .map(({ title, ...state }) => ({
+      kind: 'Format',
+      title,
+      about: 'On the Formats page.',
+      page: 'formats',
+      state,
+    }));
+}
+
 function networks(): SearchEntry[] {
   return Object.entries(TOPOLOGIES).map(([network, { name }]) => ({
     kind: 'Network',
@@ -111,5 +124,13 @@ function networks(): SearchEntry[] {
 }
 
 export function searchEntries(): SearchEntry[] {
-  return [...networks(), ...samples(), ...units(), ...panels(), ...onLanes(), ...instructions()];
+  return [
+    ...networks(),
+    ...formats(),
+    ...samples(),
+    ...units(),
+    ...panels(),
+    ...onLanes(),
+    ...instructions(),
+  ];
 }

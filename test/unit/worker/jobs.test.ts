@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { memoizeLastWork } from '../../../src/engine/cache.ts';
 import { defaults as DEFAULT_COMPILER } from '../../../src/pages/compiler/saved.ts';
+import { DEFAULT_FORMATS } from '../../../src/present/formats/setup.ts';
 import { DEFAULT_LANES } from '../../../src/present/lanes/setup.ts';
 import { DEFAULT_MEDIA } from '../../../src/present/media/setup.ts';
 import { DEFAULT_SETUP } from '../../../src/present/networks/setup.ts';
@@ -24,6 +25,7 @@ test.each([
   ['networks', 'viewNetwork', DEFAULT_SETUP, 'perm'],
   ['compiler', 'viewCompiler', DEFAULT_COMPILER, 'perm'],
   ['stepper', 'viewRun', DEFAULT_RUN, 'source'],
+  ['formats', 'formatsView', DEFAULT_FORMATS, 'format'],
   ['lanes', 'wordView', DEFAULT_LANES, 'a'],
   ['operators', 'catalogueEntryView', { ...DEFAULT_OPERATORS, unit: 'khan-adder' }, 'a'],
   ['packing', 'packingTurn', { ...DEFAULT_PACKING, panel: 'gating' }, 'boundaries'],

@@ -1,0 +1,139 @@
+import { parseMask } from '../bits/literal.ts';
+import type { Rng } from '../bits/rng.ts';
+import { hexDigits, ones } from '../bits/word.ts';
+import { BitloomError } from '../errors.ts';
+import { readBytes } from '../formats/bytes.ts';
+import { LIST } from '../formats/readers/list.ts';
+import { finished } from '../formats/readers/reader.ts';
+import { parseValue, valueText } from '../subwords/fieldValues.ts';
+import { bytesOf, type Format, packFields, unpackFields, wholeOf } from '../subwords/format.ts';
+import { assignmentsIn } from '../subwords/valueList.ts';
+import { counted, listed } from '../text/phrases.ts';
+import { writeBits } from './bitAnswers.ts';
+import type { Level } from './ids.ts';
+import type { Exercise, FormatAttempt, Marking } from './types.ts';
+
+/** Level 1 packs a word, level 2 unpacks little-endian bytes, and level 3 packs a signed field in pieces into bytes. */
+
+const WIDTH = 16;
+
+function listFor(level: Level, rng: Rng): string {
+  const [a, b] = [rng.between(3, 6), rng.between(5, 7)];
+  const c = WIDTH - a - b;
+  if (level < 3) return `a:${a} b:${level === 2 ? 's' : ''}${b} c:${c}`;
+  const cut = rng.between(2, b - 2);
+  return `b[${b - 1}:${cut}]:s${b} a:${a} b[${cut - 1}:0] c:${c}`;
+}
+
+const hexBytes = (bytes: number[]) => bytes.map((byte) => hexDigits(BigInt(byte), 8)).join(' ');
+
+function readValuesAnswer(format: Format, answer: string): bigint {
+  const { fields } = format;
+  const named = /[=:]/.test(answer) ? assignmentsIn(answer) : undefined;
+  const texts = named
+    ? fields.map((field) => named.find(({ name }) => name === field.name)?.value)
+    : answer.trim().split(/[\s,;]+/);
+  if (texts.length !== fields.length || texts.includes(undefined))
+    throw new BitloomError(`Give one number for each of ${listed(fields.map(({ name }) => name))}.`);
+  return packFields(
+    format,
+    fields.map((field, index) => parseValue(field, texts[index] as string)),
+  );
+}
+
+function readBytesAnswer(format: Format, answer: string): bigint {
+  const { bytes, reading } = readBytes(format, answer, 'bytes');
+  if (reading !== 'bytes') throw new BitloomError('Write the two bytes apart, like 1F A0.');
+  if (bytes.length !== WIDTH / 8)
+    throw new BitloomError(`This answer needs 2 bytes, and has ${bytes.length}.`);
+  return wholeOf(format, bytes);
+}
+
+const READERS = {
+  1: (_: Format, answer: string) => parseMask(answer, WIDTH),
+  2: readValuesAnswer,
+  3: readBytesAnswer,
+};
+
+export function formatExercise(level: Level, rng: Rng): Exercise {
+  const list = listFor(level, rng);
+  const format = finished(LIST.read(list, {}), 'list', {});
+  const { fields } = format;
+  // A signed field is negative, and the two bytes differ, so that forgetting either rule gives a wrong answer.
+  const values = rng.until(
+    () =>
+      fields.map(({ bits, isSigned }) =>
+        BigInt(rng.between(isSigned ? 2 ** (bits - 1) + 1 : 1, Number(ones(bits)) - 1)),
+      ),
+    (made) => new Set(bytesOf(format, packFields(format, made))).size > 1,
+  );
+  const whole = packFields(format, values);
+  const texts = fields.map((field, index) => valueText(field, values[index]));
+  const given = listed(fields.map(({ name }, index) => `${name} = ${texts[index]}`));
+  const [word, bytes] = [`0x${hexDigits(whole, WIDTH)}`, hexBytes(bytesOf(format, whole))];
+  const blank: FormatAttempt = { kind: 'format', format, whole, isUnpacking: level === 2 };
+
+  function mark(answer: string): Marking {
+    const tried = READERS[level](format, answer);
+    const attempt = () => ({ ...blank, tried });
+    if (tried === whole)
+      return {
+        verdict: 'right',
+        sentence: `The word ${word} has ${given}${level > 1 ? `, and is stored as ${bytes}` : ''}.`,
+        attempt,
+      };
+    const made = unpackFields(format, tried);
+    const wrong = made.findIndex((value, index) => value !== values[index]);
+    const field = fields[wrong];
+    const isSwapped = level > 1 && hexBytes(bytesOf(format, tried).reverse()) === bytes;
+    const [has, needs] = [made, values].map((each) => writeBits(each[wrong], field.bits, WIDTH));
+    const fault =
+      level === 2
+        ? `${field.name} = ${valueText(field, made[wrong])} would have the bits ${has}, and the bytes hold ${needs} there.`
+        : `Unpacked, your answer has ${field.name} = ${valueText(field, made[wrong])}, and it should be ${texts[wrong]}.`;
+    return {
+      verdict: 'wrong',
+      sentence: `${fault}${isSwapped ? ' The two bytes are the wrong way round.' : ''}`,
+      attempt,
+    };
+  }
+
+  const signed = fields.find(({ isSigned }) => isSigned);
+  const inBinary = (index: number) =>
+    `${fields[index].name} in ${counted(fields[index].bits, 'bit')} is ${writeBits(values[index], fields[index].bits, WIDTH)}.`;
+  const layout = `From the left, a word has the fields ${list.replace(/:s\d+/, level === 3 ? '' : `:${signed?.bits}`)}.${signed ? ' b is signed.' : ''}`;
+  const tasks = {
+    1: {
+      question: `${layout} Pack ${given}.`,
+      label: 'The word, in hex or in binary',
+      hints: [
+        'Write each value in binary, with exactly as many digits as its field has bits.',
+        inBinary(0),
+        inBinary(1),
+      ],
+      solution: word,
+    },
+    2: {
+      question: `${layout} Little-endian memory holds the bytes ${bytes}. Unpack them.`,
+      label: 'a, b and c in decimal, like 3, -7, 12',
+      hints: [
+        'The first byte is the low half of the word.',
+        `The word is ${writeBits(whole, WIDTH)}.`,
+        `The top bit of b is 1, so take ${2 ** fields[1].bits} from what it reads as unsigned.`,
+      ],
+      solution: texts.join(', ').replace('−', '-'),
+    },
+    3: {
+      question: `${layout} Pack ${given}, and store the word in little-endian memory.`,
+      label: 'The two bytes in hex, from the lowest address',
+      hints: [
+        `A negative number is stored as itself plus ${2 ** fields[0].bits}, and is then cut into its pieces.`,
+        inBinary(0),
+        `The word is ${writeBits(whole, WIDTH)}.`,
+      ],
+      solution: bytes,
+    },
+  };
+  const { label, ...task } = tasks[level];
+  return { ...task, form: { kind: 'line', label }, attemptAt: () => blank, mark };
+}
