@@ -9,6 +9,7 @@ export { parseAssignment } from './exercises/files.ts';
 export { graderFor } from './exercises/grade.ts';
 export type { Assignment } from './exercises/ids.ts';
 export type { Marks, Verdict } from './exercises/types.ts';
+export { type FormatCode, type FormatCodeOptions, formatCode } from './formats/code/formatCode.ts';
 export { parseFormat } from './formats/parseFormat.ts';
 export type { FormatOptions } from './formats/readers/reader.ts';
 export type { NetworkId } from './networks/networks.ts';

@@ -34,7 +34,7 @@ function runDriver(units, command, ...args) {
   return units.map((unit) => unit.inputs.map(() => joined(lines[next++], unit.word)));
 }
 
-function build(folder, file, source, command, ...args) {
+export function build(folder, file, source, command, ...args) {
   writeFileSync(join(folder, file), source);
   const { status, stdout, stderr } = spawnSync(command, [...args, file], { cwd: folder, encoding: 'utf8' });
   if (status !== 0 || stdout + stderr !== '')

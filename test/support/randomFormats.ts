@@ -93,3 +93,25 @@ export function randomFormat(rng, bits) {
 /** Each stored bit of a field, as its place in the value and its place in the whole. */
 export const placesOf = ({ pieces }) =>
   pieces.flatMap(({ offset, bits, from }) => count(bits).map((bit) => [from + bit, offset + bit]));
+
+/** A field's number, read one bit at a time. */
+export function fieldIn(whole, field) {
+  const value = placesOf(field).reduce(
+    (own, [bit, offset]) => own | (((whole >> BigInt(offset)) & 1n) << BigInt(bit)),
+    0n,
+  );
+  return field.isSigned ? BigInt.asIntN(field.bits, value) : value;
+}
+
+export function withField(whole, field, value) {
+  return placesOf(field).reduce(
+    (own, [bit, offset]) =>
+      (own & ~(1n << BigInt(offset))) | (((value >> BigInt(bit)) & 1n) << BigInt(offset)),
+    whole,
+  );
+}
+
+export function bytesFor({ bits, byteOrder }, whole) {
+  const bytes = count(Math.ceil(bits / 8)).map((index) => Number((whole >> BigInt(8 * index)) & 255n));
+  return byteOrder === 'big' ? bytes.reverse() : bytes;
+}

@@ -72,7 +72,7 @@ export function checkName(name: string, language: LanguageId, target: Target): v
 }
 
 /** Nothing is left that could end a comment, join it to the next line or hide text from a reader. */
-function sanitised(title: string): string {
+export function sanitised(title: string): string {
   if (title.length > MAX_TITLE_LENGTH)
     throw new BitloomError(`The title is past the limit of ${MAX_TITLE_LENGTH} characters.`);
   return title

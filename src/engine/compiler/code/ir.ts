@@ -6,6 +6,7 @@ import type { WordSize } from '../options.ts';
 export type Expression =
   | { op: 'variable'; name: string }
   | { op: 'zero' }
+  | { op: 'literal'; value: bigint }
   | { op: 'bswap'; of: Expression }
   | { op: 'shl' | 'shr' | 'rotl'; of: Expression; by: number }
   | { op: 'and' | 'mul' | 'pext' | 'pdep'; of: Expression; constant: bigint }

@@ -1,5 +1,5 @@
 import { carriesInto, isKnown } from '../../bits/carries.ts';
-import { onesIn, range } from '../../bits/word.ts';
+import { onesIn, range, toBits } from '../../bits/word.ts';
 import { DONT_CARE, type Mapping, ZERO } from '../../permutation/mapping.ts';
 import { type Code, type Expression, swappedPosition } from './ir.ts';
 
@@ -38,6 +38,9 @@ export function evaluate(
   word: number,
 ): SymbolicWord {
   if (expression.op === 'zero') return new Array(word).fill(0n);
+  // A constant 1 is no sum of input bits, so nothing can be proved of it.
+  if (expression.op === 'literal')
+    return Array.from(toBits(expression.value, word), (bit) => (bit ? undefined : 0n));
   if (expression.op === 'variable') return variables.get(expression.name) as SymbolicWord;
   const bits = evaluate(expression.of, variables, word);
   const from = (source: (position: number) => number) =>

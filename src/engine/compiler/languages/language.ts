@@ -6,6 +6,9 @@ export interface Request {
   name: string;
   mapping: Mapping;
   code: Code;
+  /** For a language that prints the mapping: its zeros that the code sets to 1, and an input wider than it reads. */
+  ones?: bigint;
+  inputBits?: number;
   /** The opening comment, a line each, safe to put after a line-comment marker. */
   comment: string[];
 }
@@ -44,6 +47,7 @@ function print(node: Expression, spelling: Spelling): { text: string; isAtom: bo
   const { constant, count = String, overflowing, multiply, call } = spelling;
   if (node.op === 'variable') return { text: node.name, isAtom: true };
   if (node.op === 'zero') return { text: constant(0n), isAtom: true };
+  if (node.op === 'literal') return { text: constant(node.value), isAtom: true };
   const bracketed = (inner: Expression) => {
     const { text, isAtom } = print(inner, spelling);
     return isAtom ? text : `(${text})`;
