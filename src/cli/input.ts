@@ -1,4 +1,4 @@
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, statSync, writeFileSync } from 'node:fs';
 import { InvalidArgumentError } from 'commander';
 import { decodeText } from '../engine/decodeText.ts';
 import { BitloomError } from '../engine/index.ts';
@@ -35,6 +35,31 @@ export function readText(file: string): string {
     if (error instanceof BitloomError) throw error;
     throw new BitloomError(`${displayName(file)} cannot be read: ${causeOf(error)}.`);
   }
+}
+
+/** Up to `length` bytes of a file from `start` on, or with no `length` all the rest. */
+export function readBinary(file: string, start: number, length?: number): Uint8Array {
+  const buffer = new Uint8Array(Math.min(length ?? Infinity, LARGEST_FILE + 1));
+  let filled = 0;
+  try {
+    const descriptor = file === '-' ? STANDARD_INPUT : openSync(file, 'r');
+    // A pipe has no positions, so its first bytes are read and dropped.
+    const isSeekable = file !== '-' && statSync(file).isFile();
+    for (let skipped = isSeekable ? start : 0, count = 1; count > 0 && filled < buffer.length; ) {
+      const wanted = skipped < start ? Math.min(start - skipped, buffer.length) : buffer.length - filled;
+      count = readSync(descriptor, buffer, filled, wanted, isSeekable ? start + filled : null);
+      if (skipped < start) skipped += count;
+      else filled += count;
+    }
+    if (file !== '-') closeSync(descriptor);
+  } catch (error) {
+    throw new BitloomError(`${displayName(file)} cannot be read: ${causeOf(error)}.`);
+  }
+  if (filled > LARGEST_FILE)
+    throw new BitloomError(
+      `${displayName(file)} is past the limit of 4 MB. Choose a part with --offset and --records.`,
+    );
+  return buffer.subarray(0, filled);
 }
 
 export function wholeNumber(text: string): number {

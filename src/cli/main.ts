@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { BitloomError } from '../engine/index.ts';
 import { compileCommand } from './compile.ts';
+import { formatCommand } from './format.ts';
 import { gradeCommand } from './grade.ts';
 import { papersCommand } from './papers.ts';
 import { routeCommand } from './route.ts';
@@ -29,6 +30,7 @@ const program = new Command('bitloom')
   .addCommand(routeCommand)
   .addCommand(compileCommand)
   .addCommand(runCommand)
+  .addCommand(formatCommand)
   .addCommand(verilogCommand)
   .addCommand(gradeCommand)
   .addCommand(papersCommand)

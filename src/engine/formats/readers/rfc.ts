@@ -1,7 +1,7 @@
 import { max } from 'd3-array';
 import { readInteger } from '../../bits/literal.ts';
 import { BitloomError } from '../../errors.ts';
-import { unquoted } from '../../subwords/formatList.ts';
+import { isPaddingName, unquoted } from '../../subwords/formatList.ts';
 import { counted, listed, quoted } from '../../text/phrases.ts';
 import { type Box, draftOfBoxes, labelled } from './boxes.ts';
 import type { Draft, Reader } from './reader.ts';
@@ -20,7 +20,9 @@ const VARIABLE = /\.\.\.|\bvariable\b|\((?:\*|i|[^()]{0,20}\.\.[^()]{0,20})\)|[(
 /** What the RFCs draw as one row, although it has any length. */
 const TAIL = /^(?:(?:\w+ )?options?|(?:\w+ )?payload(?: data)?|data(?: octets)?)(?: \(.*\))?$/i;
 const CONTINUED = /\b(?:cont|cont'd|contd|continued)\b/i;
-const KEY = /^\s*([A-Z]+) = ("(?:[^"]|"")+")(\[[\d:]+\])?\s*$/;
+const KEY = /^\s*([A-Z]+) = ("(?:[^"]|"")+")(\[[\d:]+\])?(?: = (0x[\dA-F]+))?\s*$/;
+/** The RFCs have no way to draw this, so it is said below the diagram. */
+export const LITTLE_ENDIAN = 'The whole is stored little-endian: the last byte that is drawn comes first.';
 
 /** Letters that stand one above the other make a word. */
 export function labelOf(lines: string[]): string {
@@ -32,7 +34,7 @@ export function labelOf(lines: string[]): string {
 export const isSpecial = (label: string) =>
   [VARIABLE, TAIL, CONTINUED].some((pattern) => pattern.test(label));
 
-function spansOf({ rows }: Grid): Span[] {
+function spansOf({ rows }: Grid, notes: string[]): Span[] {
   const spans: Span[] = [];
   for (const { cells, rule } of rows) {
     for (const [index, cell] of cells.entries()) {
@@ -41,9 +43,14 @@ function spansOf({ rows }: Grid): Span[] {
       const between =
         above && above.left < cell.right ? rule.slice(above.left, Math.min(above.right, cell.right) + 1) : '';
       const isGap = between.length > 2 && !/[-=][-=+]|\+[-=]/.test(between);
-      if (last && (isGap || CONTINUED.test(labelOf(cell.lines)))) {
+      const label = labelOf(cell.lines);
+      const isRepeated =
+        last && /[a-z]/i.test(label) && !isPaddingName(label) && label === labelOf(last.lines);
+      if (isRepeated && !isGap)
+        notes.push(`${quoted(label)} ends one row and starts the next, so it is taken as one field.`);
+      if (last && (isGap || isRepeated || CONTINUED.test(label))) {
         last.cells.push(cell);
-        if (isGap)
+        if (isGap && !isRepeated)
           last.lines.push(
             between
               .slice(1, -1)
@@ -116,6 +123,7 @@ function boxOf(span: Span, pitch: number | undefined, keys: Map<string, string[]
   else if (!isBelieved && span.cells.length === 1 && lines.length > 2 && bits >= 32 && lines[0] === '')
     notes.push(`The tall box ${quoted(label)} is taken as one row, of ${bits} bits.`);
   const key = keys.get(label);
+  if (key?.[2]) return { bits, place, name: unquoted(key[0]), constant: BigInt(key[2]) };
   if (key)
     return { bits, place, ...labelled(`_${key[1] ?? ''}`, bits), name: unquoted(key[0]), isLiteral: true };
   const [, name, value = ''] = /^([^=]*[^= ]) ?= ?(\w+)$/.exec(label) ?? [];
@@ -138,11 +146,11 @@ function tailOf(spans: Span[], rowBits: number): number {
 
 function read(text: string): Draft {
   const grid = gridOf(text);
-  const spans = spansOf(grid);
+  const notes: string[] = [];
+  const spans = spansOf(grid, notes);
   const width = max(grid.rows, ({ cells }) => cells.at(-1)?.right) ?? 0;
   if (spans.length === 0) throw new BitloomError('This diagram has no boxes under its rule.', grid.place());
   const pitch = pitchOf(grid, width);
-  const notes: string[] = [];
   if (pitch === undefined)
     notes.push('The diagram has no scale, so the number after each name is taken as its width.');
   else if (pitch !== 2 || (grid.ruler.length === 0 && !grid.rules[0].includes('+-+')))
@@ -176,7 +184,7 @@ function read(text: string): Draft {
   const countsDown = grid.ruler.at(-1) === 0 && grid.ruler.length > 1 && grid.ruler.at(-2) !== 9;
   return {
     ...draft,
-    byteOrder: 'big',
+    byteOrder: grid.below.some((line) => line.trim() === LITTLE_ENDIAN) ? 'little' : 'big',
     numbering: countsDown ? 'lsb0' : 'msb0',
     notes: [...notes, ...draft.notes],
   };

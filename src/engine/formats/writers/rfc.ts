@@ -1,7 +1,7 @@
 import { groups } from 'd3-array';
-import { range } from '../../bits/word.ts';
+import { hexDigits, range } from '../../bits/word.ts';
 import { cutAtWords, type Format, pieceName, type Segment, segmentsOf } from '../../subwords/format.ts';
-import { isSpecial, labelOf } from '../readers/rfc.ts';
+import { isSpecial, LITTLE_ENDIAN, labelOf } from '../readers/rfc.ts';
 
 /** An ASCII diagram as the RFCs draw them, with two characters for each bit. */
 
@@ -58,15 +58,13 @@ export function formatAsRfc(format: Format): string {
     const field = format.fields[part.field];
     const [width, slice] = [2 * Math.min(part.bits, rowBits) - 1, pieceName({ ...field, name: '' }, part)];
     const isPlain = PLAIN_NAME.test(field.name) && !isSpecial(field.name);
-    const constant =
-      field.type.kind === 'constant' &&
-      slice === '' &&
-      `${field.name} = 0x${field.type.value.toString(16).toUpperCase()}`;
-    const lines = isPlain && ((constant && wrapped(constant, width)) || wrapped(field.name + slice, width));
+    const { type } = field;
+    const suffix = type.kind === 'constant' && slice === '' ? ` = 0x${hexDigits(type.value, 1)}` : slice;
+    const lines = isPlain && wrapped(field.name + suffix, width);
     if (lines) return lines;
     while (names.has(lettersOf(keyNumber)) || isSpecial(lettersOf(keyNumber))) keyNumber++;
     const key = lettersOf(keyNumber++);
-    keys.push(`${key} = "${field.name.replaceAll('"', '""')}"${slice}`);
+    keys.push(`${key} = "${field.name.replaceAll('"', '""')}"${suffix}`);
     return wrapped(key, width) as string[];
   }
 
@@ -96,6 +94,7 @@ export function formatAsRfc(format: Format): string {
     ...rows,
     ruleOf(format.bits % rowBits || rowBits),
     ...legend,
+    ...(format.byteOrder === 'little' && format.bits > 8 ? ['', LITTLE_ENDIAN] : []),
   ];
   return `${lines.join('\n')}\n`;
 }

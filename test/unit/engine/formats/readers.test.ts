@@ -113,6 +113,7 @@ test.each([
     'Kind:4 Id:16',
   ],
   ['┌─────┬─────────┐\n│  a  │    b    │\n└─────┴─────────┘', 'rfc', 'a:3 b:5'],
+  ['+-+-+-+-+\n| a | b |\n+-+-+-+-+\n| b | c |\n+-+-+-+-+', 'rfc', 'a:2 b:4 c:2'],
   [STORE, 'wavedrom', 'imm[11:5] _:5 rs1:5 const1:3=2 imm[4:0] STORE:7=0x23'],
   [
     '```wavedrom\n[{"name":"<b>a</b>","bits":"4"},{"name":"i[4|2:1|3]","bits":4}]\n```',
@@ -180,6 +181,11 @@ test.each([
     expect(errorOf(text).notation ?? errorOf(text), text).toBe(notation);
     expect(layoutOf(parseFormat(text)), text).toEqual(layoutOf(format));
   }
+});
+
+test('a diagram keeps its constants and its byte order', () => {
+  const format = parseFormat(formatAsRfc(parseFormat('marker:2=1 op:14=0x23')));
+  expect([formatAsList(format), format.byteOrder]).toEqual(['marker:2=1 op:14=0x23', 'little']);
 });
 
 test('a damaged text is read, or refused as bad input', () => {
