@@ -10,6 +10,7 @@ import type { FieldType, FormatField } from '../subwords/format.ts';
 import { listed, quoted } from '../text/phrases.ts';
 import type { Work } from '../turns.ts';
 import { fail, Mistakes } from './errors.ts';
+import { intrinsicNamed } from './intrinsics/intrinsics.ts';
 import { membersOf } from './layout.ts';
 import { packetAddress, STACK_BYTES, STACK_OVERFLOW } from './lower/calls.ts';
 import { Emitter, newLabel } from './lower/emitter.ts';
@@ -98,7 +99,7 @@ function describeFunction(
 /** Lowers C to the machine's packets, one for each operator. */
 export function* compilingC(source: string, options: COptions = {}): Work<Program> {
   checkSource(source);
-  const unit = yield* parsing(source, yield* preprocessing(source), options.types);
+  const unit = yield* parsing(source, yield* preprocessing(source), intrinsicNamed, options.types);
   const entry = entryOf(unit.functions, options.entry);
   const [emitter, mistakes] = [new Emitter(source), new Mistakes()];
   const { packets, registers } = emitter;

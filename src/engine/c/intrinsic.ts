@@ -14,3 +14,6 @@ export interface Intrinsic {
    */
   build(target: Target[], sources: Source[][]): Action;
 }
+
+/** The parser is handed this, so that reading a struct does not load the instruction sets. */
+export type IntrinsicFinder = (name: string) => Intrinsic | undefined;

@@ -1,4 +1,4 @@
-import { compilingC } from '../c/compile.ts';
+import type { Program } from '../machine/program.ts';
 import { compared, type PureFunction, resultFor, trialInputs } from '../proof/functions.ts';
 import { pureFunctionOf } from '../proof/pureFunction.ts';
 import type { Work } from '../turns.ts';
@@ -84,7 +84,10 @@ export interface Classic {
 }
 
 /** The well-known function that this one is, if any. A few inputs rule most of them out. */
-export function* classicOf(pure: PureFunction): Work<Classic | undefined> {
+export function* classicOf(
+  pure: PureFunction,
+  compilingC: (source: string) => Work<Program>,
+): Work<Classic | undefined> {
   const { parameters, result } = pure;
   if (![...parameters, result].every(({ width }) => SIZES.includes(width))) return undefined;
   const inputs = trialInputs(pure, SCREENING_INPUTS);

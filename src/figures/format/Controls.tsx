@@ -16,6 +16,8 @@ import type { FieldBox, FormatFigure, WordBlock } from './data.ts';
 import { boxOf, type FormatLayout, offsetAt, type Placed, partsInRows, stripUnder } from './layout.ts';
 import './format.css';
 
+const TWO_LINES = 25;
+
 export interface FormatEdits {
   setValue: (field: number, value: bigint) => void;
   flipBit: (offset: number) => void;
@@ -37,6 +39,26 @@ function widestBox(word: Placed<WordBlock>, box: FieldBox): Rectangle {
   );
 }
 
+/** The halves of a box that hold its name and its value. They stand side by side in a box of one line. */
+function halvesOf(box: Rectangle): [name: Rectangle, value: Rectangle] {
+  const [width, height] = [box.width / 2, box.height / 2];
+  return box.height < TWO_LINES
+    ? [
+        { ...box, width },
+        { ...box, width, left: box.left + width },
+      ]
+    : [
+        { ...box, height },
+        { ...box, height, top: box.top + height },
+      ];
+}
+
+const placeOf = ({ left, top, width, height }: Rectangle) => ({
+  centre: { x: left + width / 2, y: top + height / 2 },
+  width,
+  height,
+});
+
 /** A field's name is its grip. Drag it onto another field, or press one and then the other. */
 function Grips({ word, edits }: PartProps) {
   const { boxes } = word.block;
@@ -53,13 +75,11 @@ function Grips({ word, edits }: PartProps) {
   const targets = useMemo(
     () =>
       boxes.map((box, index): Target => {
-        const { left, top, width, height } = widestBox(word, box);
+        const whole = widestBox(word, box);
         // While one is held, all of a box is a place to drop it.
-        const own = position !== undefined || box.field === undefined ? height : height / 2;
+        const isAll = position !== undefined || box.text === undefined;
         return {
-          centre: { x: left + width / 2, y: top + own / 2 },
-          width,
-          height: own,
+          ...placeOf(isAll ? whole : halvesOf(whole)[0]),
           className: `field-grip ${index === over ? 'is-over' : ''}`,
           'aria-label': position === undefined ? `Move ${box.label}` : `Put it in the place of ${box.label}`,
           'aria-pressed': index === position,
@@ -87,8 +107,8 @@ function Values({ word, format, edits, canDrag }: PartProps & { canDrag: boolean
     if (index === undefined || box.text === undefined || format.fields[index].type.kind === 'constant')
       return [];
     const field = format.fields[index];
-    const { left, top, width, height } = widestBox(word, box);
-    const own = canDrag ? height / 2 : height;
+    const whole = widestBox(word, box);
+    const place = placeOf(canDrag ? halvesOf(whole)[1] : whole);
     const raw = readField(word.block.value, field);
     return (
       <ValueField
@@ -97,11 +117,9 @@ function Values({ word, format, edits, canDrag }: PartProps & { canDrag: boolean
         value={raw}
         shown={valueText(field, raw)}
         parse={(typed) => parseValue(field, typed)}
-        centre={{ x: left + width / 2, y: top + height - own / 2 }}
-        width={width - 2}
-        height={own}
+        {...place}
         lights={index}
-        isOnTheRight={left + width / 2 > (word.left + word.right) / 2}
+        isOnTheRight={place.centre.x > (word.left + word.right) / 2}
         onChange={(value) => edits.setValue(index, value)}
       />
     );

@@ -9,6 +9,8 @@ export const CAPTION_HEIGHT = 22;
 export const KEY_ROW_HEIGHT = 22;
 export const ADDRESS_HEIGHT = 15;
 const NARROW = 640;
+/** On a narrow screen they lie over the picture's corner. */
+const ZOOM_BUTTONS_HEIGHT = 100;
 const WIDEST_CELL = 64;
 
 /** A block in its place. Its rows start at `top`, under its caption. */
@@ -105,7 +107,7 @@ export function layOutFormat(figure: FormatFigure, area: Area): FormatLayout {
     if (block.kind === 'word' && block.isBeside && !isNarrow) lines[lines.length - 1].push(plan);
     else lines.push([plan]);
   }
-  const room = area.height - (isNarrow ? 44 : 16) - (figure.isToScale ? CAPTION_HEIGHT : 0);
+  const room = area.height - (isNarrow ? ZOOM_BUTTONS_HEIGHT : 16) - (figure.isToScale ? CAPTION_HEIGHT : 0);
   const least = 12;
   const totalAt = (shown: Plan[][], share: number) =>
     sum(shown, (line) => least + Math.max(...line.map((plan) => heightOf(plan, rowHeightAt(plan, share)))));

@@ -22,6 +22,8 @@ import {
 /** A packed word: the numbers of its bits, a box for each field, and the bits under them. */
 
 const NUMBER_SIZE = 11;
+/** For a caption and a ruler in one line. */
+const WIDTH_FOR_BOTH = 600;
 const DIMMED = 0.35;
 
 /** `reached` is the last step that has ended. */
@@ -116,6 +118,14 @@ function fieldShapes(layout: FormatLayout, word: Placed<WordBlock>, own: FieldBo
   return faded(shapes, scene.pointed === undefined || isMarked ? 1 : DIMMED);
 }
 
+/** Rows with no room for numbers still say which way their bits count. */
+function rulerOf(word: Placed<WordBlock>): Shape[] {
+  const { block, right, top, columns } = word;
+  const base = baseOf(word, 0);
+  const [high, low] = [base + columns - 1, base].map((offset) => bitNumber(block, offset));
+  return [note(right, top - 9, `The first row is bits ${high} to ${low}, from the left.`, 'end', 11)];
+}
+
 function rowName(word: Placed<WordBlock>, row: number): string {
   const { rowNames, bits } = word.block;
   const base = baseOf(word, row);
@@ -145,6 +155,8 @@ export function wordShapes(layout: FormatLayout, word: Placed<WordBlock>, scene:
   const names = range(rows > 1 && !layout.isNarrow && rowHeight >= 12 ? rows : 0).map((row) =>
     note(word.left - 6, top + row * rowHeight + numbers + box / 2, rowName(word, row), 'end', 11),
   );
+  const ruler =
+    numbers > 0 || (block.caption !== '' && word.right - word.left < WIDTH_FOR_BOTH) ? [] : rulerOf(word);
   const { swatch } = block;
   const isUnder = layout.figure.isToScale && block !== layout.figure.blocks[0];
   const isShown = swatch && (swatch.shownAt ?? 0) <= scene.reached;
@@ -168,6 +180,7 @@ export function wordShapes(layout: FormatLayout, word: Placed<WordBlock>, scene:
   return [
     ...captionOf(word, block.caption, isUnder ? -(rows * rowHeight + CAPTION_HEIGHT) : 0),
     ...names,
+    ...ruler,
     ...sort(fields, ({ kind }) => kind === 'label'),
     ...colour,
   ];

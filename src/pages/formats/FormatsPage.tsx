@@ -6,23 +6,36 @@ import { namedOptions } from '../../ui/controls/options.ts';
 import { FramingContext } from '../../ui/page/framing.ts';
 import { PageFrame } from '../../ui/page/PageLayout.tsx';
 import { Splitter } from '../../ui/page/Splitter.tsx';
+import { CodeScreen } from './CodeScreen.tsx';
 import { FormatScreen } from './FormatScreen.tsx';
 import { FormatSection, ValuesSection } from './FormatSection.tsx';
 import { change, useResults, useSetup, useView } from './store.ts';
-import { ArraySection, BytesSection, RangesSection, TargetSection } from './ViewSections.tsx';
+import {
+  ArraySection,
+  BytesSection,
+  CodeSection,
+  RangesSection,
+  TargetSection,
+  UnpackedSection,
+} from './ViewSections.tsx';
 import './formats.css';
 
 export { clock } from './store.ts';
 
 function Panel({ view }: { view: FormatsView }) {
   const shown = view.view;
+  const { codeFor } = useSetup('codeFor');
   if (shown === 'arrays') return <ArraySection view={view} />;
   return (
     <>
       {shown === 'unpack' && <BytesSection view={view} />}
       {shown === 'choose' && <RangesSection view={view} />}
+      {shown === 'code' && <CodeSection />}
       <FormatSection view={view} />
-      {shown === 'convert' && <TargetSection view={view} />}
+      {shown === 'unpack' && <UnpackedSection view={view} />}
+      {(shown === 'convert' || (shown === 'code' && codeFor === 'conversion')) && (
+        <TargetSection view={view} />
+      )}
       {['layout', 'pack', 'convert'].includes(shown) && <ValuesSection view={view} />}
     </>
   );
@@ -59,6 +72,7 @@ export default function FormatsPage() {
           maxShare={0.6}
         />
       )}
+      {view?.code && <CodeScreen view={view} code={view.code} />}
       {view?.figure && <FormatScreen view={view} figure={view.figure} />}
     </PageFrame>
   );

@@ -1,3 +1,4 @@
+import { LANGUAGE_IDS, LANGUAGE_NAMES } from '../../engine/compiler/options.ts';
 import {
   MAX_BYTES_LENGTH,
   MAX_FORMAT_LENGTH,
@@ -105,9 +106,6 @@ export function BytesSection({ view: { data, format } }: SectionProps) {
             Next
           </Button>
         </div>
-      )}
-      {data && isGiven && !isStale && (
-        <Button onClick={() => change({ values: data.values, view: 'layout' })}>Edit these values</Button>
       )}
     </PanelSection>
   );
@@ -269,6 +267,60 @@ export function RangesSection({ view }: SectionProps) {
         Use the chosen layout
       </Button>
       <Links view={view} />
+    </PanelSection>
+  );
+}
+
+const SUBJECT_OPTIONS = [
+  { value: 'fields', label: 'The fields' },
+  { value: 'conversion', label: 'The conversion' },
+] as const;
+
+export function CodeSection() {
+  const { language, codeFor } = useSetup('language', 'codeFor');
+  const languages = LANGUAGE_IDS.map((value) => ({ value, label: LANGUAGE_NAMES[value] }));
+  return (
+    <PanelSection
+      title="Code"
+      action={
+        <Select
+          label="Language"
+          hidesLabel
+          options={languages}
+          value={language}
+          onChange={(chosen) => change({ language: chosen })}
+        />
+      }
+    >
+      <Segmented
+        label="Code for"
+        hidesLabel
+        options={SUBJECT_OPTIONS}
+        value={codeFor}
+        onChange={(chosen) => change({ codeFor: chosen })}
+      />
+    </PanelSection>
+  );
+}
+
+/** The picture has no room for every value of a large format. */
+export function UnpackedSection({ view: { data } }: SectionProps) {
+  if (useIsStale() || !data) return null;
+  return (
+    <PanelSection
+      title="Unpacked"
+      action={
+        <Button onClick={() => change({ values: data.values, view: 'layout' })}>Edit these values</Button>
+      }
+    >
+      <dl className="list-help is-values mono">
+        {data.rows.map(([name, value]) => (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+      </dl>
     </PanelSection>
   );
 }

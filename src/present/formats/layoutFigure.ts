@@ -22,6 +22,9 @@ import {
 
 /** The format at rest, to be edited. A C struct stands beside its layout under the other rules. */
 
+/** Two layouts stand one above the other while that leaves their rows tall enough, since names need the width. */
+const MAX_STACKED_ROWS = 7;
+
 /** Names need more room than arithmetic does, so a register of 64 bits is folded here. */
 const rowBitsOf = ({ bits }: Format) => (bits <= 40 ? bits : bits <= 512 ? 32 : 64);
 export const paddingOf = (format: Format) => format.bits - sum(format.fields, storedBitsOf);
@@ -88,7 +91,7 @@ export function rulesFigure(both: [Format, Format], chosen: number, whole: bigin
         caption: `${titles[index]}: ${counted(format.bits / 8, 'byte')}, ${counted(paddingOf(format), 'bit')} in holes`,
         rowBits,
         isTopFirst: format.byteOrder === 'big',
-        isBeside: index > 0 && Math.max(...both.map(({ bits }) => bits)) > 64,
+        isBeside: index > 0 && sum(both, ({ bits }) => Math.ceil(bits / rowBits)) > MAX_STACKED_ROWS,
         swatch: undefined,
       }),
   );

@@ -17,7 +17,15 @@ export interface ViewParts {
   opensAt?: number;
   links?: PageLink[];
   /** For Unpack. */
-  data?: { sentence: string; reading: Reading; readings: Reading[]; length: number; values: string };
+  data?: {
+    sentence: string;
+    reading: Reading;
+    readings: Reading[];
+    length: number;
+    /** As the text of the values, and field by field. */
+    values: string;
+    rows: [name: string, value: string][];
+  };
   /** For Arrays: the words that each scheme needs. */
   bars?: Bar[];
   /** For Choose: the layout that it found, as a list. */
@@ -33,6 +41,8 @@ export interface FormatsView extends ViewParts {
   /** The text of each field's value, and whether they are only examples. */
   values: string[];
   areExamples: boolean;
+  /** The values, packed. */
+  whole: bigint;
   /** Names that have a value, and are no field of this format. */
   strays: string[];
   /** For Choose: all that the format's fields can hold. */

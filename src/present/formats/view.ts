@@ -34,7 +34,7 @@ const MAX_LANES_BITS = 256;
 
 const chosen = <Value>(value: Value | 'auto') => (value === 'auto' ? undefined : value);
 
-export function formatOf({ format, abi, byteOrder, numbering }: FormatsSetup): Format {
+function formatOf({ format, abi, byteOrder, numbering }: FormatsSetup): Format {
   return inField('format', () =>
     parseFormat(format, { abi, byteOrder: chosen(byteOrder), numbering: chosen(numbering) }),
   );
@@ -78,8 +78,19 @@ function unpackParts(
       .filter(({ type }) => type.kind !== 'constant')
       .map((field) => ({ name: field.name, value: valueText(field, readField(whole, field)) })),
   );
-  const data = { ...reading, length: isGiven ? bytes.length : own.length, values };
+  const rows = format.fields.map((field): [string, string] => [
+    field.name,
+    valueText(field, readField(whole, field)),
+  ]);
+  const data = { ...reading, length: isGiven ? bytes.length : own.length, values, rows };
   return { figure, data, opensAt: figure.steps.length - 1 };
+}
+
+export function conversionFor({ target: text, abi, fill }: FormatsSetup, format: Format) {
+  return inField('target', () => {
+    const target = parseFormat(text, { abi });
+    return { target, conversion: conversionOf(format, target, fill) };
+  });
 }
 
 function partsOf(setup: FormatsSetup, format: Format, whole: bigint, refused: number[]): ViewParts {
@@ -87,11 +98,11 @@ function partsOf(setup: FormatsSetup, format: Format, whole: bigint, refused: nu
   if (view === 'pack') return { figure: packFigure(format, whole) };
   if (view === 'unpack') return unpackParts(setup, format, whole);
   if (view === 'arrays') return scheme === 'int4' ? int4Parts(setup.items) : arrayParts(setup, scheme);
+  if (view === 'code') return {};
   if (view === 'choose') return choiceParts(format, setup);
   if (view !== 'convert')
     return { ...layoutParts(setup, format, whole, refused), links: lanesLinks(format, whole) };
-  const target = inField('target', () => parseFormat(setup.target, { abi: setup.abi }));
-  const conversion = inField('target', () => conversionOf(format, target, setup.fill));
+  const { target, conversion } = conversionFor(setup, format);
   return conversionParts(format, target, conversion, whole);
 }
 
@@ -107,16 +118,15 @@ export function formatsView(setup: FormatsSetup): Outcome<FormatsView> {
   const values = given.value && !areExamples ? given.value.values : exampleValues(format.fields);
   const warnings: Problem[] =
     given.value?.problems.filter(({ isStray }) => !isStray).slice(0, 1) ?? given.problems;
+  const whole = packFields(format, values);
   const base: FormatsView = {
     view: setup.view,
     format,
     reading: [`Read as ${NOTATION_NAMES[format.notation]}.`, ...format.notes].join(' '),
     values: format.fields.map((field, index) => typed[index] ?? valueText(field, values[index])),
-    ...{ areExamples, strays },
+    ...{ areExamples, strays, whole },
     ranges: setup.view === 'choose' ? rangesAsText(format) : undefined,
   };
-  const { ok, value, problems } = attempt('format', () =>
-    partsOf(setup, format, packFields(format, values), refused),
-  );
+  const { ok, value, problems } = attempt('format', () => partsOf(setup, format, whole, refused));
   return { ok, value: { ...base, ...value }, problems: [...problems, ...warnings] };
 }

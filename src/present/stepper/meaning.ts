@@ -201,7 +201,9 @@ export function* explaining(setup: RunSetup, language: Language, other: string):
   const caveat = (yield* caveatOf(program)) ?? (second && (yield* caveatOf(second)));
   const behaviour = yield* behaviourOf(pure);
   if ('moves' in behaviour) return { ...movingView(pure, behaviour.moves, source), comparison, caveat };
-  const classic = yield* classicOf(pure);
+  const classic = yield* classicOf(pure, (text) =>
+    programOf({ ...setup, source: text, entry: '', types: '' }, language),
+  );
   const known =
     classic &&
     (classic.trials === undefined

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { readBits } from '../../../src/engine/exercises/bitAnswers.ts';
@@ -9,6 +10,7 @@ import laterPinned from '../../fixtures/format-2/exercises.json';
 import { count } from '../../support/reference.ts';
 import { conflictsIn, solve } from '../../support/student.ts';
 
+const inspectFully = (value) => inspect(value, { depth: null, maxArrayLength: null });
 const viewOf = (id) => exerciseView(id, '', false);
 const verdictOn = (id, answer) => markAnswer(exerciseFor(id), answer).verdict;
 const idsOf = (kind, level, seeds = 25) => count(seeds).map((seed) => ({ kind, level, seed }));
@@ -27,7 +29,7 @@ describe.each(KINDS.flatMap((kind) => LEVELS.map((level) => [kind, level])))(
     });
 
     test('seeds give different exercises', () => {
-      const seen = new Set(idsOf(kind, level).map((id) => JSON.stringify(viewOf(id))));
+      const seen = new Set(idsOf(kind, level).map((id) => inspectFully(viewOf(id))));
       expect(seen.size).toBeGreaterThan(7);
     });
 

@@ -1,4 +1,4 @@
-import { PREDICATE_NAMES } from '../../dialects/x86-64/simd/floats.ts';
+import { PREDICATE_NAMES } from '../../dialects/x86-64/simd/predicates.ts';
 
 const numbered = (prefix: string, names: string[]) =>
   names.map((name, value) => `${prefix}${name.toUpperCase()} ${value}`);

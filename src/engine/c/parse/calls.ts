@@ -3,8 +3,7 @@ import { counted } from '../../text/phrases.ts';
 import { builtinNamed } from '../builtins.ts';
 import { constantValue } from '../constants.ts';
 import { fail, outsideSubset } from '../errors.ts';
-import type { Intrinsic } from '../intrinsic.ts';
-import { intrinsicNamed } from '../intrinsics/intrinsics.ts';
+import type { Intrinsic, IntrinsicFinder } from '../intrinsic.ts';
 import type { Token } from '../lexer.ts';
 import { libraryNamed, overflowing } from '../library.ts';
 import { printf } from '../printing.ts';
@@ -103,7 +102,11 @@ function overflowCall(name: string, verb: string): Builder {
 }
 
 /** How to call a function that the program does not define, if Bitloom has it. */
-export function libraryCall({ text, place }: Token, isDeclared: boolean): Builder | undefined {
+export function libraryCall(
+  { text, place }: Token,
+  isDeclared: boolean,
+  intrinsicNamed?: IntrinsicFinder,
+): Builder | undefined {
   const plain = text.replace(/^__builtin_/, '');
   const builtin = builtinNamed(text) ?? builtinNamed(plain);
   if (builtin)
@@ -124,7 +127,7 @@ export function libraryCall({ text, place }: Token, isDeclared: boolean): Builde
     });
   const [, verb] = /^__builtin_[su]?(add|sub|mul)l{0,2}_overflow$/.exec(text) ?? [];
   if (verb) return overflowCall(text, verb);
-  const routine = libraryNamed(plain) ?? intrinsicNamed(text);
+  const routine = libraryNamed(plain) ?? intrinsicNamed?.(text);
   if (routine) return routineCall(routine);
   return !isDeclared && UNSUPPORTED.test(text) ? outsideSubset(`The function ${text}`, place) : undefined;
 }

@@ -55,7 +55,10 @@ function named(parser: Parser, name: Token): Expression {
   const [start, meaning] = [parser.at - 1, parser.find(name.text)];
   parser.refuseUnsupported(name);
   const isUndefined = !meaning || (meaning.kind === 'function' && !meaning.function.close);
-  const build = isUndefined && parser.sees('(') ? libraryCall(name, meaning !== undefined) : undefined;
+  const build =
+    isUndefined && parser.sees('(')
+      ? libraryCall(name, meaning !== undefined, parser.intrinsicNamed)
+      : undefined;
   if (build) return build(readArguments(parser), parser.spanFrom(start));
   const span = parser.spanFrom(start);
   if (meaning?.kind === 'enumerator') return constant(meaning.value, meaning.type, span);

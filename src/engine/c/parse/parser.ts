@@ -3,6 +3,7 @@ import type { Abi } from '../../subwords/format.ts';
 import { didYouMean } from '../../text/nearest.ts';
 import { quoted } from '../../text/phrases.ts';
 import { fail, MAX_NESTING, Mistakes, outsideSubset, tooDeep } from '../errors.ts';
+import type { IntrinsicFinder } from '../intrinsic.ts';
 import { spanning, spellingOf, strayError, type Token } from '../lexer.ts';
 import { typeNamed } from '../namedTypes.ts';
 import type { CFunction, Span, StatementOf, Variable } from '../tree.ts';
@@ -77,6 +78,7 @@ export class Parser {
   abi: Abi = 'sysv';
   at = 0;
   body?: Body;
+  intrinsicNamed?: IntrinsicFinder;
   private depth = 0;
 
   constructor(source: string, tokens: Token[]) {

@@ -3,6 +3,7 @@ import { quoted } from '../../text/phrases.ts';
 import type { Work } from '../../turns.ts';
 import { constantValue } from '../constants.ts';
 import { fail } from '../errors.ts';
+import type { IntrinsicFinder } from '../intrinsic.ts';
 import type { Token } from '../lexer.ts';
 import type { CFunction, Expression, Statement, TranslationUnit, Variable } from '../tree.ts';
 import { commonType, isArithmetic, isComplete, pointerTo, type Type, typeName, VOID } from '../types.ts';
@@ -143,9 +144,11 @@ function finishLoose(body: Body, statements: Statement[], outermost: Set<Variabl
 export function* parsing(
   source: string,
   tokens: Token[],
+  intrinsicNamed: IntrinsicFinder,
   types: Record<string, string> = {},
 ): Work<TranslationUnit> {
   const parser = new Parser(source, tokens);
+  parser.intrinsicNamed = intrinsicNamed;
   const loose: CFunction = {
     name: '',
     type: { kind: 'function', result: VOID, parameters: [], isVariadic: false },

@@ -10,6 +10,7 @@ import {
   rounding,
 } from './floatOperations.ts';
 import { neighbours } from './halves.ts';
+import { PREDICATE_NAMES } from './predicates.ts';
 import { BINARY, type Encoding, forFloats, type Row, row, SSE, UNARY, VEX, XMM, XMM_YMM } from './row.ts';
 
 interface Family {
@@ -51,13 +52,6 @@ function arithmetic(stem: keyof typeof FORMULAS, sources: number, summary: strin
 }
 
 const forSingles = (rows: Row[]) => rows.filter(({ name }) => name.endsWith('s'));
-
-/** In the order of their numbers. */
-export const PREDICATE_NAMES =
-  `eq_oq lt_os le_os unord_q neq_uq nlt_us nle_us ord_q eq_uq nge_us ngt_us false_oq neq_oq ge_os gt_os true_uq
-eq_os lt_oq le_oq unord_s neq_us nlt_uq nle_uq ord_s eq_us nge_uq ngt_uq false_os neq_os ge_oq gt_oq true_us`.split(
-    /\s/,
-  );
 
 /** The first predicate of each relation also goes by the relation's name alone. SSE has only the first eight of those. */
 const NAMED_COMPARISONS = PREDICATE_NAMES.flatMap((full, predicate) => {
