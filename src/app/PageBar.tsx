@@ -3,7 +3,7 @@ import { lazy, useState } from 'react';
 import { useStore } from 'zustand';
 import { togglePresenting } from '../browser/presenting.ts';
 import { useUndoTarget } from '../browser/undoTarget.ts';
-import { PAGES } from '../pages/pages.ts';
+import { SECTIONS } from '../pages/sections.ts';
 import { Button, IconButton } from '../ui/controls/Button.tsx';
 import { useShortcuts } from '../ui/controls/shortcuts.ts';
 import { useKeepInView } from '../ui/controls/useKeepInView.ts';
@@ -12,7 +12,6 @@ import { Lazy } from './Lazy.tsx';
 import { UnsavedSign } from './NoticeBar.tsx';
 import { copyLink, useCurrentPage } from './navigation.ts';
 import { chooseTheme, useTheme } from './theme.ts';
-import { Welcome } from './Welcome.tsx';
 
 const SearchDialog = lazy(() => import('./SearchDialog.tsx'));
 /** The document has the icon's address, which in the single file is the icon itself. */
@@ -60,18 +59,17 @@ export function PageBar() {
       <Button className="skip-link" onClick={skipToPicture}>
         Skip to the picture
       </Button>
-      <span className="brand">
+      <a className="brand" href="#/">
         <img src={ICON} alt="" width="24" height="24" />
-        <span className="wide-only">Bitloom</span>
-      </span>
-      <nav ref={nav} aria-label="Pages">
-        {PAGES.filter(({ tabOf }) => !tabOf).map(({ id, title }) => (
-          <a key={id} href={`#/${id}`} aria-current={id === (page.tabOf ?? page.id) ? 'page' : undefined}>
+        Bitloom
+      </a>
+      <nav ref={nav} aria-label="Sections">
+        {SECTIONS.map(({ title, pages }) => (
+          <a key={title} href={`#/${pages[0]}`} aria-current={pages.includes(page.id) || undefined}>
             {title}
           </a>
         ))}
       </nav>
-      <Welcome />
       <UnsavedSign />
       <IconButton label="Search" icon={Search} onClick={() => setIsSearching(true)} />
       <IconButton label="Undo" icon={Undo2} onClick={undo} disabled={!canUndo} />

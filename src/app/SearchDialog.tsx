@@ -33,7 +33,7 @@ export default function SearchDialog({ onClose }: { onClose: () => void }) {
   return (
     <Dialog
       title="Search"
-      description="Any instruction, unit, sample, panel, lesson or paper."
+      description="Any term, instruction, format, circuit, example, lesson or paper."
       className="search"
       onClose={onClose}
     >
@@ -47,7 +47,7 @@ export default function SearchDialog({ onClose }: { onClose: () => void }) {
         <Command.Input
           autoFocus
           maxLength={100}
-          placeholder="pshufb, Booth, DES, Lee…"
+          placeholder="popcount, pshufb, RGB565, Booth…"
           value={query}
           onValueChange={setQuery}
         />

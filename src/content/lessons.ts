@@ -1,4 +1,6 @@
-import type { Lesson } from './lesson.ts';
+import type { Progress } from '../browser/progress.ts';
+import { keyOf } from '../engine/exercises/ids.ts';
+import type { Lesson, LessonExercise } from './lesson.ts';
 import { BENES } from './lessons/benes.ts';
 import { BLOCKING } from './lessons/blocking.ts';
 import { BLOCKS } from './lessons/blocks.ts';
@@ -18,22 +20,19 @@ import { SUBWORDS } from './lessons/subwords.ts';
 import { SWAR } from './lessons/swar.ts';
 
 /** In teaching order. */
-export const LESSONS: readonly Lesson[] = [
-  SLOW,
-  BUTTERFLY,
-  BENES,
-  INSTRUCTIONS,
-  BLOCKING,
-  CLOS,
-  PEX,
-  FORMATS,
-  SUBWORDS,
-  SIMD,
-  SWAR,
-  BLOCKS,
-  STREAMS,
-  CARRY_CHAIN,
-  MULTIPLIER,
-  RESHAPING,
-  NARROW,
+export const COURSE: readonly { title: string; lessons: Lesson[] }[] = [
+  { title: 'Permutation networks', lessons: [SLOW, BUTTERFLY, BENES, INSTRUCTIONS, BLOCKING, CLOS, PEX] },
+  { title: 'Packed data', lessons: [FORMATS, SUBWORDS, SIMD, SWAR] },
+  { title: 'Arithmetic circuits', lessons: [CARRY_CHAIN, MULTIPLIER, RESHAPING] },
+  { title: 'Research topics', lessons: [BLOCKS, STREAMS, NARROW] },
 ];
+
+export const LESSONS: readonly Lesson[] = COURSE.flatMap(({ lessons }) => lessons);
+
+export function isSolved(exercise: LessonExercise, progress: Progress): boolean {
+  return progress[`solved:${keyOf(exercise)}`] !== undefined;
+}
+
+export function isFinished({ exercises }: Lesson, progress: Progress): boolean {
+  return exercises.every((exercise) => isSolved(exercise, progress));
+}

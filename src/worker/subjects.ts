@@ -6,6 +6,7 @@
  * one that may take long returns a `Turn`.
  */
 const SUBJECTS = {
+  start: () => import('./jobs/start.ts'),
   networks: () => import('./jobs/networks.ts'),
   compiler: () => import('./jobs/compiler.ts'),
   stepper: () => import('./jobs/stepper.ts'),

@@ -13,6 +13,11 @@ import { WAVEDROM } from './readers/wavedrom.ts';
 /** The first that recognises a text reads it. Any other text is read as a list. */
 const READERS: Reader[] = [SYSTEMVERILOG, C_STRUCT, WAVEDROM, RFC, LETTERS];
 
+const readerOf = (text: string) => READERS.find(({ recognises }) => recognises(text)) ?? LIST;
+
+/** The notation that a text is meant as, even if it has mistakes. */
+export const notationOf = (text: string) => readerOf(text).notation;
+
 /** Reads a packed format in any of the notations. */
 export function parseFormat(text: string, options: FormatOptions = {}): Format {
   checkString('text', text);
@@ -22,6 +27,6 @@ export function parseFormat(text: string, options: FormatOptions = {}): Format {
   if (options.numbering !== undefined) checkChoice('numbering', options.numbering, NUMBERINGS);
   if (text.length > MAX_FORMAT_LENGTH)
     throw new BitloomError(`This text is past the limit of ${counted(MAX_FORMAT_LENGTH, 'character')}.`);
-  const reader = READERS.find(({ recognises }) => recognises(text)) ?? LIST;
+  const reader = readerOf(text);
   return finished(reader.read(text, options), reader.notation, options);
 }

@@ -21,8 +21,9 @@ const TWO_LINES = 25;
 export interface FormatEdits {
   setValue: (field: number, value: bigint) => void;
   flipBit: (offset: number) => void;
-  moveBoundary: (segment: number, offset: number) => void;
-  moveSegment: (from: number, to: number) => void;
+  /** These two are needed only for a format that can be dragged. */
+  moveBoundary?: (segment: number, offset: number) => void;
+  moveSegment?: (from: number, to: number) => void;
 }
 
 interface PartProps {
@@ -166,7 +167,7 @@ export function Controls({
       {canDrag && <Grips {...parts} />}
       {boundaries.map(({ segment, offset, min, max, label, at }) => {
         const moveTo = (to: number) =>
-          within(to, min, max) !== offset && edits.moveBoundary(segment, within(to, min, max));
+          within(to, min, max) !== offset && edits.moveBoundary?.(segment, within(to, min, max));
         return (
           <Handle
             key={segment}

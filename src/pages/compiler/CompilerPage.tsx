@@ -2,9 +2,7 @@ import { useView } from './store.ts';
 import './compiler.css';
 import { VIEWS } from '../../present/compiler/setup.ts';
 import { Segmented } from '../../ui/controls/Choice.tsx';
-import { namedOptions } from '../../ui/controls/options.ts';
 import { PageFrame } from '../../ui/page/PageLayout.tsx';
-import { PageTabs } from '../../ui/page/PageTabs.tsx';
 import { CodePanel } from './CodePanel.tsx';
 import { CodeScreen } from './CodeScreen.tsx';
 import { DerivationScreen } from './DerivationScreen.tsx';
@@ -14,6 +12,8 @@ import { MethodsScreen } from './MethodsScreen.tsx';
 import { change, useSetup } from './store.ts';
 
 export { clock } from './store.ts';
+
+const VIEW_NAMES = { code: 'Code', methods: 'The papers’ methods', derivation: 'Derivation' };
 
 export default function CompilerPage() {
   const view = useView();
@@ -27,7 +27,6 @@ export default function CompilerPage() {
       title="Compiler"
       panel={
         <>
-          <PageTabs current="compiler" />
           <InputPanel facts={view.input} />
           {view.code ? <CodePanel code={view.code} /> : <MachinePanel />}
         </>
@@ -36,7 +35,7 @@ export default function CompilerPage() {
         <Segmented
           label="View"
           hidesLabel
-          options={namedOptions(VIEWS)}
+          options={VIEWS.map((value) => ({ value, label: VIEW_NAMES[value] }))}
           value={chosen}
           onChange={(view) => change({ view })}
         />

@@ -1,4 +1,5 @@
 import { createClock } from '../../browser/clock.ts';
+import type { MethodId } from '../../engine/compiler/options.ts';
 import { counted, withCommas } from '../../engine/text/phrases.ts';
 import { BarMark } from '../../figures/bars/BarList.tsx';
 import { FigurePane } from '../../figures/FigureView.tsx';
@@ -23,6 +24,20 @@ const COLUMNS = {
 };
 type Count = keyof typeof COLUMNS;
 const COUNTS = Object.keys(COLUMNS) as Count[];
+
+/** What each name stands for. */
+const MEANINGS: Record<MethodId, string> = {
+  bfly: 'A whole butterfly or inverse butterfly network in one instruction',
+  cross: 'Two butterfly stages in each instruction, with the fewest instructions',
+  'cross-paper': 'Two butterfly stages in each instruction, set as the paper sets them',
+  omflip: 'Omega-flip: two omega or flip stages in each instruction',
+  grp: 'Group: sorts the bits into two groups by a mask',
+  pperm: 'Partial permute: fills a few bits from a list of their sources',
+  swperm: 'Subword permute moves 4-bit groups, and sieve picks bits from them',
+  table: 'One table for each byte, and an OR of the results',
+  shifts: 'One shift and one mask for each distance that bits move',
+  bex: 'Bit extraction, with or without a rotation, across several words',
+};
 
 function countsOf(methods: MethodView[], count: Count): number[] {
   return methods.flatMap(({ program }) => (program ? program[count] : []));
@@ -57,7 +72,10 @@ function Row({
   if (!program) {
     return (
       <tr className="not-applicable">
-        <th scope="row">{name}</th>
+        <th scope="row">
+          {name}
+          <small className="meaning-of">{MEANINGS[id]}</small>
+        </th>
         <td colSpan={COUNTS.length + 1}>{whyNot}</td>
       </tr>
     );
@@ -70,6 +88,7 @@ function Row({
           {program.width}-bit registers
           {program.minimal && <span className="minimal">, {program.minimal}</span>}
         </small>
+        <small className="meaning-of">{MEANINGS[id]}</small>
       </th>
       <Counts program={program} methods={methods} />
       <td>

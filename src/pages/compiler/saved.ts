@@ -29,7 +29,7 @@ import { MAX_SEED, SUBWORD_SIZES } from '../../present/networks/setup.ts';
 
 /** Links leave these values out, so they are part of the saved format: changing one needs a migration. */
 export const defaults: CompilerSetup = {
-  view: 'methods',
+  view: 'code',
   kind: 'permutation',
   perm: '5,0,1,2,4,3,7,6',
   direction: 'gather',
@@ -76,7 +76,7 @@ export const savedCompiler = definePage<CompilerSetup>({
   id: 'compiler',
   title: 'Compiler',
   defaults,
-  format1Defaults: { reading: FORMAT_1_READING },
+  format1Defaults: { view: 'methods', reading: FORMAT_1_READING },
   schema,
   document: compilerDocument,
   describe: ({ name, perm }) => `${name}: ${summaryOf(perm)}`,

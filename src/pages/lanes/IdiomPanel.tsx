@@ -9,6 +9,7 @@ import { Segmented, Select } from '../../ui/controls/Choice.tsx';
 import { Slider } from '../../ui/controls/Slider.tsx';
 import { NumberField } from '../../ui/controls/TextField.tsx';
 import { PanelSection } from '../../ui/page/PageLayout.tsx';
+import { Explained } from '../../ui/prose/Explained.tsx';
 import { setBound, setValue } from './idiomEdits.ts';
 import { RunListing } from './RunListing.tsx';
 import { change, useSetup } from './store.ts';
@@ -49,7 +50,9 @@ function SaturationChoices({ view }: { view: SaturationView }) {
   const setup = useSetup('listing', 'other', 'low', 'high', 'bits');
   return (
     <>
-      <p className="hint">{view.summary}</p>
+      <p className="hint">
+        <Explained>{view.summary}</Explained>
+      </p>
       {view.misprint && (
         <Segmented
           label="Listing"

@@ -13,6 +13,7 @@ import { Slider } from '../../ui/controls/Slider.tsx';
 import { TextField } from '../../ui/controls/TextField.tsx';
 import { Advice, PanelSection } from '../../ui/page/PageLayout.tsx';
 import { StepperLink } from '../../ui/page/StepperLink.tsx';
+import { Explained } from '../../ui/prose/Explained.tsx';
 import { useKernel } from './kernelStore.ts';
 import { forgetPicture, takePicture, useOwnPicture } from './ownPicture.ts';
 import { RunListing } from './RunListing.tsx';
@@ -224,7 +225,9 @@ export const KernelPanel = memo(function KernelPanel({ view }: { view: KernelVie
             onChange={(chosen) => change({ machine: chosen })}
           />
         </div>
-        <p className="hint">{view.summary}</p>
+        <p className="hint">
+          <Explained>{view.summary}</Explained>
+        </p>
         <Settings kernel={kernel} remark={view.remark} />
         <PictureChoice hasSecond={kernel === 'blend' || kernel === 'chroma'} />
       </PanelSection>

@@ -1,10 +1,10 @@
 import { useProgress } from '../../browser/progress.ts';
 import type { Lesson } from '../../content/lesson.ts';
-import { LESSONS } from '../../content/lessons.ts';
+import { isFinished, isSolved, LESSONS } from '../../content/lessons.ts';
 import { KIND_FACTS } from '../../engine/exercises/ids.ts';
 import { Button } from '../../ui/controls/Button.tsx';
 import { PickList, PickStage } from '../../ui/page/PickList.tsx';
-import { goTo, isFinished, isSolved, startAgain } from './store.ts';
+import { goTo, startAgain } from './store.ts';
 
 export function Ending({ lesson }: { lesson: Lesson }) {
   const progress = useProgress();

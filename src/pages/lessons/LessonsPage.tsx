@@ -5,7 +5,7 @@ import { use, useEffect, useMemo, useRef } from 'react';
 import { useStore } from 'zustand';
 import { useProgress } from '../../browser/progress.ts';
 import { type Lesson, type LessonExercise, type Part, type Scene, sceneOf } from '../../content/lesson.ts';
-import { LESSONS } from '../../content/lessons.ts';
+import { isFinished, LESSONS } from '../../content/lessons.ts';
 import { Button, IconButton } from '../../ui/controls/Button.tsx';
 import { Menu, MenuItem } from '../../ui/controls/Menu.tsx';
 import { useShortcuts } from '../../ui/controls/shortcuts.ts';
@@ -14,7 +14,7 @@ import { Prose } from '../../ui/prose/Prose.tsx';
 import { Course, Ending } from './Ending.tsx';
 import { Prediction } from './Prediction.tsx';
 import { lessonsDocument } from './saved.ts';
-import { goTo, isFinished, lengthOf, PASSED, placeIn, usePredictions } from './store.ts';
+import { goTo, lengthOf, PASSED, placeIn, usePredictions } from './store.ts';
 
 function LessonMenu({ current }: { current: Lesson }) {
   const progress = useProgress();

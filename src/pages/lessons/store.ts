@@ -1,9 +1,8 @@
 import { create } from 'zustand';
 import { warn } from '../../browser/notices.ts';
-import { type Progress, recordQuietly, useProgress, useStudents } from '../../browser/progress.ts';
-import type { Lesson, LessonExercise } from '../../content/lesson.ts';
+import { recordQuietly, useProgress, useStudents } from '../../browser/progress.ts';
+import type { Lesson } from '../../content/lesson.ts';
 import { LESSONS } from '../../content/lessons.ts';
-import { keyOf } from '../../engine/exercises/ids.ts';
 import { quoted } from '../../engine/text/phrases.ts';
 import { type LessonsState, lessonsDocument } from './saved.ts';
 
@@ -20,14 +19,6 @@ export function lengthOf({ parts, exercises }: Lesson): number {
 export function placeIn(state: LessonsState): { lesson: Lesson; part: number } {
   const lesson = LESSONS.find(({ id }) => id === state.lesson) ?? LESSONS[0];
   return { lesson, part: Math.min(state.part, lengthOf(lesson)) };
-}
-
-export function isSolved(exercise: LessonExercise, progress: Progress): boolean {
-  return progress[`solved:${keyOf(exercise)}`] !== undefined;
-}
-
-export function isFinished({ exercises }: Lesson, progress: Progress): boolean {
-  return exercises.every((exercise) => isSolved(exercise, progress));
 }
 
 function partReachedIn(lesson: string): number {

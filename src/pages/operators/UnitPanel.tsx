@@ -8,6 +8,7 @@ import { Checkbox, Select } from '../../ui/controls/Choice.tsx';
 import { Menu, MenuItem } from '../../ui/controls/Menu.tsx';
 import { Fields } from '../../ui/form/Fields.tsx';
 import { Advice, PanelSection } from '../../ui/page/PageLayout.tsx';
+import { Explained } from '../../ui/prose/Explained.tsx';
 import { operatorsDocument } from './saved.ts';
 import { change, currentSetup, openUnit, useResults } from './store.ts';
 
@@ -103,7 +104,9 @@ export function UnitPanel({ view }: { view: CatalogueEntryView }) {
         )}
       </div>
       <PanelSection title={card.title}>
-        <p className="hint">{card.summary}</p>
+        <p className="hint">
+          <Explained>{card.summary}</Explained>
+        </p>
         {withoutField.map(({ message }) => (
           <p key={message} className="problem" role="alert">
             {message}

@@ -3,7 +3,7 @@ import { savedTopics } from '../topics/saved.ts';
 
 export const packingTopics = savedTopics({
   id: 'packing',
-  title: 'Packing',
+  title: 'Narrow values',
   questions: QUESTIONS,
   tables: TABLES,
   defaults: DEFAULT_PACKING,

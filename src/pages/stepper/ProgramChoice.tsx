@@ -7,6 +7,7 @@ import type { Library, SampleView } from '../../present/stepper/types.ts';
 import { Button } from '../../ui/controls/Button.tsx';
 import { Select } from '../../ui/controls/Choice.tsx';
 import { addressOf } from '../../ui/page/StepperLink.tsx';
+import { Explained } from '../../ui/prose/Explained.tsx';
 import { ExamplesDialog } from './ExamplesDialog.tsx';
 import { chooseInstructionSet, openVariant } from './samples.ts';
 import { useDialect, useResults, useSetup } from './store.ts';
@@ -41,7 +42,7 @@ function Variants({ sample }: { sample: SampleView }) {
           </>
         ) : (
           <>
-            <strong>{sample.title}.</strong> {sample.summary}
+            <strong>{sample.title}.</strong> <Explained>{sample.summary}</Explained>
           </>
         )}
       </p>

@@ -11,7 +11,6 @@ import { setPaused, useView } from './store.ts';
 import './stepper.css';
 import type { ComponentType } from 'react';
 import { PageFrame } from '../../ui/page/PageLayout.tsx';
-import { PageTabs } from '../../ui/page/PageTabs.tsx';
 import { CompareScreen } from './CompareScreen.tsx';
 import { CyclesScreen } from './CyclesScreen.tsx';
 import { InstructionScreen } from './InstructionScreen.tsx';
@@ -53,16 +52,7 @@ export default function StepperPage() {
       <PageFrame
         title="Stepper"
         className={`stepper ${isListingOnly ? 'is-listing-only' : ''}`}
-        panel={
-          isListingOnly ? (
-            <ProgramEditor run={run} />
-          ) : (
-            <>
-              <PageTabs current="stepper" />
-              <ProgramPanel run={run} />
-            </>
-          )
-        }
+        panel={isListingOnly ? <ProgramEditor run={run} /> : <ProgramPanel run={run} />}
         modes={<ViewChoice />}
       >
         {(framing.showsPanel || isListingOnly) && (

@@ -5,6 +5,7 @@ import type { Edit } from '../../ui/form/data.ts';
 import { Fields } from '../../ui/form/Fields.tsx';
 import { PanelSection } from '../../ui/page/PageLayout.tsx';
 import { StepperLink } from '../../ui/page/StepperLink.tsx';
+import { Explained } from '../../ui/prose/Explained.tsx';
 import type { ShownTopic } from './store.ts';
 
 interface TopicPanelProps {
@@ -32,7 +33,9 @@ export function TopicPanel({
   );
   return (
     <PanelSection title={title} action={menu}>
-      <p className="hint">{summary}</p>
+      <p className="hint">
+        <Explained>{summary}</Explained>
+      </p>
       <Fields fields={fields} setup={setup} problems={problems.slice(0, 1)} onEdit={onEdit} />
       <div className="sheet-actions">
         {actions.map(({ label, edit }) => (

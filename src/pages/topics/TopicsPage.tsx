@@ -8,7 +8,6 @@ import type { TopicView } from '../../present/topics/types.ts';
 import { Segmented } from '../../ui/controls/Choice.tsx';
 import type { Edit } from '../../ui/form/data.ts';
 import { PageFrame } from '../../ui/page/PageLayout.tsx';
-import { PageTabs } from '../../ui/page/PageTabs.tsx';
 import { Questions } from './Questions.tsx';
 import type { savedTopics } from './saved.ts';
 import { createTopicStore, type ShownTopic, useTopic } from './store.ts';
@@ -96,7 +95,7 @@ function Inputs<Setup extends { panel: string }>({
 
 /** A page that groups its panels under questions. */
 export function TopicsPage<Setup extends { panel: string }>({ topics }: TopicsProps<Setup>) {
-  const { id, title, questions, document, change } = topics;
+  const { title, questions, document, change } = topics;
   const panel = useStore(document, ({ value }) => value.panel);
   const view = useTopic<Setup>(topics.store);
   const choose = (chosen: string) => change({ panel: chosen });
@@ -109,7 +108,6 @@ export function TopicsPage<Setup extends { panel: string }>({ topics }: TopicsPr
   );
   const inputs = (
     <>
-      <PageTabs current={id} />
       <Questions questions={questions} panel={panel} onChoose={choose} />
       {view && <Inputs topics={topics} view={view} />}
     </>

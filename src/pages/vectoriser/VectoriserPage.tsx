@@ -3,7 +3,6 @@ import { DEFAULT_VECTORISER, type VectoriserSetup, withTarget } from '../../pres
 import { Segmented } from '../../ui/controls/Choice.tsx';
 import { namedOptions } from '../../ui/controls/options.ts';
 import { PageFrame } from '../../ui/page/PageLayout.tsx';
-import { PageTabs } from '../../ui/page/PageTabs.tsx';
 import { engineFor } from '../../worker/client.ts';
 import { createTopicStore, useTopic } from '../topics/store.ts';
 import { TopicPanel } from '../topics/TopicPanel.tsx';
@@ -39,7 +38,6 @@ export default function VectoriserPage() {
   );
   const panel = (
     <>
-      <PageTabs current="vectoriser" />
       {view && (
         <TopicPanel
           view={view}

@@ -7,7 +7,7 @@ import {
   withMappingSettings,
 } from '../../engine/permutation/convention.ts';
 
-export const VIEWS = ['methods', 'derivation', 'code'] as const;
+export const VIEWS = ['code', 'methods', 'derivation'] as const;
 export const KINDS = ['permutation', 'mapping'] as const;
 
 /** The text to compile, and how to read it. */

@@ -1,11 +1,12 @@
 import { type Clock, useStep } from '../../browser/clock.ts';
+import { Explained } from '../prose/Explained.tsx';
 
 export const STALE_SENTENCE = 'Fix the error to go on.';
 
 export function Sentence({ children }: { children?: string }) {
   return (
     <p className="narration" aria-live="polite" aria-atomic>
-      {children}
+      <Explained>{children}</Explained>
     </p>
   );
 }

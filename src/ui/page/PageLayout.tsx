@@ -1,3 +1,4 @@
+import { Explained } from '../prose/Explained.tsx';
 import './page.css';
 import { type ReactNode, type Ref, use } from 'react';
 import { FramingContext } from './framing.ts';
@@ -40,7 +41,7 @@ interface PageStageProps {
 export function PageStage({ hint, tools, footer, children }: PageStageProps) {
   return (
     <>
-      <p className="page-hint">{hint}</p>
+      <p className="page-hint">{typeof hint === 'string' ? <Explained>{hint}</Explained> : hint}</p>
       <div className="page-tools">{tools}</div>
       <div className="page-picture">{children}</div>
       <div className="page-footer">{footer}</div>

@@ -35,3 +35,6 @@ export interface LiveViewProps {
 
 /** Another page's picture, live. The shell provides it, since no page knows another. */
 export const LiveViewContext = createContext<ComponentType<LiveViewProps>>(() => null);
+
+/** Opens a saved document on its own page. The shell provides this too. */
+export const DocumentOpenerContext = createContext<(id: string) => void>(() => undefined);

@@ -1,0 +1,47 @@
+/** The manual's contents. Each topic is a file in `docs`. */
+export const MANUAL: { title: string; topics: Record<string, string> }[] = [
+  {
+    title: 'Networks',
+    topics: { networks: 'Networks', notations: 'Writing a permutation', compiler: 'The Compiler' },
+  },
+  {
+    title: 'Instructions',
+    topics: {
+      stepper: 'The Stepper',
+      listings: 'Compilers’ listings',
+      c: 'C',
+      'instruction-sets': 'The papers’ instruction sets',
+    },
+  },
+  {
+    title: 'Packing',
+    topics: {
+      formats: 'Formats',
+      'format-notations': 'Writing a format',
+      lanes: 'Lanes',
+      packing: 'Narrow values',
+    },
+  },
+  {
+    title: 'Circuits and studies',
+    topics: {
+      operators: 'Circuits',
+      multipliers: 'Reconfigurable multipliers',
+      media: 'Media machines',
+      vectoriser: 'The vectoriser',
+      departures: 'Where we differ from the papers',
+    },
+  },
+  {
+    title: 'Teaching and sharing',
+    topics: { teaching: 'Lessons, exercises and slides', saving: 'Links and saved work', hosting: 'Hosting' },
+  },
+  {
+    title: 'For programmers',
+    topics: {
+      library: 'The library and the command',
+      performance: 'Performance',
+      architecture: 'Architecture',
+    },
+  },
+];

@@ -1,0 +1,96 @@
+import { Check } from 'lucide-react';
+import { use, useEffect, useState } from 'react';
+import { useProgress } from '../../browser/progress.ts';
+import type { DocumentEntry } from '../../browser/storage/database.ts';
+import { listDocuments } from '../../browser/storage/documents.ts';
+import { COURSE, isFinished, LESSONS } from '../../content/lessons.ts';
+import { MANUAL } from '../../content/manual.ts';
+import { DocumentOpenerContext } from '../../ui/page/framing.ts';
+import { PAGES } from '../pages.ts';
+
+const MOST_RECENT = 6;
+
+export function Course() {
+  const progress = useProgress();
+  return (
+    <section className="start-section">
+      <h2>The course</h2>
+      <p>Each lesson has live pictures, questions and exercises. Start with the first, or with any part.</p>
+      <div className="start-columns">
+        {COURSE.map(({ title, lessons }) => (
+          <div key={title}>
+            <h3>{title}</h3>
+            <ol start={LESSONS.indexOf(lessons[0]) + 1}>
+              {lessons.map((lesson) => (
+                <li key={lesson.id}>
+                  <a href={`#/lessons?lesson=${lesson.id}`}>{lesson.title}</a>{' '}
+                  {isFinished(lesson, progress) && <Check size={14} role="img" aria-label="Finished" />}
+                  <small>{lesson.summary}</small>
+                </li>
+              ))}
+            </ol>
+          </div>
+        ))}
+      </div>
+    </section>
+  );
+}
+
+export function RecentWork() {
+  const open = use(DocumentOpenerContext);
+  const [entries, setEntries] = useState<DocumentEntry[]>([]);
+  useEffect(() => {
+    // With storage blocked there is no saved work, and the page bar already says so.
+    listDocuments().then(setEntries, () => undefined);
+  }, []);
+  const recent = entries.toSorted((one, other) => other.savedAt - one.savedAt).slice(0, MOST_RECENT);
+  return (
+    <section className="start-section">
+      <h2>Your recent work</h2>
+      <p>
+        {recent.length > 0
+          ? 'It is saved in this browser. The File menu has all of it.'
+          : 'Whatever you change on a page is saved in this browser, and is listed here.'}
+      </p>
+      <ul className="start-columns is-plain">
+        {recent.map(({ id, page, name, summary, savedAt }) => (
+          <li key={id}>
+            <button type="button" className="link" onClick={() => open(id)}>
+              {name || summary || 'Untitled'}
+            </button>
+            <small>
+              {PAGES.find((each) => each.id === page)?.title},{' '}
+              {new Date(savedAt).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })}
+            </small>
+          </li>
+        ))}
+      </ul>
+    </section>
+  );
+}
+
+export function Manual() {
+  return (
+    <section className="start-section">
+      <h2>The manual</h2>
+      <p>
+        It is part of the app, so it works offline. The <a href="#/glossary">glossary</a> explains the terms,
+        and <a href="#/papers">Papers</a> has the research behind each page.
+      </p>
+      <div className="start-columns">
+        {MANUAL.map(({ title, topics }) => (
+          <div key={title}>
+            <h3>{title}</h3>
+            <ul className="is-plain">
+              {Object.entries(topics).map(([topic, name]) => (
+                <li key={topic}>
+                  <a href={`#/manual?topic=${topic}`}>{name}</a>
+                </li>
+              ))}
+            </ul>
+          </div>
+        ))}
+      </div>
+    </section>
+  );
+}

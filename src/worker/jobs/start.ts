@@ -1,0 +1,1 @@
+export { destinationsOf } from '../../present/start/destinations.ts';
