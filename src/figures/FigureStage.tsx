@@ -17,8 +17,6 @@ interface FigureStageProps extends Omit<FigurePaneProps, 'picture' | 'showsTable
   narration: ReactNode;
   isStale?: boolean;
   hasTable?: boolean;
-  /** False for a picture that has no steps. */
-  hasTransport?: boolean;
   /** Goes before the stage's own tools. */
   tools?: ReactNode;
   /** Further items for the Export menu. */
@@ -60,7 +58,7 @@ export function FigureStage(props: FigureStageProps) {
   );
   const footer = (
     <>
-      {props.hasTransport !== false && <Transport clock={clock} />}
+      <Transport clock={clock} />
       {props.narration}
     </>
   );

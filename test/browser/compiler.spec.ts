@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { exportCode } from '../../src/engine/index.ts';
 import { PEER_CASES } from '../support/peerCases.js';
 import { holdEngine } from './engine.ts';
-import {
+import { goTo,
   button,
   choose,
   downloaded,
@@ -25,7 +25,7 @@ const row = (page, name) => page.getByRole('row', { name: new RegExp(`^${name}`)
 const counts = (page, name) => row(page, name).locator('.measure');
 
 async function open(page, fields = {}) {
-  await visit(page, `#/compiler?${new URLSearchParams(fields)}`);
+  await visit(page, `#/compiler?${new URLSearchParams({ view: 'methods', ...fields })}`);
   await expect(narration(page)).not.toBeEmpty();
 }
 
@@ -77,8 +77,8 @@ test('a method opens into its derivation, and runs in the Stepper', QUICK, async
 
 test('the input follows the user between Networks and the Compiler', async ({ page }) => {
   await visit(page, '#/networks?perm=2,0,1&order=msb');
-  await link(page, 'Stepper').click();
-  await link(page, 'Compiler').click();
+  await goTo(page, 'stepper');
+  await goTo(page, 'compiler');
   await expect(row(page, 'GRP')).toBeVisible();
   await expect(input(page)).toHaveValue('2,0,1');
   await expect(radio(page, 'Left')).toBeChecked();
@@ -89,11 +89,11 @@ test('the input follows the user between Networks and the Compiler', async ({ pa
   await visit(page, '#/networks');
   await expect(input(page, 'Permutation or requests')).toHaveValue('3,2,0,1');
 
-  await link(page, 'Compiler').click();
+  await goTo(page, 'compiler');
   await expect(row(page, 'GRP')).toBeVisible();
   await choose(page, 'Examples', 'DES expansion');
   await expect(input(page)).toHaveValue(/^32 +1 +2/);
-  await link(page, 'Networks').click();
+  await goTo(page, 'networks');
   await expect(page.getByText('Read 48 outputs from 32 inputs, counted from 1 at the left')).toBeVisible();
 });
 
@@ -131,11 +131,11 @@ test('a bad name withholds the code, and a title stays text', async ({ page }) =
 });
 
 test(
-  'the vectoriser is its second tab, follows its description, and its code runs in the Stepper',
+  'the vectoriser is a tab of Papers, follows its description, and its code runs in the Stepper',
   QUICK,
   async ({ page }) => {
     await visit(page, '#/compiler');
-    await page.getByRole('link', { name: 'Array statements' }).click();
+    await goTo(page, 'vectoriser');
     await expect(narration(page)).toContainText(
       '2 sections of 8, and 5 elements in the remainder. It runs in 39',
     );

@@ -1,3 +1,4 @@
+import { sectionOf } from '../../src/pages/sections.ts';
 import { readFile } from 'node:fs/promises';
 import { test as base, expect } from '@playwright/test';
 import axe from 'axe-core';
@@ -101,4 +102,12 @@ export async function drag(page, handle, across, down = 0) {
   await page.mouse.down();
   await page.mouse.move(x + width / 2 + across, y + height / 2 + down, { steps: 4 });
   await page.mouse.up();
+}
+
+/** Goes to a page by the bar, and then by its tab. */
+export async function goTo(page, id) {
+  const { title, pages } = sectionOf(id);
+  await page.getByRole('navigation', { name: 'Sections' }).getByRole('link', { name: title }).click();
+  if (id !== pages[0]) await page.locator(`.page-tabs a[href="#/${id}"]`).click();
+  await idle(page);
 }

@@ -1,6 +1,6 @@
 import { LESSONS } from '../../src/content/lessons.ts';
 import { answerByKeyboard } from './exercisesPage.ts';
-import { button, expect, idle, narration, QUICK, reload, test, visit } from './fixtures.ts';
+import { goTo, button, expect, idle, narration, QUICK, reload, test, visit } from './fixtures.ts';
 import { open, permutation } from './networksPage.ts';
 
 const picture = (page) => page.locator('.lesson-picture');
@@ -47,18 +47,17 @@ for (const lesson of LESSONS) {
 }
 
 test(
-  'a first visit offers the first lesson, once, and a reader goes on from where they were',
+  'a first visit offers the first lesson, and a reader goes on from where they were',
   QUICK,
   async ({ page }) => {
-    await open(page);
-    await page.getByRole('link', { name: 'Take a lesson' }).click();
+    await visit(page, '');
+    await page.getByRole('link', { name: 'Take the first lesson' }).click();
     await button(page, 'Next').click();
     await button(page, 'Two').click();
     await expect(page.locator('.reveal')).toContainText('Incorrect.');
     await page.goto('about:blank');
     await open(page);
-    await expect(page.getByRole('link', { name: 'Take a lesson' })).toHaveCount(0);
-    await page.getByRole('link', { name: 'Lessons' }).click();
+    await goTo(page, 'lessons');
     await expect(page.getByRole('heading', { name: 'Moving one bit' })).toBeVisible();
   },
 );

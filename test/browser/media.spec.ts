@@ -1,11 +1,11 @@
-import { button, choose, drag, expect, idle, narration, QUICK, radio, test, visit } from './fixtures.ts';
+import { goTo, button, choose, drag, expect, idle, narration, QUICK, radio, test, visit } from './fixtures.ts';
 
 test(
-  'the media machines are the Stepper’s second tab, and a base is dragged over the image',
+  'the media machines are a tab of Papers, and a base is dragged over the image',
   QUICK,
   async ({ page }) => {
     await visit(page, '#/stepper');
-    await page.getByRole('link', { name: 'Media machines' }).click();
+    await goTo(page, 'media');
     await expect(narration(page)).toContainText('moved on by 128');
     await drag(page, page.getByRole('slider', { name: 'The block' }), 26, 26);
     await expect(narration(page)).toContainText('The low two bits of each address are dropped');

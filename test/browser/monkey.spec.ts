@@ -6,6 +6,7 @@ import { play, takeOverTime } from './monkey.ts';
 const SEED = Number(process.env.BITLOOM_MONKEY_SEED ?? 1);
 const ACTIONS = Number(process.env.BITLOOM_MONKEY_ACTIONS ?? 50);
 const STARTS = [
+  'start',
   'networks',
   'compiler',
   'vectoriser',

@@ -2,7 +2,7 @@ import { appendFile, copyFile, cp, mkdir, readFile, writeFile } from 'node:fs/pr
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { serveSite } from '../support/site.js';
-import { button, choose, idle, narration, reload, visit } from './fixtures.ts';
+import { goTo, button, choose, idle, narration, reload, visit } from './fixtures.ts';
 import { permutation } from './networksPage.ts';
 
 test.use({ serviceWorkers: 'allow' });
@@ -24,10 +24,12 @@ async function expectEveryPageToWork(page) {
     Lessons: 'edcba000',
     Exercises: 'each source to its destination',
     Papers: 'Agrees',
+    Formats: '0xECC6',
+    Manual: 'Clos',
+    Glossary: 'two’s complement',
   };
   for (const [name, sign] of Object.entries(signs)) {
-    await page.getByRole('link', { name, exact: true }).click();
-    await idle(page);
+    await goTo(page, name.toLowerCase());
     await expect(page.getByRole('main')).toContainText(sign);
   }
 }
@@ -65,7 +67,7 @@ test('a new version is offered on a first visit, from page to page, and keeps th
   });
   await expect(button(page, 'Reload')).toBeVisible();
   await expect(page.locator('meta[name=edition]')).toHaveCount(0);
-  for (const name of ['Lanes', 'Networks']) await page.getByRole('link', { name, exact: true }).click();
+  for (const id of ['lanes', 'networks']) await goTo(page, id);
   await permutation(page).fill('3,2,1,0');
   await button(page, 'Reload').click();
   await expect(page.locator('meta[name=edition]')).toHaveCount(1);

@@ -1,4 +1,4 @@
-import {
+import { goTo,
   button,
   choose,
   downloaded,
@@ -33,7 +33,7 @@ test(
     await page.keyboard.press('ArrowRight');
     await expect(narration(page)).toContainText('Stage 1');
     await addSlide(page, 2);
-    await page.getByRole('link', { name: 'Slides' }).click();
+    await goTo(page, 'slides');
     await button(page, 'Next slide').click();
     await page.getByLabel('Caption').fill(CAPTION);
     await button(page, 'Move it earlier').click();

@@ -1,5 +1,5 @@
 import { DES_IP } from '../support/tables.ts';
-import {
+import { goTo,
   button,
   choose,
   downloaded,
@@ -124,7 +124,7 @@ test('with storage blocked, the page works and says that nothing is saved', asyn
   await withDraft(page);
   await expect(page.getByRole('alert')).toContainText('is not being saved');
   await button(page, 'Dismiss').click();
-  await page.getByRole('link', { name: 'Compiler' }).click();
+  await goTo(page, 'compiler');
   await button(page, 'Not saved').click();
   await expect(page.getByRole('alert')).toContainText('your work on the Networks page');
 });

@@ -38,3 +38,18 @@ test(
     await expect(page.getByText('Nothing matches')).toBeVisible();
   },
 );
+
+test('the search knows the field’s words, and puts whole words first', async ({ page }) => {
+  await visit(page, '#/networks');
+  for (const [words, title] of [
+    ['popcount', 'population count'],
+    ['endian', 'byte order'],
+    ['RGB565', 'RGB565'],
+    ['bit-field', 'bit field'],
+    ['swp adder', 'adder'],
+    ['SWAR', 'SWAR'],
+  ]) {
+    await search(page, words, title);
+    await page.keyboard.press('Escape');
+  }
+});

@@ -1,5 +1,5 @@
 import { holdEngine } from './engine.ts';
-import {
+import { goTo,
   button,
   downloaded,
   dropFile,
@@ -21,7 +21,7 @@ const ENDLESS = 'spin: add r1, r1, 1\ncross,5,4 r2, r1, r1\njmp spin';
 
 test('the first sample steps both ways, and links to its permutation', QUICK, async ({ page }) => {
   await visit(page, '');
-  await page.getByRole('link', { name: 'Stepper' }).click();
+  await goTo(page, 'stepper');
   await idle(page);
   await button(page, 'Step forward').click();
   await expect(narration(page)).toContainText('Now r1 = bgdehcfa');

@@ -46,7 +46,6 @@ export function FormatScreen({ view, figure }: { view: FormatsView; figure: Form
       resetKey={view.view}
       picture={pictureOf(formatKind, figure, FORMAT_EDITS)}
       clock={clock}
-      hasTransport={figure.steps.length > 1}
       isStale={useIsStale()}
       onPoint={setPointed}
       exports={view.view !== 'arrays' && <TextExports format={view.format} />}
