@@ -80,7 +80,7 @@ function report(ran: RunResult, options: Options): string {
 }
 
 function runFile(file: string, options: Options): void {
-  const isa = options.isa ?? (/\.[ch]$/.test(file) ? 'c' : undefined);
+  const isa = options.isa ?? (/\.[ch]$/i.test(file) ? 'c' : undefined);
   if (!isa) throw new BitloomError('Name the instruction set with --isa. Only a .c file needs none.');
   const source = readText(file);
   const registers = Object.fromEntries(options.set ?? []);
