@@ -33,11 +33,14 @@ export function labelled(label: string, bits: number): Pick<Box, 'name' | 'slice
     return [Math.max(...ends), Math.min(...ends)];
   });
   if (slices && sum(slices, ([high, low]) => high - low + 1) === bits) return { name: name.trim(), slices };
-  return { name: label || undefined };
+  return { name: /^-*$/.test(label) ? undefined : label };
 }
 
+/** A box of one bit has room only for the R of "Reserved". */
+export const mayBePadding = (name: string) => isPaddingName(name) || /^[RrXx]$/.test(name);
+
 /** Whether a name would be read as something else, if it stood in a box as it is. */
-export const isMisleading = (name: string) => /^[01 ]+$|\]$/.test(name);
+export const isMisleading = (name: string) => /^[01 ]+$|^-+$|\]$/.test(name);
 
 /** Pieces that lie side by side, as they do in the value, are one. */
 function joined(pieces: Piece[]): Piece[] {
@@ -102,7 +105,7 @@ export function draftOfBoxes(written: Box[]): Required<Pick<Draft, 'bits' | 'fie
     const { name, slices, constant, place } = box;
     offset -= box.bits;
     if (name === undefined) continue;
-    if (isPaddingName(name) && !slices && !box.isLiteral && byName.get(name)?.length !== 1) {
+    if (mayBePadding(name) && !slices && !box.isLiteral && byName.get(name)?.length !== 1) {
       padding.add(quoted(name));
       continue;
     }
@@ -118,6 +121,7 @@ export function draftOfBoxes(written: Box[]): Required<Pick<Draft, 'bits' | 'fie
     if (slices) sliced.set(name, field);
     if (!begun) fields.push(field);
   }
-  if (padding.size > 0) notes.push(`${listed([...padding])} is taken as padding.`);
+  if (padding.size > 0)
+    notes.push(`${listed([...padding])} ${padding.size > 1 ? 'are' : 'is'} taken as padding.`);
   return { bits, fields, notes };
 }

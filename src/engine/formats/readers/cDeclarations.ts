@@ -23,6 +23,10 @@ export function declarationsIn(tokens: Token[]): Declaration[] {
       at += tokens[at + 2].text === '{' ? 2 : 1;
       continue;
     }
+    if (!current && text === 'namespace') {
+      while (at < tokens.length - 2 && tokens[at].text !== '{') at++;
+      continue;
+    }
     if (!current) {
       current = { tokens: [], outline: [] };
       all.push(current);
@@ -31,28 +35,29 @@ export function declarationsIn(tokens: Token[]): Declaration[] {
     if (depth === 0) current.outline.push(text);
     if (/^[({[]$/.test(text)) depth++;
     if (/^[)}\]]$/.test(text)) depth = Math.max(0, depth - 1);
-    if (depth === 0 && (text === ';' || (text === '}' && isFunctionBody(current)))) current = undefined;
+    if (depth === 0 && (text === ';' || (text === '}' && opensFunction(current.outline))))
+      current = undefined;
   }
   return all;
 }
 
-function isFunctionBody({ outline }: Declaration): boolean {
+/** Whether the brace that ends an outline opens the body of a function. */
+function opensFunction(outline: string[]): boolean {
   return outline.at(-2) === '(' && !ATTRIBUTE.test(outline.at(-3) ?? '');
 }
 
-export function definesStruct(declaration: Declaration): boolean {
-  const { outline } = declaration;
-  const head = outline.slice(0, Math.max(0, outline.indexOf('{')));
-  const isInitialised = head.includes('=');
-  return (
-    (head.includes('struct') || head.includes('union')) && !isInitialised && !isFunctionBody(declaration)
-  );
+export function definesStruct({ outline }: Declaration): boolean {
+  const head = outline.slice(0, outline.indexOf('{') + 1);
+  return (head.includes('struct') || head.includes('union')) && !head.includes('=') && !opensFunction(head);
 }
 
-export const definesType = (declaration: Declaration) =>
-  declaration.outline.includes('typedef') ||
-  definesStruct(declaration) ||
-  (declaration.outline.includes('enum') && declaration.outline.includes('{'));
+/** Whether it defines a type or a constant number, which a later struct could use. */
+export function mayBeNeeded(declaration: Declaration): boolean {
+  const { outline } = declaration;
+  if (outline.includes('typedef') || definesStruct(declaration)) return true;
+  if (outline.includes('{')) return outline.includes('enum') && !opensFunction(outline);
+  return outline.includes('const') && outline.includes('=') && !outline.includes('*');
+}
 
 export const isBitField = ({ outline }: Declaration) => outline.lastIndexOf(':') > outline.indexOf('{');
 

@@ -75,7 +75,7 @@ export function headerMacros(byteOrder: ByteOrder, text: string): string[] {
 const PACKED_MACRO = /^(?:__(?:[a-z]+_)*packed_*|_*(?:[A-Z]+_+)*PACKED(?:_[A-Z]+)?_*)$/;
 const PACKED = tokensOf('__attribute__((packed))').slice(0, -1);
 
-/** Rewrites what other compilers and C++ spell in their own ways: `__packed`, `enum class` and `std::`. */
+/** Rewrites what other compilers and C++ spell in their own ways: `__packed`, `enum class`, `public:` and `std::`. */
 export function inPlainC(tokens: Token[], notes: Set<string>): Token[] {
   const result: Token[] = [];
   for (let at = 0; at < tokens.length; at++) {
@@ -84,6 +84,7 @@ export function inPlainC(tokens: Token[], notes: Set<string>): Token[] {
     const isAttribute =
       precedesKeyword || ['}', ']', 'struct', 'union', 'enum'].includes(before) || token.text.startsWith('_');
     if (token.text === 'std' && after === '::') at++;
+    else if (token.text === 'public' && after === ':' && tokens[at + 2]?.kind !== 'number') at++;
     else if (isAttribute && before !== '(' && before !== ',' && PACKED_MACRO.test(token.text)) {
       if (token.text !== '__packed') notes.add(`${quoted(token.text)} is taken as the attribute packed.`);
       // Arm's compiler has it before the keyword, where gcc would pass over it.

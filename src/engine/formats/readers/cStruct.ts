@@ -14,9 +14,9 @@ import {
   type Declaration,
   declarationsIn,
   definesStruct,
-  definesType,
   isBitField,
   isMember,
+  mayBeNeeded,
 } from './cDeclarations.ts';
 import { byteOrderNamed, HEADER_TYPES, headerMacros, inPlainC } from './cNames.ts';
 import type { Draft, FormatOptions, Reader } from './reader.ts';
@@ -145,16 +145,15 @@ function parsed(
   abi: Abi,
   notes: Set<string>,
 ): Aggregate {
-  const headers = new Map(
+  const scope = new Map(
     Array.from(HEADER_TYPES, ([name, type]): [string, Meaning] => [name, { kind: 'type', type }]),
   );
-  const scope = new Map<string, Meaning>();
   const unread: { declaration: Declaration; error: BitloomError }[] = [];
 
   function parse({ tokens, outline }: Declaration): Aggregate | undefined {
     const parser = new Parser(source, [...tokens, { ...tokens[tokens.length - 1], kind: 'end', text: '' }]);
     parser.abi = abi;
-    parser.scopes.splice(0, 1, headers, scope);
+    parser.scopes[0] = scope;
     // A definition may lack its semicolon, and then declares no name.
     if (outline.at(-1) !== ';')
       parser.tokens.splice(-1, 0, { ...parser.peek(tokens.length), kind: 'symbol', text: ';' });
@@ -163,11 +162,11 @@ function parsed(
     // As in C++, a tag is also the name of a type.
     const tag = outline[1];
     const meaning = scope.get(`${outline[0]} ${tag}`);
-    if (meaning && !parser.find(tag)) headers.set(tag, meaning);
+    if (meaning && !parser.find(tag)) scope.set(tag, meaning);
     return parser.aggregates.at(-1);
   }
 
-  for (const declaration of declarations.slice(0, declarations.indexOf(wanted)).filter(definesType)) {
+  for (const declaration of declarations.slice(0, declarations.indexOf(wanted)).filter(mayBeNeeded)) {
     try {
       parse(declaration);
     } catch (error) {
@@ -226,6 +225,14 @@ function read(original: string, { abi = 'sysv', byteOrder = 'little' }: FormatOp
   if (loose.length > 0)
     notes.add(
       `Variables outside the struct are left out, such as that on line ${loose[0].tokens[0].place.line}.`,
+    );
+  const { outline } = wanted;
+  const trailing = outline
+    .slice(outline.indexOf('{'))
+    .find((text) => /^(?:_*[A-Z][A-Z_\d]+|__\w*[^_])$/.test(text) && text !== '__attribute');
+  if (trailing && !outline.includes('typedef'))
+    notes.add(
+      `${quoted(trailing)} is taken as the name of a variable. If it is a macro, paste its #define above.`,
     );
   if (hasIdlePacked(wanted))
     notes.add(

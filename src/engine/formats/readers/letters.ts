@@ -35,7 +35,9 @@ function recognises(original: string): boolean {
   ];
   const bits = text.match(BIT)?.length ?? 0;
   if (lines.every((line) => NUMBERED.test(line)) && (lines.length > 1 || bits % 4 !== 0)) return false;
-  return groups.length === 1 ? bits % 8 === 0 || !isWord(text) : !groups.some(isWord);
+  return groups.length === 1
+    ? bits % 8 === 0 || !isWord(text)
+    : !groups.some(isWord) && !groups.every((group) => isWord(group.toLowerCase()));
 }
 
 function read(original: string): Draft {

@@ -1,11 +1,12 @@
-import { max } from 'd3-array';
+import { sum } from 'd3-array';
 import { readInteger } from '../../bits/literal.ts';
-import { BitloomError } from '../../errors.ts';
-import { isPaddingName, unquoted } from '../../subwords/formatList.ts';
+import { attempt, BitloomError } from '../../errors.ts';
+import { unquoted } from '../../subwords/formatList.ts';
 import { counted, listed, quoted } from '../../text/phrases.ts';
-import { type Box, draftOfBoxes, labelled } from './boxes.ts';
+import { type Box, draftOfBoxes, labelled, mayBePadding } from './boxes.ts';
 import type { Draft, Reader } from './reader.ts';
-import { type Cell, FULL_RULE, type Grid, gridOf, isBitRuler, plainDiagram } from './rfcGrid.ts';
+import { type Cell, FULL_RULE, type Grid, gridOf, plainDiagram } from './rfcGrid.ts';
+import { type Scale, scaleOf } from './rfcScale.ts';
 
 /** An ASCII diagram as the RFCs draw them: big-endian, with bit 0 on the left. */
 
@@ -45,52 +46,17 @@ function spansOf({ rows }: Grid, notes: string[]): Span[] {
       const isGap = between.length > 2 && !/[-=][-=+]|\+[-=]/.test(between);
       const label = labelOf(cell.lines);
       const isRepeated =
-        last && /[a-z]/i.test(label) && !isPaddingName(label) && label === labelOf(last.lines);
+        last && /[a-z]/i.test(label) && !mayBePadding(label) && label === labelOf(last.lines);
       if (isRepeated && !isGap)
         notes.push(`${quoted(label)} ends one row and starts the next, so it is taken as one field.`);
       if (last && (isGap || isRepeated || CONTINUED.test(label))) {
         last.cells.push(cell);
-        if (isGap && !isRepeated)
-          last.lines.push(
-            between
-              .slice(1, -1)
-              .replace(/^[- +]+$/, '')
-              .trim(),
-            ...cell.lines,
-          );
+        const inRule = between.slice(1, -1).replace(/^[- +]+$/, '');
+        if (isGap && !isRepeated) last.lines.push(inRule.trim(), ...cell.lines);
       } else spans.push({ cells: [cell], lines: [...cell.lines] });
     }
   }
   return spans;
-}
-
-/** The characters that one bit takes, if the diagram is drawn to scale. */
-function pitchOf({ ruler, rules }: Grid, width: number): number | undefined {
-  if (rules.some((rule) => /\+[-=]\+[-=]\+/.test(rule)) && !(isBitRuler(ruler) && width / ruler.length > 2.5))
-    return 2;
-  if (isBitRuler(ruler, 4) && width / ruler.length <= 8) return Math.max(2, Math.round(width / ruler.length));
-  // A ruler may number only the edges, as in "0  7 8  15".
-  const highest = Math.max(ruler[0] ?? 0, ruler.at(-1) ?? 0);
-  if (ruler.length > 1 && highest >= 7 && [0, 7].includes(highest % 8))
-    return width / (8 * Math.ceil(highest / 8));
-  const ticks = rules[0].match(/[-=]+/g) ?? [];
-  const [tick = ''] = ticks;
-  if (ticks.length >= 8 && tick.length < 6 && ticks.every((each) => each === tick)) return tick.length + 1;
-  return [16, 32, 48, 64, 128].includes(width) || rules.some((rule) => /\+[-=]\+/.test(rule)) ? 2 : undefined;
-}
-
-function drawnBits({ cells }: Span, pitch: number): number {
-  let bits = 0;
-  for (const { left, right, place } of cells) {
-    const own = (right - left) / pitch;
-    if (Math.abs(own - Math.round(own)) > 0.01 || own < 0.5)
-      throw new BitloomError(
-        `This box does not end between two bits. Each bit takes ${+pitch.toFixed(2)} characters here.`,
-        place(),
-      );
-    bits += Math.round(own);
-  }
-  return bits;
 }
 
 /** A width such as "(16)" or "(4 bytes)". Without a unit, the number might also be a value. */
@@ -101,14 +67,28 @@ function statedWidth(label: string): { name: string; bits: number; hasUnit: bool
   return { name: label.slice(0, match.index), bits, hasUnit: match[2] !== undefined };
 }
 
-function boxOf(span: Span, pitch: number | undefined, keys: Map<string, string[]>, notes: string[]): Box {
+/** Some diagrams count bytes in their labels, as in "hops (1)". Two boxes that are drawn so show it. */
+function withUnits(spans: Span[], scale: Scale | undefined, notes: string[]): Span[] {
+  const numberOf = ({ lines }: Span) => Number(/\((\d{1,3})\)$/.exec(labelOf(lines))?.[1]);
+  const ratios = spans
+    .filter(numberOf)
+    .map((span) => scale && sum(span.cells, scale.bitsOf) / numberOf(span));
+  if (ratios.includes(1) || ratios.filter((ratio) => ratio === 8).length < 2) return spans;
+  notes.push('The numbers after the names are taken as widths in bytes.');
+  return spans.map((span) =>
+    numberOf(span) ? { ...span, lines: [labelOf(span.lines).replace(/\)$/, ' bytes)')] } : span,
+  );
+}
+
+function boxOf(span: Span, scale: Scale | undefined, keys: Map<string, string[]>, notes: string[]): Box {
   const [{ place, lines }] = span.cells;
   const written = labelOf(span.lines);
   const stated = statedWidth(written);
+  const drawing = scale && attempt('format', () => sum(span.cells, scale.bitsOf));
+  const isOpen = span.cells.some((cell) => cell.isOpen);
+  // A box that states its width in full need not be drawn well.
   const drawn =
-    pitch === undefined || (stated?.hasUnit && span.cells.some(({ isOpen }) => isOpen))
-      ? undefined
-      : drawnBits(span, pitch);
+    stated?.hasUnit && (isOpen || !drawing?.ok) ? undefined : scale && sum(span.cells, scale.bitsOf);
   const isBelieved = stated && (stated.hasUnit || (drawn ?? stated.bits) === stated.bits);
   const [label, bits] = isBelieved ? [stated.name, stated.bits] : [written, drawn];
   if (bits === undefined)
@@ -148,14 +128,9 @@ function read(text: string): Draft {
   const grid = gridOf(text);
   const notes: string[] = [];
   const spans = spansOf(grid, notes);
-  const width = max(grid.rows, ({ cells }) => cells.at(-1)?.right) ?? 0;
   if (spans.length === 0) throw new BitloomError('This diagram has no boxes under its rule.', grid.place());
-  const pitch = pitchOf(grid, width);
-  if (pitch === undefined)
-    notes.push('The diagram has no scale, so the number after each name is taken as its width.');
-  else if (pitch !== 2 || (grid.ruler.length === 0 && !grid.rules[0].includes('+-+')))
-    notes.push(`A full row is taken as ${counted(Math.round(width / pitch), 'bit')}.`);
-  const tail = tailOf(spans, width / (pitch ?? 2));
+  const scale = scaleOf(grid, notes);
+  const tail = tailOf(spans, scale?.rowBits ?? 32);
   if (tail === 0)
     throw new BitloomError(
       'The first field has no fixed length, so nothing can be laid out.',
@@ -168,7 +143,9 @@ function read(text: string): Draft {
     }),
   );
   const draft = draftOfBoxes(
-    (tail < 0 ? spans : spans.slice(0, tail)).map((span) => boxOf(span, pitch, keys, notes)),
+    withUnits(tail < 0 ? spans : spans.slice(0, tail), scale, notes).map((span) =>
+      boxOf(span, scale, keys, notes),
+    ),
   );
   if (tail > 0) {
     const [first, ...rest] = spans.slice(tail).map(({ lines }) => quoted(labelOf(lines)));

@@ -1,4 +1,5 @@
 import { BitloomError, type Place, placeIn } from '../../errors.ts';
+import { counted } from '../../text/phrases.ts';
 import { toPlainText } from '../../text/plain.ts';
 
 /** Finds an ASCII diagram in a text, and cuts it into rows and cells, without yet asking what they mean. */
@@ -31,6 +32,8 @@ export interface Grid {
   rows: Row[];
   /** The numbers above the diagram, if any. */
   ruler: number[];
+  /** The column of the middle of each. */
+  rulerColumns: number[];
   rules: string[];
   /** The user's lines below the diagram. */
   below: string[];
@@ -38,6 +41,7 @@ export interface Grid {
 }
 
 export const FULL_RULE = /\+[-=][-=+]*\+/;
+const MAX_LINES = 1000;
 const EDGE = /[|+:~/\\.!]/;
 
 export const plainDiagram = (text: string) =>
@@ -121,7 +125,14 @@ export function gridOf(source: string): Grid {
   const place = () => placeIn(source, all[first].offset + column, Math.max(1, width));
   if (width < 2 || width > 400)
     throw new BitloomError('A row of a diagram is from 3 to 400 characters wide.', place());
-  let ruler = numbersIn(all[top - 1]?.text ?? '');
+  if (lines.length > MAX_LINES)
+    throw new BitloomError(`This diagram is past the limit of ${counted(MAX_LINES, 'line')}.`, place());
+  const above = all[top - 1]?.text ?? '';
+  let ruler = numbersIn(above);
+  const rulerColumns = Array.from(
+    above.matchAll(/\d+/g),
+    ({ 0: digits, index }) => index + (digits.length - 1) / 2 - column,
+  );
   const rows: Row[] = [];
   let [pending, rule]: [Line[], string] = [[], ''];
   for (const line of [...lines, { text: '+', offset: 0 }]) {
@@ -135,6 +146,7 @@ export function gridOf(source: string): Grid {
   return {
     rows,
     ruler,
+    rulerColumns,
     rules,
     place,
     below: all.slice(at).map(({ text, offset }) => source.slice(offset, offset + text.length)),

@@ -45,7 +45,7 @@ export type Shape =
   | { kind: 'array'; bits: number; of: Shape; first: number; step: number; count: number }
   | { kind: 'refused'; bits: number; reason: string };
 
-export const countOf = (shape: Shape) => ('count' in shape ? shape.count : 1);
+const countOf = (shape: Shape) => ('count' in shape ? shape.count : 1);
 
 export function compound(kind: Compound['kind'], bits: number, members: ShapeMember[]): Compound {
   const counts = members.map(({ shape }) => countOf(shape));

@@ -80,7 +80,8 @@ function boxOf(entry: unknown, place: () => Place): Box {
     label
       .replace(MARKUP, '')
       .replaceAll(`<${WORD_JOINER}`, '<')
-      .replace(/[\r\n]+/g, ' ');
+      .replace(/\p{Cc}+/gu, ' ')
+      .normalize();
   if (typeof name === 'number') {
     if (!Number.isSafeInteger(name) || name < 0)
       throw new BitloomError('A constant is a whole number from 0 to 2^53 − 1.', place());

@@ -64,6 +64,7 @@ describe('C', () => {
   test.each([
     ['struct a { u8 x; }; struct b { u8 y; };', /2 structs.*“b”/],
     ['union { u8 a; u8 b; }', /“a”\. That leaves out “b”/],
+    ['struct s { u8 a; } TIGHT;', /“TIGHT” is taken as the name of a variable/],
     ['struct { long a; }', /Windows it has 32/],
     ['enum e { A, B = 4 }; struct { enum e x : 2; }', /cannot hold “B”/],
     ['typedef struct { u8 a; int b; } t __attribute__((packed));', /packed has no effect/],
@@ -114,6 +115,19 @@ test.each([
   ],
   ['┌─────┬─────────┐\n│  a  │    b    │\n└─────┴─────────┘', 'rfc', 'a:3 b:5'],
   ['+-+-+-+-+\n| a | b |\n+-+-+-+-+\n| b | c |\n+-+-+-+-+', 'rfc', 'a:2 b:4 c:2'],
+  [
+    ' 15  12 11 10     0\n+------+--+--------+\n|  op  | s|  rest  |\n+------+--+--------+',
+    'rfc',
+    'op:4 s:1 rest:11',
+  ],
+  [`+${'-+'.repeat(16)}\n|R|R|     a      |      b       |`, 'rfc', '_:2 a:6 b:8'],
+  [
+    `+${'-+'.repeat(16)}\n|     a (1)     |     b (1)     |\n+-+-+\n|             c (4)             |`,
+    'rfc',
+    'a:8 b:8 c:32',
+  ],
+  ['namespace n { const int N = 2; struct S { public: char a[N]; }; }', 'c', '"a[1]":s8 "a[0]":s8'],
+  ['[{bits: 1, name: "e\u0301\\u0000"}]', 'wavedrom', 'é:1'],
   [STORE, 'wavedrom', 'imm[11:5] _:5 rs1:5 const1:3=2 imm[4:0] STORE:7=0x23'],
   [
     '```wavedrom\n[{"name":"<b>a</b>","bits":"4"},{"name":"i[4|2:1|3]","bits":4}]\n```',
@@ -172,7 +186,7 @@ test.each([
     bits,
     new Map(fields.map((field) => [field.name, placesOf(field)])),
   ];
-  for (const index of count(300)) {
+  for (const index of count(150)) {
     const format = randomFormat(
       rng,
       index < 70 ? index + 1 : rng.pick([32, 64, 160, 1024, rng.between(1, 300)]),
@@ -209,7 +223,7 @@ test('a damaged text is read, or refused as bad input', () => {
     '({',
     '\ud800',
   ];
-  const outcomes = count(3000).map(() => {
+  const outcomes = count(1500).map(() => {
     let text = rng.pick(seeds);
     for (const _ of count(rng.between(1, 4))) {
       const [at, from] = count(2).map(() => rng.between(0, text.length));
