@@ -2,11 +2,12 @@ import { readFile } from 'node:fs/promises';
 import { exportCode } from '../../src/engine/index.ts';
 import { PEER_CASES } from '../support/peerCases.js';
 import { holdEngine } from './engine.ts';
-import { goTo,
+import {
   button,
   choose,
   downloaded,
   expect,
+  goTo,
   idle,
   narration,
   QUICK,

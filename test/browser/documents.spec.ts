@@ -1,8 +1,19 @@
 import { readFile } from 'node:fs/promises';
-import { button, choose, dropFile, expect, idle, narration, QUICK, reload, test, visit } from './fixtures.ts';
+import {
+  button,
+  choose,
+  dropFile,
+  expect,
+  goTo,
+  idle,
+  narration,
+  QUICK,
+  reload,
+  test,
+  visit,
+} from './fixtures.ts';
 import { open, permutation } from './networksPage.ts';
 
-const link = (page, name) => page.getByRole('link', { name, exact: true });
 const rows = (page) => page.locator('.documents .document span');
 const slides = (page) => page.getByLabel('Slides', { exact: true }).getByRole('button');
 const fixture = (name) => readFile(`test/fixtures/format-1/${name}`, 'utf8');
@@ -17,10 +28,7 @@ async function newVisit(page, address = '') {
   await visit(page, address);
 }
 
-async function follow(page, name) {
-  await link(page, name).click();
-  await idle(page);
-}
+const follow = (page, name) => goTo(page, name.toLowerCase());
 
 async function travel(page, way = 'back') {
   await page.evaluate(

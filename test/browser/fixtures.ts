@@ -1,7 +1,7 @@
-import { sectionOf } from '../../src/pages/sections.ts';
 import { readFile } from 'node:fs/promises';
 import { test as base, expect } from '@playwright/test';
 import axe from 'axe-core';
+import { sectionOf } from '../../src/pages/sections.ts';
 import { serveSite } from '../support/site.js';
 import { idle } from './engine.ts';
 

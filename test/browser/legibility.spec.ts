@@ -17,13 +17,24 @@ const WITH_EXAMPLES = {
   Lanes: each('lanes', 'view'),
   'narrow values': each('packing', 'panel'),
   'the media machines': each('media', 'panel'),
-  circuits: each('operators', 'unit', CATALOGUE.map(({ id }) => id)),
+  circuits: each(
+    'operators',
+    'unit',
+    CATALOGUE.map(({ id }) => id),
+  ),
 };
 
 const AS_THEY_OPEN = {
-  'the other pages': ['start', 'formats?view=convert', 'formats?view=choose', ...each('formats', 'view=arrays&scheme', choicesOf('formats', 'scheme'))],
+  'the other pages': [
+    'start',
+    'formats?view=convert',
+    'formats?view=choose',
+    ...each('formats', 'view=arrays&scheme', choicesOf('formats', 'scheme')),
+  ],
   samples: SAMPLES.map(({ id }) => `stepper?sample=${id}&step=1`),
-  lessons: LESSONS.flatMap(({ id, parts }) => parts.map((_, index) => `lessons?lesson=${id}&part=${index + 1}`)),
+  lessons: LESSONS.flatMap(({ id, parts }) =>
+    parts.map((_, index) => `lessons?lesson=${id}&part=${index + 1}`),
+  ),
 };
 
 /** Runs in the page. */
@@ -34,9 +45,15 @@ function faultsInPictures() {
     if (text.textContent.trim() === '' || !text.checkVisibility({ opacityProperty: true })) continue;
     const size = Number.parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM().a;
     // The characters of a row of bits are placed one by one, and two such rows may share a line.
-    labels.push({ words: text.textContent, size, box: text.x.baseVal.length > 1 ? undefined : text.getBoundingClientRect() });
+    labels.push({
+      words: text.textContent,
+      size,
+      box: text.x.baseVal.length > 1 ? undefined : text.getBoundingClientRect(),
+    });
   }
-  const faults = labels.filter(({ size }) => size < SMALLEST).map(({ words, size }) => `“${words}” is ${size.toFixed(1)} px`);
+  const faults = labels
+    .filter(({ size }) => size < SMALLEST)
+    .map(({ words, size }) => `“${words}” is ${size.toFixed(1)} px`);
   const boxed = labels.filter(({ box }) => box).sort((one, other) => one.box.left - other.box.left);
   for (const [index, { words, box }] of boxed.entries()) {
     for (let next = index + 1; next < boxed.length && boxed[next].box.left < box.right - 2; next++) {
@@ -57,7 +74,9 @@ async function faultsAt(page, name) {
 }
 
 async function faultsOfExamples(page, route) {
-  const menu = page.getByRole('button', { name: 'Examples', exact: true }).and(page.locator('[aria-haspopup=menu]'));
+  const menu = page
+    .getByRole('button', { name: 'Examples', exact: true })
+    .and(page.locator('[aria-haspopup=menu]'));
   const faults = [];
   for (let [index, count] = [0, await menu.count()]; index < count; index++) {
     await menu.first().click();
@@ -82,7 +101,10 @@ function walk(groups, hasExamples) {
         const faults = [];
         for (const route of routes.slice(from, from + length)) {
           await visit(page, `#/${route}`);
-          faults.push(...(await faultsAt(page, route)), ...(hasExamples ? await faultsOfExamples(page, route) : []));
+          faults.push(
+            ...(await faultsAt(page, route)),
+            ...(hasExamples ? await faultsOfExamples(page, route) : []),
+          );
         }
         expect(faults).toEqual([]);
       });

@@ -1,6 +1,6 @@
 import { LESSONS } from '../../src/content/lessons.ts';
 import { answerByKeyboard } from './exercisesPage.ts';
-import { goTo, button, expect, idle, narration, QUICK, reload, test, visit } from './fixtures.ts';
+import { button, expect, goTo, idle, narration, QUICK, reload, test, visit } from './fixtures.ts';
 import { open, permutation } from './networksPage.ts';
 
 const picture = (page) => page.locator('.lesson-picture');

@@ -1,4 +1,16 @@
-import { goTo, button, choose, drag, expect, idle, narration, QUICK, radio, test, visit } from './fixtures.ts';
+import {
+  button,
+  choose,
+  drag,
+  expect,
+  goTo,
+  idle,
+  narration,
+  QUICK,
+  radio,
+  test,
+  visit,
+} from './fixtures.ts';
 
 test(
   'the media machines are a tab of Papers, and a base is dragged over the image',

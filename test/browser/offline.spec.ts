@@ -2,7 +2,7 @@ import { appendFile, copyFile, cp, mkdir, readFile, writeFile } from 'node:fs/pr
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { serveSite } from '../support/site.js';
-import { goTo, button, choose, idle, narration, reload, visit } from './fixtures.ts';
+import { button, choose, goTo, idle, narration, reload, visit } from './fixtures.ts';
 import { permutation } from './networksPage.ts';
 
 test.use({ serviceWorkers: 'allow' });
@@ -16,7 +16,7 @@ async function firstVisit(page, url) {
 /** Each of these needs scripts, and a part of the engine, that the start page does not. */
 async function expectEveryPageToWork(page) {
   const signs = {
-    Compiler: 'CROSS',
+    Compiler: 'proved for every input',
     Stepper: 'cross,2,1',
     Lanes: 'wrapped to 44',
     Operators: 'Ripple-carry',

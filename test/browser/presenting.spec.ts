@@ -1,9 +1,10 @@
-import { goTo,
+import {
   button,
   choose,
   downloaded,
   dropFile,
   expect,
+  goTo,
   idle,
   narration,
   QUICK,

@@ -1,10 +1,11 @@
 import { DES_IP } from '../support/tables.ts';
-import { goTo,
+import {
   button,
   choose,
   downloaded,
   dropFile,
   expect,
+  goTo,
   idle,
   QUICK,
   radio,

@@ -1,9 +1,10 @@
 import { holdEngine } from './engine.ts';
-import { goTo,
+import {
   button,
   downloaded,
   dropFile,
   expect,
+  goTo,
   idle,
   narration,
   QUICK,

@@ -11,7 +11,7 @@ import { readEnum } from './readers/listTypes.ts';
 
 /** Fields that are given by the values that they must hold, and the widths that follow. */
 
-export const MAX_RANGES = 128;
+const MAX_RANGES = 128;
 
 export interface FieldRange {
   name: string;

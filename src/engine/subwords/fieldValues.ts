@@ -19,7 +19,7 @@ import {
 
 /** Between the bits of a field and the text of its value. */
 
-export const MAX_VALUE_LENGTH = 1100;
+const MAX_VALUE_LENGTH = 1100;
 
 /** Past this many bits, a whole number is easier to read in hex. */
 const WIDEST_DECIMAL = 32;

@@ -166,7 +166,7 @@ export function bandsOf({ block, rowHeight, pitch }: Placed<WordBlock>) {
 }
 
 /** The offset of the lowest column. It is below 0 where the last row of a big-endian whole is not full. */
-export function originOf({ block, rows, columns }: Placed<WordBlock>): number {
+function originOf({ block, rows, columns }: Placed<WordBlock>): number {
   return block.rowNames === 'big' && rows > 1 ? 8 * Math.ceil(block.bits / 8) - rows * columns : 0;
 }
 
@@ -175,7 +175,7 @@ export function baseOf(word: Placed<WordBlock>, row: number): number {
   return originOf(word) + word.columns * (word.block.isTopFirst ? word.rows - 1 - row : row);
 }
 
-export function rowOf(word: Placed<WordBlock>, offset: number): number {
+function rowOf(word: Placed<WordBlock>, offset: number): number {
   const index = Math.floor((offset - originOf(word)) / word.columns);
   return word.block.isTopFirst ? word.rows - 1 - index : index;
 }

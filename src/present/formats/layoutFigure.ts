@@ -27,7 +27,7 @@ const MAX_STACKED_ROWS = 7;
 
 /** Names need more room than arithmetic does, so a register of 64 bits is folded here. */
 const rowBitsOf = ({ bits }: Format) => (bits <= 40 ? bits : bits <= 512 ? 32 : 64);
-export const paddingOf = (format: Format) => format.bits - sum(format.fields, storedBitsOf);
+const paddingOf = (format: Format) => format.bits - sum(format.fields, storedBitsOf);
 
 function wholeText(format: Format, whole: bigint): string {
   const padding = paddingOf(format);

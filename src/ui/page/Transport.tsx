@@ -66,8 +66,9 @@ export const Transport = memo(function Transport({ clock }: { clock: Clock }) {
     };
   useShortcuts({ ...actions, forward: stepOrLeave(1), back: stepOrLeave(-1) });
 
+  if (isStill) return null;
   return (
-    <fieldset className="transport" aria-label="Transport" disabled={isStill}>
+    <fieldset className="transport" aria-label="Transport">
       <IconButton label="Jump to the start" icon={ChevronFirst} onClick={actions.start} />
       <IconButton label="Step back" icon={ChevronLeft} onClick={actions.back} />
       <IconButton

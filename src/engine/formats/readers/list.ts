@@ -112,7 +112,10 @@ function read(text: string, numbering?: Numbering): Draft {
     begun?.entries.push(entry);
     if (!begun) fields.push({ field: { name, pieces, place }, entries: [entry] });
   }
-  const notes = padding.size > 0 ? [`${listed([...padding])} is taken as padding.`] : [];
+  const notes =
+    padding.size > 0
+      ? [`${listed([...padding])} ${padding.size === 1 ? 'is' : 'are'} taken as padding.`]
+      : [];
   return { bits, fields: fields.map((each) => typed(each.field, each.entries)), notes };
 }
 

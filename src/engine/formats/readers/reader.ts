@@ -16,8 +16,6 @@ import { MAX_FIELD_NAME_LENGTH } from '../options.ts';
 
 /** What every notation's reader gives, and the checks that they all share. */
 
-export const MAX_NAME_LENGTH = MAX_FIELD_NAME_LENGTH;
-
 export interface FormatOptions {
   /** The rules for a C struct: `sysv` unless given. */
   abi?: Abi;
@@ -65,8 +63,8 @@ function fieldOf({
   place,
   ...draft
 }: DraftField): FormatField {
-  if (name.length > MAX_NAME_LENGTH)
-    throw new BitloomError(`A name can have ${MAX_NAME_LENGTH} characters.`, place());
+  if (name.length > MAX_FIELD_NAME_LENGTH)
+    throw new BitloomError(`A name can have ${MAX_FIELD_NAME_LENGTH} characters.`, place());
   const pieces = draft.pieces.toSorted((one, other) => one.from - other.from);
   let bits = pieces[0].from;
   for (const { from, bits: own } of pieces) {
