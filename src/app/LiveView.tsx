@@ -90,7 +90,15 @@ export default function LiveView({
     </div>
   );
   return (
-    <FramingContext value={{ isInner: true, showsPanel, corner, keys }}>
+    <FramingContext
+      value={{
+        isInner: true,
+        showsPanel,
+        corner,
+        keys,
+        introduced: showsPanel ? undefined : showing.introduced,
+      }}
+    >
       <Lazy>
         <page.Component />
       </Lazy>

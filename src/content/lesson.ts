@@ -4,11 +4,12 @@ import { MAX_RECORDED_STEPS } from '../engine/limits.ts';
 import { cipherGather } from '../engine/permutation/catalogue.ts';
 import type { DrawingStyle } from '../figures/network/data.ts';
 import { REGISTER_EXAMPLE } from '../present/networks/setup.ts';
+import type { Introduced } from '../ui/page/framing.ts';
 
 /** Text here is plain. A blank line ends a paragraph, and backticks mark code. */
 
 /** A state of one of the explorer's pages, with the fields that a link to it would have. */
-export interface Scene extends PageState {
+export interface Scene extends PageState, Introduced {
   /** It opens at the first step and plays to the second. */
   steps?: [from: number, to: number];
   /** Words that the picture then shows and that the prose relies on. The browser tests look for them. */

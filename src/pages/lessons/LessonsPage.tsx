@@ -33,8 +33,8 @@ function LessonMenu({ current }: { current: Lesson }) {
 function Picture({ scene }: { scene: Scene }) {
   const LiveView = use(LiveViewContext);
   const showing = useMemo(() => {
-    const { page, state, steps: [from, to] = [0, 0] } = scene;
-    return { page, state, cue: { from, to } };
+    const { page, state, shows, panels, steps: [from, to] = [0, 0] } = scene;
+    return { page, state, cue: { from, to }, introduced: { shows, panels } };
   }, [scene]);
   return (
     <div className="lesson-picture">

@@ -6,6 +6,7 @@ import { Segmented } from '../../ui/controls/Choice.tsx';
 import { namedOptions } from '../../ui/controls/options.ts';
 import { TextField } from '../../ui/controls/TextField.tsx';
 import { useKeepInView } from '../../ui/controls/useKeepInView.ts';
+import { useIsShown } from '../../ui/page/framing.ts';
 import { Splitter } from '../../ui/page/Splitter.tsx';
 import './dock.css';
 import { DisplayChoice } from './DisplayChoice.tsx';
@@ -72,6 +73,7 @@ export function StateDock({ run }: ScreenProps) {
   const Body = BODIES[part];
   const body = useKeepInView<HTMLDivElement>('.state-row:has(.is-changed)', run.step);
   useGrowingHeight(body);
+  if (!useIsShown('registers')) return null;
   return (
     <section className="dock" aria-label="Registers and memory">
       <Splitter

@@ -15,10 +15,10 @@ interface PageFrameProps {
 
 /** The same places on every page: inputs at the side, the picture large, the transport below it. */
 export function PageFrame({ title, className = '', panel, modes, children }: PageFrameProps) {
-  const { isInner, showsPanel, corner } = use(FramingContext);
+  const { isInner, showsPanel, corner, introduced } = use(FramingContext);
   const Frame = isInner ? 'div' : 'main';
   return (
-    <Frame className={`page ${className} ${showsPanel ? '' : 'is-bare'}`}>
+    <Frame className={`page ${className} ${showsPanel ? '' : 'is-bare'} ${introduced ? 'is-plain' : ''}`}>
       {!isInner && <h1 className="visually-hidden">{title}</h1>}
       {showsPanel && <div className="page-panel">{panel}</div>}
       <div className="page-stage">

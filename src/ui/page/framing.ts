@@ -1,6 +1,14 @@
-import { type ComponentType, createContext, type ReactNode } from 'react';
+import { type ComponentType, createContext, type ReactNode, use } from 'react';
 import type { Cue } from '../../browser/clock.ts';
 import type { PageState } from '../../browser/savedPage.ts';
+
+/** The parts of a picture that a lesson has introduced so far. */
+export interface Introduced {
+  /** Of the parts that stand beside a main picture, those that are shown. */
+  shows?: ('registers' | 'overflow' | 'memory' | 'formula')[];
+  /** For a figure of panels: the beginnings of the titles of those that are shown. The default is all. */
+  panels?: string[];
+}
 
 /** How a page is being shown. */
 export interface Framing {
@@ -8,6 +16,8 @@ export interface Framing {
   isInner: boolean;
   corner?: ReactNode;
   showsPanel: boolean;
+  /** Without this, the whole picture is shown. */
+  introduced?: Introduced;
   /** When the keys that step go on to another picture instead: never, if they are a clicker's, at the end, or always. */
   keys: 'step' | 'step-or-page' | 'step-then-leave' | 'leave';
 }
@@ -16,8 +26,14 @@ export const WHOLE_PAGE: Framing = { isInner: false, showsPanel: true, keys: 'st
 export const PRESENTED: Framing = { ...WHOLE_PAGE, showsPanel: false };
 export const FramingContext = createContext(WHOLE_PAGE);
 
+export function useIsShown(part: NonNullable<Introduced['shows']>[number]): boolean {
+  const { introduced } = use(FramingContext);
+  return !introduced || introduced.shows?.includes(part) === true;
+}
+
 export interface Showing extends PageState {
   cue: Cue;
+  introduced?: Introduced;
 }
 
 /** The picture as the user has left it. */
