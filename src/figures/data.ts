@@ -1,4 +1,5 @@
 import type { Viewport } from '../drawing/data.ts';
+import type { Place } from '../engine/errors.ts';
 import type { Edit } from '../ui/form/data.ts';
 
 export interface Step {
@@ -7,6 +8,8 @@ export interface Step {
   frame: number;
   /** What is known only at a later time is not yet shown. */
   time: number;
+  /** For each field of code, the part that this step is about. */
+  lit?: Record<string, Place | undefined>;
 }
 
 export interface Action {

@@ -2,13 +2,13 @@ import { appendFile, copyFile, cp, mkdir, readFile, writeFile } from 'node:fs/pr
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { serveSite } from '../support/site.js';
-import { button, choose, goTo, idle, narration, reload, visit } from './fixtures.ts';
+import { button, choose, goTo, narration, reload, visit } from './fixtures.ts';
 import { permutation } from './networksPage.ts';
 
 test.use({ serviceWorkers: 'allow' });
 
 async function firstVisit(page, url) {
-  await visit(page, url);
+  await visit(page, `${url}#/networks`);
   await permutation(page).fill('1,0,3,2');
   await page.waitForFunction(() => navigator.serviceWorker.controller);
 }
@@ -20,7 +20,7 @@ async function expectEveryPageToWork(page) {
     Stepper: 'cross,2,1',
     Lanes: 'wrapped to 44',
     Operators: 'Ripple-carry',
-    Packing: 'always fit 16 bits',
+    Packing: '16 bits',
     Lessons: 'edcba000',
     Exercises: 'each source to its destination',
     Papers: 'Agrees',
@@ -86,7 +86,7 @@ test('the single file runs alone from a disk, worker included', async ({ page, c
       /^(http|file)/.test(request.url()) && !request.url().startsWith(address) && strays.push(request.url()),
   );
   await visit(page, address);
-  await expect(narration(page)).toContainText('8 messages');
+  await expect(page.locator('.start-use figure')).toHaveCount(3);
   await expectEveryPageToWork(page);
   await choose(page, 'File', 'Licences');
   await expect(page.getByLabel('Notices')).toContainText('SIL Open Font License');

@@ -90,7 +90,7 @@ function Inputs<Setup extends { panel: string }>({
       merge,
     );
   }
-  return <TopicPanel view={view} setup={setup} onEdit={onEdit} onOpen={open} />;
+  return <TopicPanel clock={topics.store.clock} view={view} setup={setup} onEdit={onEdit} onOpen={open} />;
 }
 
 /** A page that groups its panels under questions. */

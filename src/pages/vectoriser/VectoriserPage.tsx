@@ -7,6 +7,7 @@ import { engineFor } from '../../worker/client.ts';
 import { createTopicStore, useTopic } from '../topics/store.ts';
 import { TopicPanel } from '../topics/TopicPanel.tsx';
 import { TopicStage } from '../topics/TopicStage.tsx';
+import '../topics/topics.css';
 import { vectoriserDocument } from './saved.ts';
 
 const askEngine = engineFor('vectoriser');
@@ -36,20 +37,17 @@ export default function VectoriserPage() {
       onChange={(chosen) => change({ view: chosen })}
     />
   );
-  const panel = (
-    <>
-      {view && (
-        <TopicPanel
-          view={view}
-          setup={setup}
-          onEdit={change}
-          onOpen={(example) => open({ ...DEFAULT_VECTORISER, view: setup.view, ...example })}
-        />
-      )}
-    </>
+  const panel = view && (
+    <TopicPanel
+      view={view}
+      setup={setup}
+      clock={clock}
+      onEdit={change}
+      onOpen={(example) => open({ ...DEFAULT_VECTORISER, view: setup.view, ...example })}
+    />
   );
   return (
-    <PageFrame title="Vectoriser" panel={panel} modes={modes}>
+    <PageFrame title="Vectoriser" className="has-code" panel={panel} modes={modes}>
       {view && <TopicStage view={view} store={store} onEdit={change} />}
     </PageFrame>
   );

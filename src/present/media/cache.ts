@@ -16,7 +16,7 @@ import type { Work } from '../../engine/turns.ts';
 import type { BoardCell, BoardFrame } from '../../figures/boards/data.ts';
 import { bars, countBar, runOf, stepsOf } from '../topics/panels.ts';
 import type { MediaSetup } from './setup.ts';
-import { blank, board, choice, HUES, inputsField, slider, type Topic, textField } from './topic.ts';
+import { blank, board, choice, codeField, HUES, inputsField, slider, type Topic } from './topic.ts';
 
 /** A cell is half a line, since a row of the image need not hold a whole number of lines. */
 const CELL_BYTES = 16;
@@ -124,7 +124,10 @@ export const CACHE: Topic = {
     slider(setup, 'depth', 'Lines ahead, b'),
     slider(setup, 'blocks', 'Pitch', String(CELL_BYTES * setup.blocks)),
     ...(setup.scan === 'program'
-      ? [textField('source', 'A vec2d program', 8), inputsField(setup, 'inputs', 'Its inputs', 3)]
+      ? [
+          codeField('source', 'A program for the 2-D vector machine', 8),
+          inputsField(setup, 'inputs', 'Its inputs', 3),
+        ]
       : []),
   ],
   examples: {

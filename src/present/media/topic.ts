@@ -15,7 +15,7 @@ import { type MediaSetup, TABLES } from './setup.ts';
 /** The small pieces that the media machines' panels are written with. */
 
 export type Topic = TopicOf<MediaSetup>;
-export const { textField, inputsField, slider, choice } = controlsFor(TABLES);
+export const { textField, codeField, inputsField, slider, choice } = controlsFor(TABLES);
 
 export const ON_OR_OFF = { on: 'On', off: 'Off' };
 /** The same meanings have the same colours in every panel. */

@@ -41,6 +41,8 @@ export function controlsFor<Tables extends FieldTables>({ choices, numbers }: Ta
   }
   return {
     textField,
+    codeField: (name: keyof Tables['texts'] & string, label: string, rows: number, hint?: string) =>
+      ({ ...textField(name, label, rows, hint), isCode: true }) as Field,
     /** Starting values for a program. */
     inputsField(setup: Setup, name: keyof Tables['texts'] & string, label: string, rows?: number): Field {
       return textField(name, label, rows, lettersNote(String(setup[name])));

@@ -115,7 +115,7 @@ export function arraysFigure(
   const sentences = firsts.map((element) => {
     const [trip, first] = [tripOf(element), element - (element % width)];
     return element < inSections
-      ? `Trip ${withCommas(trip + 1)} does elements ${first} to ${first + width - 1} at once.`
+      ? `Iteration ${withCommas(trip + 1)} does elements ${first} to ${first + width - 1} at once.`
       : `Element ${element} goes through the scalar loop by itself.`;
   });
   return {

@@ -1,4 +1,5 @@
 import { sum } from 'd3-array';
+import { placeIn } from '../../engine/errors.ts';
 import { counted, withCommas } from '../../engine/text/phrases.ts';
 import {
   type Compiled,
@@ -7,10 +8,10 @@ import {
   type VectorisedStatement,
 } from '../../engine/vectoriser/compile.ts';
 import type { Attempt } from '../../engine/vectoriser/matcher.ts';
+import type { Statement } from '../../engine/vectoriser/source.ts';
 import { nodesOf, type Tree, typeText } from '../../engine/vectoriser/trees.ts';
 import type { PanelFigure } from '../../figures/panels/data.ts';
 import type { TreeFrame } from '../../figures/tree/data.ts';
-import { stepsOf } from '../topics/panels.ts';
 import { passesOf } from './passes.ts';
 
 const MAX_STEPS_SHOWN = 600;
@@ -22,6 +23,7 @@ interface Moment {
   tree: TreeFrame;
   /** Where in the description its pattern is. */
   offset?: number;
+  statement?: Statement;
   lines: readonly string[];
   marked: number[];
 }
@@ -56,7 +58,8 @@ function sentenceOf({ pattern: { name }, assignment, failure, lines, emitted, re
   const goal = note
     ? `the store to ${note}`
     : `${head.toLowerCase()} := ${value.args[0].note ?? `${value.head}(…)`}`;
-  const memo = remembered > 0 ? ` The memo gave ${counted(remembered, 'choice')}.` : '';
+  const memo =
+    remembered > 0 ? ` ${counted(remembered, 'choice')} came from the table of earlier results.` : '';
   return failure
     ? `${name} fails for ${goal}: ${failure.why}.${memo}`
     : `${name} matches ${goal}, and emits ${lines.slice(lines.length - emitted).join('; ')}.${memo}`;
@@ -119,8 +122,11 @@ function* momentsOf({ kind, lanes, trees, unmatched }: Trial, statement: string)
 
 function* allMoments(statements: VectorisedStatement[]): Generator<Pending> {
   for (const own of statements) {
-    yield* passesOf(own).map(({ tree, ...pass }) => ({ ...pass, draw: () => tree, lines: [], marked: [] }));
-    for (const trial of own.trials) yield* momentsOf(trial, own.statement.text);
+    const { statement } = own;
+    for (const { tree, sentence } of passesOf(own))
+      yield { sentence, statement, draw: () => tree, lines: [], marked: [] };
+    for (const trial of own.trials)
+      for (const moment of momentsOf(trial, statement.text)) yield { ...moment, statement };
   }
 }
 
@@ -140,6 +146,7 @@ function firstMoments(statements: VectorisedStatement[]): Moment[] {
 
 export function matchingFigure(
   { statements, lines }: Compiled,
+  source: string,
   description: string,
   verdict: string,
 ): PanelFigure {
@@ -149,7 +156,13 @@ export function matchingFigure(
   const which = statements.length > 1 ? `This is the last of ${statements.length} statements. ` : '';
   const moments = [
     ...firstMoments(statements),
-    { ...finished, lines, marked: [], sentence: `${which}${planOf(last)} ${verdict}` },
+    {
+      ...finished,
+      statement: last.statement,
+      lines,
+      marked: [],
+      sentence: `${which}${planOf(last)} ${verdict}`,
+    },
   ];
   const text = description.split('\n');
   function linesAt(offset = 0): number[] {
@@ -180,7 +193,13 @@ export function matchingFigure(
         },
       ],
     ],
-    steps: stepsOf(moments.map(({ sentence }) => sentence)),
+    steps: moments.map(({ sentence, statement, offset }, frame) => ({
+      ...{ sentence, frame, time: 0 },
+      lit: {
+        source: statement && placeIn(source, statement.offset, statement.text.length),
+        description: offset ? placeIn(description, offset, text[linesAt(offset)[0]]?.length ?? 0) : undefined,
+      },
+    })),
     hint: 'Step through the patterns. A match colours the nodes that it covers, and a failure turns one red.',
   };
 }

@@ -51,7 +51,7 @@ export function passesOf({
     });
   if (parts.length > 1)
     steps.push({
-      sentence: `What comes twice is computed once in each trip: ${listed(parts.map((part) => textOf(part)))}.`,
+      sentence: `A common subexpression is computed once in each iteration: ${listed(parts.map((part) => textOf(part)))}.`,
       tree: { caption: 'the statement and its shared parts', root: { text: ';', children: parts } },
     });
   return steps;

@@ -71,6 +71,7 @@ function fieldsFor(setup: VectoriserSetup): Field[] {
       defaultValue: DEFAULT_SOURCE,
       limit: MAX_SOURCE_LENGTH,
       rows: 7,
+      isCode: true,
       hint: '+ − * wrap, and +: −: saturate. There are also and, or, xor, and / for reals.',
     },
     choiceField('target', 'Target', target, TARGETS, (own) => nameIn(setup, own)),
@@ -85,10 +86,11 @@ function fieldsFor(setup: VectoriserSetup): Field[] {
     {
       kind: 'text',
       name: 'description',
-      label: 'The machine, in ILCG',
+      label: 'The machine, in the description language ILCG',
       defaultValue: DESCRIPTIONS[target],
       limit: MAX_DESCRIPTION_LENGTH,
-      rows: 8,
+      rows: 10,
+      isCode: true,
     },
   ];
 }
@@ -134,7 +136,7 @@ function* analysisFor(setup: VectoriserSetup): Work<Analysis> {
   const lacksPictures = hasPictures && !compiled.source.variables.some(isPicture);
   const figure =
     setup.view === 'matching'
-      ? matchingFigure(compiled, description, verdict)
+      ? matchingFigure(compiled, source, description, verdict)
       : arraysFigure(
           compiled,
           start,
@@ -164,7 +166,8 @@ export function vectoriserView(setup: VectoriserSetup): TopicWork {
   const view = {
     subject: setup.view,
     title: 'The vectoriser',
-    summary: 'It knows no instruction, and reads the machine from a description. After Cockshott (2000).',
+    summary:
+      'It turns statements on whole arrays into SIMD code, by matching their trees against a description of the machine. After Cockshott (2000).',
     fields: fieldsFor(setup),
     examples: Object.entries(EXAMPLES).map(([title, edit]) => ({ title, edit })),
   };

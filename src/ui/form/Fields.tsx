@@ -1,4 +1,6 @@
-import type { Problem } from '../../engine/errors.ts';
+import { lazy, Suspense } from 'react';
+import { during } from '../../browser/activity.ts';
+import type { Place, Problem } from '../../engine/errors.ts';
 import { USE_DEFAULT } from '../../engine/text/useDefault.ts';
 import { within } from '../controls/within.ts';
 import '../../figures/panels/panels.css';
@@ -7,6 +9,8 @@ import { Slider } from '../controls/Slider.tsx';
 import { TextField } from '../controls/TextField.tsx';
 import type { Edit, Field } from './data.ts';
 
+const CodeField = lazy(() => during('loading', import('../editor/CodeField.tsx')));
+
 /** A choice with longer labels than this needs the panel's whole width. */
 const SHORT_LABEL = 14;
 
@@ -14,6 +18,8 @@ interface FieldsProps {
   fields: Field[];
   setup: object;
   problems: Problem[];
+  /** For each field of code, the part that the picture is about. */
+  lit?: Record<string, Place | undefined>;
   onEdit: (edit: Edit, merge?: string) => void;
 }
 
@@ -21,11 +27,13 @@ function OneField({
   field,
   saved,
   problem,
+  lit,
   onEdit,
 }: {
   field: Field;
   saved: unknown;
   problem?: Problem;
+  lit?: Place;
   onEdit: FieldsProps['onEdit'];
 }) {
   const { name, label } = field;
@@ -54,16 +62,21 @@ function OneField({
   if (field.kind === 'text') {
     const { defaultValue, rows, hint } = field;
     const value = saved === USE_DEFAULT ? defaultValue : String(saved);
+    const shared = {
+      label,
+      limit: field.limit,
+      problem,
+      onChange: (text: string) => onEdit({ [name]: text }, name),
+    };
     return (
       <div>
-        <TextField
-          label={label}
-          value={value}
-          rows={rows}
-          limit={field.limit}
-          problem={problem}
-          onChange={(text) => onEdit({ [name]: text }, name)}
-        />
+        {field.isCode ? (
+          <Suspense>
+            <CodeField {...shared} text={value} look="columns" mostLines={rows} lit={lit} />
+          </Suspense>
+        ) : (
+          <TextField {...shared} value={value} rows={rows} />
+        )}
         {hint && <p className="hint">{hint}</p>}
       </div>
     );
@@ -88,7 +101,7 @@ function OneField({
 }
 
 /** The engine says which fields there are. Their values come straight from the page's state, so typing never waits. */
-export function Fields({ fields, setup, problems, onEdit }: FieldsProps) {
+export function Fields({ fields, setup, problems, lit, onEdit }: FieldsProps) {
   const [defaultValue, folded] = [false, true].map((isAdvanced) =>
     fields.filter((field) => Boolean(field.isAdvanced) === isAdvanced),
   );
@@ -100,6 +113,7 @@ export function Fields({ fields, setup, problems, onEdit }: FieldsProps) {
           field={field}
           saved={Reflect.get(setup, field.name)}
           onEdit={onEdit}
+          lit={lit?.[field.name]}
           problem={problems.find((problem) => problem.field === field.name)}
         />
       ))}

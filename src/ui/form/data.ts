@@ -10,7 +10,16 @@ export type Field = { label: string; isAdvanced?: boolean } & (
       options: { value: string | number; label: string }[];
       resets?: Edit;
     }
-  | { kind: 'text'; name: string; defaultValue: string; limit: number; rows?: number; hint?: string }
+  | {
+      kind: 'text';
+      name: string;
+      defaultValue: string;
+      limit: number;
+      rows?: number;
+      hint?: string;
+      /** Code gets an editor, which grows to `rows` lines. */
+      isCode?: boolean;
+    }
   | {
       kind: 'slider';
       name: string;
