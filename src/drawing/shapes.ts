@@ -65,6 +65,8 @@ export interface Label extends Style {
   isBold?: boolean;
   /** Sets the characters this far apart, with the first at `at`. */
   pitch?: number;
+  /** Set for one of many values in cells. Where it is too small to read, it waits for the user to zoom in. */
+  isDetail?: boolean;
   /** The index of one character to underline. */
   marked?: number;
 }

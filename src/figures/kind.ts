@@ -4,6 +4,7 @@ import { text } from '../drawing/marks.ts';
 import {
   type Label,
   type Point,
+  READABLE_TEXT,
   type Shape,
   SMALLEST_LEGIBLE_TEXT,
   type VectorImage,
@@ -93,11 +94,11 @@ export function isNewAt({ time, before }: Moment, known = 0): boolean {
 
 /** A block's name says more than a bit's label does, so it is kept a little longer. */
 export function legible(shapes: Shape[], zoom: number): Shape[] {
-  const kept = shapes.filter(
-    (shape) =>
-      shape.kind !== 'label' ||
-      shape.size * zoom * (shape.text.length > 1 ? 1.5 : 1) >= SMALLEST_LEGIBLE_TEXT,
-  );
+  const kept = shapes.filter((shape) => {
+    if (shape.kind !== 'label') return true;
+    if (shape.isDetail) return shape.size * zoom >= READABLE_TEXT;
+    return shape.size * zoom * (shape.text.length > 1 ? 1.5 : 1) >= SMALLEST_LEGIBLE_TEXT;
+  });
   return kept.length === shapes.length ? shapes : kept;
 }
 

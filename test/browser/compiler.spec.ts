@@ -147,6 +147,7 @@ test(
     await expect(page.getByRole('alert')).toContainText('Line 1, column 56: “b” is not declared');
     await program.fill('program p; var a: array[0..7] of byte; begin a := a +: a end.');
     await expect(narration(page)).toContainText('1 section of 8');
+    await expect(program.locator('.is-lit')).toHaveText('a := a +: a');
     await page.getByRole('link', { name: 'Open in the Stepper' }).click();
     await expect(page.getByText('The run takes 8 instructions')).toBeVisible();
   },

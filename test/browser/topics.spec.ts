@@ -28,13 +28,16 @@ test('code typed over Rewrite’s sample leaves the sample’s inputs and live r
 
 test('an edited description is still there after a visit to another target', async ({ page }) => {
   await visit(page, '#/vectoriser');
-  const description = page.getByLabel('The machine, in ILCG');
-  const edited = `/* mine */ ${await description.inputValue()}`;
-  await description.fill(edited);
+  const description = page.getByRole('textbox', { name: /^The machine/ });
+  await description.press('Control+Home');
+  await page.keyboard.insertText('/* mine */ ');
   await page.getByLabel('Target').selectOption({ label: 'SSE' });
-  await expect(description).not.toHaveValue(/mine/);
+  await description.press('Control+Home');
+  await expect(description).not.toContainText('mine');
   await idle(page);
   await reload(page);
   await page.getByLabel('Target').selectOption({ label: 'MMX, edited' });
-  await expect(description).toHaveValue(edited);
+  await idle(page);
+  await description.press('Control+Home');
+  await expect(description).toContainText('/* mine */ /* The 486');
 });

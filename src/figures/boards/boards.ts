@@ -40,10 +40,17 @@ function cellShapes(cell: BoardCell | undefined, { x, y }: Point, width: number,
   if (!cell?.text) return [box];
   return [
     box,
-    text(x, y, cell.text, sizeToFit(cell.text, width - 3, Math.min(18, height * 0.62)), {
-      fill: ink,
-      isMono: true,
-    }),
+    text(
+      x,
+      y,
+      cell.text,
+      sizeToFit(cell.text, width - 2, Math.min(18, Math.max(height * 0.62, Math.min(11, height * 0.85)))),
+      {
+        isDetail: true,
+        fill: ink,
+        isMono: true,
+      },
+    ),
   ];
 }
 
@@ -92,7 +99,7 @@ function drawBoards(panel: BoardsPanel, area: Area): Drawing {
   const shapesAt = (at: CellAt, cell?: BoardCell, centre = centreOf(at)) =>
     cellShapes(cell, centre, widthOf(at[0]), unit);
 
-  const size = Math.min(12.5, unit * 0.8);
+  const size = Math.min(12.5, Math.max(unit * 0.8, Math.min(11, unit)));
   const backdrop = boards.flatMap(
     ({ name, left, top, columns, rows, cellWidth = 1, rowNames = [] }): Shape[] => {
       const [start, end] = [pointAt(left, top), pointAt(left + columns * cellWidth, top + rows)];

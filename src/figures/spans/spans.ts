@@ -40,7 +40,11 @@ function drawSpans(
     if (words === '' || fitting < SMALLEST_TEXT / 2) return [box];
     return [
       box,
-      text((x(from) + x(to)) / 2, y, words, fitting, { isMono: true, fill: isHollow ? 'muted' : TOKEN_INK }),
+      text((x(from) + x(to)) / 2, y, words, fitting, {
+        isDetail: true,
+        isMono: true,
+        fill: isHollow ? 'muted' : TOKEN_INK,
+      }),
     ];
   }
 

@@ -58,10 +58,17 @@ function timeline(workload: Workload, latency: number, depth: number): SpansPane
       name: 'Full overlap',
       spans: each(overlapped, (start) => [stall(start, latency), execute(start + latency, executing)]),
     },
-    { name: 'and its memory', spans: each(overlapped, (start) => prefetch(start + latency, prefetching)) },
+    { name: 'Its prefetches', spans: each(overlapped, (start) => prefetch(start + latency, prefetching)) },
   ];
   const length = Math.max(...rows.flatMap(({ spans }) => spans.map(({ to }) => to)));
-  return { kind: 'spans', title: 'The same work, three ways', across: 'cycles', length, rows, isShort: true };
+  return {
+    kind: 'spans',
+    title: 'The same work in three ways. An orange box is a prefetch, and a dashed one a stall',
+    across: 'cycles',
+    length,
+    rows,
+    isShort: true,
+  };
 }
 
 const estimates = (): GridPanel => ({

@@ -20,6 +20,7 @@ import { transformed } from './streamedDct.ts';
 import { blank, board, numberCell, pixelsAt, slider, type Topic } from './topic.ts';
 
 const SIDE = 16;
+const [CELL_WIDTH, FEWEST_ROWS] = [1.6, 4];
 const [UNIT_PAIRS, MAX_ACTIONS] = [16, 32];
 const REGISTERS = ['SGR1', 'SGR2', 'SGR3', 'CRL2', 'SSR'];
 
@@ -168,24 +169,24 @@ function streamed(setup: MediaSetup): Analysis {
     );
     return { changes, ringed: changes.map(({ at }) => at) };
   });
+  const lastCell = Math.max(0, ...frames.flatMap(({ changes }) => changes.map(({ at }) => at[1])));
+  const rows = Math.max(FEWEST_ROWS, Math.floor(lastCell / SIDE) + 1);
   const boards = names.map((name, index) => {
     const given =
       name === 'Residual'
         ? RESIDUAL.map((value) => numberCell(value))
         : Array.from(framePixels(index), (shade) => ({ shade }));
-    return board(
-      `${name}, at SGR${index + 1}`,
-      [(SIDE + 1) * index, 0],
-      SIDE,
-      index < 2 ? given : blank(SIDE * SIDE),
-    );
+    // Three frames side by side would leave no room for their numbers.
+    const place: [number, number] = [
+      (SIDE * CELL_WIDTH + 1) * (index % 2),
+      (rows + 1.4) * Math.floor(index / 2),
+    ];
+    const cells = index < 2 ? given : blank(SIDE * SIDE);
+    const part = rows < SIDE ? ` (${rows} of ${SIDE} rows)` : '';
+    return board(`${name}, at SGR${index + 1}${part}`, place, SIDE, cells.slice(0, rows * SIDE), {
+      cellWidth: CELL_WIDTH,
+    });
   });
-  const unused = board(
-    'The 32 stream registers, and their masks: named in the paper, but given no instruction',
-    [0, SIDE + 1.5],
-    32,
-    new Array(32).fill({}),
-  );
   const sentences = sections.map(({ remark, work, elements, ends }, index) => {
     const made = elements[2]?.slice(0, 4).map(({ value }) => formatNumber(value));
     const result = made
@@ -199,7 +200,13 @@ function streamed(setup: MediaSetup): Analysis {
   const registers: GridPanel = {
     kind: 'grid',
     title: '',
-    headings: REGISTERS,
+    headings: [
+      'SGR1, a stream',
+      'SGR2, a stream',
+      'SGR3, the result',
+      'CRL2, elements left',
+      'SSR, 1 when done',
+    ],
     frames: [before, ...sections.map((section) => section.registers)].map((cells) => [
       { name: 'Registers', cells },
     ]),
@@ -211,7 +218,7 @@ function streamed(setup: MediaSetup): Analysis {
           {
             kind: 'boards',
             title: `${setup.op} SGR3, SGR1, SGR2, CRU0, CRL2`,
-            boards: [...boards, unused],
+            boards,
             frames: [{ changes: [] }, ...frames],
           },
         ],
@@ -236,16 +243,16 @@ function streamed(setup: MediaSetup): Analysis {
 
 export const STREAM: Topic = {
   title: 'One instruction, one stream',
-  summary: `It finds its own addresses, and loops by itself. Elements are s1 bytes apart and w1 to a row; rows are s2 frame rows apart, of ${SIDE} bytes each.`,
+  summary: `One instruction works through a whole stream of N elements, a section at a time, and computes its own addresses. A row of the frame has ${SIDE} bytes.`,
   fields: (setup) => [
     choiceField('op', 'Instruction', setup.op, TABLES.choices.op),
     ...(setup.op in OPERANDS
       ? [
           slider(setup, 'length', 'Length, N'),
-          slider(setup, 'perRow', 'In a row, w1'),
-          slider(setup, 'across', 'Step across, s1'),
-          slider(setup, 'down', 'Step down, s2'),
-          slider(setup, 'section', 'Section'),
+          slider(setup, 'perRow', 'Per row, w1'),
+          slider(setup, 'across', 'Column stride, s1'),
+          slider(setup, 'down', 'Row stride, s2'),
+          slider(setup, 'section', 'Section size'),
         ]
       : []),
     ...(setup.op === 's-SAD' ? [slider(setup, 'read', 'Fetch time, R')] : []),

@@ -42,7 +42,7 @@ const NAMES = [
   'Inverse DCT',
   'Rebuilt',
 ];
-const CELL_WIDTH = 1.45;
+const CELL_WIDTH = 1.75;
 const placeOf = (index: number, inRow: number): [number, number] => [
   (index % inRow) * (8 * CELL_WIDTH + 0.8),
   Math.floor(index / inRow) * 9.4,
