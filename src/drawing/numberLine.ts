@@ -55,7 +55,7 @@ function valueLabel(axis: Axis, x: number, y: number, words: string, style: obje
 }
 
 /** The whole way: from the start to the exact answer, and from there to what is kept. */
-export function pathShapes(axis: Axis, line: NumberLine, hue: number): Shape[] {
+export function pathShapes(axis: Axis, line: NumberLine, hue: number | undefined): Shape[] {
   const { y } = axis;
   const { wire } = originColours(hue);
   const [start, exact, kept] = [line.start, line.exact, line.kept].map((value) => ({
@@ -96,7 +96,12 @@ export function pathShapes(axis: Axis, line: NumberLine, hue: number): Shape[] {
 }
 
 /** The value on its way. At a wall it stops, or comes in again at the other end. */
-export function markerShapes(axis: Axis, line: NumberLine, hue: number, progress: number): Shape[] {
+export function markerShapes(
+  axis: Axis,
+  line: NumberLine,
+  hue: number | undefined,
+  progress: number,
+): Shape[] {
   const [min, max, start, exact] = [line.min, line.max, line.start, line.exact].map(Number);
   const size = max - min + 1;
   // A product may go round hundreds of times, and only the last turn can be followed.

@@ -67,7 +67,7 @@ function lanesFigures() {
   };
   const pixel = viewPixel({ ...setup, kernel: 'median' }, setup);
   return [
-    { kind: 'word', view: wordView(setup).value, sign: setup.sign, stored: 'a' },
+    { kind: 'word', view: wordView(setup).value, stored: 'a' },
     ...[...studies, triangleStudy(setup.triangle)].map(({ figure, program }) => ({
       ...figure,
       ...inputs,

@@ -32,6 +32,11 @@ export function evenLanes(width: number, laneBits: number): Span[] {
   );
 }
 
+export function checkWordWidth(width: number): void {
+  if (width > MAX_WORD_BITS)
+    throw new BitloomError(`These lanes come to ${width} bits, past the limit of ${MAX_WORD_BITS}.`);
+}
+
 export function parseLayout(text: string): Span[] {
   const words = toPlainText(text)
     .split(/[\s,:+/-]+/)
@@ -43,8 +48,7 @@ export function parseLayout(text: string): Span[] {
   }
   const widths = words.map(Number).reverse();
   const width = sum(widths);
-  if (width > MAX_WORD_BITS)
-    throw new BitloomError(`These lanes come to ${width} bits, past the limit of ${MAX_WORD_BITS}.`);
+  checkWordWidth(width);
   return widths.map((bits, lane) => ({
     bits,
     from: sum(widths.slice(0, lane)),
@@ -87,7 +91,7 @@ export interface Span {
   bits: number;
 }
 
-const MAX_WORD_BITS = 64;
+export const MAX_WORD_BITS = 256;
 
 /** A word's lanes as unsigned numbers, the leftmost first. */
 export function lanesFromLeft(word: bigint, width: number, laneBits: number): number[] {

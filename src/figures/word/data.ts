@@ -1,21 +1,46 @@
 import type { CellRow, LaneView, NumberLine } from '../../drawing/data.ts';
-import type { Span } from '../../engine/subwords/layout.ts';
-import type { Sign } from '../../engine/subwords/meaning.ts';
+import type { Paint } from '../../drawing/paint.ts';
+import type { Lane, LanedWord } from '../../engine/subwords/lanes.ts';
 
 export const ROWS = ['a', 'b', 'result'] as const;
 
 export type RowName = (typeof ROWS)[number];
 
-export interface LaneCell extends LaneView {
-  hue: number;
+export const MARKS = ['corrupted', 'wrapped', 'clipped', 'overflowed', 'invalid', 'rounded'] as const;
+
+export interface LaneCell extends LaneView, Lane {
   /** How many bits its value needs. */
   used: number;
-  mark?: 'wrapped' | 'clipped' | 'corrupted';
+  mark?: (typeof MARKS)[number];
+  /** The width that it had before it was extended with zeros or its sign. */
+  extended?: number;
 }
 
 export interface WordRow extends CellRow<LaneCell> {
   name: RowName;
+  width: number;
   value: bigint;
+  /** For a pixel. */
+  colour?: Paint;
+}
+
+/** Two floats with none between them. */
+export interface Neighbours {
+  ends: [left: string, right: string];
+  /** The end that the lane is left with. */
+  kept: 0 | 1;
+  /** Absent if it is that end. `share` is how far it lies from the left end to the right. */
+  exact?: { text: string; share: number };
+  isTooLarge: boolean;
+  isTie: boolean;
+}
+
+/** A line of the SWAR formula, or a mask that the lines use. */
+export interface FormulaLine {
+  code: string;
+  value: bigint;
+  sentence: string;
+  isMask?: boolean;
 }
 
 export interface LaneDescription {
@@ -23,11 +48,10 @@ export interface LaneDescription {
   /** The lanes that the result lane is made from. */
   sources: { row: RowName; lane: number }[];
   line?: NumberLine;
+  neighbours?: Neighbours;
 }
 
-export interface WordLanes {
-  width: number;
-  lanes: Span[];
+export interface WordLanes extends LanedWord {
   symbol: string;
   operands: WordRow[];
   /** Absent, with the reason in `summary`, if the job cannot be done on these lanes. */
@@ -46,7 +70,8 @@ export interface WordLanes {
 export interface WordFigure {
   kind: 'word';
   view: WordLanes;
-  sign: Sign;
+  /** With this, the steps go through its lines and not through the lanes. */
+  formula?: FormulaLine[];
   /** The word whose bytes are shown in memory. */
   stored: RowName;
 }

@@ -1,17 +1,30 @@
 import type { Strip } from '../../drawing/bitRow.ts';
 import type { Viewport } from '../../drawing/data.ts';
 import type { Axis } from '../../drawing/numberLine.ts';
+import { CHARACTER_WIDTH } from '../../drawing/shapes.ts';
 import type { Span } from '../../engine/subwords/layout.ts';
-import type { RowName, WordLanes } from './data.ts';
+import type { FormulaLine, RowName, WordFigure, WordLanes } from './data.ts';
 
 const WIDEST_BIT = 46;
 const [NARROW, SHORT] = [640, 400];
+export const CODE_SIZE = 12.5;
+/** The memory's bytes are drawn only up to this width. */
+const WIDEST_STORED = 128;
 
 export interface RowPlace {
   values: Strip;
   bits: Strip;
   top: number;
   bottom: number;
+}
+
+export interface FormulaPlace {
+  lines: FormulaLine[];
+  /** How many of them fit. */
+  shown: number;
+  left: number;
+  top: number;
+  rowHeight: number;
 }
 
 export interface WordLayout {
@@ -21,6 +34,9 @@ export interface WordLayout {
   left: number;
   right: number;
   pitch: number;
+  /** Screen pixels to each of the picture's. */
+  magnification: number;
+  formula?: FormulaPlace;
   rulerY: number;
   rows: Record<RowName, RowPlace>;
   /** The space between the operands and the result. */
@@ -39,18 +55,48 @@ export function middleOf(layout: WordLayout, { from, bits }: Span): number {
   return edgeOf(layout, from + bits / 2);
 }
 
-export function layOutWord(view: WordLanes, { width, height, zoom, scale }: Viewport): WordLayout {
+/** The rows of a formula share `room`. If not all fit, some of it is kept for saying so. */
+function formulaRows(count: number, room: number, isNarrow: boolean) {
+  const [lowest, highest] = isNarrow ? [32, 34] : [18, 30];
+  const fits = count * lowest <= room;
+  const shown = fits ? count : Math.min(count, Math.max(1, Math.floor((room - 16) / lowest)));
+  const rowHeight = fits ? Math.min(highest, room / count) : lowest;
+  return { shown, rowHeight, height: shown * rowHeight + (fits ? 6 : 22) };
+}
+
+export function layOutWord(
+  { view, formula }: WordFigure,
+  { width, height, zoom, scale }: Viewport,
+): WordLayout {
   const isNarrow = width < NARROW;
-  const [gutter, margin] = isNarrow ? [30, 10] : [92, 28];
-  const pitch = Math.min(WIDEST_BIT, (width - gutter - margin) / view.width);
-  const right = (width - margin + gutter + pitch * view.width) / 2;
-  const hasLine = view.descriptions.some(({ line }) => line);
-  const gapSize = view.moves ? (hasLine ? 76 : 120) : view.carries ? 62 : 30;
+  const codeRoom = Math.max(
+    0,
+    ...(formula ?? []).map(({ code }) => 34 + code.length * CODE_SIZE * CHARACTER_WIDTH),
+  );
+  const gutter = isNarrow ? 30 : Math.max(92, codeRoom);
+  const swatchRoom = view.operands[0].colour ? (isNarrow ? 18 : 52) : 0;
+  // The zoom buttons are beside the result when a formula fills the height.
+  const margin = Math.max((isNarrow ? 10 : 28) + swatchRoom, formula ? 44 : 0);
+  const bits = Math.max(view.width, view.result?.width ?? 0);
+  const pitch = Math.min(WIDEST_BIT, (width - gutter - margin) / bits);
+  const right = (width - margin + gutter + pitch * bits) / 2;
+  const hasLine = !formula && view.descriptions.some(({ line, neighbours }) => line ?? neighbours);
   // Where the number line and the memory cannot both fit, the line tells more.
-  const hasMemory = !(isNarrow && hasLine && height < SHORT);
-  const footSize = isNarrow && hasLine && hasMemory ? 235 : 150;
-  const preferred = 50 + 68 * (view.operands.length + 1) + gapSize + 52 + footSize;
-  const unit = Math.min(1.2, height / preferred);
+  const hasMemory =
+    !formula && bits <= (isNarrow ? 64 : WIDEST_STORED) && !(isNarrow && hasLine && height < SHORT);
+  const footSize = isNarrow && hasLine && hasMemory ? 235 : hasLine || hasMemory ? 150 : 0;
+  const legendSize = formula ? 40 : 52;
+  const wordsSize = 52 + 68 * (view.operands.length + 1) + legendSize;
+  const plainGap = view.moves ? (hasLine ? 76 : 120) : view.carries ? 62 : 30;
+  const unit = formula
+    ? Math.max(0.8, Math.min(1, height / (wordsSize + 24 * formula.length)))
+    : Math.min(1.2, height / (wordsSize + plainGap + footSize));
+  const lines = formula && {
+    lines: formula,
+    ...formulaRows(formula.length, height - wordsSize * unit - 6, isNarrow),
+  };
+  const gapSize = lines ? lines.height / unit : plainGap;
+  const preferred = wordsSize + gapSize + footSize;
 
   let y = Math.max(0, height - preferred * unit) / 2;
   const take = (size: number) => {
@@ -77,16 +123,17 @@ export function layOutWord(view: WordLanes, { width, height, zoom, scale }: View
     return place;
   }
 
-  const rulerY = take(50) + 9 * unit;
+  const rulerY = take(52) + 11 * unit;
   const a = row(true);
   const b = view.operands.length > 1 ? row(true) : a;
+  const gapTop = y;
   take(gapSize);
   const result = row(false);
-  const legendY = take(52) + 8 * unit;
-  const split = hasLine && !isNarrow ? width * 0.56 : 0;
+  const legendY = take(legendSize) + 8 * unit;
+  const split = hasLine && hasMemory && !isNarrow ? width * (bits > 64 ? 0.48 : 0.56) : 0;
   const line = {
-    left: isNarrow ? 8 : 24,
-    right: isNarrow ? width - 8 : split - 24,
+    left: isNarrow ? 8 : split ? 24 : width * 0.2,
+    right: isNarrow ? width - 8 : split ? split - 24 : width * 0.8,
     titleY: y + 12 * unit,
     // The labels over the line do not shrink with the rest.
     y: y + 12 * unit + Math.max(64 * unit, 50),
@@ -97,9 +144,11 @@ export function layOutWord(view: WordLanes, { width, height, zoom, scale }: View
     view,
     isNarrow,
     hasMemory,
-    left: right - pitch * view.width,
+    left: right - pitch * bits,
     right,
     pitch,
+    magnification: zoom * scale,
+    formula: lines && { ...lines, left: right - pitch * bits - gutter + 10, top: gapTop },
     rulerY,
     rows: { a, b, result },
     gap: { top: b.bottom, bottom: result.top },

@@ -10,9 +10,9 @@ const NAME_ROOM = 84;
 const WIDEST_BYTE = 64;
 
 /** A word's bytes at rising addresses, in both orders. A byte takes the colours of the lanes that it holds. */
-export function memoryShapes({ memory, view }: WordLayout, { name, value, cells }: WordRow): Shape[] {
+export function memoryShapes({ memory }: WordLayout, { name, width, value, cells }: WordRow): Shape[] {
   const { top, rowHeight } = memory;
-  const count = Math.ceil(view.width / 8);
+  const count = Math.ceil(width / 8);
   const left = memory.left + NAME_ROOM;
   const pitch = Math.min(WIDEST_BYTE, (memory.right - left) / count);
 
@@ -50,9 +50,11 @@ export function memoryShapes({ memory, view }: WordLayout, { name, value, cells 
       isBold: true,
     }),
     note(left - 6, top + 0.68 * rowHeight, 'Address', 'end', 11),
-    ...range(count).map((address) =>
-      note(left + (address + 0.5) * pitch, top + 0.68 * rowHeight, `+${address}`, 'middle', 11),
-    ),
+    ...range(count)
+      .filter((address) => pitch > 28 || address % 4 === 0)
+      .map((address) =>
+        note(left + (address + 0.5) * pitch, top + 0.68 * rowHeight, `+${address}`, 'middle', 11),
+      ),
     ...orders,
   ];
 }

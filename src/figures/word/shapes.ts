@@ -1,15 +1,19 @@
 import { sCurve } from '../../drawing/bitRow.ts';
-import { arrow, dot, down, hop, note, rectangle, stroked, text } from '../../drawing/marks.ts';
+import { arrow, hop, rectangle, stroked, text } from '../../drawing/marks.ts';
 import { axisShapes, markerShapes, pathShapes } from '../../drawing/numberLine.ts';
 import { originColours } from '../../drawing/paint.ts';
 import { type Curve, endOf, faded, leadingPart, type Point, type Shape } from '../../drawing/shapes.ts';
-import { range } from '../../engine/bits/word.ts';
 import type { Moment } from '../data.ts';
 import type { Drawing } from '../kind.ts';
+import { detailAt } from './bits.ts';
 import type { LaneCell, RowName, WordLanes } from './data.ts';
+import { formulaShapes } from './formula.ts';
 import { edgeOf, middleOf, type WordLayout } from './layout.ts';
+import { legendShapes } from './legend.ts';
 import { memoryShapes } from './memory.ts';
+import { neighbourShapes, neighboursTitle } from './neighbours.ts';
 import { rowShapes, valueShapes } from './rows.ts';
+import { rulerShapes } from './ruler.ts';
 
 /** Step 0 shows the whole word, and step k works through lane k − 1. */
 export function laneInFocus(
@@ -24,49 +28,20 @@ export function gateOf(layout: WordLayout, bit: number): Point {
   return { x: edgeOf(layout, bit), y: layout.gap.bottom - 18 };
 }
 
-function rulerShapes(layout: WordLayout): Shape[] {
-  const { view, rulerY, pitch, rows, gap } = layout;
-  const boundaries = view.lanes.slice(1).map(({ from }) => from);
-  const spare = range(view.width).filter((bit) => bit > 0 && !boundaries.includes(bit));
-  const isOpen = (bit: number) => view.carries?.open.includes(bit);
-  const dividers = boundaries.flatMap((bit): Curve[] => {
-    const x = edgeOf(layout, bit);
-    return view.moves || isOpen(bit)
-      ? [down(x, rulerY, gap.top), ...(view.moves ? [] : [down(x, gap.bottom, rows.result.bottom)])]
-      : [down(x, rulerY, rows.result.bottom)];
-  });
-  const captions = view.lanes.flatMap((lane, index) => {
-    const room = lane.bits * pitch;
-    const words =
-      room > 110 ? `lane ${index} · ${lane.bits} bits` : room > 40 ? `lane ${index}` : String(index);
-    return room < 11 * words.length && words.length < 3
-      ? []
-      : note(middleOf(layout, lane), rulerY - 18, words);
-  });
-  return [
-    {
-      kind: 'dots',
-      centres: spare.map((bit) => ({ x: edgeOf(layout, bit), y: rulerY })),
-      radius: Math.min(2.2, pitch / 5),
-      fill: 'edge',
-    },
-    stroked(dividers, 'ink', Math.min(2, pitch / 5)),
-    ...boundaries.map((bit) =>
-      dot({ x: edgeOf(layout, bit), y: rulerY }, Math.min(8, 4 + pitch / 4), 'accent'),
-    ),
-    ...captions,
-  ];
-}
-
 /** A hop for each carry. One that leaves its lane ends at the wall, unless that is open. */
 function carryShapes(layout: WordLayout, bits: number[]): Shape[] {
   const { view, gap, pitch } = layout;
   const y = gap.top + 20;
-  const size = Math.min(6, pitch * 0.4);
-  return bits.map((bit) => {
-    const leaves = bit + 1 === view.width || view.lanes.some(({ from }) => from === bit + 1);
+  const isCrowded = detailAt(pitch * layout.magnification) === 'hex';
+  // Where bits are too small to see, only a carry that leaves its lane is drawn, and larger than a bit.
+  const reach = isCrowded ? 8 / layout.magnification : 0.45 * pitch;
+  const size = Math.min(6, reach * 0.9);
+  return bits.flatMap((bit) => {
+    const leaves = view.lanes.some(({ from, bits: own }) => from + own === bit + 1);
+    if (isCrowded && !leaves) return [];
+    const x = edgeOf(layout, bit + 1);
     const isStopped = leaves && !view.carries?.open.includes(bit + 1);
-    const curve = hop({ x: edgeOf(layout, bit + 0.55), y }, { x: edgeOf(layout, bit + 1.45), y }, 11);
+    const curve = hop({ x: x + reach, y }, { x: x - reach, y }, 11);
     return stroked(
       arrow(isStopped ? leadingPart(curve, 0.46) : curve, size),
       leaves ? 'danger' : 'accent',
@@ -77,7 +52,8 @@ function carryShapes(layout: WordLayout, bits: number[]): Shape[] {
 
 function pathsInto(layout: WordLayout, lane: number): { curve: Curve; cell: LaneCell; row: RowName }[] {
   const { view, rows } = layout;
-  const target = { x: middleOf(layout, (view.result?.cells ?? [])[lane]), y: rows.result.top };
+  const { from, bits, extended = bits } = (view.result?.cells ?? [])[lane];
+  const target = { x: middleOf(layout, { from, bits: extended }), y: rows.result.top };
   return view.descriptions[lane].sources.map(({ row, lane: at }) => {
     const cell = view.operands[row === 'a' ? 0 : 1].cells[at];
     const x =
@@ -100,38 +76,21 @@ function wireShapes(layout: WordLayout, lit?: number): Shape[] {
   );
 }
 
-function legendShapes({ view, left, right, legendY, gap, isNarrow }: WordLayout): Shape[] {
-  const between = view.carries ? `${view.symbol} ${isNarrow ? '' : view.carries.word}` : view.symbol;
-  const legend = isNarrow
-    ? 'Dashed bits are wasted'
-    : 'Dashed bits are wasted: the value would fit without them.';
-  return [
-    note(left, legendY, `bit ${view.width - 1}`, 'start', 11),
-    note(right, legendY, 'bit 0', 'end', 11),
-    ...(right - left > 220 ? [note((left + right) / 2, legendY, legend, 'middle', 11)] : []),
-    ...(isNarrow && between.length > 3
-      ? []
-      : [
-          text(left - 12, (gap.top + gap.bottom) / 2 - 4, between.trim(), 14, {
-            anchor: 'end',
-            fill: 'accent',
-            isBold: true,
-          }),
-        ]),
-  ];
-}
-
 function lineShapes({ view, line: axis }: WordLayout, lane: number): Shape[] {
-  const line = view.descriptions[lane]?.line;
-  if (!line || !view.result) return [];
+  const { line, neighbours } = view.descriptions[lane];
+  const { hue } = (view.result?.cells ?? [])[lane];
+  const titled = (title: string) =>
+    text(axis.left, axis.titleY, title, 13, { anchor: 'start', isBold: true });
+  if (neighbours)
+    return [
+      titled(`Lane ${lane}: ${neighboursTitle(neighbours)}`),
+      ...neighbourShapes(axis, neighbours, hue),
+    ];
+  if (!line) return [];
   const ending =
     line.overflow === 'wrap' ? 'past one end, it comes in at the other' : 'it stops at the walls';
   const title = line.exact === line.kept ? `Lane ${lane} on its number line` : `Lane ${lane}: ${ending}`;
-  return [
-    text(axis.left, axis.titleY, title, 13, { anchor: 'start', isBold: true }),
-    ...axisShapes(axis, line),
-    ...pathShapes(axis, line, view.result.cells[lane].hue),
-  ];
+  return [titled(title), ...axisShapes(axis, line), ...pathShapes(axis, line, hue)];
 }
 
 /** The lane's result is uncovered from the right as its carries ripple, or once its value has travelled there. */
@@ -155,7 +114,7 @@ function workingShapes(layout: WordLayout, lane: number, progress: number): Shap
 }
 
 export function wordShapes(layout: WordLayout, stored: RowName): Drawing {
-  const { view, rows, rulerY } = layout;
+  const { view, rows, rulerY, formula } = layout;
   const words = view.result ? [...view.operands, view.result] : view.operands;
   const isIn = (lane: number) => (bit: number) =>
     bit >= view.lanes[lane].from && bit < view.lanes[lane].from + view.lanes[lane].bits;
@@ -166,13 +125,15 @@ export function wordShapes(layout: WordLayout, stored: RowName): Drawing {
     ...legendShapes(layout),
     ...(layout.hasMemory ? memoryShapes(layout, words.find(({ name }) => name === stored) ?? words[0]) : []),
   ];
+  if (formula)
+    return { still: ({ step, pointed }) => [...formulaShapes(layout, formula, step, pointed), ...fixed] };
 
   function still({ step, pointed }: Moment): Shape[] {
     if (!view.result) return fixed;
     const lane = laneInFocus(view, step, pointed);
     const isSingledOut = step > 0 || pointed !== undefined;
     const { from, bits } = view.result.cells[lane];
-    const top = view.moves ? rows.result.top - 4 : rulerY - 28;
+    const top = view.moves ? rows.result.top - 4 : rulerY - 30;
     const band = rectangle(edgeOf(layout, from + bits), top, edgeOf(layout, from), rows.result.bottom + 18, {
       fill: 'sunken',
       radius: 6,

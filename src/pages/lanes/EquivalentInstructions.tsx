@@ -2,56 +2,42 @@ import { counted, listed } from '../../engine/text/phrases.ts';
 import type { WordView } from '../../present/lanes/types.ts';
 import { PanelSection } from '../../ui/page/PageLayout.tsx';
 import { StepperLink } from '../../ui/page/StepperLink.tsx';
+import { change } from './store.ts';
 
-function PlainForm({ plain }: Pick<WordView, 'plain'>) {
-  if (!plain)
-    return (
-      <p className="hint">A plain processor has no short form with masks for this, and goes lane by lane.</p>
-    );
+function PlainForm({ view: { plain, whyNoFormula } }: { view: WordView }) {
+  if (!plain) return <p className="hint">{whyNoFormula}</p>;
   return (
-    <div className="plain-form">
-      <p>
-        <StepperLink className="link" run={plain.run}>
-          A plain processor
-        </StepperLink>{' '}
-        takes {counted(plain.operations, 'operation')}, with masks:
-      </p>
-      <pre className="mono">{plain.lines.join('\n')}</pre>
-    </div>
+    <p className="hint">
+      A plain processor takes {counted(plain.operations, 'operation')}, with masks.{' '}
+      <button type="button" className="link" onClick={() => change({ working: 'formula' })}>
+        Show the formula
+      </button>
+    </p>
   );
 }
 
-export function EquivalentInstructions({
-  view: { equivalentInstructions, plain, hasEvenLanes, codeNote },
-}: {
-  view: WordView;
-}) {
-  const lacking = equivalentInstructions.filter(({ run }) => !run).map(({ label }) => label);
+export function EquivalentInstructions({ view }: { view: WordView }) {
+  const { equivalentInstructions, lackingNote, codeNote } = view;
   return (
     <PanelSection title="How each machine says this">
       {codeNote && <p className="hint">{codeNote}</p>}
       <ul className="sayings">
         {equivalentInstructions.map(
-          ({ isa, name, label, text, before, differences, run }) =>
+          ({ isa, name, label, text, before, vlen, differences, run }) =>
             run && (
               <li key={isa}>
                 <StepperLink className="saying" run={run} title={`Open in the Stepper: ${name}`}>
                   <span>{label}</span> <code className="mono">{text}</code>
                   {before.length > 0 && <small> After {listed(before.map((line) => `“${line}”`))}.</small>}
+                  {vlen && <small> With registers of {vlen} bits (VLEN).</small>}
                   {differences.length > 0 && <small> {differences.join(' ')}</small>}
                 </StepperLink>
               </li>
             ),
         )}
       </ul>
-      {lacking.length > 0 && (
-        <p className="hint">
-          {hasEvenLanes
-            ? `No one instruction in ${listed(lacking).replace(' and ', ' or ')}.`
-            : 'None of the machines has uneven lanes.'}
-        </p>
-      )}
-      {equivalentInstructions.length > 0 && <PlainForm plain={plain} />}
+      {lackingNote && <p className="hint">{lackingNote}</p>}
+      {equivalentInstructions.length > 0 && <PlainForm view={view} />}
     </PanelSection>
   );
 }

@@ -6,30 +6,63 @@ import { pictureOf } from '../../figures/picture.ts';
 import { laneInFocus } from '../../figures/word/shapes.ts';
 import { wordKind } from '../../figures/word/word.tsx';
 import type { WordView } from '../../present/lanes/types.ts';
+import { Segmented } from '../../ui/controls/Choice.tsx';
 import { Sentence, STALE_SENTENCE } from '../../ui/page/Narration.tsx';
-import { clock, useIsStale, useSetup } from './store.ts';
+import { StepperLink } from '../../ui/page/StepperLink.tsx';
+import { change, clock, formulaIn, useIsStale, useSetup } from './store.ts';
 import { WORD_EDITS } from './wordEdits.ts';
 
-function hintFor({ carries }: WordView): string {
-  return `Type in a lane, flip a bit, drag a boundary or click a dot to add one.${carries ? ` Open a lock to let a ${carries.word} through.` : ''}`;
+const WORKING_OPTIONS = [
+  { value: 'lanes', label: 'Lanes' },
+  { value: 'formula', label: 'SWAR formula' },
+] as const;
+
+function hintFor({ carries, lanes }: WordView, hasFormula: boolean): string {
+  if (hasFormula) return 'Point at a line, or step through them.';
+  return `Type in a lane, flip a bit${carries && lanes.length > 1 ? ', open a lock' : ''} or drag a boundary. A dot adds one.`;
+}
+
+function sentenceFor(view: WordView, isFormulaWanted: boolean, step: number, pointed?: number): string {
+  const { result, plain, summary, descriptions, whyNoFormula } = view;
+  const isWhole = !result || (step === 0 && pointed === undefined);
+  if (isFormulaWanted && plain) return plain.lines[pointed ?? step - 1]?.sentence ?? plain.summary;
+  if (isWhole) return (isFormulaWanted && whyNoFormula) || summary;
+  return descriptions[laneInFocus(view, step, pointed)].sentence;
 }
 
 export function WordScreen({ view }: { view: WordView }) {
-  const { sign, stored } = useSetup('sign', 'stored');
+  const { stored, working } = useSetup('stored', 'working');
   const [pointed, setPointed] = useState<number>();
   const isStale = useIsStale();
   const step = useStore(clock, ({ time }) => stepAt(time));
-  const isWhole = !view.result || (step === 0 && pointed === undefined);
-  const sentence = isWhole ? view.summary : view.descriptions[laneInFocus(view, step, pointed)].sentence;
+  const formula = formulaIn(view, working);
+  const code = formula && view.plain?.code;
+  const tools = (
+    <>
+      {code && <StepperLink run={code.run}>{code.label}</StepperLink>}
+      <Segmented
+        label="Step through"
+        hidesLabel
+        options={WORKING_OPTIONS}
+        value={working}
+        onChange={(chosen) => change({ working: chosen })}
+      />
+    </>
+  );
   return (
     <FigureStage
       name="lanes"
-      picture={pictureOf(wordKind, { kind: 'word', view, sign, stored }, WORD_EDITS)}
+      picture={pictureOf(wordKind, { kind: 'word', view, formula, stored }, WORD_EDITS)}
       clock={clock}
       isStale={isStale}
       onPoint={setPointed}
-      hint={hintFor(view)}
-      narration={<Sentence>{isStale ? STALE_SENTENCE : sentence}</Sentence>}
+      tools={tools}
+      hint={hintFor(view, formula !== undefined)}
+      narration={
+        <Sentence>
+          {isStale ? STALE_SENTENCE : sentenceFor(view, working === 'formula', step, pointed)}
+        </Sentence>
+      }
     />
   );
 }

@@ -1,13 +1,15 @@
 import * as v from 'valibot';
 import { createDocument } from '../../browser/document.ts';
 import { definePage, summaryOf, text, whole } from '../../browser/savedPage.ts';
+import { MAX_FORMAT_LENGTH } from '../../engine/formats/options.ts';
 import { KERNEL_IDS, MACHINE_IDS, PICTURE_IDS } from '../../engine/images/options.ts';
 import { ISSUE_WIDTHS } from '../../engine/machine/program.ts';
-import { LANE_OPERATIONS, OVERFLOWS, SIGNS } from '../../engine/subwords/meaning.ts';
+import { MAX_WORD_BITS } from '../../engine/subwords/layout.ts';
+import { OVERFLOWS, SIGNS } from '../../engine/subwords/meaning.ts';
 import { numbersIn } from '../../engine/text/phrases.ts';
 import { CLIP_W } from '../../figures/triangle/data.ts';
 import { ROWS } from '../../figures/word/data.ts';
-import { OPERATION_FACTS } from '../../present/lanes/operations.ts';
+import { OPERATION_FACTS, WORD_OPERATIONS } from '../../present/lanes/operations.ts';
 import {
   BLOCK_SIZES,
   CONSTANT_IDS,
@@ -17,8 +19,10 @@ import {
   MAX_FIELD_LENGTH,
   MAX_OFFSET,
   MAX_SPECKS_LENGTH,
+  MAX_WORD_LENGTH,
   VARIANTS,
   VIEWS,
+  WORKINGS,
 } from '../../present/lanes/setup.ts';
 import { IDIOM_TITLES, KERNELS } from '../../present/lanes/titles.ts';
 
@@ -35,17 +39,18 @@ function numbers(count: number, min: number, max: number) {
 
 const schema = v.strictObject({
   view: v.picklist(VIEWS),
-  lanes: field,
-  a: field,
-  b: field,
-  job: v.picklist(LANE_OPERATIONS),
+  lanes: text(MAX_FORMAT_LENGTH),
+  a: text(MAX_WORD_LENGTH),
+  b: text(MAX_WORD_LENGTH),
+  job: v.picklist(WORD_OPERATIONS),
   way: v.picklist(VARIANTS),
   sign: v.picklist(SIGNS),
   overflow: v.picklist(OVERFLOWS),
-  amount: whole(0, 63),
-  pattern: field,
-  open: places(MAX_FIELD_LENGTH),
+  amount: whole(0, MAX_WORD_BITS - 1),
+  pattern: text(MAX_WORD_LENGTH),
+  open: places(MAX_WORD_LENGTH),
   stored: v.picklist(ROWS),
+  working: v.picklist(WORKINGS),
   kernel: v.picklist(KERNEL_IDS),
   machine: v.picklist(MACHINE_IDS),
   picture: v.picklist(PICTURE_IDS),

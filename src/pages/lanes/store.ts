@@ -16,6 +16,10 @@ interface LanesView {
   study?: Study & { setup: LanesSetup };
 }
 
+/** The lines that the picture shows, if it shows any. */
+export const formulaIn = ({ plain }: WordView, working: LanesSetup['working']) =>
+  working === 'formula' ? plain?.lines : undefined;
+
 async function compute(setup: LanesSetup): Promise<Outcome<LanesView> | undefined> {
   const { view } = useResults.getState();
   if (setup.view === 'pictures') return undefined;
@@ -36,11 +40,11 @@ export const { useResults, useView, useSetup, useIsStale, useProblem, currentSet
     compute,
     fits: ({ word }) => word !== undefined,
     standIn: async () => ({ word: (await askEngine('wordView', DEFAULT_LANES)).value }),
-    subjects: ['view', 'job', 'trick', 'kernel', 'machine', 'constant'],
+    subjects: ['view', 'job', 'working', 'trick', 'kernel', 'machine', 'constant'],
     onView({ word, study }) {
-      const { view } = currentSetup();
+      const { view, working } = currentSetup();
       const { setLast } = clock.getState();
-      if (view === 'word' && word) setLast(word.descriptions.length);
+      if (view === 'word' && word) setLast((formulaIn(word, working) ?? word.descriptions).length);
       else if (view === study?.setup.view) setLast(study.program.steps.length - 1);
     },
     keepsOvertaken: () => true,

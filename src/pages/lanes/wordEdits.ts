@@ -1,66 +1,95 @@
 import { parseWord } from '../../engine/bits/literal.ts';
 import { formatWord } from '../../engine/bits/word.ts';
 import { attempt } from '../../engine/errors.ts';
-import type { Span } from '../../engine/subwords/layout.ts';
 import {
-  evenLanes,
-  formatLayout,
-  isEven,
-  lanesBetween,
-  parseLayout,
-  widthOf,
-  withLane,
-} from '../../engine/subwords/layout.ts';
+  boundariesOf,
+  withBoundaryAt,
+  withBoundaryToggled,
+  withFloatLanes,
+  withIntegerLanes,
+  withType,
+  withWidth,
+} from '../../engine/subwords/laneEdits.ts';
+import { bareLanes, floatIn, type Lane, type LanedWord, lanesAsText } from '../../engine/subwords/lanes.ts';
+import { MAX_WORD_BITS, withLane } from '../../engine/subwords/layout.ts';
+import type { Sign } from '../../engine/subwords/meaning.ts';
+import type { FloatId } from '../../engine/subwords/smallFloats.ts';
 import { numbersIn } from '../../engine/text/phrases.ts';
 import type { WordEdits } from '../../figures/word/Controls.tsx';
 import type { RowName } from '../../figures/word/data.ts';
-import { DEFAULT_LANES, withLanes } from '../../present/lanes/setup.ts';
+import { DEFAULT_LANES, type WordSetup, withLanes } from '../../present/lanes/setup.ts';
 import type { WordView } from '../../present/lanes/types.ts';
 import type { WordExample } from '../../present/lanes/word/examples.ts';
 import { lanesDocument } from './saved.ts';
-import { change, currentSetup, useResults } from './store.ts';
+import { askEngine, change, currentSetup, useResults } from './store.ts';
 
-/** Read from the text, which may be an edit ahead of the picture. Where the text has a mistake, the picture stands in. */
-function current(): { lanes: Span[]; words: bigint[] } {
+/**
+ * Read from the text, which may be an edit ahead of the picture. The picture stands in where the text has a mistake, and
+ * for a format, which only the engine reads.
+ */
+function current(): { laned: LanedWord; words: bigint[] } {
   const setup = currentSetup();
   const view = useResults.getState().view?.word as WordView;
-  const layout = attempt('lanes', () => parseLayout(setup.lanes));
+  const bare = attempt('lanes', () => bareLanes(setup.lanes, setup.sign));
   const words = [setup.a, setup.b].map((text, row) => {
-    const word = attempt('word', () => parseWord(text, /^\s*[-−]/.test(text) ? view.width : 64));
+    const word = attempt('word', () => parseWord(text, /^\s*[-−]/.test(text) ? view.width : MAX_WORD_BITS));
     return word.ok ? word.value : (view.operands[row]?.value ?? 0n);
   });
-  return { lanes: layout.ok ? layout.value : view.lanes, words };
+  const known = written?.text === setup.lanes ? written.laned : view;
+  return { laned: bare.value ?? { width: known.width, lanes: known.lanes }, words };
 }
 
-function setLanes(lanes: Span[], merge?: string): void {
-  change(withLanes(currentSetup(), current().words, lanes), merge);
+/** The lanes that were last written as text, so that a quick second edit builds on the first. */
+let written: { text: string; laned: LanedWord } | undefined;
+
+function editLanes(edit: (laned: LanedWord) => LanedWord): void {
+  const { laned, words } = current();
+  const edited = edit(laned);
+  written = { text: lanesAsText(edited).lanes, laned: edited };
+  change(withLanes(currentSetup(), words, edited));
 }
 
-export function setWordWidth(width: number): void {
-  const { lanes } = current();
-  setLanes(
-    isEven(lanes)
-      ? evenLanes(width, lanes[0].bits)
-      : lanesBetween(
-          lanes.map(({ from }) => from),
-          width,
-        ),
-  );
+/** For an edit that leaves the lanes where they are, and so keeps the words and the pattern. */
+function retype(typed: (lane: Lane, index: number) => Lane): void {
+  const { laned, words } = current();
+  const retyped = { ...laned, lanes: laned.lanes.map(typed) };
+  rewrite(retyped, wordsCutToFit(laned, words));
 }
 
-export function setLaneWidth(bits: number): void {
-  setLanes(evenLanes(widthOf(current().lanes), bits));
+/** Only the page's own words can be wider than lanes that are drawn, and bare widths would refuse them. */
+function wordsCutToFit(laned: LanedWord, words: bigint[]): Partial<WordSetup> {
+  const setup = currentSetup();
+  const cut = withLanes(setup, words, laned);
+  const isTooWide = (row: 'a' | 'b', index: number) =>
+    setup[row] === DEFAULT_LANES[row] && words[index] >> BigInt(laned.width) > 0n;
+  return Object.fromEntries((['a', 'b'] as const).filter(isTooWide).map((row) => [row, cut[row]]));
 }
 
-/** The words stay as they are while the widths are typed, since each half-typed layout would cut them. */
-export function fitWordsToLanes(): void {
-  setLanes(current().lanes);
+function rewrite(laned: LanedWord, changes: Partial<WordSetup>, merge?: string): void {
+  const text = lanesAsText(laned);
+  written = { text: text.lanes, laned };
+  change({ ...text, ...changes }, merge);
+}
+
+export const setWordWidth = (width: number) => editLanes((laned) => withWidth(laned, width));
+export const setLaneWidth = (bits: number) => editLanes((laned) => withIntegerLanes(laned, bits));
+export const setFloatLanes = (float: FloatId) => editLanes((laned) => withFloatLanes(laned, float));
+export const setSign = (sign: Sign) =>
+  retype((lane) => (floatIn(lane) ? lane : { ...lane, isSigned: sign === 'signed' }));
+
+/** The words stay as they are while the lanes are typed, since each half-typed layout would cut them. */
+export async function fitWordsToLanes(): Promise<void> {
+  const { lanes } = currentSetup();
+  const { value: view } = await askEngine('wordView', { ...DEFAULT_LANES, lanes, a: '0', b: '0' });
+  if (!view || lanes !== currentSetup().lanes) return;
+  const { a, b } = withLanes(currentSetup(), current().words, view);
+  change({ a, b });
 }
 
 function editWord(row: RowName, edit: (word: bigint) => bigint, merge?: string): void {
-  const { lanes, words } = current();
-  const width = widthOf(lanes);
-  change({ [row]: formatWord(BigInt.asUintN(width, edit(words[row === 'a' ? 0 : 1])), width, 'hex') }, merge);
+  const { laned, words } = current();
+  const word = BigInt.asUintN(laned.width, edit(words[row === 'a' ? 0 : 1]));
+  change({ [row]: formatWord(word, laned.width, 'hex') }, merge);
 }
 
 const toggled = (bits: number[], bit: number) =>
@@ -69,33 +98,39 @@ const toggled = (bits: number[], bit: number) =>
 export const WORD_EDITS: WordEdits = {
   setLane: (row, lane, value) => editWord(row, (word) => withLane(word, lane, value), `${row} ${lane.from}`),
   flipBit: (row, bit) => editWord(row, (word) => word ^ (1n << BigInt(bit))),
-  toggleBoundary(bit) {
-    const { lanes } = current();
-    setLanes(
-      lanesBetween(
-        toggled(
-          lanes.map(({ from }) => from),
-          bit,
-        ),
-        widthOf(lanes),
-      ),
+  toggleBoundary: (bit) => editLanes((laned) => withBoundaryToggled(laned, bit)),
+  moveBoundary(index, bit) {
+    const { laned, words } = current();
+    const boundary = boundariesOf(laned)[index];
+    if (!boundary || bit === boundary.bit || bit < boundary.min || bit > boundary.max) return;
+    const open = numbersIn(currentSetup().open).map((gate) => (gate === boundary.bit ? bit : gate));
+    rewrite(
+      withBoundaryAt(laned, index, bit),
+      { ...wordsCutToFit(laned, words), open: open.join(',') },
+      'boundary',
     );
   },
-  moveBoundary(lane, bit) {
-    const { lanes } = current();
-    const moved = lanesBetween(
-      lanes.map(({ from }, at) => (at === lane ? bit : from)),
-      widthOf(lanes),
-    );
-    const open = numbersIn(currentSetup().open).map((gate) => (gate === lanes[lane].from ? bit : gate));
-    change({ lanes: formatLayout(moved), open: open.join(',') }, 'boundary');
-  },
+  setType: (at, type) => retype((lane, index) => (index === at ? withType(lane, type) : lane)),
   toggleGate: (bit) => change({ open: toggled(numbersIn(currentSetup().open), bit).join(',') }),
 };
 
 export function openExample({ title: _, ...changes }: WordExample): void {
-  const { lanes, a, b, job, way, sign, overflow, amount, pattern, open } = DEFAULT_LANES;
+  const { lanes, a, b, job, way, sign, overflow, amount, pattern, open, working } = DEFAULT_LANES;
   lanesDocument
     .getState()
-    .open({ ...currentSetup(), lanes, a, b, job, way, sign, overflow, amount, pattern, open, ...changes });
+    .open({
+      ...currentSetup(),
+      lanes,
+      a,
+      b,
+      job,
+      way,
+      sign,
+      overflow,
+      amount,
+      pattern,
+      open,
+      working,
+      ...changes,
+    });
 }

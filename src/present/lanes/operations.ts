@@ -1,5 +1,9 @@
-import type { LaneOperation } from '../../engine/subwords/meaning.ts';
+import { LANE_OPERATIONS } from '../../engine/subwords/meaning.ts';
 import type { WordSetup } from './setup.ts';
+
+/** No instruction declares the last two, which make lanes wider. */
+export const WORD_OPERATIONS = [...LANE_OPERATIONS, 'widen', 'expand'] as const;
+export type WordOperation = (typeof WORD_OPERATIONS)[number];
 
 export type OperationVariant = WordSetup['way'];
 
@@ -13,7 +17,7 @@ export interface OperationFacts {
   takesOneWord?: boolean;
 }
 
-export const OPERATION_FACTS: Record<LaneOperation, OperationFacts> = {
+export const OPERATION_FACTS: Record<WordOperation, OperationFacts> = {
   add: { name: 'Add', symbol: '+', canOverflow: true },
   subtract: { name: 'Subtract', symbol: '−', canOverflow: true },
   average: { name: 'Average', symbol: 'avg', ways: { up: 'Round up', odd: 'To odd', down: 'Down' } },
@@ -43,6 +47,8 @@ export const OPERATION_FACTS: Record<LaneOperation, OperationFacts> = {
   },
   mix: { name: 'Mix', symbol: 'mix', ways: { left: 'Left', right: 'Right' }, onlyMoves: true },
   permute: { name: 'Permute', symbol: 'permute', onlyMoves: true, takesOneWord: true },
+  widen: { name: 'Widen', symbol: 'widen', ways: { low: 'Low half', high: 'High half' }, takesOneWord: true },
+  expand: { name: 'Unpack uneven lanes', symbol: 'unpack', takesOneWord: true },
 };
 
 /** A way that belongs to another job gives way to this job's first. */

@@ -1,14 +1,16 @@
 import { formatWord, ones } from '../../engine/bits/word.ts';
 import type { KernelSetup } from '../../engine/images/options.ts';
-import { formatLayout, type Span, widthOf } from '../../engine/subwords/layout.ts';
-import type { LaneOperation, Overflow, Sign } from '../../engine/subwords/meaning.ts';
+import { gatesOf, type LanedWord, lanesAsText } from '../../engine/subwords/lanes.ts';
+import type { Overflow, Sign } from '../../engine/subwords/meaning.ts';
 import { numbersIn } from '../../engine/text/phrases.ts';
 import type { RowName } from '../../figures/word/data.ts';
+import type { WordOperation } from './operations.ts';
 
 /** Everything that the Lanes page saves. Text stays as the user typed it. */
 
 export const VIEWS = ['word', 'pictures', 'triangle', 'tricks'] as const;
 export const VARIANTS = ['up', 'odd', 'down', 'gt', 'eq', 'low', 'high', 'left', 'right'] as const;
+export const WORKINGS = ['lanes', 'formula'] as const;
 const IDIOM_IDS = [
   'max',
   'min',
@@ -23,16 +25,19 @@ export const IDIOM_STUDY_IDS = [...IDIOM_IDS, 'tile', 'constants', 'window', 'co
 export const CONSTANT_IDS = ['c1', 'c2', 'c3', 'c4'] as const;
 export const BLOCK_SIZES = [4, 8, 16, 32, 64, 256] as const;
 export const MAX_FIELD_LENGTH = 200;
+/** Enough for the widest word in binary, or for a number for each of its bits. */
+export const MAX_WORD_LENGTH = 1000;
 export const MAX_SPECKS_LENGTH = 40_000;
 export const MAX_OFFSET = 8;
 
 export interface WordSetup {
-  /** The lanes' widths from the left, as in `5-6-5`. */
+  /** The lanes' widths from the left, as in `5-6-5`, or a format in any notation. */
   lanes: string;
   a: string;
   b: string;
-  job: LaneOperation;
+  job: WordOperation;
   way: (typeof VARIANTS)[number];
+  /** For bare widths. A format gives each lane its own. */
   sign: Sign;
   overflow: Overflow;
   amount: number;
@@ -42,6 +47,8 @@ export interface WordSetup {
   open: string;
   /** The word that is shown as bytes in memory. */
   stored: RowName;
+  /** Whether the steps go through the lanes, or through the lines of the SWAR formula. */
+  working: (typeof WORKINGS)[number];
 }
 
 /** The pixel whose instructions are stepped. */
@@ -88,6 +95,7 @@ export const DEFAULT_LANES: LanesSetup = {
   pattern: '',
   open: '',
   stored: 'a',
+  working: 'lanes',
   kernel: 'brighten',
   machine: 'x86',
   picture: 'sunset',
@@ -118,9 +126,9 @@ export const DEFAULT_LANES: LanesSetup = {
 };
 
 /** The changes that give a word new lanes. Its bits stay, as far as it still reaches. */
-export function withLanes(setup: WordSetup, words: bigint[], lanes: readonly Span[]): Partial<WordSetup> {
-  const width = widthOf(lanes);
+export function withLanes(setup: WordSetup, words: bigint[], laned: LanedWord): Partial<WordSetup> {
+  const { width, lanes } = laned;
   const [a, b] = words.map((word) => formatWord(word & ones(width), width, 'hex'));
-  const open = numbersIn(setup.open).filter((bit) => lanes.some(({ from }) => from === bit));
-  return { lanes: formatLayout(lanes), a, b, open: open.join(','), pattern: '' };
+  const open = numbersIn(setup.open).filter((bit) => gatesOf(lanes).includes(bit));
+  return { ...lanesAsText(laned), a, b, open: open.join(','), pattern: '' };
 }

@@ -8,7 +8,7 @@ import type { SaturationView } from '../../figures/saturation/data.ts';
 import type { TileView } from '../../figures/transpose/data.ts';
 import type { TriangleView } from '../../figures/triangle/data.ts';
 import type { WindowView } from '../../figures/window/data.ts';
-import type { WordLanes } from '../../figures/word/data.ts';
+import type { FormulaLine, WordLanes } from '../../figures/word/data.ts';
 
 /** All that the Lanes page draws, as plain data. Lanes are listed from the right. */
 
@@ -17,6 +17,7 @@ export interface StepperRun extends Display {
   isa: string;
   source: string;
   inputs: string;
+  vlen?: number;
 }
 
 export interface EquivalentInstruction {
@@ -28,21 +29,30 @@ export interface EquivalentInstruction {
   before: string[];
   /** Absent if the machine has no instruction for the job. */
   text?: string;
+  /** The bits in a RISC-V vector register, if it needs more than usual. */
+  vlen?: number;
   differences: string[];
   run?: StepperRun;
 }
 
+/** The SWAR formula: the job on a processor that has no lanes. */
 export interface PlainForm {
-  lines: string[];
+  /** The masks, and then the lines that use them. */
+  lines: FormulaLine[];
   operations: number;
-  run: StepperRun;
+  summary: string;
+  /** As C. A word of more than 64 bits has only its low lanes there, which the label says. */
+  code?: { label: string; run: StepperRun };
 }
 
 export interface WordView extends WordLanes {
   equivalentInstructions: EquivalentInstruction[];
+  /** Names the machines that have no instruction. */
+  lackingNote?: string;
   plain?: PlainForm;
-  /** Of the lanes that the instructions are for, which an open boundary joins. */
-  hasEvenLanes?: boolean;
+  whyNoFormula?: string;
+  /** Whatever had to be decided in reading the text. */
+  notes: string[];
   /** What an open boundary means for the instructions and the formula. */
   codeNote?: string;
 }

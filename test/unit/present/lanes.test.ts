@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { INSTRUCTION_SETS } from '../../../src/engine/dialects/instructionSets.ts';
-import { finished, runToEnd } from '../../../src/engine/programs/run.ts';
+import { runToEnd } from '../../../src/engine/programs/run.ts';
 import { parseLaneValue } from '../../../src/engine/subwords/layout.ts';
 import { LANE_OPERATIONS } from '../../../src/engine/subwords/meaning.ts';
 import { DEFAULT_LANES, VARIANTS } from '../../../src/present/lanes/setup.ts';
@@ -89,19 +89,6 @@ test('every lane equals plain arithmetic, on uneven lanes', () => {
   );
 });
 
-test('the mask form gives the same word on a plain processor', () => {
-  fc.assert(
-    fc.property(setups(fc.oneof(uneven, even)), (setup) => {
-      const { plain, result, width } = view(setup);
-      fc.pre(plain !== undefined);
-      const machine = finished('perm', plain.run);
-      expect(BigInt.asUintN(width, machine.read(machine.program.registers.named('r')))).toBe(result.value);
-      expect(machine.instructions).toBe(plain.operations);
-    }),
-    { numRuns: 600 },
-  );
-});
-
 test('an instruction that is offered with no difference gives the same word when it is run', () => {
   fc.assert(
     fc.property(setups(even), (setup) => {
@@ -142,13 +129,12 @@ describe('carries', () => {
         const open = view(setup)
           .lanes.flatMap(({ from }, lane) => ((chosen >> lane) & 1 ? from : []))
           .join();
-        const { result, width, plain } = view({ ...setup, job, open });
+        const { result, plain } = view({ ...setup, job, open });
         if (!plain) {
           expect(setup.overflow).toBe('saturate');
           return;
         }
-        const machine = finished('perm', plain.run);
-        expect(BigInt.asUintN(width, machine.read(machine.program.registers.named('r')))).toBe(result.value);
+        expect(plain.lines.at(-1).value).toBe(result.value);
       }),
     );
   });
@@ -284,7 +270,11 @@ describe('how each machine says it', () => {
 
 test.each([
   [{ lanes: '8-x' }, 'lanes', '“x” is not a number of bits'],
-  [{ lanes: '32-33' }, 'lanes', '65 bits, past the limit of 64'],
+  [{ lanes: '128-129' }, 'lanes', '257 bits, past the limit of 256'],
+  [{ lanes: 'x:200 y:57' }, 'lanes', '257 bits, past the limit of 256'],
+  [{ lanes: 'imm[11:5] rs:5 imm[4:0]' }, 'lanes', '“imm” is in pieces'],
+  [{ lanes: 'r:5 r:6' }, 'lanes', 'already a field “r”'],
+  [{ lanes: 'r:5 g:6 b:5', a: '0x10000' }, 'a', 'does not fit in 16 bits'],
   [{ lanes: '5-6-5' }, 'a', 'does not fit in 16 bits'],
   [{ b: 'zz' }, 'b', 'is not a number'],
   [{ job: 'permute', pattern: '0124' }, 'pattern', 'they run from 0 to 3'],

@@ -16,12 +16,16 @@ export interface Candidate {
   before: string[];
   assignment: Assignment;
   meaning: LaneMeaning;
+  /** The bits in a RISC-V vector register, if it needs more than usual. */
+  vlen?: number;
 }
 
 export interface Search extends LaneParameters {
   job: LaneOperation;
   way?: string;
   laneBits: number;
+  /** Whether the word has more than 128 bits. */
+  isWide?: boolean;
 }
 
 function candidateOf(dialect: Dialect, instruction: Instruction, texts: string[]): Candidate | undefined {
@@ -71,9 +75,9 @@ function dialectCandidates(dialect: Dialect, search: Search): Candidate[] {
 const latest = new Map<string, { key: string; found: Candidate[] }>();
 
 export function candidatesIn(isa: Isa, search: Search): Candidate[] {
-  const { job, way, laneBits, amount, picks } = search;
+  const { job, way, laneBits, amount, picks, isWide } = search;
   const takesNumbers = job === 'shift' || job === 'permute';
-  const key = takesNumbers ? [way, laneBits, amount, ...picks].join() : '';
+  const key = [isWide, ...(takesNumbers ? [way, laneBits, amount, ...picks] : [])].join();
   const known = latest.get(`${isa.id} ${job}`);
   if (known?.key === key) return known.found;
   const found = readsListings(isa) ? listingCandidates(isa, search) : dialectCandidates(isa, search);

@@ -23,20 +23,29 @@ import {
   SUBTRACT,
   shifting,
 } from '../../../engine/subwords/arithmetic.ts';
-import { laneOf, type Span } from '../../../engine/subwords/layout.ts';
-import type { LaneOperation, Sign } from '../../../engine/subwords/meaning.ts';
+import {
+  floatIn,
+  gatesOf,
+  INTEGER,
+  type Lane,
+  laneText,
+  laneTitle,
+  signOfLane,
+} from '../../../engine/subwords/lanes.ts';
+import { laneOf } from '../../../engine/subwords/layout.ts';
 import type { LaneCell, LaneDescription, RowName } from '../../../figures/word/data.ts';
+import type { WordOperation } from '../operations.ts';
+import { computeFloatLane } from './floats.ts';
 import type { Task } from './task.ts';
 
 /** One lane of a result. */
-export interface ResultLane extends Span, LaneDescription, Pick<LaneCell, 'mark'> {
-  value: bigint;
-  sign: Sign;
+export interface ResultLane extends Lane, LaneDescription, Pick<LaneCell, 'mark' | 'extended'> {
+  raw: bigint;
   /** For a lane that is read as a word and not as a number. */
   text?: string;
 }
 
-const ARITHMETIC: Partial<Record<LaneOperation, (task: Task) => Arithmetic>> = {
+const ARITHMETIC: Partial<Record<WordOperation, (task: Task) => Arithmetic>> = {
   add: () => ADD,
   subtract: () => SUBTRACT,
   average: ({ way }) => AVERAGES[way as Rounding],
@@ -52,7 +61,8 @@ export function arithmeticOf(task: Task): Arithmetic | undefined {
   return ARITHMETIC[task.job]?.(task);
 }
 
-export function carryWordOf({ job }: Task): 'carry' | 'borrow' | undefined {
+export function carryWordOf({ job, lanes }: Task): 'carry' | 'borrow' | undefined {
+  if (lanes.every(floatIn)) return undefined;
   if (job === 'add') return 'carry';
   return job === 'subtract' ? 'borrow' : undefined;
 }
@@ -61,7 +71,7 @@ export function carryWordOf({ job }: Task): 'carry' | 'borrow' | undefined {
 export function carriesOf({ a, b, job, lanes, open }: Task): number[] {
   const direction = job === 'add' ? 1n : -1n;
   const outOf: number[] = [];
-  for (const lane of lanes) {
+  for (const lane of lanes.filter((each) => !floatIn(each))) {
     const carryIn = BigInt(open.includes(lane.from) && outOf.includes(lane.from - 1));
     for (const bit of range(lane.bits)) {
       const [x, y] = [a, b].map((word) => laneOf(word, lane) & ones(bit + 1));
@@ -96,35 +106,62 @@ export function numberLineOf(rule: LaneRule, bits: number, { a, b, exact, kept }
   };
 }
 
+/** The numbers of a wider lane are too long to stand on a line. */
+export const WIDEST_NUMBER_LINE = 64;
+
+/** What the integers of a fixed-point lane or an enum stand for. */
+function readingOf(task: Task, lane: Lane, result: Lane, raw: bigint): string | undefined {
+  const { type } = result;
+  if (type.kind !== 'fixed' && type.kind !== 'enum') return undefined;
+  const words = task.job === 'shift' ? [task.a] : [task.a, task.b];
+  const operands = words.map((word) => laneText(lane, laneOf(word, lane))).join(' and ');
+  const caveat =
+    type.kind === 'fixed' && task.job === 'multiply' ? ', since the product is not shifted to its point' : '';
+  const kind = type.kind === 'fixed' ? 'fixed point' : 'an enum';
+  return `As ${kind}, ${operands} ${words.length > 1 ? 'give' : 'gives'} ${laneText(result, raw)}${caveat}.`;
+}
+
 export function computeLanes(task: Task, arithmetic: Arithmetic): ResultLane[] {
-  const { a, b, lanes, sign, overflow, open } = task;
+  const { a, b, lanes, overflow, open } = task;
   const carryWord = carryWordOf(task);
   const carries = carryWord ? carriesOf(task) : [];
+  const gates = gatesOf(lanes);
   const rows: RowName[] = task.job === 'shift' ? ['a'] : ['a', 'b'];
-  return lanes.map((span, lane) => {
-    const work = (rule: LaneRule) => computeLane(rule, span.bits, laneOf(a, span), laneOf(b, span));
-    const takesCarry = open.includes(span.from) && carries.includes(span.from - 1);
+  return lanes.map((lane, index) => {
+    const sources = rows.map((row) => ({ row, lane: index }));
+    if (floatIn(lane)) return { ...computeFloatLane(task, index, arithmetic), sources };
+
+    const sign = signOfLane(lane);
+    const work = (rule: LaneRule) => computeLane(rule, lane.bits, laneOf(a, lane), laneOf(b, lane));
+    const takesCarry = open.includes(lane.from) && carries.includes(lane.from - 1);
     const rule: LaneRule = { arithmetic: takesCarry ? withCarryIn(arithmetic) : arithmetic, sign, overflow };
     const laneResult = work(rule);
     const alone = work({ arithmetic, sign, overflow });
-    const leftmost = span.from + span.bits;
-    const isStopped = carries.includes(leftmost - 1) && !open.includes(leftmost) && lane < lanes.length - 1;
+    const leftmost = lane.from + lane.bits;
+    const isStopped = carries.includes(leftmost - 1) && !open.includes(leftmost) && gates.includes(leftmost);
+    const isNumber = arithmetic.isMask || (task.job === 'difference' && lane.type.kind === 'enum');
+    const result = {
+      ...lane,
+      isSigned: resultSignOf(rule) === 'signed',
+      type: isNumber ? INTEGER : lane.type,
+    };
+    const raw = BigInt.asUintN(lane.bits, laneResult.kept);
     const sentences = [
-      `Lane ${lane}: ${clauseOf(rule, span.bits, laneResult)}.`,
+      `${laneTitle(lane, index)}: ${clauseOf(rule, lane.bits, laneResult)}.`,
       takesCarry &&
-        `The 1 is lane ${lane - 1}’s ${carryWord}, which got in; alone, this lane gives ${formatNumber(alone.kept)}.`,
+        `The 1 is lane ${index - 1}’s ${carryWord}, which got in; alone, this lane gives ${formatNumber(alone.kept)}.`,
       isStopped && `Its ${carryWord} stops at the boundary.`,
+      readingOf(task, lane, result, raw),
     ];
     const overflowed = laneResult.outcome === 'fits' ? undefined : laneResult.outcome;
     return {
-      ...span,
-      value: laneResult.kept,
-      sign: resultSignOf(rule),
+      ...result,
+      raw,
       text: arithmetic.isMask ? String(laneResult.kept !== 0n) : undefined,
       mark: laneResult.kept === alone.kept ? overflowed : 'corrupted',
       sentence: sentences.filter(Boolean).join(' '),
-      sources: rows.map((row) => ({ row, lane })),
-      line: numberLineOf(rule, span.bits, laneResult),
+      sources,
+      line: lane.bits > WIDEST_NUMBER_LINE ? undefined : numberLineOf(rule, lane.bits, laneResult),
     };
   });
 }

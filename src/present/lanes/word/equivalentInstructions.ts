@@ -4,12 +4,16 @@ import { formatWord, ones, range } from '../../../engine/bits/word.ts';
 import { DIALECTS } from '../../../engine/dialects/dialects.ts';
 import { INSTRUCTION_SETS } from '../../../engine/dialects/instructionSets.ts';
 import { isMapped } from '../../../engine/machine/operation.ts';
-import { formatNumber, numberIn, roundingName } from '../../../engine/subwords/arithmetic.ts';
-import { isEven, laneOf } from '../../../engine/subwords/layout.ts';
-import type { LaneMeaning } from '../../../engine/subwords/meaning.ts';
-import type { EquivalentInstruction } from '../types.ts';
+import { roundingName } from '../../../engine/subwords/arithmetic.ts';
+import { commonFloatOf, commonSignOf, floatIn, hasPadding } from '../../../engine/subwords/lanes.ts';
+import { isEven } from '../../../engine/subwords/layout.ts';
+import type { LaneMeaning, LaneOperation } from '../../../engine/subwords/meaning.ts';
+import { eitherOf } from '../../../engine/text/phrases.ts';
+import { OPERATION_FACTS } from '../operations.ts';
+import type { EquivalentInstruction, WordView } from '../types.ts';
 import { type Candidate, candidatesIn } from './candidates.ts';
 import type { ResultLane } from './computing.ts';
+import { firstDifference, spelledInstructionOf } from './spelledInstructions.ts';
 import type { Task } from './task.ts';
 
 /** How each machine says a job: its nearest instruction, and how that differs. */
@@ -44,23 +48,21 @@ function disagreement(candidate: Candidate, task: Task, made: ResultLane[]): Dif
   const { operation, target } = candidate.assignment;
   const { joinsWords, laneBits } = candidate.meaning;
   const dependsOnWidth = (job === 'pack' && !joinsWords) || (job === 'unpack' && way === 'high');
-  if (dependsOnWidth ? width !== target.width : width > target.width)
-    return [{ sentence: `Its word has ${target.width} bits.`, weight: 0.25 }];
+  if (dependsOnWidth ? width !== target.width : width > target.width) {
+    const isLaneByLane = !OPERATION_FACTS[job].onlyMoves && job !== 'pack';
+    const times = isLaneByLane ? `, so it must run ${Math.ceil(width / target.width)} times` : '';
+    return [{ sentence: `Its word has ${target.width} bits${times}.`, weight: 0.25 }];
+  }
   // A sum of all the lanes, or a bit for each, has no lanes to compare with ours.
   if (isMapped(operation.flow) && operation.flow.laneBits !== laneBits && job !== 'pack') return [];
   const result = operation.compute(...valuesFor(candidate, task)) & ones(target.width);
-  const gives = made.map((lane) => numberIn(laneOf(result, lane), lane.bits, lane.sign));
-  const lane = made.findIndex(({ value }, at) => value !== gives[at]);
-  if (lane < 0) return [];
-  const [its, ours] = made[lane].text
-    ? [gives[lane] !== 0n, made[lane].text]
-    : [formatNumber(gives[lane]), formatNumber(made[lane].value)];
-  return [{ sentence: `Here lane ${lane} gives ${its}, not ${ours}.`, weight: 1 }];
+  return firstDifference(result, made).map((sentence) => ({ sentence, weight: 1 }));
 }
 
 function differencesOf(candidate: Candidate, task: Task, made: ResultLane[]): Difference[] {
   const { laneBits, sign, overflow, way, caveat } = candidate.meaning;
   const expected = task.lanes[0].bits;
+  const ourSign = commonSignOf(task.lanes);
   const hasOurLanes = laneBits * partsIn(candidate.meaning, task) === expected;
   const differences: (Difference | false | undefined | '')[] = [
     !hasOurLanes && {
@@ -72,7 +74,8 @@ function differencesOf(candidate: Candidate, task: Task, made: ResultLane[]): Di
         sentence: overflow === 'wrap' ? 'It cannot saturate.' : 'It always saturates.',
         weight: 4,
       },
-    sign && sign !== task.sign && { sentence: `It is ${sign}.`, weight: 3 },
+    sign &&
+      sign !== ourSign && { sentence: ourSign ? `It is ${sign}.` : `All its lanes are ${sign}.`, weight: 3 },
     way && way !== task.way && { sentence: `It rounds ${roundingName(way)}.`, weight: 2 },
     caveat && { sentence: caveat, weight: 0.5 },
   ];
@@ -97,7 +100,13 @@ function lacking(machine: Isa): EquivalentInstruction {
 }
 
 function equivalentInstructionOf(machine: Isa, task: Task, made: ResultLane[]): EquivalentInstruction {
-  const rated = candidatesIn(machine, { ...task, laneBits: task.lanes[0].bits })
+  const search = {
+    ...task,
+    job: task.job as LaneOperation,
+    laneBits: task.lanes[0].bits,
+    isWide: task.width > 128,
+  };
+  const rated = candidatesIn(machine, search)
     .filter(({ meaning }) => task.job === 'average' || meaning.way === task.way)
     .map((candidate) => ({ candidate, differences: differencesOf(candidate, task, made) }));
   const best = least(
@@ -107,7 +116,7 @@ function equivalentInstructionOf(machine: Isa, task: Task, made: ResultLane[]): 
   );
   if (!best) return lacking(machine);
 
-  const { text, before, assignment, meaning } = best.candidate;
+  const { text, before, assignment, meaning, vlen } = best.candidate;
   const values = valuesFor(best.candidate, task);
   const inputs = assignment.sources.flatMap((source, index) => {
     if (source.kind !== 'register') return [];
@@ -118,20 +127,48 @@ function equivalentInstructionOf(machine: Isa, task: Task, made: ResultLane[]): 
     ...lacking(machine),
     text,
     before,
+    vlen,
     differences: best.differences.map(({ sentence }) => sentence),
     run: {
       isa: machine.id,
       source: `${[...before, text].join('\n')}\n`,
       inputs: inputs.join('\n'),
-      shownAs: task.sign,
+      shownAs: commonSignOf(task.lanes) ?? 'hex',
+      ...(vlen && { vlen }),
       lane: meaning.laneBits * partsIn(meaning, task),
     },
   };
 }
 
-/** Today's sets come first. No machine here has uneven lanes. */
-export function equivalentInstructionsOf(task: Task, made: ResultLane[]): EquivalentInstruction[] {
-  return [...INSTRUCTION_SETS, ...DIALECTS].map((machine) =>
-    isEven(task.lanes) ? equivalentInstructionOf(machine, task, made) : lacking(machine),
-  );
+function whyNoMachine(task: Task): string | undefined {
+  const { job, lanes } = task;
+  if (job === 'expand') return undefined;
+  if (!isEven(lanes)) return 'None of the machines has uneven lanes.';
+  if (hasPadding(task)) return 'None of the machines has padding among its lanes.';
+  const isMixed = lanes.some(floatIn) && !commonFloatOf(lanes) && !OPERATION_FACTS[job].onlyMoves;
+  return isMixed ? 'None of the machines has a float beside a lane of another type.' : undefined;
+}
+
+/** Today's sets come first. */
+export function instructionsFor(
+  task: Task,
+  made: ResultLane[],
+): Pick<WordView, 'equivalentInstructions' | 'lackingNote'> {
+  const { job, lanes } = task;
+  const machines = [...INSTRUCTION_SETS, ...DIALECTS];
+  const reason = whyNoMachine(task);
+  if (reason) return { equivalentInstructions: machines.map(lacking), lackingNote: reason };
+
+  const isSpelled =
+    job === 'widen' || job === 'expand' || (lanes.some(floatIn) && !OPERATION_FACTS[job].onlyMoves);
+  const equivalentInstructions = isSpelled
+    ? INSTRUCTION_SETS.map((set) => ({ ...lacking(set), ...spelledInstructionOf(set.id, task, made) }))
+    : machines.map((machine) => equivalentInstructionOf(machine, task, made));
+  const without = equivalentInstructions.filter(({ run }) => !run).map(({ label }) => label);
+  // The real machines have more float instructions than our tables do.
+  const opening = isSpelled ? 'Bitloom has no one instruction for this' : 'No one instruction';
+  return {
+    equivalentInstructions,
+    lackingNote: without.length > 0 ? `${opening} in ${eitherOf(without)}.` : undefined,
+  };
 }

@@ -1,24 +1,47 @@
 import { parseWord } from '../../../engine/bits/literal.ts';
-import { range } from '../../../engine/bits/word.ts';
+import { ones, range } from '../../../engine/bits/word.ts';
 import { BitloomError, inField } from '../../../engine/errors.ts';
-import { parseLayout, type Span, widthOf } from '../../../engine/subwords/layout.ts';
-import type { LaneOperation, LaneParameters, Overflow, Sign } from '../../../engine/subwords/meaning.ts';
+import { parseFormat } from '../../../engine/formats/parseFormat.ts';
+import { isWhole } from '../../../engine/subwords/format.ts';
+import { bareLanes, gatesOf, type LanedWord, lanesOf } from '../../../engine/subwords/lanes.ts';
+import { checkWordWidth } from '../../../engine/subwords/layout.ts';
+import type { LaneParameters, Overflow } from '../../../engine/subwords/meaning.ts';
 import { counted, numbersIn, quoted } from '../../../engine/text/phrases.ts';
 import { toPlainText } from '../../../engine/text/plain.ts';
-import { canOverflow, type OperationVariant, variantOf } from '../operations.ts';
-import type { WordSetup } from '../setup.ts';
+import { canOverflow, type OperationVariant, variantOf, type WordOperation } from '../operations.ts';
+import { DEFAULT_LANES, type WordSetup } from '../setup.ts';
 
 /** A job on two words, read from the user's text. */
-export interface Task extends LaneParameters {
-  lanes: Span[];
-  width: number;
+export interface Task extends LaneParameters, LanedWord {
   a: bigint;
   b: bigint;
-  job: LaneOperation;
+  job: WordOperation;
   way?: OperationVariant;
-  sign: Sign;
   overflow: Overflow;
   open: number[];
+  /** Whatever had to be decided in reading the text. */
+  notes: string[];
+}
+
+/** Nothing but digits and what stands between widths. */
+const BARE_WIDTHS = /^[\d\s,:+/-]*$/;
+/** Widths with a slip in them, such as `8-x`. */
+const MEANT_AS_WIDTHS = /^\s*\d+[-,][^\s:]*\s*$/;
+
+function isFormat(text: string): boolean {
+  const plain = toPlainText(text);
+  return !BARE_WIDTHS.test(plain) && !MEANT_AS_WIDTHS.test(plain);
+}
+
+function formatLanes(text: string): LanedWord & Pick<Task, 'notes'> {
+  const format = parseFormat(text);
+  checkWordWidth(format.bits);
+  const broken = format.fields.find((field) => !isWhole(field));
+  if (broken)
+    throw new BitloomError(
+      `${quoted(broken.name)} is in pieces, but a lane is one run of bits. Give each piece its own name and width, like high:7 low:5.`,
+    );
+  return { ...lanesOf(format), notes: format.notes };
 }
 
 function parsePattern(text: string, count: number): number[] {
@@ -34,20 +57,30 @@ function parsePattern(text: string, count: number): number[] {
 }
 
 export function readTask(setup: WordSetup): Task {
-  const { job, amount, sign } = setup;
-  const lanes = inField('lanes', () => parseLayout(setup.lanes));
-  const width = widthOf(lanes);
+  const { job, amount } = setup;
+  const hasFormat = isFormat(setup.lanes);
+  const { width, lanes, notes } = inField('lanes', () =>
+    hasFormat ? formatLanes(setup.lanes) : { ...bareLanes(setup.lanes, setup.sign), notes: [] as string[] },
+  );
+  function wordIn(row: 'a' | 'b'): bigint {
+    // A format may come with no words. The page's own are then cut to fit, which the user's never are.
+    const isOurs = hasFormat && setup[row] === DEFAULT_LANES[row];
+    if (!isOurs || BigInt(setup[row]) <= ones(width)) return inField(row, () => parseWord(setup[row], width));
+    notes.push(`Word ${row.toUpperCase()} is cut to its low ${counted(width, 'bit')}.`);
+    return BigInt(setup[row]) & ones(width);
+  }
+  const gates = gatesOf(lanes);
   return {
     lanes,
     width,
-    a: inField('a', () => parseWord(setup.a, width)),
-    b: inField('b', () => parseWord(setup.b, width)),
+    a: wordIn('a'),
+    b: wordIn('b'),
     job,
     way: variantOf(setup),
-    sign,
     overflow: canOverflow(setup) ? setup.overflow : 'wrap',
     amount,
     picks: inField('pattern', () => parsePattern(job === 'permute' ? setup.pattern : '', lanes.length)),
-    open: numbersIn(setup.open).filter((bit) => bit > 0 && lanes.some(({ from }) => from === bit)),
+    open: numbersIn(setup.open).filter((bit) => gates.includes(bit)),
+    notes,
   };
 }
