@@ -44,12 +44,20 @@ async function kernelTime(label, page, url, kernel, limit) {
   );
 }
 
+async function wideWordTime(page, url) {
+  await page.goto('about:blank');
+  await page.goto(`${url}#/lanes?lanes=${new Array(32).fill(8).join('-')}`);
+  await page.locator('.lane-field').first().waitFor();
+  return timeEdits('A lane typed, 256 bits', page, '.figure-layer', typeInLane);
+}
+
 export async function lanesPage(page, url) {
   await page.goto(`${url}#/lanes?lanes=8-8-8-8-8-8-8-8`);
   await page.locator('.lane-field').first().waitFor();
   return [
     await timeEdits('A lane typed, 64 bits', page, '.figure-layer', typeInLane),
     await frameRate('Playing a word of 64 bits', page),
+    await wideWordTime(page, url),
     await kernelTime('Blend, 256 × 256, wrapped and saturated', page, url, 'blend', 200),
     await kernelTime('Median, 256 × 256', page, url, 'median', 1000),
   ];

@@ -68,8 +68,55 @@ test('boundaries move by drag and by key, and are added and removed', QUICK, asy
 
   await choose(page, 'Examples', 'Brighten RGB565');
   await page.keyboard.press('End');
-  await expect(narration(page)).toHaveText('Lane 2: 28 + 6 = 34, clipped to 31.');
+  await expect(narration(page)).toHaveText('Lane 2 (r): 28 + 6 = 34, clipped to 31.');
   expect((await downloaded(page, 'Export', 'SVG')).bytes.toString()).toContain('Little-endian');
+});
+
+test(
+  'a format gives named lanes, which keep their names and take their own types',
+  QUICK,
+  async ({ page }) => {
+    await open(page, new URLSearchParams({ lanes: 'x:s12 y:half _:4', a: '0xFFF68000', b: '0x0023C000' }));
+    await expect(narration(page)).toContainText('Lane 0 (y): 2048 + 1 = 2049, rounded to 2048');
+    await lane(page, 'Lane 0 of B').fill('0.5e1');
+    await expect(result(page, 0)).toHaveAccessibleName(/: 2052, rounded/);
+    await page.getByLabel('Type of lane 1').selectOption('unsigned');
+    await expect(result(page, 1)).toHaveAccessibleName(/: 1, wrapped/);
+    await page.getByLabel('Type of lane 0').selectOption('signed');
+    await idle(page);
+    await drag(page, page.getByRole('slider', { name: 'Boundary between lanes 1 and 0' }), -60);
+    await expect(page.getByRole('link', { name: 'Open these lanes in Formats' })).toHaveAttribute(
+      'href',
+      `#/formats?${new URLSearchParams({ format: 'x:10 y:s18 _:4' })}`,
+    );
+  },
+);
+
+test('the SWAR formula is stepped, pointed at, and opened as C', async ({ page }) => {
+  await open(page);
+  await radio(page, 'SWAR formula').check();
+  await button(page, 'Line 3 of the formula: x = a & REST').hover();
+  await expect(narration(page)).toContainText('Now x is 0x28480F5A');
+  await page.mouse.move(0, 0);
+  await page.getByRole('slider', { name: 'Step' }).fill('7');
+  await expect(narration(page)).toContainText('Now r is 0x322C107B');
+  await page.getByRole('link', { name: 'Step it as C' }).click();
+  await idle(page);
+  await button(page, 'Run').click();
+  await expect(narration(page)).toContainText(/322C107B|841,?748,?603|50/i);
+});
+
+test('a word of 256 bits names the wide registers, and opens on them', async ({ page }) => {
+  await open(page);
+  await page.getByLabel('Width', { exact: true }).selectOption('256');
+  await lane(page, 'Lane 31 of A').fill('77');
+  await expect(result(page, 31)).toHaveAccessibleName(/: 77$/);
+  await expect(page.getByRole('link', { name: /vpaddb ymm0/ })).toBeVisible();
+  await page.getByRole('link', { name: /vadd\.vv/ }).click();
+  await idle(page);
+  await button(page, 'Run').click();
+  await expect(page).toHaveURL(/vlen=256/);
+  await expect(page.getByRole('alert')).toHaveCount(0);
 });
 
 test('a machine’s way of saying it opens in the Stepper, on the same words', async ({ page }) => {

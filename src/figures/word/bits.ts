@@ -1,11 +1,11 @@
 import { sort } from 'd3-array';
 import { type CellLook, type Strip, stripShapes } from '../../drawing/bitRow.ts';
-import { down, rectangle, stroked, text } from '../../drawing/marks.ts';
+import { rectangle, text } from '../../drawing/marks.ts';
 import { originColours, TOKEN_INK } from '../../drawing/paint.ts';
 import { CHARACTER_WIDTH, READABLE_TEXT, type Shape } from '../../drawing/shapes.ts';
 import { hexDigits, toBits } from '../../engine/bits/word.ts';
 import { floatIn } from '../../engine/subwords/lanes.ts';
-import { laneOf, type Span } from '../../engine/subwords/layout.ts';
+import { laneOf, type Span, withLane } from '../../engine/subwords/layout.ts';
 import type { LaneCell } from './data.ts';
 
 /** The bits of one lane, in as much detail as there is room for. */
@@ -31,8 +31,8 @@ export function spanBox({ right, pitch, middle, height }: Strip, { from, bits }:
   return rectangle(right - (from + bits) * pitch + inset, upper, right - from * pitch - inset, lower, {});
 }
 
-/** One box, in which each run of ones is filled. It has hex digits where binary ones do not fit. */
-export function compactBits(strip: Strip, word: bigint, span: Span, hue?: number): Shape[] {
+/** One box, in which the ones are filled, or else the bits in `part`. It has hex digits where binary ones do not fit. */
+export function compactBits(strip: Strip, word: bigint, span: Span, hue?: number, part?: Span): Shape[] {
   const { pitch, middle, height, magnification } = strip;
   const value = laneOf(word, span);
   const colours = originColours(hue);
@@ -48,20 +48,27 @@ export function compactBits(strip: Strip, word: bigint, span: Span, hue?: number
     ];
 
   const digits = value.toString(2).padStart(span.bits, '0');
-  const runs = Array.from(digits.matchAll(/1+/g), ({ index, 0: { length } }) => ({
+  const filled = (part ? laneOf(withLane(0n, part, -1n), span) : value).toString(2).padStart(span.bits, '0');
+  const runs = Array.from(filled.matchAll(/1+/g), ({ index, 0: { length } }) => ({
     ...spanBox(strip, { from: span.from + span.bits - index - length, bits: length }),
     fill: colours.fill,
   }));
   const first = strip.right - (span.from + span.bits - 0.5) * pitch;
   const labels = (hasDigits ? ['0', '1'] : [])
-    .filter((digit) => digits.includes(digit))
-    .map((digit) =>
-      text(first, middle, digits.replaceAll(digit === '0' ? '1' : '0', BLANK), sizeIn(pitch), {
-        isMono: true,
-        pitch,
-        fill: digit === '1' ? TOKEN_INK : 'muted',
-        isBold: digit === '1',
-      }),
+    .filter((state) => filled.includes(state))
+    .map((state) =>
+      text(
+        first,
+        middle,
+        Array.from(digits, (digit, at) => (filled[at] === state ? digit : BLANK)).join(''),
+        sizeIn(pitch),
+        {
+          isMono: true,
+          pitch,
+          fill: state === '1' ? TOKEN_INK : 'muted',
+          isBold: state === '1',
+        },
+      ),
     );
   return [{ ...frame, fill: 'paper' }, ...runs, { ...frame, stroke: colours.wire }, ...labels];
 }
@@ -106,12 +113,14 @@ export function laneBits(strip: Strip, word: bigint, cell: LaneCell): Shape[] {
     return { from: from - bits, bits, look };
   });
   if (detail === 'cells') return parts.flatMap((part) => cellsOf(strip, word, part, part.look, cell.hue));
-  const { middle, height, right, pitch } = strip;
   const hasParts = detail === 'digits' && (floatIn(cell) || cell.extended);
-  const cuts = parts
-    .slice(1)
-    .map((part) => down(right - part.from * pitch, middle - height / 2, middle + height / 2));
-  return [...compactBits(strip, word, cell, cell.hue), ...(hasParts ? [stroked(cuts, 'ink', 1.2)] : [])];
+  return compactBits(
+    strip,
+    word,
+    cell,
+    cell.hue,
+    hasParts ? parts.find(({ look }) => look === 'solid') : undefined,
+  );
 }
 
 export function paddingBits(strip: Strip, word: bigint, span: Span): Shape[] {

@@ -14,12 +14,13 @@ function legendOf({ view, pitch, magnification }: WordLayout): [string, string] 
     return ['An arrow copies a sign bit into the new bits of its lane.', 'Arrows copy the sign bit'];
   if (view.lanes.some(floatIn))
     return [
-      `A float’s bits are its sign, its exponent${detail === 'cells' ? ' (filled)' : ''} and its fraction.`,
+      'A float’s bits are its sign, its exponent (filled) and its fraction.',
       'Floats: sign, exponent, fraction',
     ];
-  if (detail === 'digits') return ['Filled bits are 1.', 'Filled bits are 1'];
-  return extended.length > 0
-    ? ['The dashed bits of the result are the new zeros.', 'Dashed bits are new zeros']
+  if (extended.length > 0)
+    return ['The result’s bits with no colour are the new zeros.', 'Empty bits are new zeros'];
+  return detail === 'digits'
+    ? ['Filled bits are 1.', 'Filled bits are 1']
     : ['Dashed bits are wasted: the value would fit without them.', 'Dashed bits are wasted'];
 }
 

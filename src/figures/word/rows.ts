@@ -4,6 +4,7 @@ import { arrow, hop, note, rectangle, sizeToFit, stroked, text } from '../../dra
 import { originColours, TOKEN_INK } from '../../drawing/paint.ts';
 import { type Point, READABLE_TEXT, type Shape } from '../../drawing/shapes.ts';
 import { segmentsOf } from '../../engine/subwords/format.ts';
+import { floatIn } from '../../engine/subwords/lanes.ts';
 import type { Span } from '../../engine/subwords/layout.ts';
 import { isReadable, laneBits, paddingBits, spanBox } from './bits.ts';
 import type { LaneCell, WordRow } from './data.ts';
@@ -81,7 +82,7 @@ export function rowShapes(layout: WordLayout, row: WordRow): Shape[] {
   const usage = width < 100 ? `${used} of ${width} used` : `${used} bits used`;
   return [
     text(left - 12, values.middle, title, 17, { anchor: 'end', isBold: true }),
-    ...(isNarrow ? [] : [note(left - 12, bits.middle, usage, 'end', 11)]),
+    ...(isNarrow || cells.every(floatIn) ? [] : [note(left - 12, bits.middle, usage, 'end', 11)]),
     ...paddingOf(row).flatMap((span): Shape[] => [
       { ...spanBox(values, span, 1), fill: 'sunken', radius: 4 },
       ...paddingBits(bits, value, span),

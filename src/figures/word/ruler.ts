@@ -50,7 +50,7 @@ function captionShapes(layout: WordLayout, lane: Lane, index: number): Shape[] {
   if (!words) return [];
   const [x, y] = [middleOf(layout, lane), layout.rulerY - CAPTION_RISE];
   const style = { fill: lane.name ? 'ink' : 'muted', isBold: lane.name !== '' } as const;
-  if (widthOf(words) + CHEVRON_ROOM > room) return [text(x, y, words, size, style)];
+  if (Math.max(40, widthOf(words) + CHEVRON_ROOM) > room) return [text(x, y, words, size, style)];
   const end = x + (widthOf(words) * 0.92 - CHEVRON_ROOM) / 2 + 2;
   const chevron = through([4, 7, 10].map((along) => ({ x: end + along, y: y + (along === 7 ? 2 : -1) })));
   return [text(end, y, words, size, { ...style, anchor: 'end' }), stroked([chevron], 'muted', 1.3)];

@@ -29,7 +29,7 @@ export function EquivalentInstructions({ view }: { view: WordView }) {
                 <StepperLink className="saying" run={run} title={`Open in the Stepper: ${name}`}>
                   <span>{label}</span> <code className="mono">{text}</code>
                   {before.length > 0 && <small> After {listed(before.map((line) => `“${line}”`))}.</small>}
-                  {vlen && <small> With registers of {vlen} bits (VLEN).</small>}
+                  {vlen && <small> With VLEN = {vlen}.</small>}
                   {differences.length > 0 && <small> {differences.join(' ')}</small>}
                 </StepperLink>
               </li>

@@ -211,14 +211,15 @@ const Operation = memo(function Operation({ widest, count, sign, areFloats }: Op
         />
       )}
       <div className="field-row is-fitted">
-        <Segmented
-          label="Sign"
-          hidesLabel
-          options={namedOptions(SIGNS)}
-          value={shownSign as Sign}
-          disabled={areFloats}
-          onChange={setSign}
-        />
+        {!areFloats && (
+          <Segmented
+            label="Sign"
+            hidesLabel
+            options={namedOptions(SIGNS)}
+            value={shownSign as Sign}
+            onChange={setSign}
+          />
+        )}
         <Segmented
           label="On overflow"
           hidesLabel

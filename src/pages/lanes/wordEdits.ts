@@ -116,21 +116,19 @@ export const WORD_EDITS: WordEdits = {
 
 export function openExample({ title: _, ...changes }: WordExample): void {
   const { lanes, a, b, job, way, sign, overflow, amount, pattern, open, working } = DEFAULT_LANES;
-  lanesDocument
-    .getState()
-    .open({
-      ...currentSetup(),
-      lanes,
-      a,
-      b,
-      job,
-      way,
-      sign,
-      overflow,
-      amount,
-      pattern,
-      open,
-      working,
-      ...changes,
-    });
+  lanesDocument.getState().open({
+    ...currentSetup(),
+    lanes,
+    a,
+    b,
+    job,
+    way,
+    sign,
+    overflow,
+    amount,
+    pattern,
+    open,
+    working,
+    ...changes,
+  });
 }

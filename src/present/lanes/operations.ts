@@ -5,6 +5,9 @@ import type { WordSetup } from './setup.ts';
 export const WORD_OPERATIONS = [...LANE_OPERATIONS, 'widen', 'expand'] as const;
 export type WordOperation = (typeof WORD_OPERATIONS)[number];
 
+/** The characters that two lines of narration hold. */
+export const LONGEST_SENTENCE = 215;
+
 export type OperationVariant = WordSetup['way'];
 
 export interface OperationFacts {

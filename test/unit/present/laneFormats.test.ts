@@ -262,7 +262,7 @@ describe('float lanes', () => {
   });
 
   test.each([
-    ['half', '0x6800', '0x3C00', {}, '2048 + 1 = 2049, rounded to 2048. It is a tie'],
+    ['half', '0x6800', '0x3C00', {}, '2048 + 1 = 2049, rounded to 2048. A tie goes to the even'],
     ['half', '0x7BFF', '0x7BFF', {}, '= 131008, past the largest half, 65504. It overflows to ∞.'],
     ['half', '0x7C00', '0xFC00', {}, '∞ + (−∞) has no answer, so it gives NaN'],
     ['e4m3', '0x7E', '0x7E', {}, 'overflows to NaN, since this type has no infinity'],
@@ -274,7 +274,7 @@ describe('float lanes', () => {
       '0x3FB999999999999A',
       '0x3FC999999999999A',
       {},
-      '0.1 + 0.2 = 0.300000000000000016653…, rounded to 0.30000000000000004.',
+      '0.1 + 0.2 = 0.300000000000000016653…, rounded to 0.300000000000000044408… and shown as 0.30000000000000004.',
     ],
     ['half', '0', '0', { job: 'shift' }, 'A shift has no meaning for a float'],
     ['half', '0', '0', { job: 'multiply', way: 'high' }, 'has no high half'],

@@ -12,6 +12,7 @@ import { floatIn, INTEGER, laneTitle } from '../../../engine/subwords/lanes.ts';
 import { laneOf } from '../../../engine/subwords/layout.ts';
 import { floatNumber, floatText, type SmallFloat } from '../../../engine/subwords/smallFloats.ts';
 import type { Neighbours } from '../../../figures/word/data.ts';
+import { LONGEST_SENTENCE } from '../operations.ts';
 import type { ResultLane } from './computing.ts';
 import type { Task } from './task.ts';
 
@@ -29,6 +30,15 @@ export function whyNoFloats({ job, way, lanes }: Task): string | undefined {
 /** A few more than the type has, so that an exact answer can be told from its neighbours. */
 const digitsFor = ({ fractionBits }: SmallFloat) => Math.ceil(fractionBits * Math.log10(2)) + 5;
 
+/** A float is usually shown in the fewest digits that name it. This is its own value. */
+function fullText(format: SmallFloat, float: bigint): string {
+  const shown = floatText(format, float);
+  if (!Number.isFinite(floatNumber(format, float))) return shown;
+  const full = exactText(exactOf(format, float), digitsFor(format));
+  const [one, other] = [shown, full].map((text) => Number(text.replaceAll('−', '-')));
+  return one === other ? shown : full;
+}
+
 /** The floats on both sides of a finite answer. */
 function neighboursOf(format: SmallFloat, { kept, outcome }: FloatResult, exact: Exact): Neighbours {
   const sign = kept & format.sign;
@@ -41,7 +51,7 @@ function neighboursOf(format: SmallFloat, { kept, outcome }: FloatResult, exact:
   const thousandths = ((value - start) * 1000n) >> BigInt(step.exponent - exponent);
   const isTooLarge = outcome === 'overflow' || outcome === 'clipped';
   const share = isTooLarge ? 0.75 : Number(thousandths) / 1000;
-  const [near, far] = [inner, inner + 1n].map((each) => floatText(format, sign | each));
+  const [near, far] = [inner, inner + 1n].map((each) => fullText(format, sign | each));
   return {
     ends: sign ? [far, near] : [near, far],
     kept: (magnitude === inner) === (sign === 0n) ? 0 : 1,
@@ -58,9 +68,11 @@ function endingOf(format: SmallFloat, { kept, outcome }: FloatResult, neighbours
   const [shown, exact] = [floatText(format, kept), neighbours?.exact?.text];
   const largest = `${kept & format.sign ? 'lowest' : 'largest'} ${format.title}`;
   const limit = floatText(format, (kept & format.sign) | (format.infinity - 1n));
+  const full = fullText(format, kept);
+  const tie = neighbours?.isTie ? ' A tie goes to the even neighbour.' : '';
   return {
     exact: `= ${shown}.`,
-    rounded: `= ${exact}, rounded to ${shown}.${neighbours?.isTie ? ' It is a tie, which goes to the even neighbour.' : ''}`,
+    rounded: `= ${exact}, rounded to ${full === shown ? '' : `${full} and shown as `}${shown}.${tie}`,
     overflow: `= ${exact}, past the ${largest}, ${limit}. It overflows to ${shown}${format.hasInfinity ? '' : ', since this type has no infinity'}.`,
     clipped: `= ${exact}, clipped to the ${largest}, ${shown}.`,
     invalid: 'has no answer, so it gives NaN (not a number).',
@@ -68,13 +80,10 @@ function endingOf(format: SmallFloat, { kept, outcome }: FloatResult, neighbours
   }[outcome];
 }
 
-/** An operand is shown in the fewest digits that name it, which need not be its exact value. */
 function storedValues(format: SmallFloat, operands: bigint[]): string {
   const clauses = [...new Set(operands)].flatMap((float) => {
-    const [shown, exact] = [floatText(format, float), exactText(exactOf(format, float), digitsFor(format))];
-    return exact.includes('…') || Number(exact.replaceAll('−', '-')) !== Number(shown.replaceAll('−', '-'))
-      ? `${shown} is really ${exact}`
-      : [];
+    const [shown, full] = [floatText(format, float), fullText(format, float)];
+    return shown === full ? [] : `${shown} is really ${full}`;
   });
   return clauses.length > 0
     ? ` Here ${clauses.join(', and ')}${clauses.at(-1)?.endsWith('…') ? '' : '.'}`
@@ -116,12 +125,13 @@ export function computeFloatLane(
     operands,
   );
   const neighbours = result.exact && neighboursOf(format, result, result.exact);
+  const sentence = `${opening} ${endingOf(format, result, neighbours)}`;
   const stored = result.outcome === 'rounded' ? storedValues(format, operands) : '';
   return {
     ...lane,
     raw: result.kept,
     mark: MARKS[result.outcome],
-    sentence: `${opening} ${endingOf(format, result, neighbours)}${stored}`,
+    sentence: sentence.length + stored.length > LONGEST_SENTENCE ? sentence : sentence + stored,
     neighbours,
   };
 }

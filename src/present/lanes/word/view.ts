@@ -4,7 +4,7 @@ import { withBoundaryToggled } from '../../../engine/subwords/laneEdits.ts';
 import type { LanedWord } from '../../../engine/subwords/lanes.ts';
 import { counted, listed } from '../../../engine/text/phrases.ts';
 import { MARKS } from '../../../figures/word/data.ts';
-import { OPERATION_FACTS } from '../operations.ts';
+import { LONGEST_SENTENCE, OPERATION_FACTS } from '../operations.ts';
 import type { WordSetup } from '../setup.ts';
 import type { WordView } from '../types.ts';
 import { arithmeticOf, carriesOf, carryWordOf, computeLanes, type ResultLane } from './computing.ts';
@@ -30,7 +30,9 @@ function summaryOf({ job, lanes }: Task, made: ResultLane[], exampleLane: number
     lanes.length === 1
       ? `One ${name} works on the whole word`
       : `One ${name} fills ${counted(made.length, 'lane')} at once`;
-  return `${once}${marked.length > 1 ? `: ${listed(marked)}` : ''}. ${made[exampleLane].sentence}`;
+  const { sentence } = made[exampleLane];
+  const openings = [...(marked.length > 1 ? [`${once}: ${listed(marked)}. `] : []), `${once}. `];
+  return (openings.find((opening) => opening.length + sentence.length <= LONGEST_SENTENCE) ?? '') + sentence;
 }
 
 type Code = Pick<WordView, 'equivalentInstructions' | 'lackingNote' | 'plain' | 'whyNoFormula' | 'codeNote'>;
@@ -63,6 +65,7 @@ function resultOf(task: Task): ResultLane[] | string {
 function exampleLaneOf(made: ResultLane[]): number {
   const places = [
     made.findIndex(({ mark }) => mark === 'corrupted'),
+    made.findIndex(({ mark }) => mark && mark !== 'rounded'),
     made.findIndex(({ mark }) => mark),
     made.findIndex(({ extended, raw }) => extended && raw >> BigInt(extended) !== 0n),
   ];
