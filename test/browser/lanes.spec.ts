@@ -100,10 +100,10 @@ test('the SWAR formula is stepped, pointed at, and opened as C', async ({ page }
   await page.mouse.move(0, 0);
   await page.getByRole('slider', { name: 'Step' }).fill('7');
   await expect(narration(page)).toContainText('Now r is 0x322C107B');
-  await page.getByRole('link', { name: 'Step it as C' }).click();
+  await page.getByRole('link', { name: 'Step it as C' }).last().click();
   await idle(page);
   await button(page, 'Run').click();
-  await expect(narration(page)).toContainText(/322C107B|841,?748,?603|50/i);
+  await expect(narration(page)).toContainText(`result = ${0x322c107b}`);
 });
 
 test('a word of 256 bits names the wide registers, and opens on them', async ({ page }) => {

@@ -103,7 +103,7 @@ export function exactText({ significand, exponent }: Exact, maxDigits: number): 
   const sign = significand < 0n ? '−' : '';
   const pointAfter = (count: number) =>
     digits.length > count ? `${digits.slice(0, count)}.${digits.slice(count)}` : digits.padEnd(count, '0');
-  if (wholeDigits >= maxDigits || wholeDigits < -5)
+  if (wholeDigits > maxDigits - Number(significant.length > maxDigits) || wholeDigits < -5)
     return `${sign}${pointAfter(1)}e${wholeDigits > 0 ? '+' : ''}${formatNumber(wholeDigits - 1)}`;
   return sign + (wholeDigits > 0 ? pointAfter(wholeDigits) : `0.${'0'.repeat(-wholeDigits)}${digits}`);
 }

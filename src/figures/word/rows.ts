@@ -34,7 +34,7 @@ export function valueShapes(strip: Strip, cell: LaneCell, centre: Point): Shape[
   const words = fits(cell.text) ? cell.text : shortenings(cell.text).find(fits);
   if (!words) return [box];
   // Short numbers in much larger type would look more important than their neighbours.
-  const size = sizeToFit(words, room, Math.max(READABLE_TEXT, Math.min(strip.height * 0.58, pitch * 0.4)));
+  const size = sizeToFit(words, room, Math.max(READABLE_TEXT, Math.min(strip.height * 0.58, pitch * 0.27)));
   return [box, text(centre.x, centre.y, words, size, { fill: TOKEN_INK, isMono: true, isBold: true })];
 }
 
@@ -47,7 +47,7 @@ export function paddingOf({ width, cells }: WordRow): Span[] {
 function markShapes(layout: WordLayout, cell: LaneCell): Shape[] {
   if (!cell.mark) return [];
   const isMild = cell.mark === 'rounded';
-  const fits = sizeToFit(cell.mark, cell.bits * layout.pitch * 1.05, 13);
+  const fits = sizeToFit(cell.mark, cell.bits * layout.pitch, 13);
   const [words, size] = fits < READABLE_TEXT ? [isMild ? '≈' : '!', 13] : [cell.mark, fits];
   const style = { fill: isMild ? 'muted' : 'danger', isBold: true } as const;
   return [text(middleOf(layout, cell), layout.rows.result.bottom + 9, words, size, style)];

@@ -47,7 +47,8 @@ function captionShapes(layout: WordLayout, lane: Lane, index: number): Shape[] {
   const widthOf = (words: string) => words.length * size * LETTER_WIDTH;
   const captions = captionsOf(lane, index);
   const words = captions.find((each) => widthOf(each) + (each.includes(' · ') ? CHEVRON_ROOM : 0) <= room);
-  if (!words) return [];
+  // Numbers of one digit would run together where those of two do not fit.
+  if (!words || (layout.view.lanes.length > 10 && widthOf('00') > room && !lane.name)) return [];
   const [x, y] = [middleOf(layout, lane), layout.rulerY - CAPTION_RISE];
   const style = { fill: lane.name ? 'ink' : 'muted', isBold: lane.name !== '' } as const;
   if (Math.max(40, widthOf(words) + CHEVRON_ROOM) > room) return [text(x, y, words, size, style)];

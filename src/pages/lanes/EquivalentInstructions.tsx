@@ -12,6 +12,14 @@ function PlainForm({ view: { plain, whyNoFormula } }: { view: WordView }) {
       <button type="button" className="link" onClick={() => change({ working: 'formula' })}>
         Show the formula
       </button>
+      {plain.code && (
+        <>
+          {' · '}
+          <StepperLink className="link" run={plain.code.run}>
+            {plain.code.label}
+          </StepperLink>
+        </>
+      )}
     </p>
   );
 }

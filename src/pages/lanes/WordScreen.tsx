@@ -39,7 +39,11 @@ export function WordScreen({ view }: { view: WordView }) {
   const code = formula && view.plain?.code;
   const tools = (
     <>
-      {code && <StepperLink run={code.run}>{code.label}</StepperLink>}
+      {code && (
+        <StepperLink className="button formula-as-c" run={code.run}>
+          {code.label}
+        </StepperLink>
+      )}
       <Segmented
         label="Step through"
         hidesLabel

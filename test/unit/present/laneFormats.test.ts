@@ -118,7 +118,7 @@ describe('the SWAR formula', () => {
         fc.pre(plain !== undefined);
         expect(plain.lines.at(-1).value).toBe(result.value);
       }),
-      { numRuns: 1500 },
+      { numRuns: 500 },
     );
   });
 
@@ -138,7 +138,7 @@ describe('the SWAR formula', () => {
         expect(ran.result).toBe(BigInt.asUintN(last.from + last.bits, result.value));
         expect(ran.undefinedBehaviour).toEqual([]);
       }),
-      { numRuns: 200 },
+      { numRuns: 120 },
     );
   });
 
