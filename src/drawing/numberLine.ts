@@ -69,6 +69,7 @@ export function pathShapes(axis: Axis, line: NumberLine, hue: number | undefined
   const hasRoom =
     Math.abs(start.x - kept.x) >
     13 * CHARACTER_WIDTH * (startLabel.length + formatNumber(line.kept).length) * 0.55;
+  const bothLabels = 13 * CHARACTER_WIDTH * (startLabel.length / 2 + formatNumber(line.exact).length);
   const lifted = (point: typeof start) => ({ ...point, y: y - 8 });
   const wayRound = through([
     { ...exact, y: y + 5 },
@@ -89,7 +90,7 @@ export function pathShapes(axis: Axis, line: NumberLine, hue: number | undefined
           stroked(line.overflow === 'wrap' ? arrow(wayRound) : [across(y, kept.x, exact.x)], 'danger', 1.6),
         ]
       : []),
-    ...(hasRoom && (!overflows || Math.abs(start.x - exact.x) > 50)
+    ...(hasRoom && (!overflows || Math.abs(start.x - exact.x) > Math.max(50, bothLabels))
       ? [valueLabel(axis, start.x, y - 36, startLabel, { fill: 'muted' })]
       : []),
   ];
