@@ -16,7 +16,7 @@ export function createEditQueue<Value, Edit extends { type: string }>(
     const outcome = await workOut(value, edit);
     // The user typed meanwhile. The answer is for older text, and would overwrite theirs.
     if (document.getState().value !== value) return run(edit, merge);
-    if (!outcome.ok) warn(`Mend the input first. ${outcome.problems[0].message}`);
+    if (!outcome.ok) warn(`Fix the input first. ${outcome.problems[0].message}`);
     else if (edit.type === 'example') open({ ...value, ...outcome.value });
     else change(outcome.value, merge);
   }

@@ -2,7 +2,7 @@ import type { PaperId } from '../engine/papers/papers.ts';
 import { DES_INITIAL } from './lesson.ts';
 
 export interface PaperSummary {
-  /** A few words, for the shelf. */
+  /** A few words, for the list. */
   subject: string;
   idea: string;
   /** Each is a title, and the address of a page of the explorer. */
@@ -15,8 +15,8 @@ export const SHELVES: Record<string, PaperId[]> = {
   'Permuting bits': ['yang-2000', 'shi-2004', 'lee-momr-2004', 'hilewitz-2006', 'dai-2017'],
   'Working on subwords': ['lee-max2-1996', 'lee-2000', 'lee-plx-2002', 'oh-2001', 'cockshott-2000'],
   'Media machines': ['elmahdy-2001', 'vassiliadis-2000', 'meenderinck-2008', 'waerdt-2005'],
-  'Building the operators': ['khan-2010', 'yu-soft-simd'],
-  'Multipliers that change shape': [
+  'Subword-parallel circuits': ['khan-2010', 'yu-soft-simd'],
+  'Reconfigurable multipliers': [
     'haynes-fab-1998',
     'haynes-expandable-1998',
     'perri-2004',
@@ -69,7 +69,7 @@ export const SUMMARIES: Record<PaperId, PaperSummary> = {
   },
   'dai-2017': {
     subject: 'Permutations wider than a word',
-    idea: 'A cipher’s block is often several words long, and a bit may have to move from any word to any other. The paper first collects the bits that are bound for each result word, and then permutes within that word. `bex` extracts bits under a mask, and `bex-rot` also rotates them, so that the pieces from different words fall into place beside one another. One inverse butterfly does both, since the rotation only adds to the counts in its decoder.',
+    idea: 'A cipher’s block is often several words long, and a bit may have to move from any word to any other. The paper first collects the bits that must go to each result word, and then permutes within that word. `bex` extracts bits under a mask, and `bex-rot` also rotates them, so that the pieces from different words fall into place beside one another. One inverse butterfly does both, since the rotation only adds to the counts in its decoder.',
     links: [
       ['Extract and rotate in one pass', 'networks?mode=mask&op=bex-rot'],
       [
@@ -124,7 +124,7 @@ export const SUMMARIES: Record<PaperId, PaperSummary> = {
         'A chroma key on a picture',
         'lanes?view=pictures&kernel=chroma&machine=oh&picture=balloon&second=sunset',
       ],
-      ['A bubble in the pipeline', 'stepper?sample=oh-pipeline&view=cycles'],
+      ['A stall in the pipeline', 'stepper?sample=oh-pipeline&view=cycles'],
       ['Its instruction counts, by block size', 'lanes?view=tricks&trick=counts'],
     ],
     misprints: [
@@ -154,7 +154,7 @@ export const SUMMARIES: Record<PaperId, PaperSummary> = {
     idea: 'Video is worked on in small blocks, whose rows are too short for a long vector and too many for one word of subwords. So the paper makes a register a vector of such words, and fills it from a sub-matrix in one instruction. The same stride tells the cache where the next miss will be: below this one, not beside it. A small model bounds what that prefetching can gain.',
     links: [
       ['Drag a sub-matrix into a register', 'media?panel=access'],
-      ['Watch the cache fetch downward', 'media?panel=cache'],
+      ['Watch the cache prefetch', 'media?panel=cache'],
       ['Plot the two bounds', 'media?panel=bounds'],
       ['Vectors against scalar code', 'stepper?sample=vec2d-sum&view=compare'],
       ['Lesson: vectors and streams', 'lessons?lesson=streams'],
@@ -168,8 +168,8 @@ export const SUMMARIES: Record<PaperId, PaperSummary> = {
     subject: 'Complex streamed instructions',
     idea: 'In packed code for a block match, most instructions align data, step pointers and loop. The paper moves all of that into one instruction, which is told the shape of a stream in memory and works through it a section at a time. Five such instructions make an MPEG-2 encoder three times as fast. Its SAD unit avoids absolute values by inverting the smaller byte of each pair.',
     links: [
-      ['Sweep a stream over two frames', 'media?panel=stream'],
-      ['Race three listings', 'media?panel=race'],
+      ['Run a stream over two frames', 'media?panel=stream'],
+      ['Compare three listings', 'media?panel=race'],
       ['Open the SAD unit', 'operators?unit=csi-sad'],
       ['Run Figure 4 as it is printed', 'stepper?sample=csi-sad&view=compare'],
       ['Lesson: vectors and streams', 'lessons?lesson=streams'],
@@ -182,7 +182,7 @@ export const SUMMARIES: Record<PaperId, PaperSummary> = {
   },
   'meenderinck-2008': {
     subject: 'The Cell SPU, for H.264',
-    idea: 'The SPU has only 128-bit registers and aligned loads, and no saturation. In a video decoder that costs it dearly: transposing, reaching one scalar, and clipping each take a chain of instructions. The paper finds seven such chains and gives each an instruction, which about halves the length of three H.264 kernels. It bears no date, so the year is our estimate.',
+    idea: 'The SPU has only 128-bit registers and aligned loads, and no saturation. In a video decoder that is costly: transposing, reaching one scalar, and saturating each take a chain of instructions. The paper finds seven such chains and gives each an instruction, which about halves the length of three H.264 kernels. It bears no date, so the year is our estimate.',
     links: [
       ['Transpose in place', 'media?panel=transpose'],
       ['Each extension, before and after', 'media?panel=pairs'],
@@ -197,7 +197,7 @@ export const SUMMARIES: Record<PaperId, PaperSummary> = {
   },
   'waerdt-2005': {
     subject: 'The TriMedia TM3270',
-    idea: 'A slot of a long instruction word reads two registers, which is too few for a filter or a rotation. The TM3270 lets one operation take two slots, and so four sources and two results. Its loads can also interpolate between pixels, and its multiplies scale, round and clip. Together these bring an MPEG-2 encoder down to a small share of the processor.',
+    idea: 'A slot of a long instruction word reads two registers, which is too few for a filter or a rotation. The TM3270 lets one operation take two slots, and so four sources and two results. Its loads can also interpolate between pixels, and its multiplies scale, round and saturate. Together these bring an MPEG-2 encoder down to a small share of the processor.',
     links: [
       ['Fill five slots, before and after', 'media?panel=slots'],
       ['Load between pixels', 'media?panel=fraction'],
@@ -234,7 +234,7 @@ export const SUMMARIES: Record<PaperId, PaperSummary> = {
     subject: 'Soft SIMD',
     idea: 'A quantised neural network wants a different width in each layer, and fixed lanes waste most of that. Here a mask sets the lanes at run time, with a guard bit at the top of each, over one ordinary adder. There is no multiplier: all lanes share one weight, whose signed digits say when to shift and add. A second stage repacks values into wider lanes as their sums grow.',
     links: [
-      ['Put a guard anywhere', 'operators?unit=soft-adder'],
+      ['Put a guard bit anywhere', 'operators?unit=soft-adder'],
       ['Multiply by shifts', 'operators?unit=soft-multiplication'],
       ['Its Table II, cycle by cycle', 'operators?unit=soft-pipeline'],
       ['Search for widths', 'operators?unit=soft-widths'],
@@ -259,9 +259,9 @@ export const SUMMARIES: Record<PaperId, PaperSummary> = {
     subject: 'Expandable blocks',
     idea: 'Which multiplier makes the best building block? Blocks that each finish a product put their adders in series, so this paper merges their unfinished sums. It then weighs Baugh-Wooley cells against Booth rows, and arrays against trees. At 8 × 8 a tree saves Booth only one stage, so the smaller and more regular Booth array wins, and its spare inputs accumulate for nothing. It also names the Windsor multipliers, which differ only in layout, and so are not built here.',
     links: [
-      ['Collapse a heap in four ways', 'operators?unit=reduction-dadda-unsigned'],
-      ['Race the five kinds of block', 'operators?unit=haynes-booth-array&view=rivals'],
-      ['Accumulate for free', 'operators?unit=haynes-booth-mac'],
+      ['Reduce the partial products in four ways', 'operators?unit=reduction-dadda-unsigned'],
+      ['Compare the five kinds of block', 'operators?unit=haynes-booth-array&view=rivals'],
+      ['Accumulate in its spare inputs', 'operators?unit=haynes-booth-mac'],
       ['Lesson: multipliers that change shape', 'lessons?lesson=reshaping'],
     ],
     misprints: [
@@ -332,13 +332,13 @@ export const SUMMARIES: Record<PaperId, PaperSummary> = {
   },
   'li-2006': {
     subject: 'Narrow values in registers and memory',
-    idea: 'An embedded processor has few registers and little memory, and fills both with values that are mostly sign bits. The dissertation gives ARM operands that name a section of a register, lodges spilled variables in the unused upper halves of registers, and packs variables into memory words so that an address register seldom has to jump. It then turns to packet streams, where small caches finish the work early enough for the processor to rest.',
+    idea: 'An embedded processor has few registers and little memory, and fills both with values that are mostly sign bits. The dissertation gives ARM operands that name a bit field of a register, keeps spilled variables in the unused upper halves of registers, and packs variables into memory words so that an address register seldom has to jump. It then turns to packet streams, where small caches finish the work early enough for the processor’s clock to be gated.',
     links: [
-      ['Drag a bit section', 'packing?panel=sections'],
+      ['Drag a bit field', 'packing?panel=sections'],
       ['Rewrite ARM, rule by rule', 'packing?panel=rewriting'],
-      ['Watch a host evict its guest', 'packing?panel=allocation'],
+      ['Pack two variables in one register', 'packing?panel=allocation'],
       ['Lay out a frame', 'packing?panel=layout'],
-      ['Let a packet processor rest', 'packing?panel=timeline'],
+      ['Gate a packet processor’s clock', 'packing?panel=timeline'],
       ['Lesson: narrow values', 'lessons?lesson=narrow'],
     ],
     misprints: [

@@ -5,14 +5,14 @@ import { across, arrow, dot, down, hop, note, sizeToFit, stroked, text, through 
 import { originColours } from './paint.ts';
 import { CHARACTER_WIDTH, type Shape } from './shapes.ts';
 
-/** A lane's range as a line between two walls, with room beyond each for an answer that does not fit. */
+/** A lane's range as a line between its two limits, with room beyond each for an answer that does not fit. */
 export interface Axis {
   left: number;
   right: number;
   y: number;
 }
 
-/** The share of the axis that lies beyond each wall. */
+/** The share of the axis that lies beyond each limit. */
 const BEYOND = 0.17;
 
 function scaleOf({ left, right }: Axis, { min, max }: Pick<NumberLine, 'min' | 'max'>) {
@@ -96,7 +96,7 @@ export function pathShapes(axis: Axis, line: NumberLine, hue: number | undefined
   ];
 }
 
-/** The value on its way. At a wall it stops, or comes in again at the other end. */
+/** The value on its way. At a limit it stops, or comes in again at the other end. */
 export function markerShapes(
   axis: Axis,
   line: NumberLine,

@@ -68,7 +68,7 @@ test('boundaries move by drag and by key, and are added and removed', QUICK, asy
 
   await choose(page, 'Examples', 'Brighten RGB565');
   await page.keyboard.press('End');
-  await expect(narration(page)).toHaveText('Lane 2 (r): 28 + 6 = 34, clipped to 31.');
+  await expect(narration(page)).toHaveText('Lane 2 (r): 28 + 6 = 34, saturated to 31.');
   expect((await downloaded(page, 'Export', 'SVG')).bytes.toString()).toContain('Little-endian');
 });
 

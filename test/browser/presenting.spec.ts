@@ -26,7 +26,7 @@ test(
   QUICK,
   async ({ page, context }) => {
     await visit(page, '#/lanes?overflow=saturate');
-    await expect(narration(page)).toContainText('clipped');
+    await expect(narration(page)).toContainText('saturated');
     await addSlide(page, 1);
     await page.evaluate(() => location.assign('#/networks?network=butterfly&perm=1,0,3,2'));
     await expect(narration(page)).toContainText('become cdab');
@@ -61,7 +61,7 @@ test(
     await expect(narration(page)).toContainText('giving cdab');
     await page.keyboard.press('PageDown');
     await idle(page);
-    await expect(narration(page)).toContainText('clipped');
+    await expect(narration(page)).toContainText('saturated');
     await page.keyboard.press('b');
     await expect(button(page, 'Show the picture again')).toBeVisible();
     await page.keyboard.press('Escape');

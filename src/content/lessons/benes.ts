@@ -9,7 +9,7 @@ export const BENES: Lesson = {
   summary: 'Two butterflies back to back pass every permutation. Here is how to set them.',
   parts: [
     {
-      title: 'A second chance',
+      title: 'A choice of paths',
       text: `A butterfly cannot exchange \`b\` and \`c\`, because each bit has one path and two of the paths collide.
 
       Follow the butterfly with its mirror image, and you have a Beneš network. The first half can now take a bit to any position in the middle, and the second half can take it on from there. Each bit has a choice of paths.`,
@@ -44,7 +44,7 @@ export const BENES: Lesson = {
       },
     },
     {
-      title: 'Back to the top',
+      title: 'Back to the first stage',
       text: `\`d\` goes through B. Now look at where \`d\` starts: it shares its first-stage switch with one other bit.`,
       scene: wordNetworks(SOLVING, { steps: [2, 2] }),
       question: {
@@ -77,7 +77,7 @@ export const BENES: Lesson = {
 
       When every bit has a side, both outer stages are set. What remains is a permutation of four bits for A and another for B, and the same method solves each of those.
 
-      Press Space to watch the rest. Each level looks at each bit once, so n bits take about n lg n steps.`,
+      Play on to watch the rest. Each level looks at each bit once, so n bits take about n lg n steps.`,
       scene: wordNetworks(SOLVING, { steps: [7, 11], evidence: 'sub-networks of 4' }),
     },
     {
@@ -90,12 +90,12 @@ export const BENES: Lesson = {
         ask: 'How many stages permute 64 bits?',
         choices: ['12', '48', '64'],
         answer: '12',
-        why: 'Two butterflies of lg 64 = 6 stages each. That is 384 switches, where a crossbar that joins every input to every output has 4,096 crossings. This one is set for the first permutation of DES.',
+        why: 'Two butterflies of lg 64 = 6 stages each. That is 384 switches, where a crossbar that joins every input to every output has 4,096 crosspoints. This one is set for the first permutation of DES.',
         scene: wordNetworks({ perm: DES_INITIAL }, { steps: [0, END], evidence: 'Stage 12' }),
       },
     },
     {
-      title: 'Trimming it',
+      title: 'Removing switches',
       text: `The two middle stages join the same positions, so one of them can go.
 
       And the first bit of each sub-network had a free choice of side. If we always choose the same way, one switch in each sub-network never moves, and can be plain wire. This is Waksman’s form: 17 switches in place of 24.

@@ -20,7 +20,7 @@ export const BLOCKS: Lesson = {
       title: 'Rows are easy, columns are not',
       text: `A picture lies in memory row by row, so a register holds a piece of one row. Packed instructions combine lanes that are above one another in two registers, which suits any work that runs down the columns.
 
-      But a transform such as the DCT must then do the same work along the rows, where the pixels share a register. The usual way out is to transpose the block, so that rows become columns.`,
+      But a transform such as the DCT must then do the same work along the rows, where the pixels share a register. The usual answer is to transpose the block, so that rows become columns.`,
       scene: lanes({ view: 'pictures', kernel: 'transpose' }),
     },
     {
@@ -34,7 +34,7 @@ export const BLOCKS: Lesson = {
         choices: ['`eEfFgGhH`', '`bBdDfFhH`', '`bdfhBDFH`'],
         answer: '`bBdDfFhH`',
         why: 'No pixel leaves its own block. Put one result above the other: the first block is now `a A` above `b B`. Two instructions have transposed four blocks.',
-        scene: stepper(MIXES, { steps: [1, 2], evidence: 'bBdDfFhH' }),
+        scene: stepper(MIXES, { steps: [1, 2], shows: ['registers'], evidence: 'bBdDfFhH' }),
       },
     },
     {
@@ -45,7 +45,7 @@ export const BLOCKS: Lesson = {
       scene: stepper(CHECK, { steps: [0, 1], evidence: 'aBcDeFgH' }),
     },
     {
-      title: 'A small alphabet',
+      title: 'All 24 arrangements',
       text: `Four pixels can be arranged in 24 ways, among them every rotation and reflection of the block. The result has two rows, so two instructions is the least that could make a wholly new arrangement.
 
       Drag one pixel onto another, and see which instructions are found.`,
@@ -54,7 +54,7 @@ export const BLOCKS: Lesson = {
         ask: 'How many of the 24 take no more than one instruction for each row?',
         choices: ['8', '16', 'All 24'],
         answer: 'All 24',
-        why: 'A new row is some two of the four pixels, in some order. They come from a row, a column or a diagonal, and there is an instruction for each. This is the alphabet of Lee (2000). Here it turns each block a quarter turn.',
+        why: 'A new row is some two of the four pixels, in some order. They come from a row, a column or a diagonal, and there is an instruction for each. Lee (2000) calls this set of instructions an alphabet. Here it turns each block a quarter turn.',
         scene: stepper(tile('AaBb'), { steps: [0, END] }),
       },
     },
@@ -63,13 +63,13 @@ export const BLOCKS: Lesson = {
       text: `A 4 × 4 matrix is a 2 × 2 arrangement of 2 × 2 blocks. To transpose it, transpose each small block, and then transpose the arrangement.
 
       The first four instructions have done the small blocks. The rows were \`R1\` to \`R4\`, with 16 bits to an element.`,
-      scene: stepper(TRANSPOSE, { steps: [0, 4] }),
+      scene: stepper(TRANSPOSE, { steps: [0, 4], shows: ['registers'] }),
       question: {
         ask: 'What finishes the job?',
         choices: ['Four more mixes, on 32 bits', 'Four more mixes, on 8 bits', 'Sixteen single moves'],
         answer: 'Four more mixes, on 32 bits',
-        why: 'Seen as one 32-bit subword, a small block’s row is a single pixel, and the same two instructions transpose again. Eight in all, and no trip through memory.',
-        scene: stepper(TRANSPOSE, { steps: [4, 8], evidence: 'a3 b3 c3 d3' }),
+        why: 'Seen as one 32-bit subword, a small block’s row is a single pixel, and the same two instructions transpose again. Eight in all, and no use of memory.',
+        scene: stepper(TRANSPOSE, { steps: [4, 8], shows: ['registers'], evidence: 'a3 b3 c3 d3' }),
       },
     },
     {

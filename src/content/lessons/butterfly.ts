@@ -36,8 +36,8 @@ export const BUTTERFLY: Lesson = {
       },
     },
     {
-      title: 'A stage mends one digit',
-      text: `Write a position’s number in binary. Positions that are 4 apart differ only in the top digit, so the first stage can change that digit and no other. The second stage owns the middle digit, and the third the last.
+      title: 'Each stage sets one digit',
+      text: `Write a position’s number in binary. Positions that are 4 apart differ only in the top digit, so the first stage can change that digit and no other. The second stage can change the middle digit, and the third the last.
 
       The lit bit is \`d\`. It starts in position 3, \`011\`. Suppose that it must end in position 4, \`100\`.`,
       scene: wordNetworks(butterfly('hgfedcba', { follow: 3 })),
@@ -45,7 +45,7 @@ export const BUTTERFLY: Lesson = {
         ask: 'To get from position 3 to position 4, which positions does `d` visit?',
         choices: ['3, 2, 0, 4', '3, 7, 5, 4', '3, 7, 6, 4'],
         answer: '3, 7, 5, 4',
-        why: 'The digits are mended from the top: `011`, `111`, `101`, `100`. There was no choice at any stage. A butterfly has exactly one path from each input to each output.',
+        why: 'The digits are set from the top: `011`, `111`, `101`, `100`. There was no choice at any stage. A butterfly has exactly one path from each input to each output.',
         scene: wordNetworks(butterfly('gfedcbah', { follow: 3, labels: 'tags' }), { steps: [0, END] }),
       },
     },
@@ -53,7 +53,7 @@ export const BUTTERFLY: Lesson = {
       title: 'The bits set their own switches',
       text: `Since each path is forced, setting a butterfly takes no search. Give each bit a tag: the number of the position where it must end. At each switch, read one digit of the tag, and send the bit to the side that the digit names.
 
-      Step through this rotation, one switch at a time. Notice that the two bits at a switch always want opposite sides, so both are content.`,
+      Step through this rotation, one switch at a time. Notice that the two bits at a switch always need opposite outputs, so they never conflict.`,
       scene: wordNetworks(butterfly('gfedcbah', { mode: 'solve', labels: 'tags' }), { steps: [0, 3] }),
     },
     {
@@ -66,7 +66,7 @@ export const BUTTERFLY: Lesson = {
         ask: 'Can it exchange `b` and `c`, and leave the rest alone?',
         choices: ['Yes, with one switch', 'Yes, with three switches', 'No'],
         answer: 'No',
-        why: '`c` is bound for position 1, so after the second stage it must be in position 0. But `a` is staying in position 0, and needs that same wire. Neither has another path. The permutation is blocked.',
+        why: '`c` must end in position 1, so after the second stage it must be in position 0. But `a` is staying in position 0, and needs that same wire. Neither has another path. The permutation is blocked.',
         scene: wordNetworks(butterfly('hgfedbca'), {
           steps: [0, FIRST_CONFLICT],
           evidence: 'a and c meet in stage 2',
@@ -98,7 +98,7 @@ export const BUTTERFLY: Lesson = {
         ask: 'Can an omega network exchange `b` and `c`?',
         choices: ['Yes', 'No'],
         answer: 'No',
-        why: 'It mends the same digits in the same order, so it passes exactly the butterfly’s permutations, and the same two bits collide. To unblock them, a bit needs a choice of paths. That is the next lesson.',
+        why: 'It sets the same digits in the same order, so it passes exactly the butterfly’s permutations, and the same two bits collide. To unblock them, a bit needs a choice of paths. That is the next lesson.',
         scene: wordNetworks(butterfly('hgfedbca', { network: 'omega' }), {
           steps: [0, FIRST_CONFLICT],
           evidence: 'a and c meet in stage 2',
@@ -119,7 +119,7 @@ export const BUTTERFLY: Lesson = {
       level: 1,
       seed: 1,
       drawing: 'register',
-      text: 'Look for two bits that reach one switch and want the same way out.',
+      text: 'Look for two bits that reach one switch and need the same output.',
     },
   ],
 };

@@ -65,7 +65,7 @@ export const INSTRUCTIONS: Lesson = {
       scene: wordNetworks({ network: 'omega-flip' }, { steps: [0, END], evidence: 'ghdecbaf' }),
     },
     {
-      title: 'The price of being alike',
+      title: 'Omega stages cannot be dropped',
       text: `\`cross\` dropped the stages that swapped nothing. Look at an omega stage whose controls are all 0.`,
       scene: wordNetworks({ network: 'omega-flip' }, { steps: [3, 3] }),
       question: {
@@ -80,7 +80,7 @@ export const INSTRUCTIONS: Lesson = {
       title: 'Would a wider processor help?',
       text: `At 64 bits there are twelve stages, so either instruction may be needed six times.
 
-      A four-way processor can start four instructions in each cycle.`,
+      A four-way superscalar processor can start four instructions in each cycle.`,
       scene: stepper(SIX_CROSSES),
       question: {
         ask: 'How many cycles do six `cross` instructions take on it?',
@@ -97,11 +97,11 @@ export const INSTRUCTIONS: Lesson = {
       title: 'A whole butterfly: BFLY',
       text: `Shi, Yang and Lee (2004) found six stages of switches to be quicker than a 64-bit ALU, so a whole butterfly fits into a cycle. \`bfly\` is the first half of the Beneš network and \`ibfly\` is the second.
 
-      Two instructions then make any permutation. The catch is the one that we began with: each needs three registers of controls as well as its data.`,
+      Two instructions then make any permutation. The difficulty is the one that we began with: each needs three registers of controls as well as its data.`,
       scene: stepper({ sample: 'methods' }, { steps: [0, END] }),
     },
     {
-      title: 'Feeding it four registers',
+      title: 'Reading four registers',
       text: `The same authors give six ways to get those operands to the unit: keep controls inside it, read registers in pairs, lengthen the instruction, or join two instructions in one of three ways.
 
       Here the controls are loaded into the unit first, so a permutation takes four instructions.`,

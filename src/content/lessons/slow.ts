@@ -21,7 +21,7 @@ export const SLOW: Lesson = {
 
       A processor’s instructions treat the register as one thing. This shift moves every bit three places to the left. It cannot move one bit by three and its neighbour by five.
 
-      The picture is live, here and in every part. Press ← and → to step it, and point at a bit to follow it.`,
+      The picture is live, here and in every part. Use the buttons under it to step, and choose a bit to follow it.`,
       scene: stepper(SHIFT, { steps: [0, 1], evidence: 'edcba000' }),
     },
     {
@@ -39,7 +39,7 @@ export const SLOW: Lesson = {
       },
     },
     {
-      title: 'Sharing a ride',
+      title: 'Bits that move together',
       text: `Now \`a\` must go from bit 0 to bit 2, and \`d\` from bit 3 to bit 5.`,
       scene: stepper(ONE_BIT, { steps: [3, 3] }),
       question: {
@@ -51,7 +51,7 @@ export const SLOW: Lesson = {
       },
     },
     {
-      title: 'When no bits share',
+      title: 'When every distance differs',
       text: `A permutation sends every bit to a place of its own. This program does one by grouping the bits that travel the same distance. It spends a mask, a shift and a merge on each group.
 
       Now think of reversing a byte, so that \`hgfedcba\` becomes \`abcdefgh\`.`,
@@ -68,14 +68,14 @@ export const SLOW: Lesson = {
       },
     },
     {
-      title: 'A loop is no cure',
+      title: 'A loop is no faster',
       text: `The obvious program for a reversal is a loop that takes a bit off one end of a word and pushes it onto another. It is short to write.
 
-      Step through a turn or two. Each turn moves one bit, and also pays for counting and for the branch. The eight bits take 42 instructions.`,
+      Step through an iteration or two. Each one moves one bit, and also pays for counting and for the branch. The eight bits take 42 instructions.`,
       scene: stepper({ sample: 'reverse' }, { steps: [0, 7], evidence: '/ 42' }),
     },
     {
-      title: 'A real one',
+      title: 'A cipher’s permutation',
       text: `Ciphers permute bits on purpose, to spread the effect of each input bit over the whole block. DES begins with this permutation of 64 bits.
 
       A common trick is to cut the word into eight bytes, look each one up in a table of ready-made results, and merge the eight answers.`,
@@ -89,7 +89,7 @@ export const SLOW: Lesson = {
       },
     },
     {
-      title: 'Wires are free',
+      title: 'A network of switches',
       text: `In hardware, a fixed permutation costs no gates at all: it is only wires that cross. The trouble is that a processor must do any permutation, chosen after the chip is made.
 
       The answer is a network of small switches. Each takes two bits and either passes them straight or swaps them. All eight bits move at once, each along a path of its own.

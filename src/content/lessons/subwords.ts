@@ -35,7 +35,7 @@ export const SUBWORDS: Lesson = {
     },
     {
       title: 'Cut the carry',
-      text: `The cure is a gate at each boundary that can block the carry. With the gates shut, the same adder is four small ones. That is nearly all the hardware that subword parallelism needs.
+      text: `The fix is a gate at each boundary that can block the carry. With the gates shut, the same adder is four small ones. That is nearly all the hardware that subword parallelism needs.
 
       Click a lock to open its gate again, or drag a boundary: lanes need not be equal.`,
       scene: lanes(SMALL),
@@ -44,7 +44,7 @@ export const SUBWORDS: Lesson = {
         choices: ['44', '255', '300'],
         answer: '44',
         why: 'The lost carry was worth 256, and 300 − 256 = 44. The lane wraps round like a clock.',
-        scene: lanes({}, { steps: [1, 3], evidence: 'wrapped to 44' }),
+        scene: lanes({}, { steps: [1, 3], shows: ['overflow'], evidence: 'wrapped to 44' }),
       },
     },
     {
@@ -55,7 +55,7 @@ export const SUBWORDS: Lesson = {
         ask: 'If the lanes wrap, what happens to the brightest parts?',
         choices: ['They turn white', 'They stay as they are', 'They turn dark, or change colour'],
         answer: 'They turn dark, or change colour',
-        why: 'Any channel above 185 passes 255 and starts again from 0. A test and a branch for each pixel would mend it, and throw away all that the lanes had gained.',
+        why: 'Any channel above 185 passes 255 and starts again from 0. A test and a branch for each pixel would fix it, and throw away all that the lanes had gained.',
         scene: lanes({ view: 'pictures' }, { evidence: 'Wrapped' }),
       },
     },
@@ -63,11 +63,14 @@ export const SUBWORDS: Lesson = {
       title: 'Saturate instead',
       text: `A saturating add stops at the end of the range: 200 + 100 gives 255. The sum is still wrong, but it is the nearest value that the lane can hold, and too bright becomes white.
 
-      The hardware is small again. The carry that was blocked now tells the lane to put out all ones.`,
-      scene: lanes({ overflow: 'saturate' }, { steps: [1, 3], evidence: 'clipped to 255' }),
+      The hardware is small again. The carry that was blocked now tells the lane to output all ones.`,
+      scene: lanes(
+        { overflow: 'saturate' },
+        { steps: [1, 3], shows: ['overflow'], evidence: 'saturated to 255' },
+      ),
     },
     {
-      title: 'Two walls',
+      title: 'Signed saturation',
       text: `Sound samples are signed, so a 16-bit lane runs from −32,768 to 32,767. Mixing two sounds adds them.
 
       The right-hand lane holds −30,000, and here only −1,000 is added to it.`,
@@ -76,13 +79,13 @@ export const SUBWORDS: Lesson = {
         ask: 'What does a signed saturating add give for −30,000 and −10,000?',
         choices: ['−32,768', '0', '25,536'],
         answer: '−32,768',
-        why: 'It stops at the lower wall. Wrapping would give 25,536, a jump from one extreme to the other that is heard as a crack. A wrapping add is the same for signed and unsigned lanes, but a saturating one must be told which it has.',
-        scene: lanes(SOUND, { steps: [0, 1], evidence: 'clipped to −32768' }),
+        why: 'It stops at the lower limit. Wrapping would give 25,536, a jump from one extreme to the other that is heard as a click. A wrapping add is the same for signed and unsigned lanes, but a saturating one must be told which it has.',
+        scene: lanes(SOUND, { steps: [0, 1], shows: ['overflow'], evidence: 'saturated to −32768' }),
       },
     },
     {
       title: 'An “if” with no branch',
-      text: `Lanes share one instruction, so they cannot branch apart. Saturation can stand in for the branch.
+      text: `Lanes share one instruction, so they cannot branch apart. Saturation can replace the branch.
 
       An unsigned saturating subtraction gives \`a − b\` where \`a\` is the greater, and 0 elsewhere.`,
       scene: lanes({ job: 'subtract', overflow: 'saturate', b: '0x0AFA2121' }, { steps: PLAYED }),
@@ -90,7 +93,7 @@ export const SUBWORDS: Lesson = {
         ask: 'Add `b` back to that result. What does each lane hold?',
         choices: ['`a` again', 'The greater of the two', 'The smaller of the two'],
         answer: 'The greater of the two',
-        why: 'Where `a` was greater, `a − b + b` is `a`. Elsewhere `0 + b` is `b`. That is four maximums in two instructions. Lee (1996) builds minimum, absolute value and clipping in the same way.',
+        why: 'Where `a` was greater, `a − b + b` is `a`. Elsewhere `0 + b` is `b`. That is four maximums in two instructions. Lee (1996) builds minimum, absolute value and clamping in the same way.',
         scene: lanes({ a: '0x1E000039', b: '0x0AFA2121' }, { steps: [0, 3], evidence: '0 + 250 = 250' }),
       },
     },

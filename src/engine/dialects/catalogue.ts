@@ -70,3 +70,20 @@ export function withId<Entry extends { id: string }>(entries: readonly Entry[], 
     `There is no instruction set called ${quoted(String(id))}. The choices are ${choices}.`,
   );
 }
+
+const SHORT_NAMES: Record<string, string> = {
+  perm: 'Permutation set',
+  max2: 'MAX-2',
+  plx: 'PLX',
+  oh: 'SPARC media',
+  mix2d: '2-D alphabet',
+  x86: 'MMX',
+  vec2d: '2-D vectors',
+  csi: 'Streams',
+  spu: 'Cell SPU',
+  tm3270: 'TM3270',
+  bsx: 'ARM bit fields',
+};
+
+/** For a label with little room. An id means nothing to a reader. */
+export const shortNameOf = (id: string) => SHORT_NAMES[id] ?? ISAS.find((isa) => isa.id === id)?.name ?? id;

@@ -61,7 +61,7 @@ export function productExercise(level: Level, rng: Rng): Exercise {
     };
   }
   return {
-    question: `a and b each hold two ${isSigned ? 'signed' : 'unsigned'} lanes of 4 bits${accumulates ? ', and c holds two of 8' : ''}. What does the shared array put out?`,
+    question: `a and b each hold two ${isSigned ? 'signed' : 'unsigned'} lanes of 4 bits${accumulates ? ', and c holds two of 8' : ''}. What does the shared array output?`,
     form: {
       kind: 'bits',
       label: 'y in binary, or its two lanes in decimal, from the left',

@@ -86,7 +86,7 @@ export const IDIOMS = {
   'clip-bits': {
     title: 'Clip to n bits',
     summary:
-      'Push the lanes into the top wall, then back into the wall at 0. The lowest 2^n inputs fail, which the paper does not say.',
+      'Add until the large lanes saturate at the top, then subtract the same amount with saturation at 0. The lowest 2^n inputs fail, which the paper does not say.',
     lines: ['HADD,ss Ra,Rmax,Ra', 'HSUB,us Ra,Rmax,Ra'],
     uses: ['bits'],
     constants: ({ bits }) => ({ Rmax: MAX_HALFWORD - (2 ** bits - 1) }),
@@ -95,7 +95,7 @@ export const IDIOMS = {
   },
   'clip-high': {
     title: 'Clip to a maximum',
-    summary: 'Push the lanes up until H meets the wall, then bring them back.',
+    summary: 'Add so much that any lane above the maximum H saturates, then subtract it again.',
     lines: ABOVE,
     uses: ['high'],
     constants: ceiling,
@@ -104,7 +104,8 @@ export const IDIOMS = {
   },
   'clip-low': {
     title: 'Clip to a minimum',
-    summary: 'Push the lanes down until L meets the wall, then bring them back. L must be negative.',
+    summary:
+      'Subtract so much that any lane below the minimum L saturates, then add it again. L must be negative.',
     lines: BELOW,
     uses: ['low'],
     constants: floor,
@@ -115,7 +116,7 @@ export const IDIOMS = {
   'clip-both': {
     title: 'Clip to both bounds, in three',
     summary:
-      'One swing meets both walls. Rboth must be a positive lane, so it holds only where H − L ≥ 32768.',
+      'One addition and one subtraction reach both saturation limits. The constant Rboth must be a positive lane, so it holds only where H − L ≥ 32768.',
     lines: BETWEEN,
     uses: ['low', 'high'],
     constants: both(floor),
@@ -125,7 +126,7 @@ export const IDIOMS = {
   },
   'clip-chained': {
     title: 'Clip to both bounds, in four',
-    summary: 'The two one-sided clips in turn, which holds however close the bounds are.',
+    summary: 'The maximum and then the minimum, each as before, which holds however close the bounds are.',
     lines: [...ABOVE, ...BELOW],
     uses: ['low', 'high'],
     constants: (bounds) => ({ ...ceiling(bounds), ...floor(bounds) }),

@@ -37,7 +37,8 @@ export const VEC2D_SAMPLES: Sample[] = [
     id: 'vec2d-residual',
     isa: 'vec2d',
     title: 'Add a residual',
-    summary: 'Four rows of four pixels are widened, take 16-bit corrections, and are clipped back to bytes.',
+    summary:
+      'Four rows of four pixels are widened, take 16-bit corrections, and are saturated back to bytes.',
     display: BYTES,
     variants: () => [
       variant(
@@ -84,7 +85,7 @@ export const CSI_SAMPLES: Sample[] = [
     id: 'csi-add',
     isa: 'csi',
     title: 'Add a prediction',
-    summary: 'Halfwords plus an 8 × 8 block of pixels, clipped to bytes.',
+    summary: 'Halfwords plus an 8 × 8 block of pixels, saturated to bytes.',
     display: BYTES,
     variants: addingPrediction,
   },

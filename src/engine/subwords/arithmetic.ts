@@ -34,7 +34,7 @@ export interface LaneResult {
   exact: bigint;
   /** The number that the lane is left with. */
   kept: bigint;
-  outcome: 'fits' | 'wrapped' | 'clipped';
+  outcome: 'fits' | 'wrapped' | 'saturated';
 }
 
 export function numberIn(lane: bigint, bits: number, sign: Sign): bigint {
@@ -68,7 +68,7 @@ export function fitInto(
 ): Pick<LaneResult, 'exact' | 'kept' | 'outcome'> {
   const kept = keptOf(exact, bits, sign, overflow);
   if (kept === exact) return { exact, kept, outcome: 'fits' };
-  return { exact, kept, outcome: overflow === 'wrap' ? 'wrapped' : 'clipped' };
+  return { exact, kept, outcome: overflow === 'wrap' ? 'wrapped' : 'saturated' };
 }
 
 export function resultSignOf({ arithmetic, sign }: LaneRule): Sign {
@@ -113,7 +113,7 @@ export function endingOf({ kept, outcome }: Pick<LaneResult, 'kept' | 'outcome'>
   return outcome === 'fits' ? '' : `, ${outcome} to ${formatNumber(kept)}`;
 }
 
-/** Such as "200 + 100 = 300, clipped to 255". */
+/** Such as "200 + 100 = 300, saturated to 255". */
 export function clauseOf({ arithmetic }: LaneRule, bits: number, laneResult: LaneResult): string {
   const shown = arithmetic.instead?.(laneResult.a, bits) ?? arithmetic;
   const sum = shown.write(operand(laneResult.a), operand(laneResult.b), bits);

@@ -16,7 +16,7 @@ export interface FloatResult {
   kept: bigint;
   /** Absent if an operand is not finite. */
   exact?: Exact;
-  outcome: 'exact' | 'rounded' | 'overflow' | 'clipped' | 'invalid' | 'nan';
+  outcome: 'exact' | 'rounded' | 'overflow' | 'saturated' | 'invalid' | 'nan';
 }
 
 const absolute = (value: bigint) => (value < 0n ? -value : value);
@@ -78,7 +78,7 @@ export function computeFloat(
   const magnitude = magnitudeOf(format, rounded(format, exact));
   if (magnitude === format.infinity)
     return overflow === 'saturate'
-      ? { kept: sign | (magnitude - 1n), exact, outcome: 'clipped' }
+      ? { kept: sign | (magnitude - 1n), exact, outcome: 'saturated' }
       : { kept: sign | magnitude, exact, outcome: 'overflow' };
   const [wanted, got] = aligned(exact, exactOf(format, sign | magnitude));
   return { kept: sign | magnitude, exact, outcome: wanted === got ? 'exact' : 'rounded' };

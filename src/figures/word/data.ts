@@ -6,7 +6,7 @@ export const ROWS = ['a', 'b', 'result'] as const;
 
 export type RowName = (typeof ROWS)[number];
 
-export const MARKS = ['corrupted', 'wrapped', 'clipped', 'overflowed', 'invalid', 'rounded'] as const;
+export const MARKS = ['corrupted', 'wrapped', 'saturated', 'overflowed', 'invalid', 'rounded'] as const;
 
 export interface LaneCell extends LaneView, Lane {
   /** How many bits its value needs. */
@@ -74,4 +74,7 @@ export interface WordFigure {
   formula?: FormulaLine[];
   /** The word whose bytes are shown in memory. */
   stored: RowName;
+  /** A lesson leaves these out until its text has introduced them. */
+  hidesLine?: boolean;
+  hidesMemory?: boolean;
 }

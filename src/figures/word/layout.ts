@@ -30,6 +30,7 @@ export interface FormulaPlace {
 export interface WordLayout {
   view: WordLanes;
   isNarrow: boolean;
+  hasLine: boolean;
   hasMemory: boolean;
   left: number;
   right: number;
@@ -65,7 +66,7 @@ function formulaRows(count: number, room: number, isNarrow: boolean) {
 }
 
 export function layOutWord(
-  { view, formula }: WordFigure,
+  { view, formula, hidesLine, hidesMemory }: WordFigure,
   { width, height, zoom, scale }: Viewport,
 ): WordLayout {
   const isNarrow = width < NARROW;
@@ -80,10 +81,14 @@ export function layOutWord(
   const bits = Math.max(view.width, view.result?.width ?? 0);
   const pitch = Math.min(WIDEST_BIT, (width - gutter - margin) / bits);
   const right = (width - margin + gutter + pitch * bits) / 2;
-  const hasLine = !formula && view.descriptions.some(({ line, neighbours }) => line ?? neighbours);
+  const hasLine =
+    !formula && !hidesLine && view.descriptions.some(({ line, neighbours }) => line ?? neighbours);
   // Where the number line and the memory cannot both fit, the line tells more.
   const hasMemory =
-    !formula && bits <= (isNarrow ? 64 : WIDEST_STORED) && !(isNarrow && hasLine && height < SHORT);
+    !formula &&
+    !hidesMemory &&
+    bits <= (isNarrow ? 64 : WIDEST_STORED) &&
+    !(isNarrow && hasLine && height < SHORT);
   const footSize = isNarrow && hasLine && hasMemory ? 235 : hasLine || hasMemory ? 150 : 0;
   const legendSize = formula ? 40 : 52;
   const wordsSize = 52 + 68 * (view.operands.length + 1) + legendSize;
@@ -143,6 +148,7 @@ export function layOutWord(
   return {
     view,
     isNarrow,
+    hasLine,
     hasMemory,
     left: right - pitch * bits,
     right,

@@ -28,7 +28,7 @@ export function gateOf(layout: WordLayout, bit: number): Point {
   return { x: edgeOf(layout, bit), y: layout.gap.bottom - 18 };
 }
 
-/** A hop for each carry. One that leaves its lane ends at the wall, unless that is open. */
+/** A hop for each carry. One that leaves its lane ends at the boundary, unless that is open. */
 function carryShapes(layout: WordLayout, bits: number[]): Shape[] {
   const { view, gap, pitch } = layout;
   const y = gap.top + 20;
@@ -88,7 +88,9 @@ function lineShapes({ view, line: axis }: WordLayout, lane: number): Shape[] {
     ];
   if (!line) return [];
   const ending =
-    line.overflow === 'wrap' ? 'past one end, it comes in at the other' : 'it stops at the walls';
+    line.overflow === 'wrap'
+      ? 'it wraps round from one end to the other'
+      : 'it stops at the saturation limit';
   const title = line.exact === line.kept ? `Lane ${lane} on its number line` : `Lane ${lane}: ${ending}`;
   return [titled(title), ...axisShapes(axis, line), ...pathShapes(axis, line, hue)];
 }
@@ -147,7 +149,7 @@ export function wordShapes(layout: WordLayout, stored: RowName): Drawing {
         layout,
         step === 0 || view.moves ? carries : carries.filter((bit) => !isIn(step - 1)(bit)),
       ),
-      ...lineShapes(layout, lane),
+      ...(layout.hasLine ? lineShapes(layout, lane) : []),
     ];
   }
 
@@ -155,9 +157,10 @@ export function wordShapes(layout: WordLayout, stored: RowName): Drawing {
     if (!view.result) return [];
     const lane = laneInFocus(view, step, pointed);
     const { line } = view.descriptions[lane];
-    const marker = line
-      ? markerShapes(layout.line, line, view.result.cells[lane].hue, lane === step - 1 ? progress : 1)
-      : [];
+    const marker =
+      line && layout.hasLine
+        ? markerShapes(layout.line, line, view.result.cells[lane].hue, lane === step - 1 ? progress : 1)
+        : [];
     if (step === 0) return marker;
     const { from, bits } = view.result.cells[step - 1];
     const rippled = carries.filter((bit) => bit >= from && bit < from + Math.floor(progress * bits));

@@ -8,7 +8,7 @@ function PlainForm({ view: { plain, whyNoFormula } }: { view: WordView }) {
   if (!plain) return <p className="hint">{whyNoFormula}</p>;
   return (
     <p className="hint">
-      A plain processor takes {counted(plain.operations, 'operation')}, with masks.{' '}
+      Scalar code with masks (SWAR) takes {counted(plain.operations, 'operation')}.{' '}
       <button type="button" className="link" onClick={() => change({ working: 'formula' })}>
         Show the formula
       </button>
@@ -27,7 +27,7 @@ function PlainForm({ view: { plain, whyNoFormula } }: { view: WordView }) {
 export function EquivalentInstructions({ view }: { view: WordView }) {
   const { equivalentInstructions, lackingNote, codeNote } = view;
   return (
-    <PanelSection title="How each machine says this">
+    <PanelSection title="The instruction on each machine">
       {codeNote && <p className="hint">{codeNote}</p>}
       <ul className="sayings">
         {equivalentInstructions.map(

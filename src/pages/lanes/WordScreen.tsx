@@ -7,6 +7,7 @@ import { laneInFocus } from '../../figures/word/shapes.ts';
 import { wordKind } from '../../figures/word/word.tsx';
 import type { WordView } from '../../present/lanes/types.ts';
 import { Segmented } from '../../ui/controls/Choice.tsx';
+import { useIsShown } from '../../ui/page/framing.ts';
 import { Sentence, STALE_SENTENCE } from '../../ui/page/Narration.tsx';
 import { StepperLink } from '../../ui/page/StepperLink.tsx';
 import { change, clock, formulaIn, useIsStale, useSetup } from './store.ts';
@@ -35,6 +36,8 @@ export function WordScreen({ view }: { view: WordView }) {
   const [pointed, setPointed] = useState<number>();
   const isStale = useIsStale();
   const step = useStore(clock, ({ time }) => stepAt(time));
+  const hidesLine = !useIsShown('overflow');
+  const hidesMemory = !useIsShown('memory');
   const formula = formulaIn(view, working);
   const code = formula && view.plain?.code;
   const tools = (
@@ -56,7 +59,11 @@ export function WordScreen({ view }: { view: WordView }) {
   return (
     <FigureStage
       name="lanes"
-      picture={pictureOf(wordKind, { kind: 'word', view, formula, stored }, WORD_EDITS)}
+      picture={pictureOf(
+        wordKind,
+        { kind: 'word', view, formula, stored, hidesLine, hidesMemory },
+        WORD_EDITS,
+      )}
       clock={clock}
       isStale={isStale}
       onPoint={setPointed}

@@ -107,7 +107,7 @@ function scanFrames(bursts: Burst[], depth: number, pitch: number) {
 }
 
 export const CACHE: Topic = {
-  title: 'A cache that fetches downward',
+  title: 'A cache that prefetches in two dimensions',
   summary:
     'The next line that a block needs is below this one, not beside it. So a miss also fetches b more lines down the image. The cache holds 16 KB, in four ways of 32-byte lines.',
   defaults({ blocks }) {

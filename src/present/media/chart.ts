@@ -1,10 +1,15 @@
 import { memoizeLast } from '../../engine/cache.ts';
+import { shortNameOf } from '../../engine/dialects/catalogue.ts';
 import { sadImplementations } from '../../engine/media/benchmarks/sad.ts';
 import { transposeImplementations } from '../../engine/media/benchmarks/transpose.ts';
 import { finished } from '../../engine/programs/run.ts';
 import { withCommas } from '../../engine/text/phrases.ts';
 import { bars, countBar, runOf, stepsOf } from '../topics/panels.ts';
 import { choice, type Topic } from './topic.ts';
+
+function nameOf({ name, isa }: { name: string; isa: string }): string {
+  return name.includes(shortNameOf(isa)) ? name : `${name} (${shortNameOf(isa)})`;
+}
 
 const BENCHMARKS = [
   { name: 'SAD', title: 'SAD of 16 × 16 bytes', implementations: sadImplementations, lane: 8 },
@@ -46,10 +51,10 @@ export const CHART: Topic = {
       bars(
         `${title}, in ${count}`,
         runs.map(({ implementation, [count]: value }, index) =>
-          countBar(`${implementation.name} (${implementation.isa})`, value, {
+          countBar(nameOf(implementation), value, {
             isOurs: index === runs.length - 1,
             action: {
-              label: `Open the ${name} on ${isAlone(implementation.isa, runs) ? implementation.isa : implementation.name}`,
+              label: `Open the ${name} on ${isAlone(implementation.isa, runs) ? shortNameOf(implementation.isa) : implementation.name}`,
               page: 'stepper',
               edit: runOf('', implementation.isa, implementation, lane).run,
             },

@@ -170,7 +170,7 @@ function streamed(setup: MediaSetup): Analysis {
     return { changes, ringed: changes.map(({ at }) => at) };
   });
   const lastCell = Math.max(0, ...frames.flatMap(({ changes }) => changes.map(({ at }) => at[1])));
-  const rows = Math.max(FEWEST_ROWS, Math.floor(lastCell / SIDE) + 1);
+  const rows = Math.max(names.length > 2 ? FEWEST_ROWS : SIDE, Math.floor(lastCell / SIDE) + 1);
   const boards = names.map((name, index) => {
     const given =
       name === 'Residual'

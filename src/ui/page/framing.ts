@@ -5,7 +5,7 @@ import type { PageState } from '../../browser/savedPage.ts';
 /** The parts of a picture that a lesson has introduced so far. */
 export interface Introduced {
   /** Of the parts that stand beside a main picture, those that are shown. */
-  shows?: ('registers' | 'overflow' | 'memory' | 'formula')[];
+  shows?: ('registers' | 'overflow' | 'memory')[];
   /** For a figure of panels: the beginnings of the titles of those that are shown. The default is all. */
   panels?: string[];
 }

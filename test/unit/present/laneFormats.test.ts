@@ -266,7 +266,7 @@ describe('float lanes', () => {
     ['half', '0x7BFF', '0x7BFF', {}, '= 131008, past the largest half, 65504. It overflows to ∞.'],
     ['half', '0x7C00', '0xFC00', {}, '∞ + (−∞) has no answer, so it gives NaN'],
     ['e4m3', '0x7E', '0x7E', {}, 'overflows to NaN, since this type has no infinity'],
-    ['e4m3', '0xFE', '0xFE', { overflow: 'saturate' }, '= −896, clipped to the lowest FP8 E4M3, −448.'],
+    ['e4m3', '0xFE', '0xFE', { overflow: 'saturate' }, '= −896, saturated to the lowest FP8 E4M3, −448.'],
     ['half', '0x7E00', '0x7E00', { job: 'compare', way: 'eq' }, 'NaN = NaN is false'],
     ['half', '0x8000', '0x0000', { job: 'compare', way: 'eq' }, '(−0) = 0 is true'],
     [

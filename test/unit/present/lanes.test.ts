@@ -113,7 +113,7 @@ describe('carries', () => {
       'Lane 2: 200 + 100 = 300, wrapped to 44. Its carry stops at the boundary.',
     );
     expect(view({ overflow: 'saturate' }).descriptions[2].sentence).toMatch(
-      '200 + 100 = 300, clipped to 255',
+      '200 + 100 = 300, saturated to 255',
     );
   });
 

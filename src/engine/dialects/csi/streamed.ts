@@ -226,7 +226,7 @@ export const STREAMED = [
   }),
   streaming({
     name: 's-SADD',
-    summary: `Adds the halfwords at SGRj to the bytes at SGRp, and stores them at SGRi, clipped to 0 to 255. ${SHAPE}`,
+    summary: `Adds the halfwords at SGRj to the bytes at SGRp, and stores them at SGRi, saturated to 0 to 255. ${SHAPE}`,
     note: OUR_OPERANDS,
     elements: ['bytes', 'halfwords', 'bytes'],
     operation: (count) =>
@@ -260,7 +260,7 @@ export const STREAMED = [
   transform('s-FDCT', 'Stores at SGRi the DCT of the 8 × 8 halfwords at SGRj.', forwardDct, 'long'),
   transform(
     's-IDCT',
-    'Stores at SGRi the inverse DCT of the 8 × 8 halfwords at SGRj, clipped to −256 to 255.',
+    'Stores at SGRi the inverse DCT of the 8 × 8 halfwords at SGRj, saturated to −256 to 255.',
     inverseDct,
     'short',
   ),

@@ -205,7 +205,7 @@ export const EXTENSIONS = [
   instruction({
     name: 'asp_u8',
     summary: 'Adds halfwords, clips the sums to 0 to 255, and packs them into the left eight bytes.',
-    note: 'A sum wraps to 16 bits before it is clipped, as in the code that this replaces.',
+    note: 'A sum wraps to 16 bits before it is saturated, as in the code that this replaces.',
     latency: 4,
     fields: [rt, ra, rb],
     example: { fields: ['$5', '$2', '$3'], inputs: NUMBERS },

@@ -110,7 +110,7 @@ export const NEW_OPERATIONS = [
   collapsedLoad('LD_PACKFRAC8', 'Loads eight bytes at a, and gives a point inside each pair.', 2),
   computing(
     'SUPER_QUADUSCALEMIXUI',
-    `(a × b + c × d + 32) >> 6 in each byte, clipped to 0 to 255. ${UI}`,
+    `(a × b + c × d + 32) >> 6 in each byte, saturated to 0 to 255. ${UI}`,
     4,
     filterBytes(unsigned(8), 4, 6),
   ),
@@ -122,7 +122,7 @@ export const NEW_OPERATIONS = [
   ),
   computing(
     'SUPER_USCALEFIR8UI',
-    `The same sum, plus 32, shifted down by 6 and clipped to 0 to 255. ${UI}`,
+    `The same sum, plus 32, shifted down by 6 and saturated to 0 to 255. ${UI}`,
     4,
     filterBytes(unsigned(8), 1, 6),
   ),

@@ -100,7 +100,7 @@ export const VEC2D: Dialect = {
       title: 'Against other instruction sets, at 32 bits',
       source: 'El-Mahdy and Watson (2001)',
       rows: [
-        ['Rival', 'The 2-D vectors'],
+        ['Compared with', 'The 2-D vectors'],
         ['Subwords alone', 'Twice the speed-up, on average'],
         ['Like MOM', '25% faster'],
       ],

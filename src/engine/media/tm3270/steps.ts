@@ -59,7 +59,7 @@ export function scale(code: LongWords, value: Value, ...factors: number[]): Valu
 export function oddMultiple(code: LongWords, value: Value): Value {
   const twice = code.make('DSPIDUALADD', value, value);
   if (code.isExtended) return code.make('DUALADDSUB', twice, code.constant(halves(1)));
-  // Running into each wall and coming back leaves −1, 0 or 1.
+  // Saturating at each limit and coming back leaves −1, 0 or 1.
   const [down, up] = [32767, 32766].map((distance) => code.constant(halves(distance)));
   const atLeast = code.make('DSPIDUALADD', code.make('DSPIDUALSUB', value, down), down);
   return code.make('DSPIDUALADD', twice, code.make('DSPIDUALSUB', code.make('DSPIDUALADD', atLeast, up), up));

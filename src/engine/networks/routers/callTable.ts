@@ -46,7 +46,7 @@ export class CallTable {
   }
 
   /** A call of another source that holds the link which `request` would need. */
-  rival(end: End, request: number, middle: number): number | undefined {
+  blocker(end: End, request: number, middle: number): number | undefined {
     const holder: number | undefined = this.linksAt(end, request)[middle]?.values().next().value;
     return holder === undefined || this.requests[holder][0] === this.requests[request][0]
       ? undefined
@@ -90,7 +90,7 @@ export class CallTable {
   }
 
   private isFree(end: End, request: number, middle: number): boolean {
-    return this.rival(end, request, middle) === undefined;
+    return this.blocker(end, request, middle) === undefined;
   }
 
   /** Without broadcast the first pair serves. With it a chain can branch, and come back to the new call's input switch. */

@@ -57,7 +57,7 @@ export function planClos(
     for (const request of calls.filter((index) => isMember.has(index) && index >= middles.length)) {
       const middle = (before?.paths[request]?.[1] ?? 0) % m;
       const slot = pass * m + middle;
-      const isFree = ENDS.every((end) => table.rival(end, request, slot) === undefined);
+      const isFree = ENDS.every((end) => table.blocker(end, request, slot) === undefined);
       if (isFree && working.includes(middle)) table.assign(request, slot);
     }
   });

@@ -64,10 +64,10 @@ export function forceCall(
     throw refuse(`the network has ${counted(m, 'middle switch', 'middle switches')}`);
   if (broken[2].has(middle * r)) throw refuse('that switch is faulty');
   for (const end of ENDS) {
-    const rival = table.rival(end, request, middle);
-    if (rival === undefined) continue;
+    const blocker = table.blocker(end, request, middle);
+    if (blocker === undefined) continue;
     throw refuse(
-      `the ${callName(rival)} already uses it, and has the same ${end === INPUT ? 'input' : 'output'} switch`,
+      `the ${callName(blocker)} already uses it, and has the same ${end === INPUT ? 'input' : 'output'} switch`,
     );
   }
   table.assign(request, middle);

@@ -67,7 +67,7 @@ export function saturationStudy(id: IdiomId, { other, low, high, bits, listing, 
   const chosen = listingOf(id, listing === 'printed');
   const { curves, ideal, wrong } = curvesOf(id, bounds, listing === 'printed');
   const opening = () =>
-    `${verdictOf(wrong)} Step through its ${counted(curves.length, 'instruction')} to see the lanes meet the walls.`;
+    `${verdictOf(wrong)} Step through its ${counted(curves.length, 'instruction')} to see the lanes reach the saturation limits.`;
   const { program, history } = runAndDescribe(
     'max2',
     idiomVariant('', chosen, numbersIn(values), bounds),

@@ -1,6 +1,7 @@
 import { least, sum } from 'd3-array';
 import { type Isa, readsListings } from '../../../engine/assembler/isa.ts';
 import { formatWord, ones, range } from '../../../engine/bits/word.ts';
+import { shortNameOf } from '../../../engine/dialects/catalogue.ts';
 import { DIALECTS } from '../../../engine/dialects/dialects.ts';
 import { INSTRUCTION_SETS } from '../../../engine/dialects/instructionSets.ts';
 import { isMapped } from '../../../engine/machine/operation.ts';
@@ -96,7 +97,7 @@ function complexityOf(
 
 function lacking(machine: Isa): EquivalentInstruction {
   const { id: isa, name } = machine;
-  return { isa, name, label: readsListings(machine) ? name : isa, before: [], differences: [] };
+  return { isa, name, label: shortNameOf(isa), before: [], differences: [] };
 }
 
 function equivalentInstructionOf(machine: Isa, task: Task, made: ResultLane[]): EquivalentInstruction {

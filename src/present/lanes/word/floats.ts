@@ -49,7 +49,7 @@ function neighboursOf(format: SmallFloat, { kept, outcome }: FloatResult, exact:
   const step = exactOf(format, inner);
   const [value, start, exponent] = aligned(size, step);
   const thousandths = ((value - start) * 1000n) >> BigInt(step.exponent - exponent);
-  const isTooLarge = outcome === 'overflow' || outcome === 'clipped';
+  const isTooLarge = outcome === 'overflow' || outcome === 'saturated';
   const share = isTooLarge ? 0.75 : Number(thousandths) / 1000;
   const [near, far] = [inner, inner + 1n].map((each) => fullText(format, sign | each));
   return {
@@ -74,7 +74,7 @@ function endingOf(format: SmallFloat, { kept, outcome }: FloatResult, neighbours
     exact: `= ${shown}.`,
     rounded: `= ${exact}, rounded to ${full === shown ? '' : `${full} and shown as `}${shown}.${tie}`,
     overflow: `= ${exact}, past the ${largest}, ${limit}. It overflows to ${shown}${format.hasInfinity ? '' : ', since this type has no infinity'}.`,
-    clipped: `= ${exact}, clipped to the ${largest}, ${shown}.`,
+    saturated: `= ${exact}, saturated to the ${largest}, ${shown}.`,
     invalid: 'has no answer, so it gives NaN (not a number).',
     nan: '= NaN, since an operand is NaN (not a number).',
   }[outcome];
@@ -94,7 +94,7 @@ const MARKS = {
   exact: undefined,
   rounded: 'rounded',
   overflow: 'overflowed',
-  clipped: 'clipped',
+  saturated: 'saturated',
   invalid: 'invalid',
   nan: undefined,
 } as const;

@@ -67,7 +67,7 @@ function linesOf(task: Task, formula: Line[]): FormulaLine[] {
   return [...masks, ...lines];
 }
 
-/** The lanes that lie in a plain processor's first register. */
+/** The lanes that lie in the first register of scalar code. */
 function lowPartOf(task: Task): Task {
   if (task.width <= REGISTER_BITS) return task;
   const lanes = task.lanes.filter(({ from, bits }) => from + bits <= REGISTER_BITS);
@@ -113,6 +113,6 @@ export function plainFormOf(task: Task): Pick<WordView, 'plain' | 'whyNoFormula'
   const tokens = formula.flatMap(([code]) => tokensOf(code));
   const operations = tokens.filter((token) => token === '~' || token in OPERATORS).length;
   const registers = task.width > REGISTER_BITS ? `, if its registers have ${task.width} bits` : '';
-  const summary = `SWAR is SIMD within a register: a plain processor does this in ${counted(operations, 'operation')} on whole words${registers}. Names in capitals are masks.`;
+  const summary = `SWAR is SIMD within a register: scalar code does this in ${counted(operations, 'operation')} on whole words${registers}. Names in capitals are masks.`;
   return { plain: { lines: linesOf(task, formula), operations, summary, code: codeOf(task) } };
 }

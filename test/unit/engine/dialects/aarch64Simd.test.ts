@@ -63,7 +63,7 @@ test.each([
 });
 
 test.each([
-  ['sqxtun v0.8b, v1.8h', { v1: 300n }, 'with 300, clipped to 255'],
+  ['sqxtun v0.8b, v1.8h', { v1: 300n }, 'with 300, saturated to 255'],
   ['fadd s0, s1, s2', { v1: 0x3fc00000n, v2: 0xbe800000n }, 'finds that 1.5 + (−0.25) = 1.25'],
   ['fcvtzu w0, d1', { v1: 0xc000000000000000n }, '(−2), as a saturated integer rounded toward zero, is 0'],
 ])('%s says what it did with the real values', (text, registers, clause) => {

@@ -61,7 +61,7 @@ test.each([
 });
 
 test.each([
-  ['packuswb xmm0, xmm1', { ymm0: 300n }, 'with 300, clipped to 255'],
+  ['packuswb xmm0, xmm1', { ymm0: 300n }, 'with 300, saturated to 255'],
   ['addss xmm0, xmm1', { ymm0: 0x3fc00000n, ymm1: 0xbe800000n }, 'finds that 1.5 + (−0.25) = 1.25'],
   ['pshufd xmm0, xmm1, 0x1B', {}, 'xmm1[0], xmm1[1], xmm1[2], xmm1[3]'],
   ['cvttss2si eax, xmm1', { ymm1: 0x7f800000n }, 'or the most negative one if none fits, is −2147483648'],
