@@ -64,10 +64,11 @@ function spaced(text: string): string {
 const indexed = memoizeLast((all: SearchEntry[]) =>
   all.map((entry) => {
     const names = [entry.title, ...(entry.names ?? [])].map(spaced);
+    const isa = spaced(String(entry.state?.isa ?? ''));
     return {
       entry,
       names,
-      heading: names.join('|'),
+      heading: [...names, isa].join('|'),
       whole: [...names, spaced(entry.kind), spaced(entry.about)].join('|'),
     };
   }),
@@ -94,6 +95,9 @@ function byWholeWords(all: SearchEntry[], query: string): SearchEntry[] {
   const entries = indexed(all);
   const tiers = [
     entries.filter(({ entry }) => entry.title.toLowerCase() === query.trim().toLowerCase()),
+    entries.filter(
+      ({ entry }) => `${entry.title} ${entry.state?.isa}`.toLowerCase() === query.trim().toLowerCase(),
+    ),
     entries.filter(({ names }) => names.includes(wordings[0])),
     ...wordings.map((wording) => entries.filter(({ heading }) => hasAll(heading, wording))),
     ...wordings.map((wording) => entries.filter(({ whole }) => hasAll(whole, wording))),

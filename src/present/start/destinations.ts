@@ -93,8 +93,8 @@ export async function destinationsOf(text: string): Promise<Destinations> {
     dump &&
     dump.groups.length > 0 &&
     (dump.hasAddresses ||
-      (wirings.length === 0 && !isFormat && dump.groups.every(({ digits }) => digits.length % 2 === 0)));
-  const choices = [...(isFormat ? [format] : []), ...(isBytes ? [bytes] : wirings)];
+      (wirings.length === 0 && dump.groups.every(({ digits }) => digits.length % 2 === 0)));
+  const choices = [...(isBytes ? [bytes] : wirings), ...(isFormat ? [format] : [])];
   if (choices.length > 0) return { choices };
   const programs = await asPapersProgram(text);
   if (programs.length > 0) return { choices: programs };

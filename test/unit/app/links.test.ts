@@ -6,7 +6,7 @@ import { canBeShown, restoreJson } from '../../../src/app/saving/workspace.ts';
 import { BitloomError } from '../../../src/engine/index.ts';
 import { PAGES } from '../../../src/pages/pages.ts';
 
-const [page] = PAGES;
+const page = PAGES.find(({ id }) => id === 'networks');
 const stateWith = (changes) => ({ ...page.defaults, ...changes });
 const linkTo = (changes) => toLink({ page, state: stateWith(changes) });
 const LARGE = { perm: [...Array(256).keys()].reverse().join() };

@@ -8,7 +8,11 @@ import { namesOf, TERMS, withTerms } from '../../../src/ui/prose/glossary/glossa
 
 test('the manual lists every file of the docs, and the bar every page', () => {
   const topics = MANUAL.flatMap((part) => Object.keys(part.topics).map((topic) => `${topic}.md`));
-  expect(topics.sort()).toEqual(readdirSync('docs').sort());
+  expect(topics.sort()).toEqual(
+    readdirSync('docs')
+      .filter((name) => name.endsWith('.md'))
+      .sort(),
+  );
   expect(['start', ...SECTIONS.flatMap(({ pages }) => pages)].sort()).toEqual(
     PAGES.map(({ id }) => id).sort(),
   );

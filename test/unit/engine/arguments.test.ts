@@ -9,6 +9,8 @@ const marks = { file: 'a', name: '', score: 0, total: 1, verdicts: ['blank'], pr
 const CALLS = {
   parsePermutation: ['1 0', { direction: 'gather', order: 'lsb' }],
   parseMapping: ['1 1', { order: 'lsb', first: 0, inputBits: 2 }],
+  parseFormat: ['a:3 b:s5', { abi: 'sysv', byteOrder: 'big', numbering: 'msb0' }],
+  formatCode: [library.parseFormat('a:3 b:s5'), { language: 'c', name: 'f' }],
   recogniseTable: ['1 0'],
   readWiring: ['0->1', { direction: 'gather', order: 'lsb', width: 4, first: 0, inputBits: 4 }],
   route: [[1, 0], 'benes'],

@@ -12,7 +12,7 @@ import { count } from '../../support/reference.ts';
 import { openSession } from '../../support/session.ts';
 import { PRESENT } from '../../support/tables.ts';
 
-const viewOf = (fields) => new CompilerSession().view({ ...defaults, ...fields }).value;
+const viewOf = (fields) => new CompilerSession().view({ ...defaults, view: 'methods', ...fields }).value;
 const derived = (method, perm, more) =>
   viewOf({ view: 'derivation', method, perm: String(perm), ...more }).derivation;
 const texts = (word) => word.cells.map(({ text }) => text);

@@ -24,7 +24,7 @@ test.each([
   [readFileSync('test/fixtures/formats/segment.txt', 'utf8'), ['formats']],
   ['r:5 g:6 b:5', ['formats']],
   ['00000000: 4500 003c  E..<', ['formats unpack']],
-  ['de ad be ef 00 ff', ['formats unpack']],
+  ['de ad be ef 00 ff', ['formats unpack', 'formats']],
 ])('%j opens on its page', async (text, pages) => expect(await pagesFor(text)).toEqual(pages));
 
 test('pasted code comes with inputs to run on', async () => {

@@ -1,6 +1,7 @@
 import { LANGUAGE_IDS, type LanguageId } from '../../compiler/options.ts';
 import { checkArgument, checkChoice, checkString, isRecord } from '../../errors.ts';
 import type { Format } from '../../subwords/format.ts';
+import { isFormat } from '../schema.ts';
 import { C } from './c.ts';
 import { type FormatLanguage, planOf } from './plan.ts';
 import { PYTHON } from './python.ts';
@@ -29,11 +30,7 @@ export interface FormatCode {
 
 /** Code that gets, sets, packs and unpacks the fields of a format, and reads and writes its bytes. */
 export function formatCode(format: Format, options: FormatCodeOptions): FormatCode {
-  const isFormat =
-    isRecord(format) &&
-    Array.isArray(format.fields) &&
-    format.fields.every((field) => Array.isArray(field?.pieces));
-  checkArgument('format', format, isFormat, 'a result of parseFormat');
+  checkArgument('format', format, isFormat(format), 'a result of parseFormat');
   checkArgument('options', options, isRecord(options), 'an object that names a language');
   const { language, name } = options;
   checkChoice('language', language, LANGUAGE_IDS);

@@ -90,9 +90,9 @@ function seededInputs(isa, kernel, rng, turn) {
     .join('\n');
 }
 
-const samples = Object.values(SAMPLE_GROUPS).slice(0, 3).flat();
+const samples = Object.values(SAMPLE_GROUPS).slice(1, 4).flat();
 
-test('today’s instruction sets come first, each with every function', () => {
+test('today’s instruction sets come straight after C, each with every function', () => {
   expect(samples.map(({ id }) => id)).toEqual(
     Object.keys(CONVENTIONS).flatMap((isa) => Object.keys(REFERENCE).map((kernel) => `${isa}-${kernel}`)),
   );

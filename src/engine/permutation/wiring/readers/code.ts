@@ -1,9 +1,10 @@
+import { attempt, BitloomError } from '../../../errors.ts';
 import { mistake } from '../lexemes.ts';
 import { readingOf } from '../readings.ts';
 import type { Context, Reader, WiringReading } from '../types.ts';
 
 /** Gives the source of each bit of some C's result, or throws. */
-export type CodeRunner = (source: string) => { gather: number[]; inputs: number };
+export type CodeRunner = (source: string) => { gather: number[]; inputs: number; type?: string };
 
 let runCode: CodeRunner | undefined;
 
@@ -26,10 +27,17 @@ export function readAsCode(context: Context): WiringReading[] | undefined {
   const operator = shift ?? mask;
   if (!operator) return undefined;
   if (runCode) {
-    const what = 'C that only moves bits, which is proved for every input';
-    return [
-      readingOf({ id: 'c', notation: 'code', label: 'C', what }, { ...runCode(context.text), isSized: true }),
-    ];
+    const run = runCode;
+    const { ok, value, problems } = attempt('text', () => run(context.text));
+    if (!ok) {
+      const [problem] = problems;
+      throw problem.line
+        ? new BitloomError(problem.message, problem)
+        : mistake(context, operator, problem.message);
+    }
+    const { type, ...wiring } = value;
+    const what = `C that only moves bits${type ? ` if its variables are ${type}` : ''}, which is proved for every input`;
+    return [readingOf({ id: 'c', notation: 'code', label: 'C', what }, { ...wiring, isSized: true })];
   }
   const advice =
     'Write where the bits go, as in {x[2:0], x[7:3]}. For a formula on port numbers, start with i ->.';

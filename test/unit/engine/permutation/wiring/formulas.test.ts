@@ -82,6 +82,12 @@ test.each([
   ['i -> process.exit(i) + 1', /needs a number/, 1, 6],
   ["a2 a1 a0 -> a1 a0'", /3 digits before, and 2 after/, 1, 13],
   ["a2 a1 a0 -> a3 a1 a0'", /“a3” is not a digit/, 1, 13],
-  ['x = (x >> 4) | (x << 4);', /shifts and masks/, 1, 8],
-  ['return ((v & 0x55) << 1) | ((v & 0xAA) >> 1);', /shifts and masks/, 1, 20],
+  ['x = (x >> 4) + (x << 1);', /no copy of an input bit/, 1, 8],
 ])('%j is refused at its place', (...refusal) => expectRefusal(...refusal));
+
+test.each([
+  ['x = (x >> 4) | (x << 4);', [4, 5, 6, 7, 0, 1, 2, 3], /are uint8_t/],
+  ['return ((v & 0x55) << 1) | ((v & 0xAA) >> 1);', [1, 0, 3, 2, 5, 4, 7, 6], /only moves bits, which/],
+])('%j is read by running it', (text, gather, reading) =>
+  expect(readWiring(text)).toMatchObject({ gather, reading: expect.stringMatching(reading) }),
+);
