@@ -80,7 +80,7 @@ test('the input follows the user between Networks and the Compiler', async ({ pa
   await visit(page, '#/networks?perm=2,0,1&order=msb');
   await goTo(page, 'stepper');
   await goTo(page, 'compiler');
-  await expect(row(page, 'GRP')).toBeVisible();
+  await expect(button(page, 'Download the code')).toBeVisible();
   await expect(input(page)).toHaveValue('2,0,1');
   await expect(radio(page, 'Left')).toBeChecked();
 
@@ -91,7 +91,7 @@ test('the input follows the user between Networks and the Compiler', async ({ pa
   await expect(input(page, 'Permutation or requests')).toHaveValue('3,2,0,1');
 
   await goTo(page, 'compiler');
-  await expect(row(page, 'GRP')).toBeVisible();
+  await expect(button(page, 'Download the code')).toBeVisible();
   await choose(page, 'Examples', 'DES expansion');
   await expect(input(page)).toHaveValue(/^32 +1 +2/);
   await goTo(page, 'networks');

@@ -4,7 +4,6 @@ import {
   choose,
   dropFile,
   expect,
-  goTo,
   idle,
   narration,
   QUICK,
@@ -23,12 +22,16 @@ async function type(page, text) {
   await idle(page);
 }
 
-async function newVisit(page, address = '') {
+async function newVisit(page, address = '#/networks') {
   await page.goto('about:blank');
   await visit(page, address);
 }
 
-const follow = (page, name) => goTo(page, name.toLowerCase());
+/** In one step of the history, as a tab's link goes. */
+async function follow(page, name) {
+  await page.evaluate((id) => location.assign(`#/${id}`), name.toLowerCase());
+  await idle(page);
+}
 
 async function travel(page, way = 'back') {
   await page.evaluate(
@@ -275,6 +278,9 @@ test('clearing the browser leaves nothing, in any tab', async ({ page, context }
     tab.waitForEvent('load'),
     button(page, 'Delete everything').click(),
   ]);
-  for (const own of [page, tab]) await expect(permutation(own)).toHaveValue(/^0->4, 1->7/);
+  for (const own of [page, tab]) {
+    await follow(own, 'Networks');
+    await expect(permutation(own)).toHaveValue(/^0->4, 1->7/);
+  }
   await expectListed(page, []);
 });

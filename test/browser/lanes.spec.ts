@@ -41,7 +41,7 @@ test(
     await page.keyboard.press('Control+z');
     await idle(page);
     await radio(page, 'Saturate').check();
-    await expect(result(page, 0)).toHaveAccessibleName(/: 255, clipped/);
+    await expect(result(page, 0)).toHaveAccessibleName(/: 255, saturated/);
 
     await lane(page, 'Lane 1 of B').fill('300');
     await expect(page.getByRole('alert')).toHaveText(

@@ -52,7 +52,7 @@ test(
     await choose(page, 'Examples', 'Plain sky');
     await expect(narration(page)).toContainText('coded in 0 pairs');
     await button(page, 'The same work on every machine').click();
-    await button(page, 'Open the SAD on csi').click();
+    await button(page, 'Open the SAD on Streams').click();
     await expect(page.getByText('The run takes 6 instructions in 55 cycles')).toBeVisible();
   },
 );

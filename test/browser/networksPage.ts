@@ -9,7 +9,7 @@ export const picture = (page) => page.getByRole('figure');
 
 /** A query without `v` is of format 1, and so opens the register drawing. */
 export async function open(page, query = '') {
-  await visit(page, query ? `#/networks?${query}` : '');
+  await visit(page, query ? `#/networks?${query}` : '#/networks');
   await expect(picture(page)).toBeVisible();
 }
 

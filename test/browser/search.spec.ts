@@ -19,8 +19,10 @@ test(
     await search(page, 'shufb', 'Cell SPU instruction');
     await expectAccessible(page);
     await page.keyboard.press('ArrowDown');
+    await expect(page.getByRole('option', { selected: true }).and(page.locator('[cmdk-item]'))).not.toHaveText(/^shufb/);
+    await page.keyboard.press('ArrowUp');
     await page.keyboard.press('Enter');
-    await expect(narration(page)).toContainText('pshufb');
+    await expect(narration(page)).toContainText('is shufb');
 
     for (const [words, title, sign] of [
       ['khan-adder', 'Ripple-carry', '.measures'],
