@@ -1,5 +1,6 @@
 /** The manual's contents. Each topic is a file in `docs`. */
 export const MANUAL: { title: string; topics: Record<string, string> }[] = [
+  { title: 'First steps', topics: { start: 'Finding your way' } },
   {
     title: 'Networks',
     topics: { networks: 'Networks', notations: 'Writing a permutation', compiler: 'The Compiler' },

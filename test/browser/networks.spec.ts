@@ -2,7 +2,7 @@ import { button, downloaded, expect, idle, narration, QUICK, radio, test, visit 
 import { input, knob, output, permutation, picture } from './networksPage.ts';
 
 async function open(page, query = '') {
-  await visit(page, query && `#/networks?v=2&${query}&end`);
+  await visit(page, query ? `#/networks?v=2&${query}&end` : '#/networks');
   await expect(picture(page)).toBeVisible();
 }
 

@@ -25,7 +25,7 @@ async function expectEveryPageToWork(page) {
     Exercises: 'each source to its destination',
     Papers: 'Agrees',
     Formats: '0xECC6',
-    Manual: 'Clos',
+    Manual: 'Whole words come first',
     Glossary: 'two’s complement',
   };
   for (const [name, sign] of Object.entries(signs)) {

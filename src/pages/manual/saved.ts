@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { createDocument } from '../../browser/document.ts';
 import { definePage, text } from '../../browser/savedPage.ts';
 
-const defaults = { topic: 'networks', heading: '' };
+const defaults = { topic: 'start', heading: '' };
 
 export const manualDocument = createDocument(defaults);
 
