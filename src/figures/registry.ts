@@ -26,6 +26,7 @@ import { saturationKind } from './saturation/saturation.tsx';
 import { scheduleKind } from './schedule/schedule.ts';
 import { sortingKind } from './sorting/sorting.ts';
 import { spansKind } from './spans/spans.ts';
+import { symbolKeyKind } from './symbolKey/symbolKey.ts';
 import { tileKind } from './tile/tile.tsx';
 import { traceKind } from './trace/trace.tsx';
 import { transposeKind } from './transpose/transpose.ts';
@@ -64,6 +65,7 @@ export const KINDS = {
   schedule: scheduleKind,
   sorting: sortingKind,
   spans: spansKind,
+  symbolKey: symbolKeyKind,
   tile: tileKind,
   trace: traceKind,
   transpose: transposeKind,

@@ -127,12 +127,12 @@ describe.each(['shared', 'dedicated', 'booth'])('the %s multiplier', (design) =>
 
 describe('in signed digits', () => {
   const FOUR = { width: 4, sizes: [2, 3, 4] };
-  const spellings = everyCase({ bits: count(16), minus: count(16) }).filter(
+  const representations = everyCase({ bits: count(16), minus: count(16) }).filter(
     ({ bits, minus }) => (minus & ~bits) === 0,
   );
   const worth = ({ bits, minus }, lane, size) => laneOf(bits, lane, size) - 2 * laneOf(minus, lane, size);
 
-  function digitUnit(make, stride, expected, operands = spellings) {
+  function digitUnit(make, stride, expected, operands = representations) {
     const circuit = build((c) =>
       c.output('y', make(c, new Sizes(c, FOUR), c.digitsInput('a', 4), c.digitsInput('b', 4))),
     );
@@ -174,7 +174,7 @@ describe('in signed digits', () => {
       BORROW_SAVE.difference,
       NARROW,
       (a, b) => Math.abs(a - b),
-      spellings.filter(({ minus }) => minus === 0),
+      representations.filter(({ minus }) => minus === 0),
     );
   });
 

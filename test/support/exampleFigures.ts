@@ -1,3 +1,4 @@
+import { DESIGNS } from '../../src/engine/operators/catalogue.ts';
 import { toEnd } from '../../src/engine/turns.ts';
 import { exerciseView } from '../../src/present/exercises/view.ts';
 import { DEFAULT_FORMATS } from '../../src/present/formats/setup.ts';
@@ -13,7 +14,7 @@ import { DEFAULT_VECTORISER } from '../../src/present/vectoriser/setup.ts';
 import { vectoriserView } from '../../src/present/vectoriser/view.ts';
 import { idiomStudy, triangleStudy, viewPixel, wordView } from '../../src/worker/jobs/lanes.ts';
 import { viewNetwork } from '../../src/worker/jobs/networks.ts';
-import { cards, defaultFigure } from '../../src/worker/jobs/operators.ts';
+import { defaultFigure } from '../../src/worker/jobs/operators.ts';
 import { traceBit, viewExample } from '../../src/worker/jobs/stepper.ts';
 
 const DISPLAY = { shownAs: 'letters', lane: 8 };
@@ -28,7 +29,7 @@ function panelFigures() {
     ...topics(packingView, packing.DEFAULT_PACKING, packing.QUESTIONS),
     ...topics(mediaView, media.DEFAULT_MEDIA, media.QUESTIONS),
     toEnd(vectoriserView(DEFAULT_VECTORISER)).value.figure,
-    ...cards().map(({ id }) => defaultFigure(id)),
+    ...DESIGNS.map(([{ id }]) => defaultFigure(id)),
   ];
   return [
     ...figures.flatMap(({ panels }) => panels.flat()),

@@ -135,7 +135,7 @@ export class Builder {
     this.outputs.push({ name, ...wordOf(value), reading });
   }
 
-  /** Puts out the word of a last block as `y`. */
+  /** Outputs the word of a last block as `y`. */
   result(name: string, reading: Reading, make: () => Bus | Word): void {
     this.output('y', this.unit(name, reading, make), reading);
   }
@@ -156,7 +156,7 @@ export class Builder {
     return this.block(name, make, { isControl: true });
   }
 
-  /** A block that puts out one word, to be read as `reading` says. */
+  /** A block that outputs one word, to be read as `reading` says. */
   unit<Made extends Bus | Word>(
     name: string,
     reading: Reading | undefined,

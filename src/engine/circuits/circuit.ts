@@ -47,7 +47,7 @@ export interface Block extends BlockOptions {
   from: Net;
   to: Net;
   children: Block[];
-  /** What it puts out, where that is worth reading as numbers. */
+  /** Its output, where that is worth reading as numbers. */
   signals: Signal[];
 }
 

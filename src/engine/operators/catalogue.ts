@@ -24,42 +24,40 @@ import { ARITHMETIC_UNITS, HARD_MULTIPLIER, SHIFTERS, SOFT_ADDERS } from './soft
 import { WIDTHS } from './softSimd/widths.ts';
 import { type CatalogueEntry, isUnit, type Unit } from './unit.ts';
 
-/** A list holds the forms of one design. */
-const SUBJECTS: Record<string, (CatalogueEntry | CatalogueEntry[])[]> = {
-  Adding: [...ADDERS, UTILISATION],
-  Multiplying: MULTIPLIERS,
-  'Multipliers that change shape': [
-    FABRIC,
-    ACCUMULATORS,
-    REDUCTIONS,
-    EXPANDABLE,
-    BOOTH_MAC,
-    VARIABLE_PRECISION,
-    FIXED_WIDTH,
-    DOUBLE_MULTIPLIER,
-    DSP_BLOCKS,
-    MULTIPLIERS_COMPARED,
-  ],
-  'Differences and sums': [...DIFFERENCES, ...PIPELINES, OPERATOR, MOTION, CARRY_SAVE_SADS],
-  'Signed digits': BORROW_SAVE_UNITS,
-  'Lanes set by software': [
-    SOFT_ADDERS,
-    SHIFTERS,
-    ARITHMETIC_UNITS,
-    MULTIPLICATION,
-    PACKERS,
-    SOFT_PIPELINE,
-    CONVOLUTION,
-    WIDTHS,
-    HARD_MULTIPLIER,
-    BASELINES,
-  ],
-};
+/** Each design is a list of its variants. */
+export const DESIGNS: CatalogueEntry[][] = [
+  ...ADDERS,
+  UTILISATION,
+  ...MULTIPLIERS,
+  FABRIC,
+  ACCUMULATORS,
+  REDUCTIONS,
+  EXPANDABLE,
+  BOOTH_MAC,
+  VARIABLE_PRECISION,
+  FIXED_WIDTH,
+  DOUBLE_MULTIPLIER,
+  DSP_BLOCKS,
+  MULTIPLIERS_COMPARED,
+  ...DIFFERENCES,
+  ...PIPELINES,
+  OPERATOR,
+  MOTION,
+  CARRY_SAVE_SADS,
+  ...BORROW_SAVE_UNITS,
+  SOFT_ADDERS,
+  SHIFTERS,
+  ARITHMETIC_UNITS,
+  MULTIPLICATION,
+  PACKERS,
+  SOFT_PIPELINE,
+  CONVOLUTION,
+  WIDTHS,
+  HARD_MULTIPLIER,
+  BASELINES,
+].map((design) => [design].flat());
 
-export const FAMILIES = Object.entries(SUBJECTS).flatMap(([subject, families]) =>
-  families.map((family) => ({ subject, forms: [family].flat() })),
-);
-export const CATALOGUE: readonly CatalogueEntry[] = FAMILIES.flatMap(({ forms }) => forms);
+export const CATALOGUE: readonly CatalogueEntry[] = DESIGNS.flat();
 export const UNITS: readonly Unit[] = CATALOGUE.filter(isUnit);
 
 export function unitNamed(id: string): Unit {

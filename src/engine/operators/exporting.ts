@@ -141,7 +141,7 @@ export function exportVerilog(name: string, options: { testBench?: boolean } = {
 export function exportWithSettings(name: string, settings: Settings, testBench: boolean): ExportedUnit {
   const unit = unitNamed(name);
   const task = readTask(unit, settings, []);
-  // An operand that has a warning, such as a used guard bit, may spoil the result of a correct design.
+  // An operand that has a warning, such as a used guard bit, may corrupt the result of a correct design.
   const testVectors = task
     ? unit.testVectors(task).map((vector) => (task.warnings.length > 0 ? { inputs: vector.inputs } : vector))
     : [];

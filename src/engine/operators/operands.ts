@@ -46,7 +46,7 @@ export function planesOf(digits: readonly number[]): { bits: bigint; minus: bigi
   return { bits: fromBits(digits.map(Math.abs)), minus: fromBits(digits.map((digit) => Number(digit < 0))) };
 }
 
-export function spellDigits(digits: readonly number[]): string {
+export function formatDigits(digits: readonly number[]): string {
   return digits
     .map((digit) => 'T01'[digit + 1])
     .reverse()

@@ -2,7 +2,7 @@ import type { Rng } from '../bits/rng.ts';
 import { fromBits, ones, range } from '../bits/word.ts';
 import type { Span } from '../subwords/layout.ts';
 import { withLane } from '../subwords/layout.ts';
-import { hexOf, packed, spellDigits, valuesIn } from './operands.ts';
+import { formatDigits, hexOf, packed, valuesIn } from './operands.ts';
 import { DEFAULT_SETTINGS, type Settings } from './settings.ts';
 import { lanesOf } from './sizes.ts';
 import { choicesIn, lanesFor, parametersOf, taskFor, widthOf } from './task.ts';
@@ -38,7 +38,7 @@ export function withRandomOperands(unit: Unit, settings: Settings, rng: Rng, fav
     const bits = randomWord(rng, width, lanes, favoursEdges);
     const word = hexOf(operand.needsGuards ? withGuardsFree(bits, lanes) : bits, width);
     const isInDigits = operand.isDigits && favoursEdges && rng.between(0, 1) === 1;
-    changed[operand.name] = isInDigits ? spellDigits(range(width).map(() => rng.between(-1, 1))) : word;
+    changed[operand.name] = isInDigits ? formatDigits(range(width).map(() => rng.between(-1, 1))) : word;
   }
   const { width, sizes } = unit.format;
   function randomLine(): string {

@@ -1,3 +1,4 @@
+import { withCurrentNames } from '../circuits/addresses.ts';
 import type { Sign } from '../subwords/meaning.ts';
 import { USE_DEFAULT } from '../text/useDefault.ts';
 
@@ -80,5 +81,5 @@ export const DEFAULT_SETTINGS: Settings = {
 
 export function forcesIn(forced: string): Map<string, number> {
   const entries = forced.split(';').filter(Boolean);
-  return new Map(entries.map((entry) => [entry.slice(0, -2), Number(entry.at(-1))]));
+  return new Map(entries.map((entry) => [withCurrentNames(entry.slice(0, -2)), Number(entry.at(-1))]));
 }

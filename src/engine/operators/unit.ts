@@ -22,7 +22,7 @@ export interface Operand {
   isDigits?: boolean;
   /** Whether each lane must leave its top bit as a guard. */
   hasGuards?: boolean;
-  /** Whether a used guard spoils a step on the way, so that the result is not even right modulo its lane. */
+  /** Whether a used guard corrupts a step on the way, so that the result is not even right modulo its lane. */
   needsGuards?: boolean;
 }
 
@@ -70,7 +70,7 @@ export interface CatalogueEntry {
   id: string;
   title: string;
   summary: string;
-  /** For one of several forms of a design. */
+  /** For one of several variants of a design. */
   variant?: string;
   format?: Format;
   defaultSize?: number;

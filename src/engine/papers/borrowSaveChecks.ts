@@ -4,7 +4,7 @@ import { withForced } from '../circuits/circuit.ts';
 import { evaluate } from '../circuits/simulate.ts';
 import { multiplyDigits } from '../operators/borrowSave/borrowSave.ts';
 import { FIGURE_5_2 } from '../operators/borrowSave/units.ts';
-import { digitsIn, parseDigits, spellDigits, valuesOfDigits } from '../operators/operands.ts';
+import { digitsIn, formatDigits, parseDigits, valuesOfDigits } from '../operators/operands.ts';
 import { Sizes, singleLane } from '../operators/sizes.ts';
 import { resultDigits, resultLanes, running } from './operating.ts';
 import { type Check, check, derived, misprinted } from './papers.ts';
@@ -18,7 +18,7 @@ function cellsOf(id: string) {
   const run = running(id, FIGURE_5_2);
   const [p, u] = run.circuit.rows.map(({ bits }) => bits.map(run.probes[0]));
   const z = Array.from(resultDigits(run), (digit) => 'T01'.indexOf(digit) - 1).reverse();
-  const spell = (digitAt: (place: number) => number) => spellDigits(range(DIGITS).map(digitAt));
+  const spell = (digitAt: (place: number) => number) => formatDigits(range(DIGITS).map(digitAt));
   return { p, u, z, spell };
 }
 
@@ -36,7 +36,7 @@ function product(x: string, y: string, folds = true) {
     b_minus: b.minus,
   });
   return {
-    digits: spellDigits(digitsIn(bits, minus, DIGITS)),
+    digits: formatDigits(digitsIn(bits, minus, DIGITS)),
     value: valuesOfDigits(bits, minus, [{ from: 0, bits: DIGITS }])[0],
     levels: circuit.levels.length - 1,
   };

@@ -3,11 +3,11 @@ import { hexDigits, range } from '../bits/word.ts';
 import { type Builder, build } from '../circuits/builder.ts';
 import { LOW } from '../circuits/circuit.ts';
 import { blocksUnder, fabricProducts, parseAreas } from '../operators/reconfigurable/areas.ts';
-import { BitHeap, inColumns } from '../operators/reconfigurable/bitHeap.ts';
 import { boothArray, moduleNetwork, treeBlocks } from '../operators/reconfigurable/expandable.ts';
 import { reducedMatrix } from '../operators/reconfigurable/expandableUnits.ts';
 import { CONFIGURATION } from '../operators/reconfigurable/flexible.ts';
 import { boothTerms, type Factors, recoded, wholeOf } from '../operators/reconfigurable/matrices.ts';
+import { inColumns, PartialProducts } from '../operators/reconfigurable/partialProducts.ts';
 import { limitsBelow, STRATEGIES, type Strategy } from '../operators/reconfigurable/reductions.ts';
 import { factorPorts } from '../operators/reconfigurable/signed.ts';
 import { inEachSignMode, resultHex, resultsInTime, running } from './operating.ts';
@@ -137,19 +137,25 @@ const FLEXIBLE: Check[] = [
 ];
 
 /** Builds a square multiplier only to count its parts. */
-function counting<Count>(bits: number, count: (heap: BitHeap, factors: Factors, c: Builder) => Count): Count {
+function counting<Count>(
+  bits: number,
+  count: (partials: PartialProducts, factors: Factors, c: Builder) => Count,
+): Count {
   const counts: Count[] = [];
-  build((c) => counts.push(count(new BitHeap(c, 2 * bits), factorPorts(c, bits), c)));
+  build((c) => counts.push(count(new PartialProducts(c, 2 * bits), factorPorts(c, bits), c)));
   return counts[0];
 }
 
 function reductionCounts(bits: number, strategy: Strategy): string {
-  return counting(bits, (heap, factors) => {
-    const left = reducedMatrix(heap, { ...factors, sa: LOW, sb: LOW }, strategy);
-    const { stages, full, half } = heap.counts();
-    return [stages, full, half, inColumns(left, heap.width).filter(({ length }) => length === 2).length].join(
-      '/',
-    );
+  return counting(bits, (partials, factors) => {
+    const left = reducedMatrix(partials, { ...factors, sa: LOW, sb: LOW }, strategy);
+    const { stages, full, half } = partials.counts();
+    return [
+      stages,
+      full,
+      half,
+      inColumns(left, partials.width).filter(({ length }) => length === 2).length,
+    ].join('/');
   });
 }
 
@@ -177,24 +183,28 @@ const EXPANDABLE: Check[] = [
   ),
   expandable('Table 4: the stages in a tree block, Baugh-Wooley and Booth', '5, 4', () =>
     [false, true]
-      .map((isBooth) => counting(16, (heap, factors) => treeBlocks(heap, factors, isBooth).deepest))
+      .map((isBooth) => counting(16, (partials, factors) => treeBlocks(partials, factors, isBooth).deepest))
       .join(', '),
   ),
   expandable('Percent of stages that those save against arrays of 10 and 7 rows', '37.5, 20', () =>
     [10, 7].map((rows) => Number((100 * (1 - limitsBelow(rows).length / (rows - 2))).toFixed(1))).join(', '),
   ),
   expandable('Table 5: the cells in a Booth array block', '48', () =>
-    counting(8, (heap, factors) => boothArray(heap, factors, []).cells),
+    counting(8, (partials, factors) => boothArray(partials, factors, []).cells),
   ),
   expandable('The longest chain of modules, at 16 and 32 bits', '3, 7', () =>
-    [16, 32].map((bits) => counting(bits, (heap, factors) => moduleNetwork(heap, factors).depth)).join(', '),
+    [16, 32]
+      .map((bits) => counting(bits, (partials, factors) => moduleNetwork(partials, factors).depth))
+      .join(', '),
   ),
   ...[
     expandable('The cells in use in four Booth blocks, of their 192', '160', () =>
-      counting(16, (heap, factors) => boothArray(heap, factors, []).cells),
+      counting(16, (partials, factors) => boothArray(partials, factors, []).cells),
     ),
     expandable('Percent of adders that a Booth array block saves against the quoted tree’s 57', '15.8', () =>
-      (100 * (1 - counting(8, (heap, factors) => boothArray(heap, factors, []).cells) / 57)).toFixed(1),
+      (100 * (1 - counting(8, (partials, factors) => boothArray(partials, factors, []).cells) / 57)).toFixed(
+        1,
+      ),
     ),
     expandable(
       'Stages, full adders, half adders and columns left at 8 bits: linear, Wallace, Dadda, Reduced Area',

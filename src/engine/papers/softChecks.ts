@@ -1,6 +1,6 @@
 import { mean, sum } from 'd3-array';
 import { hexDigits, range } from '../bits/word.ts';
-import { packed, spellDigits, valuesIn } from '../operators/operands.ts';
+import { formatDigits, packed, valuesIn } from '../operators/operands.ts';
 import { lanesOf } from '../operators/sizes.ts';
 import { CONVOLUTION, convolve } from '../operators/softSimd/convolution.ts';
 import { MAX_MULTIPLIER_BITS, meanCycles, planFor, recode, totalCycles } from '../operators/softSimd/csd.ts';
@@ -60,7 +60,7 @@ const SMALL = { size: 3, a: '0x3F1', b: '0xC71' };
 const smallSum = (changes: object) => resultHex('soft-adder', { ...SMALL, ...changes }).replace(/^0+/, '');
 
 export const SOFT_CHECKS: Check[] = [
-  figure('Figure 3: 31 in signed digits', '10000T', () => spellDigits(recode(31, 6))),
+  figure('Figure 3: 31 in signed digits', '10000T', () => formatDigits(recode(31, 6))),
   figure('Mean cycles that a shifter of 3 takes over one of 7, at 8 and 16 bits', '0.38, 1.09', () =>
     [8, 16].map((bits) => (meanCycles(bits, 3) - meanCycles(bits, 7)).toFixed(2)).join(', '),
   ),

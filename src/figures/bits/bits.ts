@@ -107,7 +107,7 @@ function bitCells({ row, x, cell, top, bottom }: Line, moment: Moment): Shape[] 
     // A figure of panels leaves out its small labels itself, as it is zoomed.
     magnification: Infinity,
     box: { width: cell - 2 * Math.min(1.2, cell / 12), radius: Math.min(4, cell / 5), strokeWidth: 1 },
-    fontSize: Math.min(15, cell * 0.95, (bottom - top) * 0.66),
+    fontSize: Math.min(15, cell * 1.15, (bottom - top) * 0.66),
   };
   return [...digits].flatMap((digit, bit) => {
     const draw = (view: CellView, look: CellLook, outline?: Partial<Box>) =>

@@ -1,8 +1,15 @@
 import type { Action, Mark } from '../data.ts';
 
+export type Gate = 'AND' | 'OR' | 'XOR' | 'NOT';
+export type PartSymbol = 'port' | 'block' | 'register' | 'multiplexer' | 'adder' | 'multiplier' | Gate;
+
 export interface DiagramNode {
   name: string;
-  kind: 'port' | 'block' | 'register' | 'gate';
+  symbol: PartSymbol;
+  /** For the legend: what its symbol or its short name stands for. */
+  meaning?: string;
+  /** Set for a single gate, which does not open. */
+  isGate?: boolean;
   /** For each frame, its outputs, a line each. */
   texts: string[][];
   /** For each frame, whether it is in use. Absent if it always is. */
@@ -17,6 +24,13 @@ export interface DiagramNode {
   action?: Action;
 }
 
+export interface DiagramEdge {
+  from: number;
+  to: number;
+  wires: number;
+  isControl?: boolean;
+}
+
 export interface DiagramPanel {
   kind: 'diagram';
   title: string;
@@ -25,5 +39,5 @@ export interface DiagramPanel {
   /** The block that is open. */
   path: string;
   nodes: DiagramNode[];
-  edges: { from: number; to: number; wires: number }[];
+  edges: DiagramEdge[];
 }

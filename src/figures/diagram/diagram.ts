@@ -1,137 +1,180 @@
-import { arrow, dot, note, rectangle, sizeToFit, stroked, text } from '../../drawing/marks.ts';
-import type { Paint } from '../../drawing/paint.ts';
-import { type Curve, endOf, faded, leadingPart, mix, type Point, type Shape } from '../../drawing/shapes.ts';
+import { group } from 'd3-array';
+import { arrow, dot, note, stroked, text, through } from '../../drawing/marks.ts';
+import { endOf, leadingPart, line, type Point, READABLE_TEXT, type Shape } from '../../drawing/shapes.ts';
 import type { Area, Moment } from '../data.ts';
 import { type Drawing, type FigureKind, frameOf, isNewAt, oneTable } from '../kind.ts';
-import type { DiagramNode, DiagramPanel } from './data.ts';
-import { layOutDiagram, type Placed, scaleToFit } from './layout.ts';
+import {
+  BESIDE_NAME,
+  type CaptionStyle,
+  isOneLine,
+  LINE_HEIGHT,
+  nameWidth,
+  PADDING,
+  valueLines,
+  valueWidth,
+} from './captions.ts';
+import type { DiagramEdge, DiagramNode, DiagramPanel } from './data.ts';
+import { layOutDiagram, scaleToFit } from './layout.ts';
+import { legendOf, WIRE_LOOKS } from './legend.ts';
+import { isLogicGate, MARGINS, type Placed, symbolShapes } from './symbols.ts';
 
-const [RESTING, RESTING_PART] = [0.35, 0.6];
-const MAX_WIRES_COUNTED = 16;
-const FILLS: Record<DiagramNode['kind'], Paint> = {
-  port: 'paper',
-  block: 'panel',
-  register: 'sunken',
-  gate: 'panel',
-};
-
-function smoothly(points: Point[]): Curve {
-  const corners = points.slice(1, -1).map((control, index) => ({
-    control,
-    to: index === points.length - 3 ? points[index + 2] : mix(control, points[index + 2], 0.5),
-  }));
-  return { from: points[0], segments: corners.length > 0 ? corners : [{ to: points[1] }] };
-}
+type Look = keyof typeof WIRE_LOOKS;
+/** The later are drawn over the earlier, where they share a wire. */
+const LOOKS: Look[] = ['idle', 'plain', 'active'];
+const ABOVE_LEGEND = 6;
 
 const isLit = ({ isLit: frames }: DiagramNode, moment: Moment) => !frames || frameOf(frames, moment);
 
-function nodeShapes(
+function captionOf(
   node: DiagramNode,
-  { x, y, width, height }: Placed,
+  part: Placed,
+  style: CaptionStyle,
   scale: number,
   moment: Moment,
-  isMarking: boolean,
-): Shape[] {
-  const { name, kind, isControl, isForced, isCritical, mark } = node;
-  const [left, top] = [x - width / 2, y - height / 2];
-  const isActive = node.isLit !== undefined && isLit(node, moment);
-  const stroke = isForced ? 'danger' : mark === 'changed' ? 'ink' : mark || isActive ? 'accent' : 'edge';
-  const radius = kind === 'port' ? height / 2 : kind === 'register' ? 0 : 6 * scale;
-  const lines = node.time > moment.time ? ['…'] : frameOf(node.texts, moment);
-  const shapes: Shape[] = [
-    rectangle(left, top, left + width, top + height, {
-      fill: FILLS[kind],
-      stroke,
-      strokeWidth: stroke === 'edge' ? 1 : 2,
-      radius,
+  look: Look,
+) {
+  const { name, symbol, isForced, isGate } = node;
+  const margin = MARGINS[symbol];
+  const x = part.x + ((margin.left - margin.right) / 2) * scale;
+  const y = part.y - part.height / 2 + (margin.top + PADDING + LINE_HEIGHT / 2) * scale;
+  const size = READABLE_TEXT * scale;
+  const title = isForced && isGate ? `${name}!` : name;
+  const lines = valueLines(node.time > moment.time ? ['…'] : frameOf(node.texts, moment), style);
+  const nameStyle = { isBold: true, fill: look === 'idle' ? 'muted' : 'ink' } as const;
+  const valueStyle = {
+    isMono: true,
+    fill: isForced ? 'danger' : look === 'idle' ? 'muted' : 'accent',
+  } as const;
+  if (!isOneLine(node, style))
+    return [
+      text(x, y, title, size, nameStyle),
+      ...lines.map((words, index) => text(x, y + (index + 1) * LINE_HEIGHT * scale, words, size, valueStyle)),
+    ];
+  const split = x + ((nameWidth(name) - valueWidth(lines[0].length) - BESIDE_NAME) / 2) * scale;
+  return [
+    text(split, y, title, size, { ...nameStyle, anchor: 'end' }),
+    text(split + BESIDE_NAME * scale, y, lines[0], size, { ...valueStyle, anchor: 'start' }),
+  ];
+}
+
+function outlineOf(node: DiagramNode, part: Placed, scale: number, look: Look): Shape[] {
+  const { symbol, isControl, isForced, isCritical, mark } = node;
+  const emphasis = isForced ? 'danger' : mark === 'changed' ? 'ink' : undefined;
+  const corner = { x: part.x + part.width / 2 - 2, y: part.y - part.height / 2 + 1 };
+  return [
+    ...symbolShapes(symbol, part, scale, {
+      fill: look === 'idle' || symbol === 'port' ? 'paper' : symbol === 'register' ? 'sunken' : 'panel',
+      stroke: emphasis ?? WIRE_LOOKS[look].stroke,
+      strokeWidth: emphasis ? 2.4 : Math.min(1.8, WIRE_LOOKS[look].strokeWidth),
       isDashed: isControl,
     }),
-    text(x, top + 11 * scale, isForced && kind === 'gate' ? `${name}!` : name, 11.5 * scale, {
-      isBold: true,
-    }),
-    ...lines.map((line, index) =>
-      text(x, top + (25 + 14 * index) * scale, line, sizeToFit(line, width - 10 * scale, 11.5 * scale), {
-        isMono: true,
-        fill: isForced ? 'danger' : 'accent',
-      }),
-    ),
-    ...(isCritical ? [dot({ x: left + width - 2, y: top + 2 }, 4.5 * Math.min(1, scale), 'side-b')] : []),
+    ...(isCritical ? [dot(corner, 4.5 * Math.min(1, scale), 'side-b')] : []),
   ];
-  return faded(shapes, isLit(node, moment) && (mark || !isMarking) ? 1 : RESTING_PART);
+}
+
+/** The legend takes some of the room, and says what the layout for the rest has left out. */
+function fitted(panel: DiagramPanel, { width, height }: Area) {
+  const within = (remark?: string) => {
+    const legend = legendOf(panel.nodes, width, remark);
+    const room = { width, height: height - legend.height - ABOVE_LEGEND };
+    return { legend, room, layout: layOutDiagram(panel, room) };
+  };
+  const first = within();
+  return first.layout.omission ? within(first.layout.omission) : first;
 }
 
 function drawDiagram(panel: DiagramPanel, area: Area): Drawing {
   const { nodes, edges } = panel;
-  const layout = layOutDiagram(panel, area);
-  const scale = scaleToFit(layout, area);
+  const { legend, room, layout } = fitted(panel, area);
+  const scale = scaleToFit(layout, room);
   const origin = {
-    x: area.left + (area.width - layout.width * scale) / 2,
-    y: area.top + (area.height - layout.height * scale) / 2,
+    x: area.left + (room.width - layout.width * scale) / 2,
+    y: area.top + (room.height - layout.height * scale) / 2,
   };
   const at = ({ x, y }: Point) => ({ x: origin.x + x * scale, y: origin.y + y * scale });
-  const places = layout.nodes.map((node) => ({
-    ...at(node),
-    width: node.width * scale,
-    height: node.height * scale,
+  const parts = layout.parts.map((part) => ({
+    ...part,
+    ...at(part),
+    width: part.width * scale,
+    height: part.height * scale,
   }));
-  const wires = edges.flatMap((edge, index) =>
-    layout.edges[index].length > 0 ? { ...edge, curve: smoothly(layout.edges[index].map(at)) } : [],
-  );
-  const isMarking = nodes.some(({ mark }) => mark === 'wired');
-  const isInUse = ({ from, to }: (typeof wires)[number], moment: Moment) =>
-    isLit(nodes[from], moment) && isLit(nodes[to], moment);
-
-  const buses =
-    layout.isGrid || wires.length > MAX_WIRES_COUNTED ? [] : wires.filter((wire) => wire.wires > 1);
-  const widths = buses.flatMap(({ curve, wires: count }) => {
-    const [{ x, y }, end] = [endOf(leadingPart(curve, 0.5)), endOf(curve)];
-    return Math.hypot(end.x - curve.from.x, end.y - curve.from.y) < 24
-      ? []
-      : note(x + 6, y - 5, String(count), 'start', 10 * scale);
+  const wires = edges.flatMap((edge) => {
+    const corners = layout.cornersOf(edge).map(at);
+    if (corners.length === 0) return [];
+    // A gate's back may be hollow, so its wires go on under it, and have no arrowheads.
+    const end = corners[corners.length - 1];
+    const endsAtGate = isLogicGate(nodes[edge.to].symbol) && end.x === corners[corners.length - 2].x;
+    if (endsAtGate) end.y += 10 * scale * Math.sign(parts[edge.to].y - end.y);
+    const curve = through(corners);
+    return { ...edge, curve, curves: endsAtGate ? [curve] : arrow(curve, 5.5 * Math.min(1.2, scale)) };
   });
+  const busWidths = Array.from(group(layout.countsWires ? wires : [], ({ from }) => from).values()).flatMap(
+    ([{ curve, wires: count }, ...others]) => {
+      if (count === 1 || others.some((other) => other.wires !== count)) return [];
+      const [x, y] = [curve.from.x, curve.from.y + 9 * scale];
+      const slash = line({ x: x - 4, y: y + 3 }, { x: x + 4, y: y - 3 });
+      return [stroked([slash], 'muted', 1.2), note(x + 7, y, String(count), 'start', READABLE_TEXT * scale)];
+    },
+  );
 
-  function wireShape(wire: (typeof wires)[number], moment: Moment): Shape {
-    const source = nodes[wire.from];
-    const isHigh = wire.wires === 1 && source.time <= moment.time && frameOf(source.texts, moment)[0] === '1';
-    const isOnRoute = isInUse(wire, moment) && (source.isLit ?? nodes[wire.to].isLit) !== undefined;
-    const width = wire.wires === 1 || source.isControl ? 1.2 : 2.2;
-    return stroked(
-      arrow(wire.curve, 6 * Math.min(1, scale)),
-      isHigh || isOnRoute ? 'accent' : 'edge',
-      width * Math.min(1.2, scale),
-      {
-        isDashed: source.isControl,
-        opacity: isInUse(wire, moment) ? undefined : RESTING,
-      },
+  const hasIdleParts = nodes.some((node) => node.isLit);
+  const isTracing = nodes.some(({ mark }) => mark === 'wired');
+  function lookOfPart(node: DiagramNode, moment: Moment): Look {
+    if (!isLit(node, moment) || (isTracing && !node.mark)) return 'idle';
+    return node.mark || (hasIdleParts && !node.isControl) ? 'active' : 'plain';
+  }
+  function lookOfWire({ from, to, wires: count }: DiagramEdge, moment: Moment): Look {
+    const ends = [from, to].map((end) => lookOfPart(nodes[end], moment));
+    if (ends.includes('idle')) return 'idle';
+    const { time, texts } = nodes[from];
+    const isHigh = count === 1 && time <= moment.time && frameOf(texts, moment)[0] === '1';
+    return isHigh || !ends.includes('plain') ? 'active' : 'plain';
+  }
+  function wireShapes(look: Look, moment: Moment): Shape[] {
+    const own = wires.filter((wire) => lookOfWire(wire, moment) === look);
+    const { stroke, strokeWidth } = WIRE_LOOKS[look];
+    const junctions = (layout.junctions ?? []).filter(({ source }) =>
+      own.some(({ from }) => from === source),
     );
+    return [
+      ...own.map(({ curves, isControl }) =>
+        stroked(curves, stroke, strokeWidth * Math.min(1, scale), { isDashed: isControl }),
+      ),
+      { kind: 'dots', centres: junctions.map(at), radius: 2.8 * Math.min(1.2, scale), fill: stroke },
+    ];
   }
   return {
     still: (moment) => [
-      ...wires.map((wire) => wireShape(wire, moment)),
-      ...widths,
-      ...nodes.flatMap((node, index) => nodeShapes(node, places[index], scale, moment, isMarking)),
+      ...LOOKS.flatMap((look) => wireShapes(look, moment)),
+      ...busWidths,
+      ...nodes.flatMap((node, index) => {
+        const look = lookOfPart(node, moment);
+        return [
+          ...outlineOf(node, parts[index], scale, look),
+          ...captionOf(node, parts[index], layout.style, scale, moment, look),
+        ];
+      }),
+      ...legend.shapesAt(area.left, area.top + area.height - legend.height),
     ],
     moving(moment, progress) {
       const hasTicked = moment.before !== undefined && moment.before.frame !== moment.frame;
       const carrying = wires.filter(
         (wire) =>
-          !nodes[wire.from].isControl &&
-          (hasTicked ? isInUse(wire, moment) : isNewAt(moment, nodes[wire.from].time)),
+          !wire.isControl &&
+          (hasTicked ? lookOfWire(wire, moment) !== 'idle' : isNewAt(moment, nodes[wire.from].time)),
       );
       const centres = carrying.map(({ curve }) => endOf(leadingPart(curve, progress)));
       return progress < 1 ? [{ kind: 'dots', centres, radius: 4, fill: 'accent' }] : [];
     },
     actionTargets: nodes.flatMap(({ action }, index) =>
-      action
-        ? { centre: places[index], width: places[index].width, height: places[index].height, action }
-        : [],
+      action ? { centre: parts[index], width: parts[index].width, height: parts[index].height, action } : [],
     ),
   };
 }
 
 function tableRows(panel: DiagramPanel, moment: Moment): string[][] {
   return [
-    ['Part', 'Puts out', 'Gates', 'Feeds'],
+    ['Part', 'Output', 'Gates', 'Drives'],
     ...panel.nodes.map(({ name, texts, gates }, index) => [
       name,
       frameOf(texts, moment).join('; '),

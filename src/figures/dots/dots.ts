@@ -13,12 +13,12 @@ const GUTTER = 44;
 /** A level has slid together by this point of its step, and the next takes its place. */
 const MERGED_AT = 0.75;
 const LEGEND: [kinds: RegExp, cell: string, words: string][] = [
-  [/1/, '1', 'a 1'],
-  [/0/, '0', 'a 0'],
-  [/T/, 'T', 'a −1'],
+  [/1/, '1', '1'],
+  [/0/, '0', '0'],
+  [/T/, 'T', '−1'],
   [/[oi]/, 'i', 'inverted'],
-  [/C/, 'C', 'a correction one'],
-  [/\./, '.', 'switched off'],
+  [/C/, 'C', 'correction bit'],
+  [/\./, '.', 'masked off'],
 ];
 
 interface Batch {
@@ -146,7 +146,7 @@ function drawDots({ columns, laneBits, levels }: DotsPanel, area: Area): Drawing
 function tableRows(panel: DotsPanel, moment: Moment): string[][] {
   const { name, rows } = panel.levels[moment.frame] ?? panel.levels[0];
   return [
-    [name, 'Cells: o and i are inverted, C is a correction one, and a dot is off'],
+    [name, 'Cells: o and i are inverted, C is a correction bit, and a dot is off'],
     ...rows.map((cells, row) => [String(row), fromLeft(cells).replaceAll(' ', '.')]),
   ];
 }

@@ -177,7 +177,7 @@ function drawFabric({ side, blocks, areas, joins }: FabricPanel, area: Area): Dr
 
 function tableRows(panel: FabricPanel): string[][] {
   return [
-    ['Block', 'Ma, Mb, Cl, Cr, Ct, Cb', 'Puts out'],
+    ['Block', 'Ma, Mb, Cl, Cr, Ct, Cb', 'Output'],
     ...panel.blocks.map(({ bits, output }, index) => [
       `${index % panel.side},${Math.floor(index / panel.side)}`,
       bits.map(({ isOn }) => Number(isOn)).join(''),

@@ -1,3 +1,5 @@
+import type { Action } from '../data.ts';
+
 export interface GridCell {
   text: string;
   hue?: number;
@@ -8,7 +10,7 @@ export interface GridPanel {
   kind: 'grid';
   title: string;
   headings: string[];
-  frames: { name: string; cells: (GridCell | undefined)[] }[][];
+  frames: { name: string; cells: (GridCell | undefined)[]; action?: Action }[][];
   /** Whether each column is a frame, and the current one is lit. */
   isTimeline?: boolean;
 }

@@ -65,6 +65,12 @@ function drawGrid({ title, headings, frames, isTimeline }: GridPanel, area: Area
           : []),
       ];
     },
+    actionTargets: frames[0].flatMap(({ action }, row) => {
+      const width = names + count * cell;
+      return action
+        ? { centre: { x: area.left + width / 2, y: yOf(row) }, width, height: pitch, action }
+        : [];
+    }),
   };
 }
 

@@ -14,6 +14,7 @@ import type { MapPanel } from '../map/data.ts';
 import type { PlotPanel } from '../plot/data.ts';
 import type { SchedulePanel } from '../schedule/data.ts';
 import type { SpansPanel } from '../spans/data.ts';
+import type { SymbolKeyPanel } from '../symbolKey/data.ts';
 import type { TreePanel } from '../tree/data.ts';
 
 /** A figure that is rows of panels, which go through their steps together. */
@@ -21,6 +22,7 @@ import type { TreePanel } from '../tree/data.ts';
 type AnyPanel =
   | BoardsPanel
   | SpansPanel
+  | SymbolKeyPanel
   | TreePanel
   | FabricPanel
   | BitsPanel

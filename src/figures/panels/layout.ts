@@ -15,7 +15,9 @@ const SIDE_SHARE = 0.36;
 export type KindOf = (panel: Panel) => FigureKind<Panel>;
 
 function drawColumn(kindOf: KindOf, panels: Panel[], area: Area): Drawing[] {
-  const heights = panels.map((panel) => (kindOf(panel).height?.(panel) ?? 0) * MAX_STRETCH);
+  const preferred = panels.map((panel) => kindOf(panel).height?.(panel) ?? 0);
+  const stretch = Math.min(MAX_STRETCH, (area.height - GAP * (panels.length + 1)) / sum(preferred));
+  const heights = preferred.map((height) => height * stretch);
   const gap = (area.height - sum(heights)) / (panels.length + 1);
   let top = area.top;
   return panels.map((panel, index) => {

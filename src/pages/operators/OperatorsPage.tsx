@@ -2,7 +2,6 @@ import { useSetup, useView } from './store.ts';
 import './operators.css';
 import { use } from 'react';
 import { Segmented } from '../../ui/controls/Choice.tsx';
-import { namedOptions } from '../../ui/controls/options.ts';
 import { FramingContext } from '../../ui/page/framing.ts';
 import { PageFrame } from '../../ui/page/PageLayout.tsx';
 import { Gallery } from './Gallery.tsx';
@@ -11,6 +10,8 @@ import { UnitPanel } from './UnitPanel.tsx';
 import { UnitScreen } from './UnitScreen.tsx';
 
 export { clock } from './store.ts';
+
+const VIEW_NAMES = { picture: 'Overview', blocks: 'Schematic', rivals: 'Compare designs' };
 
 export default function OperatorsPage() {
   const { unit, view: requested } = useSetup('unit', 'view');
@@ -23,7 +24,7 @@ export default function OperatorsPage() {
     if (isInner) return <Gallery />;
     return (
       <main className="page is-bare">
-        <h1 className="visually-hidden">Operators</h1>
+        <h1 className="visually-hidden">Circuits</h1>
         <Gallery />
       </main>
     );
@@ -33,13 +34,13 @@ export default function OperatorsPage() {
     <Segmented
       label="View"
       hidesLabel
-      options={namedOptions(view.views)}
+      options={view.views.map((value) => ({ value, label: VIEW_NAMES[value] }))}
       value={shown}
       onChange={(chosen) => change({ view: chosen })}
     />
   );
   return (
-    <PageFrame title="Operators" panel={view && <UnitPanel view={view} />} modes={modes}>
+    <PageFrame title="Circuits" panel={view && <UnitPanel view={view} />} modes={modes}>
       {view && figure && <UnitScreen view={view} figure={figure} isInBlocks={shown === 'blocks'} />}
     </PageFrame>
   );

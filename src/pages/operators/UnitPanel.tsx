@@ -2,7 +2,7 @@ import { LayoutGrid } from 'lucide-react';
 import { useStore } from 'zustand';
 import { counted, withCommas } from '../../engine/text/phrases.ts';
 import { forcesIn, withForce } from '../../present/operators/setup.ts';
-import type { CatalogueEntryView, Facts } from '../../present/operators/types.ts';
+import type { Alternative, CatalogueEntryView, Facts } from '../../present/operators/types.ts';
 import { Button } from '../../ui/controls/Button.tsx';
 import { Checkbox, Select } from '../../ui/controls/Choice.tsx';
 import { Menu, MenuItem } from '../../ui/controls/Menu.tsx';
@@ -12,18 +12,18 @@ import { Explained } from '../../ui/prose/Explained.tsx';
 import { operatorsDocument } from './saved.ts';
 import { change, currentSetup, openUnit, useResults } from './store.ts';
 
-function Forms({ view: { id, variants } }: { view: CatalogueEntryView }) {
+function Alternatives({ label, options, chosen }: { label: string; options: Alternative[]; chosen: string }) {
+  if (options.length < 2) return null;
   function choose(unit: string): void {
-    if (variants.find((variant) => variant.id === unit)?.keepsOperands)
-      change({ unit, forced: '', path: '' });
-    else
-      openUnit(unit, { view: currentSetup().view, sign: currentSetup().sign, signs: currentSetup().signs });
+    const { view, sign, signs } = currentSetup();
+    if (options.find(({ id }) => id === unit)?.keepsOperands) change({ unit, forced: '', path: '' });
+    else openUnit(unit, { view, sign, signs });
   }
   return (
     <Select
-      label="Form"
-      options={variants.map(({ id: value, label }) => ({ value, label }))}
-      value={id}
+      label={label}
+      options={options.map((option) => ({ value: option.id, label: option.label }))}
+      value={chosen}
       onChange={choose}
     />
   );
@@ -33,7 +33,7 @@ function Faults({ view: { switches }, forced }: { view: CatalogueEntryView; forc
   const forces = forcesIn(forced);
   if (switches.length === 0 && forces.size === 0) return null;
   return (
-    <PanelSection title="Break it">
+    <PanelSection title="Turn off a step">
       {switches.map(({ name, does }) => (
         <Checkbox
           key={name}
@@ -46,7 +46,7 @@ function Faults({ view: { switches }, forced }: { view: CatalogueEntryView; forc
         </Checkbox>
       ))}
       {forces.size > 0 && (
-        <Advice action="Let go" onAct={() => change({ forced: '' })}>
+        <Advice action="Release" onAct={() => change({ forced: '' })}>
           {counted(forces.size, 'gate is', 'gates are')} forced.
         </Advice>
       )}
@@ -63,16 +63,16 @@ function Measures({
 }) {
   const measures = {
     gates,
-    ...(registers > 0 && { registers }),
-    'gates deep': depth,
-    'toggles a cycle': toggles,
+    ...(registers > 0 && { 'flip-flops': registers }),
+    'logic depth': depth,
+    'toggles per cycle': toggles,
   };
   return (
     <PanelSection title="Measured from the netlist">
       <ul className="measures">
         {Object.entries(measures).map(([name, value]) => (
           <li key={name}>
-            <strong>{withCommas(value)}</strong> {name}
+            <strong>{withCommas(value)}</strong> <Explained>{name}</Explained>
           </li>
         ))}
       </ul>
@@ -83,18 +83,18 @@ function Measures({
 
 export function UnitPanel({ view }: { view: CatalogueEntryView }) {
   const setup = useStore(operatorsDocument, ({ value }) => value);
-  const { id, card, variants, examples, fields, facts } = view;
+  const { id, design, designs, variants, examples, fields, facts } = view;
   const problems = useResults((results) => results.problems);
   const withoutField = problems.filter((problem) => !fields.some(({ name }) => name === problem.field));
   return (
     <>
       <div className="unit-bar">
         <Button isQuiet icon={LayoutGrid} onClick={() => openUnit('')}>
-          All operators
+          All circuits
         </Button>
         {examples.length > 0 && (
           <Menu label="Examples">
-            <MenuItem onSelect={() => openUnit(id)}>As it opens</MenuItem>
+            <MenuItem onSelect={() => openUnit(id)}>Default</MenuItem>
             {examples.map(({ title, edit }) => (
               <MenuItem key={title} onSelect={() => openUnit(id, edit)}>
                 {title}
@@ -103,16 +103,17 @@ export function UnitPanel({ view }: { view: CatalogueEntryView }) {
           </Menu>
         )}
       </div>
-      <PanelSection title={card.title}>
+      <PanelSection title={design.title}>
         <p className="hint">
-          <Explained>{card.summary}</Explained>
+          <Explained>{design.summary}</Explained>
         </p>
         {withoutField.map(({ message }) => (
           <p key={message} className="problem" role="alert">
             {message}
           </p>
         ))}
-        {variants.length > 1 && <Forms view={view} />}
+        <Alternatives label="Design" options={designs} chosen={design.id} />
+        <Alternatives label="Variant" options={variants} chosen={id} />
         <Fields
           fields={fields}
           setup={setup}

@@ -43,7 +43,7 @@ export function UnitScreen({
   figure: PanelFigure;
   isInBlocks: boolean;
 }) {
-  const { id, card, facts } = view;
+  const { id, design, facts } = view;
   const [[first]] = figure.panels;
   // The last unit's picture stays up until the next is ready, and its edits must not land on that one.
   const onEdit = useCallback(
@@ -59,12 +59,12 @@ export function UnitScreen({
   return (
     <PanelsStage
       name={id}
-      title={card.title}
+      title={design.title}
       figure={figure}
       clock={clock}
       isStale={view.figure === undefined}
       onEdit={onEdit}
-      above={isInBlocks && first.kind === 'diagram' && <Trail title={card.title} open={first.path} />}
+      above={isInBlocks && first.kind === 'diagram' && <Trail title={design.title} open={first.path} />}
       exports={verilog}
     />
   );

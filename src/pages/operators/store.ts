@@ -2,7 +2,7 @@ import { createClock } from '../../browser/clock.ts';
 import { createPageStore } from '../../browser/pageStore.ts';
 import { followingFigure } from '../../figures/panels/following.ts';
 import { DEFAULT_OPERATORS, type Edit, type OperatorsSetup } from '../../present/operators/setup.ts';
-import type { Card, CatalogueEntryView } from '../../present/operators/types.ts';
+import type { CatalogueEntryView, Gallery } from '../../present/operators/types.ts';
 import { engineFor } from '../../worker/client.ts';
 import { operatorsDocument } from './saved.ts';
 
@@ -12,11 +12,11 @@ export const clock = createClock();
 export const { useResults, useView, useSetup, currentSetup, change, fail } = createPageStore<
   OperatorsSetup,
   CatalogueEntryView,
-  { cards: Card[] }
+  { gallery: Gallery }
 >({
   ...followingFigure(clock),
   document: operatorsDocument,
-  extra: { cards: [] },
+  extra: { gallery: { cards: [], studies: [] } },
   compute: async (setup) => (setup.unit === '' ? undefined : askEngine('catalogueEntryView', setup)),
   fits: ({ id }, { unit }) => id === unit,
   async standIn({ unit }) {
@@ -36,4 +36,4 @@ export function openUnit(unit: string, edit?: Edit): void {
   operatorsDocument.getState().open({ ...DEFAULT_OPERATORS, unit, ...edit });
 }
 
-askEngine('cards').then((cards) => useResults.setState({ cards }), fail);
+askEngine('gallery').then((gallery) => useResults.setState({ gallery }), fail);

@@ -85,8 +85,8 @@ export function comparisonFigure(run: Run): PanelFigure {
   const bars = [
     [
       measured('Gates', 'gates'),
-      measured('Longest path, in gates', 'depth'),
-      measured('Toggles in a cycle', 'toggles'),
+      measured('Critical path, in gates', 'depth'),
+      measured('Toggles per cycle', 'toggles'),
     ],
     ...(comparedWith.some((alternative) => alternative.quoted) ? [quoted] : []),
   ];

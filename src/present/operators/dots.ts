@@ -47,7 +47,7 @@ export function dotsPanel(run: Run, hues = groupHues(run.circuit)): DotsPanel {
   const { levels, outputs } = run.circuit;
   return {
     kind: 'dots',
-    title: 'The rows to be added',
+    title: 'The partial products',
     columns: outputs[0].bits.length,
     laneBits: 2 * run.task.size,
     levels: levels.map((level) => drawnLevel(run, level, hues)),
@@ -65,21 +65,21 @@ export function levelSteps(
   return levels.map((level, index) => {
     const { description, rows } = circuit.levels.find(({ name }) => name === level.name) as DotLevel;
     const time = max(rows.flatMap(netsOf), (net) => times[net]) ?? 0;
-    const ones = counted(cellsLike(level, /[1iCT]/g), 'non-zero cell');
+    const ones = counted(cellsLike(level, /[1iCT]/g), 'non-zero bit');
     if (description) return { time, sentence: description };
     if (index > 0)
       return {
         time,
-        sentence: `${level.name} turns ${levels[index - 1].rows.length} rows into ${level.rows.length} with the same total, after ${time} gate delays. That leaves ${ones}.`,
+        sentence: `${level.name} reduces ${levels[index - 1].rows.length} rows to ${level.rows.length} with the same sum, after ${time} gate delays. That leaves ${ones}.`,
       };
     const [inverted, constants] = [cellsLike(level, /[oi]/g), cellsLike(level, /C/g)];
     const signs =
       inverted > 0
-        ? ` ${withCommas(inverted)} of them are inverted, and there ${constants === 1 ? 'is' : 'are'} ${counted(constants, 'correction one')}.`
+        ? ` ${withCommas(inverted)} of them are inverted, and there ${constants === 1 ? 'is' : 'are'} ${counted(constants, 'correction bit')}.`
         : '';
     return {
       time,
-      sentence: `At this setting ${withCommas(cellsLike(level, /[01oiT]/g))} cells are live, in ${level.rows.length} rows.${signs}`,
+      sentence: `At this setting ${withCommas(cellsLike(level, /[01oiT]/g))} partial-product bits are in use, in ${level.rows.length} rows.${signs}`,
     };
   });
 }

@@ -20,23 +20,23 @@ const LABELS: Partial<Record<keyof Settings, [label: string, describe?: (value: 
   size: ['Lane width', inBits],
   sign: ['Sign', capitalised],
   signs: ['Signed', (mode: string) => SIGN_NAMES[mode]],
-  shift: ['Shift right by'],
-  narrowing: ['A sum that does not fit', capitalised],
+  shift: ['Shift right by s'],
+  narrowing: ['On overflow', capitalised],
   multiplier: ['Multiplier'],
   bits: ['Bits in the multiplier'],
-  reach: ['Shifter', (reach: number) => `Up to ${reach}`],
-  to: ['New size', inBits],
+  reach: ['Longest shift', (reach: number) => `Up to ${reach}`],
+  to: ['New lane width', inBits],
   start: ['First lane taken'],
   first: ['First register', (name: string) => name.toUpperCase()],
   pixel: ['Bits in a pixel'],
   picture: ['Picture', capitalised],
   area: ['Search area', square],
   block: ['Block', square],
-  x: ['Block’s left'],
-  y: ['Block’s top'],
+  x: ['Block position x'],
+  y: ['Block position y'],
   search: ['Search', capitalised],
   tolerance: ['Error allowed', (percent: number) => `${percent}%`],
-  seed: ['Seed'],
+  seed: ['Random network number'],
 };
 
 function parameterField(entry: CatalogueEntry, settings: Settings, parameter: Parameter): Field {
@@ -61,7 +61,7 @@ export function fieldsOf(entry: CatalogueEntry, choices: Choices): Field[] {
   const fields = parametersOf(entry, choices).map((parameter) => parameterField(entry, settings, parameter));
   fields.push(...(presentationOf(entry).fields ?? []));
   if (entry.hasMask)
-    fields.push(wordField('mask', 'Mask, with 0 at each guard', hexOf(maskFor(size), widthOf(entry))));
+    fields.push(wordField('mask', 'Mask, with 0 at each guard bit', hexOf(maskFor(size), widthOf(entry))));
   for (const operand of operands) {
     const { name, label = name, isDigits } = operand;
     const hint = `A word in hex, or its lanes from the left${isDigits ? ', or digits with T for −1' : ''}.`;
@@ -70,9 +70,17 @@ export function fieldsOf(entry: CatalogueEntry, choices: Choices): Field[] {
   }
   if (!stream) return fields;
   const { defaultValue, hasOpcodes } = stream;
-  const hint = `A line for each cycle: a and b in hex, or their lanes with a bar between.${hasOpcodes ? ' Start with SAD.U/10 to choose an opcode and a size, or with CLR for a new sum.' : ''}`;
+  const hint = `A line for each cycle: a and b in hex, or their lanes with a bar between.${hasOpcodes ? ' Start with SAD.U/10 to choose an opcode and a lane width, or with CLR for a new sum.' : ''}`;
   return [
     ...fields,
-    { kind: 'text', limit: MAX_LIST_LENGTH, name: 'words', label: 'Words', defaultValue, rows: 5, hint },
+    {
+      kind: 'text',
+      limit: MAX_LIST_LENGTH,
+      name: 'words',
+      label: 'Input words',
+      defaultValue,
+      rows: 5,
+      hint,
+    },
   ];
 }

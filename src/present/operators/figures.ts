@@ -13,7 +13,7 @@ import { cycleSentence, namedBits, summaryOf } from './sentences.ts';
 
 /** The pictures that any circuit gives. */
 
-const CLICK_HINT = 'Click an operand’s bit to flip it, or a result’s to trace it.';
+const CLICK_HINT = 'Click an operand bit to flip it, or a result bit to trace it.';
 
 export const afterDelays = (time: number) => `After ${counted(time, 'gate delay')}`;
 
@@ -69,9 +69,9 @@ function rowsFigure(run: Run): PanelFigure {
   const delays: BitRow = { name: 'delay', look: 'delays', frames: result.frames, times: result.times };
   const extra =
     guards.length > 0
-      ? ' Click in the top row to make a guard.'
+      ? ' Click the top row to set a guard bit (G).'
       : inner.some(({ locks }) => locks)
-        ? ' Click a lock to force it.'
+        ? ' A padlock is a carry gate: click to force it.'
         : '';
   return {
     panels: [[bitsPanel('The bits', [...guards, ...operandRows(run), ...between, result, delays])]],
@@ -94,7 +94,7 @@ export function dotsFigure(run: Run, dots = dotsPanel(run)): PanelFigure {
       [bitsPanel('The result', [...operands.slice(2), ...innerRows(run), portRow(run, 'y')])],
     ],
     steps: steps.map((step, frame) => ({ ...step, frame })),
-    hint: `${CLICK_HINT} Play to add up the rows.`,
+    hint: `${CLICK_HINT} Play to add the rows.`,
   };
 }
 
@@ -111,7 +111,7 @@ export function datapathFigure(run: Run, sidePanels: Panel[] = []): PanelFigure 
     sidePanels,
     steps,
     opensAt: run.task.words.length > 0 && !run.trace ? Math.min(run.task.words.length - 1, 3) : undefined,
-    hint: 'Each block shows what it puts out, with its lanes from the left. Click one to open it.',
+    hint: 'Each block shows its output, highest lane first. Click one to open it.',
   };
 }
 
@@ -119,11 +119,15 @@ export function blocksFigure(run: Run, path: string): PanelFigure {
   const diagram = diagramOf(run, path);
   const { nodes } = diagram;
   function sentenceAt(time: number): string {
-    const ready = nodes.filter((node) => node.time === time && node.kind !== 'port');
-    const clauses = ready.slice(0, 3).map(({ name, texts: [lines] }) => `${name} gives ${lines.join(', ')}`);
+    const ready = nodes.filter((node) => node.time === time && node.symbol !== 'port');
+    const clauses = ready
+      .slice(0, 3)
+      .map(({ name, texts: [lines] }) =>
+        lines[0].endsWith('wires') ? `${name} is ready` : `${name} outputs ${lines.join(', ')}`,
+      );
     return `${afterDelays(time)}, ${clauses.length > 0 ? listed([...clauses, ...(ready.length > 3 ? [`${ready.length - 3} more are ready`] : [])]) : 'another input has arrived'}.`;
   }
-  const hasGates = nodes.some(({ kind }) => kind === 'gate');
+  const hasGates = nodes.some(({ isGate }) => isGate);
   return {
     panels: [[diagram]],
     steps: hasClock(run.circuit)
@@ -133,7 +137,7 @@ export function blocksFigure(run: Run, path: string): PanelFigure {
           sentenceAt,
           summaryOf(run),
         ),
-    hint: `${hasGates ? 'Click a gate to force it.' : 'Click a block to open it.'} A dot marks the longest path, and dashes a control.`,
+    hint: hasGates ? 'Click a gate to force its output to the other value.' : 'Click a block to open it.',
   };
 }
 

@@ -10,8 +10,6 @@ export type Example = { title: string; edit: Edit };
 /** What the page shows of a unit or a study beyond its definition. A unit needs none of it. */
 export interface Presentation {
   examples?: Example[];
-  /** For its picture in the gallery, where the default one would look like a neighbour's. */
-  cover?: Edit;
   /** For its parameters, in place of the common labels. */
   labels?: Partial<Record<keyof Settings, string>>;
   /** These follow the fields of its parameters. */

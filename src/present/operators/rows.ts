@@ -3,9 +3,9 @@ import type { Net, Port, Row } from '../../engine/circuits/circuit.ts';
 import { operandPorts, portNamed } from '../../engine/circuits/circuit.ts';
 import {
   digitsIn,
+  formatDigits,
   hexOf,
   isInDigits,
-  spellDigits,
   valuesIn,
   valuesOfDigits,
 } from '../../engine/operators/operands.ts';
@@ -70,7 +70,7 @@ function flipOf({ task }: Run, operand: Operand, width: number, place: number): 
   return {
     ...marking,
     flipped: next === 1 ? marking.flipped : '',
-    [name]: spellDigits(digits.with(place, next)),
+    [name]: formatDigits(digits.with(place, next)),
   };
 }
 

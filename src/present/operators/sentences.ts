@@ -27,7 +27,7 @@ function traceSentence({ circuit, trace }: Run): string {
   });
   if (sources.length === 0) return `At this setting no operand bit reaches bit ${bit} of the result.`;
   const gates = cone.filter((isIn, net) => isIn && isGate(circuit.kinds[net])).length;
-  return `Bit ${bit} is wired to ${listed(sources)}, through ${counted(gates, 'gate')}. Flipping any of the ${decisive.size} ringed heavily would change it.`;
+  return `Bit ${bit} is wired to ${listed(sources)}, through ${counted(gates, 'gate')}. Flipping any of the ${decisive.size} with a thick outline would change it.`;
 }
 
 export function changedBits({ marks = [] }: BitRow): number[] {
@@ -64,7 +64,7 @@ export function summaryOf(run: Run): string {
   const changed = changedBits(result);
   if (run.before)
     return `${example} The flip changed ${changed.length > 0 ? namedBits(changed) : 'no bit'} of the result.`;
-  return `${example} ${lanes.length > 1 ? `All ${lanes.length} lanes equal` : 'That equals'} integer arithmetic, after ${counted(settlingTime(result), 'gate delay')}.`;
+  return `${example} ${lanes.length > 1 ? `All ${lanes.length} lanes are` : 'That is'} correct after ${counted(settlingTime(result), 'gate delay')}.`;
 }
 
 /** For one cycle of a unit with a clock. */

@@ -4,6 +4,7 @@ export { forcesIn, SIGN_MODES } from '../../engine/operators/settings.ts';
 
 /** Everything that the Operators page saves. */
 
+/** Links hold these ids. `rivals` is the view that compares designs. */
 export const VIEWS = ['picture', 'blocks', 'rivals'] as const;
 export const MAX_OPERAND_LENGTH = 200;
 export const MAX_LIST_LENGTH = 8000;
@@ -20,7 +21,7 @@ export const DEFAULT_OPERATORS: OperatorsSetup = { unit: '', view: 'picture', pa
 
 export type Edit = Partial<OperatorsSetup>;
 
-/** With no `value`, the gate is let go. */
+/** With no `value`, the gate is released. */
 export function withForce(forced: string, gate: string, value?: number): string {
   const forces = forcesIn(forced);
   if (value === undefined) forces.delete(gate);

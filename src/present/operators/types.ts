@@ -6,16 +6,36 @@ import type { Edit, OperatorsSetup } from './setup.ts';
 export type { Facts };
 
 export interface Card {
+  /** The unit that it opens. */
   id: string;
   title: string;
   summary: string;
-  subject: string;
+  /** How many designs are reached from it. */
+  designs: number;
+}
+
+interface Design {
+  id: string;
+  title: string;
+}
+
+export interface Gallery {
+  cards: Card[];
+  studies: { source: string; designs: Design[] }[];
+}
+
+/** Another design or variant that can be opened in place of this one. */
+export interface Alternative {
+  id: string;
+  label: string;
+  keepsOperands: boolean;
 }
 
 export interface CatalogueEntryView {
   id: string;
-  card: Card;
-  variants: { id: string; label: string; keepsOperands: boolean }[];
+  design: Design & { summary: string };
+  designs: Alternative[];
+  variants: Alternative[];
   views: OperatorsSetup['view'][];
   fields: Field[];
   examples: { title: string; edit: Edit }[];

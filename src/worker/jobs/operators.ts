@@ -1,2 +1,3 @@
 export { exportWithSettings } from '../../engine/operators/exporting.ts';
-export { cards, catalogueEntryView, defaultFigure } from '../../present/operators/view.ts';
+export { gallery } from '../../present/operators/gallery.ts';
+export { catalogueEntryView, coverOf, defaultFigure } from '../../present/operators/view.ts';

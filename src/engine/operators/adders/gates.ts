@@ -104,7 +104,7 @@ function byLookAhead(c: Builder, addition: Addition): Sum {
   const bits = range(a.length);
   const links = c.block('Generate and propagate', () => linksOf(c, addition, bits));
   const carries = c.unit('Look-ahead', undefined, () => {
-    // A shut gate makes the bit below it generate the lane's first carry, and propagate nothing.
+    // A closed gate makes the bit below it generate the lane's first carry, and propagate nothing.
     const cut = links.slice(0, -1).map(({ generates, propagates }, bit) =>
       c.block(
         `Gate ${bit + 1}`,

@@ -12,19 +12,22 @@ const DESIGNS: Record<
   ripple: {
     suffix: '',
     title: 'Ripple-carry adder',
-    summary: 'A full adder for each bit, and a gate wherever a lane might end.',
+    summary:
+      'A subword-parallel (SWP) adder: a full adder for each bit, and a carry gate at each possible lane boundary.',
     quoted: { 16: [123, 1.05], 40: [345, 4.31] },
   },
   lookahead: {
     suffix: '-lookahead',
-    title: 'Look-ahead adder',
-    summary: 'Every carry is worked out at once, straight from the bits below it.',
+    title: 'Carry-lookahead adder',
+    summary:
+      'A subword-parallel (SWP) adder that computes all its carries in parallel, from generate and propagate signals.',
     quoted: { 16: [218, 0.87] },
   },
   select: {
     suffix: '-select',
     title: 'Carry-select adder',
-    summary: 'Each group adds both ways, and the carry picks one. The thesis calls it group look-ahead.',
+    summary:
+      'A subword-parallel (SWP) adder. Each group of bits is added for a carry of 0 and of 1, and a multiplexer selects one sum. Khan (2010) calls it group look-ahead.',
     quoted: { 16: [165, 0.86], 40: [444, 1.92] },
   },
 };
@@ -72,8 +75,9 @@ function adder(design: AdderDesign, format: Format): Unit {
 const LOSSLESS_ADDER: Unit = {
   ...adder('select', MULTIMEDIA),
   id: 'khan-adder-lossless',
-  title: 'Lossless adder',
-  summary: 'Each lane keeps its last carry as one more bit, so 40 bits become 45.',
+  title: 'Widening adder',
+  summary:
+    'A subword-parallel (SWP) adder that cannot overflow: each lane keeps its carry out as one more bit, so 40 bits become 45.',
   variant: undefined,
   comparedWith: undefined,
   quoted: undefined,

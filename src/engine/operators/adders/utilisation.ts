@@ -13,7 +13,8 @@ export function utilisation(format: Format, pixel: number): number {
 export const UTILISATION: CatalogueEntry = {
   id: 'khan-formats',
   title: 'Why 40 bits?',
-  summary: 'Pixels have 8, 10, 12 or 16 bits, and lanes in powers of two waste much of a word on them.',
+  summary:
+    'Pixels have 8, 10, 12 or 16 bits. Lane widths that are powers of two leave many bits of a word unused.',
   signs: ['unsigned'],
   parameters: () => [{ name: 'pixel', min: 1, max: POWERS_OF_TWO.width }],
 };

@@ -56,7 +56,7 @@ export function multiplyDigits(c: Builder, sizes: Sizes, x: Digits, y: Digits): 
     range(width).map((j) => c.unit(`Row ${j}`, sizes.reading(DOUBLE), () => rowFor(j))),
   );
   return c.unit('Adder tree', sizes.reading(DOUBLE), () => {
-    const folds = c.step('Fold', 'bring a spilt digit back into its lane');
+    const folds = c.step('Fold', 'rewrite a digit that overflows its lane');
     const levels = addInPairs(c, sizes, DOUBLE, rows, folds);
     c.recordLevels(levels, { name: 'Partial products' });
     return levels[levels.length - 1][0];
@@ -103,7 +103,7 @@ export function differenceOfDigits(
     };
   });
   return c.unit('Fold', sizes.reading(), () => {
-    const folds = c.step('Fold the difference', 'bring a spilt digit back into its lane');
+    const folds = c.step('Fold the difference', 'rewrite a digit that overflows its lane');
     return folded(c, sizes, NARROW, positive, folds);
   });
 }

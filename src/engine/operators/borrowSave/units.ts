@@ -49,7 +49,8 @@ const adderId = (design: string) => `borrow-save-adder${design === 'logic' ? '' 
 const adder = (design: CellDesign): Unit => ({
   id: adderId(design),
   title: 'Borrow-save adder',
-  summary: 'With the digits 1, 0 and −1, nothing travels more than two places, however wide the word.',
+  summary:
+    'A signed-digit adder, with the digits 1, 0 and −1 (written T). A carry moves at most two positions, at any word width.',
   variant: CELL_NAMES[design],
   format: MULTIMEDIA,
   ops: ADD_OR_SUBTRACT,
@@ -86,8 +87,9 @@ const adder = (design: CellDesign): Unit => ({
 
 const converter = (way: 'chain' | 'subtraction'): Unit => ({
   id: `borrow-save-converter${way === 'chain' ? '' : '-subtracting'}`,
-  title: 'Back to binary',
-  summary: 'The one carry chain that is left: a borrow starts at each −1, and runs through zeros.',
+  title: 'Conversion to binary',
+  summary:
+    'Converting a borrow-save number needs a carry chain: a borrow starts at each −1 (written T), and propagates through zeros.',
   variant: way === 'chain' ? 'By a borrow chain' : 'By a subtraction',
   format: MULTIMEDIA,
   signs: ['signed'],
@@ -122,7 +124,8 @@ const MULTIPLIER = multiplier(
   {
     id: 'borrow-save-multiplier',
     title: 'Borrow-save multiplier',
-    summary: 'Signed digits need no sign correction, and rows are added in pairs with no carry chain.',
+    summary:
+      'Signed digits need no sign correction, and the partial products are added in pairs with no carry chain.',
     comparedWith: WIDE_MULTIPLIERS,
     quoted: [31517, 3.2],
     make(c) {
@@ -142,7 +145,7 @@ export const DIGIT_DIFFERENCE: Unit = {
   ...DIFFERENCE,
   id: 'borrow-save-difference',
   title: 'Borrow-save |a − b|',
-  summary: 'Both differences at once. The leading digit of one says which to keep.',
+  summary: 'It computes a − b and b − a in parallel. The leading non-zero digit of one selects the result.',
   make(c) {
     const sizes = new Sizes(c, MULTIMEDIA);
     const reading = sizes.reading();
@@ -171,13 +174,14 @@ function serialDescriptions(size: number, resources: Resources): string[] {
   const middle = chunks.map(
     (chunk) => `chunk ${chunk} is added${chunk > 0 ? `, and chunk ${chunk - 1} is converted` : ''}`,
   );
-  return [start, ...middle, `chunk ${chunks.length - 1} is converted`, 'the result is put out'];
+  return [start, ...middle, `chunk ${chunks.length - 1} is converted`, 'the result is output'];
 }
 
 const serial = (resources: Resources): Unit => ({
   id: `borrow-save-fsm${resources === 'RS1' ? '' : '-rs2'}`,
-  title: 'Adder with a state machine',
-  summary: 'One adder of eight digits does any size, a chunk in each cycle.',
+  title: 'Digit-serial adder',
+  summary:
+    'A state machine reuses one borrow-save adder for any width, with one chunk of eight digits per cycle. RS1 and RS2 are two ways to share resources in Khan (2010).',
   variant: resources === 'RS1' ? 'RS1: converts by chunks' : 'RS2: converts at the end',
   format: SERIAL,
   defaultSize: 32,

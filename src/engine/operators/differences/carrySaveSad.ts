@@ -78,9 +78,9 @@ export const CARRY_SAVE_SADS: Unit[] = [
   {
     ...COMMON,
     id: 'csi-sad',
-    variant: 'As one circuit',
+    variant: 'Combinational',
     summary:
-      'No absolute value is taken. The smaller byte of each pair is inverted, and one tree adds all 32 bytes and a constant.',
+      'No absolute value is taken. The smaller byte of each pair is inverted, and one carry-save adder tree adds all 32 bytes and a constant.',
     operands: (['a', 'b'] as const).map((name) => ({ name, defaultValue: DEFAULT_BLOCKS[name] })),
     make: (c) => sadUnit(c, PAIRS),
     testVectors: (task) => oneVector(FORMAT, task, [total(distancesIn(task))], [{ from: 0, bits: 12 }]),
@@ -88,7 +88,7 @@ export const CARRY_SAVE_SADS: Unit[] = [
   {
     ...COMMON,
     id: 'csi-sad-pipeline',
-    variant: 'In three cycles',
+    variant: 'Pipelined, in three cycles',
     summary: 'The same gates, with a register after the inverters, the tree and the adder.',
     stream: {
       defaultValue: [

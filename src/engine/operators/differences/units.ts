@@ -6,18 +6,19 @@ import { absoluteDifference, type Method } from './gates.ts';
 
 const METHODS: Record<Method, Pick<Unit, 'title' | 'summary' | 'quoted'>> = {
   1: {
-    title: '|a − b|: subtract, then mend',
-    summary: 'The carry out of a + ~b says which is greater, and the sum is mended to suit.',
+    title: '|a − b|: subtract, then correct',
+    summary:
+      'The carry out of a + ~b shows which operand is greater. The sum is then inverted or incremented. ~b is b with every bit inverted.',
     quoted: [2072, 4.4],
   },
   2: {
     title: '|a − b|: compare first',
-    summary: 'A comparator picks the smaller operand, which is inverted and added.',
+    summary: 'A comparator selects the smaller operand, which is inverted and added.',
     quoted: [2231, 3.46],
   },
   3: {
-    title: '|a − b|: both ways at once',
-    summary: 'a − b, b − a and a comparator work side by side, and a multiplexer chooses.',
+    title: '|a − b|: both differences in parallel',
+    summary: 'a − b, b − a and a comparator work in parallel, and a multiplexer selects the result.',
     quoted: [1602, 4.34],
   },
 };

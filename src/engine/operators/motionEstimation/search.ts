@@ -57,7 +57,7 @@ export function cyclesFor(
       description: `word ${word + 1} enters`,
     })),
     ...range(LATENCY).map(() => ({ inputs: idle, description: 'the pipeline drains' })),
-    { inputs: { ...idle, compare: 1n }, description: 'the sum is compared with the least so far' },
+    { inputs: { ...idle, compare: 1n }, description: 'the sum is compared with the minimum so far' },
   ];
 }
 

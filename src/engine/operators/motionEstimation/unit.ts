@@ -77,7 +77,8 @@ function testVectors(task: Task) {
 export const MOTION: Unit = {
   id: 'khan-motion',
   title: 'Motion estimator',
-  summary: 'The SAD pipeline and a comparator look for a block in a picture, by three searches.',
+  summary:
+    'Block matching: the SAD pipeline and a comparator find a block of pixels in a picture, by full, three-step or diamond search.',
   format: PIXELS,
   signs: ['unsigned'],
   parameters(choices) {

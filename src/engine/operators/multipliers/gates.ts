@@ -39,7 +39,7 @@ function cellOf(sizes: Sizes, size: number, i: number, j: number) {
 
 function sharedCells(c: Builder, sizes: Sizes, { a, b }: Multiplication): (i: number, j: number) => Net {
   const masked = c.block('Masks', () => {
-    const isOn = c.step('Masks', 'keep each row to its own lane');
+    const isOn = c.step('Masks', 'clear the partial products that mix two lanes');
     const isOff = c.not(isOn);
     const enables = new Map<Net, Net>();
     return a.map((net, i) => {
@@ -75,7 +75,11 @@ function andArray(c: Builder, sizes: Sizes, multiplication: Multiplication): Par
   const { width } = sizes.format;
   const cellAt = (design === 'dedicated' ? dedicatedCells : sharedCells)(c, sizes, multiplication);
   const { inverts, corrections } = c.controlBlock('Sign control', () => {
-    const isInverting = c.step('Inversions', 'invert each cell that has one sign bit', isSigned);
+    const isInverting = c.step(
+      'Inversions',
+      'invert each partial-product bit that has one sign bit',
+      isSigned,
+    );
     const isCorrecting = c.step('Correction ones', 'add a 1 in the middle of each lane', isSigned);
     const known = new Map<Net, Net>();
     function invertsAt(i: number, j: number): Net {

@@ -60,19 +60,23 @@ const CONFIGURATIONS = [
 
 const SHARED = {
   title: 'Shared-array multiplier',
-  summary: 'One array of cells serves every size: each lane is a square on its diagonal.',
+  summary:
+    'A subword-parallel (SWP) multiplier. One array of partial products serves every lane width: each lane uses a square on its diagonal.',
 };
 const DEDICATED = {
   title: 'Dedicated multipliers',
-  summary: 'A set of arrays for each size, and a multiplexer that picks one.',
+  summary:
+    'A subword-parallel (SWP) multiplier with separate arrays for each lane width. A multiplexer selects one set.',
 };
 const BOOTH = {
   title: 'Booth multiplier',
-  summary: 'Two bits of b make each row, so there are half as many. Signed only.',
+  summary:
+    'A subword-parallel (SWP) multiplier for signed lanes. Booth recoding takes two bits of b for each partial product, which halves their number.',
 };
 const MAC = {
   title: 'Multiply-accumulate',
-  summary: 'One more row in the tree adds c. Now a lane can overflow, so carries need gates.',
+  summary:
+    'A subword-parallel (SWP) MAC: one more row in the adder tree adds c. A lane can now overflow, so it needs carry gates.',
   comparedWith: ['khan-mac', 'khan-mac-booth'],
 };
 

@@ -126,11 +126,11 @@ export const MOTION_SAD_BITS = 24;
 /** Keeps the least value that it is offered. After `restart` it holds all ones, and only a smaller value replaces it. */
 export function keepMin(c: Builder, value: Bus): void {
   const [restarts, compares] = [c.control('restart'), c.control('compare')];
-  const min = c.unit('Least so far', asNumber(value.length), () => c.register(value.length));
+  const min = c.unit('Minimum so far', asNumber(value.length), () => c.register(value.length));
   const isBetter = c.block('Comparator', () => c.and(compares, isGreater(c, min, value)), {
     enable: compares,
   });
-  const next = c.unit('Keep the less', asNumber(value.length), () =>
+  const next = c.unit('Keep the minimum', asNumber(value.length), () =>
     muxBus(
       c,
       restarts,

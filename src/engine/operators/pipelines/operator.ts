@@ -48,7 +48,7 @@ function decoded(c: Builder, opcodes: readonly Opcode[], opcode: Bus) {
 type Controls = ReturnType<typeof decoded> & { clears: Net; halves: Net };
 type Paths = Record<'signed' | 'unsigned' | 'product', Word>;
 
-/** A unit that is not in use is given zeros, so that its gates rest. */
+/** A unit that is not in use is given zeros, so that its gates do not toggle. */
 function firstStage(
   c: Builder,
   system: NumberSystem,

@@ -79,12 +79,13 @@ function operator(
 export const OPERATOR = operator(BINARY, BINARY_OPCODES, {
   id: 'khan-operator',
   title: 'Reconfigurable operator',
-  summary: 'Every unit behind one opcode. The opcode and the size may change in any cycle.',
+  summary:
+    'A subword-parallel datapath with three pipeline stages. The opcode and the lane width may change in any cycle.',
   quoted: [29980, 6],
 });
 
 export const BORROW_SAVE_OPERATOR = operator(BORROW_SAVE, OPCODES, {
   id: 'borrow-save-operator',
   title: 'Borrow-save operator',
-  summary: 'The reconfigurable operator, with signed digits between its converters.',
+  summary: 'The reconfigurable operator, in borrow-save form between its converters.',
 });

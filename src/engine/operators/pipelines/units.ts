@@ -63,20 +63,22 @@ export const PIPELINES: Unit[] = [
   pipeline('sad', BINARY, {
     id: 'khan-sad',
     title: 'Sum of absolute differences',
-    summary: 'Three stages take a word in each cycle: the lanes, their sum, and an accumulator.',
+    summary:
+      'A SAD pipeline that takes one word per cycle. Its three stages compute |a − b| in each lane, add the lanes, and accumulate.',
     quoted: [4368, 4.4],
     ...sads,
   }),
   pipeline('products', BINARY, {
     id: 'khan-sum-of-products',
     title: 'Sum of products',
-    summary: 'The same pipeline behind the multiplier. A DCT’s output is one such sum.',
+    summary:
+      'A pipeline that multiplies in each lane, adds the lanes, and accumulates. Each output of a DCT is such a dot product.',
     quoted: [20665, 7.2],
   }),
   pipeline('sums', BINARY, {
     id: 'khan-sum',
     title: 'Sum of a ± b',
-    summary: 'The same pipeline behind the lossless adder.',
+    summary: 'A pipeline that adds or subtracts in each lane, adds the lanes, and accumulates.',
     ops: ADD_OR_SUBTRACT,
     quoted: [3697, 2.79],
   }),
@@ -85,7 +87,7 @@ export const PIPELINES: Unit[] = [
 export const BORROW_SAVE_SAD = pipeline('sad', BORROW_SAVE, {
   id: 'borrow-save-sad',
   title: 'Borrow-save SAD',
-  summary: 'The pipeline in signed digits, with a converter at each end.',
+  summary: 'The SAD pipeline in borrow-save form, with a converter at each end.',
   ...sads,
 });
 
@@ -97,7 +99,7 @@ export function pipelinedVectors(
   nameOf: (word: number) => string,
 ): DescribedVector[] {
   return range(inputs.length + LATENCY).map((cycle) => {
-    const places = ['enters', 'is in stage 2', 'is in stage 3', 'is out'];
+    const places = ['enters', 'is in stage 2', 'is in stage 3', 'is at the output'];
     const clauses = places.flatMap((place, stage) =>
       inputs[cycle - stage] ? `${nameOf(cycle - stage)} ${place}` : [],
     );

@@ -41,7 +41,8 @@ export function measureMultiplier(unit: Unit) {
 
 export const MULTIPLIERS_COMPARED: CatalogueEntry = {
   id: 'multipliers-compared',
-  title: 'Every multiplier compared',
-  summary: 'Products in a cycle at each precision, gates and depth, all measured from the netlists here.',
+  title: 'Comparison of multipliers',
+  summary:
+    'For each design: its products per cycle at five operand widths, its gate count and its logic depth. All are measured from our netlists.',
   signs: ['unsigned'],
 };

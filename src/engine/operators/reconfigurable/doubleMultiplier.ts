@@ -59,7 +59,7 @@ function boothRows(c: Builder, { a, b, sa, sb }: Factors, mode: Bus, isShown: bo
     // There is no room to extend the low lane of b, so row 4 is dropped for a signed one.
     const needsRow4 = c.not(c.and(mode[0], sb));
     const keepsRow4 = isShown
-      ? c.step('Row 4', 'add what the digits miss in an unsigned low lane', needsRow4)
+      ? c.step('Row 4', 'add the extra Booth row that an unsigned low lane needs', needsRow4)
       : needsRow4;
     let completes = LOW;
     return range(ROWS).map((row) =>
@@ -144,7 +144,7 @@ export function doubleMultiplier(c: Builder, factors: Factors, mode: Bus, isShow
       level(
         'Stage 3',
         [third],
-        'Stage 3 adds the two lanes to each other, with the constant that stands for their signs.',
+        'Stage 3 adds the two lanes to each other, with the constant that replaces sign extension.',
       ),
       level(
         'Into the adder',

@@ -59,15 +59,15 @@ const DEFAULT_LANES: Record<string, Record<'a' | 'b', string>> = {
 
 export const DOUBLE_MULTIPLIER: Unit = {
   id: 'wang-multiplier',
-  title: 'Two products in one tree',
+  title: 'Dual Booth multiplier',
   summary:
-    'The ten Booth rows of an 18 × 18 multiplier are shared between two multiplicands, whose products leave the tree before they can mix.',
+    'The ten Booth rows of an 18 × 18 multiplier are shared between two multiplicands. Two narrow products leave the adder tree before the stage that would mix them.',
   ...withOwnSigns(OPERAND_BITS),
   ops: OPS,
   operands: (['a', 'b'] as const).map((name) =>
     factor(name, ({ op }) => DEFAULT_LANES[op][name], { lanes: (choices) => operandLanes(sizeOf(choices)) }),
   ),
-  ports: `${PORTS} Each product has twice its lane’s bits and one more, at an end of y. The bit above the low one is junk.`,
+  ports: `${PORTS} Each product has twice its lane’s bits and one more, at an end of y. The bit above the low one has no meaning.`,
   make(c) {
     const [mode, sa, sb] = [c.controls('mode', 2), c.control('sa'), c.control('sb')];
     const reading = readingOf((probe) => productLanes(sizeIn(mode, probe)), sa, sb);
@@ -119,7 +119,7 @@ function dotProductVectors(task: Task, multipliers: number, latency: number): De
   }
   return range(cycles + latency).map((cycle) => ({
     inputs: { a: wordsOf('a', cycle), b: wordsOf('b', cycle), clear: flag(cycle === 0), ...controlsOf(task) },
-    description: cycle < cycles ? `${counted(terms, 'pair')} of ${size} bits go in` : 'the pipeline drains',
+    description: cycle < cycles ? `${counted(terms, 'pair')} of ${size} bits enter` : 'the pipeline drains',
     expected:
       cycle >= latency
         ? { y: BigInt.asUintN(ACCUMULATOR_BITS, total(products.slice(0, (cycle - latency + 1) * terms))) }
@@ -141,7 +141,7 @@ function block(id: string, variant: string, multipliers: number, latency: number
     variant,
     title: 'DSP block',
     summary:
-      'Four such multipliers, two adders and an accumulator are half a block. At 8 or 4 bits, a whole one does 16 multiply-accumulates in a cycle.',
+      'Half of this DSP block is four dual Booth multipliers, two adders and an accumulator. At 8 or 4 bits, the whole block does 16 multiply-accumulates per cycle.',
     ...withOwnSigns(OPERAND_BITS),
     ops: OPS,
     operands: (['a', 'b'] as const).map((name) =>

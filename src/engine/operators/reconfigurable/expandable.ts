@@ -1,7 +1,6 @@
 import { range } from '../../bits/word.ts';
 import { resized, zeros } from '../../circuits/cells.ts';
 import { type Bus, LOW, type Net } from '../../circuits/circuit.ts';
-import { type BitHeap, rowsOf, type Term } from './bitHeap.ts';
 import { carrySaveStages } from './flexible.ts';
 import {
   BLOCK_BITS,
@@ -16,16 +15,17 @@ import {
   type Tile,
   tilesOf,
 } from './matrices.ts';
+import { type PartialProducts, rowsOf, type Term } from './partialProducts.ts';
 import { reduceColumns } from './reductions.ts';
 
 /** Multipliers from blocks of 8 × 8 bits, after Haynes, Ferrari and Cheung (1998). */
 
-export const finalSum = ({ builder: c, width }: BitHeap, terms: readonly Term[]) =>
+export const finalSum = ({ builder: c, width }: PartialProducts, terms: readonly Term[]) =>
   c.unit('Final adder', undefined, () => sumOf(c, rowsOf(terms, width)));
 
 /** The baseline: every module finishes A × B + C + D in an adder of its own. `depth` is its longest chain of modules. */
-export function moduleNetwork(heap: BitHeap, factors: Factors): { product: Bus; depth: number } {
-  const [c, k, tiles] = [heap.builder, BLOCK_BITS, tilesOf(factors)];
+export function moduleNetwork(partials: PartialProducts, factors: Factors): { product: Bus; depth: number } {
+  const [c, k, tiles] = [partials.builder, BLOCK_BITS, tilesOf(factors)];
   const [p, q] = [factors.a.length / k, factors.b.length / k];
   const [ofA, ofB, ofEither] = c.block('Corrections', () => signsOf(c, factors));
   type Digit = { bits: Bus; depth: number };
@@ -39,7 +39,7 @@ export function moduleNetwork(heap: BitHeap, factors: Factors): { product: Bus; 
       sb: v === q - 1 ? factors.sb : LOW,
     };
     const { up, sums, carries } = carrySaveStages(
-      heap,
+      partials,
       own,
       { sums: first.bits, carries: second.bits },
       zeros(k),
@@ -48,7 +48,7 @@ export function moduleNetwork(heap: BitHeap, factors: Factors): { product: Bus; 
     let carry = LOW;
     const high = c.block('Ripple adder', () =>
       sums.map((net, bit) => {
-        const made = heap.add([net, carries[bit], carry], k * (u + v + 1) + bit, { group });
+        const made = partials.add([net, carries[bit], carry], k * (u + v + 1) + bit, { group });
         carry = made.carry;
         return made.sum;
       }),
@@ -66,7 +66,7 @@ export function moduleNetwork(heap: BitHeap, factors: Factors): { product: Bus; 
     const signs = [...(diagonal === p - 1 ? [ofA] : []), ...(diagonal === q - 1 ? [ofB] : [])];
     const addends = [
       ...signs.map((net) => ({
-        bits: zeros(k).with(k - 1, heap.take({ net, column: k * diagonal + k - 1 })),
+        bits: zeros(k).with(k - 1, partials.take({ net, column: k * diagonal + k - 1 })),
         depth: 0,
       })),
       ...highs,
@@ -85,18 +85,18 @@ export function moduleNetwork(heap: BitHeap, factors: Factors): { product: Bus; 
   }
   const [{ bits, depth }] = highs;
   const top = c.block('Top bit', () =>
-    c.xor(bits[k - 1], heap.take({ net: ofEither, column: heap.width - 1 })),
+    c.xor(bits[k - 1], partials.take({ net: ofEither, column: partials.width - 1 })),
   );
   return { product: [...product, ...bits.with(k - 1, top)], depth };
 }
 
 /** Each block reduces its own bits with those that it receives, and passes the two rows on unadded. */
 export function treeBlocks(
-  heap: BitHeap,
+  partials: PartialProducts,
   factors: Factors,
   isBooth: boolean,
 ): { product: Bus; deepest: number } {
-  const c = heap.builder;
+  const c = partials.builder;
   const booth = isBooth ? recoded(c, factors) : undefined;
   const received = new Map(tilesOf(factors).map((tile) => [blockName(tile), [] as Term[]]));
   const last: Term[] = [];
@@ -107,10 +107,10 @@ export function treeBlocks(
       const own = c.block('Partial products', () =>
         booth ? boothTerms(c, factors, booth, tile) : baughWooleyTerms(c, factors, tile),
       );
-      for (const term of own) heap.take(term);
+      for (const term of own) partials.take(term);
       const terms = [...own, ...(received.get(blockName(tile)) ?? [])];
-      const reduced = reduceColumns(heap, terms, false, group);
-      deepest = Math.max(deepest, heap.stageOf(reduced) - heap.stageOf(terms));
+      const reduced = reduceColumns(partials, terms, false, group);
+      deepest = Math.max(deepest, partials.stageOf(reduced) - partials.stageOf(terms));
       return reduced;
     });
     for (const term of left) {
@@ -120,8 +120,8 @@ export function treeBlocks(
   }
   return {
     product: finalSum(
-      heap,
-      c.block('Last matrix', () => reduceColumns(heap, last)),
+      partials,
+      c.block('Last matrix', () => reduceColumns(partials, last)),
     ),
     deepest,
   };
@@ -131,13 +131,17 @@ export function treeBlocks(
  * The recommended design. The low half of `addend` enters at the top. Its high half takes the extra row, which only
  * a signed b leaves free.
  */
-export function boothArray(heap: BitHeap, factors: Factors, addend: Bus): { product: Bus; cells: number } {
-  const c = heap.builder;
+export function boothArray(
+  partials: PartialProducts,
+  factors: Factors,
+  addend: Bus,
+): { product: Bus; cells: number } {
+  const c = partials.builder;
   const { a, b, sb } = factors;
   const [n, m] = [a.length, b.length];
   const [booth, width, rowsInBlock] = [recoded(c, factors), n + 2, BLOCK_BITS / 2];
   const low = resized(
-    addend.slice(0, n).map((net, column) => heap.take({ net, column })),
+    addend.slice(0, n).map((net, column) => partials.take({ net, column })),
     width,
   );
   const made = range(m / 2 + 1).map((): { sum: Net; carry: Net }[] => []);
@@ -147,7 +151,7 @@ export function boothArray(heap: BitHeap, factors: Factors, addend: Bus): { prod
     // A bit past the top of the row above is a copy of its sign.
     const above = (offset: number) => made[row - 1][Math.min(bit + offset, width - 1)];
     const others = row === 0 ? [low[bit]] : [above(2).sum, above(1).carry];
-    made[row][bit] = heap.add([heap.take({ net, column, group }), ...others], column, {
+    made[row][bit] = partials.add([partials.take({ net, column, group }), ...others], column, {
       group,
       stage: row + 1,
     });
@@ -182,6 +186,6 @@ export function boothArray(heap: BitHeap, factors: Factors, addend: Bus): { prod
     return [...sums, ...carries];
   });
   const completions = booth.digits.map(({ completes }, row) => ({ net: completes, column: 2 * row }));
-  for (const term of completions) heap.take(term);
-  return { product: finalSum(heap, [...retired, ...completions]), cells: made.flat().length };
+  for (const term of completions) partials.take(term);
+  return { product: finalSum(partials, [...retired, ...completions]), cells: made.flat().length };
 }

@@ -3,7 +3,6 @@ import { asNumber, gated } from '../../circuits/cells.ts';
 import { type Bus, LOW } from '../../circuits/circuit.ts';
 import { flag } from '../lanewise.ts';
 import type { Task, Unit, UnitFields } from '../unit.ts';
-import { BitHeap } from './bitHeap.ts';
 import { boothArray, finalSum, moduleNetwork, treeBlocks } from './expandable.ts';
 import { flexibleProduct } from './flexible.ts';
 import {
@@ -15,6 +14,7 @@ import {
   recoded,
   tilesOf,
 } from './matrices.ts';
+import { PartialProducts } from './partialProducts.ts';
 import { reduceBy, STRATEGIES, type Strategy } from './reductions.ts';
 import {
   factor,
@@ -33,17 +33,17 @@ const OPERANDS = [factor('a', '0xB5C3'), factor('b', '0xD36A')];
 
 function multiplier(
   fields: UnitFields,
-  multiply: (heap: BitHeap, factors: Factors) => Bus,
+  multiply: (partials: PartialProducts, factors: Factors) => Bus,
   ports = factorPorts,
 ): Unit {
   return {
     ...withOwnSigns(WIDTH),
     operands: OPERANDS,
     make(c) {
-      const [heap, factors] = [new BitHeap(c, 2 * WIDTH), ports(c, WIDTH)];
+      const [partials, factors] = [new PartialProducts(c, 2 * WIDTH), ports(c, WIDTH)];
       const reading = readingOf(() => wholeLane(2 * WIDTH), factors.sa, factors.sb);
-      c.output('y', multiply(heap, factors), reading);
-      heap.show();
+      c.output('y', multiply(partials, factors), reading);
+      partials.show();
     },
     testVectors: (task) => [
       {
@@ -58,8 +58,13 @@ function multiplier(
 const MATRICES = { unsigned: 'unsigned', 'baugh-wooley': 'Baugh-Wooley', booth: 'Booth' };
 
 /** One whole matrix, with each bit marked with the block that it would belong to. */
-export function reducedMatrix(heap: BitHeap, factors: Factors, strategy: Strategy, isBooth = false) {
-  const c = heap.builder;
+export function reducedMatrix(
+  partials: PartialProducts,
+  factors: Factors,
+  strategy: Strategy,
+  isBooth = false,
+) {
+  const c = partials.builder;
   const booth = isBooth ? recoded(c, factors) : undefined;
   const terms = c.block('Partial products', () =>
     tilesOf(factors).flatMap((tile) =>
@@ -68,22 +73,22 @@ export function reducedMatrix(heap: BitHeap, factors: Factors, strategy: Strateg
       ),
     ),
   );
-  for (const term of terms) heap.take(term);
-  return c.block('Counters', () => reduceBy(strategy, heap, terms));
+  for (const term of terms) partials.take(term);
+  return c.block('Counters', () => reduceBy(strategy, partials, terms));
 }
 
 function reduction(matrix: keyof typeof MATRICES, strategy: Strategy): Unit {
   const idFor = (own: string) => `reduction-${own}-${matrix}`;
   const fields = {
     id: idFor(strategy),
-    title: 'Four ways to reduce',
+    title: 'Partial-product reduction',
     summary:
-      'The same heap of bits, brought down to two rows: one row at a time, as soon as can be, or as late.',
+      'Full adders reduce the partial products to two rows. A Wallace tree adds as early as possible, a Dadda tree as late as possible, and a linear array one row at a time.',
     variant: `${STRATEGIES[strategy]}, ${MATRICES[matrix]}`,
     comparedWith: Object.keys(STRATEGIES).map(idFor),
   };
-  const multiply = (heap: BitHeap, factors: Factors) =>
-    finalSum(heap, reducedMatrix(heap, factors, strategy, matrix === 'booth'));
+  const multiply = (partials: PartialProducts, factors: Factors) =>
+    finalSum(partials, reducedMatrix(partials, factors, strategy, matrix === 'booth'));
   if (matrix !== 'unsigned') return multiplier(fields, multiply);
   const plainPorts = (c: Builder) => ({
     a: c.input('a', WIDTH, asNumber(WIDTH)),
@@ -103,17 +108,29 @@ export const REDUCTIONS = (Object.keys(MATRICES) as (keyof typeof MATRICES)[]).f
   (['dadda', 'reduced-area', 'wallace', 'linear'] as const).map((strategy) => reduction(matrix, strategy)),
 );
 
-const BLOCK_DESIGNS: [name: string, variant: string, multiply: (heap: BitHeap, factors: Factors) => Bus][] = [
-  ['booth-array', 'Booth array', (heap, factors) => boothArray(heap, factors, []).product],
-  ['booth-tree', 'Booth tree', (heap, factors) => treeBlocks(heap, factors, true).product],
-  ['baugh-wooley-array', 'Baugh-Wooley array', (heap, factors) => flexibleProduct(heap, factors, BLOCK_BITS)],
-  ['baugh-wooley-tree', 'Baugh-Wooley tree', (heap, factors) => treeBlocks(heap, factors, false).product],
-  ['modules', 'Network of modules', (heap, factors) => moduleNetwork(heap, factors).product],
+const BLOCK_DESIGNS: [
+  name: string,
+  variant: string,
+  multiply: (partials: PartialProducts, factors: Factors) => Bus,
+][] = [
+  ['booth-array', 'Booth array', (partials, factors) => boothArray(partials, factors, []).product],
+  ['booth-tree', 'Booth tree', (partials, factors) => treeBlocks(partials, factors, true).product],
+  [
+    'baugh-wooley-array',
+    'Baugh-Wooley array',
+    (partials, factors) => flexibleProduct(partials, factors, BLOCK_BITS),
+  ],
+  [
+    'baugh-wooley-tree',
+    'Baugh-Wooley tree',
+    (partials, factors) => treeBlocks(partials, factors, false).product,
+  ],
+  ['modules', 'Network of modules', (partials, factors) => moduleNetwork(partials, factors).product],
 ];
 const BLOCKS = {
-  title: 'Expandable blocks',
+  title: 'Expandable multiplier blocks',
   summary:
-    'Four blocks of 8 × 8 make one multiplier. They pass their sums on unfinished, where a network of modules finishes each.',
+    'Four blocks of 8 × 8 make one multiplier. They pass on their sums in carry-save form. In a network of modules, each module has its own carry-propagate adder.',
   comparedWith: BLOCK_DESIGNS.map(([name]) => `haynes-${name}`),
 };
 
@@ -126,12 +143,12 @@ export const addsAll = (task: Task) => task.op === 'whole' && signsIn(task).b;
 export const BOOTH_MAC: Unit = {
   ...withOwnSigns(WIDTH),
   id: 'haynes-booth-mac',
-  title: 'Accumulating for free',
+  title: 'Booth array with accumulation',
   summary:
-    'The Booth array’s top row has spare inputs for the low half of c. A signed b frees its bottom row for the high half.',
+    'It computes a × b + c with no extra adder. Unused inputs of the top row take the low half of c. If b is signed, the bottom row is free for the high half.',
   ops: [
     { value: 'whole', label: 'Add all of c' },
-    { value: 'low', label: 'Add c, low' },
+    { value: 'low', label: 'Add its low half' },
   ],
   operands: [
     ...OPERANDS,
@@ -140,12 +157,12 @@ export const BOOTH_MAC: Unit = {
   clause: (task, a, b, c) => `${a} × ${b} + ${addsAll(task) ? c : BigInt.asUintN(WIDTH, task.c)}`,
   ports: 'The high half of c is added only if whole and sb are both 1.',
   make(c) {
-    const [heap, factors] = [new BitHeap(c, 2 * WIDTH), factorPorts(c, WIDTH)];
+    const [partials, factors] = [new PartialProducts(c, 2 * WIDTH), factorPorts(c, WIDTH)];
     const reading = readingOf(() => wholeLane(2 * WIDTH), factors.sa, factors.sb);
     const [addend, isWhole] = [c.input('c', 2 * WIDTH, reading), c.control('whole')];
     const high = c.unit('High half of c', undefined, () => gated(c, addend.slice(WIDTH), isWhole));
-    c.output('y', boothArray(heap, factors, [...addend.slice(0, WIDTH), ...high]).product, reading);
-    heap.show();
+    c.output('y', boothArray(partials, factors, [...addend.slice(0, WIDTH), ...high]).product, reading);
+    partials.show();
   },
   testVectors(task) {
     const { a, b, c } = task;

@@ -3,8 +3,8 @@ import type { Builder } from '../../circuits/builder.ts';
 import { gated, muxBus, oneHot, resized } from '../../circuits/cells.ts';
 import { type Bus, HIGH, LOW, type Net, type Reading } from '../../circuits/circuit.ts';
 import type { CarryGate } from '../../circuits/counters.ts';
-import { levelOf, rowsOf, type Term } from './bitHeap.ts';
 import { sumOf } from './matrices.ts';
+import { levelOf, rowsOf, type Term } from './partialProducts.ts';
 
 /** The fixed-width multiplier of Venkateswara (2022), after Tu and Van (2009), for any n that 4 divides. */
 

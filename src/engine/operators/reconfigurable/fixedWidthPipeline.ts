@@ -16,7 +16,7 @@ export function fixedWidthPipeline(
   readingFor: (op: Bus) => Reading,
 ): { y: Bus; reading: Reading } {
   const { opens, idles, addsUp } = c.controlBlock('Decoder', () => {
-    const isUngated = c.not(c.step('Gating', 'stop the registers of a part that is not needed'));
+    const isUngated = c.not(c.step('Gating', 'clock-gate the registers of an idle part'));
     const isFixed = equals(c, op, 0);
     const isZero = (bus: Bus, from: number) => c.not(c.any(bus.slice(from, from + 4)));
     const zeros = [

@@ -60,17 +60,17 @@ function portsOf(c: Builder): [Bus, Bus, Bus] {
 function pipelineVectors({ a, b, op }: Task): DescribedVector[] {
   const mode = MODES.indexOf(op);
   const words = [
-    { a, b, mode, description: 'the operands go in' },
-    { a: a & 0x0fn, b, mode, description: 'a goes in with its high half 0' },
-    { a, b: b & 0xf0n, mode, description: 'b goes in with its low half 0' },
-    { a, b: b & 0x0fn, mode, description: 'b goes in with its high half 0' },
-    { a, b, mode: (mode + 1) % 4, description: `the operands go in for ${MODES[(mode + 1) % 4]}` },
+    { a, b, mode, description: 'the operands enter' },
+    { a: a & 0x0fn, b, mode, description: 'a enters with its high half 0' },
+    { a, b: b & 0xf0n, mode, description: 'b enters with its low half 0' },
+    { a, b: b & 0x0fn, mode, description: 'b enters with its high half 0' },
+    { a, b, mode: (mode + 1) % 4, description: `the operands enter for ${MODES[(mode + 1) % 4]}` },
   ];
   return range(words.length + LATENCY).map((cycle) => {
     const [word, due] = [words[cycle], words[cycle - LATENCY]];
     return {
       inputs: word ? { a: word.a, b: word.b, op: BigInt(word.mode) } : {},
-      description: word?.description ?? 'nothing more goes in',
+      description: word?.description ?? 'no new operands enter',
       expected: due && { y: resultOf(due.a, due.b, due.mode) },
     };
   });
@@ -81,7 +81,7 @@ const COMMON = {
   signs: ['signed'],
   title: 'Fixed-width multiplier',
   summary:
-    'Only the upper half of the product is wanted, so the lower half of the matrix is never built. Its carries are estimated.',
+    'A truncated multiplier: only the high half of the product is needed, so the low partial-product columns are not built. Their carries are estimated.',
   ops: ['8 × 8, top half', 'Two 4 × 4, tops', '4 × 4, exact', 'Two 2 × 2'].map((label, mode) => ({
     value: MODES[mode],
     label: `${MODES[mode]}: ${label}`,
@@ -102,7 +102,7 @@ export const FIXED_WIDTH: Unit[] = [
   {
     ...COMMON,
     id: 'fixed-width-multiplier',
-    variant: 'The matrix and its errors',
+    variant: 'Truncation error',
     make(c) {
       const [a, b, op] = portsOf(c);
       c.output('y', fixedWidthProduct(c, a, b, op, readingFor('y', op)), readingFor('y', op));
@@ -114,7 +114,7 @@ export const FIXED_WIDTH: Unit[] = [
   {
     ...COMMON,
     id: 'fixed-width-pipeline',
-    variant: 'The pipeline and its gating',
+    variant: 'Clock-gated pipeline',
     make(c) {
       const { y, reading } = fixedWidthPipeline(c, ...portsOf(c), (op) => readingFor('y', op));
       c.output('y', y, reading);

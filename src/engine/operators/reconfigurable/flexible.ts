@@ -3,8 +3,8 @@ import type { Builder } from '../../circuits/builder.ts';
 import { fullAdder, gated, muxBus, zeros } from '../../circuits/cells.ts';
 import { type Bus, HIGH, LOW, type Net } from '../../circuits/circuit.ts';
 import { rippleThrough } from '../adders/gates.ts';
-import type { BitHeap } from './bitHeap.ts';
 import { blockName, type Factors, signedCell, signsOf, type Tile, tilesOf } from './matrices.ts';
+import type { PartialProducts } from './partialProducts.ts';
 
 /** The flexible array blocks of Haynes and Cheung (1998). */
 
@@ -24,13 +24,13 @@ interface CarrySave {
 
 /** One stage for each bit of a. Each lets its lowest sum go `up`, and takes one from `below`. */
 export function carrySaveStages(
-  heap: BitHeap,
+  partials: PartialProducts,
   { a, b, sa, sb }: Factors,
   start: CarrySave,
   below: Bus,
   { u, v, across, down, group }: Tile,
 ): CarrySave & { up: Bus; cells: Bus } {
-  const c = heap.builder;
+  const c = partials.builder;
   let { sums, carries } = start;
   const cells: Bus = [];
   const up = a.map((net, i) =>
@@ -42,8 +42,8 @@ export function carrySaveStages(
           u * across + v * down + i + j,
         ];
         const cell = c.block(`Cell ${j}`, () => signedCell(c, net, other, isSignOfA, isSignOfB), { column });
-        cells.push(heap.take({ net: cell, column, group, inverted: c.or(isSignOfA, isSignOfB) }));
-        return heap.add([cell, sums[j], carries[j]], column, { group });
+        cells.push(partials.take({ net: cell, column, group, inverted: c.or(isSignOfA, isSignOfB) }));
+        return partials.add([cell, sums[j], carries[j]], column, { group });
       });
       carries = made.map(({ carry }) => carry);
       sums = [...made.slice(1).map(({ sum }) => sum), below[i]];
@@ -66,10 +66,10 @@ interface FlexibleBlock extends Tile {
 
 /** Each block sees only its own bits and its neighbours' wires. `blocks` come in the order of `tilesOf`. */
 export function flexibleGrid(
-  heap: BitHeap,
+  partials: PartialProducts,
   blocks: FlexibleBlock[],
 ): Map<FlexibleBlock, { up: Bus; sum: Bus }> {
-  const c = heap.builder;
+  const c = partials.builder;
   const k = blocks[0].across;
   type BlockArray = ReturnType<typeof carrySaveStages> & { signs: Bus };
   const arrays = new Map<string, BlockArray>();
@@ -81,7 +81,7 @@ export function flexibleGrid(
       const factors = { a, b, sa: Ma, sb: Mb };
       const { start, rising, signs } = c.block('Links', () => {
         const own = signsOf(c, factors);
-        const entering = heap.take({
+        const entering = partials.take({
           net: c.all([c.not(Cl), c.not(Cb), own[1]]),
           column: k * (u + v + 1) - 1,
         });
@@ -92,7 +92,7 @@ export function flexibleGrid(
           rising: gated(c, below?.up ?? zeros(k), Cb),
         };
       });
-      const made = carrySaveStages(heap, factors, start, rising, block);
+      const made = carrySaveStages(partials, factors, start, rising, block);
       for (const name of ['cells', 'up', 'sums', 'carries'] as const) c.label(name, made[name]);
       arrays.set(blockName(block), { ...made, signs });
     });
@@ -105,12 +105,12 @@ export function flexibleGrid(
     const corner = fullAdder(
       c,
       up[k - 1],
-      heap.take({ net: c.all([isEnd, c.not(Ct), ofA]), column: k * (u + v + 1) - 1 }),
+      partials.take({ net: c.all([isEnd, c.not(Ct), ofA]), column: k * (u + v + 1) - 1 }),
       LOW,
     );
     const top = c.or(
       sums[k - 1],
-      heap.take({ net: c.all([isEnd, c.not(Cb), ofEither]), column: k * (u + v + 2) - 1 }),
+      partials.take({ net: c.all([isEnd, c.not(Cb), ofEither]), column: k * (u + v + 2) - 1 }),
     );
     const { sum, carry } = rippleSum(
       c,
@@ -132,7 +132,7 @@ export function flexibleGrid(
 }
 
 /** One multiplier, from blocks of `k` bits whose links are fixed. */
-export function flexibleProduct(heap: BitHeap, factors: Factors, k: number): Bus {
+export function flexibleProduct(partials: PartialProducts, factors: Factors, k: number): Bus {
   const { a, b, sa, sb } = factors;
   const [p, q] = [a.length / k, b.length / k];
   const blocks = tilesOf(factors, k).map((tile) => {
@@ -146,7 +146,7 @@ export function flexibleProduct(heap: BitHeap, factors: Factors, k: number): Bus
       bits: { Ma: tied(Ma, sa), Mb: tied(Mb, sb), Cl: tied(Cl), Cr: tied(Cr), Ct: tied(Ct), Cb: tied(Cb) },
     };
   });
-  const outputs = [...flexibleGrid(heap, blocks)];
+  const outputs = [...flexibleGrid(partials, blocks)];
   return [
     ...outputs.flatMap(([{ v }, { up }]) => (v === 0 ? up : [])),
     ...outputs.flatMap(([{ u }, { sum }]) => (u === p - 1 ? sum : [])),

@@ -8,9 +8,9 @@ import { valuesIn } from '../operands.ts';
 import { lanesOf } from '../sizes.ts';
 import type { Choices, DescribedVector, Operand, Task, Unit } from '../unit.ts';
 import { blocksUnder, gateName, NIBBLE, parseAreas, randomAreas, SIDE } from './areas.ts';
-import { BitHeap } from './bitHeap.ts';
 import { CONFIGURATION, type Configuration, flexibleGrid, flexibleProduct, rippleSum } from './flexible.ts';
 import { type Factors, tilesOf } from './matrices.ts';
+import { PartialProducts } from './partialProducts.ts';
 import { factor, factorPorts, readingOf, signInputs, signsIn, wholeLane, withOwnSigns } from './signed.ts';
 
 const BLOCKS = SIDE * SIDE;
@@ -41,7 +41,7 @@ export const FABRIC: Unit = {
   id: 'haynes-fabric',
   title: 'Flexible array blocks',
   summary:
-    'Sixteen blocks of 4 × 4 bits. Six bits in each join them into any set of rectangles, and each rectangle is a multiplier. A sign inverts the round cells, and adds the orange correction bits.',
+    'Sixteen multiplier blocks of 4 × 4 bits, for an FPGA. Six configuration bits in each block join them into rectangles, and each rectangle is one multiplier.',
   ...withOwnSigns(SIDE * NIBBLE),
   text: { check: ({ settings }) => parseAreas(settings.words), random: randomAreas },
   ports:
@@ -75,7 +75,10 @@ export const FABRIC: Unit = {
         bits: bits[index],
       };
     });
-    const y = [...flexibleGrid(new BitHeap(c, 0), blocks).values()].flatMap(({ up, sum }) => [...up, ...sum]);
+    const y = [...flexibleGrid(new PartialProducts(c, 0), blocks).values()].flatMap(({ up, sum }) => [
+      ...up,
+      ...sum,
+    ]);
     c.output(
       'y',
       y,
@@ -99,7 +102,7 @@ function listOf(name: 'a' | 'b', label: string, count: number, defaultValue: str
 /** The two blocks on the left of an 8 × 8 have no use for their adders, so each adds a byte of `addend`. */
 function multiplyAdd(c: Builder, factors: Factors, addend: Bus, reading: Reading): Bus {
   const product = c.unit('Four blocks', reading, () =>
-    flexibleProduct(new BitHeap(c, SUM_BITS), factors, NIBBLE),
+    flexibleProduct(new PartialProducts(c, SUM_BITS), factors, NIBBLE),
   );
   let carry = LOW;
   return range(2).flatMap((v) =>
@@ -125,9 +128,9 @@ function clockedVectors(
 
 const SPARE_ADDERS = {
   ...withOwnSigns(BYTE),
-  title: 'Spare adders',
+  title: 'Accumulation in unused adders',
   summary:
-    'Only a multiplier’s right-hand blocks use their adders. The others can accumulate, for a sum of products or a filter.',
+    'Only the right-hand blocks of a multiplier use their adders. The other adders can accumulate, for a multiply-accumulate unit or an FIR filter.',
 } satisfies Partial<Unit>;
 
 export const ACCUMULATORS: Unit[] = [
@@ -162,7 +165,7 @@ export const ACCUMULATORS: Unit[] = [
   {
     ...SPARE_ADDERS,
     id: 'haynes-filter',
-    variant: 'A filter of three taps',
+    variant: 'FIR filter with three taps',
     operands: [
       listOf('a', 'a, a sample in each of six cycles', CYCLES, '0x0102FD040000'),
       listOf('b', 'b, the three taps', TAPS, '0x03FE05'),

@@ -5,7 +5,7 @@ import { extended, zeros } from '../../circuits/cells.ts';
 import { type Bus, HIGH, LOW, type Net } from '../../circuits/circuit.ts';
 import { type CarryGate, lastTwo, reduceRows } from '../../circuits/counters.ts';
 import { add } from '../adders/gates.ts';
-import type { Term } from './bitHeap.ts';
+import type { Term } from './partialProducts.ts';
 
 /** The bits whose sum is a product, for operands that each have their own sign. */
 

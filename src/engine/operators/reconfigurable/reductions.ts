@@ -1,10 +1,10 @@
 import { range } from '../../bits/word.ts';
 import { LOW } from '../../circuits/circuit.ts';
 import { type Adder, lastTwo, reduceRows } from '../../circuits/counters.ts';
-import { type BitHeap, inColumns, type Term } from './bitHeap.ts';
 import { byRow, type RowTerm } from './matrices.ts';
+import { inColumns, type PartialProducts, type Term } from './partialProducts.ts';
 
-/** Four ways to bring a bit heap down to two bits in each column. */
+/** Four ways to bring the partial products down to two bits in each column. */
 
 export const STRATEGIES = {
   linear: 'Linear',
@@ -23,22 +23,22 @@ export function limitsBelow(height: number): number[] {
 
 /** Dadda adds as late as the stage's target allows. Reduced Area adds as early as it can. `group` is for a block of its own. */
 export function reduceColumns(
-  heap: BitHeap,
+  partials: PartialProducts,
   terms: readonly Term[],
   isEager = false,
   group?: number,
 ): Term[] {
-  let columns = inColumns(terms, heap.width);
-  const before = heap.stageOf(terms);
+  let columns = inColumns(terms, partials.width);
+  const before = partials.stageOf(terms);
   const targets = limitsBelow(Math.max(...columns.map(({ length }) => length))).reverse();
   for (const [index, target] of targets.entries()) {
-    const next = range(heap.width + 1).map((): Term[] => []);
+    const next = range(partials.width + 1).map((): Term[] => []);
     const lowestPair = columns.findIndex(({ length }) => length === 2);
-    heap.builder.block(`Stage ${index + 1}`, () => {
+    partials.builder.block(`Stage ${index + 1}`, () => {
       for (const [column, waiting] of columns.entries()) {
         const excess = () => waiting.length + next[column].length - target;
         const count = (bits: number) => {
-          const { sum, carry } = heap.add(
+          const { sum, carry } = partials.add(
             waiting.splice(0, bits).map(({ net }) => net),
             column,
             { stage: before + index + 1, group },
@@ -56,14 +56,14 @@ export function reduceColumns(
   return columns.flat();
 }
 
-export function reduceBy(strategy: Strategy, heap: BitHeap, terms: readonly RowTerm[]): Term[] {
+export function reduceBy(strategy: Strategy, partials: PartialProducts, terms: readonly RowTerm[]): Term[] {
   if (strategy === 'dadda' || strategy === 'reduced-area')
-    return reduceColumns(heap, terms, strategy === 'reduced-area');
+    return reduceColumns(partials, terms, strategy === 'reduced-area');
   const adderAt =
     (stage: number): Adder =>
     (x, y, z, column) =>
-      heap.add([x, y, z], column, { stage });
-  const levels = reduceRows(heap.builder, byRow(terms, heap.width), undefined, {
+      partials.add([x, y, z], column, { stage });
+  const levels = reduceRows(partials.builder, byRow(terms, partials.width), undefined, {
     atOnce: strategy === 'linear' ? 1 : Infinity,
     adderAt,
   });

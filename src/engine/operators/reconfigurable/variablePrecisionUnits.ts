@@ -52,8 +52,8 @@ function testVectorsOf(design: Design, task: Task): DescribedVector[] {
         inputs: { a: task.a, b: task.b, prec: BigInt(prec), valid: 1n, ...signInputs(task) },
         description:
           turn > 0
-            ? 'the operands stay, for their cross products'
-            : `the operands go in as ${LABELS[prec].toLowerCase()}`,
+            ? 'the operands are held, for their cross products'
+            : `the operands enter as ${LABELS[prec].toLowerCase()}`,
       });
     return { due, y: packed(productsIn(task, a, b), y) };
   });
@@ -63,9 +63,9 @@ function testVectorsOf(design: Design, task: Task): DescribedVector[] {
         isMixed
           ? {
               inputs: { ...testVectors[testVectors.length - 1].inputs, valid: 0n },
-              description: 'the last operands stay',
+              description: 'the last operands are held',
             }
-          : { inputs: {}, description: 'nothing more goes in' },
+          : { inputs: {}, description: 'no new operands enter' },
       );
     testVectors[due].expected = { y };
   }
@@ -112,9 +112,9 @@ function unitOf(design: Design): Unit {
   return {
     id,
     variant,
-    title: 'Variable precision',
+    title: 'Variable-precision multiplier',
     summary:
-      'Fixed multipliers, extenders and multiplexers give one wide product or several narrow ones, as each instruction asks.',
+      'The fixed multipliers of an FPGA, with sign extension and multiplexers around them, give one wide product or several narrow ones.',
     ...withOwnSigns(WIDTH),
     ops: PRECISIONS.map((value, prec) => ({
       value,

@@ -31,7 +31,7 @@ function addByGuards(c: Builder, a: Bus, addend: Bus, mask: Bus, sub: Net, show?
     c.label('', uncut.sum);
     return uncut;
   });
-  const sum = c.unit('Mend the top bits', readingUnder(mask), () =>
+  const sum = c.unit('Correct the top bits', readingUnder(mask), () =>
     eachBit(c, a.length, (bit) => c.xor(made.sum[bit], c.mux(mask[bit], c.xor(a[bit], addend[bit]), LOW))),
   );
   return { ...made, sum };

@@ -36,8 +36,8 @@ export function convolve(task: Task) {
 
 export const CONVOLUTION: CatalogueEntry = {
   id: 'soft-convolution',
-  title: 'A convolution',
-  summary: 'Products are summed in a tree, and the lanes widen only as the sums grow.',
+  title: 'Convolution',
+  summary: 'Products are summed in an adder tree, and the lanes widen only as the sums grow.',
   format: SOFT,
   defaultSize: 4,
   signs: ['signed'],

@@ -23,8 +23,9 @@ export function multiplierIn({ settings: { multiplier, bits } }: Choices): numbe
 
 export const MULTIPLICATION: CatalogueEntry = {
   id: 'soft-multiplication',
-  title: 'Multiplying by shifts',
-  summary: 'All lanes share one multiplier. Each of its non-zero signed digits costs a cycle.',
+  title: 'Shift-and-add multiplication',
+  summary:
+    'All lanes of A are multiplied by one number, in canonical signed digit (CSD) form. Each non-zero digit costs a cycle.',
   format: SOFT,
   defaultSize: 8,
   signs: ['signed'],
@@ -61,8 +62,9 @@ export function baselinesFor(task: Task) {
 
 export const BASELINES: CatalogueEntry = {
   id: 'soft-baselines',
-  title: 'Soft against hard',
-  summary: 'Narrow lanes and several cycles, against fixed lanes and a real multiplier.',
+  title: 'Soft SIMD and Hard SIMD compared',
+  summary:
+    'Soft SIMD has narrow lanes, and takes several cycles for a product. Hard SIMD has fixed lanes and a hardware multiplier.',
   format: SOFT,
   defaultSize: 4,
   signs: ['signed'],

@@ -34,7 +34,7 @@ export function packingIn(
 const packerWith = (modes: readonly Mode[]): Unit => ({
   id: `soft-packer${modes === NEIGHBOURING_MODES ? '' : `-${modes.length}`}`,
   title: 'Packer',
-  summary: 'Takes lanes from two registers, and makes them wider or narrower.',
+  summary: 'It takes lanes from two registers, R2 and R3, and sign-extends or truncates them to a new width.',
   variant: `${modes.length} modes`,
   format: SOFT,
   defaultSize: 12,

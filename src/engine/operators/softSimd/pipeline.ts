@@ -11,7 +11,7 @@ export const PIPELINE_MAX_SHIFT = 7;
 const SOURCES = ['zero', 'memory', 'r1', 'r4'] as const;
 type Source = (typeof SOURCES)[number];
 
-/** What the two stages do in one cycle. Either may rest. Results are seen in the next cycle. */
+/** What the two stages do in one cycle. Either may be idle. Results are seen in the next cycle. */
 export interface Microinstruction {
   au?: {
     size: number;

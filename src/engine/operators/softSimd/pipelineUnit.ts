@@ -82,8 +82,8 @@ export const destinationOf = ({ au }: Cycle) => (au?.to ?? '').replace(/^r/, 'R'
 
 function testVectorOf(cycle: Cycle): DescribedVector {
   const clauses = [
-    `the arithmetic unit puts ${cycle.auText} in ${destinationOf(cycle)}`,
-    ...(cycle.dpuText ? [`the packer puts ${cycle.dpuText} in R4`] : []),
+    `the arithmetic unit writes ${cycle.auText} to ${destinationOf(cycle)}`,
+    ...(cycle.dpuText ? [`the packer writes ${cycle.dpuText} to R4`] : []),
   ];
   return { inputs: controlsFor(cycle), expected: cycle.expected, description: listed(clauses) };
 }
@@ -91,7 +91,8 @@ function testVectorOf(cycle: Cycle): DescribedVector {
 export const SOFT_PIPELINE: Unit = {
   id: 'soft-pipeline',
   title: 'Two-stage pipeline',
-  summary: 'The packer works on one word while the arithmetic unit goes on to the next.',
+  summary:
+    'The packer resizes the lanes of one word while the arithmetic unit computes the next. R1 to R4 are registers, and ResA is the sum so far.',
   format: { width: SOFT_WIDTH, sizes: [] },
   signs: ['signed'],
   ops: MULTIPLIERS.map((multiplier) => ({

@@ -58,7 +58,8 @@ const adder = (separation: LaneSeparation): Unit => ({
   ...MASKED,
   id: separation === 'guards' ? 'soft-adder' : 'soft-adder-mux',
   title: 'Guard-bit adder',
-  summary: 'One uncut carry chain. A mask says where lanes end, and any bit may be a guard.',
+  summary:
+    'A Soft SIMD adder with one unbroken carry chain. A mask marks the top bit of each lane as a guard bit (G), which stops the carry.',
   variant: separation === 'guards' ? 'Guard bits' : 'A multiplexer at every bit',
   ops: ADD_OR_SUBTRACT,
   operands: [guardedOperand('a'), guardedOperand('b')],
@@ -77,7 +78,8 @@ const shifter = (reach: MaxShift): Unit => ({
   ...MASKED,
   id: `soft-shifter-${reach}`,
   title: 'Guard-bit shifter',
-  summary: 'Layers of multiplexers. No bit crosses a guard, so each lane fills with its sign.',
+  summary:
+    'An arithmetic right shifter made of layers of multiplexers. No bit crosses a guard bit (G), so each lane is filled with its sign.',
   variant: `Up to ${reach} places`,
   operands: [guardedOperand('a')],
   comparedWith: ['soft-shifter-3', 'soft-shifter-7'],
@@ -114,7 +116,8 @@ const arithmetic = (reach: MaxShift, separation: LaneSeparation): Unit => ({
   ...MASKED,
   id: arithmeticId(reach, separation),
   title: 'Arithmetic unit',
-  summary: 'Negate, shift and add in one cycle: one step of a multiplication.',
+  summary:
+    'It negates, shifts by s and adds in one cycle, which is one step of a shift-and-add multiplication. G marks a guard bit.',
   variant: `Up to ${reach} places, with ${separation}`,
   ops: SHIFT_ADD_OPS,
   operands: [guardedOperand('a'), guardedOperand('b')],
@@ -152,7 +155,8 @@ export const HARD_MULTIPLIER = multiplier(
   {
     id: 'hard-simd-multiplier',
     title: 'Hard SIMD multiplier',
-    summary: 'The baseline: a shared array with lanes of 8, 16 or 24 bits, and no others.',
+    summary:
+      'The baseline for Soft SIMD: a shared-array multiplier whose lanes are fixed at 8, 16 or 24 bits.',
   },
   { width: SOFT_WIDTH, sizes: [8, 16, 24] },
 );

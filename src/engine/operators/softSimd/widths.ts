@@ -132,8 +132,9 @@ export function searchWidths(seed: number, tolerance: number, reach: MaxShift) {
 
 export const WIDTHS: CatalogueEntry = {
   id: 'soft-widths',
-  title: 'Searching for widths',
-  summary: 'Narrow whichever layer saves most, and keep it if the outputs hardly move.',
+  title: 'Bit-width search',
+  summary:
+    'A greedy search quantises a neural network. It narrows the layer that saves most operations, and keeps that change if the error stays within the limit.',
   signs: ['signed'],
   parameters: (choices) => [maxShiftParameter(choices), { name: 'tolerance', min: 1, max: 30 }, SEED],
 };

@@ -34,11 +34,11 @@ function utilisationFigure({ settings: { pixel } }: Task): PanelFigure {
   );
   return {
     panels: [
-      [{ kind: 'bits', title: 'The bits that pixels fill', columns: MULTIMEDIA.width, rows }],
+      [{ kind: 'bits', title: 'The bits that pixels use', columns: MULTIMEDIA.width, rows }],
       [
         {
           kind: 'plot',
-          title: 'Share of the word in use, in percent',
+          title: 'Utilisation of the word, in percent',
           across: 'bits in a pixel',
           curves,
           marked: [pixel, utilisation(MULTIMEDIA, pixel)],
@@ -47,19 +47,19 @@ function utilisationFigure({ settings: { pixel } }: Task): PanelFigure {
     ],
     steps: [
       {
-        sentence: `With pixels of ${pixel} bits, the usual word holds ${powersOfTwo}. Khan’s holds ${ours}.`,
+        sentence: `With pixels of ${pixel} bits, a 32-bit word holds ${powersOfTwo}. The 40-bit word holds ${ours}.`,
         frame: 0,
         time: 0,
       },
     ],
-    hint: 'A 32-bit word has lanes of 8, 16 or 32 bits. Khan’s has lanes of 8, 10, 12, 16 or 40.',
+    hint: 'A 32-bit word has lanes of 8, 16 or 32 bits. The word of Khan (2010) has lanes of 8, 10, 12, 16 or 40.',
   };
 }
 
 export const LONGEST_CARRY = { size: 40, a: '0xFFFFFFFFFF', b: '0x0000000001' };
 const EXAMPLES: Example[] = [
-  { title: 'A carry gets through', edit: { forced: 'Ctrl0=1' } },
-  { title: 'The longest carry', edit: LONGEST_CARRY },
+  { title: 'A carry crosses a lane boundary', edit: { forced: 'Ctrl0=1' } },
+  { title: 'The longest carry chain', edit: LONGEST_CARRY },
   { title: 'Three pixels of 12 bits', edit: { size: 12, a: '4000 2047 100', b: '200 1 3996' } },
   { title: 'Signed subtraction', edit: { op: 'sub', sign: 'signed' } },
 ];

@@ -31,7 +31,7 @@ function pairsPanel({ task, circuit, probes: [probe] }: Run): BoardsPanel {
     title: 'The pairs',
     boards: [
       { ...shape, name: 'a and b', left: 0, cells },
-      { ...shape, name: 'Passed on', left: 5, cells: results },
+      { ...shape, name: 'To the tree', left: 5, cells: results },
     ],
     frames: [],
     legend: [{ name: 'Inverted: 255 − x', shade: 40 }],
@@ -44,18 +44,18 @@ function sadFigure(run: Run): PanelFigure {
   return {
     panels: [
       [pairsPanel(run), dots],
-      [bitsPanel('The result, without the surplus of 4096', [portRow(run, 'y')])],
+      [bitsPanel('The result, with the offset of 4096 removed', [portRow(run, 'y')])],
     ],
     shares: [0.4, 0.6],
     steps: steps.map((step, frame) => ({ ...step, frame })),
     opensAt: run.trace ? undefined : 0,
-    hint: 'Play to add up the rows. Click a bit of the result to trace it.',
+    hint: 'Play to add the rows. Click a bit of the result to trace it.',
   };
 }
 
 export const DIFFERENCE_PRESENTATIONS: Presentations = {
   ...sharedBy([...DIFFERENCES, DIGIT_DIFFERENCE], {
-    examples: [{ title: 'The thesis’s four pixels', edit: { a: '95 30 115 10', b: '35 191 50 47' } }],
+    examples: [{ title: 'Four pixels from Khan (2010)', edit: { a: '95 30 115 10', b: '35 191 50 47' } }],
   }),
   'csi-sad': {
     picture: sadFigure,

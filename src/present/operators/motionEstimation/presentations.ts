@@ -25,7 +25,7 @@ function searchFigure({ circuit, task }: Run): PanelFigure {
   const { trials, best } = searches[SEARCHES.indexOf(chosen)];
 
   const steps: Step[] = trials.map(({ corner, sad, isBetter }, frame) => ({
-    sentence: `Candidate ${frame + 1}, at ${vectorOf(corner)}, has a SAD of ${withCommas(sad)}${isBetter ? ': the least so far' : ''}.`,
+    sentence: `Candidate ${frame + 1}, at ${vectorOf(corner)}, has a SAD of ${withCommas(sad)}${isBetter ? ': the minimum so far' : ''}.`,
     frame,
     time: frame,
   }));
@@ -65,7 +65,7 @@ function searchFigure({ circuit, task }: Run): PanelFigure {
         },
         {
           kind: 'map',
-          title: 'Each candidate’s SAD: lighter is less',
+          title: 'Each candidate’s SAD: lighter is lower',
           side,
           shades: Uint8Array.from(sads, (sad) => 255 - 215 * Math.sqrt(sad / worst)),
           paths,
@@ -82,9 +82,9 @@ export const MOTION_PRESENTATIONS: Presentations = {
   'khan-motion': {
     picture: searchFigure,
     examples: [
-      { title: 'All three find it', edit: { x: 21, y: 13 } },
-      { title: 'Three-step falls short', edit: { search: 'three-step' } },
-      { title: 'A false valley', edit: { picture: 'chart', x: 4, y: 25 } },
+      { title: 'All three searches find it', edit: { x: 21, y: 13 } },
+      { title: 'Three-step search misses it', edit: { search: 'three-step' } },
+      { title: 'A local minimum', edit: { picture: 'chart', x: 4, y: 25 } },
     ],
   },
 };

@@ -7,6 +7,7 @@ import type { GridPanel } from '../../../figures/grid/data.ts';
 import { datapathFigure, timelineOf } from '../figures.ts';
 import { type Presentations, sharedBy } from '../presentation.ts';
 import type { Edit } from '../setup.ts';
+import { keyPanel } from '../symbols.ts';
 
 /** One output of a DCT is a sum of products, with coefficients in fractions of a lane's range. */
 function dctOf(samples: number[], output: number, size: number): Edit {
@@ -46,6 +47,15 @@ function controlWord({ circuit, probes, task }: Run): GridPanel {
   return { kind: 'grid', title: 'Controls', headings, frames };
 }
 
+const KEY = keyPanel({
+  '.S, .U': 'an opcode for signed, unsigned lanes',
+  add: 'a ± b adds, and does not subtract',
+  S: 'Mux S takes the absolute value',
+  U: 'Mux U takes a + b, and not |a − b|',
+  H: 'the extractor takes the high halves',
+  'M3, M4': 'select inputs of Mux M3 and Mux M4',
+});
+
 const linesFor = (...opcodes: string[]) =>
   opcodes.map((opcode) => `${opcode} 0x807FFF05C8 0x8081020364`).join('\n');
 
@@ -57,13 +67,13 @@ export const PIPELINE_PRESENTATIONS: Presentations = {
     })),
   },
   ...sharedBy([OPERATOR, BORROW_SAVE_OPERATOR], {
-    picture: (run) => datapathFigure(run, [timelineOf(run, ({ op }) => op), controlWord(run)]),
+    picture: (run) => datapathFigure(run, [timelineOf(run, ({ op }) => op), controlWord(run), KEY]),
     examples: [
       {
         title: 'A new opcode and size in every cycle',
         edit: { words: linesFor('ADD.S/8', 'MULH.U/16', 'SAD.U/10', 'ABS.S/12') },
       },
-      { title: 'A whole product, in two cycles', edit: { words: linesFor('MULL.S', 'MULH.S') } },
+      { title: 'A full-width product, in two cycles', edit: { words: linesFor('MULL.S', 'MULH.S') } },
       { title: 'Products and differences in one sum', edit: { words: linesFor('DOT.U', 'SAD.U', 'DOT.S') } },
     ],
   }),

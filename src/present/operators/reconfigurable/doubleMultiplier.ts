@@ -54,7 +54,7 @@ export function matrixFigure(run: Run): PanelFigure {
   const figure = dotsFigure(run, { ...panel, levels: [...stages, { ...exit, hues }] });
   return {
     ...figure,
-    hint: 'Each row has its Booth digit beside it. What lies outside a lane’s window is dimmed.',
+    hint: 'Rows r0 to r9 have their Booth digits beside them. Bits that no lane uses are dimmed.',
   };
 }
 
@@ -65,6 +65,6 @@ export function blockFigure(run: Run): PanelFigure {
     ...figure,
     panels: [figure.panels[0], [bitsPanel('The packed sums, and the result', [...sums, portRow(run, 'y')])]],
     opensAt: run.trace ? undefined : run.circuit.rows.length > 2 ? 1 : 2,
-    hint: 'Packed products are added uncut. The guard bits between the lanes catch their carries.',
+    hint: 'Packed products are added as one word. Guard bits between the lanes hold their carries.',
   };
 }

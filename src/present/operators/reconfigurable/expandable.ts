@@ -26,7 +26,12 @@ function partsPanel({ task }: Run): GridPanel {
       isUsed(u, v) ? { text, hue: group / tiles.length } : { text: 'off' },
     ),
   }));
-  return { kind: 'grid', title: 'Block', headings: tiles.map(({ u, v }) => `${u},${v}`), frames: [rows] };
+  return {
+    kind: 'grid',
+    title: 'Parts of block',
+    headings: tiles.map(({ u, v }) => `${u},${v}`),
+    frames: [rows],
+  };
 }
 
 export function accumulatingFigure(run: Run): PanelFigure {

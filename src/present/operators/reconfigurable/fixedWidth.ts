@@ -18,6 +18,7 @@ import { dotsPanel } from '../dots.ts';
 import { bitsPanel, datapathFigure } from '../figures.ts';
 import { operandRows, portRow } from '../rows.ts';
 import { summaryOf } from '../sentences.ts';
+import { keyPanel } from '../symbols.ts';
 
 /** Of MUL1, MUL2 and MUL3. */
 const MODULE_HUES = [0.6, 0.35, 0.1];
@@ -28,6 +29,12 @@ const BINS = [
   { from: -1856, step: 64, count: 38, named: 512 },
   ...range(3).map(() => ({ from: -48, step: 1, count: 64, named: 16 })),
 ];
+const KEY = keyPanel({
+  CM1: 'mode 1: high half of 8 × 8',
+  CM2: 'mode 2: high halves of two 4 × 4',
+  CM3: 'mode 3: one exact 4 × 4',
+  CM4: 'mode 4: two exact 2 × 2',
+});
 const signed = (value: number, digits = 0) => value.toFixed(digits).replace('-', '−');
 
 function sweep(circuit: Circuit, mode: number, key: string) {
@@ -88,13 +95,13 @@ export function errorsFigure(run: Run): PanelFigure {
   const { lanes } = result.frames[0];
   const pair =
     mode === 0
-      ? `${formatNumber(BigInt(x + MIN_OPERAND))} × ${formatNumber(BigInt(y + MIN_OPERAND))} is ${formatNumber(BigInt((x + MIN_OPERAND) * (y + MIN_OPERAND)))}, and comes out as ${lanes[0].text} × 256`
-      : `The ${lanes.length > 1 ? 'left ' : ''}product comes out as ${lanes.at(-1)?.text}`;
+      ? `${formatNumber(BigInt(x + MIN_OPERAND))} × ${formatNumber(BigInt(y + MIN_OPERAND))} is ${formatNumber(BigInt((x + MIN_OPERAND) * (y + MIN_OPERAND)))}, and the output is ${lanes[0].text} × 256`
+      : `The ${lanes.length > 1 ? 'left ' : ''}product is output as ${lanes.at(-1)?.text}`;
   const { min, max, sum, absolute } = statistics;
   const overall =
     absolute === 0
       ? 'All 65,536 pairs are exact.'
-      : `Over all 65,536 pairs the error runs from ${signed(min)} to ${signed(max)}, with a mean of ${signed(sum / errors.length, 2)} and a mean size of ${signed(absolute / errors.length, 2)}.`;
+      : `Over all 65,536 pairs the error runs from ${signed(min)} to ${signed(max)}, with a mean of ${signed(sum / errors.length, 2)} and a mean absolute error of ${signed(absolute / errors.length, 2)}.`;
   return {
     panels: [
       [matrixPanel(run, mode), map],
@@ -108,7 +115,7 @@ export function errorsFigure(run: Run): PanelFigure {
         time: Infinity,
       },
     ],
-    hint: 'Click the map to load a pair: a runs across, and b down. Each module has a colour.',
+    hint: 'Click the map to load a pair: a runs across, and b down. Each sub-multiplier has its own colour.',
   };
 }
 
@@ -124,12 +131,12 @@ export function gatingFigure(run: Run): PanelFigure {
   ]);
   const toggles: BarsPanel = {
     kind: 'bars',
-    title: 'Toggles in a cycle, on seeded operands',
+    title: 'Toggles per cycle, on random operands',
     frames: [bars],
   };
   return {
-    ...datapathFigure(run, [toggles]),
+    ...datapathFigure(run, [toggles, KEY]),
     opensAt: run.trace ? undefined : 3,
-    hint: 'A part whose registers are stopped is dimmed, and its gates stay still.',
+    hint: 'An idle part is clock-gated, so its gates do not toggle.',
   };
 }

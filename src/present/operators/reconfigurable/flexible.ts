@@ -18,13 +18,14 @@ import {
 import { CONFIGURATION, type Configuration } from '../../../engine/operators/reconfigurable/flexible.ts';
 import { blockName } from '../../../engine/operators/reconfigurable/matrices.ts';
 import type { Run } from '../../../engine/operators/run.ts';
-import { formatNumber, operand } from '../../../engine/subwords/arithmetic.ts';
+import { formatNumber } from '../../../engine/subwords/arithmetic.ts';
 import { capitalised, counted } from '../../../engine/text/phrases.ts';
 import type { FabricBlock } from '../../../figures/fabric/data.ts';
 import type { GridPanel } from '../../../figures/grid/data.ts';
 import type { PanelFigure } from '../../../figures/panels/data.ts';
 import type { Edit } from '../../../ui/form/data.ts';
 import { withForce } from '../setup.ts';
+import { keyPanel } from '../symbols.ts';
 
 type BitName = keyof Configuration<boolean>;
 const LINKS: [own: BitName, other: BitName, du: number, dv: number][] = [
@@ -33,6 +34,15 @@ const LINKS: [own: BitName, other: BitName, du: number, dv: number][] = [
   ['Ct', 'Cb', 0, -1],
   ['Cb', 'Ct', 0, 1],
 ];
+
+const KEY = keyPanel({
+  'Cl, Cr': 'connect to the left, right block',
+  'Ct, Cb': 'connect to the top, bottom block',
+  'Ma, Mb': 'holds the sign bit of a, of b',
+  'up, Q': 'low, high product digits, in hex',
+  square: 'a partial-product bit, dark for 1',
+  circle: 'an inverted bit, or in orange a sign correction',
+});
 
 /** For each bit that is at odds with another, why. */
 function disagreements(bits: Configuration<boolean>[]): Map<string, string> {
@@ -139,12 +149,13 @@ export function fabricFigure(run: Run): PanelFigure {
     ? `${capitalised(areaName(mistake.area))} gives ${formatNumber(mistake.actual)}, and should give ${formatNumber(mistake.expected)}.`
     : kept.length === 0
       ? 'There is no multiplier yet. Drag from one block to another.'
-      : `The adders on the right finish the high halves. ${kept.length === 1 ? 'The product equals' : `All ${kept.length} products equal`} integer arithmetic.`;
+      : `The adders on the right compute the high halves. ${kept.length === 1 ? 'The product is' : `All ${kept.length} products are`} correct.`;
   const rowsAt = (isDone: boolean) =>
     results.map(({ area, actual, expected }, index) => ({
       name: `${NIBBLE * area.across} × ${NIBBLE * area.down}`,
       cells: [
-        { text: `${operand(area.a)} × ${operand(area.b)}`, hue: hueOf(kept[index]) },
+        { text: formatNumber(area.a), hue: hueOf(kept[index]) },
+        { text: formatNumber(area.b), hue: hueOf(kept[index]) },
         isDone
           ? { text: actual === expected ? formatNumber(actual) : `${formatNumber(actual)} ✗` }
           : undefined,
@@ -153,13 +164,13 @@ export function fabricFigure(run: Run): PanelFigure {
   const table: GridPanel = {
     kind: 'grid',
     title: 'Bits',
-    headings: ['Operands', 'Product'],
+    headings: ['a', 'b', 'a × b'],
     frames: range(stages + 1).map((frame) => rowsAt(frame === stages)),
   };
   const refused = areas.find(({ overlapped }) => overlapped);
   const sentences = range(stages).map(
     (stage) =>
-      `Stage ${stage + 1}: bit ${stage} of each a adds its column of cells, in ${counted(kept.filter(({ across }) => NIBBLE * across > stage).length, 'multiplier')}. One finished bit leaves at the top, and no carry ripples.`,
+      `Stage ${stage + 1}: bit ${stage} of each a adds its partial product, in ${counted(kept.filter(({ across }) => NIBBLE * across > stage).length, 'multiplier')}. One product bit leaves at the top, and no carry ripples.`,
   );
   return {
     panels: [
@@ -181,7 +192,7 @@ export function fabricFigure(run: Run): PanelFigure {
         },
       ],
     ],
-    sidePanels: [{ ...table, isExtra: true }],
+    sidePanels: [{ ...table, isExtra: true }, KEY],
     steps: [...sentences, summary].map((sentence, frame) => ({
       sentence,
       frame,
@@ -190,6 +201,6 @@ export function fabricFigure(run: Run): PanelFigure {
     warning: refused?.overlapped
       ? `${capitalised(areaName(refused))} overlaps ${areaName(refused.overlapped)}, so it is left out. A block can serve only one multiplier.`
       : wrong.values().next().value,
-    hint: 'Drag from block to block to make a multiplier. Click one of a block’s six bits to flip it.',
+    hint: 'Drag from block to block to make a multiplier. Click a configuration bit to flip it.',
   };
 }

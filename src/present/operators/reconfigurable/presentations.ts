@@ -15,7 +15,7 @@ import { macrosFigure } from './variablePrecision.ts';
 export const RECONFIGURABLE_PRESENTATIONS: Presentations = {
   'haynes-fabric': {
     picture: fabricFigure,
-    labels: { signs: 'New ones are signed' },
+    labels: { signs: 'Signed in a new one' },
     fields: [
       {
         kind: 'text',
@@ -53,7 +53,7 @@ export const RECONFIGURABLE_PRESENTATIONS: Presentations = {
       examples: [
         { title: 'Four products of bytes', edit: { op: '8x8' } },
         {
-          title: 'Unsigned, with every sign copied',
+          title: 'Unsigned, wrongly sign-extended',
           edit: { signs: 'uu', a: '0xFFFFFFFF', b: '0xFFFFFFFF', forced: 'Sign flags=0' },
         },
       ],
@@ -62,9 +62,9 @@ export const RECONFIGURABLE_PRESENTATIONS: Presentations = {
   'fixed-width-multiplier': {
     picture: errorsFigure,
     examples: [
-      { title: 'Only the result’s columns', edit: { forced: 'Extra column=0' } },
-      { title: 'One more column', edit: { forced: 'Compensation=0' } },
-      { title: 'The worst pair', edit: { a: '0x17', b: '0x9B' } },
+      { title: 'Plain truncation', edit: { forced: 'Extra column=0' } },
+      { title: 'One more column, with no compensation', edit: { forced: 'Compensation=0' } },
+      { title: 'The largest error', edit: { a: '0x17', b: '0x9B' } },
       {
         title: 'Two 2 × 2, without the carry cut',
         edit: { op: 'CM4', a: '0x50', b: '0x50', forced: 'Carry cut=0' },
@@ -75,7 +75,7 @@ export const RECONFIGURABLE_PRESENTATIONS: Presentations = {
   'wang-multiplier': {
     picture: matrixFigure,
     examples: [
-      { title: 'An unsigned b lights row 4', edit: { signs: 'su' } },
+      { title: 'An unsigned b needs row 4', edit: { signs: 'su' } },
       { title: 'Unsigned, without row 4', edit: { signs: 'su', forced: 'Row 4=0' } },
     ],
   },

@@ -1,4 +1,3 @@
-import { range } from '../../../engine/bits/word.ts';
 import { hasClock, netNamed } from '../../../engine/circuits/circuit.ts';
 import {
   CONTROL_TABLE,
@@ -13,12 +12,12 @@ import {
 } from '../../../engine/operators/reconfigurable/variablePrecisionUnits.ts';
 import type { Run } from '../../../engine/operators/run.ts';
 import type { BarsPanel } from '../../../figures/bars/data.ts';
-import type { BitRow } from '../../../figures/bits/data.ts';
 import type { GridPanel } from '../../../figures/grid/data.ts';
 import type { PanelFigure } from '../../../figures/panels/data.ts';
 import { diagramOf } from '../diagram.ts';
 import { bitsPanel, blocksFigure, cycleSteps } from '../figures.ts';
-import { portRow, wordRow } from '../rows.ts';
+import { portRow } from '../rows.ts';
+import { keyPanel } from '../symbols.ts';
 
 function controlTable({ testVectors, circuit, probes }: Run): GridPanel {
   function cellAt(prec: number, column: number, cycle: number) {
@@ -37,24 +36,9 @@ function controlTable({ testVectors, circuit, probes }: Run): GridPanel {
   );
   return {
     kind: 'grid',
-    title: 'Table I',
+    title: 'Controls',
     headings: PRECISIONS.map((name) => name.replace('x', '×')),
     frames,
-  };
-}
-
-/** Each byte of b with its ninth bit, which has a hue of its own. */
-function extendedRow(run: Run): BitRow {
-  const row = wordRow(run, run.circuit.rows[0]);
-  const lanes = range(4).flatMap((byte) => [
-    { from: 9 * byte, bits: 8, text: `for M${4 - byte}`, hue: 0.6 },
-    { from: 9 * byte + 8, bits: 1, text: '', hue: 0.1 },
-  ]);
-  return {
-    ...row,
-    name: 'S9E(b)',
-    showsValues: true,
-    frames: row.frames.map(({ digits }) => ({ digits, lanes })),
   };
 }
 
@@ -65,28 +49,34 @@ function rateBars(prec: number, ours: Design): BarsPanel {
       name: design.variant,
       value,
       text: String(value),
-      isOurs: design.variant.startsWith(ours.variant.split(',')[0]),
+      isOurs: design === ours,
       action: { label: `Open ${design.variant}`, edit: { unit: design.id, forced: '', path: '' } },
     };
   });
-  return { kind: 'bars', title: 'Products in a cycle', frames: [bars], max: 4 };
+  return { kind: 'bars', title: 'Products per cycle', frames: [bars], max: 4 };
 }
+
+const KEY = keyPanel({
+  'SA, SB': '1 if a, b is signed. X: either value',
+  'sa 16, sa 8': 'sign-extend the lanes of a',
+  'sb1 to sb4': 'sign-extend a byte of b',
+  'SAM12, 34': 'M1 and M2, M3 and M4 take a as signed',
+  'able1, 2': 'enable M1 and M2, M3 and M4',
+  's1 to s6': 'select inputs of the multiplexers',
+});
 
 export function macrosFigure(run: Run): PanelFigure {
   const design = DESIGNS.find(({ id }) => id === run.unit.id) as Design;
   const hasTable = design.bytes === 4;
-  const steps = hasClock(run.circuit) ? cycleSteps(run) : blocksFigure(run, '').steps;
-  const rates = { ...rateBars(precIn(run.task), design), isExtra: true };
+  const isClocked = hasClock(run.circuit);
   return {
-    panels: [
-      [diagramOf(run, '', 'data'), ...(hasTable ? [{ ...controlTable(run), isExtra: true }] : [])],
-      [...(hasTable ? [bitsPanel('The bytes of b', [extendedRow(run)])] : []), rates],
-      [bitsPanel('The result', [portRow(run, 'y')])],
-    ],
-    shares: hasTable ? [0.72, 0.28] : undefined,
-    steps,
+    panels: [[diagramOf(run, '', 'data')], [bitsPanel('The result', [portRow(run, 'y')])]],
+    sidePanels: hasTable
+      ? [{ ...controlTable(run), isExtra: true }, KEY]
+      : [rateBars(precIn(run.task), design)],
+    steps: isClocked ? cycleSteps(run) : blocksFigure(run, '').steps,
     // A deep pipeline has drained by its last cycle, and opens with its first word still inside.
     opensAt: design.latencies[0] > 2 && !run.trace ? 0 : undefined,
-    hint: `Parts that this precision does not use are dimmed.${hasTable ? ' A byte’s ninth bit, in orange, copies a sign only at the top of a lane.' : ''}`,
+    hint: 'Choose an operation to see which parts it uses. Click a part to open it.',
   };
 }

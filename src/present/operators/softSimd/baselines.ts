@@ -24,13 +24,13 @@ export function baselinesFigure(task: Task): PanelFigure {
   return {
     panels: [
       [
-        barsOf('Cycles for a multiplication, on average', ({ cycles }) => cycles),
-        barsOf('Products in each cycle', ({ lanes, cycles }) => lanes / cycles),
+        barsOf('Mean cycles per multiplication', ({ cycles }) => cycles),
+        barsOf('Products per cycle', ({ lanes, cycles }) => lanes / cycles),
       ],
       [
         barsOf('Gates, with the packer if it has one', ({ gates }) => gates),
         barsOf(
-          'Products in each cycle, for 10,000 gates',
+          'Products per cycle, per 10,000 gates',
           ({ lanes, cycles, gates }) => (10_000 * lanes) / cycles / gates,
         ),
       ],

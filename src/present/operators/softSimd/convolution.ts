@@ -36,7 +36,7 @@ export function convolutionFigure(task: Task): PanelFigure {
     ),
   ];
   const outputs = unpack(levels[levels.length - 1][0]);
-  const agreement = outputs.every((value, output) => value === expected[output]) ? 'equal' : 'do not equal';
+  const agreement = outputs.every((value, output) => value === expected[output]) ? 'correct' : 'incorrect';
   const sentences = [
     `A word holds the activations that ${SOFT_WIDTH / task.size} of the ${expected.length} outputs multiply by the same weight. There are ${weights.length} weights.`,
     `Each weight multiplies its ${counted(arrays[0].words.length, 'word')}, by shifts and adds. That leaves ${weights.length} products for each output.`,
@@ -46,7 +46,7 @@ export function convolutionFigure(task: Task): PanelFigure {
       return `${widening}Level ${index + 1} adds ${before.length} arrays into ${after.length}.`;
     }),
     isWhole
-      ? `The ${expected.length} outputs ${agreement} integer arithmetic. They took ${withCommas(cycleCounts.arithmetic)} cycles of the arithmetic unit, and ${withCommas(cycleCounts.packing)} of the packer.`
+      ? `The ${expected.length} outputs are ${agreement}. They took ${withCommas(cycleCounts.arithmetic)} cycles of the arithmetic unit, and ${withCommas(cycleCounts.packing)} of the packer.`
       : `Overflow: level ${levels.length} of ${lg(weights.length)} needs ${task.size + levels.length} bits, and the widest lanes have 24.`,
   ];
   const bars = levels.map((level, index) => {

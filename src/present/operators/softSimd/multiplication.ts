@@ -1,5 +1,5 @@
 import { range } from '../../../engine/bits/word.ts';
-import { spellDigits, valuesIn } from '../../../engine/operators/operands.ts';
+import { formatDigits, valuesIn } from '../../../engine/operators/operands.ts';
 import type { MaxShift } from '../../../engine/operators/softSimd/arithmetic.ts';
 import {
   MAX_MULTIPLIER_BITS,
@@ -29,7 +29,7 @@ function digitsPanel(multiplier: number, bits: number, plan: ShiftAdd[]): BitsPa
   const binary = range(bits).map((bit) => (multiplier >> bit) & 1);
   const row = (name: string, digits: number[]): BitRow => ({
     name,
-    frames: [{ digits: [...spellDigits(digits)].reverse().join(''), lanes: whole }],
+    frames: [{ digits: [...formatDigits(digits)].reverse().join(''), lanes: whole }],
   });
   const brackets = plan.map((cycle, index) => {
     const span = cycle.shift + Number(index === 0);
@@ -93,15 +93,15 @@ export function multiplicationFigure(task: Task): PanelFigure {
   const ending = ` That is ${operand(inputs[0])} × ${fraction}, rounded down.`;
   const sentences = plan.map(
     (cycle, index) =>
-      `Cycle ${index + 1} makes ${formulaOf(cycle)} in all ${lanes.length} lanes. Lane 0 becomes ${formatNumber(afterCycles[index][0])}.${index === plan.length - 1 ? ending : ''}`,
+      `Cycle ${index + 1} computes ${formulaOf(cycle)} in all ${lanes.length} lanes. Lane 0 becomes ${formatNumber(afterCycles[index][0])}.${index === plan.length - 1 ? ending : ''}`,
   );
-  const opening = `${formatNumber(multiplier)} is ${spellDigits(recode(multiplier, bits))} in signed digits, so multiplying by ${fraction} takes ${counted(plan.length, 'cycle')}.`;
+  const opening = `${formatNumber(multiplier)} is ${formatDigits(recode(multiplier, bits))} in signed digits, so multiplying by ${fraction} takes ${counted(plan.length, 'cycle')}.`;
   return {
     panels: [
       [digitsPanel(multiplier, bits, plan), meanPlot(bits, reach)],
       [{ kind: 'bits', title: 'The running result, R', columns: SOFT_WIDTH, rows }],
     ],
     steps: [opening, ...sentences].map((sentence, time) => ({ sentence, frame: 0, time })),
-    hint: 'Slide the multiplier, or click its bits. T is the digit −1.',
+    hint: 'Slide the multiplier, or click its bits. T is the digit −1, and R the result so far.',
   };
 }

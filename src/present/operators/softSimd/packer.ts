@@ -37,8 +37,7 @@ export function wiresFigure(run: Run, packing: Packing): PanelFigure {
     { ...result, isApart: true, times: range(SOFT_WIDTH).map((bit) => Math.floor(bit / to) + 1) },
     { ...tinted(second, secondName, taken), isApart: true },
   ];
-  const how =
-    from === to ? 'copied' : from < to ? 'with its sign repeated' : `with its low ${from - to} bits dropped`;
+  const how = from === to ? 'copied' : from < to ? 'sign-extended' : `with its low ${from - to} bits dropped`;
   const sentences = lanes.map((lane) => {
     const [row, name, index] =
       start + lane < taken ? [first, firstName, start + lane] : [second, secondName, start + lane - taken];

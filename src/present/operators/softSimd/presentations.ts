@@ -20,7 +20,7 @@ const packerPresentation = (modes: readonly Mode[]): Presentation => ({
 export const SOFT_SIMD_PRESENTATIONS: Presentations = {
   ...sharedBy(SOFT_ADDERS, {
     examples: [
-      { title: 'Subtract: a carry is born at each guard', edit: { op: 'sub' } },
+      { title: 'Subtract: each guard bit generates a carry', edit: { op: 'sub' } },
       { title: 'With the mask off', edit: { forced: 'Mask=0' } },
       { title: 'Uneven lanes', edit: { mask: '0x7FEFBF7F7BDB' } },
       { title: 'Sixteen lanes of 3 bits', edit: { size: 3 } },
@@ -34,7 +34,7 @@ export const SOFT_SIMD_PRESENTATIONS: Presentations = {
     examples: [
       { title: 'A run of ones costs two digits', edit: { multiplier: 31, bits: 6 } },
       { title: 'The worst case', edit: { multiplier: 85 } },
-      { title: 'A long gap, on a short shifter', edit: { multiplier: 1 } },
+      { title: 'A run of zeros longer than the shifter', edit: { multiplier: 1 } },
     ],
   },
   'soft-convolution': {

@@ -29,7 +29,7 @@ export function widthsFigure(task: Task): PanelFigure {
     `Every layer starts with ${START.activations}-bit activations and ${START.weights}-bit weights: ${withCommas(sumOf(start))} operations for ${BATCH} inputs.`,
     ...trials.map(
       ({ layer, part, next, saves, error, isKept }) =>
-        `Layer ${layer + 1}’s ${part} at ${next[part]} bits would save ${withCommas(saves)} operations. The error is ${error.toFixed(2)}%, so that is ${isKept ? 'kept' : 'undone and banned'}.`,
+        `Layer ${layer + 1}’s ${part} at ${next[part]} bits would save ${withCommas(saves)} operations. The error is ${error.toFixed(2)}%, so that is ${isKept ? 'kept' : 'undone, and not tried again'}.`,
     ),
     `Nothing is left to try. The operations are down by ${Math.round(100 - (100 * sumOf(frames[frames.length - 1])) / sumOf(start))}%. Run on the gates, these widths give an error of ${errorOnGates.toFixed(2)}%.`,
   ];
@@ -43,7 +43,7 @@ export function widthsFigure(task: Task): PanelFigure {
       [
         {
           kind: 'plot',
-          title: 'Operations in all',
+          title: 'Total operations',
           across: 'narrowings tried',
           isStepped: true,
           curves: [{ name: '', points: frames.map((frame, step) => [step, sumOf(frame)]) }],
@@ -51,6 +51,6 @@ export function widthsFigure(task: Task): PanelFigure {
       ],
     ],
     steps: frameSteps(sentences),
-    hint: `A seeded network of ${NEURONS.join(', ')} neurons. The error is against the starting widths.`,
+    hint: `A random network of ${NEURONS.join(', ')} neurons. The error is relative to the starting widths.`,
   };
 }

@@ -3,7 +3,6 @@ import { Rng } from '../../../../src/engine/bits/rng.ts';
 import { build } from '../../../../src/engine/circuits/builder.ts';
 import { evaluateAll, Simulation } from '../../../../src/engine/circuits/simulate.ts';
 import { unitNamed } from '../../../../src/engine/operators/catalogue.ts';
-import { BitHeap } from '../../../../src/engine/operators/reconfigurable/bitHeap.ts';
 import {
   boothArray,
   finalSum,
@@ -14,6 +13,7 @@ import { reducedMatrix } from '../../../../src/engine/operators/reconfigurable/e
 import { fixedWidthProduct } from '../../../../src/engine/operators/reconfigurable/fixedWidth.ts';
 import { togglesIn } from '../../../../src/engine/operators/reconfigurable/fixedWidthUnits.ts';
 import { flexibleProduct } from '../../../../src/engine/operators/reconfigurable/flexible.ts';
+import { PartialProducts } from '../../../../src/engine/operators/reconfigurable/partialProducts.ts';
 import { circuitOf } from '../../../../src/engine/operators/unit.ts';
 import { count } from '../../../support/reference.ts';
 
@@ -44,7 +44,7 @@ function multiplierOf(n, m, multiply) {
   return build((c) =>
     c.output(
       'y',
-      multiply(new BitHeap(c, n + m), {
+      multiply(new PartialProducts(c, n + m), {
         a: c.input('a', n),
         b: c.input('b', m),
         sa: c.control('sa'),
@@ -61,14 +61,14 @@ function expectEveryProduct(n, m, multiply) {
   ).toBeUndefined();
 }
 
-const reducing = (strategy, isBooth) => (heap, factors) =>
-  finalSum(heap, reducedMatrix(heap, factors, strategy, isBooth));
+const reducing = (strategy, isBooth) => (partials, factors) =>
+  finalSum(partials, reducedMatrix(partials, factors, strategy, isBooth));
 const DESIGNS = {
-  'Booth array': (heap, factors) => boothArray(heap, factors, []).product,
-  'Booth tree': (heap, factors) => treeBlocks(heap, factors, true).product,
-  'Baugh-Wooley array': (heap, factors) => flexibleProduct(heap, factors, 8),
-  'Baugh-Wooley tree': (heap, factors) => treeBlocks(heap, factors, false).product,
-  modules: (heap, factors) => moduleNetwork(heap, factors).product,
+  'Booth array': (partials, factors) => boothArray(partials, factors, []).product,
+  'Booth tree': (partials, factors) => treeBlocks(partials, factors, true).product,
+  'Baugh-Wooley array': (partials, factors) => flexibleProduct(partials, factors, 8),
+  'Baugh-Wooley tree': (partials, factors) => treeBlocks(partials, factors, false).product,
+  modules: (partials, factors) => moduleNetwork(partials, factors).product,
   ...Object.fromEntries(
     ['linear', 'wallace', 'dadda', 'reduced-area'].flatMap((strategy) => [
       [strategy, reducing(strategy, false)],
@@ -107,7 +107,7 @@ test.each([
   [12, 4],
   [8, 8],
 ])('flexible blocks get every product of %i × %i', (n, m) =>
-  expectEveryProduct(n, m, (heap, factors) => flexibleProduct(heap, factors, 4)),
+  expectEveryProduct(n, m, (partials, factors) => flexibleProduct(partials, factors, 4)),
 );
 
 test('each lane of the variable-precision multiplier gets every product of bytes', () => {

@@ -47,8 +47,8 @@ export function levelOf(name: string, rows: (Term | undefined)[][]): DotLevel {
   };
 }
 
-/** Notes the bits of a product and the adders that take them, to count those and to record the heap after each stage. */
-export class BitHeap {
+/** Notes the bits of a product and the adders that take them, to count those and to record what is left after each stage. */
+export class PartialProducts {
   readonly cells: Cell[] = [];
   readonly builder: Builder;
   readonly width: number;
