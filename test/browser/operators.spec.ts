@@ -22,13 +22,13 @@ test(
   QUICK,
   async ({ page }) => {
     await visit(page, '#/operators');
-    await page.getByRole('button', { name: /^Ripple-carry adder/ }).click();
+    await page.getByRole('button', { name: /Subword adders/ }).click();
     await expect(narration(page)).toContainText('200 + 100 gives 44');
     await button(page, 'Bit 0 of a').click();
     await expect(narration(page)).toContainText('201 + 100 gives 45');
     await button(page, 'Ctrl0 lets a carry into bit 8').click();
     await expect(narration(page)).toContainText('Lane 1 is wrong: 5 + 3 gives 9, and should give 8');
-    await button(page, 'Let go').click();
+    await button(page, 'Release').click();
     await idle(page);
     await page.getByLabel('Lane width').selectOption('10');
     await idle(page);
@@ -37,8 +37,8 @@ test(
     await page.keyboard.press('Home');
     await page.keyboard.press('ArrowRight');
     await expect(narration(page)).toContainText(/After \d+ gate delay/);
-    await radio(page, 'Rivals').check();
-    await expect(narration(page)).toContainText('for Look-ahead');
+    await radio(page, 'Compare designs').check();
+    await expect(narration(page)).toContainText('for Carry-lookahead');
     await button(page, 'Table view').click();
     await expect(page.getByRole('table', { name: 'NAND gates at 90 nm, quoted' })).toContainText('444');
   },
@@ -53,6 +53,19 @@ test('blocks open down to a gate, which can be forced, and the link keeps that',
   await expect(narration(page)).toContainText('200 + 100 gives 46, and should give 44');
   await button(page, 'Ripple-carry adder').click();
   await expect(button(page, 'Open Adder')).toBeVisible();
+});
+
+test('a topic leads to its other designs, and a study is reached from the gallery', async ({ page }) => {
+  await visit(page, '#/operators');
+  await expect(page.locator('.unit-card svg')).toHaveCount(8);
+  await page.getByRole('button', { name: /Soft SIMD/ }).click();
+  await page.getByRole('combobox', { name: 'Design' }).selectOption('soft-packer');
+  await expect(narration(page)).toContainText('sign-extended');
+  await button(page, 'All circuits').click();
+  await page.getByText('Studies of papers').click();
+  await button(page, 'Comparison of multipliers').click();
+  await button(page, 'Open Wang: DSP block').click();
+  await expect(page.getByRole('heading', { name: 'DSP block' })).toBeVisible();
 });
 
 test('bad input is explained at its field, and the last picture stays', async ({ page }) => {
@@ -73,8 +86,8 @@ test('bad input is explained at its field, and the last picture stays', async ({
 
 test('words go through the operator, and it exports as Verilog and as a figure', QUICK, async ({ page }) => {
   await open(page, 'unit=khan-operator&op=SAD.U');
-  await expect(narration(page)).toContainText('word 1 is out. The result is 323.');
-  await choose(page, 'Examples', 'A whole product');
+  await expect(narration(page)).toContainText('word 1 is at the output. The result is 323.');
+  await choose(page, 'Examples', 'A full-width product');
   await expect(narration(page)).toContainText('MULH.S enters');
   const { name, bytes } = await downloaded(page, 'Export', 'Verilog with a test bench');
   expect([name, ...String(bytes).match(/^module \w+/gm)]).toEqual([
@@ -97,7 +110,7 @@ test('multipliers are dragged on the fabric, and a bit set by hand is explained'
   await button(page, 'Block 0,0').dragTo(button(page, 'Block 3,2'), { steps: 3 });
   await expect(page.getByLabel('Multipliers')).toHaveValue(/^0,3 3x1 .*\n0,0 4x3 ss \S+ \S+$/);
   for (const _ of 'ab') await button(page, 'Block 3,3').press('Enter');
-  await expect(narration(page)).toContainText('All 3 products equal');
+  await expect(narration(page)).toContainText('All 3 products are correct');
   await button(page, 'Cl of 1,0').click();
   await expect(page.locator('.banner')).toContainText('both ends of a link must agree');
   await expect(narration(page)).toContainText('and should give');

@@ -2,19 +2,24 @@ import { END, type Lesson, operators } from '../lesson.ts';
 
 const FINISHED: [number, number] = [END, END];
 const ONE_BYTE = { unit: 'haynes-fabric', words: '1,1 2x2 ss -75 -45' };
+const [ROWS, FABRIC, MAP, SCHEMATIC] = ['The partial products', 'The fabric', 'Error:', 'Variable-precision'];
 const FIXED = { unit: 'fixed-width-multiplier' };
 
 export const RESHAPING: Lesson = {
   id: 'reshaping',
-  title: 'Multipliers that change shape',
+  title: 'Reconfigurable multipliers',
   summary: 'Join small multipliers, split a large one, or build only half of it.',
   parts: [
     {
-      title: 'Blocks that join',
-      text: `Each square here multiplies 4 bits by 4. Haynes and Cheung (1998) give it six bits of configuration. Four say which neighbours it is linked to, and two say that it holds a sign bit.
+      title: 'Joining small multipliers',
+      text: `Each square here multiplies 4 bits by 4. Haynes and Cheung (1998) give it six configuration bits. Cl, Cr, Ct and Cb connect it to its left, right, top and bottom neighbours. Ma and Mb say that it holds the sign bit of \`a\` or of \`b\`.
 
-      These four make one 8 × 8. Each stage adds one column of cells, and passes its sums and carries to the right, unfinished.`,
-      scene: operators(ONE_BYTE, { steps: [0, END], evidence: 'The product equals' }),
+      These four make one 8 × 8 multiplier. Each stage adds one partial product, and passes its sum to the right in carry-save form.`,
+      scene: operators(ONE_BYTE, {
+        steps: [0, END],
+        evidence: 'The product is correct',
+        panels: [FABRIC, 'Symbols'],
+      }),
       question: {
         ask: 'How many stages would 16 × 16 take, before its last adder?',
         choices: ['8', '16', '64'],
@@ -22,76 +27,89 @@ export const RESHAPING: Lesson = {
         why: 'One for each bit of `a`. No carry ripples on the way, so the delay grows only with the width. Drag across the grid to make any other shape.',
         scene: operators(
           { ...ONE_BYTE, words: '0,0 4x4 ss 0xB5C3 0xD36A' },
-          { steps: [0, 15], evidence: 'Stage 16' },
+          { steps: [0, 15], evidence: 'Stage 16', panels: [FABRIC, 'Symbols'] },
         ),
       },
     },
     {
-      title: 'Do not finish too soon',
-      text: `The older way to join blocks lets each finish its own product, in an adder of its own. Here are four such modules, each in its colour. Watch how long the heap stands still while a carry ripples.`,
-      scene: operators({ unit: 'haynes-modules' }, { steps: [0, 24] }),
+      title: 'Propagate the carries only once',
+      text: `The older way to join blocks gives each its own carry-propagate adder. Here are the partial products of four such modules, each in its colour. Watch how slowly they are reduced while a carry ripples.`,
+      scene: operators({ unit: 'haynes-modules' }, { steps: [0, 24], panels: [ROWS] }),
       question: {
-        ask: 'Blocks that pass on unfinished sums need more wires. What do they gain?',
-        choices: ['A shorter path', 'A more exact product', 'Signed operands'],
-        answer: 'A shorter path',
-        why: 'The carries are settled once, at the very end. The bars are counted from the same netlists.',
+        ask: 'Blocks that pass on carry-save sums need more wires. What do they gain?',
+        choices: ['A shorter critical path', 'A more exact product', 'Signed operands'],
+        answer: 'A shorter critical path',
+        why: 'The carries propagate only once, in the final adder. The bars are measured from our netlists.',
         scene: operators(
           { unit: 'haynes-modules', view: 'rivals' },
-          { steps: FINISHED, evidence: 'Longest path' },
+          { steps: FINISHED, evidence: 'Critical path', panels: ['Critical path'] },
         ),
       },
     },
     {
-      title: 'Early or late',
-      text: `A full adder takes three bits from a column, and leaves one there and one in the next. Wallace’s tree uses one wherever it can, as soon as it can.`,
-      scene: operators({ unit: 'reduction-wallace-unsigned' }, { steps: [0, 6], evidence: '53 half adders' }),
+      title: 'Wallace and Dadda trees',
+      text: `A full adder takes three bits from a column, and leaves one there and one in the next. A Wallace tree uses full adders and half adders as early as possible.`,
+      scene: operators(
+        { unit: 'reduction-wallace-unsigned' },
+        { steps: [0, 6], evidence: '53 half adders', panels: [ROWS] },
+      ),
       question: {
-        ask: 'Dadda’s adds only what it must, as late as it can. How many stages does it take?',
+        ask: 'A Dadda tree adds only what it must, as late as possible. How many stages does it take?',
         choices: ['6, the same', '9', '14'],
         answer: '6, the same',
-        why: 'The tallest column sets the pace, and it can shrink by only a third in each stage. Waiting saves 38 half adders, and leaves a longer final addition.',
-        scene: operators({ unit: 'reduction-dadda-unsigned' }, { steps: [0, 6], evidence: '15 half adders' }),
+        why: 'The tallest column decides the number of stages, and it can shrink by only a third in each stage. Waiting saves 38 half adders, and leaves a longer final addition.',
+        scene: operators(
+          { unit: 'reduction-dadda-unsigned' },
+          { steps: [0, 6], evidence: '15 half adders', panels: [ROWS] },
+        ),
       },
     },
     {
-      title: 'From ready-made parts',
-      text: `An FPGA has multipliers already, whose insides cannot be changed. Perri et al. (2004) take four of 32 × 9 bits, and give each a byte of \`b\`. The ninth bit is a sign, or a 0.
+      title: 'Using fixed multipliers',
+      text: `An FPGA has built-in multipliers, which cannot be changed. Perri et al. (2004) use four of 32 × 9 bits, M1 to M4. Multiplexers choose their bits of \`a\`, and adders combine their products.
 
-      At 32 × 32, only the top byte is signed.`,
-      scene: operators({ unit: 'perri-multiplier' }, { steps: FINISHED }),
+      Each gets one byte of \`b\`, which the block S9E extends to 9 bits with its sign or with a 0. At 32 × 32, only the top byte is signed.`,
+      scene: operators({ unit: 'perri-multiplier' }, { steps: FINISHED, panels: [SCHEMATIC] }),
       question: {
         ask: 'For two signed products of 16 × 16, how many of the four bytes are signed?',
         choices: ['One', 'Two', 'Four'],
         answer: 'Two',
-        why: 'The top byte of each lane. A lower byte is just more digits of the same number. The lit column of the table says so, in sb1 to sb4.',
+        why: 'The top byte of each lane. A lower byte is just more digits of the same number. The coloured column of the table has the control signals for this mode: sb1 and sb3 sign-extend their bytes.',
         scene: operators(
           { unit: 'perri-multiplier', op: '16x16' },
-          { steps: FINISHED, evidence: 'All 2 lanes equal' },
+          {
+            steps: FINISHED,
+            evidence: 'All 2 lanes are correct',
+            panels: [SCHEMATIC, 'Controls', 'Symbols'],
+          },
         ),
       },
     },
     {
-      title: 'Half a multiplier',
-      text: `A filter that keeps only the top 8 bits of a product could leave the low columns unbuilt. But their carries are lost too, so every result is too low. The map shows the error for each of the 65,536 pairs.`,
-      scene: operators({ ...FIXED, forced: 'Extra column=0' }, { evidence: '576.25' }),
+      title: 'A truncated multiplier',
+      text: `A filter that keeps only the top 8 bits of a product could omit the low columns of the partial products. But their carries are lost too, so every result is too low. The map shows the error for each of the 65,536 pairs.`,
+      scene: operators({ ...FIXED, forced: 'Extra column=0' }, { evidence: '576.25', panels: [ROWS, MAP] }),
       question: {
-        ask: 'Build two more columns, and use the second to guess at the rest. How much of the error goes?',
+        ask: 'Build two more columns, and use the second to estimate the rest. How much of the error is removed?',
         choices: ['A quarter', 'Half', 'Nearly nine tenths'],
         answer: 'Nearly nine tenths',
-        why: 'Its mean size falls from 576 to 69. Rounding the whole product would still leave 64, so there is little more to gain.',
-        scene: operators(FIXED, { evidence: '69.15' }),
+        why: 'The mean absolute error falls from 576 to 69. Rounding the whole product would still leave 64, so there is little more to gain.',
+        scene: operators(FIXED, { evidence: '69.15', panels: [ROWS, MAP] }),
       },
     },
     {
-      title: 'Two in one tree',
-      text: `Booth’s recoding turns 18 bits of \`b\` into ten digits from −2 to 2, each of which makes one row. Wang et al. (2023) give five rows to each of two multiplicands, for two products of 8 bits.`,
-      scene: operators({ unit: 'wang-multiplier', op: '18' }, { steps: [0, 0] }),
+      title: 'Two products in one adder tree',
+      text: `Booth recoding turns 18 bits of \`b\` into ten digits from −2 to 2, each of which makes one row. Wang et al. (2023) give five rows to each of two multiplicands, for two products of 8 bits.`,
+      scene: operators({ unit: 'wang-multiplier', op: '18' }, { steps: [0, 0], panels: [ROWS] }),
       question: {
         ask: 'The two products’ rows share columns. What keeps them apart?',
         choices: ['A gate on each carry', 'They leave the tree before they meet'],
         answer: 'They leave the tree before they meet',
         why: 'Only the last stage adds the halves to each other. Two products skip it, and enter the adder side by side with zeros between them.',
-        scene: operators({ unit: 'wang-multiplier' }, { steps: [0, END], evidence: 'All 2 lanes equal' }),
+        scene: operators(
+          { unit: 'wang-multiplier' },
+          { steps: [0, END], evidence: 'All 2 lanes are correct', panels: [ROWS, 'The result'] },
+        ),
       },
     },
   ],

@@ -6,9 +6,10 @@ import { isLogicGate, MARGINS, type Placed } from './symbols.ts';
 /** The text inside a part, and the size that it gives the part. */
 
 export interface CaptionStyle {
-  /** Which parts have their value beside their name, and not under it. */
-  oneLine: 'none' | 'thin parts' | 'all';
-  /** A longer value is cut short. With 0, parts have only their names. */
+  /** A value stands beside its name, and not under it, if both fit in this width. Ports, registers and multiplexers are thin. */
+  thinUpTo: number;
+  othersUpTo: number;
+  /** A longer value is cut short. */
   characters: number;
 }
 
@@ -27,23 +28,28 @@ export function nameWidth(name: string): number {
 
 export const valueWidth = (characters: number) => characters * READABLE_TEXT * CHARACTER_WIDTH;
 
-export function isOneLine({ symbol, texts, isGate }: DiagramNode, { oneLine }: CaptionStyle): boolean {
-  if (oneLine === 'none' || isGate || texts[0].length > 1) return false;
-  return oneLine === 'all' || symbol === 'port' || symbol === 'register' || symbol === 'multiplexer';
+export function valueLines(lines: string[], { characters }: CaptionStyle): string[] {
+  return lines.map((line) => (line.length > characters ? `${line.slice(0, characters - 1)}…` : line));
 }
 
-export function valueLines(lines: string[], { characters }: CaptionStyle): string[] {
-  if (characters === 0) return [];
-  return lines.map((line) => (line.length > characters ? `${line.slice(0, characters - 1)}…` : line));
+function roomForValue({ texts }: DiagramNode, style: CaptionStyle): number {
+  const longest = max(valueLines(texts.flat(), style), (line) => line.length) ?? 0;
+  return valueWidth(CHARACTERS_IN_A_STEP * Math.ceil(longest / CHARACTERS_IN_A_STEP));
+}
+
+export function isOneLine(node: DiagramNode, style: CaptionStyle): boolean {
+  const { name, symbol, texts, isGate } = node;
+  const isThin = symbol === 'port' || symbol === 'register' || symbol === 'multiplexer';
+  const fits = nameWidth(name) + roomForValue(node, style) <= (isThin ? style.thinUpTo : style.othersUpTo);
+  return fits && !isGate && texts[0].length === 1;
 }
 
 export function sizeOf(node: DiagramNode, style: CaptionStyle): Placed {
   const { name, symbol, texts } = node;
-  const longest = max(valueLines(texts.flat(), style), (line) => line.length) ?? 0;
-  const value = valueWidth(CHARACTERS_IN_A_STEP * Math.ceil(longest / CHARACTERS_IN_A_STEP));
+  const value = roomForValue(node, style);
   const [text, lines] = isOneLine(node, style)
     ? [nameWidth(name) + BESIDE_NAME + value, 1]
-    : [Math.max(nameWidth(name), value), 1 + valueLines(texts[0], style).length];
+    : [Math.max(nameWidth(name), value), 1 + texts[0].length];
   const { left, right, top } = MARGINS[symbol];
   const width = Math.max(symbol === 'adder' ? 56 : 36, left + text + right);
   return {

@@ -29,25 +29,37 @@ function inSignalOrder(nodes: number[], edges: DiagramEdge[]): number[] {
   return finished.reverse();
 }
 
-function layerNumbers(nodes: number[], edges: DiagramEdge[]): number[] {
+function layerNumbers(nodes: number[], edges: DiagramEdge[], registers: number[]): number[] {
   const order = inSignalOrder(nodes, edges);
   const forward = edges.filter(({ from, to }) => order.indexOf(from) < order.indexOf(to));
   const sourcesOf = (node: number) => forward.filter(({ to }) => to === node).map(({ from }) => from);
   const targetsOf = (node: number) => forward.filter(({ from }) => from === node).map(({ to }) => to);
   const layers: number[] = [];
-  for (const node of order) layers[node] = Math.max(0, ...sourcesOf(node).map((from) => layers[from] + 1));
+  const stages: number[] = [];
+  for (const node of order) {
+    layers[node] = Math.max(0, ...sourcesOf(node).map((from) => layers[from] + 1));
+    stages[node] = Math.max(
+      0,
+      ...sourcesOf(node).map((from) => stages[from] + Number(registers.includes(from))),
+    );
+  }
+  const lineOf = (register: number) =>
+    Math.max(
+      ...registers.filter((other) => stages[other] === stages[register]).map((other) => layers[other]),
+    );
   // A part moves down to what it feeds, unless that lengthens more wires than it shortens.
+  // The registers that end one pipeline stage stay in line.
   for (const node of order.toReversed()) {
     const targets = targetsOf(node);
+    const lowest = registers.includes(node) ? lineOf(node) : Infinity;
     if (targets.length > 0 && targets.length >= sourcesOf(node).length)
-      layers[node] = Math.min(...targets.map((to) => layers[to])) - 1;
+      layers[node] = Math.min(lowest, ...targets.map((to) => layers[to] - 1));
   }
   return layers;
 }
 
 /** All the edges from one part share one wire through each layer that they pass. */
-function slotsFor(nodes: number[], edges: DiagramEdge[]): Slot[][] {
-  const numbers = layerNumbers(nodes, edges);
+function slotsFor(nodes: number[], edges: DiagramEdge[], numbers: number[]): Slot[][] {
   const layers = range(Math.max(0, ...nodes.map((node) => numbers[node] + 1))).map((): Slot[] => []);
   function slotAt(layer: number, node: number, isWire: boolean): Slot {
     const known = layers[layer].find((slot) => slot.node === node && slot.isWire === isWire);
@@ -102,8 +114,8 @@ function sweep(layers: Slot[][], side: 'above' | 'below'): void {
 }
 
 /** From the top down, each from the left. */
-export function layersOf(nodes: number[], edges: DiagramEdge[]): Slot[][] {
-  const layers = slotsFor(nodes, edges);
+export function layersOf(nodes: number[], edges: DiagramEdge[], registers: number[]): Slot[][] {
+  const layers = slotsFor(nodes, edges, layerNumbers(nodes, edges, registers));
   const snapshot = () => ({ crossings: allCrossings(layers), layers: layers.map((layer) => [...layer]) });
   let best = snapshot();
   for (let pass = 0; pass < SWEEPS && best.crossings > 0; pass++) {

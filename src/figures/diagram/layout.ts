@@ -36,17 +36,25 @@ const [ROOMY, USUAL, TIGHT]: Spacing[] = [
   { gap: 20, stub: 7 },
   { gap: 12, stub: 4 },
 ];
+const ONE_LINE_WIDTHS = [
+  [260, 0],
+  [180, 0],
+  [260, 140],
+  [180, 140],
+  [260, 260],
+];
 /** From the most to the least generous. */
 const STYLES: [Spacing, CaptionStyle][] = [
-  [ROOMY, { oneLine: 'none', characters: Infinity }],
-  [ROOMY, { oneLine: 'thin parts', characters: Infinity }],
-  ...[Infinity, 24, 18, 12].flatMap((characters): [Spacing, CaptionStyle][] => [
-    [USUAL, { oneLine: 'none', characters }],
-    [USUAL, { oneLine: 'thin parts', characters }],
-    [TIGHT, { oneLine: 'none', characters }],
-    [TIGHT, { oneLine: 'thin parts', characters }],
-    [TIGHT, { oneLine: 'all', characters }],
-  ]),
+  [ROOMY, { thinUpTo: 0, othersUpTo: 0, characters: Infinity }],
+  [ROOMY, { thinUpTo: 260, othersUpTo: 0, characters: Infinity }],
+  ...[Infinity, 24, 18, 12].flatMap((characters) =>
+    ONE_LINE_WIDTHS.flatMap(([thinUpTo, othersUpTo]) =>
+      [USUAL, TIGHT].map((spacing): [Spacing, CaptionStyle] => [
+        spacing,
+        { thinUpTo, othersUpTo, characters },
+      ]),
+    ),
+  ),
 ];
 
 export const scaleToFit = ({ width, height }: Size, room: Size) =>
@@ -62,7 +70,9 @@ function inLayers(panel: DiagramPanel, spacing: Spacing, style: CaptionStyle, ro
   const isDrawn = ({ from, to }: DiagramEdge) => isWired(from) && isWired(to);
   const edges = panel.edges.filter(isDrawn);
   if (keptLayers.size > MAX_KEPT) keptLayers.clear();
-  const layers = keptLayers.get(key) ?? layersOf([...nodes.keys()].filter(isWired), edges);
+  const wired = [...nodes.keys()].filter(isWired);
+  const registers = wired.filter((index) => nodes[index].symbol === 'register');
+  const layers = keptLayers.get(key) ?? layersOf(wired, edges, registers);
   keptLayers.set(key, layers);
 
   // The controls stand in a column at the right.
@@ -85,7 +95,7 @@ function inLayers(panel: DiagramPanel, spacing: Spacing, style: CaptionStyle, ro
 }
 
 function inGrid(panel: DiagramPanel, width: number): DiagramLayout {
-  const style = { oneLine: 'none', characters: 18 } as const;
+  const style = { thinUpTo: 0, othersUpTo: 0, characters: 18 };
   const parts = panel.nodes.map((node) => sizeOf(node, style));
   const omission = 'Only wires between neighbours are drawn. The table view lists all.';
   return { ...placeInGrid(panel, parts, width), style, parts, omission };

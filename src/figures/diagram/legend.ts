@@ -4,7 +4,7 @@ import type { DiagramNode } from './data.ts';
 import { symbolShapes } from './symbols.ts';
 
 export const WIRE_LOOKS = {
-  active: { stroke: 'accent', strokeWidth: 2.4 },
+  active: { stroke: 'accent', strokeWidth: 2.1 },
   plain: { stroke: 'muted', strokeWidth: 1.4 },
   idle: { stroke: 'edge', strokeWidth: 0.9 },
 } as const;

@@ -24,9 +24,9 @@ export const MARGINS: Record<PartSymbol, { left: number; right: number; top: num
   multiplexer: { left: SLANT + 3, right: SLANT + 3, top: 0 },
   adder: { left: SLANT + 2, right: SLANT + 2, top: NOTCH - 1 },
   multiplier: { left: 2 * CIRCLE + 9, right: 6, top: 0 },
-  AND: { left: 8, right: 8, top: 0 },
-  OR: { left: 12, right: 12, top: 4 },
-  XOR: { left: 8, right: 8, top: 8 },
+  AND: { left: 8, right: 8, top: 3 },
+  OR: { left: 12, right: 12, top: 6 },
+  XOR: { left: 8, right: 8, top: 10 },
   NOT: { left: 13, right: 13, top: 0 },
 };
 

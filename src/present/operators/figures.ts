@@ -103,6 +103,11 @@ export function defaultPicture(run: Run): PanelFigure {
   return run.circuit.levels.length > 0 ? dotsFigure(run) : rowsFigure(run);
 }
 
+/** A pipeline opens on a cycle in which it is full. */
+function busiestCycle({ task: { words }, trace }: Run): number | undefined {
+  return words.length > 0 && !trace ? Math.min(words.length - 1, 3) : undefined;
+}
+
 /** The route through a unit with a clock, cycle by cycle. */
 export function datapathFigure(run: Run, sidePanels: Panel[] = []): PanelFigure {
   const steps = cycleSteps(run);
@@ -110,7 +115,7 @@ export function datapathFigure(run: Run, sidePanels: Panel[] = []): PanelFigure 
     panels: [[diagramOf(run, '', 'data')], [bitsPanel('The result', [portRow(run, 'y')])]],
     sidePanels,
     steps,
-    opensAt: run.task.words.length > 0 && !run.trace ? Math.min(run.task.words.length - 1, 3) : undefined,
+    opensAt: busiestCycle(run),
     hint: 'Each block shows its output, highest lane first. Click one to open it.',
   };
 }
@@ -137,6 +142,7 @@ export function blocksFigure(run: Run, path: string): PanelFigure {
           sentenceAt,
           summaryOf(run),
         ),
+    opensAt: busiestCycle(run),
     hint: hasGates ? 'Click a gate to force its output to the other value.' : 'Click a block to open it.',
   };
 }

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { CATALOGUE } from '../../../../src/engine/operators/catalogue.ts';
+import { CATALOGUE, DESIGNS } from '../../../../src/engine/operators/catalogue.ts';
+import { gallery } from '../../../../src/present/operators/gallery.ts';
 import { PRESENTATIONS } from '../../../../src/present/operators/presentations.ts';
 import { DEFAULT_OPERATORS } from '../../../../src/present/operators/setup.ts';
 import { catalogueEntryView } from '../../../../src/present/operators/view.ts';
@@ -98,15 +99,41 @@ test.each([
 test('the comparison counts the products of each design', () => {
   const [rows] = viewOf('multipliers-compared').figure.panels[0][0].frames;
   expect(
-    Object.fromEntries(rows.map(({ name, cells }) => [name, cells.map((cell) => cell?.text ?? 0).join(' ')])),
+    Object.fromEntries(
+      rows.map(({ name, cells }) => [
+        name,
+        cells
+          .slice(0, 5)
+          .map((cell) => cell?.text ?? 0)
+          .join(' '),
+      ]),
+    ),
   ).toMatchObject({
-    'Shared array, 40': '5 5 3 2 1',
-    'Flexible blocks': '16 4 1 1 0',
-    'Macros, 32 × 9': '4 4 2 2 1',
-    'Macros, 16 × 17': '2 2 2 2 0.5',
-    'Fixed width': '2 1 0 0 0',
-    'DSP block': '16 16 8 8 0',
+    'Khan: shared array, 40 bits': '5 5 3 2 1',
+    'Haynes: flexible array blocks': '16 4 1 1 0',
+    'Perri: four of 32 × 9': '4 4 2 2 1',
+    'Perri: two of 16 × 17': '2 2 2 2 0.5',
+    'Venkateswara: fixed width': '2 1 0 0 0',
+    'Wang: DSP block': '16 16 8 8 0',
   });
+});
+
+test('every design is reached from the gallery, in one way', () => {
+  const { cards, studies } = gallery();
+  const reached = [
+    ...cards.flatMap(({ id }) => viewOf(id).designs),
+    ...studies.flatMap(({ designs }) => designs),
+  ];
+  expect(reached.map(({ id }) => id).sort()).toEqual(DESIGNS.map(([{ id }]) => id).sort());
+});
+
+test('a link that has the former name of a block still opens it, with its forced gate', () => {
+  const { figure, problems } = viewOf('soft-adder', {
+    view: 'blocks',
+    path: 'Mend the top bits',
+    forced: 'Mend the top bits#0=1',
+  });
+  expect([problems, figure.panels[0][0].path]).toEqual([[], 'Correct the top bits']);
 });
 
 test('every presentation belongs to a unit or a study', () => {
