@@ -15,7 +15,7 @@ export const CARRY_CHAIN: Lesson = {
 
       Everything in this lesson is computed by gates like these five. Click one to force its output, and the sum below becomes incorrect.
 
-      Follow the carry: it comes in, and passes an AND and an OR before it leaves.`,
+      The bit of \`b\` arrives through an inverter that is used only to subtract. Follow the carry: it comes in from full adder 6, and passes an AND and an OR before it leaves.`,
       scene: operators(
         { ...ADDER, view: 'blocks', path: 'Adder/Bits 7 to 4/Full adder 7' },
         { steps: [END, END], evidence: 'XOR' },
@@ -65,7 +65,7 @@ export const CARRY_CHAIN: Lesson = {
       title: 'Faster adders need more gates',
       text: `A ripple-carry adder is the smallest and the slowest. A carry-lookahead adder computes all its carries in parallel. A carry-select adder adds each group of bits for both values of its carry, and then selects one sum.
 
-      Here all three add the worst case. The bars give each design’s gate count and critical path.`,
+      Here all three add the worst case, beside the borrow-save adder of the next part. The bars give each design’s gate count and critical path.`,
       scene: operators(
         { ...ADDER, ...LONGEST, view: 'rivals' },
         { steps: [0, 14], evidence: '2,496', panels: ['The operands', 'Gates', 'Critical path'] },

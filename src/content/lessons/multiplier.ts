@@ -108,7 +108,7 @@ export const MULTIPLIER: Lesson = {
     },
     {
       title: 'What sharing saves',
-      text: `The simple way to offer five lane widths is to build dedicated arrays for each, and select one set with multiplexers. Booth recoding halves the number of rows, but they too must be built for each width.
+      text: `The simple way to offer five lane widths is to build dedicated arrays for each, and select one set with multiplexers. Booth recoding halves the number of rows, but they too must be built for each width. The borrow-save design adds its rows in signed digits.
 
       Sharing one array costs only the masks. The upper bars are counted from our netlists, and the lower ones are the synthesis results of Khan (2010).`,
       scene: operators(shared({ sign: 'signed', view: 'rivals' }), {

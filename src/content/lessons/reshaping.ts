@@ -79,7 +79,7 @@ export const RESHAPING: Lesson = {
           { unit: 'perri-multiplier', op: '16x16' },
           {
             steps: FINISHED,
-            evidence: 'All 2 lanes are correct',
+            evidence: 'Both lanes are correct',
             panels: [SCHEMATIC, 'Controls', 'Symbols'],
           },
         ),
@@ -87,7 +87,7 @@ export const RESHAPING: Lesson = {
     },
     {
       title: 'A truncated multiplier',
-      text: `A filter that keeps only the top 8 bits of a product could omit the low columns of the partial products. But their carries are lost too, so every result is too low. The map shows the error for each of the 65,536 pairs.`,
+      text: `A filter that keeps only the top 8 bits of a product could omit the low columns of the partial products, which are grey here. But their carries are lost too, so every result is too low. The map shows the error for each of the 65,536 pairs.`,
       scene: operators({ ...FIXED, forced: 'Extra column=0' }, { evidence: '576.25', panels: [ROWS, MAP] }),
       question: {
         ask: 'Build two more columns, and use the second to estimate the rest. How much of the error is removed?',
@@ -108,7 +108,7 @@ export const RESHAPING: Lesson = {
         why: 'Only the last stage adds the halves to each other. Two products skip it, and enter the adder side by side with zeros between them.',
         scene: operators(
           { unit: 'wang-multiplier' },
-          { steps: [0, END], evidence: 'All 2 lanes are correct', panels: [ROWS, 'The result'] },
+          { steps: [0, END], evidence: 'Both lanes are correct', panels: [ROWS, 'The result'] },
         ),
       },
     },

@@ -1,6 +1,14 @@
-import { group } from 'd3-array';
+import { pairs } from 'd3-array';
 import { arrow, dot, note, stroked, text, through } from '../../drawing/marks.ts';
-import { endOf, leadingPart, line, type Point, READABLE_TEXT, type Shape } from '../../drawing/shapes.ts';
+import {
+  type Curve,
+  endOf,
+  leadingPart,
+  line,
+  type Point,
+  READABLE_TEXT,
+  type Shape,
+} from '../../drawing/shapes.ts';
 import type { Area, Moment } from '../data.ts';
 import { type Drawing, type FigureKind, frameOf, isNewAt, oneTable } from '../kind.ts';
 import {
@@ -18,6 +26,7 @@ import { layOutDiagram, scaleToFit } from './layout.ts';
 import { legendOf, WIRE_LOOKS } from './legend.ts';
 import { isLogicGate, MARGINS, type Placed, symbolShapes } from './symbols.ts';
 
+type Wire = DiagramEdge & { curve: Curve };
 type Look = keyof typeof WIRE_LOOKS;
 /** The later are drawn over the earlier, where they share a wire. */
 const LOOKS: Look[] = ['idle', 'plain', 'active'];
@@ -72,6 +81,19 @@ function outlineOf(node: DiagramNode, part: Placed, scale: number, look: Look): 
   ];
 }
 
+/** A slash and a number, on a bus that has one destination and no wire close beside it. */
+function busWidthOf(wire: Wire, wires: Wire[], scale: number): Shape[] {
+  const [x, y] = [wire.curve.from.x, wire.curve.from.y + 9 * scale];
+  const isInTheWay = ({ from, curve }: Wire) =>
+    from === wire.from ||
+    pairs([curve.from, ...curve.segments.map(({ to }) => to)]).some(
+      ([start, end]) => start.x > x && start.x < x + 30 * scale && (start.y - y) * (end.y - y) < 0,
+    );
+  if (wire.wires === 1 || wires.some((other) => other !== wire && isInTheWay(other))) return [];
+  const slash = line({ x: x - 4, y: y + 3 }, { x: x + 4, y: y - 3 });
+  return [stroked([slash], 'muted', 1.2), note(x + 7, y, String(wire.wires), 'start', READABLE_TEXT * scale)];
+}
+
 /** The legend takes some of the room, and says what the layout for the rest has left out. */
 function fitted(panel: DiagramPanel, { width, height }: Area) {
   const within = (remark?: string) => {
@@ -108,14 +130,7 @@ function drawDiagram(panel: DiagramPanel, area: Area): Drawing {
     const curve = through(corners);
     return { ...edge, curve, curves: endsAtGate ? [curve] : arrow(curve, 5.5 * Math.min(1.2, scale)) };
   });
-  const busWidths = Array.from(group(layout.countsWires ? wires : [], ({ from }) => from).values()).flatMap(
-    ([{ curve, wires: count }, ...others]) => {
-      if (count === 1 || others.some((other) => other.wires !== count)) return [];
-      const [x, y] = [curve.from.x, curve.from.y + 9 * scale];
-      const slash = line({ x: x - 4, y: y + 3 }, { x: x + 4, y: y - 3 });
-      return [stroked([slash], 'muted', 1.2), note(x + 7, y, String(count), 'start', READABLE_TEXT * scale)];
-    },
-  );
+  const busWidths = layout.countsWires ? wires.flatMap((wire) => busWidthOf(wire, wires, scale)) : [];
 
   const hasIdleParts = nodes.some((node) => node.isLit);
   const isTracing = nodes.some(({ mark }) => mark === 'wired');

@@ -29,6 +29,16 @@ function inSignalOrder(nodes: number[], edges: DiagramEdge[]): number[] {
   return finished.reverse();
 }
 
+/** A loop is cut where it leaves its register, so that the register is drawn under the logic that feeds it. */
+function withoutLoops(edges: DiagramEdge[], registers: number[]): DiagramEdge[] {
+  function leadsTo(start: number, goal: number): boolean {
+    const reached = new Set([start]);
+    for (const node of reached) for (const { from, to } of edges) if (from === node) reached.add(to);
+    return reached.has(goal);
+  }
+  return edges.filter(({ from, to }) => !(registers.includes(from) && leadsTo(to, from)));
+}
+
 function layerNumbers(nodes: number[], edges: DiagramEdge[], registers: number[]): number[] {
   const order = inSignalOrder(nodes, edges);
   const forward = edges.filter(({ from, to }) => order.indexOf(from) < order.indexOf(to));
@@ -115,7 +125,7 @@ function sweep(layers: Slot[][], side: 'above' | 'below'): void {
 
 /** From the top down, each from the left. */
 export function layersOf(nodes: number[], edges: DiagramEdge[], registers: number[]): Slot[][] {
-  const layers = slotsFor(nodes, edges, layerNumbers(nodes, edges, registers));
+  const layers = slotsFor(nodes, edges, layerNumbers(nodes, withoutLoops(edges, registers), registers));
   const snapshot = () => ({ crossings: allCrossings(layers), layers: layers.map((layer) => [...layer]) });
   let best = snapshot();
   for (let pass = 0; pass < SWEEPS && best.crossings > 0; pass++) {

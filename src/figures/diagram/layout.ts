@@ -1,4 +1,4 @@
-import { greatest } from 'd3-array';
+import { greatest, sort } from 'd3-array';
 import type { Point } from '../../drawing/shapes.ts';
 import { type CaptionStyle, sizeOf } from './captions.ts';
 import { placeInGrid, placeInRows } from './cellGrid.ts';
@@ -70,7 +70,10 @@ function inLayers(panel: DiagramPanel, spacing: Spacing, style: CaptionStyle, ro
   const isDrawn = ({ from, to }: DiagramEdge) => isWired(from) && isWired(to);
   const edges = panel.edges.filter(isDrawn);
   if (keptLayers.size > MAX_KEPT) keptLayers.clear();
-  const wired = [...nodes.keys()].filter(isWired);
+  // Ports start in the order of their names, which puts a to the left of b.
+  const wired = sort([...nodes.keys()].filter(isWired), (index) =>
+    nodes[index].symbol === 'port' ? nodes[index].name : '',
+  );
   const registers = wired.filter((index) => nodes[index].symbol === 'register');
   const layers = keptLayers.get(key) ?? layersOf(wired, edges, registers);
   keptLayers.set(key, layers);

@@ -50,6 +50,14 @@ export function placeAcross(layers: Slot[][], widthOf: (slot: Slot) => number, r
     const underSources = slot.above.map((upper) => xOf(upper) - offsetAt(slot, upper));
     const overTargets = slot.below.map((lower) => xOf(lower) + offsetAt(lower, slot));
     const [first, second] = isDownwards ? [underSources, overTargets] : [overTargets, underSources];
+    // Where a feedback wire turns round, it keeps close to the parts.
+    if (slot.isWire && first.length === 0)
+      return (
+        mean(
+          layers[slot.layer].filter(({ isWire }) => !isWire),
+          xOf,
+        ) ?? xOf(slot)
+      );
     return median(first) ?? median(second) ?? xOf(slot);
   }
   for (let pass = 0; pass < SWEEPS; pass++) {

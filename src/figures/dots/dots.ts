@@ -18,7 +18,7 @@ const LEGEND: [kinds: RegExp, cell: string, words: string][] = [
   [/T/, 'T', '−1'],
   [/[oi]/, 'i', 'inverted'],
   [/C/, 'C', 'correction bit'],
-  [/\./, '.', 'masked off'],
+  [/\./, '.', 'not in use'],
 ];
 
 interface Batch {

@@ -12,9 +12,11 @@ const gridHeight = ({ frames }: GridPanel) => GRID_PITCH * (frames[0].length + 1
 
 function drawGrid({ title, headings, frames, isTimeline }: GridPanel, area: Area): Drawing {
   const pitch = Math.min(30, area.height / (frames[0].length + 1));
-  const size = Math.min(12, pitch * 0.62);
-  const names =
-    Math.max(title.length, ...frames.flat().map(({ name }) => name.length)) * size * LETTER_WIDTH + 14;
+  const longestName = Math.max(title.length, ...frames.flat().map(({ name }) => name.length));
+  // On a phone the type shrinks, so that the headings do not run into each other.
+  const letters = isTimeline ? 0 : headings.length * Math.max(...headings.map(({ length }) => length));
+  const size = Math.min(12, pitch * 0.62, (area.width - 14) / ((longestName + letters) * LETTER_WIDTH));
+  const names = longestName * size * LETTER_WIDTH + 14;
   const count = isTimeline
     ? Math.min(Math.floor((area.width - names) / NARROWEST_COLUMN), headings.length)
     : headings.length;

@@ -52,7 +52,7 @@ export const operatorsDocument = createDocument(DEFAULT_OPERATORS);
 
 export const savedOperators = definePage<OperatorsSetup>({
   id: 'operators',
-  title: 'Operators',
+  title: 'Circuits',
   defaults: DEFAULT_OPERATORS,
   schema,
   document: operatorsDocument,

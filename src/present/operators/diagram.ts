@@ -129,7 +129,9 @@ export function diagramOf(run: Run, path: string, only?: 'data'): DiagramPanel {
   // A large datapath needs the room, and its result is drawn as a row of bits under it.
   const isLeftOut = ({ isControl, port }: Part) =>
     isControl || (port?.name === 'y' && parts.length > MAX_PARTS_WITH_RESULT);
-  const kept = [...parts.keys()].filter((index) => !only || !isLeftOut(parts[index]));
+  const carriesData = (index: number) =>
+    edges.some(({ from, to }) => from === index || (to === index && !parts[from].isControl));
+  const kept = [...parts.keys()].filter((index) => !only || (!isLeftOut(parts[index]) && carriesData(index)));
   const places = new Map(kept.map((index, place) => [index, place]));
   return {
     kind: 'diagram',

@@ -36,7 +36,7 @@ const LABELS: Partial<Record<keyof Settings, [label: string, describe?: (value: 
   y: ['Block position y'],
   search: ['Search', capitalised],
   tolerance: ['Error allowed', (percent: number) => `${percent}%`],
-  seed: ['Random network number'],
+  seed: ['Random seed'],
 };
 
 function parameterField(entry: CatalogueEntry, settings: Settings, parameter: Parameter): Field {

@@ -64,7 +64,8 @@ export function summaryOf(run: Run): string {
   const changed = changedBits(result);
   if (run.before)
     return `${example} The flip changed ${changed.length > 0 ? namedBits(changed) : 'no bit'} of the result.`;
-  return `${example} ${lanes.length > 1 ? `All ${lanes.length} lanes are` : 'That is'} correct after ${counted(settlingTime(result), 'gate delay')}.`;
+  const subject = ['That is', 'Both lanes are'][lanes.length - 1] ?? `All ${lanes.length} lanes are`;
+  return `${example} ${subject} correct after ${counted(settlingTime(result), 'gate delay')}.`;
 }
 
 /** For one cycle of a unit with a clock. */

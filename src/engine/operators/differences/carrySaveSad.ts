@@ -103,7 +103,7 @@ export const CARRY_SAVE_SADS: Unit[] = [
         task.words.map(({ a, b }) => ({ a, b })),
         task.words.map((word) => ({ y: total(distancesIn({ ...task, ...word })) })),
         { a: 0n, b: 0n },
-        (index) => `section ${index + 1}`,
+        (index) => `word ${index + 1}`,
       ),
   },
 ];

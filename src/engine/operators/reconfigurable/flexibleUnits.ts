@@ -156,7 +156,7 @@ export const ACCUMULATORS: Unit[] = [
         task,
         firsts.map((a, cycle) => ({
           inputs: { a, b: seconds[cycle] },
-          description: `${operand(a)} × ${operand(seconds[cycle])} goes in`,
+          description: `${operand(a)} × ${operand(seconds[cycle])} enters`,
           y: total(products.slice(0, cycle + 1)),
         })),
       );

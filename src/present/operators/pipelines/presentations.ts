@@ -67,7 +67,14 @@ export const PIPELINE_PRESENTATIONS: Presentations = {
     })),
   },
   ...sharedBy([OPERATOR, BORROW_SAVE_OPERATOR], {
-    picture: (run) => datapathFigure(run, [timelineOf(run, ({ op }) => op), controlWord(run), KEY]),
+    picture: (run) =>
+      datapathFigure(
+        run,
+        [timelineOf(run, ({ op }) => op.split('.')[0]), controlWord(run), KEY].map((panel) => ({
+          ...panel,
+          isExtra: true,
+        })),
+      ),
     examples: [
       {
         title: 'A new opcode and size in every cycle',

@@ -63,7 +63,7 @@ export function multipliersFigure(): PanelFigure {
     panels: [[{ kind: 'grid', title: 'Products per cycle, and cost', headings, frames: [table] }]],
     steps: [
       {
-        sentence: `The most exact products per gate: “${mostEfficient(1)}” at 8 bits, and “${mostEfficient(3)}” at 16. Depth counts the gates on the critical path, which in a pipeline lies within one stage.`,
+        sentence: `“${mostEfficient(1)}” gives the most full products per gate at 8 bits, and “${mostEfficient(3)}” at 16. Depth is the number of gates on the critical path.`,
         frame: 0,
         time: 0,
       },
