@@ -36,7 +36,7 @@ export const FRAME_LOOP = variant(
   'r13 = 0\n[4] = 03 05\n[12] = 0A',
 );
 
-export const GROWING_HOST =
+export const GROWING_VARIABLE =
   'mov i, #0\nmov a, #1\nmov b, #0\nmov c, #3\ntop: add a, a, a\nadd b, b, i\nadd c, c, b\nadd i, i, #1\ncmp i, #20\nblt top\n';
 
 const halves = (names: string) => Array.from(names, (name) => `${name} 16`).join(', ');

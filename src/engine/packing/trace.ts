@@ -22,7 +22,7 @@ const MEMBERS = [
   ['shl', 'shr', 'sar', 'rotl', 'rotr', 'extr', 'dep'],
   ['mul', 'mullo'],
 ];
-const INSTANCES_KEPT = 200;
+const EXECUTIONS_KEPT = 200;
 
 /** A register's place in one instruction, and the widths that it had there. */
 export interface Operand {
@@ -55,7 +55,7 @@ export interface Trace {
   width: number;
   pcs: Int32Array;
   kinds: Uint8Array;
-  /** Its operands, with shifts and sections applied, and its result. For an access, the base and the offset. */
+  /** Its operands, with shifts and bit fields applied, and its result. For an access, the base and the offset. */
   a: BigInt64Array;
   b: BigInt64Array;
   results: BigInt64Array;
@@ -159,7 +159,7 @@ class Recorder {
         BigInt.asIntN(Math.min(this.trace.width, operand.register.width), machine.read(operand.register)),
       );
       operand.counts[width]++;
-      if (operand.first.length < INSTANCES_KEPT) operand.first.push(width);
+      if (operand.first.length < EXECUTIONS_KEPT) operand.first.push(width);
     }
   }
 
@@ -203,7 +203,7 @@ class Recorder {
     if (!isSkipped) {
       const { main, kind, name } = site;
       const sum = name === 'add' ? trace.a[index] + trace.b[index] : trace.a[index] - trace.b[index];
-      // A comparison's result is no register's, and a section's is only part of one.
+      // A comparison's result is no register's, and a bit field's is only part of one.
       trace.results[index] = BigInt.asIntN(
         width,
         kind === ADD ? sum : main?.target.kind === 'register' ? machine.read(main.target) : 0n,

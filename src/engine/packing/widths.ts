@@ -9,7 +9,7 @@ export function widthOf(value: bigint): number {
   return 64 - Math.clz32(Number(magnitude >> 32n));
 }
 
-/** For each width from 1, the percent of `counts` that are no wider. */
+/** The cumulative distribution of `counts`, in percent, for each width from 1. */
 export function cumulative(counts: ArrayLike<number>, max = FULL_WIDTH): [number, number][] {
   const atMost = cumsum(range(max), (index) => counts[index + 1] ?? 0);
   const total = sum(Array.from(counts));

@@ -2,6 +2,7 @@ import { sum } from 'd3-array';
 import { range } from '../bits/word.ts';
 import { encodingOf, wordOf } from '../dialects/bsx/encoding.ts';
 import { nodeOf } from '../dialects/bsx/nodes.ts';
+import { rewrite } from '../packing/bitFields/rewriting.ts';
 import { accessGraph, parseAccesses, parseWidths } from '../packing/layout/accesses.ts';
 import { endOf, HEURISTICS, soa } from '../packing/layout/algorithms.ts';
 import { costOf, type Graph, layoutOf, nameOf } from '../packing/layout/graph.ts';
@@ -11,8 +12,7 @@ import { load, runThrough } from '../packing/programs.ts';
 import { allocationOf } from '../packing/registers/allocation.ts';
 import type { Scheme } from '../packing/registers/schemes.ts';
 import { costsOf } from '../packing/registers/spilling.ts';
-import { EIGHT_KEYS, GROWING_HOST, handlerOf, LAYOUT_FIGURES, TABLES } from '../packing/samples.ts';
-import { rewrite } from '../packing/sections/rewriting.ts';
+import { EIGHT_KEYS, GROWING_VARIABLE, handlerOf, LAYOUT_FIGURES, TABLES } from '../packing/samples.ts';
 import { type CacheKind, runHandler } from '../packing/streams/handler.ts';
 import { parsePackets, reuseDistances } from '../packing/streams/packets.ts';
 import { timelineOf } from '../packing/streams/timeline.ts';
@@ -39,7 +39,7 @@ function rewritten(listing: number): string[] {
 const encoded = (line: string) =>
   hex(wordOf(encodingOf(nodeOf(load('bsx', line, '').program.packets[0].statements[0])) ?? []));
 
-function guestAt(value: number): string {
+function packedAt(value: number): string {
   const source = 'ssw r3, [sp]\nsmv r2, r3\nemv r4, r2\nsld r4, [sp]';
   let loads = 0;
   const { registers } = toEnd(
@@ -51,7 +51,7 @@ function guestAt(value: number): string {
   return `${hex(registers[2])}, ${BigInt.asIntN(32, registers[4])}, ${loads}`;
 }
 
-const SECTIONS: Check[] = [
+const BIT_FIELDS: Check[] = [
   figure('Section 3.2.1: what the pass makes of the fixed unpack', 'mov r12, r8[#4,#4]', () =>
     rewritten(0).join('; '),
   ),
@@ -65,7 +65,7 @@ const SECTIONS: Check[] = [
   misprinted(
     figure('What that listing makes of 0x1234 and 0xabcd, cut at bit 4', '0xabc', () => answerOf(3, 1)),
     '0xabc4',
-    'Its last move is the form that fills with zeros, so the first piece is lost. It should write a section, and its second setup should give that section’s start.',
+    'Its last move is the form that fills with zeros, so the first piece is lost. It should write a bit field, and its second setup should give that bit field’s start.',
   ),
   derived('The four listings’ results in ARM', '0xa, 0xae, 0xeef, 0xabc4', () =>
     range(4)
@@ -76,15 +76,15 @@ const SECTIONS: Check[] = [
     ['mov r12, r8[#4,#4]', 'mov r0[#3,#5], r1[#0,#5]', 'setup r3, _, #0, r5'].map(encoded).join(', '),
   ),
   derived('Spilling −7 above 100: the register, the reload, and loads made', '0xfff90064, -7, 0', () =>
-    guestAt(-7),
+    packedAt(-7),
   ),
-  derived('The same with 32,768', '0x64, 32768, 1', () => guestAt(32768)),
+  derived('The same with 32,768', '0x64, 32768, 1', () => packedAt(32768)),
 ];
 
-const growingHost = (scheme: Scheme) =>
+const growingVariable = (scheme: Scheme) =>
   toEnd(
     allocationOf({
-      code: GROWING_HOST,
+      code: GROWING_VARIABLE,
       codeInputs: '',
       results: '',
       narrow: '',
@@ -94,15 +94,15 @@ const growingHost = (scheme: Scheme) =>
   ).allocate(scheme);
 
 function allocationCosts(scheme: Scheme): string {
-  const { instructions, accesses, cycles } = toEnd(costsOf(growingHost(scheme).program, 64));
+  const { instructions, accesses, cycles } = toEnd(costsOf(growingVariable(scheme).program, 64));
   return `${instructions}, ${accesses}, ${cycles}`;
 }
 
 const priorities = (scheme: Scheme) =>
-  growingHost(scheme)
+  growingVariable(scheme)
     .placement.choices.map(
-      ({ variable, priority, host }) =>
-        `${variable.name} ${Number(priority.toFixed(2))} ${host === undefined ? 'in memory' : `in r${host}`}`,
+      ({ variable, priority, upperHalfOf }) =>
+        `${variable.name} ${Number(priority.toFixed(2))} ${upperHalfOf === undefined ? 'in memory' : `in r${upperHalfOf}`}`,
     )
     .join(', ');
 
@@ -110,9 +110,9 @@ const ALLOCATION: Check[] = [
   derived('Four variables in two registers: instructions, accesses and cycles', '226, 102, 6652', () =>
     allocationCosts('base'),
   ),
-  derived('With static guests', '226, 41, 2809', () => allocationCosts('static')),
+  derived('With static packing', '226, 41, 2809', () => allocationCosts('static')),
   derived('Their priorities', 'b 3843 in r0, c 2583 in memory', () => priorities('static')),
-  derived('With speculative guests', '328, 48, 3352', () => allocationCosts('speculative')),
+  derived('With speculative packing', '328, 48, 3352', () => allocationCosts('speculative')),
   derived('Their priorities, when they are chosen', 'b 2499 in r0, c 864.37 in r1', () =>
     priorities('speculative'),
   ),
@@ -214,7 +214,7 @@ const TABLE_SLIPS: Check[] = [
   savedBetween('Table 3.2, adpcm.decode', 6499880, 6278786, '3.44', '3.40'),
   savedBetween('Table 3.3, float32_signals_nan', 52, 40, '20.0', '23.08'),
   meanOf(
-    'Table 4.3: the mean percent, where a guest saves 1 cycle',
+    'Table 4.3: the mean percent, where a packed variable saves 1 cycle',
     [0.38, 2.53, 0.38, 0.1, 0.95, 1.13, 0.79],
     '1.38',
     '0.89',
@@ -226,4 +226,4 @@ const TABLE_SLIPS: Check[] = [
   savedBetween('Table 5.1, fmult by II and III', 5, 1, '66.7', '80.0'),
 ];
 
-export const LI_CHECKS: Check[] = [...SECTIONS, ...ALLOCATION, ...LAYOUTS, ...STREAMS, ...TABLE_SLIPS];
+export const LI_CHECKS: Check[] = [...BIT_FIELDS, ...ALLOCATION, ...LAYOUTS, ...STREAMS, ...TABLE_SLIPS];

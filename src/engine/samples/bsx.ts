@@ -193,7 +193,7 @@ export const LISTINGS: { id: string; title: string; answer: string; variants: Va
   },
 ];
 
-const GUEST = variant(
+const TWO_IN_A_REGISTER = variant(
   'Speculative',
   ['ssw r3, [sp]', 'smv r2, r3', 'add r2, r2, r5', 'emv r4, r2', 'sld r4, [sp]'],
   'r2 = 100\nr3 = -7\nr5 = 1\nr13 = 0x100',
@@ -208,16 +208,17 @@ export const BSX_SAMPLES: Sample[] = [
     title,
     answer,
     display: BITS,
-    summary: 'With shifts and masks, and with sections.',
+    summary: 'With shifts and masks, and with bit fields.',
     variants: () => variants,
   })),
   {
     id: 'bsx-guest',
     isa: 'bsx',
-    title: 'A guest in a register',
-    summary: 'r3 is spilled, and lodges above r2. Make r5 large, and the guest is evicted.',
+    title: 'Two values in a register',
+    summary:
+      'r3 is spilled, and a copy is packed in the upper half of r2. Make r5 large, and the copy is evicted.',
     display: { shownAs: 'signed', lane: 16 },
-    variants: () => [GUEST],
+    variants: () => [TWO_IN_A_REGISTER],
   },
   {
     id: 'bsx-adpcm',

@@ -29,7 +29,7 @@ export const SAMPLE_GROUPS: Record<string, readonly Sample[]> = {
   PLX: PLX_SAMPLES,
   'SPARC extension': OH_SAMPLES,
   'MMX and SSE': X86_SAMPLES,
-  'Bit sections': BSX_SAMPLES,
+  'ARM with bit fields': BSX_SAMPLES,
   '2-D vectors': VEC2D_SAMPLES,
   Streams: CSI_SAMPLES,
   'Cell SPU': SPU_SAMPLES,

@@ -3,9 +3,9 @@ import { range } from '../../engine/bits/word.ts';
 import { workInField } from '../../engine/errors.ts';
 import { allocationOf } from '../../engine/packing/registers/allocation.ts';
 import type { Variable } from '../../engine/packing/registers/interference.ts';
-import type { GuestPlacement } from '../../engine/packing/registers/schemes.ts';
+import type { Placement } from '../../engine/packing/registers/schemes.ts';
 import { type Costs, costsOf } from '../../engine/packing/registers/spilling.ts';
-import { GROWING_HOST } from '../../engine/packing/samples.ts';
+import { GROWING_VARIABLE } from '../../engine/packing/samples.ts';
 import { formatNumber } from '../../engine/subwords/arithmetic.ts';
 import { capitalised, counted, listed, withCommas } from '../../engine/text/phrases.ts';
 import { asTask, mapWork } from '../../engine/turns.ts';
@@ -19,19 +19,15 @@ const SCHEMES = ['base', 'static', 'speculative'] as const;
 const EDGES_LABELLED = 12;
 const namesOf = (variables: Variable[]) => listed(variables.map(({ name }) => name));
 
-function graphFrame(
-  variables: Variable[],
-  placed: GuestPlacement['choices'],
-  current?: Variable,
-): GraphFrame {
+function graphFrame(variables: Variable[], placed: Placement['choices'], current?: Variable): GraphFrame {
   const nodes = variables.map((variable, index) => {
-    const host = placed.find((own) => own.variable === variable)?.host;
+    const upperHalfOf = placed.find((own) => own.variable === variable)?.upperHalfOf;
     const detail =
       variable.colour !== undefined
         ? `r${variable.colour}`
-        : host === undefined
+        : upperHalfOf === undefined
           ? 'memory'
-          : `above r${host}`;
+          : `above r${upperHalfOf}`;
     return {
       name: variable.name,
       detail,
@@ -58,9 +54,10 @@ function graphFrame(
   const edges = pairs.map((pair) => {
     const { from, to, one, other, narrow, times } = pair;
     const isStrong = placed.some(
-      ({ variable, host }) =>
-        host !== undefined &&
-        ((variable === one && other.colour === host) || (variable === other && one.colour === host)),
+      ({ variable, upperHalfOf }) =>
+        upperHalfOf !== undefined &&
+        ((variable === one && other.colour === upperHalfOf) ||
+          (variable === other && one.colour === upperHalfOf)),
     );
     return {
       from,
@@ -75,10 +72,12 @@ function graphFrame(
 function choiceSentence({
   variable: { name, reads, writes },
   priority,
-  host,
-}: GuestPlacement['choices'][number]): string {
+  upperHalfOf,
+}: Placement['choices'][number]): string {
   const outcome =
-    host === undefined ? 'No register will do, so it stays in memory' : `It lodges above r${host}`;
+    upperHalfOf === undefined
+      ? 'No register will do, so it stays in memory'
+      : `It lodges above r${upperHalfOf}`;
   return `${name} is reloaded ${counted(reads, 'time')} and stored ${counted(writes, 'time')}, for a priority of ${withCommas(Math.round(priority))}. ${outcome}.`;
 }
 
@@ -93,7 +92,7 @@ export const ALLOCATION: Topic = {
   title: 'Two variables to a register',
   summary:
     'A spilled variable lodges in the upper half of a register. The static scheme wants both always narrow. The speculative one lets a growing host evict its guest.',
-  defaults: () => ({ code: GROWING_HOST }),
+  defaults: () => ({ code: GROWING_VARIABLE }),
   fields: (setup) => [
     slider(setup, 'registers', 'Registers, K'),
     slider(setup, 'cost', 'Access, COST'),

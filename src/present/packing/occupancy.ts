@@ -1,9 +1,9 @@
 import { range } from '../../engine/bits/word.ts';
-import { guestIn, hostIn } from '../../engine/dialects/bsx/pairs.ts';
+import { lowerValueIn, upperValueIn } from '../../engine/dialects/bsx/pairs.ts';
 import { ALONE, pairOf } from '../../engine/dialects/bsx/registers.ts';
 import type { Machine } from '../../engine/machine/machine.ts';
 import type { Variable } from '../../engine/packing/registers/interference.ts';
-import type { GuestPlacement } from '../../engine/packing/registers/schemes.ts';
+import type { Placement } from '../../engine/packing/registers/schemes.ts';
 import type { Emitted } from '../../engine/packing/registers/spilling.ts';
 import { formatNumber } from '../../engine/subwords/arithmetic.ts';
 import { listed } from '../../engine/text/phrases.ts';
@@ -23,14 +23,14 @@ export interface Moment {
 /** Follows which variables are in each register's two halves, as allocated code runs. */
 export class Occupancy {
   readonly moments: Moment[] = [];
-  private readonly hosts: (Variable | undefined)[];
-  private readonly guests: (Variable | undefined)[] = [];
+  private readonly lower: (Variable | undefined)[];
+  private readonly upper: (Variable | undefined)[] = [];
   private readonly listing: Emitted[];
-  private readonly placement: GuestPlacement;
+  private readonly placement: Placement;
   private readonly hueOf: (variable: Variable) => number;
 
-  constructor(variables: Variable[], count: number, listing: Emitted[], placement: GuestPlacement) {
-    this.hosts = range(count).map((colour) =>
+  constructor(variables: Variable[], count: number, listing: Emitted[], placement: Placement) {
+    this.lower = range(count).map((colour) =>
       variables.find((variable) => variable.isLiveAtEntry && variable.colour === colour),
     );
     this.listing = listing;
@@ -51,27 +51,29 @@ export class Occupancy {
     if (!spill) return '';
     const { name } = spill.variable;
     const effects: Record<string, string> = {
-      ldr: `${name} comes from memory`,
-      str: `${name} goes to memory`,
-      ssw: `${name} goes to memory, in case it is evicted`,
-      movlh: `${name} moves in upstairs`,
-      smv: isInRegister ? `${name} moves in upstairs` : `${name} or its host is too wide to share`,
-      movhl: `${name} comes down, with no load`,
-      emv: isInRegister ? `${name} is still upstairs` : `${name} is not upstairs`,
-      sld: isSkipped ? 'the load is skipped' : `${name} must come from memory`,
+      ldr: `${name} is loaded from memory`,
+      str: `${name} is stored in memory`,
+      ssw: `${name} is stored in memory, in case it is evicted`,
+      movlh: `${name} is packed in the upper half`,
+      smv: isInRegister
+        ? `${name} is packed in the upper half`
+        : `${name} is not packed, since it or the value in the lower half is too wide`,
+      movhl: `${name} is read from the upper half, with no load`,
+      emv: isInRegister ? `${name} is still in the upper half` : `${name} is not in the upper half`,
+      sld: isSkipped ? 'the load is skipped' : `${name} must be loaded from memory`,
     };
     return effects[text.replace(/^(\S+: )*/, '').split(' ')[0]];
   }
 
   /** For each register, its variables as they are now. */
   registersIn(machine: Machine): LaneBox[][] {
-    return this.hosts.map((host, index) => {
+    return this.lower.map((variable, index) => {
       const register = machine.program.registers.all[index];
       const [word, pair] = [machine.read(register), machine.read(pairOf(register))];
-      if (pair === ALONE) return [this.boxOf(host, word, 0, 2 * HALF)];
+      if (pair === ALONE) return [this.boxOf(variable, word, 0, 2 * HALF)];
       return [
-        this.boxOf(host, hostIn(word, pair), 0, HALF),
-        this.boxOf(this.guests[index], guestIn(word), HALF, HALF),
+        this.boxOf(variable, lowerValueIn(word, pair), 0, HALF),
+        this.boxOf(this.upper[index], upperValueIn(word), HALF, HALF),
       ];
     });
   }
@@ -80,16 +82,16 @@ export class Occupancy {
   readonly watch = (machine: Machine, line: number, isSkipped: boolean): void => {
     const emitted = this.listing[line];
     const { spill, defines, text } = emitted;
-    const hostRegister = spill && this.placement.hosts.get(spill.variable);
-    for (const variable of defines) this.hosts[variable.colour ?? 0] = variable;
-    if (hostRegister !== undefined && !spill?.isReload && !text.includes('ssw '))
-      this.guests[hostRegister] = spill?.variable;
+    const sharedRegister = spill && this.placement.upperHalves.get(spill.variable);
+    for (const variable of defines) this.lower[variable.colour ?? 0] = variable;
+    if (sharedRegister !== undefined && !spill?.isReload && !text.includes('ssw '))
+      this.upper[sharedRegister] = spill?.variable;
     let evicted: string | undefined;
-    for (const [index, guest] of this.guests.entries()) {
-      if (!guest || machine.read(pairOf(machine.program.registers.all[index])) !== ALONE) continue;
+    for (const [index, packed] of this.upper.entries()) {
+      if (!packed || machine.read(pairOf(machine.program.registers.all[index])) !== ALONE) continue;
       if (!spill)
-        evicted = `${this.hosts[index]?.name} takes the whole of r${index}, and evicts ${guest.name}`;
-      this.guests[index] = undefined;
+        evicted = `${this.lower[index]?.name} now needs all of r${index}, and evicts ${packed.name}`;
+      this.upper[index] = undefined;
     }
     if (this.moments.length >= STEPS_SHOWN) return;
     const registers = this.registersIn(machine);
@@ -98,7 +100,7 @@ export class Occupancy {
       this.describeSpill(
         emitted,
         isSkipped,
-        hostRegister !== undefined && registers[hostRegister].length > 1,
+        sharedRegister !== undefined && registers[sharedRegister].length > 1,
       );
     this.moments.push({
       line,
@@ -106,7 +108,7 @@ export class Occupancy {
       isEviction: evicted !== undefined,
       sentence: effect
         ? `“${text}”: ${effect}.`
-        : `“${text}” moves no guest. The registers hold ${listed(registers.flat().map((box) => box.text))}.`,
+        : `After “${text}”, the registers hold ${listed(registers.flat().map((box) => box.text))}.`,
     });
   };
 }

@@ -1,9 +1,9 @@
 import { FLAGS } from '../../engine/dialects/bsx/flags.ts';
 import { inField, workInField } from '../../engine/errors.ts';
 import type { Machine } from '../../engine/machine/machine.ts';
+import { plainLinesOf, RULE_NAMES, rewrite } from '../../engine/packing/bitFields/rewriting.ts';
 import { directivesIn, type Line, lineText, variablesIn } from '../../engine/packing/liveness.ts';
 import { load, namesIn, runThrough } from '../../engine/packing/programs.ts';
-import { plainLinesOf, RULE_NAMES, rewrite } from '../../engine/packing/sections/rewriting.ts';
 import { HEADER, LISTINGS } from '../../engine/samples/bsx.ts';
 import { counted, listed, withCommas } from '../../engine/text/phrases.ts';
 import { asTask } from '../../engine/turns.ts';
@@ -24,7 +24,7 @@ function against(own: Line[], other: Line[]): ListingPanel['frames'][number] {
 export const REWRITING: Topic = {
   title: 'From ARM to BSX',
   summary:
-    'Four rules of Li (2006) find the shifts and masks that pack and unpack, and put sections in their place.',
+    'Four rules of Li (2006) find the shifts and masks that pack and unpack, and put bit fields in their place.',
   defaults: () => ({ arm: HEADER.source, armInputs: HEADER.inputs, live: 'r1, r2, r6' }),
   fields: (setup) => [
     textField('arm', 'ARM', 12),

@@ -1,12 +1,12 @@
 import { topicView } from '../topics/topics.ts';
 import type { TopicWork } from '../topics/types.ts';
 import { ALLOCATION } from './allocation.ts';
+import { BIT_FIELDS } from './bitFields.ts';
 import { FLOATS } from './floats.ts';
 import { BOUNDARIES, GATING } from './gating.ts';
 import { LAYOUT } from './layout.ts';
 import { OPERATION_PACKING } from './operationPacking.ts';
 import { REWRITING } from './rewriting.ts';
-import { SECTIONS } from './sections.ts';
 import type { PackingSetup, PanelId } from './setup.ts';
 import { KEYS, TIMELINE } from './streams.ts';
 import type { Topic } from './topic.ts';
@@ -19,7 +19,7 @@ export const TOPICS: Record<PanelId, Topic> = {
   boundaries: BOUNDARIES,
   floats: FLOATS,
   packing: OPERATION_PACKING,
-  sections: SECTIONS,
+  sections: BIT_FIELDS,
   rewriting: REWRITING,
   allocation: ALLOCATION,
   layout: LAYOUT,

@@ -14,7 +14,7 @@ import { WIDTH } from './fields.ts';
 import { conditionNamed, flagsOfComparing } from './flags.ts';
 import { isConditional, type Node, type Operand } from './nodes.ts';
 import { FLAGS_REGISTER } from './registers.ts';
-import { bitsPhrase, FIELD_BITS, placeOf, type Value, valueFrom, withSection } from './values.ts';
+import { bitsPhrase, FIELD_BITS, placeOf, type Value, valueFrom, withBitField } from './values.ts';
 
 type Built = Node<Register>;
 
@@ -68,14 +68,14 @@ export function computing(node: Built): Action {
   const isUnary = name === 'mov' || name === 'mvn';
   const inputs = values.slice(isUnary ? -1 : -2);
   const isPartial = name !== 'cmp' && destination.kind !== 'register';
-  // A section is written into its register's old value, which is then the last source.
+  // A bit field is written into its register's old value, which is then the last source.
   const { sources, controls, valueAt, wordsFor } = gathered(isPartial ? [...inputs, values[0]] : inputs);
   const resultOf = (read: bigint[]) => work(valueAt(0, read), isUnary ? 0n : valueAt(1, read));
   const old = sources.length - values[0].sources.length;
   const placeIn = (descriptor: bigint) => placeOf(destination, descriptor, operands.length - 1);
   const operation: Operation = {
     compute: isPartial
-      ? (...read) => withSection(read[old], placeIn(read[old + 1]), resultOf(read))
+      ? (...read) => withBitField(read[old], placeIn(read[old + 1]), resultOf(read))
       : (...read) => resultOf(read),
     flow: flowOf(node),
     controls,
@@ -134,13 +134,13 @@ export function settingUp({ operands: [destination, ...fields] }: Built): Action
   const operation: Operation = {
     compute: (old, ...values) =>
       given.reduce(
-        (word, { start }, index) => withSection(word, { start, length: FIELD_BITS }, values[index]),
+        (word, { start }, index) => withBitField(word, { start, length: FIELD_BITS }, values[index]),
         old,
       ),
     flow: 'move',
     describe(_, ...values) {
       const numbers = values.map(({ value }) => field(value, 0, FIELD_BITS));
-      return `describes sections of ${numbers.at(-1) || WIDTH} bits, from bit ${numbers.slice(0, -1).join(' and from bit ')}`;
+      return `describes bit fields of ${numbers.at(-1) || WIDTH} bits, from bit ${numbers.slice(0, -1).join(' and from bit ')}`;
     },
   };
   return assign(

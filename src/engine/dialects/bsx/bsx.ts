@@ -15,9 +15,9 @@ const BEFORE_A_CONDITION = `(?=[a-z])(?<=(?:^|:)\\s*)(?:${NAMES})(?=(?:${CONDITI
 
 export const BSX: Dialect = {
   id: 'bsx',
-  name: 'ARM with bit sections',
+  name: 'ARM with bit fields',
   summary:
-    'A part of ARM, with Li’s bit sections and paired registers. The destination comes first, and bit 0 is on the right.',
+    'A part of ARM, with the bit-field operands and paired registers of Li’s Bit Section eXtension (BSX). The destination comes first, and bit 0 is on the right.',
   widths: [WIDTH],
   cores: [{ id: 'plain', name: 'In order', summary: 'One instruction in each cycle.', issue: 1 }],
   byteOrder: 'little',
@@ -31,7 +31,7 @@ export const BSX: Dialect = {
       source: 'Li (2006)',
       rows: [
         ['What', 'Figure'],
-        ['Register operands, and their instances, under 16 bits', 'about 50%, and 65% to 80%'],
+        ['Register operands, and their executions, under 16 bits', 'about 50%, and 65% to 80%'],
         ['Instructions that BSX saves in whole programs', '0.45% to 8.79%'],
         ['Spill cost that static allocation avoids', '3.65% to 10.53%, or 1.51% to 3.06% of cycles'],
         ['Reloads that speculative allocation avoids', '33.56% to 95.26%, or 6.35% to 14.34% of cycles'],

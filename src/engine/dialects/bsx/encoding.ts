@@ -1,11 +1,11 @@
 import type { Node, Operand } from './nodes.ts';
 
-/** The machine words of the section instructions, for display. Where the figures are lost, the layout is ours. */
+/** The machine words of the bit field instructions, for display. Where the figures are lost, the layout is ours. */
 
 export const LAYOUTS = {
-  twoSections: layoutOf('11110, op:3, 0, Rd:4, Rd start:5, Rm:4, Rm start:5, length:5'),
+  twoBitFields: layoutOf('11110, op:3, 0, Rd:4, Rd start:5, Rm:4, Rm start:5, length:5'),
   constant: layoutOf('11110, op:3, 1, k:8, 1, Rd:4, Rd start:5, length:5'),
-  oneSection: layoutOf('11110, op:3, 1, Rd:4, Rn:4, 0, Rm:4, Rm start:5, length:5'),
+  oneBitField: layoutOf('11110, op:3, 1, Rd:4, Rn:4, 0, Rm:4, Rm start:5, length:5'),
   described: layoutOf('1111111100, op:3, count:2, S:1, Rd:4, Rn:4, Rm:4, Rb:4'),
   setup: layoutOf('1111111101, Rd:4, A:6, B:6, L:6'),
 };
@@ -70,13 +70,13 @@ function valuesOf({
         Rb: numberOf({ register: last.by }),
       },
     ];
-  const source = last.kind === 'section' ? { 'Rm start': last.start, length: last.length } : undefined;
-  if (first.kind !== 'section')
-    return source && ['oneSection', { ...common, ...source, Rn: middle ? numberOf(middle) : common.S }];
+  const source = last.kind === 'bitField' ? { 'Rm start': last.start, length: last.length } : undefined;
+  if (first.kind !== 'bitField')
+    return source && ['oneBitField', { ...common, ...source, Rn: middle ? numberOf(middle) : common.S }];
   const target = { ...common, 'Rd start': first.start, length: first.length };
   return last.kind === 'number'
     ? ['constant', { ...target, k: Number(last.value) }]
-    : ['twoSections', { ...target, ...source }];
+    : ['twoBitFields', { ...target, ...source }];
 }
 
 /** From bit 31 down. Nothing, for one of ARM's own instructions. */

@@ -33,7 +33,7 @@ export const CONDITION: Field<string | undefined> = {
     const [mnemonic, next] = [cursor.peek(-1), cursor.peek()];
     const isAttached = mnemonic && next?.offset === mnemonic.offset + mnemonic.length;
     if (next?.isJoined && next.text.toLowerCase() === 'sx')
-      cursor.refuse('Only an instruction with a source section takes .sx.');
+      cursor.refuse('Only an instruction with a source bit field takes .sx.');
     return isAttached ? CONDITIONS.find((condition) => cursor.skip(condition)) : undefined;
   },
 };
@@ -53,11 +53,11 @@ export const register = (name: string): OperandField => ({
 });
 
 /** One that has a bit B. */
-export function host(name: string): OperandField {
+export function pairable(name: string): OperandField {
   function read(cursor: Cursor): Operand<Register> {
     const found = readWord(cursor, name);
     if (found.index >= GENERAL_REGISTERS)
-      cursor.refuse(`Only r0 to r14 can hold a guest, and not ${quoted(found.name)}.`, true);
+      cursor.refuse(`Only r0 to r14 can hold a second value, and not ${quoted(found.name)}.`, true);
     return { kind: 'register', register: found };
   }
   return { name, read };
@@ -107,16 +107,16 @@ export const LABEL: OperandField = {
 
 const earlier = (cursor: Cursor) => cursor.values.slice(1) as Operand<Register>[];
 
-export function section(name: string, start = 's', hasLength = true): OperandField {
+export function bitField(name: string, start = 's', hasLength = true): OperandField {
   function read(cursor: Cursor): Operand<Register> {
     const [found, form] = [readWord(cursor, name), hasLength ? 'r1[#4,#8]' : 'r1[#4]'];
     expect(cursor, '[', form);
     const from = integer('The start', 0, () => WIDTH - 1).read(cursor);
     const length = hasLength ? integer('The length', 1, () => WIDTH - from).read(cursor) : 0;
-    if (earlier(cursor).some((other) => other.kind === 'section' && other.length !== length))
-      cursor.refuse('The sections of one instruction have one length.', true);
+    if (earlier(cursor).some((other) => other.kind === 'bitField' && other.length !== length))
+      cursor.refuse('The bit fields of one instruction have one length.', true);
     expect(cursor, ']', form);
-    return { kind: 'section', register: found, start: from, length };
+    return { kind: 'bitField', register: found, start: from, length };
   }
   return { name: `${name}[#${start}${hasLength ? ',#l' : ''}]`, read };
 }
@@ -124,7 +124,7 @@ export function section(name: string, start = 's', hasLength = true): OperandFie
 export const SHARED_LENGTH = constant(
   'l',
   1,
-  (cursor) => WIDTH - Math.max(...earlier(cursor).map((own) => (own.kind === 'section' ? own.start : 0))),
+  (cursor) => WIDTH - Math.max(...earlier(cursor).map((own) => (own.kind === 'bitField' ? own.start : 0))),
 );
 
 export function described(name: string): OperandField {
@@ -133,7 +133,7 @@ export function described(name: string): OperandField {
     expect(cursor, '[', 'r1[r4]');
     const by = readWord(cursor, 'rb');
     if (earlier(cursor).some((other) => other.kind === 'described' && other.by !== by))
-      cursor.refuse('The sections of one instruction have one descriptor.', true);
+      cursor.refuse('The bit fields of one instruction have one descriptor.', true);
     expect(cursor, ']', 'r1[r4]');
     return { kind: 'described', register: found, by };
   }

@@ -6,16 +6,16 @@ import { accessing, branching, bytesMovedBy, computing, conditioned, settingUp }
 import { LAYOUTS } from './encoding.ts';
 import {
   ADDRESS,
+  bitField,
   CONDITION,
   constant,
   described,
   FLEXIBLE,
-  host,
   LABEL,
   NO_SUFFIX,
+  pairable,
   register,
   SHARED_LENGTH,
-  section,
   setupField,
 } from './fields.ts';
 import { ALU, LOADS, type Node, nodeFrom, STORES } from './nodes.ts';
@@ -97,12 +97,12 @@ const ARM: Instruction[] = [
   ...[...LOADS, ...STORES].map(transfer),
 ];
 
-function sectionForms(name: string): Instruction[] {
+function bitFieldForms(name: string): Instruction[] {
   const verb = VERBS[name];
   const hasTwoOperands = name === 'mov' || name === 'cmp';
   const lead: Part[] = hasTwoOperands ? [] : [RESULT];
-  const target: Part = [section('rd'), 'r1[#8,#8]'];
-  const source: Part = [section('rm', 't'), 'r2[#20,#8]'];
+  const target: Part = [bitField('rd'), 'r1[#8,#8]'];
+  const source: Part = [bitField('rm', 't'), 'r2[#20,#8]'];
   const first: Part = [name === 'mov' ? rd : rn, 'r1'];
   const [firstDescribed, lastDescribed]: Part[] = [
     [described(name === 'mov' ? 'rd' : 'rn'), 'r1[r4]'],
@@ -111,28 +111,28 @@ function sectionForms(name: string): Instruction[] {
   const byDescriptor = {
     before: 'mov r4, #0x20000\nsetup r4, #8, #20, #8',
     encoding: LAYOUTS.described,
-    note: 'Our choices: every section repeats [rb], and a length of 0 means 32.',
+    note: 'Our choices: every bit field repeats [rb], and a length of 0 means 32.',
   };
   const describedForm = (does: string, ...parts: Part[]) =>
     form(name, `${verb} ${does}.`, SIGNED, parts, computing, byDescriptor);
   return [
-    form(name, `${verb} two sections. The rest of rd is kept.`, NO_SUFFIX, [target, source], computing, {
-      encoding: LAYOUTS.twoSections,
+    form(name, `${verb} two bit fields. The rest of rd is kept.`, NO_SUFFIX, [target, source], computing, {
+      encoding: LAYOUTS.twoBitFields,
     }),
     form(
       name,
-      `${verb} two sections, with their length given once.`,
+      `${verb} two bit fields, with their length given once.`,
       NO_SUFFIX,
       [
-        [section('rd', 's', false), 'r1[#8]'],
-        [section('rm', 't', false), 'r2[#20]'],
+        [bitField('rd', 's', false), 'r1[#8]'],
+        [bitField('rm', 't', false), 'r2[#20]'],
         [SHARED_LENGTH, '#8'],
       ],
       computing,
     ),
     form(
       name,
-      `${verb} a section and a constant from 0 to 255.`,
+      `${verb} a bit field and a constant from 0 to 255.`,
       NO_SUFFIX,
       [target, [constant('k', 0, () => 255), '#37']],
       computing,
@@ -140,19 +140,19 @@ function sectionForms(name: string): Instruction[] {
     ),
     form(
       name,
-      `${verb} with one section, extended by zeros${hasTwoOperands ? ', or with .sx by its sign' : ''}.`,
+      `${verb} with one bit field, extended by zeros${hasTwoOperands ? ', or with .sx by its sign' : ''}.`,
       hasTwoOperands ? SIGNED : NO_SUFFIX,
       [...lead, first, source],
       computing,
-      { encoding: LAYOUTS.oneSection },
+      { encoding: LAYOUTS.oneBitField },
     ),
-    describedForm('with one section, which rb describes', ...lead, first, lastDescribed),
-    describedForm('two sections, which rb describes', ...lead, firstDescribed, lastDescribed),
+    describedForm('with one bit field, which rb describes', ...lead, first, lastDescribed),
+    describedForm('two bit fields, which rb describes', ...lead, firstDescribed, lastDescribed),
     ...(hasTwoOperands
       ? []
       : [
           describedForm(
-            'two sections into a third, all of which rb describes',
+            'two bit fields into a third, all of which rb describes',
             [described('rd'), 'r3[r4]'],
             firstDescribed,
             lastDescribed,
@@ -161,8 +161,8 @@ function sectionForms(name: string): Instruction[] {
   ];
 }
 
-const HOST: Part = [host('rd'), 'r2'];
-const GUEST: Part = [register('rs'), 'r3'];
+const PAIRED: Part = [pairable('rd'), 'r2'];
+const PACKED: Part = [register('rs'), 'r3'];
 const RELOADED: Part = [rd, 'r4'];
 const STACK_SLOT: Part = [ADDRESS, '[sp]'];
 
@@ -173,27 +173,28 @@ function pairForm(name: string, parts: Part[], help: { summary: string; note?: s
 }
 
 const PAIRS: Instruction[] = [
-  pairForm('movlh', [HOST, GUEST], {
-    summary: 'Puts the low half of rs above the host in rd. From then on, writes to rd keep the guest.',
+  pairForm('movlh', [PAIRED, PACKED], {
+    summary:
+      'Packs the lower half of rs in the upper half of rd. From then on, writes to rd keep its upper half.',
   }),
   pairForm('movhl', [RELOADED, [register('rs'), 'r2']], {
-    summary: 'Takes the guest out of rs, with its sign.',
+    summary: 'Reads the value in the upper half of rs, with its sign.',
     before: 'movlh r2, r3',
   }),
-  pairForm('ssw', [GUEST, STACK_SLOT], { summary: 'Stores a word, and sets gbit if it fits 16 bits.' }),
-  pairForm('smv', [HOST, GUEST], {
+  pairForm('ssw', [PACKED, STACK_SLOT], { summary: 'Stores a word, and sets gbit if it fits 16 bits.' }),
+  pairForm('smv', [PAIRED, PACKED], {
     summary:
-      'If gbit is set and the host fits 16 bits, puts rs above it. A load, or a wide result, evicts the guest.',
-    note: 'Our choice: otherwise it drops any earlier guest, which would be stale.',
+      'If gbit is set and rd fits 16 bits, packs rs in the upper half of rd. A load into rd, or a wide result, evicts it.',
+    note: 'Our choice: otherwise it drops any value that was packed there before, which would be stale.',
     before: 'ssw r3, [sp]',
   }),
-  pairForm('emv', [RELOADED, [host('rs'), 'r2']], {
-    summary: 'Takes the guest out of rs if it is still there, and sets gbit to say so.',
+  pairForm('emv', [RELOADED, [pairable('rs'), 'r2']], {
+    summary: 'Reads the value in the upper half of rs if it is still there, and sets gbit to say so.',
     before: 'ssw r3, [sp]\nsmv r2, r3',
   }),
   pairForm('sld', [RELOADED, STACK_SLOT], { summary: 'Loads a word, unless gbit is set.' }),
-  pairForm('clrb', [HOST], {
-    summary: 'Drops the guest, and gives the whole register back to its host.',
+  pairForm('clrb', [PAIRED], {
+    summary: 'Drops the value in the upper half, and extends the lower half to the whole register.',
     note: 'Ours: the static scheme has no way to hand a register back to a wide variable.',
     before: 'movlh r2, r3',
   }),
@@ -201,7 +202,7 @@ const PAIRS: Instruction[] = [
 
 export const BSX_INSTRUCTIONS: Instruction[] = [
   ...ARM,
-  ...['mov', 'cmp', ...ALU].flatMap(sectionForms),
+  ...['mov', 'cmp', ...ALU].flatMap(bitFieldForms),
   form(
     'setup',
     'Puts two starts and a length into bits 14 to 0 of a descriptor. Each is #n or a register, and A may be _ to skip it.',

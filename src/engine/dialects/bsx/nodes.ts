@@ -13,7 +13,7 @@ export type Operand<Register extends Named = Named> =
   | { kind: 'register'; register: Register }
   | { kind: 'number'; value: bigint }
   | { kind: 'shifted'; register: Register; shift: Shift; by: Register | number }
-  | { kind: 'section'; register: Register; start: number; length: number }
+  | { kind: 'bitField'; register: Register; start: number; length: number }
   | { kind: 'described'; register: Register; by: Register }
   | { kind: 'address'; register: Register; offset?: Operand<Register>; step?: bigint }
   | { kind: 'label'; label: Label }
@@ -36,13 +36,13 @@ export const isConditional = ({ suffix }: Node) => suffix !== undefined && suffi
 export function nodeFrom<Register extends Named>(name: string, values: unknown[]): Node<Register> {
   const [suffix, ...operands] = values as [string | undefined, ...Operand<Register>[]];
   const length = operands.at(-1);
-  // One spelling gives two sections' length once, after them.
-  const isShared = operands[0]?.kind === 'section' && operands.length === 3 && length?.kind === 'number';
+  // One spelling gives two bit fields' length once, after them.
+  const isShared = operands[0]?.kind === 'bitField' && operands.length === 3 && length?.kind === 'number';
   if (!isShared) return { name, suffix, operands };
   return {
     name,
     suffix,
-    operands: operands.slice(0, 2).map((section) => ({ ...section, length: Number(length.value) })),
+    operands: operands.slice(0, 2).map((bitField) => ({ ...bitField, length: Number(length.value) })),
   };
 }
 
@@ -102,7 +102,7 @@ function operandText(operand: Operand, nameOf = (register: Named) => register.na
       return numberText(operand.value);
     case 'shifted':
       return `${nameOf(operand.register)}, ${operand.shift} ${typeof operand.by === 'number' ? `#${operand.by}` : nameOf(operand.by)}`;
-    case 'section':
+    case 'bitField':
       return `${nameOf(operand.register)}[#${operand.start},#${operand.length}]`;
     case 'described':
       return `${nameOf(operand.register)}[${nameOf(operand.by)}]`;

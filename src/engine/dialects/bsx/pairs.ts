@@ -18,17 +18,17 @@ import { addressFrom, registerOf, withStep } from './actions.ts';
 import { WIDTH } from './fields.ts';
 import { type Node, nodeFrom } from './nodes.ts';
 import { ALONE, G_BIT, pairOf, SPECULATIVE, STATIC } from './registers.ts';
-import { withSection } from './values.ts';
+import { withBitField } from './values.ts';
 
-/** A register whose bit B is set holds a host in its low half, and a guest in its high half. */
+/** A register whose bit B is set holds two values, one in each half. */
 
 const HALF = 16;
 const [LOW_HALF, HIGH_HALF] = [0, HALF].map((start) => ({ start, length: HALF }));
 
 const extended = (half: bigint) => BigInt.asUintN(WIDTH, BigInt.asIntN(HALF, half));
 export const fits16 = (word: bigint) => extended(word) === BigInt.asUintN(WIDTH, word);
-export const hostIn = (word: bigint, pair: bigint) => (pair === ALONE ? word : extended(word));
-export const guestIn = (word: bigint) => extended(word >> BigInt(HALF));
+export const lowerValueIn = (word: bigint, pair: bigint) => (pair === ALONE ? word : extended(word));
+export const upperValueIn = (word: bigint) => extended(word >> BigInt(HALF));
 
 const whole = (compute: Operation['compute'], describe: Operation['describe'] = () => ''): Operation => ({
   compute,
@@ -56,8 +56,8 @@ export function pairing(
   switch (name) {
     case 'movlh': {
       const put = moving(
-        (old, guest) => withSection(old, HIGH_HALF, guest),
-        (_, guest) => `puts the low half of ${guest.name} above the host`,
+        (old, packed) => withBitField(old, HIGH_HALF, packed),
+        (_, packed) => `packs the lower half of ${packed.name} in the upper half`,
       );
       return together(
         assign(rd, put, rd, rs),
@@ -65,11 +65,14 @@ export function pairing(
       );
     }
     case 'movhl': {
-      const take = moving(guestIn, (host) => `takes the guest out of ${host.name}`);
+      const take = moving(upperValueIn, (word) => `reads the upper half of ${word.name}`);
       return together(assign(rd, take, rs), ...(mayBePaired(rd) ? [setPair(rd, () => ALONE)] : []));
     }
     case 'clrb': {
-      const release = whole(hostIn, (host) => `gives all of ${host.name} back to its host`);
+      const release = whole(
+        lowerValueIn,
+        (word) => `extends the lower half of ${word.name} to the whole register`,
+      );
       return together(
         assign(rd, release, rd, pairOf(rd)),
         setPair(rd, () => ALONE),
@@ -77,14 +80,14 @@ export function pairing(
     }
     case 'smv': {
       const joins = (old: bigint, pair: bigint, isNarrow: bigint) =>
-        isNarrow === 1n && fits16(hostIn(old, pair));
+        isNarrow === 1n && fits16(lowerValueIn(old, pair));
       const move = whole(
-        (old, pair, isNarrow, guest) =>
-          joins(old, pair, isNarrow) ? withSection(old, HIGH_HALF, guest) : hostIn(old, pair),
-        (old, pair, isNarrow, guest) =>
+        (old, pair, isNarrow, packed) =>
+          joins(old, pair, isNarrow) ? withBitField(old, HIGH_HALF, packed) : lowerValueIn(old, pair),
+        (old, pair, isNarrow, packed) =>
           joins(old.value, pair.value, isNarrow.value)
-            ? `puts ${guest.name} above the host, since both fit 16 bits`
-            : `finds ${isNarrow.value ? old.name : guest.name} too wide to share`,
+            ? `packs ${packed.name} in the upper half, since both fit 16 bits`
+            : `finds ${isNarrow.value ? old.name : packed.name} too wide to share`,
       );
       return together(
         assign(rd, move, rd, pairOf(rd), G_BIT, rs),
@@ -99,9 +102,11 @@ export function pairing(
     }
     default: {
       const take = whole(
-        (host, pair, old) => (pair === ALONE ? old : guestIn(host)),
-        (host, pair) =>
-          pair.value === ALONE ? `finds no guest in ${host.name}` : `takes the guest out of ${host.name}`,
+        (word, pair, old) => (pair === ALONE ? old : upperValueIn(word)),
+        (word, pair) =>
+          pair.value === ALONE
+            ? `finds no packed value in ${word.name}`
+            : `reads the upper half of ${word.name}`,
       );
       const found = setGBit((pair) => pair !== ALONE, pairOf(rs));
       const cleared = mayBePaired(rd)
@@ -120,16 +125,20 @@ export function speculating({ name, operands: [data, where] }: Node<Register>): 
   const loading = withStep(assign(register, { ...load('a word'), controls: [1] }, address, G_BIT), where);
   return {
     ...loading,
-    condition: { register: G_BIT, holds: (isFound) => isFound === 0n, otherwise: 'The guest was found' },
+    condition: {
+      register: G_BIT,
+      holds: (isFound) => isFound === 0n,
+      otherwise: 'The value was still in the register',
+    },
   };
 }
 
-/** The values of `count` places, where those at the `paired` indices are cut to their hosts. Their bits B come after them. */
-function hostValues(count: number, paired: number[], values: bigint[]): bigint[] {
+/** The values of `count` places, where those at the `paired` indices are cut to their lower halves. Their bits B come after them. */
+function lowerValuesOf(count: number, paired: number[], values: bigint[]): bigint[] {
   return values
     .slice(0, count)
     .map((value, index) =>
-      paired.includes(index) ? hostIn(value, values[count + paired.indexOf(index)]) : value,
+      paired.includes(index) ? lowerValueIn(value, values[count + paired.indexOf(index)]) : value,
     );
 }
 
@@ -140,12 +149,12 @@ function throughPairs(address: Address, isPaired: IsPaired): Address {
   const paired = [...terms.keys()].filter((index) => isPaired(terms[index].register));
   if (paired.length === 0) return address;
   const pairs = paired.map((index) => ({ register: pairOf(terms[index].register), scale: 1 }));
-  const hostsIn = (values: bigint[]) => hostValues(terms.length, paired, values);
-  return { ...address, terms: [...terms, ...pairs], sum: (values) => sum(hostsIn(values)) };
+  const lowerValuesIn = (values: bigint[]) => lowerValuesOf(terms.length, paired, values);
+  return { ...address, terms: [...terms, ...pairs], sum: (values) => sum(lowerValuesIn(values)) };
 }
 
-/** Makes an ordinary assignment read hosts, and keep or evict the guest of its target. */
-function withGuests(assignment: Assignment, isPaired: IsPaired, clearsPair: boolean): Assignment[] {
+/** Makes an ordinary assignment read lower halves, and keep or evict the upper half of its target. */
+function withPairs(assignment: Assignment, isPaired: IsPaired, clearsPair: boolean): Assignment[] {
   const { operation, isSideEffect } = assignment;
   const [target, ...own] = [assignment.target, ...assignment.sources].map((place) =>
     place.kind === 'memory' ? throughPairs(place, isPaired) : place,
@@ -158,61 +167,61 @@ function withGuests(assignment: Assignment, isPaired: IsPaired, clearsPair: bool
     ...paired.map((index) => pairOf(own[index] as Register)),
     ...(isPaired(target) ? [target, pairOf(target)] : []),
   ];
-  const hostsIn = (values: bigint[]) => hostValues(own.length, paired, values);
-  const resultOf = (values: bigint[]) => operation.compute(...hostsIn(values));
+  const lowerValuesIn = (values: bigint[]) => lowerValuesOf(own.length, paired, values);
+  const resultOf = (values: bigint[]) => operation.compute(...lowerValuesIn(values));
   const isLoad = own.some(({ kind }) => kind === 'memory');
-  const keepsGuest = (values: bigint[]) => {
+  const keepsUpper = (values: bigint[]) => {
     const pair = isPaired(target) && !clearsPair ? values[values.length - 1] : ALONE;
     return pair === STATIC || (pair !== ALONE && !isLoad && fits16(resultOf(values)));
   };
-  const guestAware: Operation = {
+  const pairAware: Operation = {
     compute: (...values) =>
-      keepsGuest(values)
-        ? withSection(values[values.length - 2], LOW_HALF, resultOf(values))
+      keepsUpper(values)
+        ? withBitField(values[values.length - 2], LOW_HALF, resultOf(values))
         : resultOf(values),
     flow: 'whole',
     controls: [
       ...(operation.controls ?? []),
       ...[...sources.keys()].filter((index) => sources[index].width === 2),
     ],
-    operandsOf: (values) => operation.operandsOf?.(hostsIn(values)) ?? hostsIn(values),
+    operandsOf: (values) => operation.operandsOf?.(lowerValuesIn(values)) ?? lowerValuesIn(values),
     describe(...formatted) {
       const values = formatted.map(({ value }) => value);
-      const hosts = hostsIn(values).map((value, index) =>
+      const lowerValues = lowerValuesIn(values).map((value, index) =>
         value === values[index]
           ? formatted[index]
           : { ...formatted[index], value, shown: String(BigInt.asIntN(WIDTH, value)) },
       );
-      const hadGuest = isPaired(target) && values[values.length - 1] !== ALONE;
-      return `${operation.describe(...hosts)}${hadGuest ? (keepsGuest(values) ? ', below the guest' : ', which evicts the guest') : ''}`;
+      const wasPaired = isPaired(target) && values[values.length - 1] !== ALONE;
+      return `${operation.describe(...lowerValues)}${wasPaired ? (keepsUpper(values) ? ', and keeps the upper half' : ', which evicts the value in the upper half') : ''}`;
     },
   };
   const pair = isPaired(target)
-    ? setPair(target, (...values) => (keepsGuest(values) ? values[values.length - 1] : ALONE), ...sources)
+    ? setPair(target, (...values) => (keepsUpper(values) ? values[values.length - 1] : ALONE), ...sources)
         .assignments
     : [];
-  return [{ target, operation: guestAware, sources, isSideEffect }, ...pair];
+  return [{ target, operation: pairAware, sources, isSideEffect }, ...pair];
 }
 
 export const PAIRING = ['movlh', 'movhl', 'smv', 'emv', 'clrb'];
 
-/** Only the registers that some `movlh` or `smv` names can ever hold a guest, so no other pays for the rule. */
+/** Only the registers that some `movlh` or `smv` names can ever hold two values, so no other pays for the rule. */
 export function packPairedRegisters(statements: ParsedStatement[], settings: Settings): Packet[] {
   const nodes = statements.map(({ instruction, values }) => nodeFrom<Register>(instruction.name, values));
-  const hosts = new Set(
+  const pairable = new Set(
     nodes
       .filter(({ name }) => name === 'movlh' || name === 'smv')
       .map(({ operands }) => registerOf(operands[0]).index),
   );
   const isPaired = (place: { kind: string }): place is Register =>
-    place.kind === 'register' && hosts.has((place as Register).index);
+    place.kind === 'register' && pairable.has((place as Register).index);
   return statements.map((statement, index) => {
     const [packet, node] = [packetOf(statement, settings), nodes[index]];
     if (PAIRING.includes(node.name)) return { ...packet, assignments: pairing(node, isPaired).assignments };
     return {
       ...packet,
       assignments: packet.assignments.flatMap((own) =>
-        withGuests(own, isPaired, node.name === 'sld' && !own.isSideEffect),
+        withPairs(own, isPaired, node.name === 'sld' && !own.isSideEffect),
       ),
     };
   });

@@ -12,7 +12,7 @@ export interface Value {
   describe: (word: FormattedOperand, control: FormattedOperand) => string;
 }
 
-/** A descriptor's fields have this many bits: the length, and then the starts, from the last section back. */
+/** A descriptor's fields have this many bits: the length, and then the starts, from the last bit field back. */
 export const FIELD_BITS = 5;
 
 const SHIFTING: Record<Shift, [words: string, move: (word: bigint, places: bigint) => bigint]> = {
@@ -24,13 +24,13 @@ const SHIFTING: Record<Shift, [words: string, move: (word: bigint, places: bigin
   ],
 };
 
-/** Where a section lies. `slot` counts described sections from the last. */
+/** Where a bit field lies. `slot` counts described bit fields from the last. */
 export function placeOf(
   operand: Operand,
   descriptor: bigint,
   slot: number,
 ): { start: number; length: number } {
-  if (operand.kind === 'section') return operand;
+  if (operand.kind === 'bitField') return operand;
   const length = Number(field(descriptor, 0, FIELD_BITS)) || WIDTH;
   const start = Number(field(descriptor, FIELD_BITS * (slot + 1), FIELD_BITS));
   if (start + length > WIDTH)
@@ -42,7 +42,7 @@ export function bitsPhrase({ start, length }: { start: number; length: number },
   return length === 1 ? `bit ${start} of ${name}` : `bits ${start + length - 1} to ${start} of ${name}`;
 }
 
-export function withSection(
+export function withBitField(
   word: bigint,
   { start, length }: { start: number; length: number },
   value: bigint,
@@ -72,7 +72,7 @@ export function valueFrom(operand: Operand<Register>, slot = 0, isSigned = false
         describe: ({ name }, count) => `${name} shifted ${words} by ${count.value & 0xffn}`,
       };
     }
-    case 'section':
+    case 'bitField':
     case 'described': {
       const of = (word: bigint, descriptor: bigint) => {
         const { start, length } = placeOf(operand, descriptor, slot);
@@ -81,7 +81,7 @@ export function valueFrom(operand: Operand<Register>, slot = 0, isSigned = false
           : field(word, start, length);
       };
       return {
-        sources: operand.kind === 'section' ? [operand.register] : [operand.register, operand.by],
+        sources: operand.kind === 'bitField' ? [operand.register] : [operand.register, operand.by],
         of,
         describe: (word, descriptor) =>
           `${bitsPhrase(placeOf(operand, descriptor?.value, slot), word.name)} (${BigInt.asIntN(WIDTH, of(word.value, descriptor?.value))})`,

@@ -1,10 +1,10 @@
 import { BitloomError, errorIn, inField, workInField } from '../../errors.ts';
 import { quoted } from '../../text/phrases.ts';
+import { plainLinesOf } from '../bitFields/rewriting.ts';
 import { directivesIn, variablesIn } from '../liveness.ts';
 import { load, namesIn } from '../programs.ts';
-import { plainLinesOf } from '../sections/rewriting.ts';
 import { interferenceOf } from './interference.ts';
-import { placeGuests, type Scheme } from './schemes.ts';
+import { placeSpilled, type Scheme } from './schemes.ts';
 import { allocated } from './spilling.ts';
 
 const MAX_NAMED = 24;
@@ -24,10 +24,7 @@ export interface AllocationRequest {
 /** Builds the interference graph of a program, and gives a way to allocate it by any scheme. */
 export function* allocationOf({ code, codeInputs, results, narrow, registers, cost }: AllocationRequest) {
   if (registers === 0)
-    throw errorIn(
-      'registers',
-      'That is too few registers. A guest needs a host, so there must be at least one.',
-    );
+    throw errorIn('registers', 'That is too few registers. There must be at least one to pack variables in.');
   const loaded = load('bsx', code, codeInputs, ['code', 'codeInputs']);
   const lines = inField('code', () => plainLinesOf(loaded));
   const names = variablesIn(lines);
@@ -52,7 +49,7 @@ export function* allocationOf({ code, codeInputs, results, narrow, registers, co
   ];
   const graph = yield* workInField('code', interferenceOf(loaded, lines, names, needed, registers));
   function allocate(scheme: Scheme) {
-    const placement = placeGuests(graph.variables, scheme, { registers, cost, declaredNarrow });
+    const placement = placeSpilled(graph.variables, scheme, { registers, cost, declaredNarrow });
     return { placement, program: allocated(loaded, directivesIn(code), graph, placement) };
   }
   return { graph, results: graph.variables.filter(({ name }) => needed.includes(name)), allocate };

@@ -5,11 +5,11 @@ import type { Variable } from './interference.ts';
 export type Scheme = 'base' | 'static' | 'speculative';
 
 /** Which spilled variables are kept in the upper half of which register. */
-export interface GuestPlacement {
+export interface Placement {
   scheme: Scheme;
-  hosts: Map<Variable, number>;
+  upperHalves: Map<Variable, number>;
   /** Each choice, in the order in which it was made. */
-  choices: { variable: Variable; priority: number; host?: number }[];
+  choices: { variable: Variable; priority: number; upperHalfOf?: number }[];
   isNarrow: (variable: Variable) => boolean;
 }
 
@@ -31,29 +31,30 @@ function coexistence(variable: Variable, register: number): number {
   return times === 0 ? 1 : sum(shared, (own) => own.narrow) / times;
 }
 
-export function placeGuests(
+export function placeSpilled(
   variables: Variable[],
   scheme: Scheme,
   { registers, cost, declaredNarrow }: AllocationOptions,
-): GuestPlacement {
+): Placement {
   const isNarrow = ({ name, isAlwaysNarrow }: Variable) => isAlwaysNarrow || declaredNarrow.includes(name);
-  const placement: GuestPlacement = { scheme, hosts: new Map(), choices: [], isNarrow };
+  const placement: Placement = { scheme, upperHalves: new Map(), choices: [], isNarrow };
   const freeFor = ({ together }: Variable) =>
     range(registers).filter(
-      (register) => ![...together.keys()].some((other) => placement.hosts.get(other) === register),
+      (register) => ![...together.keys()].some((other) => placement.upperHalves.get(other) === register),
     );
 
-  function choiceFor(variable: Variable): GuestPlacement['choices'][number] {
+  function choiceFor(variable: Variable): Placement['choices'][number] {
     if (scheme === 'static') {
-      const host = freeFor(variable).find((register) =>
+      const upperHalfOf = freeFor(variable).find((register) =>
         [...variable.together.keys()].every((other) => other.colour !== register || isNarrow(other)),
       );
-      return { variable, host, priority: referencesOf(variable) * (cost - 1) };
+      return { variable, upperHalfOf, priority: referencesOf(variable) * (cost - 1) };
     }
-    const host = greatest(freeFor(variable), (register) => coexistence(variable, register));
+    const upperHalfOf = greatest(freeFor(variable), (register) => coexistence(variable, register));
     const priority =
-      variable.reads * cost * (host === undefined ? 0 : coexistence(variable, host)) - referencesOf(variable);
-    return { variable, host: priority > 0 ? host : undefined, priority };
+      variable.reads * cost * (upperHalfOf === undefined ? 0 : coexistence(variable, upperHalfOf)) -
+      referencesOf(variable);
+    return { variable, upperHalfOf: priority > 0 ? upperHalfOf : undefined, priority };
   }
 
   let waiting =
@@ -66,7 +67,7 @@ export function placeGuests(
     const choices = waiting.map(choiceFor);
     const best = choices[maxIndex(choices, ({ priority }) => priority)];
     placement.choices.push(best);
-    if (best.host !== undefined) placement.hosts.set(best.variable, best.host);
+    if (best.upperHalfOf !== undefined) placement.upperHalves.set(best.variable, best.upperHalfOf);
     waiting = waiting.filter((variable) => variable !== best.variable);
   }
   return placement;

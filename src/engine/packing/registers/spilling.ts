@@ -1,6 +1,6 @@
 import { toLanes } from '../../bits/word.ts';
 import { type Node, nodeText, readBy, writtenBy } from '../../dialects/bsx/nodes.ts';
-import { guestIn, hostIn } from '../../dialects/bsx/pairs.ts';
+import { lowerValueIn, upperValueIn } from '../../dialects/bsx/pairs.ts';
 import { pairOf } from '../../dialects/bsx/registers.ts';
 import type { Machine } from '../../machine/machine.ts';
 import { addressName } from '../../machine/memory.ts';
@@ -8,7 +8,7 @@ import { hexBytes } from '../../machine/memoryEntry.ts';
 import type { Work } from '../../turns.ts';
 import { type Loaded, load, runThrough } from '../programs.ts';
 import type { Interference, Variable } from './interference.ts';
-import type { GuestPlacement } from './schemes.ts';
+import type { Placement } from './schemes.ts';
 
 /** Writes a program for its registers, runs it, and reads its variables back. */
 
@@ -36,22 +36,22 @@ export function allocated(
   original: Loaded,
   directives: string[],
   { lines, variables }: Interference,
-  { scheme, hosts, isNarrow }: GuestPlacement,
+  { scheme, upperHalves, isNarrow }: Placement,
 ): Allocated {
   const spilled = variables.filter(({ colour }) => colour === undefined);
   const slotOf = (variable: Variable) => 4 * spilled.indexOf(variable);
   const named = (names: string[]) => variables.filter(({ name }) => names.includes(name));
 
   function spillCode(variable: Variable, register: string, isReload: boolean): Emitted[] {
-    const [slot, host] = [`[sp, #${slotOf(variable)}]`, `r${hosts.get(variable)}`];
+    const [slot, upperHalfOf] = [`[sp, #${slotOf(variable)}]`, `r${upperHalves.get(variable)}`];
     const ways = {
       base: isReload ? [`ldr ${register}, ${slot}`] : [`str ${register}, ${slot}`],
-      static: isReload ? [`movhl ${register}, ${host}`] : [`movlh ${host}, ${register}`],
+      static: isReload ? [`movhl ${register}, ${upperHalfOf}`] : [`movlh ${upperHalfOf}, ${register}`],
       speculative: isReload
-        ? [`emv ${register}, ${host}`, `sld ${register}, ${slot}`]
-        : [`ssw ${register}, ${slot}`, `smv ${host}, ${register}`],
+        ? [`emv ${register}, ${upperHalfOf}`, `sld ${register}, ${slot}`]
+        : [`ssw ${register}, ${slot}`, `smv ${upperHalfOf}, ${register}`],
     };
-    return ways[hosts.has(variable) ? scheme : 'base'].map((text) => ({
+    return ways[upperHalves.has(variable) ? scheme : 'base'].map((text) => ({
       text,
       spill: { variable, isReload },
       defines: [],
@@ -69,7 +69,7 @@ export function allocated(
     const widening =
       scheme === 'static'
         ? writes.filter(
-            (variable) => !isNarrow(variable) && [...hosts.values()].includes(variable.colour ?? -1),
+            (variable) => !isNarrow(variable) && [...upperHalves.values()].includes(variable.colour ?? -1),
           )
         : [];
     return [
@@ -83,8 +83,9 @@ export function allocated(
     ];
   }
 
-  // A static guest is never read from memory, so one that comes in as an input moves in first.
-  const arriving = scheme === 'static' ? [...hosts.keys()].filter(({ isLiveAtEntry }) => isLiveAtEntry) : [];
+  // A statically packed variable is never read from memory, so one that is an input is packed first.
+  const arriving =
+    scheme === 'static' ? [...upperHalves.keys()].filter(({ isLiveAtEntry }) => isLiveAtEntry) : [];
   const listing: Emitted[] = arriving.flatMap((variable) => [
     { text: `ldr r9, [sp, #${slotOf(variable)}]`, defines: [] },
     ...spillCode(variable, 'r9', false),
@@ -115,10 +116,11 @@ export function allocated(
   ];
 
   function valueIn(machine: Machine, variable: Variable): bigint {
-    const register = machine.program.registers.all[variable.colour ?? hosts.get(variable) ?? 0];
-    if (variable.colour !== undefined) return hostIn(machine.read(register), machine.read(pairOf(register)));
-    return scheme === 'static' && hosts.has(variable)
-      ? guestIn(machine.read(register))
+    const register = machine.program.registers.all[variable.colour ?? upperHalves.get(variable) ?? 0];
+    if (variable.colour !== undefined)
+      return lowerValueIn(machine.read(register), machine.read(pairOf(register)));
+    return scheme === 'static' && upperHalves.has(variable)
+      ? upperValueIn(machine.read(register))
       : machine.memory.read(STACK + slotOf(variable), 4);
   }
   return { listing, source, inputs, loaded: load('bsx', source, inputs, ['code', 'codeInputs']), valueIn };

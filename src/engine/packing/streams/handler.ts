@@ -19,7 +19,7 @@ const MAX_STEPS_FOR_ALL = 500_000;
 
 export interface PacketResult {
   key: string;
-  /** For each instruction, the cycles that it parks its thread for: 0 if it makes no access. */
+  /** For each instruction, the cycles that it stalls its thread for: 0 if it makes no access. */
   waits: number[];
   isReused: boolean;
   /** Its buffer, when the handler has finished. */
@@ -79,7 +79,7 @@ export function* runHandler(
     return found;
   }
 
-  /** Returns how long it parks its thread. */
+  /** Returns how long it stalls its thread. */
   function step(fields: bigint[]): number {
     const [site, place] = [machine.next, places[machine.next]];
     if (machine.steps >= MAX_STEPS_FOR_ALL) throw neverEnds(machine, MAX_STEPS_FOR_ALL);

@@ -5,7 +5,7 @@ export interface Engine {
   threads: number;
   /** Cycles from one packet to the next. */
   arrival: number;
-  /** The engine rests while fewer packets than this are queued. */
+  /** The processor is clock-gated while fewer packets than this are queued. */
   threshold: number;
 }
 
@@ -29,7 +29,7 @@ export interface Timeline {
   starts: { cycle: number; thread: number }[];
 }
 
-/** One instruction issues in a cycle. An access parks its thread, and the next that has work takes over. */
+/** One instruction issues in a cycle. An access stalls its thread, and the next that has work takes over. */
 export function* timelineOf(
   packets: readonly (readonly number[])[],
   { threads: count, arrival, threshold }: Engine,

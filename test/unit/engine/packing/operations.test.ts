@@ -96,7 +96,7 @@ describe('tags', () => {
     expect(widthsOf(trace, { loads: 'untagged' })).toEqual([3, 4, 64]);
   });
 
-  it('count a left shift’s result, and an operand after its shift or section', () => {
+  it('count a left shift’s result, and an operand after its shift or bit field', () => {
     expect(widthsOf(traced('shl r2, r1, 20\nshr r2, r1, 1', 'r1 = 5'))).toEqual([23, 3]);
     expect(
       widthsOf(traced('add r0, r2, r1, lsr #24\nadd r0, r2, r1[#0,#4]', 'r1 = 0x1234567F', 'bsx')),

@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
+import { rewrite } from '../../../../src/engine/packing/bitFields/rewriting.ts';
 import { lineText } from '../../../../src/engine/packing/liveness.ts';
 import { load } from '../../../../src/engine/packing/programs.ts';
 import { allocationOf } from '../../../../src/engine/packing/registers/allocation.ts';
 import { costsOf } from '../../../../src/engine/packing/registers/spilling.ts';
-import { rewrite } from '../../../../src/engine/packing/sections/rewriting.ts';
 import { LISTINGS } from '../../../../src/engine/samples/bsx.ts';
 import { toEnd } from '../../../../src/engine/turns.ts';
 import { count } from '../../../support/reference.ts';
@@ -83,7 +83,7 @@ it('rewriting never changes a live register, on inputs that the pass did not see
   expect([...rules].sort()).toEqual([1, 2, 3, 4]);
 });
 
-it('the bits that a shift right leaves are packed as a section', () => {
+it('the bits that a shift right leaves are packed as a bit field', () => {
   const source = 'and r0, r0, #255\nmov r2, r1, lsr #24\norr r0, r0, r2, lsl #8';
   const { rewrites } = toEnd(rewrite(load('bsx', source, 'r0 = 0x1234; r1 = 0xAB000000'), ['r0']));
   const rewritten = rewrites.at(-1).after.map(lineText).join('\n');
@@ -146,7 +146,7 @@ it('no allocation changes a result', () => {
         `${scheme}\n${code}\n${codeInputs}\n\n${program.source}`,
       ).toEqual(results.map(({ name }) => valueIn(plain, name)));
       expect(machine.memory.readBytes(256, 40)).toEqual(plain.memory.readBytes(256, 40));
-      placed[scheme] += placement.hosts.size;
+      placed[scheme] += placement.upperHalves.size;
     }
   });
   expect(Math.min(placed.static, placed.speculative)).toBeGreaterThan(20);

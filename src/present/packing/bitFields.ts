@@ -46,7 +46,7 @@ function sliding(
   return { label, now, min, edits: range(max - min + 1).map((index) => editAt(min + index)) };
 }
 
-function sectionRow(
+function bitFieldRow(
   name: string,
   word: bigint,
   from: number,
@@ -75,18 +75,18 @@ function fieldsRow(name: string, fields: EncodedField[]): BitRow {
   return { name, showsValues: true, frames: [{ digits: digitsOf(wordOf(fields), WIDTH), lanes }] };
 }
 
-function descriptorFields(word: bigint, sections: number): EncodedField[] {
-  const names = [...range(sections - 1).map(() => 'Rd start'), 'Rm start', 'length'];
+function descriptorFields(word: bigint, bitFields: number): EncodedField[] {
+  const names = [...range(bitFields - 1).map(() => 'Rd start'), 'Rm start', 'length'];
   const used = names.map((name, index) => ({
     name,
     bits: 5,
-    value: Number(field(word, 5 * (sections - index), 5)),
+    value: Number(field(word, 5 * (bitFields - index), 5)),
   }));
   return [{ name: '', bits: WIDTH - 5 * names.length, value: 0 }, ...used];
 }
 
-export const SECTIONS: Topic = {
-  title: 'Bit sections',
+export const BIT_FIELDS: Topic = {
+  title: 'Bit fields',
   summary:
     'An operand that names some bits of a register needs no shifts or masks. The bits are named in the instruction, or by a descriptor in a register.',
   defaults: () => ({}),
@@ -132,13 +132,13 @@ export const SECTIONS: Topic = {
       })),
     ];
     const rows = [
-      sectionRow('r1', source, from, length, SOURCE_HUE, { handles: sourceHandles }),
-      sectionRow('r0, after', result, to, length, SOURCE_HUE, {
+      bitFieldRow('r1', source, from, length, SOURCE_HUE, { handles: sourceHandles }),
+      bitFieldRow('r0, after', result, to, length, SOURCE_HUE, {
         isApart: true,
         showsValues: false,
         times: range(WIDTH).map((bit) => Number(bit >= to && bit < to + length)),
       }),
-      sectionRow('r0, before', target, to, length, TARGET_HUE, {
+      bitFieldRow('r0, before', target, to, length, TARGET_HUE, {
         showsValues: false,
         handles: [sliding('The target’s start', to, 0, WIDTH - length, (place) => ({ to: place, length }))],
       }),
@@ -166,7 +166,7 @@ export const SECTIONS: Topic = {
     const agreement =
       byMasks === result && byDescriptor === result
         ? 'All three programs leave'
-        : 'The three programs differ. The section leaves';
+        : 'The three programs differ. The bit field leaves';
     const cut = length < requested.length ? ` The length is cut to ${length}, where the word ends.` : '';
     return {
       figure: {
@@ -176,7 +176,7 @@ export const SECTIONS: Topic = {
         ],
         steps: [
           {
-            sentence: `The sections are bits ${end - 1} to ${from} of r1, and bits ${to + length - 1} to ${to} of r0.`,
+            sentence: `The bit fields are bits ${end - 1} to ${from} of r1, and bits ${to + length - 1} to ${to} of r0.`,
             frame: 0,
             time: 0,
           },
@@ -186,7 +186,7 @@ export const SECTIONS: Topic = {
             time: 1,
           },
         ],
-        hint: 'Drag the ends of a section.',
+        hint: 'Drag the ends of a bit field.',
       },
       runs: [
         runOf('Step the ARM', 'bsx', { source: arm.join('\n'), inputs }, 32),

@@ -4,7 +4,7 @@ import type { Named, Node, Operand } from '../../dialects/bsx/nodes.ts';
 import { type Binding, type Block, bindingOf, type Item, itemOf } from './block.ts';
 import { isUnconditional, plain, type Rewritten, registerIn } from './fixedRules.ts';
 
-/** Rules 3 and 4 of Li (2006): sections whose lengths are in registers. They hold only for the lengths that the run had. */
+/** Rules 3 and 4 of Li (2006): bit fields whose lengths are in registers. They hold only for the lengths that the run had. */
 
 /** For each `lsl` by a register, its count each time that it ran. */
 export type Counts = Map<Node, number[]>;
@@ -118,7 +118,7 @@ export function unpackDynamic(block: Block, item: Item, counts: Counts): Rewritt
     nodes && {
       rule: 3,
       nodes,
-      why: `A mask of ${mask.length.name} ones picks a section. This assumes a length from 1 to 32, and it ${rangeOf(lengths)}`,
+      why: `A mask of ${mask.length.name} ones picks a bit field. This assumes a length from 1 to 32, and it ${rangeOf(lengths)}`,
     }
   );
 }

@@ -6,11 +6,11 @@ import { blocksOf, type Line, linesOf, livenessOf } from '../liveness.ts';
 import { type Loaded, runThrough } from '../programs.ts';
 import { Block } from './block.ts';
 import { type Counts, packDynamic, unpackDynamic } from './dynamicRules.ts';
-import { packFixed, unpackFixed, useSectionDirectly } from './fixedRules.ts';
+import { packFixed, unpackFixed, useBitFieldDirectly } from './fixedRules.ts';
 
 export const RULE_NAMES = ['', 'fixed unpack', 'fixed pack', 'dynamic unpack', 'dynamic pack'];
 const MAX_LINES = 200;
-const RULES = [packDynamic, unpackDynamic, unpackFixed, useSectionDirectly, packFixed];
+const RULES = [packDynamic, unpackDynamic, unpackFixed, useBitFieldDirectly, packFixed];
 
 export interface Rewrite {
   rule: number;

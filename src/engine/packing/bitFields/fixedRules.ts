@@ -3,7 +3,7 @@ import { WIDTH } from '../../dialects/bsx/fields.ts';
 import { ALU, type Named, type Node, type Operand } from '../../dialects/bsx/nodes.ts';
 import { type Binding, type Block, bindingOf, type Item, itemOf } from './block.ts';
 
-/** Rules 1 and 2 of Li (2006): sections whose places are known. */
+/** Rules 1 and 2 of Li (2006): bit fields whose places are known. */
 
 export interface Rewritten {
   rule: number;
@@ -11,18 +11,23 @@ export interface Rewritten {
   why: string;
 }
 
-type Section = Operand & { kind: 'section' };
+type BitField = Operand & { kind: 'bitField' };
 
 export const plain = (register: Named): Operand => ({ kind: 'register', register });
 export const registerIn = (operand?: Operand) =>
   operand?.kind === 'register' ? operand.register : undefined;
 export const isUnconditional = (item: Item | undefined, name: string): item is Item =>
   item?.node.name === name && item.node.suffix === undefined && item.node.operands[0].kind === 'register';
-const bitsOf = ({ register, start, length }: Section) =>
+const bitsOf = ({ register, start, length }: BitField) =>
   `bits ${start + length - 1} to ${start} of ${register.name}`;
 
-/** An instruction that reads `register`, in the form that takes a section instead. */
-function withSection(reader: Item, register: string, section: Section, binding: Binding): Item | undefined {
+/** An instruction that reads `register`, in the form that takes a bit field instead. */
+function withBitField(
+  reader: Item,
+  register: string,
+  bitField: BitField,
+  binding: Binding,
+): Item | undefined {
   const { name, suffix, operands } = reader.node;
   const isIt = (operand: Operand) => registerIn(operand)?.name === register;
   const sources = operands.slice(name === 'cmp' ? 0 : 1);
@@ -41,20 +46,20 @@ function withSection(reader: Item, register: string, section: Section, binding: 
   const reads = [...reader.reads].filter(([own]) => own !== register);
   return itemOf(
     swapped,
-    [...(name === 'cmp' ? [] : [operands[0]]), ...others, section],
+    [...(name === 'cmp' ? [] : [operands[0]]), ...others, bitField],
     [...reads, binding],
     reader.writes,
   );
 }
 
-/** The changes that point some readers of a register at a section. Nothing, if one has no such form. */
+/** The changes that point some readers of a register at a bit field. Nothing, if one has no such form. */
 function pointedAt(
   readers: Item[],
   register: string,
-  section: Section,
+  bitField: BitField,
   binding: Binding,
 ): [Item, Item[]][] | undefined {
-  const changed = readers.map((reader) => withSection(reader, register, section, binding));
+  const changed = readers.map((reader) => withBitField(reader, register, bitField, binding));
   return changed.every((item) => item !== undefined)
     ? readers.map((reader, index) => [reader, [changed[index]]])
     : undefined;
@@ -66,8 +71,8 @@ export function unpackFixed(block: Block, item: Item): Rewritten | undefined {
   if (!isUnconditional(item, 'and') || !register || mask.kind !== 'number') return undefined;
   const length = mask.value.toString(2).length;
   if (mask.value !== ones(length)) return undefined;
-  const move = (reader: Item, section: Section) =>
-    itemOf('mov', [target, section], [bindingOf(reader, section.register)], item.writes);
+  const move = (reader: Item, bitField: BitField) =>
+    itemOf('mov', [target, bitField], [bindingOf(reader, bitField.register)], item.writes);
 
   const shift = block.producer(item, register);
   const shifted = isUnconditional(shift, 'mov') ? shift.node.operands[1] : undefined;
@@ -78,27 +83,27 @@ export function unpackFixed(block: Block, item: Item): Rewritten | undefined {
     typeof shifted.by === 'number' &&
     shifted.by + length <= WIDTH
   ) {
-    const section: Section = { kind: 'section', register: shifted.register, start: shifted.by, length };
+    const bitField: BitField = { kind: 'bitField', register: shifted.register, start: shifted.by, length };
     const nodes = block.replacing(
       new Map([
         [shift, []],
-        [item, [move(shift, section)]],
+        [item, [move(shift, bitField)]],
       ]),
     );
-    if (nodes) return { rule: 1, nodes, why: `A shift and a mask only pick ${bitsOf(section)}` };
+    if (nodes) return { rule: 1, nodes, why: `A shift and a mask only pick ${bitsOf(bitField)}` };
   }
-  const section: Section = { kind: 'section', register, start: 0, length };
-  const nodes = block.replacing(new Map([[item, [move(item, section)]]]));
-  return nodes && { rule: 1, nodes, why: `A mask only picks ${bitsOf(section)}` };
+  const bitField: BitField = { kind: 'bitField', register, start: 0, length };
+  const nodes = block.replacing(new Map([[item, [move(item, bitField)]]]));
+  return nodes && { rule: 1, nodes, why: `A mask only picks ${bitsOf(bitField)}` };
 }
 
-export function useSectionDirectly(block: Block, item: Item): Rewritten | undefined {
-  const [target, section] = item.node.operands;
-  if (!isUnconditional(item, 'mov') || section.kind !== 'section') return undefined;
+export function useBitFieldDirectly(block: Block, item: Item): Rewritten | undefined {
+  const [target, bitField] = item.node.operands;
+  if (!isUnconditional(item, 'mov') || bitField.kind !== 'bitField') return undefined;
   const { name } = registerIn(target) as Named;
-  const changes = pointedAt(block.readers(item), name, section, bindingOf(item, section.register));
+  const changes = pointedAt(block.readers(item), name, bitField, bindingOf(item, bitField.register));
   const nodes = changes?.length ? block.replacing(new Map([[item, []], ...changes])) : undefined;
-  return nodes && { rule: 1, nodes, why: `Every use of ${name} can read ${bitsOf(section)} itself` };
+  return nodes && { rule: 1, nodes, why: `Every use of ${name} can read ${bitsOf(bitField)} itself` };
 }
 
 /** Without this, a value that is read twice by each of n instructions would be looked at 2^n times. */
@@ -120,7 +125,7 @@ function onesMadeBy(block: Block, producer: Item, register: Named): bigint {
   const { name, operands } = producer.node;
   function onesOf(operand: Operand): bigint {
     if (operand.kind === 'number') return operand.value;
-    if (operand.kind === 'section') return ones(operand.length);
+    if (operand.kind === 'bitField') return ones(operand.length);
     if (operand.kind === 'register') return possibleOnes(block, producer, operand.register);
     if (operand.kind !== 'shifted' || typeof operand.by !== 'number' || operand.shift === 'asr')
       return everything;
@@ -130,7 +135,7 @@ function onesMadeBy(block: Block, producer: Item, register: Named): bigint {
     );
   }
   const [target] = operands;
-  if (target.kind === 'section')
+  if (target.kind === 'bitField')
     return possibleOnes(block, producer, register) | (ones(target.length) << BigInt(target.start));
   if (name === 'mov') return onesOf(operands[1]);
   if (name === 'and') return onesOf(operands[1]) & onesOf(operands[2]);
@@ -138,9 +143,9 @@ function onesMadeBy(block: Block, producer: Item, register: Named): bigint {
   return name === 'ldrb' ? ones(8) : name === 'ldrh' ? ones(16) : everything;
 }
 
-/** What a `mov` takes, as something that a section can take too, and its length. A shift right leaves a section's bits. */
+/** What a `mov` takes, as something that a bit field can take too, and its length. A shift right leaves a bit field's bits. */
 function pieceIn(operand: Operand): [Operand, number] | undefined {
-  if (operand.kind === 'section') return [operand, operand.length];
+  if (operand.kind === 'bitField') return [operand, operand.length];
   if (operand.kind === 'number')
     return operand.value <= 255n ? [operand, operand.value.toString(2).length] : undefined;
   if (
@@ -151,7 +156,7 @@ function pieceIn(operand: Operand): [Operand, number] | undefined {
   )
     return undefined;
   const length = WIDTH - operand.by;
-  return [{ kind: 'section', register: operand.register, start: operand.by, length }, length];
+  return [{ kind: 'bitField', register: operand.register, start: operand.by, length }, length];
 }
 
 export function packFixed(block: Block, item: Item): Rewritten | undefined {
@@ -170,12 +175,17 @@ export function packFixed(block: Block, item: Item): Rewritten | undefined {
     return undefined;
   if (possibleOnes(block, item, register) & (ones(length) << BigInt(shifted.by))) return undefined;
 
-  const section: Section = { kind: 'section', register, start: shifted.by, length };
-  const direct = itemOf('mov', [section, piece], [bindingOf(item, register), ...producer.reads], item.writes);
+  const bitField: BitField = { kind: 'bitField', register, start: shifted.by, length };
+  const direct = itemOf(
+    'mov',
+    [bitField, piece],
+    [bindingOf(item, register), ...producer.reads],
+    item.writes,
+  );
   const others = pointedAt(
     block.readers(producer).filter((reader) => reader !== item),
     shifted.register.name,
-    section,
+    bitField,
     [...item.writes][0],
   );
   const placed = (early: Item[], late: Item[]) =>
@@ -185,7 +195,7 @@ export function packFixed(block: Block, item: Item): Rewritten | undefined {
     nodes && {
       rule: 2,
       nodes,
-      why: `The ${bitsOf(section)} are known to be 0, so ${shifted.register.name} can be made there`,
+      why: `The ${bitsOf(bitField)} are known to be 0, so ${shifted.register.name} can be made there`,
     }
   );
 }
