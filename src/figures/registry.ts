@@ -14,6 +14,7 @@ import { issueKind } from './issue/issue.ts';
 import type { FigureKind } from './kind.ts';
 import { listingKind } from './listing/listing.ts';
 import { mapKind } from './map/map.ts';
+import { memoryKind } from './memory/memory.ts';
 import { multiplesKind } from './multiples/multiples.ts';
 import { networkKind } from './network/network.tsx';
 import { networkExerciseKind } from './networkExercise/networkExercise.ts';
@@ -54,6 +55,7 @@ export const KINDS = {
   issue: issueKind,
   listing: listingKind,
   map: mapKind,
+  memory: memoryKind,
   multiples: multiplesKind,
   network: networkKind,
   networkExercise: networkExerciseKind,

@@ -8,9 +8,10 @@ const RUNS = [0, 1, 2];
 function timeAnalysis(page, steps) {
   return page.getByLabel('Program', { exact: true }).evaluate(
     async (field, [source, expected]) => {
+      field.focus();
+      document.execCommand('selectAll');
       const start = performance.now();
-      Object.getOwnPropertyDescriptor(HTMLTextAreaElement.prototype, 'value').set.call(field, source);
-      field.dispatchEvent(new Event('input', { bubbles: true }));
+      document.execCommand('insertText', false, source);
       while (!document.querySelector('.narration')?.textContent.includes(expected))
         await new Promise(requestAnimationFrame);
       return performance.now() - start;
@@ -28,7 +29,7 @@ async function analysis(page, steps) {
 function nudgeBoundary(index) {
   const handle = document.querySelector('[aria-label="Boundary 1"]');
   handle.dispatchEvent(
-    new KeyboardEvent('keydown', { key: index % 20 < 10 ? 'ArrowLeft' : 'ArrowRight', bubbles: true }),
+    new KeyboardEvent('keydown', { key: index % 20 < 10 ? 'ArrowRight' : 'ArrowLeft', bubbles: true }),
   );
 }
 

@@ -20,7 +20,7 @@ test('a long analysis shows its progress, stops, and goes on', async ({ page }) 
 
 test('code typed over Rewrite’s sample leaves the sample’s inputs and live registers', async ({ page }) => {
   await visit(page, '#/packing?panel=rewriting');
-  await page.getByLabel('ARM', { exact: true }).fill('mov r7, r0, lsr #4\nand r8, r7, #15');
+  await page.getByLabel('Program', { exact: true }).fill('mov r7, r0, lsr #4\nand r8, r7, #15');
   await expect(page.getByLabel('Inputs')).toHaveValue('');
   await expect(page.getByLabel('Live at the end')).toHaveValue('all');
   await expect(narration(page)).toContainText('They agree in r7, r0 and r8');

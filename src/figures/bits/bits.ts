@@ -190,11 +190,19 @@ function slidersOf({ row: { handles = [] }, x, cell, bottom }: Line): Slider[] {
   }));
 }
 
+/** The room for the rows' names. */
+export function gutterFor(names: string[], { width }: Area): number {
+  const longest = Math.max(...names.map(({ length }) => length));
+  return Math.min(width * 0.2, Math.max(44, 7.6 * longest + 12));
+}
+
 function drawBits(panel: BitsPanel, area: Area): Drawing {
   const { rows, columns, wires = [] } = panel;
   const scale = area.height / bitsHeight(panel);
-  const longest = Math.max(...rows.map(({ name }) => name.length));
-  const gutter = Math.min(area.width * 0.2, Math.max(44, 7.6 * longest + 12));
+  const gutter = gutterFor(
+    rows.map(({ name }) => name),
+    area,
+  );
   const cell = Math.min(WIDEST_CELL, (area.width - gutter) / columns);
   const right = area.left + gutter + cell * columns;
   const x = (bit: number) => right - (bit + 1) * cell;

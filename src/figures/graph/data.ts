@@ -1,6 +1,14 @@
 import type { Edit } from '../../ui/form/data.ts';
 import type { Action } from '../data.ts';
 
+export interface GraphEdge {
+  from: number;
+  to: number;
+  text?: string;
+  isStrong?: boolean;
+  action?: Action;
+}
+
 export interface GraphFrame {
   /** `turn` is a node's place on the ring, from 0 to below 1. */
   nodes: {
@@ -11,7 +19,7 @@ export interface GraphFrame {
     isDashed?: boolean;
     isCurrent?: boolean;
   }[];
-  edges: { from: number; to: number; text?: string; isStrong?: boolean; action?: Action }[];
+  edges: GraphEdge[];
 }
 
 export interface GraphPanel {

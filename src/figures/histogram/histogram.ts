@@ -1,6 +1,7 @@
 import { scaleLinear } from 'd3-scale';
 import { across, dot, down, note, rectangle, stroked, text } from '../../drawing/marks.ts';
 import { withCommas } from '../../engine/text/phrases.ts';
+import { gutterFor } from '../bits/bits.ts';
 import type { Area } from '../data.ts';
 import { type Drawing, type FigureKind, frameOf, oneTable, TITLE_HEIGHT, titleIn } from '../kind.ts';
 import type { HistogramPanel } from './data.ts';
@@ -8,19 +9,20 @@ import type { HistogramPanel } from './data.ts';
 const HANDLE_RADIUS = 11;
 
 function drawHistogram(
-  { title, across: axis, counts, boundaries, current, names }: HistogramPanel,
+  { title, across: axis, counts, boundaries, current, names, underBits }: HistogramPanel,
   area: Area,
 ): Drawing {
-  const [left, right] = [area.left + 46, area.left + area.width - HANDLE_RADIUS];
+  const left = area.left + (underBits ? gutterFor(underBits.names, area) : 46);
+  const right = area.left + area.width - (underBits ? 0 : HANDLE_RADIUS);
   const [top, bottom] = [
     area.top + TITLE_HEIGHT + (names ? HANDLE_RADIUS : 2 * HANDLE_RADIUS),
     area.top + area.height - 32,
   ];
-  const x = scaleLinear([0, counts.length], [left, right]);
+  const x = scaleLinear([0, counts.length], underBits?.startsAt === 'right' ? [right, left] : [left, right]);
   const y = scaleLinear([0, Math.max(...counts)], [bottom, top + 4]).nice();
   const ticks = y.ticks(3).filter(Number.isInteger);
   const highest = names ? Infinity : Math.max(0, ...boundaries.map(({ now }) => now));
-  const gap = Math.min(1, (x(1) - x(0)) / 8);
+  const gap = Math.max(-1, Math.min(1, (x(1) - x(0)) / 8));
   const handleAt = (place: number) => ({ x: x(place), y: top - HANDLE_RADIUS });
   const numbered = counts
     .map((_, index): [number, string] => [index + 1, String(index + 1)])

@@ -11,6 +11,7 @@ import type { HistogramPanel } from '../histogram/data.ts';
 import type { IssuePanel } from '../issue/data.ts';
 import type { ListingPanel } from '../listing/data.ts';
 import type { MapPanel } from '../map/data.ts';
+import type { MemoryPanel } from '../memory/data.ts';
 import type { PlotPanel } from '../plot/data.ts';
 import type { SchedulePanel } from '../schedule/data.ts';
 import type { SpansPanel } from '../spans/data.ts';
@@ -35,6 +36,7 @@ type AnyPanel =
   | HistogramPanel
   | ListingPanel
   | GraphPanel
+  | MemoryPanel
   | IssuePanel
   | SchedulePanel;
 

@@ -12,7 +12,7 @@ const PAGE_SHARE = 0.7;
 
 function drawSchedule({ title, rows, dark, gauge, window, times }: SchedulePanel, area: Area): Drawing {
   const [left, right] = [area.left + 62, area.left + area.width - 30];
-  const [top, bottom] = [area.top + TITLE_HEIGHT, area.top + area.height - 20];
+  const [top, bottom] = [area.top + TITLE_HEIGHT, area.top + area.height - 34];
   const pitch = ((bottom - top) * ROWS_SHARE) / rows.length;
   const rowsEnd = top + rows.length * pitch;
   const level = scaleLinear(
@@ -38,7 +38,7 @@ function drawSchedule({ title, rows, dark, gauge, window, times }: SchedulePanel
             ];
             return rectangle(x(from), y - half, x(to), y + half, { fill: isWaiting ? fill : wire });
           });
-        return [note(left - 8, y, name, 'end', Math.min(12, pitch)), ...boxes];
+        return [note(left - 8, y, name, 'end'), ...boxes];
       });
       const queue = gauge.levels.flatMap(([time, own], index) => {
         const until = gauge.levels[index + 1]?.[0] ?? end;
@@ -53,7 +53,7 @@ function drawSchedule({ title, rows, dark, gauge, window, times }: SchedulePanel
         titleIn(area, title),
         ...dark
           .filter(([from, to]) => isInView(from, to))
-          .map(([from, to]) => rectangle(x(from), top, x(to), rowsEnd, { fill: 'ink', opacity: 0.24 })),
+          .map(([from, to]) => rectangle(x(from), top, x(to), rowsEnd, { fill: 'ink', opacity: 0.14 })),
         rectangle(left, top, right, rowsEnd, { stroke: 'ghost' }),
         ...spans,
         note(left - 8, (rowsEnd + bottom) / 2, gauge.name, 'end'),
@@ -63,6 +63,7 @@ function drawSchedule({ title, rows, dark, gauge, window, times }: SchedulePanel
         ]),
         stroked([across(bottom, left, right)], 'edge'),
         stroked(queue.length > 0 ? [through(queue)] : [], 'accent', 2),
+        note((left + right) / 2, bottom + 26, 'Cycle', 'middle', 11),
         ...x
           .ticks(Math.floor(area.width / 110))
           .map((tick) => note(x(tick), bottom + 11, withCommas(tick), 'middle', 11)),
@@ -80,7 +81,7 @@ function drawSchedule({ title, rows, dark, gauge, window, times }: SchedulePanel
 function tableRows(panel: SchedulePanel, moment: Moment): string[][] {
   const now = frameOf(panel.times, moment);
   const doing = (span?: { to: number; isWaiting?: boolean }) =>
-    span ? `${span.isWaiting ? 'Waits' : 'Runs'} until ${span.to}` : 'Idle';
+    span ? `${span.isWaiting ? 'Stalls' : 'Runs'} until ${span.to}` : 'Idle';
   return [
     ['What', `In cycle ${now}`],
     ...panel.rows.map(({ name, spans }) => [

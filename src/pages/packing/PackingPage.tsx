@@ -1,3 +1,4 @@
+import { onEntering, onExample } from '../../present/packing/following.ts';
 import { WITH_NEW_PROGRAM } from '../../present/packing/setup.ts';
 import { engineFor } from '../../worker/client.ts';
 import { createTopics, TopicsPage } from '../topics/TopicsPage.tsx';
@@ -7,6 +8,9 @@ const askEngine = engineFor('packing');
 const topics = createTopics(packingTopics, {
   askTurn: (setup) => askEngine('packingTurn', setup),
   withNewProgram: WITH_NEW_PROGRAM,
+  onEntering,
+  onExample,
+  hasCode: true,
   subjects: ['method'],
   unlisted: { layout: ['statements', 'widths', 'merges', 'cover'] },
 });

@@ -24,11 +24,16 @@ interface Behaviour<Setup> {
   unlisted: Record<string, (keyof Setup & string)[]>;
   /** By a program's field: what replaces a sample's other texts, once another program is typed over the sample. */
   withNewProgram: Record<string, Edit>;
+  /** Further edits that go with a change of panel, and with an example. */
+  onEntering?: (setup: Setup, panel: string) => Edit;
+  onExample?: (setup: Setup) => Edit;
+  /** Widens the side panel, for editors. */
+  hasCode?: boolean;
 }
 
 export function createTopics<Setup extends { panel: string }>(
   saved: Saved<Setup>,
-  { askTurn, subjects, unlisted, withNewProgram }: Behaviour<Setup>,
+  { askTurn, subjects, ...behaviour }: Behaviour<Setup>,
 ) {
   const { document } = saved;
   const store = createTopicStore(saved, askTurn, 'panel', subjects);
@@ -38,8 +43,7 @@ export function createTopics<Setup extends { panel: string }>(
     store,
     clock: store.clock,
     change,
-    unlisted,
-    withNewProgram,
+    ...behaviour,
   };
 }
 
@@ -51,7 +55,7 @@ function Inputs<Setup extends { panel: string }>({
   topics,
   view,
 }: TopicsProps<Setup> & { view: ShownTopic }) {
-  const { document, defaults, unlisted, withNewProgram, change } = topics;
+  const { document, defaults, unlisted, withNewProgram, onExample, change } = topics;
   const { subject, fields, examples } = view;
   const setup = useStore(document, ({ value }) => value);
 
@@ -59,7 +63,7 @@ function Inputs<Setup extends { panel: string }>({
   function open(example: Edit): void {
     const names = [...fields.map(({ name }) => name), ...(unlisted[subject] ?? [])];
     const afresh = Object.fromEntries(names.map((name) => [name, Reflect.get(defaults, name)]));
-    document.getState().open({ ...setup, ...afresh, ...example });
+    document.getState().open({ ...setup, ...onExample?.(setup), ...afresh, ...example });
   }
   const texts = fields.filter((field) => field.kind === 'text');
 
@@ -95,10 +99,11 @@ function Inputs<Setup extends { panel: string }>({
 
 /** A page that groups its panels under questions. */
 export function TopicsPage<Setup extends { panel: string }>({ topics }: TopicsProps<Setup>) {
-  const { title, questions, document, change } = topics;
+  const { title, questions, document, change, onEntering, hasCode } = topics;
   const panel = useStore(document, ({ value }) => value.panel);
   const view = useTopic<Setup>(topics.store);
-  const choose = (chosen: string) => change({ panel: chosen });
+  const choose = (chosen: string) =>
+    change({ ...onEntering?.(document.getState().value, chosen), panel: chosen });
   const options = Object.entries(questionIn(questions, panel).panels).map(([value, label]) => ({
     value,
     label,
@@ -113,7 +118,7 @@ export function TopicsPage<Setup extends { panel: string }>({ topics }: TopicsPr
     </>
   );
   return (
-    <PageFrame title={title} panel={inputs} modes={modes}>
+    <PageFrame title={title} className={hasCode ? 'has-code' : ''} panel={inputs} modes={modes}>
       {view && <TopicStage view={view} store={topics.store} onEdit={change} />}
     </PageFrame>
   );

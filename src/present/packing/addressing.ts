@@ -1,4 +1,5 @@
 import { range } from '../../engine/bits/word.ts';
+import { type Place, placeIn } from '../../engine/errors.ts';
 import type { Accesses, Statement } from '../../engine/packing/layout/accesses.ts';
 import {
   codeFor,
@@ -8,42 +9,24 @@ import {
   type State,
   slotsOf,
 } from '../../engine/packing/layout/addressing.ts';
-import { type Graph, layoutOf, type Node, nameOf } from '../../engine/packing/layout/graph.ts';
+import { type Graph, layoutOf } from '../../engine/packing/layout/graph.ts';
 import { formatNumber } from '../../engine/subwords/arithmetic.ts';
 import { withLane } from '../../engine/subwords/layout.ts';
 import { counted } from '../../engine/text/phrases.ts';
 import type { Action } from '../../figures/data.ts';
-import type { GridPanel } from '../../figures/grid/data.ts';
 
 /** A layout's code, and where its address registers point at each step. */
 
 const ACCESSES_SHOWN = 80;
-
-export function memoryRows(
-  graph: Graph,
-  hueOf: (node: Node) => number,
-  sides: number,
-  pointers: number[] = [],
-): GridPanel['frames'][number] {
-  const layout = layoutOf(graph);
-  const arrows = Array.from({ length: sides }, (_, side) => ({
-    name: `AR${side}`,
-    cells: layout.map((_, word) => (pointers[side] === word ? { text: '▲' } : undefined)),
-  }));
-  return [
-    { name: 'Holds', cells: layout.map((node) => ({ text: nameOf(node), hue: hueOf(node) })) },
-    ...arrows,
-  ];
-}
 
 function sentenceOf(instruction: Instruction, { accumulator }: State): string {
   const register = `AR${instruction.side}`;
   if ('amount' in instruction)
     return instruction.name === 'LDAR'
       ? `${register} starts at word ${instruction.amount}.`
-      : `The next variable is ${counted(instruction.amount, 'word')} away, which costs an instruction.`;
+      : `The next variable is ${counted(instruction.amount, 'word')} away, so moving ${register} costs an instruction, ${instruction.name}.`;
   const { name, variable, step } = instruction;
-  return `${name} ${variable}, with ${formatNumber(accumulator)} in the accumulator${step === 0 ? '' : `. ${register} steps ${step > 0 ? 'on' : 'back'} for nothing`}.`;
+  return `${name} ${variable}, with ${formatNumber(accumulator)} in the accumulator${step === 0 ? '' : `. ${register} moves to the ${step > 0 ? 'next' : 'previous'} word at no cost`}.`;
 }
 
 /** The edit that trades a term with the one before, where both are added. */
@@ -93,6 +76,11 @@ export function addressSteps(
       slot,
       BigInt(accesses.names.toSorted().indexOf(name) + 1),
     );
+  const places = accesses.statements
+    .slice(0, ACCESSES_SHOWN)
+    .flatMap(({ terms, offset, length }) =>
+      new Array<Place>(terms.length + 1).fill(placeIn(text, offset, length)),
+    );
   const swaps = swapsIn(accesses, text);
   const left = accesses.sequence.length - ACCESSES_SHOWN;
   const cut =
@@ -105,6 +93,7 @@ export function addressSteps(
       sentence: sentenceOf(instruction, state) + (index === code.length - 1 ? cut : ''),
       pointers: state.pointers,
       variable,
+      place: variable ? places.shift() : undefined,
       action: variable ? swaps.shift() : undefined,
     };
   });

@@ -7,17 +7,38 @@ import type { Placement } from '../../engine/packing/registers/schemes.ts';
 import { type Costs, costsOf } from '../../engine/packing/registers/spilling.ts';
 import { GROWING_VARIABLE } from '../../engine/packing/samples.ts';
 import { formatNumber } from '../../engine/subwords/arithmetic.ts';
-import { capitalised, counted, listed, withCommas } from '../../engine/text/phrases.ts';
+import { counted, listed, withCommas } from '../../engine/text/phrases.ts';
 import { asTask, mapWork } from '../../engine/turns.ts';
-import type { BitRow } from '../../figures/bits/data.ts';
+import type { BitRow, BitsPanel } from '../../figures/bits/data.ts';
 import type { GraphFrame } from '../../figures/graph/data.ts';
-import { bars, countBar, extra, inPercent, runOf, stepsOf } from '../topics/panels.ts';
+import { bars, countBar, inPercent, runOf, stepsOf } from '../topics/panels.ts';
 import { Occupancy } from './occupancy.ts';
-import { choice, inputsField, shareOf, slider, type Topic, textField } from './topic.ts';
+import type { PackingSetup } from './setup.ts';
+import {
+  chartField,
+  choice,
+  chosenChart,
+  inputsField,
+  shareOf,
+  slider,
+  type Topic,
+  textField,
+} from './topic.ts';
+import { programField } from './traced.ts';
 
 const SCHEMES = ['base', 'static', 'speculative'] as const;
-const EDGES_LABELLED = 12;
+const SCHEME_NAMES = { base: 'No packing', static: 'Static', speculative: 'Speculative' };
 const namesOf = (variables: Variable[]) => listed(variables.map(({ name }) => name));
+
+/** The allocator chooses the registers, so r1 is read as the variable v1. The names are equally long, which keeps errors in place. */
+function withVariables(setup: PackingSetup): PackingSetup {
+  if (/\bv\d+\b/i.test(setup.code)) return setup;
+  const renamed = (['code', 'codeInputs', 'results', 'narrow'] as const).map((name) => [
+    name,
+    setup[name].replace(/\br(\d+)\b/gi, 'v$1'),
+  ]);
+  return { ...setup, ...Object.fromEntries(renamed) };
+}
 
 function graphFrame(variables: Variable[], placed: Placement['choices'], current?: Variable): GraphFrame {
   const nodes = variables.map((variable, index) => {
@@ -26,8 +47,8 @@ function graphFrame(variables: Variable[], placed: Placement['choices'], current
       variable.colour !== undefined
         ? `r${variable.colour}`
         : upperHalfOf === undefined
-          ? 'memory'
-          : `above r${upperHalfOf}`;
+          ? 'spilled'
+          : `r${upperHalfOf}, upper`;
     return {
       name: variable.name,
       detail,
@@ -50,7 +71,6 @@ function graphFrame(variables: Variable[], placed: Placement['choices'], current
     .filter(({ from, to }) => from < to);
   const isMixed = ({ one, other }: (typeof pairs)[number]) =>
     (one.colour === undefined) !== (other.colour === undefined);
-  const isLabelled = pairs.filter(isMixed).length <= EDGES_LABELLED;
   const edges = pairs.map((pair) => {
     const { from, to, one, other, narrow, times } = pair;
     const isStrong = placed.some(
@@ -63,7 +83,7 @@ function graphFrame(variables: Variable[], placed: Placement['choices'], current
       from,
       to,
       isStrong,
-      text: isMixed(pair) && (isLabelled || isStrong) ? `${narrow}/${times}` : undefined,
+      text: isMixed(pair) ? `${narrow}/${times}` : undefined,
     };
   });
   return { nodes, edges };
@@ -76,8 +96,8 @@ function choiceSentence({
 }: Placement['choices'][number]): string {
   const outcome =
     upperHalfOf === undefined
-      ? 'No register will do, so it stays in memory'
-      : `It lodges above r${upperHalfOf}`;
+      ? 'No register suits it, so it stays in memory'
+      : `It is packed in the upper half of r${upperHalfOf}`;
   return `${name} is reloaded ${counted(reads, 'time')} and stored ${counted(writes, 'time')}, for a priority of ${withCommas(Math.round(priority))}. ${outcome}.`;
 }
 
@@ -89,17 +109,21 @@ function ratesOf(scheme: string, costs: Costs, base: Costs, reloads: number): st
 }
 
 export const ALLOCATION: Topic = {
-  title: 'Two variables to a register',
+  title: 'Two variables in a register',
   summary:
-    'A spilled variable lodges in the upper half of a register. The static scheme wants both always narrow. The speculative one lets a growing host evict its guest.',
+    'A spilled variable is packed in the upper half of a register. Static packing needs two values that are always narrow. Speculative packing evicts the upper one if the lower one grows.',
   defaults: () => ({ code: GROWING_VARIABLE }),
   fields: (setup) => [
-    slider(setup, 'registers', 'Registers, K'),
-    slider(setup, 'cost', 'Access, COST'),
-    choice(setup, 'scheme', 'Scheme', { base: 'Base', static: 'Static', speculative: 'Speculative' }),
-    textField('code', 'Code, with names for registers', 10),
+    chartField(setup, { main: 'Interference graph', code: 'Allocated code', totals: 'Cycles compared' }),
+    slider(setup, 'registers', 'Registers'),
+    slider(setup, 'cost', 'Cycles for an access'),
+    choice(setup, 'scheme', 'Scheme', SCHEME_NAMES),
+    programField(
+      'code',
+      'This pass reads only ARM. Each name is a variable, and a register such as r1 becomes the variable v1.',
+    ),
     inputsField(setup, 'codeInputs', 'Inputs'),
-    textField('results', 'Live at the end', undefined, 'Left empty, every variable is.'),
+    textField('results', 'Live at the end', undefined, 'If this is empty, every variable is live.'),
     textField(
       'narrow',
       'Declared narrow',
@@ -109,7 +133,7 @@ export const ALLOCATION: Topic = {
   ],
   examples: {
     'With a cache': { cost: 3 },
-    'A false promise': { scheme: 'static', narrow: 'a' },
+    'A wide variable declared narrow': { scheme: 'static', narrow: 'a' },
     'A checksum of bytes': {
       code: 'mov low, #1\nmov high, #0\nnext: ldrb byte, [at], #1\nadd low, low, byte\nadd high, high, low\nsub left, left, #1\ncmp left, #0\nbgt next\n',
       codeInputs: 'at = 0x100; left = 12; [0x100] = F0 E1 D2 C3 B4 A5 96 87 78 69 5A 4B',
@@ -118,7 +142,7 @@ export const ALLOCATION: Topic = {
     },
   },
   *analyse(setup) {
-    const { graph, results, allocate } = yield* allocationOf(setup);
+    const { graph, results, allocate } = yield* allocationOf(withVariables(setup));
     const { variables, machine } = graph;
     const allocations = SCHEMES.map(allocate);
     const chosen = SCHEMES.indexOf(setup.scheme);
@@ -152,7 +176,7 @@ export const ALLOCATION: Topic = {
     );
     const verdict =
       wrong.length === 0
-        ? `Every result is right: ${listed(values, 4)}.`
+        ? `Every result is correct: ${listed(values, 4)}.`
         : `${namesOf(wrong)} came out wrong: a variable that was declared narrow is not.`;
     const summary = `${counted(own.instructions, 'instruction')}, ${counted(own.accesses, 'access', 'accesses')} and ${counted(own.cycles, 'cycle')}.${ratesOf(setup.scheme, own, costs[0], sum(spilled.map(({ reads }) => reads)))} ${verdict}`;
 
@@ -192,28 +216,35 @@ export const ALLOCATION: Topic = {
       }),
     );
     const cycleBars = SCHEMES.map((scheme, index) =>
-      countBar(capitalised(scheme), costs[index].cycles, {
+      countBar(SCHEME_NAMES[scheme], costs[index].cycles, {
         isOurs: index === chosen,
         action: { label: `The ${scheme} scheme`, edit: { scheme }, isOn: index === chosen },
       }),
     );
     const eviction = moments.findIndex(({ isEviction }) => isEviction);
+    const registers: BitsPanel = { kind: 'bits', title: 'The registers', columns: 32, rows };
+    const placeOf = (line: number) =>
+      machine.program.packets[program.listing[line].origin ?? -1]?.statements[0].place;
+    const lit = [...opening.map(() => undefined), ...moments.map(({ line }) => ({ code: placeOf(line) }))];
+    const invitation = eviction > 0 ? ' Step on to see an eviction.' : '';
     return {
       figure: {
-        panels: [
-          [
-            { kind: 'graph', title: 'Who is live with whom', frames: graphs },
-            extra({ kind: 'listing', title: 'The allocated code', frames: listings }),
-          ],
-          [{ kind: 'bits', title: 'The registers', columns: 32, rows }, bars('Cycles', cycleBars)],
-        ],
-        shares: [0.62, 0.38],
-        steps: stepsOf([...opening, ...moments.map(({ sentence }) => sentence), ...closing]),
+        ...chosenChart(setup, {
+          main: {
+            panels: [[{ kind: 'graph', title: 'The interference graph', frames: graphs }], [registers]],
+            hint: `A bold edge joins two variables in one register. A label tells how often both were narrow.${invitation}`,
+          },
+          code: {
+            panels: [[{ kind: 'listing', title: 'The allocated code', frames: listings }], [registers]],
+            hint: `The marked instruction has just run.${invitation}`,
+          },
+          totals: {
+            panels: [[bars('Cycles for the whole run', cycleBars)]],
+            hint: 'Click a bar to choose its scheme.',
+          },
+        }),
+        steps: stepsOf([...opening, ...moments.map(({ sentence }) => sentence), ...closing], lit),
         opensAt: eviction > 0 ? opening.length + eviction - 1 : undefined,
-        hint:
-          eviction > 0
-            ? 'Step on to see a host evict its guest. An edge tells how often both its ends were narrow.'
-            : 'An edge tells how often both its ends were narrow.',
       },
       runs: [runOf('Step the allocated code', 'bsx', program, 32)],
     };

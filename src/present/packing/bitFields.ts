@@ -11,7 +11,7 @@ import type { Edit } from '../../ui/form/data.ts';
 import { choiceField } from '../topics/fields.ts';
 import { runOf } from '../topics/panels.ts';
 import { CHOICES, type PackingSetup } from './setup.ts';
-import { digitsOf, slider, type Topic, textField } from './topic.ts';
+import { chartField, chosenChart, digitsOf, slider, type Topic, textField } from './topic.ts';
 
 const WIDTH = 32;
 const [SOURCE_HUE, TARGET_HUE, LENGTH_HUE] = [0.6, 0.1, 0.35];
@@ -88,9 +88,10 @@ function descriptorFields(word: bigint, bitFields: number): EncodedField[] {
 export const BIT_FIELDS: Topic = {
   title: 'Bit fields',
   summary:
-    'An operand that names some bits of a register needs no shifts or masks. The bits are named in the instruction, or by a descriptor in a register.',
+    'In BSX, an operand can be a bit field of a register, so it needs no shifts or masks. This panel builds one such instruction from the values below.',
   defaults: () => ({}),
   fields: (setup) => [
+    chartField(setup, { main: 'The registers', code: 'Encoding and descriptor' }),
     textField('operandWord', 'r1, the source'),
     textField('target', 'r0, the target'),
     choiceField('op', 'Operation', setup.op, CHOICES.op),
@@ -142,9 +143,16 @@ export const BIT_FIELDS: Topic = {
         showsValues: false,
         handles: [sliding('The target’s start', to, 0, WIDTH - length, (place) => ({ to: place, length }))],
       }),
-      fieldsRow('Encoding', encoding),
-      fieldsRow('Descriptor', descriptorFields(machines[2].registers[3], op === 'mov' ? 2 : 3)),
     ];
+    const encoded: BitsPanel = {
+      kind: 'bits',
+      title: 'The encoding and the descriptor',
+      columns: WIDTH,
+      rows: [
+        fieldsRow('Encoding', encoding),
+        fieldsRow('Descriptor', descriptorFields(machines[2].registers[3], op === 'mov' ? 2 : 3)),
+      ],
+    };
     const words: BitsPanel = {
       kind: 'bits',
       title: 'The registers',
@@ -165,15 +173,21 @@ export const BIT_FIELDS: Topic = {
     });
     const agreement =
       byMasks === result && byDescriptor === result
-        ? 'All three programs leave'
-        : 'The three programs differ. The bit field leaves';
+        ? 'Masks, a bit field and a descriptor all leave'
+        : 'Masks, a bit field and a descriptor differ. The bit field leaves';
     const cut = length < requested.length ? ` The length is cut to ${length}, where the word ends.` : '';
     return {
       figure: {
-        panels: [
-          [words],
-          [listing('ARM', arm), listing('BSX', fixed), listing('BSX, with a descriptor', described)],
-        ],
+        ...chosenChart(requested, {
+          main: {
+            panels: [[words], [listing('ARM', arm), listing('BSX', fixed)]],
+            hint: 'Drag the ends of a bit field.',
+          },
+          code: {
+            panels: [[encoded], [listing('BSX', fixed), listing('BSX, with a descriptor', described)]],
+            hint: 'Rd is the target register and Rm the source. A descriptor gives the starts and the length at run time.',
+          },
+        }),
         steps: [
           {
             sentence: `The bit fields are bits ${end - 1} to ${from} of r1, and bits ${to + length - 1} to ${to} of r0.`,
@@ -186,7 +200,6 @@ export const BIT_FIELDS: Topic = {
             time: 1,
           },
         ],
-        hint: 'Drag the ends of a bit field.',
       },
       runs: [
         runOf('Step the ARM', 'bsx', { source: arm.join('\n'), inputs }, 32),

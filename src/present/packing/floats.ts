@@ -10,10 +10,11 @@ import {
 import { counted } from '../../engine/text/phrases.ts';
 import { toPlainText } from '../../engine/text/plain.ts';
 import type { BitRow } from '../../figures/bits/data.ts';
-import { bars, inPercent, percentBar, stepsOf, titleOfFirst, whereStepsStop } from '../topics/panels.ts';
-import { digitsOf, shareOf, slider, type Topic, textField } from './topic.ts';
+import { inPercent, stepsOf, titleOfFirst, whereStepsStop } from '../topics/panels.ts';
+import { codeField, digitsOf, shareOf, slider, type Topic } from './topic.ts';
 
 const PAIRS_SHOWN = 80;
+const ROW_NAMES = ['A', 'B'];
 const FLOAT_PAIRS =
   '0.5 × 12\n1.25 × 3\n3.14159 × 2\n0.1 × 0.7\n255 × 0.75\n1.5 × 1.5\n6 × 0.375\n1000 × 1.125';
 
@@ -33,11 +34,16 @@ function parsePairs(text: string): number[][] {
 export const FLOATS: Topic = {
   title: 'Floating-point gating',
   summary:
-    'A double’s fraction is narrow when it ends in zeros. If both of a product’s are, the rest of the multiplier gets no clock.',
+    'The 52-bit fraction of a double is narrow when it ends in zeros. If both fractions are narrow, the rest of the multiplier is clock-gated.',
   defaults: () => ({ floats: FLOAT_PAIRS }),
   fields: (setup) => [
-    textField('floats', 'Products', 10),
-    { ...slider(setup, 'fraction', 'Boundary'), isShort: false },
+    codeField(
+      'floats',
+      'Products',
+      12,
+      'Write two numbers on each line. This panel reads no program, since the traced programs have only integers.',
+    ),
+    { ...slider(setup, 'fraction', 'Boundary, in bits'), isShort: false },
   ],
   examples: {
     'One in ten is narrow': {
@@ -48,7 +54,7 @@ export const FLOATS: Topic = {
     const pairs = inField('floats', () => parsePairs(floats));
     const widths = pairs.map((pair) => Math.max(...pair.map(fractionWidthOf)));
     const shown = pairs.slice(0, PAIRS_SHOWN);
-    const rows = ['A', 'B'].map(
+    const rows = ROW_NAMES.map(
       (name, side): BitRow => ({
         name,
         showsValues: true,
@@ -63,10 +69,11 @@ export const FLOATS: Topic = {
       }),
     );
     const gated = widths.filter((width) => width <= fraction).length;
+    const saving = inPercent(floatSaving(widths, fraction));
     const bins = widths.map((width) => Math.max(1, width));
     const sentences = shown.map(
       ([one, other], index) =>
-        `${one} × ${other} needs ${counted(widths[index], 'bit')} of fraction, so ${widths[index] <= fraction ? `it runs at ${fraction}` : 'it takes the whole multiplier'}.`,
+        `${one} × ${other} needs ${counted(widths[index], 'bit')} of fraction, so ${widths[index] <= fraction ? `it uses ${counted(fraction, 'bit')} of the multiplier, and the rest is clock-gated` : 'it takes the whole multiplier'}.`,
     );
     return {
       figure: {
@@ -82,7 +89,8 @@ export const FLOATS: Topic = {
           [
             {
               kind: 'histogram',
-              title: 'Products of each width',
+              title: `Products of each width. Power saved: ${saving}`,
+              underBits: { names: ROW_NAMES, startsAt: 'left' },
               across: 'Bits of fraction, with 0 counted as 1',
               counts: range(FRACTION_BITS).map((index) => bins.filter((bin) => bin === index + 1).length),
               boundaries: [
@@ -96,20 +104,10 @@ export const FLOATS: Topic = {
               current: bins.slice(0, PAIRS_SHOWN),
             },
           ],
-          [
-            bars(
-              'The multiplier',
-              [
-                percentBar('Products gated', shareOf(gated, pairs.length)),
-                percentBar('Power saved', floatSaving(widths, fraction), { isOurs: true }),
-              ],
-              100,
-            ),
-          ],
         ],
         steps: stepsOf([
           ...sentences,
-          `${gated} of ${counted(pairs.length, 'product')} can be gated at ${counted(fraction, 'bit')}, which saves ${inPercent(floatSaving(widths, fraction))}.${whereStepsStop(shown.length, pairs.length, 'product')}`,
+          `${gated} of ${counted(pairs.length, 'product')} (${inPercent(shareOf(gated, pairs.length))}) can be gated at ${counted(fraction, 'bit')}, which saves ${saving} of the multiplier’s power.${whereStepsStop(shown.length, pairs.length, 'product')}`,
         ]),
         opensAt: 0,
         hint: 'Drag the boundary. A wider one gates more products, and saves less on each.',

@@ -19,14 +19,27 @@ import { LANE_BITS, NO_GUESS, type Tags, WRONG } from '../../engine/packing/oper
 import { MUL, siteAt, type Trace } from '../../engine/packing/trace.ts';
 import { FULL_WIDTH } from '../../engine/packing/widths.ts';
 import { PIXELS } from '../../engine/samples/bsx.ts';
-import { counted, listed, withCommas } from '../../engine/text/phrases.ts';
+import { counted, listed } from '../../engine/text/phrases.ts';
 import type { BitRow, BitsPanel } from '../../figures/bits/data.ts';
 import type { HistogramPanel } from '../../figures/histogram/data.ts';
+import type { PlotPanel } from '../../figures/plot/data.ts';
+import { advanced } from '../topics/fields.ts';
 import { bars, inPercent, percentBar, stepsOf, titleOfFirst, whereStepsStop } from '../topics/panels.ts';
 import type { PackingSetup } from './setup.ts';
-import { choice, digitsOf, shareOf, slider, type Topic, textField, valueText } from './topic.ts';
+import {
+  chartField,
+  choice,
+  chosenChart,
+  digitsOf,
+  shareOf,
+  slider,
+  type Topic,
+  textField,
+  valueText,
+} from './topic.ts';
 import {
   detectionFields,
+  litAt,
   openingOn,
   programFields,
   programRun,
@@ -39,6 +52,7 @@ import {
 const OPERATIONS_SHOWN = 80;
 const BOUNDARIES_ESTIMATED = 4;
 const ADDRESS_BITS = 33;
+const ROW_NAMES = ['A', 'B', 'Result'];
 
 function parseBoundaries(text: string): number[] {
   const boundaries = readEntries(text, EACH_WORD, (entry) => {
@@ -66,10 +80,12 @@ function* studyOf(setup: PackingSetup) {
 }
 
 const modelFields = (setup: PackingSetup) => [
-  ...detectionFields(setup),
-  replayField(setup),
-  choice(setup, 'addresses', 'Addresses', { free: 'Cost nothing', added: 'Cost an add' }),
   ...programFields(setup),
+  ...detectionFields(setup),
+  advanced(replayField(setup)),
+  advanced(
+    choice(setup, 'addresses', 'Computing an address', { free: 'Costs nothing', added: 'Costs an addition' }),
+  ),
 ];
 
 function gatedOperation(trace: Trace, { widths, guesses }: Tags, record: number, boundaries: number[]) {
@@ -83,9 +99,9 @@ function gatedOperation(trace: Trace, { widths, guesses }: Tags, record: number,
   const expected = guesses[record] === WRONG ? valueText(trace.results[record]) : undefined;
   const outcomes = [
     gate < FULL_WIDTH
-      ? `it runs at ${gate}, and the other ${FULL_WIDTH - gate} get no clock`
+      ? `it uses ${counted(gate, 'bit')} of the unit, and the other ${FULL_WIDTH - gate} are clock-gated`
       : 'it needs the whole unit',
-    'its upper bits are copied from the wide operand, rightly',
+    'its upper bits are copied from the wide operand, which is correct',
     'its upper bits are copied from the wide operand, but a carry leaves bit 15, so it must run again',
   ];
   return {
@@ -105,11 +121,13 @@ function histogramOf(
   { counts, right, wrong }: WidthCounts,
   boundaries: number[],
   current: number[],
+  saving: number,
 ): HistogramPanel {
   return {
     kind: 'histogram',
-    title: 'Operations of each width',
-    across: 'Bits, without the sign',
+    title: `Operations of each width. Net saving: ${inPercent(saving)}`,
+    underBits: { names: ROW_NAMES, startsAt: 'right' },
+    across: 'Width in bits, without the sign',
     counts: range(FULL_WIDTH).map((index) => sum([...counts, right, wrong].map((own) => own[index + 1]))),
     boundaries: boundaries.map((now, index) => ({
       label: `Boundary ${index + 1}`,
@@ -128,9 +146,9 @@ function powerBars(estimate: PowerEstimate, share: number) {
   const parts =
     saved.length > BOUNDARIES_ESTIMATED
       ? [['Saved at the boundaries', sum(estimate.saved.values())] as const]
-      : saved.map(([gate, part]) => [`Saved at ${gate}`, part] as const);
+      : saved.map(([gate, part]) => [`Saved at ${gate} bits`, part] as const);
   return bars(
-    'Of the units’ power',
+    'Share of the arithmetic units’ power',
     [
       ...parts.map(([name, part]) => percentBar(name, shareOf(part, estimate.baseline))),
       percentBar('Overhead', shareOf(estimate.overhead, estimate.baseline)),
@@ -144,12 +162,17 @@ function powerBars(estimate: PowerEstimate, share: number) {
 export const GATING: Topic = {
   title: 'Clock gating',
   summary:
-    'A narrow operation stops the clock of its unit’s upper part. The units’ powers are quoted from Brooks and Martonosi (2000). A processor gates or packs, and never both.',
+    'A narrow operation needs no clock above the first boundary that it fits. The units’ powers are quoted from Brooks and Martonosi (2000).',
   defaults: openingOn(PIXELS),
   fields: (setup) => [
-    textField('boundaries', 'Boundaries'),
-    { ...slider(setup, 'share', 'The units’ share of the chip', `${setup.share}%`), isShort: false },
+    chartField(setup, { main: 'The gated unit', totals: 'Power saved' }),
+    textField('boundaries', 'Boundaries, in bits'),
     ...modelFields(setup),
+    {
+      ...slider(setup, 'share', 'The units’ share of the chip’s power', `${setup.share}%`),
+      isShort: false,
+      isAdvanced: true,
+    },
   ],
   examples: TRACED_EXAMPLES,
   *analyse(setup) {
@@ -157,7 +180,7 @@ export const GATING: Topic = {
     const { trace, tags, widthCounts, shown, operationCount, cycles } = yield* studyOf(setup);
     const estimate = estimatePower(widthCounts, boundaries);
     const operations = shown.map((record) => gatedOperation(trace, tags, record, boundaries));
-    const rows = ['A', 'B', 'Result'].map(
+    const rows = ROW_NAMES.map(
       (name, row): BitRow => ({
         name,
         showsValues: true,
@@ -172,21 +195,24 @@ export const GATING: Topic = {
     };
     const power = (cost: number) => `${(cost / cycles).toFixed(1)} mW`;
     const summary = `Over ${counted(trace.length, 'instruction')} in ${counted(cycles, 'cycle')}, the units draw ${power(estimate.cost)} in place of ${power(estimate.baseline)}: a net saving of ${inPercent(savingIn(estimate))}.${whereStepsStop(shown.length, operationCount, 'operation')}`;
+    const widths = shown.map((record) => tags.widths[record]);
+    const histogram = histogramOf(widthCounts, boundaries, widths, savingIn(estimate));
     return {
       figure: {
-        panels: [
-          [unit],
-          [
-            histogramOf(
-              widthCounts,
-              boundaries,
-              shown.map((record) => tags.widths[record]),
-            ),
-          ],
-          [powerBars(estimate, setup.share)],
-        ],
-        steps: stepsOf([...operations.map(({ sentence }) => sentence), summary]),
-        hint: 'Drag a boundary. Play to watch the unit’s upper part go dark.',
+        ...chosenChart(setup, {
+          main: {
+            panels: [[unit], [histogram]],
+            hint: 'Drag a boundary. Dark bits are clock-gated, and each bar stands under the highest bit that it needs.',
+          },
+          totals: {
+            panels: [[powerBars(estimate, setup.share)]],
+            hint: 'The overhead is the power of the width detectors and multiplexers.',
+          },
+        }),
+        steps: stepsOf(
+          [...operations.map(({ sentence }) => sentence), summary],
+          shown.map((record) => litAt(trace, record)),
+        ),
       },
       runs: programRun(setup),
     };
@@ -195,9 +221,13 @@ export const GATING: Topic = {
 
 export const BOUNDARIES: Topic = {
   title: 'The best boundaries',
-  summary: 'Every place for one boundary, every place for a second beside 33, and even steps below 33.',
+  summary:
+    'Tries every place for a clock gating boundary: alone, and with a second one at 33 bits for addresses.',
   defaults: openingOn(PIXELS),
-  fields: modelFields,
+  fields: (setup) => [
+    chartField(setup, { main: 'Saving at each boundary', totals: 'Sets of boundaries compared' }),
+    ...modelFields(setup),
+  ],
   examples: TRACED_EXAMPLES,
   *analyse(setup) {
     const { widthCounts } = yield* studyOf(setup);
@@ -210,49 +240,47 @@ export const BOUNDARIES: Topic = {
     const offer = (name: string, boundaries: number[], isOurs = false) =>
       percentBar(name, saving(boundaries), {
         isOurs,
-        action: { label: `Gate with: ${name}`, edit: { panel: 'gating', boundaries: boundaries.join(', ') } },
+        action: {
+          label: `Gate with: ${name}`,
+          edit: { panel: 'gating', chart: 'main', boundaries: boundaries.join(', ') },
+        },
       });
     const stepped = (step: number) => [...range(32 / step).map((index) => (index + 1) * step), ADDRESS_BITS];
     const curveOf = (name: string, estimates: PowerEstimate[]) => ({
       name,
       points: estimates.map((estimate, index): [number, number] => [index + 1, savingIn(estimate)]),
     });
+    const curves: PlotPanel = {
+      kind: 'plot',
+      title: 'Percent of the units’ power saved',
+      across: 'Place of the boundary, in bits',
+      curves: [curveOf('Alone', alone), curveOf('With 33', beside)],
+      marked: [single[0], saving(single)],
+    };
+    const few = [
+      offer('16 alone', [16]),
+      offer('16 and 33', [16, 33]),
+      offer(`Best alone, ${single}`, single, true),
+      offer(`Best with 33: ${listed(pair)}`, pair, true),
+    ];
+    const even = [16, 8, 4, 1].map((step) =>
+      offer(step === 1 ? 'Every bit' : `Every ${step} bits`, stepped(step)),
+    );
     return {
       figure: {
-        panels: [
-          [
-            {
-              kind: 'plot',
-              title: 'Percent of the units’ power saved',
-              across: 'The boundary',
-              curves: [curveOf('Alone', alone), curveOf('Beside 33', beside)],
-              marked: [single[0], saving(single)],
-            },
-          ],
-          [
-            bars(
-              'Few boundaries',
-              [
-                offer('16 alone', [16]),
-                offer('16 and 33', [16, 33]),
-                offer(`Best alone, ${single}`, single, true),
-                offer(`Best with 33: ${listed(pair)}`, pair, true),
-              ],
-              100,
-            ),
-            bars(
-              'Even steps below 33',
-              [16, 8, 4, 1].map((step) =>
-                offer(`Every ${step === 1 ? 'bit' : `${withCommas(step)} bits`}`, stepped(step)),
-              ),
-              100,
-            ),
-          ],
-        ],
+        ...chosenChart(setup, {
+          main: { panels: [[curves]], hint: 'The dot marks the best place for one boundary.' },
+          totals: {
+            panels: [
+              [bars('Power saved with one or two boundaries', few, 100)],
+              [bars('Power saved with evenly spaced boundaries, up to 33', even, 100)],
+            ],
+            hint: 'Click a bar to gate with its boundaries.',
+          },
+        }),
         steps: stepsOf([
-          `One boundary does best at ${single}, where it saves ${inPercent(saving(single))}. One at every bit would save ${inPercent(saving(stepped(1)))}, before the cost of its extra detectors.`,
+          `One boundary does best at ${single} bits, where it saves ${inPercent(saving(single))}. One at every bit would save ${inPercent(saving(stepped(1)))}, before the cost of its extra detectors.`,
         ]),
-        hint: 'Click a bar to gate with its boundaries.',
       },
       runs: programRun(setup),
     };

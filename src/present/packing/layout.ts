@@ -1,42 +1,30 @@
-import { range } from '../../engine/bits/word.ts';
 import { inField, workInField } from '../../engine/errors.ts';
 import { accessesIn, accessGraph, parseAccesses, parseWidths } from '../../engine/packing/layout/accesses.ts';
 import { endOf, HEURISTICS, type Move } from '../../engine/packing/layout/algorithms.ts';
 import { bestLayout, MAX_SOLVED_EXACTLY } from '../../engine/packing/layout/best.ts';
-import {
-  costOf,
-  type Edge,
-  fits,
-  type Graph,
-  type Node,
-  nameOf,
-  WORD_BITS,
-  withCover,
-} from '../../engine/packing/layout/graph.ts';
-import { applyManualLayout, manualLayoutOf, pairText } from '../../engine/packing/layout/manual.ts';
+import { costOf, fits, type Graph, layoutOf, nameOf, WORD_BITS } from '../../engine/packing/layout/graph.ts';
+import { applyManualLayout, manualLayoutOf } from '../../engine/packing/layout/manual.ts';
 import { namesIn } from '../../engine/packing/programs.ts';
 import { FRAME_LOOP, LAYOUT_FIGURES } from '../../engine/packing/samples.ts';
 import { counted, listed, withCommas } from '../../engine/text/phrases.ts';
-import type { GraphFrame, GraphPanel } from '../../figures/graph/data.ts';
 import type { ListingPanel } from '../../figures/listing/data.ts';
 import type { Panel } from '../../figures/panels/data.ts';
-import type { Edit } from '../../ui/form/data.ts';
-import { bars, countBar, extra, stepsOf, titleOfFirst } from '../topics/panels.ts';
-import { addressSteps, memoryRows } from './addressing.ts';
+import { bars, countBar, stepsOf, titleOfFirst } from '../topics/panels.ts';
+import { addressSteps } from './addressing.ts';
+import { graphPanel, type LayoutMoment, memoryPanel } from './layoutPanels.ts';
 import type { PackingSetup } from './setup.ts';
-import { choice, type Topic, textField } from './topic.ts';
+import { chartField, choice, chosenChart, codeField, type Topic, textField } from './topic.ts';
 import { openingOn, programFields, traceFor } from './traced.ts';
 
 type Method = PackingSetup['method'];
 const METHODS: Record<Method, string> = {
   hand: 'By hand',
   soa: 'No merging',
-  I: 'I, cover first',
-  II: 'II, merge first',
-  III: 'III, together',
-  best: 'The best',
+  I: 'I: cover first',
+  II: 'II: merge first',
+  III: 'III: both at once',
+  best: 'Optimal',
 };
-const appended = (list: string, pair: string) => [list, pair].filter(Boolean).join(';');
 
 function* inputOf(setup: PackingSetup) {
   const { origin } = setup;
@@ -63,32 +51,23 @@ function movesByMethod(start: Graph, hand: Graph): Map<Method, Move[]> {
   const best = bestLayout(start);
   const moves = new Map<Method, Move[]>([['hand', [{ graph: hand, description: '' }]]]);
   for (const [method, solve] of Object.entries(HEURISTICS)) moves.set(method as Method, solve(start));
-  const description = 'Every order and every grouping is weighed, and this is the cheapest';
+  const description = 'Every order and every grouping is tried, and this is the cheapest';
   return best ? moves.set('best', [{ graph: best, description }]) : moves;
 }
 
-function toggleAction(graph: Graph, edge: Edge) {
-  const { merges, cover } = manualLayoutOf(withCover(graph, edge, false));
-  // A new edge goes last, so that it is the one to be refused.
-  return {
-    label: `Cover ${edge.ends.map(nameOf).join('–')}`,
-    isOn: edge.isCovered,
-    edit: { merges, cover: edge.isCovered ? cover : appended(cover, pairText(...edge.ends)) },
-  };
-}
-
-function joinsIn(graph: Graph): Edit[][] {
-  const { merges, cover } = manualLayoutOf(graph);
-  return graph.nodes.map((one) =>
-    graph.nodes.map((other) => ({ merges: appended(merges, pairText(one, other)), cover })),
+function hasUncoveredNeighbours(graph: Graph): boolean {
+  const layout = layoutOf(graph);
+  return graph.edges.some(
+    ({ ends: [one, other], isCovered }) =>
+      !isCovered && Math.abs(layout.indexOf(one) - layout.indexOf(other)) === 1,
   );
 }
 
-function comparisonOf(ends: Map<Method, Graph>, chosen: Method): Panel[] {
+function comparisonOf(ends: Map<Method, Graph>, chosen: Method): Panel[][] {
   const best = ends.get('best');
   const costs = Array.from(ends, ([method, graph]) => {
     const [cost, isOn] = [costOf(graph), method === chosen];
-    const over = best && cost > costOf(best) ? ` (the best + ${withCommas(cost - costOf(best))})` : '';
+    const over = best && cost > costOf(best) ? ` (optimal + ${withCommas(cost - costOf(best))})` : '';
     return countBar(METHODS[method], cost, {
       text: `${withCommas(cost)}${over}`,
       isOurs: isOn,
@@ -98,28 +77,34 @@ function comparisonOf(ends: Map<Method, Graph>, chosen: Method): Panel[] {
   const frames = Array.from(ends, ([method, { nodes }]) =>
     countBar(METHODS[method], nodes.length, { isOurs: method === chosen }),
   );
-  return [bars('Cost, in address instructions', costs), extra(bars('Frame, in words', frames))];
+  return [[bars('Cost, in address instructions', costs)], [bars('Size in memory, in words', frames)]];
 }
 
 export const LAYOUT: Topic = {
   title: 'Subword offset assignment',
   summary:
-    'An address register steps to the next word for nothing. An edge counts how often its ends are used back to back, and costs that much unless they are neighbours or share a word.',
+    'An address register moves to a neighbouring word at no cost. An edge counts how often two variables are used one after the other, and costs that much unless it is covered.',
   defaults: (setup) => ({ ...LAYOUT_FIGURES['5.1'], ...openingOn(FRAME_LOOP)(setup) }),
   fields: (setup) => [
+    chartField(setup, {
+      main: 'Words in memory',
+      graph: 'Access graph',
+      code: 'Words and their code',
+      totals: 'Methods compared',
+    }),
     choice(setup, 'method', 'Method', METHODS),
-    choice(setup, 'origin', 'Accesses from', {
-      text: 'Statements or a typed graph',
-      size: 'A program’s text, for size',
-      speed: 'A program’s trace, for speed',
+    choice(setup, 'origin', 'Read the accesses from', {
+      text: 'Statements, or the edges of a graph',
+      size: 'The program: each instruction once, for size',
+      speed: 'The program: each execution, for speed',
     }),
     ...(setup.origin === 'text'
       ? [
-          textField('statements', 'Statements, or edges like a-b 6', 6),
-          textField('widths', 'Bits', undefined, `Any other variable has ${WORD_BITS}.`),
+          codeField('statements', 'Statements, or edges like a-b 6', 9),
+          textField('widths', 'Widths', undefined, `Any other variable has ${WORD_BITS} bits.`),
         ]
       : programFields(setup)),
-    textField('second', 'Reached by a second register'),
+    textField('second', 'Variables of a second address register'),
   ],
   examples: {
     ...Object.fromEntries(
@@ -136,33 +121,14 @@ export const LAYOUT: Topic = {
     const moves = allMoves.get(method) ?? [];
     const ends = new Map(Array.from(allMoves, ([own, list]) => [own, endOf(start, list)]));
     const [end, isManual] = [endOf(start, moves), method === 'hand'];
-    const turnOf = ({ members }: Node) =>
-      start.nodes.findIndex((node) => node.members[0] === members[0]) / start.nodes.length;
-    const frameOf = (graph: Graph, current?: string): GraphFrame => ({
-      nodes: graph.nodes.map((node) => ({
-        name: nameOf(node),
-        detail: `${node.width} bits`,
-        turn: turnOf(node),
-        hue: turnOf(node),
-        isDashed: node.side > 0,
-        isCurrent: node.members.includes(current ?? ''),
-      })),
-      edges: graph.edges.map((edge) => ({
-        from: graph.nodes.indexOf(edge.ends[0]),
-        to: graph.nodes.indexOf(edge.ends[1]),
-        text: withCommas(edge.weight),
-        isStrong: edge.isCovered,
-        action: isManual ? toggleAction(graph, edge) : undefined,
-      })),
-    });
-
     const codeSteps = addressSteps(accesses, end, (name) => widths.get(name) ?? WORD_BITS, setup.statements);
     const notes = [
       isManual && hand.refusal,
       `This layout costs ${withCommas(costOf(end))}, in ${counted(end.nodes.length, 'word')}.`,
       ends.has('best')
-        ? `The best costs ${withCommas(costOf(ends.get('best') ?? end))}.`
-        : `The best is found for up to ${MAX_SOLVED_EXACTLY} variables.`,
+        ? `The optimal one costs ${withCommas(costOf(ends.get('best') ?? end))}.`
+        : `The optimal one is found for up to ${MAX_SOLVED_EXACTLY} variables.`,
+      isManual && hasUncoveredNeighbours(end) && 'Cover the edges between neighbours to lower the cost.',
       parted.length > 0 &&
         `${listed(parted.map(({ ends: own }) => own.map(nameOf).join('–')))} could have shared a word, but for the second register.`,
     ];
@@ -175,18 +141,16 @@ export const LAYOUT: Topic = {
             sentence: `${description}. The cost is ${withCommas(costOf(graph))}.`,
           })),
         ];
-    const moments: { graph: Graph; sentence: string; pointers?: number[]; variable?: string }[] = [
+    const moments: LayoutMoment[] = [
       ...building,
       { graph: end, sentence: notes.filter(Boolean).join(' '), pointers: codeSteps[0]?.pointers.slice(0, 1) },
-      ...codeSteps.map((step) => ({ ...step, graph: end })),
+      ...codeSteps.map((step) => ({
+        ...step,
+        pointers: step.pointers.slice(0, second.length > 0 ? 2 : 1),
+        graph: end,
+      })),
     ];
     const lines = codeSteps.map(({ line }) => line);
-    const graph: GraphPanel = {
-      kind: 'graph',
-      title: 'The access graph, with its cover in bold',
-      frames: moments.map((moment) => frameOf(moment.graph, moment.variable)),
-      joins: isManual ? joinsIn(end) : undefined,
-    };
     const code: ListingPanel = {
       kind: 'listing',
       title: titleOfFirst(
@@ -202,22 +166,38 @@ export const LAYOUT: Topic = {
       })),
       actions: codeSteps.map(({ action }) => action),
     };
-    const memory = moments.map((moment) =>
-      memoryRows(moment.graph, turnOf, second.length > 0 ? 2 : 1, moment.pointers),
-    );
+    const story = { start, moments, isManual };
+    const memory = memoryPanel(story);
+    const hint = isManual
+      ? 'Drag one word onto another to merge them. Click a weight to cover its edge, which keeps its ends next to each other.'
+      : 'Step back to watch the method work, or forward to run its code.';
+    const lit = [
+      ...building.map(() => undefined),
+      undefined,
+      ...codeSteps.map(({ place }) => ({ statements: place })),
+    ];
     return {
       figure: {
-        panels: [
-          codeSteps.length > 0 ? [graph, extra(code)] : [graph],
-          [{ kind: 'grid', title: 'Word', headings: range(start.nodes.length).map(String), frames: memory }],
-          comparisonOf(ends, method),
-        ],
-        shares: codeSteps.length > 0 ? [0.52, 0.48] : undefined,
-        steps: stepsOf(moments.map(({ sentence }) => sentence)),
+        ...chosenChart(setup, {
+          main: { panels: [[memory]], hint },
+          graph: { panels: [[graphPanel(story)]], hint },
+          code:
+            codeSteps.length > 0
+              ? {
+                  panels: [[memory, code]],
+                  hint: 'LDAR loads an address register, ADAR adds to it and SBAR subtracts. Click an ADD to swap its operands.',
+                }
+              : {
+                  panels: [[memory]],
+                  hint: 'A graph alone has no code. Write statements to see their code.',
+                },
+          totals: { panels: comparisonOf(ends, method), hint: 'Click a cost to choose its method.' },
+        }),
+        steps: stepsOf(
+          moments.map(({ sentence }) => sentence),
+          lit,
+        ),
         opensAt: building.length,
-        hint: isManual
-          ? 'Drag a variable onto another to merge them. Click a weight to cover its edge, or an ADD to swap its operands.'
-          : 'Step back to watch the method work, or on to run its code.',
       },
       actions: [
         isManual

@@ -10,7 +10,7 @@ import type { Chip, IssuePanel } from '../../figures/issue/data.ts';
 import { advanced } from '../topics/fields.ts';
 import { bars, countBar, inPercent, stepsOf, titleOfFirst, whereStepsStop } from '../topics/panels.ts';
 import { NUMBERS, type PackingSetup } from './setup.ts';
-import { shareOf, slider, type Topic, valueText } from './topic.ts';
+import { chartField, chosenChart, shareOf, slider, type Topic, valueText } from './topic.ts';
 import {
   detectionFields,
   openingOn,
@@ -74,10 +74,7 @@ function frameOf(
   });
   return {
     waiting: waiting.map(chipOf),
-    units: [
-      ...alus,
-      { name: 'Other units', lanes: Math.max(4, others.length), chips: others.flatMap(inLanes) },
-    ],
+    units: [...alus, { name: 'Others', lanes: Math.max(4, others.length), chips: others.flatMap(inLanes) }],
   };
 }
 
@@ -89,7 +86,7 @@ function sentenceFor(trace: Trace, { guesses }: Tags, { groups }: Cycle, index: 
     `Cycle ${index + 1}: ${groups.length === 0 ? 'nothing is ready' : `${counted(groups.flat().length, 'operation')} in ${counted(groups.length, 'issue slot')}`}.`,
     ...(shared.length > 0 ? [`Sharing an ALU: ${sharing}.`] : []),
     ...(failures > 0
-      ? [`A carry hits its lane’s wall, so ${counted(failures, 'operation')} must run again, alone.`]
+      ? [`A carry leaves its lane, so ${counted(failures, 'operation')} must run again, alone.`]
       : []),
   ].join(' ');
 }
@@ -97,20 +94,21 @@ function sentenceFor(trace: Trace, { guesses }: Tags, { groups }: Cycle, index: 
 export const OPERATION_PACKING: Topic = {
   title: 'Operation packing',
   summary:
-    'Narrow operations with one opcode that are ready together share an ALU and an issue slot. With replay, an add with one wide operand may join them.',
+    'Narrow operations that have the same opcode and are ready together share an ALU and an issue slot. With replay, an addition with one wide operand may join them.',
   defaults: openingOn(PIXELS),
   fields: (setup) => [
+    chartField(setup, { main: 'Issue, cycle by cycle', totals: 'Cycles compared' }),
     slider(setup, 'alus', 'ALUs'),
-    slider(setup, 'lanes', 'Lanes'),
-    advanced(slider(setup, 'decode', 'Decode')),
-    advanced(slider(setup, 'issue', 'Issue')),
-    advanced(slider(setup, 'commit', 'Commit')),
+    slider(setup, 'lanes', 'Lanes in an ALU'),
+    advanced(slider(setup, 'decode', 'Decode width')),
+    advanced(slider(setup, 'issue', 'Issue width')),
+    advanced(slider(setup, 'commit', 'Commit width')),
     advanced(slider(setup, 'multipliers', 'Multipliers')),
-    advanced(slider(setup, 'window', 'Window')),
-    advanced(slider(setup, 'apart', 'Apart', isUnlimited(setup) ? 'any' : undefined)),
+    advanced(slider(setup, 'window', 'Window size')),
+    advanced(slider(setup, 'apart', 'Greatest distance', isUnlimited(setup) ? 'any' : undefined)),
+    ...programFields(setup),
     replayField(setup),
     ...detectionFields(setup),
-    ...programFields(setup),
   ],
   examples: {
     ...TRACED_EXAMPLES,
@@ -143,7 +141,7 @@ export const OPERATION_PACKING: Topic = {
       chosen.groups === 0
         ? 'No two operations could share an ALU.'
         : `A shared ALU holds ${(chosen.packed / chosen.groups).toFixed(1)} operations on average, ${(chosen.distance / (chosen.packed - chosen.groups)).toFixed(1)} instructions from the oldest.`;
-    const summary = `${counted(trace.length, 'instruction')} take ${counted(chosen.cycles, 'cycle')} in place of ${withCommas(plain)}, a speedup of ${inPercent(shareOf(plain, chosen.cycles) - 100)}. ${groups}${chosen.squashed > 0 ? ` ${counted(chosen.squashed, 'guess was', 'guesses were')} wrong.` : ''}${whereStepsStop(chosen.first.length, chosen.cycles, 'cycle')}`;
+    const summary = `${counted(trace.length, 'instruction')} take ${counted(chosen.cycles, 'cycle')} in place of ${withCommas(plain)}, a speedup of ${inPercent(shareOf(plain, chosen.cycles) - 100)}. ${groups}${chosen.squashed > 0 ? ` ${counted(chosen.squashed, 'operation was', 'operations were')} replayed.` : ''}${whereStepsStop(chosen.first.length, chosen.cycles, 'cycle')}`;
     const interest = chosen.first.map(({ groups: own }) =>
       Math.max(
         0,
@@ -154,31 +152,31 @@ export const OPERATION_PACKING: Topic = {
         ),
       ),
     );
+    const issuing: IssuePanel = {
+      kind: 'issue',
+      title: titleOfFirst('The instruction window', chosen.first.length, chosen.cycles, 'cycle'),
+      frames: chosen.first.map((cycle) => frameOf(trace, tags, core, cycle)),
+    };
+    const totals = bars('Cycles, and instructions per cycle (IPC)', [
+      bar('No packing', plain),
+      offered('Packing', packed, 'off'),
+      offered('Packing with replay', replayed, replay),
+      bar('8 ALUs, no packing', wide),
+    ]);
     return {
       figure: {
-        panels: [
-          [
-            {
-              kind: 'issue',
-              title: titleOfFirst('The window, oldest first', chosen.first.length, chosen.cycles, 'cycle'),
-              frames: chosen.first.map((cycle) => frameOf(trace, tags, core, cycle)),
-            },
-          ],
-          [
-            bars('Cycles, and instructions per cycle', [
-              bar('No packing', plain),
-              offered('Packing', packed, 'off'),
-              offered('Replay packing', replayed, replay),
-              bar('8 ALUs, 8 slots', wide),
-            ]),
-          ],
-        ],
+        ...chosenChart(setup, {
+          main: {
+            panels: [[issuing]],
+            hint: 'Operations of one colour can share an ALU. Grey ones cannot.',
+          },
+          totals: { panels: [[totals]], hint: 'The processor with 8 ALUs also has 8 issue slots.' },
+        }),
         steps: stepsOf([
           ...chosen.first.map((cycle, index) => sentenceFor(trace, tags, cycle, index)),
           summary,
         ]),
         opensAt: interest.indexOf(Math.max(...interest)),
-        hint: 'Operations of one colour can share an ALU. Grey ones cannot.',
       },
       runs: programRun(setup),
     };

@@ -8,9 +8,10 @@ import { HEADER, LISTINGS } from '../../engine/samples/bsx.ts';
 import { counted, listed, withCommas } from '../../engine/text/phrases.ts';
 import { asTask } from '../../engine/turns.ts';
 import type { ListingPanel } from '../../figures/listing/data.ts';
-import { bars, countBar, runOf, stepsOf } from '../topics/panels.ts';
+import { runOf, stepsOf } from '../topics/panels.ts';
 import { ALL_LIVE } from './setup.ts';
 import { inputsField, type Topic, textField } from './topic.ts';
+import { programField } from './traced.ts';
 
 const FIELDS: [string, string] = ['arm', 'armInputs'];
 const textsOf = (lines: Line[]) => lines.map(lineText).filter(Boolean);
@@ -24,16 +25,16 @@ function against(own: Line[], other: Line[]): ListingPanel['frames'][number] {
 export const REWRITING: Topic = {
   title: 'From ARM to BSX',
   summary:
-    'Four rules of Li (2006) find the shifts and masks that pack and unpack, and put bit fields in their place.',
+    'A compiler pass of Li (2006) finds the shifts and masks that pack and unpack values, and replaces them with the bit fields of BSX.',
   defaults: () => ({ arm: HEADER.source, armInputs: HEADER.inputs, live: 'r1, r2, r6' }),
   fields: (setup) => [
-    textField('arm', 'ARM', 12),
+    programField('arm', 'This pass reads only ARM. A program in another language stays in its own panels.'),
     inputsField(setup, 'armInputs', 'Inputs', 3),
     textField(
       'live',
       'Live at the end',
       undefined,
-      'Name the results, or write “all”. Any other register may be left with anything.',
+      'Name the results, or write “all”. Any other register may end with any value.',
     ),
   ],
   examples: Object.fromEntries(
@@ -75,9 +76,8 @@ export const REWRITING: Topic = {
     const summary =
       rewrites.length === 0
         ? 'No rule fits. A rule needs its pattern of shifts and masks inside one block, temporaries that are dead afterwards, and any variable length to stay from 1 to 32.'
-        : `Both were run: ${counted(machine.steps, 'instruction')} become ${withCommas(rerun.steps)}. ${agreement}${loss}`;
-    const sizes = (title: string, before: number, after: number) =>
-      bars(title, [countBar('ARM', before), countBar('BSX', after, { isOurs: true })]);
+        : `Both were run: ${counted(machine.steps, 'executed instruction')} become ${withCommas(rerun.steps)}. ${agreement}${loss}`;
+    const sizes = `The code has ${counted(loaded.program.packets.length, 'instruction')} before the pass, and ${rerun.program.packets.length} after it.`;
     return {
       figure: {
         panels: [
@@ -93,17 +93,13 @@ export const REWRITING: Topic = {
               frames: pairs.map(({ before, after }) => against(after, before)),
             },
           ],
-          [
-            sizes('Instructions written', loaded.program.packets.length, rerun.program.packets.length),
-            sizes('Instructions run', machine.steps, rerun.steps),
-          ],
         ],
         steps: stepsOf([
           'The pass tries its rules on each basic block, until none fits.',
           ...rewrites.map(({ rule, why }) => `Rule ${rule}, ${RULE_NAMES[rule]}: ${why}`),
           summary + advice,
         ]),
-        hint: 'Step to see one rule at a time.',
+        hint: `${sizes} Step to see one rule at a time.`,
       },
       runs: [
         runOf('Step the ARM', 'bsx', { source: arm, inputs: armInputs }, 32),

@@ -2,25 +2,26 @@ import { MAX_PACKETS } from '../../engine/limits.ts';
 import { USE_DEFAULT } from '../../engine/text/useDefault.ts';
 import { defaultsOf, type PanelOf, type SetupOf } from '../topics/setup.ts';
 
-/** Everything that the Packing page saves. Text stays as the user typed it, and each question keeps its own. */
+/** Everything that the page “Narrow values” saves. Text stays as the user typed it. */
 
 export const QUESTIONS = [
   { asks: 'How wide are my values?', panels: { profile: 'Operands', operations: 'Operations' } },
   {
     asks: 'Can operations share an ALU?',
-    panels: { gating: 'Gate', boundaries: 'Search', floats: 'Floats', packing: 'Pack' },
+    panels: { gating: 'Gate', boundaries: 'Boundaries', floats: 'Floats', packing: 'Pack' },
   },
   {
     asks: 'Can variables share a register?',
-    panels: { sections: 'Sections', rewriting: 'Rewrite', allocation: 'Allocate' },
+    panels: { sections: 'Bit fields', rewriting: 'Rewrite', allocation: 'Allocate' },
   },
-  { asks: 'Can they share a memory word?', panels: { layout: 'Layout' } },
-  { asks: 'What can a stream skip?', panels: { timeline: 'Timeline', keys: 'Keys' } },
+  { asks: 'Can variables share a memory word?', panels: { layout: 'Layout' } },
+  { asks: 'What can a packet processor skip?', panels: { timeline: 'Timeline', keys: 'Keys' } },
 ] as const;
 
 export type PanelId = PanelOf<typeof QUESTIONS>;
 
 export const CHOICES = {
+  chart: ['main', 'distribution', 'history', 'totals', 'code', 'graph'],
   isa: ['bsx', 'perm', 'c', 'x86-64', 'aarch64', 'riscv'],
   detect: ['both', 'zeros'],
   loads: ['tagged', 'untagged'],

@@ -15,6 +15,7 @@ import {
 import { type Timeline, timelineOf } from '../../engine/packing/streams/timeline.ts';
 import { counted, withCommas } from '../../engine/text/phrases.ts';
 import { asTask, mapWork } from '../../engine/turns.ts';
+import type { PlotPanel } from '../../figures/plot/data.ts';
 import type { SchedulePanel } from '../../figures/schedule/data.ts';
 import { advanced } from '../topics/fields.ts';
 import {
@@ -27,12 +28,22 @@ import {
   whereStepsStop,
 } from '../topics/panels.ts';
 import type { PackingSetup } from './setup.ts';
-import { choice, inputsField, shareOf, slider, type Topic, textField } from './topic.ts';
+import {
+  chartField,
+  choice,
+  chosenChart,
+  codeField,
+  inputsField,
+  shareOf,
+  slider,
+  type Topic,
+  textField,
+} from './topic.ts';
 
 const CACHES: Record<CacheKind, string> = {
   none: 'None',
   selective: 'Selective',
-  polluted: 'For every load',
+  polluted: 'Every load',
   reuse: 'Reuse',
 };
 const KINDS = Object.keys(CACHES) as CacheKind[];
@@ -91,14 +102,19 @@ function streamFields(setup: PackingSetup) {
   const seeded = [
     slider(setup, 'skew', 'Key skew', (setup.skew / 10).toFixed(1)),
     slider(setup, 'count', 'Packets'),
-    advanced(slider(setup, 'seed', 'Seed')),
+    advanced(slider(setup, 'seed', 'Random seed')),
   ];
   return [
+    codeField(
+      'handler',
+      'Packet handler',
+      10,
+      'This runs once for each packet, so it is not the other panels’ program. r8 points at the packet. The part at pre loads the key, proc looks it up, and post stores the result.',
+    ),
     ...(setup.packets.trim() === '' ? seeded : []),
-    textField('handler', 'Handler', 7, 'r8 points at the packet. What pre loads from it is the key.'),
-    inputsField(setup, 'tables', 'Registers and tables', 3),
+    advanced(inputsField(setup, 'tables', 'Registers and tables', 3)),
     textField('masks', 'A mask for each field of the key'),
-    textField('packets', 'Typed packets, one to a line', 2, 'Left empty, the stream is seeded.'),
+    textField('packets', 'Typed packets, one to a line', 2, 'If this is empty, the packets are random.'),
   ];
 }
 
@@ -139,17 +155,18 @@ function scheduleOf(
 
 export const TIMELINE: Topic = {
   ...COMMON,
-  title: 'A packet processor at rest',
+  title: 'Clock gating in a packet processor',
   summary:
-    'A memory access parks its thread for 30 cycles. A cache finishes packets sooner, and the engine rests while fewer than T are queued.',
+    'A memory access stalls its thread for 30 cycles. A cache finishes packets sooner, and the processor is clock-gated while fewer than T packets are queued.',
   fields: (setup) => [
+    chartField(setup, { main: 'Timeline', totals: 'Caches compared' }),
     choice(setup, 'cache', 'Cache', CACHES),
-    advanced(slider(setup, 'lines', 'Entries')),
-    slider(setup, 'arrival', 'Arrival, A'),
+    advanced(slider(setup, 'lines', 'Cache entries')),
+    slider(setup, 'arrival', 'Cycles between packets'),
     slider(setup, 'threshold', 'Threshold, T'),
     advanced(slider(setup, 'threads', 'Threads')),
     advanced(slider(setup, 'capacity', 'Queue size')),
-    advanced(slider(setup, 'resting', 'At rest', `${setup.resting}%`)),
+    advanced(slider(setup, 'resting', 'Power when gated', `${setup.resting}%`)),
     ...streamFields(setup),
   ],
   *analyse(setup) {
@@ -172,7 +189,7 @@ export const TIMELINE: Topic = {
       ({ output }, index) => output !== handlerRuns.none.packets[index].output,
     ).length;
     const summary = [
-      `${counted(starts.length, 'packet')} take ${counted(cycles, 'cycle')}, or ${(cycles / starts.length).toFixed(1)} each, and ${inPercent(shareOf(gated, cycles))} are gated.`,
+      `${counted(starts.length, 'packet')} take ${counted(cycles, 'cycle')}, or ${(cycles / starts.length).toFixed(1)} each, and ${inPercent(shareOf(gated, cycles))} are clock-gated.`,
       `The queue peaks at ${peak}${peak > setup.capacity ? `, and overflows its ${setup.capacity} places` : ` of ${setup.capacity}`}.`,
       ...(wrong > 0
         ? [
@@ -195,15 +212,23 @@ export const TIMELINE: Topic = {
     });
     return {
       figure: {
-        panels: [
-          [scheduleOf(timeline, handlerRun, setup)],
-          [bars('Energy, in active cycles', energies), bars('Hits', hitRates, 100)],
-        ],
+        ...chosenChart(setup, {
+          main: {
+            panels: [[scheduleOf(timeline, handlerRun, setup)]],
+            hint: 'Tall marks are instructions, thin bars are stalls, and shaded cycles are clock-gated.',
+          },
+          totals: {
+            panels: [
+              [bars('Energy with each cache, in active cycles', energies)],
+              [bars('Cache hits', hitRates, 100)],
+            ],
+            hint: 'Click an energy to choose its cache.',
+          },
+        }),
         steps: stepsOf([
           ...sentences,
           summary.join(' ') + whereStepsStop(sentences.length, starts.length, 'packet'),
         ]),
-        hint: 'Tall marks are instructions, thin bars wait for memory, and shaded cycles are gated.',
       },
     };
   },
@@ -211,10 +236,13 @@ export const TIMELINE: Topic = {
 
 export const KEYS: Topic = {
   ...COMMON,
-  title: 'How often keys come back',
-  summary:
-    'A reuse cache pays when a few keys carry most packets, and come back soon. A key’s reuse distance is the number of other keys since its last use.',
-  fields: (setup) => [slider(setup, 'interval', 'Interval'), ...streamFields(setup)],
+  title: 'How often keys repeat',
+  summary: 'A reuse cache helps when most packets have one of a few keys, and those keys repeat soon.',
+  fields: (setup) => [
+    chartField(setup, { main: 'The commonest keys', totals: 'Reuse distances and accesses' }),
+    slider(setup, 'interval', 'Packets in an interval'),
+    ...streamFields(setup),
+  ],
   *analyse(setup) {
     const { packets, accesses } = (yield* handlerRunsOf(setup)).none;
     const keys = packets.map(({ key }) => key);
@@ -243,31 +271,39 @@ export const KEYS: Topic = {
     });
     const { streaming, utility } = accesses;
     const [written, run] = [streaming.sites.size + utility.sites.size, streaming.count + utility.count];
-    const kinds = Object.entries({ Streaming: streaming, Utility: utility }).flatMap(
+    const kinds = Object.entries({ 'To the packet': streaming, 'To the tables': utility }).flatMap(
       ([name, { sites, count }]) => [
-        percentBar(`${name}, as written`, shareOf(sites.size, written)),
-        percentBar(`${name}, as run`, shareOf(count, run), { isOurs: true }),
+        percentBar(`${name}, in the code`, shareOf(sites.size, written)),
+        percentBar(`${name}, executed`, shareOf(count, run), { isOurs: true }),
       ],
     );
     const alone =
       sum(packets.map(({ waits }) => sum(waits.map((wait) => Math.max(1, wait))))) / packets.length;
+    const title = 'Percent of packets that have one of the commonest keys';
+    const shares: PlotPanel = {
+      kind: 'plot',
+      title,
+      across: `Interval of ${setup.interval} packets`,
+      curves,
+    };
     return {
       figure: {
-        panels: [
-          [
-            {
-              kind: 'plot',
-              title: 'Percent of an interval’s packets that carry its commonest keys',
-              across: `Interval of ${setup.interval} packets`,
-              curves,
-            },
-          ],
-          [bars('Mean reuse distance', distances), bars('Accesses', kinds, 100)],
-        ],
+        ...chosenChart(setup, {
+          main: {
+            panels: [[shares]],
+            hint: '“Top 16” is the 16 commonest keys of an interval. Raise the skew, and they cover more packets.',
+          },
+          totals: {
+            panels: [
+              [bars('Mean reuse distance of the commonest keys', distances)],
+              [bars('Memory accesses', kinds, 100)],
+            ],
+            hint: 'A short reuse distance lets a small cache hit.',
+          },
+        }),
         steps: stepsOf([
           `${counted(keys.length, 'packet')} carry ${counted(new Set(keys).size, 'key')}, and the commonest 16 cover ${inPercent(coverage(keys, 16))} of them. Alone and with no cache, a packet takes ${alone.toFixed(1)} cycles.`,
         ]),
-        hint: 'Raise the skew, and fewer keys carry more of the packets.',
       },
     };
   },

@@ -9,8 +9,8 @@ import { counted } from '../../engine/text/phrases.ts';
 import type { PlotPanel } from '../../figures/plot/data.ts';
 import type { SpansPanel } from '../../figures/spans/data.ts';
 import { choiceField } from '../topics/fields.ts';
-import { bars, extra, inPercent, percentBar, stepsOf, titleOfFirst } from '../topics/panels.ts';
-import { shareOf, type Topic } from './topic.ts';
+import { bars, inPercent, percentBar, stepsOf, titleOfFirst } from '../topics/panels.ts';
+import { chartField, chosenChart, shareOf, type Topic } from './topic.ts';
 import {
   detectionFields,
   openingOn,
@@ -21,7 +21,7 @@ import {
   traceFor,
 } from './traced.ts';
 
-const ACROSS = 'Bits, without the sign';
+const ACROSS = 'Width in bits, without the sign';
 const [NARROW_HUE, WIDE_HUE] = [0.42, 0.14];
 const CLASS_NAMES = ['Add', 'Logic', 'Shift', 'Multiply', 'Load', 'Store'];
 const byWidth = () => new Array<number>(FULL_WIDTH + 1).fill(0);
@@ -50,7 +50,7 @@ function operandsIn({ sites }: Trace): ProfiledOperand[] {
 }
 
 const nameOf = ({ register, isResult, site }: ProfiledOperand) =>
-  `${register.label ?? register.name} ${isResult ? 'from' : 'into'} ${site.text}`;
+  `${register.label ?? register.name} ${isResult ? 'written' : 'read'} by “${site.text}”`;
 
 /** A bar for each instruction: the most bits that any of its operands needed, out of the register's. */
 function widthBars({ sites, width }: Trace, operands: ProfiledOperand[], chosen: number): SpansPanel {
@@ -64,7 +64,7 @@ function widthBars({ sites, width }: Trace, operands: ProfiledOperand[], chosen:
       operands[chosen].site === site && operands[chosen + 1]?.site === site
         ? chosen + 1
         : operands.indexOf(own[0]);
-    const action = { label: `Follow ${nameOf(operands[next])}`, edit: { operand: next } };
+    const action = { label: `Follow ${nameOf(operands[next])}`, edit: { operand: next, chart: 'history' } };
     const used = {
       from: 0,
       to: widest,
@@ -93,35 +93,43 @@ const LOOP_IN_C = {
 export const PROFILE: Topic = {
   title: 'Operand widths',
   summary:
-    'An operand is a register’s place in one instruction, and an instance is one run of it. After Li (2006).',
+    'Runs the program, and measures how many bits each register operand needs in each execution. After Li (2006).',
   defaults: openingOn(ADPCM),
-  fields: programFields,
+  fields: (setup) => [
+    chartField(setup, {
+      main: 'The width of each instruction',
+      history: 'One operand over time',
+      distribution: 'Cumulative distribution of widths',
+      totals: 'Totals',
+    }),
+    ...programFields(setup),
+  ],
   examples: { ...TRACED_EXAMPLES, 'A loop in C': LOOP_IN_C },
   *analyse(setup) {
     const trace = yield* traceFor(setup);
     const operands = operandsIn(trace);
     const chosen = Math.min(setup.operand, operands.length - 1);
-    const [widest, instances] = [byWidth(), byWidth()];
+    const [widest, executions] = [byWidth(), byWidth()];
     for (const operand of operands) {
       widest[operand.widest]++;
-      for (const [width, count] of operand.counts.entries()) instances[width] += count;
+      for (const [width, count] of operand.counts.entries()) executions[width] += count;
     }
     const within = (share: number) =>
       sum(
         operands.map(({ counts, widest: max }) => sum(counts.slice(0, Math.floor((max * share) / 100) + 1))),
       );
     const curves = [
-      { name: 'Instances', points: cumulative(instances, trace.width) },
+      { name: 'Executions', points: cumulative(executions, trace.width) },
       { name: 'Operands', points: cumulative(widest, trace.width) },
     ];
     const history: PlotPanel = {
       kind: 'plot',
-      title: `Bits of ${operands[chosen].register.label ?? operands[chosen].register.name} in the marked line`,
+      title: `Width of ${nameOf(operands[chosen])}`,
       across: titleOfFirst(
-        'Instance',
+        'Execution',
         operands[chosen].first.length,
         sum(Array.from(operands[chosen].counts)),
-        'instance',
+        'execution',
       ),
       isShort: true,
       curves: [{ name: '', points: operands[chosen].first.map((width, index) => [index + 1, width]) }],
@@ -129,37 +137,46 @@ export const PROFILE: Topic = {
     const bytes = [1, 2, 3, 4].map((count) =>
       percentBar(counted(count, 'byte'), upTo(widest, 8 * count), { isOurs: true }),
     );
-    const sentence = `${inPercent(upTo(widest, LANE_BITS))} of the ${counted(operands.length, 'operand')} always fit 16 bits without the sign, and so do ${inPercent(upTo(instances, LANE_BITS))} of their ${counted(sum(instances), 'instance')}. The mean width is ${meanOf(widest)} bits for an operand, and ${meanOf(instances)} for an instance.`;
-    return {
-      figure: {
-        panels: [
-          [
-            widthBars(trace, operands, chosen),
-            extra({ kind: 'plot', title: 'Percent that are no wider', across: ACROSS, curves }),
-          ],
-          [
-            bars('Operands that always fit, without the sign', bytes, 100),
-            extra(
-              bars(
-                'Instances within a share of their widest',
-                [25, 50, 75, 100].map((share) =>
-                  percentBar(`${share}%`, shareOf(within(share), sum(instances))),
-                ),
-                100,
-              ),
-            ),
-            extra(history),
-          ],
-        ],
-        shares: [0.62, 0.38],
-        steps: stepsOf([sentence]),
-        hint: 'Green fits a lane of 16 bits. Click a bar to follow one of its operands.',
+    const sentence = `${inPercent(upTo(widest, LANE_BITS))} of the ${counted(operands.length, 'operand')} always fit 16 bits without the sign, and so do ${inPercent(upTo(executions, LANE_BITS))} of their ${counted(sum(executions), 'execution')}. The mean width is ${meanOf(widest)} bits for an operand, and ${meanOf(executions)} for an execution.`;
+    const widths = widthBars(trace, operands, chosen);
+    const shares = [25, 50, 75, 100].map((share) =>
+      percentBar(`${share}%`, shareOf(within(share), sum(executions))),
+    );
+    const chart = chosenChart(setup, {
+      main: {
+        panels: [[widths]],
+        hint: 'A green bar fits 16 bits. Click a bar to see how its width changes.',
       },
-      fields: [
-        choiceField('operand', 'Operand to follow', chosen, range(operands.length), (index) =>
-          nameOf(operands[index]),
-        ),
-      ],
+      history: {
+        panels: [[widths], [history]],
+        hint: 'Click the same bar again for the instruction’s next operand.',
+      },
+      distribution: {
+        panels: [
+          [{ kind: 'plot', title: 'Cumulative distribution of widths, in percent', across: ACROSS, curves }],
+        ],
+        hint: 'An operand counts once, at its greatest width. Each execution counts at its own width.',
+      },
+      totals: {
+        panels: [
+          [bars('Operands that always fit, without the sign', bytes, 100)],
+          [bars('Executions within a share of their operand’s greatest width', shares, 100)],
+        ],
+        hint: 'An operand is often much narrower than its greatest width.',
+      },
+    });
+    const lit =
+      setup.chart === 'history' ? { source: operands[chosen].site.packet.statements[0].place } : undefined;
+    return {
+      figure: { ...chart, steps: stepsOf([sentence], [lit]) },
+      fields:
+        setup.chart !== 'history'
+          ? []
+          : [
+              choiceField('operand', 'Operand to follow', chosen, range(operands.length), (index) =>
+                nameOf(operands[index]),
+              ),
+            ],
       runs: programRun(setup),
     };
   },
@@ -170,7 +187,11 @@ export const OPERATIONS: Topic = {
   summary:
     'An operation is as wide as its wider operand. A load or a store counts as its base plus its offset. After Brooks and Martonosi (2000).',
   defaults: openingOn(ADPCM),
-  fields: (setup) => [...programFields(setup), ...detectionFields(setup)],
+  fields: (setup) => [
+    chartField(setup, { main: 'Cumulative distribution of widths', totals: 'Totals' }),
+    ...programFields(setup),
+    ...detectionFields(setup),
+  ],
   examples: TRACED_EXAMPLES,
   *analyse(setup) {
     const [trace, { widths }] = [yield* traceFor(setup), yield* tagsFor(setup)];
@@ -191,41 +212,43 @@ export const OPERATIONS: Topic = {
     );
     const sides = {
       'Always narrow': narrow.size - both,
-      'On both sides of 16': both,
+      'Narrow or wide': both,
       'Always wide': wide.size - both,
     };
+    const distribution: PlotPanel = {
+      kind: 'plot',
+      title: 'Cumulative distribution of widths, in percent',
+      across: ACROSS,
+      curves: [{ name: 'All', counts: all }, ...used].map(({ name, counts }) => ({
+        name,
+        points: cumulative(counts),
+      })),
+      marked: [LANE_BITS, upTo(all, LANE_BITS)],
+    };
+    const fitting = used.map(({ name, counts }) =>
+      percentBar(name, upTo(counts, LANE_BITS), { isOurs: true }),
+    );
+    const instructions = Object.entries(sides).map(([name, count]) =>
+      percentBar(name, shareOf(count, sites)),
+    );
     return {
       figure: {
-        panels: [
-          [
-            {
-              kind: 'plot',
-              title: 'Percent of operations that are no wider',
-              across: ACROSS,
-              curves: [{ name: 'All', counts: all }, ...used].map(({ name, counts }) => ({
-                name,
-                points: cumulative(counts),
-              })),
-              marked: [LANE_BITS, upTo(all, LANE_BITS)],
-            },
-          ],
-          [
-            bars(
-              'Within 16 bits',
-              used.map(({ name, counts }) => percentBar(name, upTo(counts, LANE_BITS), { isOurs: true })),
-              100,
-            ),
-            bars(
-              'Instructions',
-              Object.entries(sides).map(([name, count]) => percentBar(name, shareOf(count, sites))),
-              100,
-            ),
-          ],
-        ],
+        ...chosenChart(setup, {
+          main: {
+            panels: [[distribution]],
+            hint: 'The dot is at 16 bits. A boundary for clock gating is best placed just after a steep rise.',
+          },
+          totals: {
+            panels: [
+              [bars('Operations that fit 16 bits', fitting, 100)],
+              [bars('Instructions, over all their executions', instructions, 100)],
+            ],
+            hint: 'Narrow means 16 bits or fewer, without the sign.',
+          },
+        }),
         steps: stepsOf([
-          `Of ${counted(sum(all), 'operation')}, ${inPercent(upTo(all, LANE_BITS))} fit 16 bits without the sign, and ${inPercent(upTo(all, 33))} fit 33. ${both === 0 ? 'No instruction is' : counted(both, 'instruction is', 'instructions are')} narrow in one run and wide in another.`,
+          `Of ${counted(sum(all), 'operation')}, ${inPercent(upTo(all, LANE_BITS))} fit 16 bits without the sign, and ${inPercent(upTo(all, 33))} fit 33. ${both === 0 ? 'No instruction is' : counted(both, 'instruction is', 'instructions are')} narrow in one execution and wide in another.`,
         ]),
-        hint: 'A step in a curve is a good place for a boundary.',
       },
       runs: programRun(setup),
     };

@@ -27,8 +27,8 @@ export const bars = (title: string, list: Bar[], max?: number): BarsPanel => ({
   max,
 });
 export const extra = (panel: Panel): Panel => ({ ...panel, isExtra: true });
-export const stepsOf = (sentences: string[]): Step[] =>
-  sentences.map((sentence, frame) => ({ sentence, frame, time: 0 }));
+export const stepsOf = (sentences: string[], lit: Step['lit'][] = []): Step[] =>
+  sentences.map((sentence, frame) => ({ sentence, frame, time: 0, ...(lit[frame] && { lit: lit[frame] }) }));
 
 /** A program for the Stepper to open. Bytes are shown unsigned, and wider lanes signed. */
 export function runOf(

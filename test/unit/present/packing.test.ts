@@ -1,5 +1,6 @@
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { toEnd } from '../../../src/engine/turns.ts';
+import { onEntering, onExample } from '../../../src/present/packing/following.ts';
 import { CHOICES, DEFAULT_PACKING, NUMBERS, QUESTIONS } from '../../../src/present/packing/setup.ts';
 import { packingView } from '../../../src/present/packing/view.ts';
 import { shapesAt } from '../../support/figures.ts';
@@ -22,8 +23,13 @@ it.each(QUESTIONS.flatMap(({ panels }) => Object.keys(panels)))(
   (panel) => {
     const { examples, fields } = viewOf(panel).value;
     for (const { edit } of examples) expectDrawn(viewOf(panel, edit));
-    for (const { name } of fields) {
-      const values = CHOICES[name] ?? NUMBERS[name]?.slice(1) ?? [];
+    for (const { name, options } of fields) {
+      const values =
+        options
+          ?.map(({ value }) => value)
+          .filter((value) => name !== 'isa' || ['bsx', 'perm'].includes(value)) ??
+        NUMBERS[name]?.slice(1) ??
+        [];
       for (const value of values)
         expectDrawn(viewOf(panel, { count: 40, [name]: name === 'registers' ? Math.max(1, value) : value }));
     }
@@ -53,7 +59,7 @@ it.each([
   ['sections', { target: '0x100000000' }, 'target', /32 bits/],
   ['rewriting', { live: 'r99' }, 'live', /nothing called “r99”/],
   ['allocation', { registers: 0 }, 'registers', /too few registers/],
-  ['allocation', { code: 'mov a, #1\nadd r1, a, a' }, 'code', /Give “r1” a name/],
+  ['allocation', { code: 'mov a, #1\nadd sp, a, a' }, 'code', /Give “(sp|r13)” a name/],
   ['layout', { widths: 'a 33' }, 'widths', /wider than a word/],
   ['layout', { statements: 'c = a * b' }, 'statements', /like c = a \+ b/],
   ['layout', { origin: 'speed', source: 'mov r0, #1' }, 'source', /no load or store/],
@@ -69,7 +75,7 @@ it.each([
   expect(fields.map(({ name }) => name)).toContain(field);
 });
 
-it('a section, its masks and its descriptor all do the plain arithmetic', () => {
+it('a bit field, its masks and its descriptor all do the plain arithmetic', () => {
   const works = {
     mov: (_, b) => b,
     add: (a, b) => a + b,
@@ -85,7 +91,7 @@ it('a section, its masks and its descriptor all do the plain arithmetic', () => 
     const made = works[op](0x12345678n >> BigInt(to), 0x9abcdef0n >> BigInt(from)) & mask;
     const expected = (0x12345678n & ~(mask << BigInt(to))) | (made << BigInt(to));
     expect(saidBy('sections', { op, from, to, length })).toContain(
-      `All three programs leave 0x${expected.toString(16).toUpperCase().padStart(8, '0')}`,
+      `Masks, a bit field and a descriptor all leave 0x${expected.toString(16).toUpperCase().padStart(8, '0')}`,
     );
   });
 });
@@ -99,10 +105,42 @@ it.each([
     'up to 10 variables',
   ],
   ['allocation', { scheme: 'static', narrow: 'a' }, 'a came out wrong'],
+  ['allocation', { code: 'add r1, r0, r0', codeInputs: 'r0 = 21', results: 'r1' }, 'v1 = 42'],
   ['timeline', { cache: 'reuse', masks: '0xF', count: 100 }, 'a wrong result'],
   ['timeline', { arrival: 4, count: 100 }, 'overflows its 8 places'],
 ])('%s explains %j', (panel, edit, words) => expect(saidBy(panel, edit)).toContain(words));
 
 it.each(CHOICES.cache)('the cache %s changes no packet’s result', (cache) => {
   expect(saidBy('timeline', { cache, lines: 3, count: 100 })).not.toContain('wrong');
+});
+
+describe('one program', () => {
+  const typed = { ...DEFAULT_PACKING, source: 'add total, a, a', inputs: 'a = 21' };
+  const visiting = (setup, ...panels) =>
+    panels.reduce((own, panel) => ({ ...own, ...onEntering(own, panel), panel }), setup);
+
+  it('follows the user, also by way of a panel that reads none', () => {
+    expect(saidBy('allocation', visiting(typed, 'floats', 'rewriting', 'allocation'))).toContain(
+      'total = 42',
+    );
+    expect(visiting(typed, 'rewriting', 'allocation', 'gating')).toMatchObject({
+      source: typed.source,
+      inputs: typed.inputs,
+    });
+  });
+
+  it('keeps a list of results while it suits the program', () => {
+    const named = { ...visiting(typed, 'rewriting'), live: 'total' };
+    const away = visiting(named, 'profile');
+    expect(visiting(away, 'rewriting').live).toBe('total');
+    expect(visiting({ ...away, source: 'mov b, #1' }, 'rewriting').live).toBe('all');
+    expect(onExample(away).live).toBe(DEFAULT_PACKING.live);
+  });
+
+  it('leaves the separate programs of a link, and one that is not ARM, where they are', () => {
+    const separate = { ...typed, arm: 'mov r0, #1', live: 'r0', code: 'mov b, #2' };
+    expect(visiting(separate, 'rewriting', 'allocation', 'profile')).toEqual(separate);
+    expect(onExample(separate)).toEqual({});
+    expect(visiting({ ...typed, isa: 'c' }, 'rewriting').arm).toBe(DEFAULT_PACKING.arm);
+  });
 });

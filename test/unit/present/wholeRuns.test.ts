@@ -35,8 +35,8 @@ describe('a picture of a part says so', () => {
   test.each([
     ['packing', loop(100), /the first 60 of \d+ cycles/],
     ['gating', loop(100), /the first 80 of 201 operations/],
-    ['profile', { ...loop(300), operand: 1 }, /the first 200 of 300/],
-    ['layout', { ...loop(100), origin: 'speed' }, /the first 80 of 100 accesses/],
+    ['profile', { ...loop(300), operand: 1, chart: 'history' }, /the first 200 of 300/],
+    ['layout', { ...loop(100), origin: 'speed', chart: 'code' }, /the first 80 of 100 accesses/],
     ['floats', { floats: '1 × 2\n'.repeat(90) }, /the first 80 of 90 products/],
     ['timeline', { count: 70 }, /the first 60 of 70 packets/],
   ])('%s', (panel, edit, words) => {

@@ -22,6 +22,8 @@ export interface Emitted {
   spill?: { variable: Variable; isReload: boolean };
   /** The variables that it defines in their own registers. */
   defines: Variable[];
+  /** The index of the original instruction that it was written for. */
+  origin?: number;
 }
 
 export interface Allocated {
@@ -90,13 +92,13 @@ export function allocated(
     { text: `ldr r9, [sp, #${slotOf(variable)}]`, defines: [] },
     ...spillCode(variable, 'r9', false),
   ]);
-  for (const { labels, node } of lines) {
+  for (const [origin, { labels, node }] of lines.entries()) {
     const code = node ? codeFor(node) : labels.length > 0 ? [{ text: '', defines: [] }] : [];
     listing.push(
       ...code.map((own, index) =>
         index > 0
-          ? own
-          : { ...own, text: [...labels.map((label) => `${label}:`), own.text].join(' ').trim() },
+          ? { ...own, origin }
+          : { ...own, origin, text: [...labels.map((label) => `${label}:`), own.text].join(' ').trim() },
       ),
     );
   }
