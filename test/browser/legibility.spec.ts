@@ -16,6 +16,22 @@ const WITH_EXAMPLES = {
   Formats: each('formats', 'view', ['layout', 'pack', 'unpack']),
   Lanes: each('lanes', 'view'),
   'narrow values': each('packing', 'panel'),
+  'the other charts of narrow values': [
+    ...each('packing', 'chart=totals&panel', [
+      'profile',
+      'operations',
+      'gating',
+      'boundaries',
+      'packing',
+      'allocation',
+      'layout',
+      'timeline',
+      'keys',
+    ]),
+    ...each('packing', 'chart=code&panel', ['sections', 'allocation', 'layout']),
+    ...each('packing', 'panel=profile&chart', ['history', 'distribution']),
+    'packing?panel=layout&chart=graph',
+  ],
   'the media machines': each('media', 'panel'),
   circuits: each(
     'operators',

@@ -6,6 +6,8 @@ export interface GraphEdge {
   to: number;
   text?: string;
   isStrong?: boolean;
+  /** Set for a label that would crowd the picture, and is shown only in the table. */
+  isInTable?: boolean;
   action?: Action;
 }
 

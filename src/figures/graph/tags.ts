@@ -40,8 +40,8 @@ export interface Obstacle {
 export function placeTags(edges: GraphEdge[], paths: Point[][], nodes: Obstacle[]): (Point | undefined)[] {
   const taken = [...nodes];
   const segments = paths.map((path) => pairs(path));
-  return edges.map(({ text: words, action, isStrong }, index) => {
-    if (!words) return undefined;
+  return edges.map(({ text: words, action, isStrong, isInTable }, index) => {
+    if (!words || isInTable) return undefined;
     const width = tagWidth(words);
     const others = segments.toSpliced(index, 1).flat();
     // It is 1 where two boxes touch.

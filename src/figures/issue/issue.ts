@@ -139,7 +139,7 @@ function drawIssue({ title, frames }: IssuePanel, area: Area): Drawing {
         titleIn(area, title),
         note(left - 6, top + CHIP_PITCH / 2, 'Waiting', 'end', gutter > 50 ? 13 : READABLE_TEXT),
         ...(hidden > 0
-          ? [note(left - 6, top + CHIP_PITCH / 2 + 14, `+ ${hidden}`, 'end', READABLE_TEXT)]
+          ? [note(left - 6, top + CHIP_PITCH / 2 + 14, `+${hidden} more`, 'end', READABLE_TEXT)]
           : []),
         ...moves.map(({ chip, from, to }) =>
           stroked(arrow(wireBetween(from, to, windowEnd), 8), originColours(chip.hue).wire, 2),

@@ -1,4 +1,4 @@
-import { range, sum } from 'd3-array';
+import { range, sort, sum } from 'd3-array';
 import { arrow, note, rectangle, sizeToFit, stroked, text, through } from '../../drawing/marks.ts';
 import { originColours, TOKEN_INK } from '../../drawing/paint.ts';
 import { CHARACTER_WIDTH, line, type Point, READABLE_TEXT, type Shape } from '../../drawing/shapes.ts';
@@ -9,7 +9,7 @@ import { type Drawing, type FigureKind, frameOf, oneTable, TITLE_HEIGHT, titleIn
 import type { MemoryFrame, MemoryPanel, MemoryWord } from './data.ts';
 
 const [HEADING_HEIGHT, MAX_PITCH] = [26, 84];
-const ARC_SEGMENTS = 32;
+const [ARC_SEGMENTS, MAX_ARC_SPACING] = [32, 70];
 const ROOMY = 520;
 
 /** Half an ellipse between two heights. It bulges to the right, or with a negative depth to the left. */
@@ -34,19 +34,21 @@ function drawMemory({ title, wordBits, frames, joins }: MemoryPanel, area: Area)
   const yOf = (address: number) => top + (address + 0.5) * pitch;
   const xOf = (bit: number) => right - (width * bit) / wordBits;
 
-  function pathOf({ from, to, isStrong }: GraphEdge): Point[] {
-    const [upper, lower] = [Math.min(from, to), Math.max(from, to)];
-    const ends = [yOf(upper) + height / 8, yOf(lower) - height / 8] as const;
-    if (isStrong) return arc(left, ...ends, -coverRoom * 0.55);
-    const nearest = Math.min(44, arcRoom / 3);
-    return arc(
-      right,
-      ...ends,
-      nearest + ((arcRoom - nearest) * (lower - upper - 1)) / Math.max(1, count - 2),
-    );
+  /** A longer edge bulges further. */
+  function pathsOf(edges: GraphEdge[]): Point[][] {
+    const lengthOf = ({ from, to }: GraphEdge) => Math.abs(from - to);
+    const lengths = sort(new Set(edges.filter(({ isStrong }) => !isStrong).map(lengthOf)));
+    const spacing = Math.min(MAX_ARC_SPACING, arcRoom / lengths.length);
+    return edges.map((edge) => {
+      const [upper, lower] = sort([edge.from, edge.to]);
+      const ends = [yOf(upper) + height / 8, yOf(lower) - height / 8] as const;
+      return edge.isStrong
+        ? arc(left, ...ends, -coverRoom * 0.55)
+        : arc(right, ...ends, spacing * (lengths.indexOf(lengthOf(edge)) + 1));
+    });
   }
   const block = { centre: { x: left + width / 2, y: top }, width, height: 2 * area.height };
-  const placesIn = ({ edges }: MemoryFrame) => placeTags(edges, edges.map(pathOf), [block]);
+  const placesIn = ({ edges }: MemoryFrame) => placeTags(edges, pathsOf(edges), [block]);
 
   function wordShapes({ variables, isDashed }: MemoryWord, address: number): Shape[] {
     const y = yOf(address);
@@ -82,7 +84,7 @@ function drawMemory({ title, wordBits, frames, joins }: MemoryPanel, area: Area)
   function headings({ cost }: MemoryFrame): Shape[] {
     const y = top - HEADING_HEIGHT / 2 + 2;
     return [
-      note(area.left + pointerRoom + addressRoom, y, 'Address', 'end'),
+      note(area.left + pointerRoom + addressRoom / 2, y, 'Word'),
       ...(isRoomy
         ? [text(left - 12, y, 'Covered', 12, { anchor: 'end', fill: 'accent', isBold: true })]
         : []),
@@ -99,8 +101,9 @@ function drawMemory({ title, wordBits, frames, joins }: MemoryPanel, area: Area)
       const frame = frameOf(frames, moment);
       const { words, edges } = frame;
       const places = placesIn(frame);
+      const paths = pathsOf(edges);
       const arcs = (ofStrong: boolean) =>
-        edges.filter(({ isStrong = false }) => isStrong === ofStrong).map((edge) => through(pathOf(edge)));
+        paths.filter((_, index) => Boolean(edges[index].isStrong) === ofStrong).map(through);
       return [
         titleIn(area, titleWithTags(title, edges, places)),
         ...headings(frame),

@@ -7,7 +7,7 @@ import type { Area } from '../data.ts';
 import { type Drawing, type FigureKind, frameOf, oneTable, TITLE_HEIGHT, titleIn } from '../kind.ts';
 import type { SpansPanel, TimeSpan } from './data.ts';
 
-const [MIN_PITCH, DEFAULT_PITCH, MAX_PITCH] = [13, 24, 70];
+const [MIN_PITCH, DEFAULT_PITCH, MAX_PITCH] = [14, 24, 70];
 const AXIS_HEIGHT = 18;
 const SMALLEST_TEXT = 7;
 
@@ -53,7 +53,7 @@ function drawSpans(
     columns?.map((name, column) => [column + 0.5, name] as const) ??
     ticks.map((tick) => [tick, withCommas(tick)] as const);
   const axis = [
-    titleIn(area, title),
+    titleIn(area, count < rows.length ? `${title} (${count} of ${rows.length} rows)` : title),
     note(left - 12, top - AXIS_HEIGHT / 2, across, 'end', 11),
     stroked(
       ticks.map((tick) => down(x(tick), top, bottom)),

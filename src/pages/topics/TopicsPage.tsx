@@ -63,7 +63,7 @@ function Inputs<Setup extends { panel: string }>({
   function open(example: Edit): void {
     const names = [...fields.map(({ name }) => name), ...(unlisted[subject] ?? [])];
     const afresh = Object.fromEntries(names.map((name) => [name, Reflect.get(defaults, name)]));
-    document.getState().open({ ...setup, ...onExample?.(setup), ...afresh, ...example });
+    document.getState().open({ ...setup, ...afresh, ...onExample?.(setup), ...example });
   }
   const texts = fields.filter((field) => field.kind === 'text');
 

@@ -28,6 +28,8 @@ import { programField } from './traced.ts';
 
 const SCHEMES = ['base', 'static', 'speculative'] as const;
 const SCHEME_NAMES = { base: 'No packing', static: 'Static', speculative: 'Speculative' };
+/** A larger graph labels only its bold edges, and those of the variable that is being placed. */
+const MOST_EDGES_LABELLED = 15;
 const namesOf = (variables: Variable[]) => listed(variables.map(({ name }) => name));
 
 /** The allocator chooses the registers, so r1 is read as the variable v1. The names are equally long, which keeps errors in place. */
@@ -71,6 +73,7 @@ function graphFrame(variables: Variable[], placed: Placement['choices'], current
     .filter(({ from, to }) => from < to);
   const isMixed = ({ one, other }: (typeof pairs)[number]) =>
     (one.colour === undefined) !== (other.colour === undefined);
+  const isCrowded = pairs.length > MOST_EDGES_LABELLED;
   const edges = pairs.map((pair) => {
     const { from, to, one, other, narrow, times } = pair;
     const isStrong = placed.some(
@@ -83,6 +86,7 @@ function graphFrame(variables: Variable[], placed: Placement['choices'], current
       from,
       to,
       isStrong,
+      isInTable: isCrowded && !isStrong && one !== current && other !== current,
       text: isMixed(pair) ? `${narrow}/${times}` : undefined,
     };
   });

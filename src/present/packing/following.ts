@@ -53,10 +53,12 @@ export function onEntering(setup: PackingSetup, panel: string): Edit {
   };
 }
 
-/** An example takes the place of the program, so the lists that it left in other panels go too. */
+/** An example keeps the chosen picture. It takes the place of the program, so the lists that it left in other panels go too. */
 export function onExample(setup: PackingSetup): Edit {
   const own = SLOT_OF[setup.panel];
-  if (!own || isEmpty(setup, own) || (setup.panel === 'layout' && setup.origin === 'text')) return {};
+  if (!own || isEmpty(setup, own) || (setup.panel === 'layout' && setup.origin === 'text'))
+    return { chart: setup.chart };
   const names = SLOTS.filter((slot) => isEmpty(setup, slot)).flatMap(({ lists }) => Object.keys(lists));
-  return Object.fromEntries(names.map((name) => [name, Reflect.get(DEFAULT_PACKING, name)]));
+  const afresh = names.map((name) => [name, Reflect.get(DEFAULT_PACKING, name)]);
+  return { chart: setup.chart, ...Object.fromEntries(afresh) };
 }

@@ -50,7 +50,7 @@ function operandsIn({ sites }: Trace): ProfiledOperand[] {
 }
 
 const nameOf = ({ register, isResult, site }: ProfiledOperand) =>
-  `${register.label ?? register.name} ${isResult ? 'written' : 'read'} by “${site.text}”`;
+  `${register.label ?? register.name}, ${isResult ? 'written' : 'read'} by “${site.text}”`;
 
 /** A bar for each instruction: the most bits that any of its operands needed, out of the register's. */
 function widthBars({ sites, width }: Trace, operands: ProfiledOperand[], chosen: number): SpansPanel {
@@ -169,14 +169,11 @@ export const PROFILE: Topic = {
       setup.chart === 'history' ? { source: operands[chosen].site.packet.statements[0].place } : undefined;
     return {
       figure: { ...chart, steps: stepsOf([sentence], [lit]) },
-      fields:
-        setup.chart !== 'history'
-          ? []
-          : [
-              choiceField('operand', 'Operand to follow', chosen, range(operands.length), (index) =>
-                nameOf(operands[index]),
-              ),
-            ],
+      fields: [
+        choiceField('operand', 'Operand to follow', chosen, range(operands.length), (index) =>
+          nameOf(operands[index]),
+        ),
+      ],
       runs: programRun(setup),
     };
   },
@@ -215,13 +212,18 @@ export const OPERATIONS: Topic = {
       'Narrow or wide': both,
       'Always wide': wide.size - both,
     };
+    const axisEnd = Math.max(
+      trace.width,
+      LANE_BITS,
+      all.findLastIndex((count) => count > 0),
+    );
     const distribution: PlotPanel = {
       kind: 'plot',
       title: 'Cumulative distribution of widths, in percent',
       across: ACROSS,
       curves: [{ name: 'All', counts: all }, ...used].map(({ name, counts }) => ({
         name,
-        points: cumulative(counts),
+        points: cumulative(counts, axisEnd),
       })),
       marked: [LANE_BITS, upTo(all, LANE_BITS)],
     };

@@ -116,8 +116,8 @@ it.each(CHOICES.cache)('the cache %s changes no packet’s result', (cache) => {
 
 describe('one program', () => {
   const typed = { ...DEFAULT_PACKING, source: 'add total, a, a', inputs: 'a = 21' };
-  const visiting = (setup, ...panels) =>
-    panels.reduce((own, panel) => ({ ...own, ...onEntering(own, panel), panel }), setup);
+  const visiting = (setup, panel, ...later) =>
+    panel ? visiting({ ...setup, ...onEntering(setup, panel), panel }, ...later) : setup;
 
   it('follows the user, also by way of a panel that reads none', () => {
     expect(saidBy('allocation', visiting(typed, 'floats', 'rewriting', 'allocation'))).toContain(
@@ -140,7 +140,7 @@ describe('one program', () => {
   it('leaves the separate programs of a link, and one that is not ARM, where they are', () => {
     const separate = { ...typed, arm: 'mov r0, #1', live: 'r0', code: 'mov b, #2' };
     expect(visiting(separate, 'rewriting', 'allocation', 'profile')).toEqual(separate);
-    expect(onExample(separate)).toEqual({});
+    expect(onExample(separate)).toEqual({ chart: 'main' });
     expect(visiting({ ...typed, isa: 'c' }, 'rewriting').arm).toBe(DEFAULT_PACKING.arm);
   });
 });
