@@ -65,14 +65,17 @@ export const NARROW: Lesson = {
       text: `This loop has four variables, and only two registers. A compiler would spill two of the variables to memory, where each access takes 64 cycles.
 
       Li (2006) also packs a copy of each spilled variable in the upper half of a register. While the copy is there, the load from memory is skipped. But \`a\` doubles in each iteration.`,
-      scene: packing({ panel: 'allocation' }, { steps: [230, 234], panels: ['The registers'] }),
+      scene: packing(
+        { panel: 'allocation', chart: 'code' },
+        { steps: [230, 234], panels: ['The registers'] },
+      ),
       question: {
         ask: 'At 32,768, `a` needs the half that holds `c`. What does that cost?',
         choices: ['A wrong result', 'Loads of c from then on', 'Nothing'],
         answer: 'Loads of c from then on',
         why: 'The variable in the lower half takes the whole register, and evicts `c`. Memory always has a copy of `c`, so this costs time but never changes a result.',
         scene: packing(
-          { panel: 'allocation' },
+          { panel: 'allocation', chart: 'code' },
           { steps: [234, 235], evidence: 'evicts c', panels: ['The registers'] },
         ),
       },
@@ -81,7 +84,7 @@ export const NARROW: Lesson = {
       title: 'Neighbours in memory',
       text: `A signal processor reaches its variables through an address register, AR0, which moves to a neighbouring word at no cost. A longer move costs an instruction. Each edge here counts how often two variables are used one after the other. An edge is covered, and costs nothing, when the layout keeps its ends next to each other.
 
-      A word has only two neighbours, so with one variable in each word the cost is at least 5. But \`a\` and \`d\` have only 16 bits each. When they share a word, the cost is 3.`,
+      A word has only two neighbours, and a good layout with one variable in each word costs 5. But \`a\` and \`d\` have only 16 bits each. When they share a word, the cost is 3.`,
       scene: packing({ panel: 'layout', method: 'II' }, { steps: [0, 6], evidence: 'costs 3' }),
       question: {
         ask: 'Can sharing a word ever raise the cost?',

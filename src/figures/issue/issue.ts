@@ -141,11 +141,6 @@ function drawIssue({ title, frames }: IssuePanel, area: Area): Drawing {
         ...(hidden > 0
           ? [note(left - 6, top + CHIP_PITCH / 2 + 14, `+${hidden} more`, 'end', READABLE_TEXT)]
           : []),
-        ...moves.map(({ chip, from, to }) =>
-          stroked(arrow(wireBetween(from, to, windowEnd), 8), originColours(chip.hue).wire, 2),
-        ),
-        note(left + across - 3, windowEnd + 7, 'oldest', 'end', READABLE_TEXT),
-        ...seats.flat(),
         ...own.flatMap(({ name, lanes }, unit) => [
           note(
             left - 6,
@@ -163,6 +158,11 @@ function drawIssue({ title, frames }: IssuePanel, area: Area): Drawing {
             }),
           ),
         ]),
+        ...moves.map(({ chip, from, to }) =>
+          stroked(arrow(wireBetween(from, to, windowEnd), 8), originColours(chip.hue).wire, 2),
+        ),
+        note(left + across - 3, windowEnd + 7, 'oldest', 'end', READABLE_TEXT),
+        ...seats.flat(),
       ];
     },
     moving(moment, progress) {

@@ -1,7 +1,7 @@
-import { onEntering, onExample } from '../../present/packing/following.ts';
 import { WITH_NEW_PROGRAM } from '../../present/packing/setup.ts';
 import { engineFor } from '../../worker/client.ts';
 import { createTopics, TopicsPage } from '../topics/TopicsPage.tsx';
+import { onEntering, onExample } from './following.ts';
 import { packingTopics } from './saved.ts';
 
 const askEngine = engineFor('packing');

@@ -240,7 +240,7 @@ export const ALLOCATION: Topic = {
           },
           code: {
             panels: [[{ kind: 'listing', title: 'The allocated code', frames: listings }], [registers]],
-            hint: `The marked instruction has just run.${invitation}`,
+            hint: `A register holds one variable, or one narrow variable in each half.${invitation}`,
           },
           totals: {
             panels: [[bars('Cycles for the whole run', cycleBars)]],

@@ -1,6 +1,7 @@
-import { describe, expect, it } from 'vitest';
+import { beforeAll, describe, expect, it } from 'vitest';
+import { loadLanguage } from '../../../src/engine/programs/languages.ts';
 import { toEnd } from '../../../src/engine/turns.ts';
-import { onEntering, onExample } from '../../../src/present/packing/following.ts';
+import { onEntering, onExample } from '../../../src/pages/packing/following.ts';
 import { CHOICES, DEFAULT_PACKING, NUMBERS, QUESTIONS } from '../../../src/present/packing/setup.ts';
 import { packingView } from '../../../src/present/packing/view.ts';
 import { shapesAt } from '../../support/figures.ts';
@@ -11,6 +12,8 @@ const saidBy = (panel, edit) =>
   viewOf(panel, edit)
     .value.figure.steps.map(({ sentence }) => sentence)
     .join('\n');
+
+beforeAll(() => loadLanguage('c'));
 
 function expectDrawn({ value: { figure }, problems }) {
   expect(problems).toEqual([]);

@@ -1,6 +1,6 @@
 import { USE_DEFAULT } from '../../engine/text/useDefault.ts';
+import { ALL_LIVE, DEFAULT_PACKING, type PackingSetup, type PanelId } from '../../present/packing/setup.ts';
 import type { Edit } from '../../ui/form/data.ts';
-import { ALL_LIVE, DEFAULT_PACKING, type PackingSetup, type PanelId } from './setup.ts';
 
 /**
  * One program follows the user from panel to panel. The saved format has three fields for a program, and a link may
