@@ -94,6 +94,15 @@ const LOOKS = {
 
 export type CellLook = keyof typeof LOOKS;
 
+/** A label may fill its whole cell to be readable. One that is still too wide has no size, until the user zooms in. */
+function labelSize({ height, pitch, magnification }: Strip, width: number, { length }: string): number {
+  const tallest = Math.max(height * 0.58, Math.min(height * 0.8, READABLE_TEXT));
+  const [roomy, tight] = [width * 0.88, pitch].map((room) => room / (length * CHARACTER_WIDTH));
+  const readable = READABLE_TEXT / magnification;
+  if (roomy >= Math.min(readable, tallest)) return Math.min(tallest, roomy);
+  return tight >= readable ? Math.min(tallest, readable) : 0;
+}
+
 /** A cell's box, and its label if that is legible. `outline` takes the place of the look's own. */
 export function cellShapes(
   strip: Strip,
@@ -104,12 +113,7 @@ export function cellShapes(
 ): Shape[] {
   const { ink, isLight, ...paints }: CellStyle = LOOKS[look](cell);
   const box = { ...cellBox(strip, centre), ...paints, ...outline };
-  const size =
-    strip.fontSize ??
-    Math.min(
-      Math.max(strip.height * 0.58, Math.min(strip.height * 0.8, 11)),
-      (box.width * 0.88) / (cell.text.length * CHARACTER_WIDTH),
-    );
+  const size = strip.fontSize ?? labelSize(strip, box.width, cell.text);
   if (!ink || cell.text === '' || size * strip.magnification < SMALLEST_LEGIBLE_TEXT) return [box];
   return [
     box,

@@ -23,9 +23,11 @@ function Moving({
   clock,
   last,
   pointed,
-}: Pick<Drawing, 'moving'> & { clock: Clock; last: number; pointed?: number }) {
+  zoom,
+}: Pick<Drawing, 'moving'> & { clock: Clock; last: number; pointed?: number; zoom?: number }) {
   const time = Math.min(useTime(clock), last);
-  return <ShapeList shapes={moving?.(momentAt(time, pointed), progressAt(time)) ?? []} />;
+  const shapes = moving?.(momentAt(time, pointed), progressAt(time)) ?? [];
+  return <ShapeList shapes={zoom === undefined ? shapes : legible(shapes, zoom)} />;
 }
 
 /** Draws a figure of any kind at the clock's time. */
@@ -66,7 +68,13 @@ export function FigureView({ picture, clock, viewport, onPoint }: FigureViewProp
         <ShapeList shapes={shown} />
       </Layer>
       <Layer isMoving>
-        <Moving moving={drawing.moving} clock={clock} last={last} pointed={pointed} />
+        <Moving
+          moving={drawing.moving}
+          clock={clock}
+          last={last}
+          pointed={pointed}
+          zoom={kind.ignoresZoom ? viewport.zoom : undefined}
+        />
       </Layer>
       {controls}
     </Canvas>

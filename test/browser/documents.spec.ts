@@ -1,16 +1,5 @@
 import { readFile } from 'node:fs/promises';
-import {
-  button,
-  choose,
-  dropFile,
-  expect,
-  idle,
-  narration,
-  QUICK,
-  reload,
-  test,
-  visit,
-} from './fixtures.ts';
+import { button, choose, dropFile, expect, idle, narration, QUICK, reload, test, visit } from './fixtures.ts';
 import { open, permutation } from './networksPage.ts';
 
 const rows = (page) => page.locator('.documents .document span');

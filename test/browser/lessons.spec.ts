@@ -98,3 +98,13 @@ test(
     await expect(page).toHaveTitle(/Lanes/);
   },
 );
+
+test('on a phone, a question and then its verdict stay in view with the picture', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await visit(page, '#/lessons?lesson=benes&part=2');
+  const question = page.getByText('Can both go through the same half');
+  await expect(button(page, 'Yes')).toBeInViewport({ ratio: 1 });
+  await button(page, 'Yes').click();
+  for (const part of [question, page.locator('.reveal'), page.getByRole('figure')])
+    await expect(part).toBeInViewport({ ratio: 0.9 });
+});

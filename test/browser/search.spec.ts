@@ -19,7 +19,9 @@ test(
     await search(page, 'shufb', 'Cell SPU instruction');
     await expectAccessible(page);
     await page.keyboard.press('ArrowDown');
-    await expect(page.getByRole('option', { selected: true }).and(page.locator('[cmdk-item]'))).not.toHaveText(/^shufb/);
+    await expect(
+      page.getByRole('option', { selected: true }).and(page.locator('[cmdk-item]')),
+    ).not.toHaveText(/^shufb/);
     await page.keyboard.press('ArrowUp');
     await page.keyboard.press('Enter');
     await expect(narration(page)).toContainText('is shufb');

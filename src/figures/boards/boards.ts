@@ -99,14 +99,18 @@ function drawBoards(panel: BoardsPanel, area: Area): Drawing {
   const shapesAt = (at: CellAt, cell?: BoardCell, centre = centreOf(at)) =>
     cellShapes(cell, centre, widthOf(at[0]), unit);
 
-  const size = Math.min(12.5, Math.max(unit * 0.8, Math.min(11, unit)));
+  const size = Math.min(12.5, Math.max(unit * 0.8, 11));
   const backdrop = boards.flatMap(
     ({ name, left, top, columns, rows, cellWidth = 1, rowNames = [] }): Shape[] => {
       const [start, end] = [pointAt(left, top), pointAt(left + columns * cellWidth, top + rows)];
       return [
         rectangle(start.x - 1, start.y - 1, end.x + 1, end.y + 1, { fill: 'sunken', radius: 3 }),
         ...(name ? [note(start.x, start.y - size * 0.8, name, 'start', size)] : []),
-        ...rowNames.map((own, row) => note(start.x - 5, start.y + (row + 0.5) * unit, own, 'end', size)),
+        ...rowNames.map((own, row) => ({
+          ...note(start.x - 5, start.y + (row + 0.5) * unit, own, 'end', size),
+          size: Math.min(size, unit),
+          isDetail: true,
+        })),
       ];
     },
   );
@@ -132,6 +136,16 @@ function drawBoards(panel: BoardsPanel, area: Area): Drawing {
     ];
   }
 
+  /** The cells that change in this frame are drawn with whatever moves. */
+  function settledShapes(frame: number): Shape[] {
+    const changing = new Set(frames[frame]?.changes.map(({ at }) => String(at)));
+    return cellsAfter(panel, frame).flatMap((cells, board) =>
+      cells.flatMap((cell, index) =>
+        cell && !changing.has(`${board},${index}`) ? shapesAt([board, index], cell) : [],
+      ),
+    );
+  }
+
   const grip = dragged && pointAt(boards[0].left + dragged.x, boards[0].top + dragged.y);
   const knob =
     slider && pointAt(slider.left + (slider.sliding.now - slider.sliding.min) * slider.pitch, slider.top);
@@ -140,9 +154,7 @@ function drawBoards(panel: BoardsPanel, area: Area): Drawing {
       titleIn(area, title),
       ...wires.filter((wire) => (wire.frame ?? 0) <= frame).flatMap(wireShapes),
       ...backdrop,
-      ...cellsAfter(panel, frame).flatMap((cells, board) =>
-        cells.flatMap((cell, index) => (cell ? shapesAt([board, index], cell) : [])),
-      ),
+      ...settledShapes(frame),
       ...legendShapes(panel, area),
     ],
     moving({ frame }, progress) {

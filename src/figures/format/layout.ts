@@ -8,7 +8,7 @@ import type { BitPlace, Block, FormatFigure, Run, WordBlock } from './data.ts';
 export const CAPTION_HEIGHT = 22;
 export const KEY_ROW_HEIGHT = 22;
 export const ADDRESS_HEIGHT = 15;
-const NARROW = 640;
+const [NARROW, SHORT] = [640, 400];
 /** On a narrow screen they lie over the picture's corner. */
 const ZOOM_BUTTONS_HEIGHT = 100;
 const WIDEST_CELL = 64;
@@ -59,7 +59,7 @@ function planOf(block: Block, width: number, canFold: boolean, isNarrow: boolean
       block,
       rows: block.rows,
       columns: block.width,
-      least: isNarrow ? 34 : 25,
+      least: isNarrow ? 31 : 25,
       most: isNarrow ? 48 : 46,
       heading: 0,
     };
@@ -83,7 +83,7 @@ function planOf(block: Block, width: number, canFold: boolean, isNarrow: boolean
     block,
     rows,
     columns,
-    least: 8,
+    least: rows === 1 ? 38 : 8,
     most: block.hasNoValue ? 66 : canFold ? 138 : 112,
     heading: CAPTION_HEIGHT,
   };
@@ -99,7 +99,8 @@ export function layOutFormat(figure: FormatFigure, area: Area): FormatLayout {
   const hasRows = figure.blocks.some((block) => block.kind === 'word' && block.bits > block.rowBits);
   const nameRoom = hasRows || isStill ? 62 : 24;
   const left = area.left + (isNarrow ? 8 : hasWork ? 132 : nameRoom);
-  const right = area.left + area.width - (isNarrow ? 8 : hasWork || hasSwatch ? 116 : 52);
+  const right =
+    area.left + area.width - (isNarrow ? (area.height > SHORT ? 8 : 40) : hasWork || hasSwatch ? 116 : 52);
 
   const lines: Plan[][] = [];
   for (const block of figure.blocks) {
@@ -107,7 +108,10 @@ export function layOutFormat(figure: FormatFigure, area: Area): FormatLayout {
     if (block.kind === 'word' && block.isBeside && !isNarrow) lines[lines.length - 1].push(plan);
     else lines.push([plan]);
   }
-  const room = area.height - (isNarrow ? ZOOM_BUTTONS_HEIGHT : 16) - (figure.isToScale ? CAPTION_HEIGHT : 0);
+  const room =
+    area.height -
+    (isNarrow && area.height > SHORT ? ZOOM_BUTTONS_HEIGHT : 16) -
+    (figure.isToScale ? CAPTION_HEIGHT : 0);
   const least = 12;
   const totalAt = (shown: Plan[][], share: number) =>
     sum(shown, (line) => least + Math.max(...line.map((plan) => heightOf(plan, rowHeightAt(plan, share)))));

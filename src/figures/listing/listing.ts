@@ -5,7 +5,7 @@ import { type Drawing, type FigureKind, frameOf, oneTable, TITLE_HEIGHT, titleIn
 import type { ListingPanel } from './data.ts';
 
 const [MIN_PITCH, DEFAULT_PITCH, MAX_PITCH] = [14, 17, 28];
-const [SMALLEST, LARGEST] = [9.5, 16];
+const [SMALLEST, LARGEST] = [11, 16];
 const INSET = 6;
 
 const listingHeight = ({ rows }: ListingPanel) => rows && TITLE_HEIGHT + DEFAULT_PITCH * rows;

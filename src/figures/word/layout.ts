@@ -77,7 +77,7 @@ export function layOutWord(
   const gutter = isNarrow ? 30 : Math.max(92, codeRoom);
   const swatchRoom = view.operands[0].colour ? (isNarrow ? 18 : 52) : 0;
   // The zoom buttons are beside the result when a formula fills the height.
-  const margin = swatchRoom + (formula ? 44 : isNarrow ? 10 : 28);
+  const margin = swatchRoom + (formula || (hidesLine && !isNarrow) ? 44 : isNarrow ? 10 : 28);
   const bits = Math.max(view.width, view.result?.width ?? 0);
   const pitch = Math.min(WIDEST_BIT, (width - gutter - margin) / bits);
   const right = (width - margin + gutter + pitch * bits) / 2;

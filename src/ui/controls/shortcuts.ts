@@ -30,7 +30,11 @@ export const SHORTCUTS = {
   blank: { keys: ['b', '.'], shown: ['B', '.'], does: 'Blank the screen while presenting' },
   undo: { keys: ['Mod+z'], shown: ['Ctrl+Z'], does: 'Undo' },
   redo: { keys: ['Mod+Shift+z', 'Mod+y'], shown: ['Ctrl+Shift+Z'], does: 'Redo' },
-  search: { keys: ['Mod+k'], shown: ['Ctrl+K'], does: 'Find a term, instruction, circuit, example, lesson or paper' },
+  search: {
+    keys: ['Mod+k'],
+    shown: ['Ctrl+K'],
+    does: 'Find a term, instruction, circuit, example, lesson or paper',
+  },
   help: { keys: ['?'], shown: ['?'], does: 'Show this list' },
 } satisfies Record<string, Shortcut>;
 

@@ -1,6 +1,6 @@
 import { sum } from 'd3-array';
 import type { Viewport } from '../../../drawing/data.ts';
-import { CHARACTER_WIDTH, SMALLEST_LEGIBLE_TEXT } from '../../../drawing/shapes.ts';
+import { CHARACTER_WIDTH, READABLE_TEXT } from '../../../drawing/shapes.ts';
 import type { Diagram, Flow, Section } from '../data.ts';
 import type { Layout, TokenSize } from '../layout.ts';
 import { callout, enteredIn, longestLabel, NARROW_SCREEN } from '../layout.ts';
@@ -70,7 +70,10 @@ export function layOutRegister(
   const boundaries = [margins.start + (sectionRoom - sum(lengths)) / 2];
   for (const length of lengths) boundaries.push(boundaries[boundaries.length - 1] + length);
 
-  const token = sizeToken(longestLabel(diagram), flow, pitch, sectionLength);
+  const sized = sizeToken(longestLabel(diagram), flow, pitch, sectionLength);
+  // A label may fill its whole lane to be readable, as two digits must at 64 bits.
+  const fillsLane = (flow === 'down' ? longestLabel(diagram) * CHARACTER_WIDTH : 1) * READABLE_TEXT <= pitch;
+  const token = fillsLane ? { ...sized, fontSize: Math.max(sized.fontSize, READABLE_TEXT) } : sized;
 
   return {
     diagram,
@@ -96,6 +99,6 @@ export function layOutRegister(
     extent: (along, breadth) =>
       flow === 'down' ? { width: breadth, height: along } : { width: along, height: breadth },
     magnification: zoom * scale,
-    isLegible: (fontSize) => fontSize * zoom * scale >= SMALLEST_LEGIBLE_TEXT,
+    isLegible: (fontSize) => fontSize * zoom * scale >= READABLE_TEXT,
   };
 }
