@@ -19,7 +19,7 @@ async function expectEveryPageToWork(page) {
     Compiler: 'proved for every input',
     Stepper: 'cross,2,1',
     Lanes: 'wrapped to 44',
-    Operators: 'Ripple-carry',
+    Operators: 'Subword adders',
     Packing: '16 bits',
     Lessons: 'edcba000',
     Exercises: 'each source to its destination',

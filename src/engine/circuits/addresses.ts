@@ -2,17 +2,6 @@ import { type Block, type Circuit, INPUT, type Net } from './circuit.ts';
 
 /** Links name a block by the names that lead to it, and a gate by its block and its place there. */
 
-/** Older links have these names. */
-const RENAMED_BLOCKS = new Map([
-  ['Mend the top bits', 'Correct the top bits'],
-  ['Least so far', 'Minimum so far'],
-  ['Keep the less', 'Keep the minimum'],
-]);
-
-/** A path or a gate's address, with today's names. */
-export const withCurrentNames = (address: string) =>
-  address.replace(/[^/#]+/g, (name) => RENAMED_BLOCKS.get(name) ?? name);
-
 const namesByBlock = new WeakMap<Block, string[]>();
 
 /** A name for each child that no other has. */
@@ -32,7 +21,7 @@ export function childNames(block: Block): string[] {
 /** The blocks from the top down, as far as the path leads. */
 export function blocksAlong({ top }: Circuit, path: string): Block[] {
   const blocks = [top];
-  for (const name of withCurrentNames(path).split('/').filter(Boolean)) {
+  for (const name of path.split('/').filter(Boolean)) {
     const parent = blocks[blocks.length - 1];
     const child = parent.children[childNames(parent).indexOf(name)];
     if (!child) break;

@@ -1,4 +1,3 @@
-import { withCurrentNames } from '../circuits/addresses.ts';
 import type { Sign } from '../subwords/meaning.ts';
 import { USE_DEFAULT } from '../text/useDefault.ts';
 
@@ -78,6 +77,17 @@ export const DEFAULT_SETTINGS: Settings = {
   tolerance: 1,
   seed: 1,
 };
+
+/** Older links have these names. */
+const RENAMED_BLOCKS = new Map([
+  ['Mend the top bits', 'Correct the top bits'],
+  ['Least so far', 'Minimum so far'],
+  ['Keep the less', 'Keep the minimum'],
+]);
+
+/** A path or a gate's address, with today's names. */
+export const withCurrentNames = (address: string) =>
+  address.replace(/[^/#]+/g, (name) => RENAMED_BLOCKS.get(name) ?? name);
 
 export function forcesIn(forced: string): Map<string, number> {
   const entries = forced.split(';').filter(Boolean);

@@ -15,6 +15,7 @@ import { criticalPathOf } from '../../engine/operators/measures.ts';
 import { hexOf } from '../../engine/operators/operands.ts';
 import type { Run } from '../../engine/operators/run.ts';
 import { digitAt, lanesIn, valuesOf, wordAt } from '../../engine/operators/run.ts';
+import { withCurrentNames } from '../../engine/operators/settings.ts';
 import { circuitOf } from '../../engine/operators/unit.ts';
 import { formatNumber } from '../../engine/subwords/arithmetic.ts';
 import type { DiagramNode, DiagramPanel, PartSymbol } from '../../figures/diagram/data.ts';
@@ -80,7 +81,7 @@ function gateNode(run: Run, circuit: Circuit, blocks: Block[], net: Net): Partia
 export function diagramOf(run: Run, path: string, only?: 'data'): DiagramPanel {
   const { unit, probes, times, forced } = run;
   const circuit = circuitOf(unit);
-  const blocks = blocksAlong(circuit, path);
+  const blocks = blocksAlong(circuit, withCurrentNames(path));
   const { parts, edges } = outlineOf(circuit, blocks);
   const critical = only ? [] : criticalPathOf(unit);
 

@@ -2,7 +2,7 @@ import { DEFAULT_SETTINGS, forcesIn, type Settings } from '../../engine/operator
 
 export { forcesIn, SIGN_MODES } from '../../engine/operators/settings.ts';
 
-/** Everything that the Operators page saves. */
+/** Everything that the Circuits page saves. */
 
 /** Links hold these ids. `rivals` is the view that compares designs. */
 export const VIEWS = ['picture', 'blocks', 'rivals'] as const;
