@@ -10,9 +10,9 @@ async function expectScene(page, { evidence }) {
   await idle(page);
   await expect(narration(page)).not.toBeEmpty();
   if (evidence) {
-    // A scene with no steps disables the menu.
+    // A scene with no steps has no player.
     const speed = page.getByLabel('Speed');
-    if (await speed.isEnabled()) await speed.selectOption('16');
+    if (await speed.isVisible()) await speed.selectOption('16');
     await button(page, 'Pause').waitFor({ state: 'detached' });
     await expect(picture(page)).toContainText(evidence);
   }
