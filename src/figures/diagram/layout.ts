@@ -24,7 +24,8 @@ export interface DiagramLayout {
 
 type Size = { width: number; height: number };
 
-const MAX_IN_LAYERS = 40;
+/** Between these numbers of parts, both layouts are tried. */
+const [MIN_IN_GRID, MAX_IN_LAYERS] = [30, 40];
 /** With more parts than this, the wires from the controls would hide the rest. */
 const MAX_FULLY_WIRED = 5;
 const MAX_SCALE = 1.4;
@@ -115,7 +116,9 @@ export function layOutDiagram(panel: DiagramPanel, room: Size): DiagramLayout {
         () =>
           inLayers(panel, spacing, style, room),
     ),
-    ...(isCrowded || isRowOfCells ? GRID_WIDTHS : []).map((share) => () => inGrid(panel, share * room.width)),
+    ...(inner.length >= MIN_IN_GRID || isRowOfCells ? GRID_WIDTHS : []).map(
+      (share) => () => inGrid(panel, share * room.width),
+    ),
   ];
   const tried: DiagramLayout[] = [];
   for (const candidate of candidates) {
