@@ -245,9 +245,9 @@ export const SUMMARIES: Record<PaperId, PaperSummary> = {
     idea: 'A multiplier made of an FPGA’s ordinary cells is huge, and a fixed one is the wrong size for most jobs. This paper proposes a grid of 4 × 4 blocks, each with six bits of configuration, in which any rectangle becomes a signed or unsigned multiplier. Neighbours pass sums and carries on unfinished, so the delay grows only with the width, and the adders that this leaves idle can accumulate.',
     links: [
       ['Drag multipliers on the grid', 'operators?unit=haynes-fabric'],
-      ['Accumulate in the spare adders', 'operators?unit=haynes-mac'],
+      ['Accumulate in the unused adders', 'operators?unit=haynes-mac'],
       ['Run a filter', 'operators?unit=haynes-filter'],
-      ['Lesson: multipliers that change shape', 'lessons?lesson=reshaping'],
+      ['Lesson: reconfigurable multipliers', 'lessons?lesson=reshaping'],
     ],
     misprints: [
       'In equations 2 and 12, and the second line of 14, j runs to m − 1.',
@@ -262,7 +262,7 @@ export const SUMMARIES: Record<PaperId, PaperSummary> = {
       ['Reduce the partial products in four ways', 'operators?unit=reduction-dadda-unsigned'],
       ['Compare the five kinds of block', 'operators?unit=haynes-booth-array&view=rivals'],
       ['Accumulate in its spare inputs', 'operators?unit=haynes-booth-mac'],
-      ['Lesson: multipliers that change shape', 'lessons?lesson=reshaping'],
+      ['Lesson: reconfigurable multipliers', 'lessons?lesson=reshaping'],
     ],
     misprints: [
       'Its delay for merged blocks would be zero for a single block. We show our own count of stages.',
@@ -278,7 +278,7 @@ export const SUMMARIES: Record<PaperId, PaperSummary> = {
       ['Follow the control table', 'operators?unit=perri-multiplier&op=16x16'],
       ['A 32 × 32 in two cycles', 'operators?unit=perri-16x17'],
       ['Compare every multiplier', 'operators?unit=multipliers-compared'],
-      ['Lesson: multipliers that change shape', 'lessons?lesson=reshaping'],
+      ['Lesson: reconfigurable multipliers', 'lessons?lesson=reshaping'],
     ],
     misprints: [
       'In equation 2, SH16L should enclose both cross products. In equation 3 it should enclose the first two terms together, and S64E the last two.',
@@ -292,7 +292,7 @@ export const SUMMARIES: Record<PaperId, PaperSummary> = {
     links: [
       ['See the error of every pair', 'operators?unit=fixed-width-multiplier'],
       ['Count what gating saves', 'operators?unit=fixed-width-pipeline&op=CM3'],
-      ['Lesson: multipliers that change shape', 'lessons?lesson=reshaping'],
+      ['Lesson: reconfigurable multipliers', 'lessons?lesson=reshaping'],
     ],
     misprints: [
       'The settings for CM4 are in Figure 11b, and not 9b. That mode also needs the carry into column 12 cut, which the paper does not say.',
@@ -306,7 +306,7 @@ export const SUMMARIES: Record<PaperId, PaperSummary> = {
     links: [
       ['Split the Booth rows', 'operators?unit=wang-multiplier&signs=su'],
       ['Accumulate a dot product', 'operators?unit=wang-half-block'],
-      ['Lesson: multipliers that change shape', 'lessons?lesson=reshaping'],
+      ['Lesson: reconfigurable multipliers', 'lessons?lesson=reshaping'],
     ],
     misprints: [
       'The last term of equation 1 should have the weight 1. The constant row is printed with 25 digits, for its 18.',
@@ -342,7 +342,7 @@ export const SUMMARIES: Record<PaperId, PaperSummary> = {
       ['Lesson: narrow values', 'lessons?lesson=narrow'],
     ],
     misprints: [
-      'The general rule of Section 3.2.1 turns a bare `and` into a section, which is right only for one that starts at bit 0. Figure 3.5 shows the layout for one source section, and not for a constant.',
+      'The general rule of Section 3.2.1 turns a bare `and` into a bit field, which is right only for one that starts at bit 0. Figure 3.5 shows the layout for one source bit field, and not for a constant.',
       'The rule of Section 3.2.3 should begin `setup ri, _, #0, rj`. For a length of 0, ARM gives 0 where BSX gives the whole word.',
       'The ranges in Section 3.3.2 disagree with its tables, where functions save 0.84% to 35.29% of instructions, 0.66% to 30.68% of cycles and 0.61% to 23.08% of size.',
       'In Section 4.3, `movlh` moves the lower half. The second loop of Figure 4.4 should remove from RIGColor.',

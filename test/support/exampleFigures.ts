@@ -32,7 +32,7 @@ function panelFigures() {
     ...DESIGNS.map(([{ id }]) => defaultFigure(id)),
   ];
   return [
-    ...figures.flatMap(({ panels }) => panels.flat()),
+    ...figures.flatMap(({ panels, sidePanels = [] }) => [...panels.flat(), ...sidePanels]),
     { ...figures[0], kind: 'panels', title: 'Panels' },
   ];
 }
