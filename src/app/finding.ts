@@ -42,6 +42,10 @@ export const READING: SearchEntry[] = [
   })),
 ];
 
+/** Of a question such as "What is a lane?", only the subject is looked for. */
+const QUESTION =
+  /^\s*(?:what(?:['’]s| is| are| does)|define|explain) +(?:(?:an?|the) +)?(\S.*?)(?: means?| do)?[\s?]*$/i;
+
 const KEYS = [
   'title',
   'names',
@@ -115,7 +119,8 @@ function byParts(all: SearchEntry[], query: string): SearchEntry[] {
 }
 
 /** Every word must match somewhere. A term of the glossary is a whole word, and is not looked for inside an author's name. */
-export function find(all: SearchEntry[], query: string): SearchEntry[] {
+export function find(all: SearchEntry[], typed: string): SearchEntry[] {
+  const query = typed.replace(QUESTION, '$1');
   if (query.trim() === '') return all;
   const isTerm = TERMS.some((term) => namesOf(term).some((name) => spaced(name) === spaced(query)));
   const parts = byParts(all, query).filter(({ page }) => !isTerm || page !== 'papers');

@@ -24,7 +24,7 @@ test(
     ).not.toHaveText(/^shufb/);
     await page.keyboard.press('ArrowUp');
     await page.keyboard.press('Enter');
-    await expect(narration(page)).toContainText('is shufb');
+    await expect(narration(page)).toContainText('shufb');
 
     for (const [words, title, sign] of [
       ['khan-adder', 'Ripple-carry', '.measures'],

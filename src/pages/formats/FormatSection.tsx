@@ -162,6 +162,7 @@ export function ValuesSection({ view }: { view: FormatsView }) {
           The format has no field {listed(strays, 3).replace(' and ', ' or ')}.
         </Advice>
       )}
+      {!areExamples && !problem && <p className="reading">{view.packedText}</p>}
       {view.view === 'layout' && <Links view={view} />}
     </PanelSection>
   );

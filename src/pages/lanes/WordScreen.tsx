@@ -20,7 +20,7 @@ const WORKING_OPTIONS = [
 
 function hintFor({ carries, lanes }: WordView, hasFormula: boolean): string {
   if (hasFormula) return 'Point at a line, or step through them.';
-  return `Type in a lane, flip a bit${carries && lanes.length > 1 ? ', open a lock' : ''} or drag a boundary. A dot adds one.`;
+  return `Type in a lane, flip a bit${carries && lanes.length > 1 ? ', open a lock' : ''} or drag a boundary. A dot splits a lane.`;
 }
 
 function sentenceFor(view: WordView, isFormulaWanted: boolean, step: number, pointed?: number): string {

@@ -43,6 +43,8 @@ export interface FormatsView extends ViewParts {
   areExamples: boolean;
   /** The values, packed. */
   whole: bigint;
+  /** The packed values as a number and as bytes. */
+  packedText: string;
   /** Names that have a value, and are no field of this format. */
   strays: string[];
   /** For Choose: all that the format's fields can hold. */

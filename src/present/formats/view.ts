@@ -106,6 +106,13 @@ function partsOf(setup: FormatsSetup, format: Format, whole: bigint, refused: nu
   return conversionParts(format, target, conversion, whole);
 }
 
+function packedText(format: Format, whole: bigint): string {
+  const bytes = bytesText(bytesOf(format, whole));
+  return format.bits <= 64
+    ? `Packed: ${hexOf(whole, format.bits)}. In memory: ${bytes}.`
+    : `Packed, in memory: ${bytes}.`;
+}
+
 /** A value that does not fit leaves the picture up, with that field at 0 and marked. */
 export function formatsView(setup: FormatsSetup): Outcome<FormatsView> {
   // Arrays do not use the format, so a mistake in it must not stop them.
@@ -125,6 +132,7 @@ export function formatsView(setup: FormatsSetup): Outcome<FormatsView> {
     reading: [`Read as ${NOTATION_NAMES[format.notation]}.`, ...format.notes].join(' '),
     values: format.fields.map((field, index) => typed[index] ?? valueText(field, values[index])),
     ...{ areExamples, strays, whole },
+    packedText: packedText(format, whole),
     ranges: setup.view === 'choose' ? rangesAsText(format) : undefined,
   };
   const { ok, value, problems } = attempt('format', () => partsOf(setup, format, whole, refused));

@@ -1,4 +1,5 @@
 import { group } from 'd3-array';
+import { allIntrinsics } from '../../engine/c/intrinsics/intrinsics.ts';
 import { ISAS, withId } from '../../engine/dialects/catalogue.ts';
 import { isaById } from '../../engine/dialects/instructionSets.ts';
 import { TOPOLOGIES } from '../../engine/networks/options.ts';
@@ -24,7 +25,7 @@ export interface SearchEntry {
   state?: Record<string, string | number>;
 }
 
-const shortened = (setName: string) => setName.split(',')[0].replace(/ instructions$/, '');
+const shortened = (setName: string) => setName.replace(/,(?! SSE).*| instructions$/, '');
 
 /** Today's instruction sets come first, so that of two instructions with one name, theirs is found first. */
 function instructions(): SearchEntry[] {
@@ -48,6 +49,21 @@ function instructions(): SearchEntry[] {
       }),
     );
   });
+}
+
+/** An intrinsic opens the reference at its instruction. */
+function intrinsics(): SearchEntry[] {
+  return allIntrinsics().flatMap(({ name, instruction }) =>
+    instruction
+      ? {
+          kind: 'Intrinsic',
+          title: name,
+          about: `In C, for the instruction ${instruction.name}.`,
+          page: 'stepper',
+          state: { isa: instruction.isa, view: 'reference', form: instruction.name },
+        }
+      : [],
+  );
 }
 
 function samples(): SearchEntry[] {
@@ -132,5 +148,6 @@ export function searchEntries(): SearchEntry[] {
     ...panels(),
     ...onLanes(),
     ...instructions(),
+    ...intrinsics(),
   ];
 }

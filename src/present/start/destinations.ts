@@ -5,6 +5,7 @@ import { readDump } from '../../engine/formats/hexDump.ts';
 import { MAX_BYTES_LENGTH, MAX_FORMAT_LENGTH } from '../../engine/formats/options.ts';
 import { notationOf, parseFormat } from '../../engine/formats/parseFormat.ts';
 import { MAX_COMPILED_BITS, MAX_DRAWN_BITS } from '../../engine/limits.ts';
+import { TOPOLOGIES, type TopologyId } from '../../engine/networks/options.ts';
 import { readWiring } from '../../engine/permutation/readWiring.ts';
 import { LANGUAGES, loadLanguage, programIn } from '../../engine/programs/languages.ts';
 import { toEnd } from '../../engine/turns.ts';
@@ -35,6 +36,40 @@ async function inStepper(source: string, isa: string, width?: number): Promise<D
   return { label: `Step it as ${language.name}`, page: 'stepper', state };
 }
 
+/** Longer names come first, since "inverse butterfly" also holds "butterfly". */
+const NETWORK_NAMES: [name: RegExp, network: TopologyId][] = [
+  [/\bomega[- ]flip\b/gi, 'omega-flip'],
+  [/\b(?:inverse|reverse)[- ]butterfly\b|\bibfly\b/gi, 'inverse-butterfly'],
+  [/\bomega\b|Ω|\bshuffle[- ]exchange\b/gi, 'omega'],
+  [/\bbutterfly\b|\bbfly\b/gi, 'butterfly'],
+  [/\bbaseline\b/gi, 'baseline'],
+  [/\bflip\b/gi, 'flip'],
+  [/\bwaksman\b/gi, 'waksman'],
+  [/\bbene[sš]/gi, 'benes-merged'],
+  [/\bclos\b/gi, 'clos'],
+  [/\bcrossbar\b/gi, 'crossbar'],
+  [/\bbitonic\b|\bbatcher\b/gi, 'bitonic'],
+];
+
+/** A homework problem often names its network, and another network would give another answer. */
+function onNetworks(perm: string): Destination[] {
+  const named: Destination[] = [];
+  let rest = perm;
+  for (const [name, network] of NETWORK_NAMES) {
+    const without = rest.replace(name, ' ');
+    if (without === rest) continue;
+    rest = without;
+    named.push({
+      label: `Route it: ${TOPOLOGIES[network].name}`,
+      page: 'networks',
+      state: { perm, network },
+    });
+  }
+  return named.length > 0
+    ? named
+    : [{ label: 'Route it through a network', page: 'networks', state: { perm } }];
+}
+
 function asWiring(perm: string): Destination[] {
   const reading = attempt('perm', () => readWiring(perm)).value;
   if (!reading || reading.gather.length < 2) return [];
@@ -42,17 +77,17 @@ function asWiring(perm: string): Destination[] {
   const isOneToOne =
     new Set(gather).size === gather.length && gather.every((from) => from >= 0 && from < gather.length);
   const isRequests = gather.includes(-2);
-  const network = { label: 'Route it through a network', page: 'networks', state: { perm } };
+  const networks = onNetworks(perm);
   const code = {
     label: 'Write code for it',
     page: 'compiler',
     state: { perm, kind: isOneToOne ? 'permutation' : 'mapping' },
   };
   if (gather.length > MAX_COMPILED_BITS) return [];
-  if (isRequests) return gather.length <= MAX_DRAWN_BITS ? [network] : [code];
+  if (isRequests) return gather.length <= MAX_DRAWN_BITS ? networks : [code];
   if (!isOneToOne || gather.length > MAX_DRAWN_BITS) return [code];
   // A small permutation is homework on networks. A large one is as likely to be a cipher's table.
-  return gather.length <= 16 && isPowerOfTwo(gather.length) ? [network] : [network, code];
+  return gather.length <= 16 && isPowerOfTwo(gather.length) ? networks : [...networks, code];
 }
 
 /** The papers' machines have no marks to be known by, so each is tried. */

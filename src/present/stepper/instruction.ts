@@ -175,6 +175,8 @@ export function instructionView(record: StepRecord, step: number, formatter: For
           : 1;
     }
     if (flow && isMapped(flow)) return Math.min(word.width, flow.sourceBits[rowsOf[reader].indexOf(row)]);
+    // A move that widens lanes reads them at their own size.
+    if (isAutomatic && flow === 'move' && word.format && word.format.bits < cellBits) return word.format.bits;
     const keepsLanes =
       isAutomatic && word.width > WIDEST_SCALAR && (cellBits < 8 || flow === 'whole' || !flow);
     return keepsLanes ? formatter.laneBits(word) : Math.min(word.width, cellBits);

@@ -3,7 +3,7 @@ import { standardKeymap } from '@codemirror/commands';
 import { setDiagnostics } from '@codemirror/lint';
 import { Annotation, Compartment, EditorState, type Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers, placeholder, tooltips } from '@codemirror/view';
-import { type Ref, useEffect, useEffectEvent, useImperativeHandle, useRef, useState } from 'react';
+import { type Ref, useEffect, useEffectEvent, useImperativeHandle, useMemo, useRef, useState } from 'react';
 import type { Place, Problem } from '../../engine/errors.ts';
 import { breakpointsIn, lineMarks, setBreakpoints, setPlace } from './marks.ts';
 
@@ -79,11 +79,18 @@ export function Editor({
   const onTooLong = useEffectEvent(handlers.onTooLong);
   const onToggleBreakpoint = useEffectEvent((line: number) => handlers.onToggleBreakpoint?.(line));
 
+  const attributes = useMemo(
+    () => EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
+    [label],
+  );
+  // The editor has its name from the moment that it is on the page.
+  const firstAttributes = useEffectEvent(() => attributes);
+
   useEffect(() => {
     const created = new EditorView({
       parent: parent.current as HTMLElement,
       extensions: [
-        languageSlot.of([]),
+        languageSlot.of(firstAttributes()),
         lineMarks,
         lineNumbers({
           domEventHandlers: {
@@ -117,9 +124,8 @@ export function Editor({
   }, [view, text, breakpoints]);
 
   useEffect(() => {
-    const attributes = EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' });
     view?.dispatch({ effects: languageSlot.reconfigure([language, placeholder(invitation), attributes]) });
-  }, [view, languageSlot, language, label, invitation]);
+  }, [view, languageSlot, language, attributes, invitation]);
 
   useEffect(() => {
     if (!view) return;

@@ -38,3 +38,13 @@ test.each([
 ])('%j is refused with a reason', async (text, reason) =>
   expect(await destinationsOf(text)).toEqual({ choices: [], problem: expect.stringMatching(reason) }),
 );
+
+test.each([
+  ['Route the permutation (3,7,0,5,1,6,2,4) on an 8x8 omega network', ['omega']],
+  ['Does an inverse butterfly pass 0->1, 1->0, 2->3, 3->2?', ['inverse-butterfly']],
+  ['Route (3,7,0,5,1,6,2,4) on a Beneš and on a baseline network', ['baseline', 'benes-merged']],
+  ['3 7 0 5 1 6 2 4', [undefined]],
+])('%j opens on the network that it names', async (text, networks) => {
+  const { choices } = await destinationsOf(text);
+  expect(choices.map(({ state }) => state.network)).toEqual(networks);
+});

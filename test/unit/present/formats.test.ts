@@ -98,3 +98,15 @@ test('the chosen layout can be used as a format', () => {
   const { choice } = viewOf({ ...exampleNamed('date and a time'), view: 'choose' }).value;
   expect(viewOf({ format: choice }).value.format.bits).toBe(32);
 });
+
+test('the packed values are given as a number and as bytes', () => {
+  const format = 'struct c { uint32_t en:1, mode:3; int32_t trim:6; uint32_t :2, div:12; uint8_t type; };';
+  const values = 'en=1\nmode=5\ntrim=-7\ndiv=0xABC\ntype=200';
+  expect(formatsView({ ...DEFAULT_FORMATS, format, values }).value.packedText).toBe(
+    'Packed: 0xC8ABC39B. In memory: 9B C3 AB C8.',
+  );
+});
+
+test('a hex number is not read as letters', () => {
+  expect(formatsView({ ...DEFAULT_FORMATS, format: '0xDEADBEEF' }).problems[0].message).toMatch(/Unpack/);
+});

@@ -76,7 +76,7 @@ export function intrinsicNamed(name: string): Described | undefined {
   return recipe && intrinsicOf(name, recipe());
 }
 
-/** Every intrinsic with its types and its instruction, for search and completion. */
+/** Every intrinsic with its types and its instruction, for the search. */
 export function allIntrinsics(): Described[] {
   return TABLES.flatMap(({ table }) => [...table()].map(([name, recipe]) => intrinsicOf(name, recipe())));
 }

@@ -1,4 +1,4 @@
-import { placeIn } from '../../errors.ts';
+import { BitloomError, placeIn } from '../../errors.ts';
 import { blankOut, toPlainText } from '../../text/plain.ts';
 import { type Box, draftOfBoxes } from './boxes.ts';
 import { checkTotal, type Draft, type Reader } from './reader.ts';
@@ -42,6 +42,11 @@ function recognises(original: string): boolean {
 
 function read(original: string): Draft {
   const text = bitsOnly(original);
+  if (/^\s*0x[\da-f]+\s*$/i.test(text))
+    throw new BitloomError(
+      'This is a hex number, and not a format. To decode it, paste it into Unpack.',
+      placeIn(original, text.indexOf('0'), text.trim().length),
+    );
   const marks = [...text.matchAll(BIT)];
   checkTotal(marks.length, () => placeIn(original, marks[marks.length - 1].index, 1));
   const letters = new Set(text.match(/[a-z]/gi));

@@ -9,7 +9,6 @@ import { roundingName } from '../../../engine/subwords/arithmetic.ts';
 import { commonFloatOf, commonSignOf, floatIn, hasPadding } from '../../../engine/subwords/lanes.ts';
 import { isEven } from '../../../engine/subwords/layout.ts';
 import type { LaneMeaning, LaneOperation } from '../../../engine/subwords/meaning.ts';
-import { eitherOf } from '../../../engine/text/phrases.ts';
 import { OPERATION_FACTS } from '../operations.ts';
 import type { EquivalentInstruction, WordView } from '../types.ts';
 import { type Candidate, candidatesIn } from './candidates.ts';
@@ -167,9 +166,12 @@ export function instructionsFor(
     : machines.map((machine) => equivalentInstructionOf(machine, task, made));
   const without = equivalentInstructions.filter(({ run }) => !run).map(({ label }) => label);
   // The real machines have more float instructions than our tables do.
-  const opening = isSpelled ? 'Bitloom has no one instruction for this' : 'No one instruction';
+  const opening = isSpelled
+    ? 'Bitloom has no single instruction for this'
+    : 'No single instruction does this';
   return {
     equivalentInstructions,
-    lackingNote: without.length > 0 ? `${opening} in ${eitherOf(without)}.` : undefined,
+    lackingNote:
+      without.length > 0 ? `${opening} in these instruction sets: ${without.join(', ')}.` : undefined,
   };
 }
