@@ -18,7 +18,7 @@ import {
 import { holdStep, watchStep } from './linkedStep.ts';
 import { autosave, catchUp, flush } from './saving/autosave.ts';
 import { giveBack, isBorrowed, ownStateOf } from './saving/borrowing.ts';
-import { embeddedIn, fromLink, type Linked, toLink } from './saving/links.ts';
+import { embeddedIn, fromLink, type Linked, splitLink, toLink } from './saving/links.ts';
 import {
   documentOn,
   isShared,
@@ -146,6 +146,16 @@ async function openAddress({ link, document: id }: Address, isStart = false): Pr
   releaseStep = holdStep(page, step);
 }
 
+/** A damaged link still leads to the page that it names, where the user's own draft is. */
+async function openFirstAddress(address: Address): Promise<void> {
+  try {
+    await openAddress(address, true);
+  } catch (error) {
+    showPage(attempt('link', () => splitLink(address.link).page).value ?? pageInView());
+    throw error;
+  }
+}
+
 function watchPage(page: Page): void {
   page.document.subscribe(({ value, cause }, { value: before }) => {
     if (page !== pageInView() || isBorrowed(page)) return;
@@ -179,7 +189,7 @@ export async function startNavigation(): Promise<void> {
     watchInput(page);
   }
   const address = startingAddress(() => (hasChanged ? currentAddress() : undefined));
-  await warnOfBadInput(() => openAddress(address, true));
+  await warnOfBadInput(() => openFirstAddress(address));
   for (const page of PAGES) watchPage(page);
   onDocumentChange(() => hasChanged && updateAddress());
 

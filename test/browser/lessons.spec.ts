@@ -8,7 +8,8 @@ const plain = (text) => text.replaceAll('`', '');
 
 async function expectScene(page, { evidence }) {
   await idle(page);
-  await expect(narration(page)).not.toBeEmpty();
+  // A proof with no picture gives its sentence in the picture's place.
+  await expect(page.locator('.narration, .verdict').first()).not.toBeEmpty();
   if (evidence) {
     // A scene with no steps has no player.
     const speed = page.getByLabel('Speed');

@@ -68,6 +68,7 @@ for (const [what, link, message] of [
     for (const tab of [page, await context.newPage()]) {
       await visit(tab, link);
       await expect(tab.getByRole('alert')).toContainText(message);
+      if (link === '#/nowhere') await goTo(tab, 'networks');
       await expect(permutation(tab)).toHaveValue(DRAFT);
     }
   });

@@ -22,7 +22,7 @@ for (const [kind, text, sign] of [
   ['a listing', 'f:\n  uqadd v0.16b, v0.16b, v1.16b\n  ret', /#\/stepper.*aarch64/],
   ['a line of C', 'x = (x >> 4) | (x << 4);', /#\/stepper.*isa=c&/],
   ['a struct', 'struct s {\n  unsigned a : 3, b : 5;\n};', /#\/formats/],
-  ['a link', 'https://example.org/bitloom/#/lanes?lanes=5-6-5', /#\/lanes/],
+  ['a link', 'https://example.org/bitloom/#/lanes?lanes=8-8-16', /#\/lanes/],
 ])
   test(`the box opens ${kind} on its page`, async ({ page }) => {
     await visit(page, '');

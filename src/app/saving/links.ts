@@ -69,12 +69,16 @@ export interface Linked {
   step?: number;
 }
 
-export function fromLink(hash: string): Linked {
-  if (hash.length > MAX_WORKSPACE_BYTES) throw new BitloomError(`${WHAT} is longer than the limit of 4 MB.`);
+export function splitLink(hash: string): { page: Page; query: string } {
   const [, path, query] = /^#?\/?([^?]*)\??(.*)$/s.exec(hash) ?? [];
   // Fields with no page are those of Networks, which released links could leave unnamed.
   const unnamed = query === '' ? PAGES[0].id : 'networks';
-  const page = pageById(path === '' ? unnamed : path.replace(/\/$/, ''), WHAT);
+  return { page: pageById(path === '' ? unnamed : path.replace(/\/$/, ''), WHAT), query };
+}
+
+export function fromLink(hash: string): Linked {
+  if (hash.length > MAX_WORKSPACE_BYTES) throw new BitloomError(`${WHAT} is longer than the limit of 4 MB.`);
+  const { page, query } = splitLink(hash);
   // Mail and chat often take a sentence's punctuation into a link.
   const bare = query.slice(0, -3) + query.slice(-3).replace(/[.,;:!?)\]]+$/, '');
   // A packed link may be megabytes long, and is refused sooner without being parsed as a query.

@@ -95,6 +95,8 @@ async function asPapersProgram(source: string): Promise<Destination[]> {
   const start = source.split('\n', TRIED_LINES).join('\n');
   const found: Destination[] = [];
   for (const { id } of LANGUAGES) {
+    // Words with commas between them are an expression of C, but one that computes nothing.
+    if (id === 'c' && !/[=<>&|^~*+/%(-]/.test(start)) continue;
     const language = await loadLanguage(id);
     const program = attempt('source', () => toEnd(programIn(language, start))).value;
     if (program && program.packets.length > 0) found.push(await inStepper(source, id));

@@ -34,6 +34,7 @@ test('pasted code comes with inputs to run on', async () => {
 
 test.each([
   ['addiu $sp, $sp, -8\njr $ra', /MIPS/],
+  ['hello, world', /No page can read this/],
   ['dear sir or madam', /No page can read this/],
 ])('%j is refused with a reason', async (text, reason) =>
   expect(await destinationsOf(text)).toEqual({ choices: [], problem: expect.stringMatching(reason) }),
