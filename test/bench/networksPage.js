@@ -51,6 +51,7 @@ function typePermutation(index) {
 
 export async function networksPage(page, url) {
   const results = [await firstPicture(page, url)];
+  await page.goto(`${url}#/networks`);
   // A large network opens on one path. All of them take longer to draw, so that is what is measured.
   await shuffleAt(page, 64);
   await page.getByLabel('Follow a bit').selectOption('-1');
