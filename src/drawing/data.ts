@@ -1,5 +1,4 @@
 import type { Span } from '../engine/subwords/layout.ts';
-import type { Overflow } from '../engine/subwords/meaning.ts';
 
 export interface CellView {
   text: string;
@@ -22,18 +21,6 @@ export interface WireView {
   from: number;
   result: number;
   to: number;
-}
-
-export interface NumberLine {
-  min: bigint;
-  max: bigint;
-  /** Where the lane's value sets out from, would get to, and ends. */
-  start: bigint;
-  exact: bigint;
-  kept: bigint;
-  overflow: Overflow;
-  /** The other operand, where it is a place on the line and not a distance along it. */
-  other?: bigint;
 }
 
 export interface Viewport {

@@ -1,6 +1,6 @@
 import { scaleLinear } from 'd3-scale';
+import type { NumberLine } from '../engine/lanes/options.ts';
 import { formatNumber } from '../engine/subwords/arithmetic.ts';
-import type { NumberLine } from './data.ts';
 import { across, arrow, dot, down, hop, note, sizeToFit, stroked, text, through } from './marks.ts';
 import { originColours } from './paint.ts';
 import { CHARACTER_WIDTH, type Shape } from './shapes.ts';

@@ -1,4 +1,4 @@
-import type { NumberLine } from '../../drawing/data.ts';
+import type { NumberLine } from '../../engine/lanes/options.ts';
 import type { SteppedListing } from '../listing/data.ts';
 
 export interface SaturationView {

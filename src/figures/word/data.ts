@@ -1,12 +1,7 @@
-import type { CellRow, LaneView, NumberLine } from '../../drawing/data.ts';
+import type { CellRow, LaneView } from '../../drawing/data.ts';
 import type { Paint } from '../../drawing/paint.ts';
+import type { LaneDescription, MARKS, RowName } from '../../engine/lanes/options.ts';
 import type { Lane, LanedWord } from '../../engine/subwords/lanes.ts';
-
-export const ROWS = ['a', 'b', 'result'] as const;
-
-export type RowName = (typeof ROWS)[number];
-
-export const MARKS = ['corrupted', 'wrapped', 'saturated', 'overflowed', 'invalid', 'rounded'] as const;
 
 export interface LaneCell extends LaneView, Lane {
   /** How many bits its value needs. */
@@ -24,31 +19,12 @@ export interface WordRow extends CellRow<LaneCell> {
   colour?: Paint;
 }
 
-/** Two floats with none between them. */
-export interface Neighbours {
-  ends: [left: string, right: string];
-  /** The end that the lane is left with. */
-  kept: 0 | 1;
-  /** Absent if it is that end. `share` is how far it lies from the left end to the right. */
-  exact?: { text: string; share: number };
-  isTooLarge: boolean;
-  isTie: boolean;
-}
-
 /** A line of the SWAR formula, or a mask that the lines use. */
 export interface FormulaLine {
   code: string;
   value: bigint;
   sentence: string;
   isMask?: boolean;
-}
-
-export interface LaneDescription {
-  sentence: string;
-  /** The lanes that the result lane is made from. */
-  sources: { row: RowName; lane: number }[];
-  line?: NumberLine;
-  neighbours?: Neighbours;
 }
 
 export interface WordLanes extends LanedWord {

@@ -2,8 +2,9 @@ import type { Strip } from '../../drawing/bitRow.ts';
 import type { Viewport } from '../../drawing/data.ts';
 import type { Axis } from '../../drawing/numberLine.ts';
 import { CHARACTER_WIDTH } from '../../drawing/shapes.ts';
+import type { RowName } from '../../engine/lanes/options.ts';
 import type { Span } from '../../engine/subwords/layout.ts';
-import type { FormulaLine, RowName, WordFigure, WordLanes } from './data.ts';
+import type { FormulaLine, WordFigure, WordLanes } from './data.ts';
 
 const WIDEST_BIT = 46;
 const [NARROW, SHORT] = [640, 400];

@@ -2,8 +2,8 @@ import { across, arrow, dot, down, hop, note, stroked, text } from '../../drawin
 import type { Axis } from '../../drawing/numberLine.ts';
 import { originColours } from '../../drawing/paint.ts';
 import { CHARACTER_WIDTH, type Shape } from '../../drawing/shapes.ts';
+import type { Neighbours } from '../../engine/lanes/options.ts';
 import { within } from '../../ui/controls/within.ts';
-import type { Neighbours } from './data.ts';
 
 /** An exact answer between two floats, and its way to the one that is kept. */
 

@@ -1,6 +1,14 @@
 import { memo } from 'react';
 import { MAX_FORMAT_LENGTH } from '../../engine/formats/options.ts';
 import {
+  canOverflow,
+  OPERATION_FACTS,
+  type OperationVariant,
+  variantOf,
+  WORD_OPERATIONS,
+} from '../../engine/lanes/operations.ts';
+import { ROWS } from '../../engine/lanes/options.ts';
+import {
   commonFloatOf,
   commonSignOf,
   floatIn,
@@ -11,14 +19,6 @@ import { isEven } from '../../engine/subwords/layout.ts';
 import { OVERFLOWS, SIGNS, type Sign } from '../../engine/subwords/meaning.ts';
 import { FLOATS, type FloatId } from '../../engine/subwords/smallFloats.ts';
 import { capitalised } from '../../engine/text/phrases.ts';
-import { ROWS } from '../../figures/word/data.ts';
-import {
-  canOverflow,
-  OPERATION_FACTS,
-  type OperationVariant,
-  variantOf,
-  WORD_OPERATIONS,
-} from '../../present/lanes/operations.ts';
 import { MAX_WORD_LENGTH } from '../../present/lanes/setup.ts';
 import type { WordView } from '../../present/lanes/types.ts';
 import { WORD_EXAMPLES } from '../../present/lanes/word/examples.ts';

@@ -3,13 +3,13 @@ import { createDocument } from '../../browser/document.ts';
 import { definePage, summaryOf, text, whole } from '../../browser/savedPage.ts';
 import { MAX_FORMAT_LENGTH } from '../../engine/formats/options.ts';
 import { KERNEL_IDS, MACHINE_IDS, PICTURE_IDS } from '../../engine/images/options.ts';
+import { OPERATION_FACTS, WORD_OPERATIONS } from '../../engine/lanes/operations.ts';
+import { ROWS, VARIANTS } from '../../engine/lanes/options.ts';
 import { ISSUE_WIDTHS } from '../../engine/machine/program.ts';
 import { MAX_WORD_BITS } from '../../engine/subwords/layout.ts';
 import { OVERFLOWS, SIGNS } from '../../engine/subwords/meaning.ts';
 import { numbersIn } from '../../engine/text/phrases.ts';
 import { CLIP_W } from '../../figures/triangle/data.ts';
-import { ROWS } from '../../figures/word/data.ts';
-import { OPERATION_FACTS, WORD_OPERATIONS } from '../../present/lanes/operations.ts';
 import {
   BLOCK_SIZES,
   CONSTANT_IDS,
@@ -20,7 +20,6 @@ import {
   MAX_OFFSET,
   MAX_SPECKS_LENGTH,
   MAX_WORD_LENGTH,
-  VARIANTS,
   VIEWS,
   WORKINGS,
 } from '../../present/lanes/setup.ts';

@@ -1,6 +1,7 @@
 import { parseWord } from '../../engine/bits/literal.ts';
 import { formatWord } from '../../engine/bits/word.ts';
 import { attempt } from '../../engine/errors.ts';
+import type { RowName } from '../../engine/lanes/options.ts';
 import {
   boundariesOf,
   withBoundaryAt,
@@ -16,7 +17,6 @@ import type { Sign } from '../../engine/subwords/meaning.ts';
 import type { FloatId } from '../../engine/subwords/smallFloats.ts';
 import { numbersIn } from '../../engine/text/phrases.ts';
 import type { WordEdits } from '../../figures/word/Controls.tsx';
-import type { RowName } from '../../figures/word/data.ts';
 import { DEFAULT_LANES, type WordSetup, withLanes } from '../../present/lanes/setup.ts';
 import type { WordView } from '../../present/lanes/types.ts';
 import type { WordExample } from '../../present/lanes/word/examples.ts';

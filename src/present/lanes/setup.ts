@@ -1,15 +1,13 @@
 import { formatWord, ones } from '../../engine/bits/word.ts';
 import type { KernelSetup } from '../../engine/images/options.ts';
+import type { RowName } from '../../engine/lanes/options.ts';
+import { EXAMPLE_WORDS, type TaskSetup } from '../../engine/lanes/options.ts';
 import { gatesOf, type LanedWord, lanesAsText } from '../../engine/subwords/lanes.ts';
-import type { Overflow, Sign } from '../../engine/subwords/meaning.ts';
 import { numbersIn } from '../../engine/text/phrases.ts';
-import type { RowName } from '../../figures/word/data.ts';
-import type { WordOperation } from './operations.ts';
 
 /** Everything that the Lanes page saves. Text stays as the user typed it. */
 
 export const VIEWS = ['word', 'pictures', 'triangle', 'tricks'] as const;
-export const VARIANTS = ['up', 'odd', 'down', 'gt', 'eq', 'low', 'high', 'left', 'right'] as const;
 export const WORKINGS = ['lanes', 'formula'] as const;
 const IDIOM_IDS = [
   'max',
@@ -30,21 +28,7 @@ export const MAX_WORD_LENGTH = 1000;
 export const MAX_SPECKS_LENGTH = 40_000;
 export const MAX_OFFSET = 8;
 
-export interface WordSetup {
-  /** The lanes' widths from the left, as in `5-6-5`, or a format in any notation. */
-  lanes: string;
-  a: string;
-  b: string;
-  job: WordOperation;
-  way: (typeof VARIANTS)[number];
-  /** For bare widths. A format gives each lane its own. */
-  sign: Sign;
-  overflow: Overflow;
-  amount: number;
-  /** For each result lane from the left, the number of the lane that it copies. Empty for a reversal. */
-  pattern: string;
-  /** The bits, with commas, that let in a carry from the lane on their right. */
-  open: string;
+export interface WordSetup extends TaskSetup {
   /** The word that is shown as bytes in memory. */
   stored: RowName;
   /** Whether the steps go through the lanes, or through the lines of the SWAR formula. */
@@ -85,8 +69,7 @@ export interface LanesSetup extends WordSetup, KernelSetup, PixelSetup, IdiomSet
 export const DEFAULT_LANES: LanesSetup = {
   view: 'word',
   lanes: '8-8-8-8',
-  a: '0x28C80F5A',
-  b: '0x0A640121',
+  ...EXAMPLE_WORDS,
   job: 'add',
   way: 'up',
   sign: 'unsigned',

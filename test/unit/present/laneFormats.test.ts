@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { VARIANTS } from '../../../src/engine/lanes/options.ts';
 import { run, runToEnd } from '../../../src/engine/programs/run.ts';
 import {
   withBoundaryAt,
@@ -8,7 +9,7 @@ import {
   withWidth,
 } from '../../../src/engine/subwords/laneEdits.ts';
 import { lanesAsText } from '../../../src/engine/subwords/lanes.ts';
-import { DEFAULT_LANES, VARIANTS } from '../../../src/present/lanes/setup.ts';
+import { DEFAULT_LANES } from '../../../src/present/lanes/setup.ts';
 import { wordView } from '../../../src/present/lanes/word/view.ts';
 
 const view = (changes) => wordView({ ...DEFAULT_LANES, ...changes }).value;

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { INSTRUCTION_SETS } from '../../../src/engine/dialects/instructionSets.ts';
+import { VARIANTS } from '../../../src/engine/lanes/options.ts';
 import { runToEnd } from '../../../src/engine/programs/run.ts';
 import { parseLaneValue } from '../../../src/engine/subwords/layout.ts';
 import { LANE_OPERATIONS } from '../../../src/engine/subwords/meaning.ts';
-import { DEFAULT_LANES, VARIANTS } from '../../../src/present/lanes/setup.ts';
+import { DEFAULT_LANES } from '../../../src/present/lanes/setup.ts';
 import { WORD_EXAMPLES } from '../../../src/present/lanes/word/examples.ts';
 import { candidatesAmong, listingCandidates } from '../../../src/present/lanes/word/listingCandidates.ts';
 import { wordView } from '../../../src/present/lanes/word/view.ts';

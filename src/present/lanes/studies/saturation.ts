@@ -1,6 +1,7 @@
 import { sum } from 'd3-array';
-import type { NumberLine } from '../../../drawing/data.ts';
 import { range, toLanes } from '../../../engine/bits/word.ts';
+import { numberLineOf } from '../../../engine/lanes/computing.ts';
+import type { NumberLine } from '../../../engine/lanes/options.ts';
 import type { Executed } from '../../../engine/machine/machine.ts';
 import { INPUTS, listingOf, sweepIdiom } from '../../../engine/programs/idiomSweep.ts';
 import {
@@ -23,7 +24,6 @@ import type { SaturationView } from '../../../figures/saturation/data.ts';
 import { runAndDescribe } from '../programRun.ts';
 import type { IdiomSetup } from '../setup.ts';
 import type { Study } from '../types.ts';
-import { numberLineOf } from '../word/computing.ts';
 
 /** These curves are straight between a few corners. */
 function cornersOf(outputs: ArrayLike<number>): [number, number][] {

@@ -4,17 +4,17 @@ import { formatWord, ones, range } from '../../../engine/bits/word.ts';
 import { shortNameOf } from '../../../engine/dialects/catalogue.ts';
 import { DIALECTS } from '../../../engine/dialects/dialects.ts';
 import { INSTRUCTION_SETS } from '../../../engine/dialects/instructionSets.ts';
+import type { ResultLane } from '../../../engine/lanes/computing.ts';
+import { OPERATION_FACTS } from '../../../engine/lanes/operations.ts';
+import type { Task } from '../../../engine/lanes/task.ts';
 import { isMapped } from '../../../engine/machine/operation.ts';
 import { roundingName } from '../../../engine/subwords/arithmetic.ts';
 import { commonFloatOf, commonSignOf, floatIn, hasPadding } from '../../../engine/subwords/lanes.ts';
 import { isEven } from '../../../engine/subwords/layout.ts';
 import type { LaneMeaning, LaneOperation } from '../../../engine/subwords/meaning.ts';
-import { OPERATION_FACTS } from '../operations.ts';
 import type { EquivalentInstruction, WordView } from '../types.ts';
 import { type Candidate, candidatesIn } from './candidates.ts';
-import type { ResultLane } from './computing.ts';
 import { firstDifference, spelledInstructionOf } from './spelledInstructions.ts';
-import type { Task } from './task.ts';
 
 /** How each machine says a job: its nearest instruction, and how that differs. */
 

@@ -1,7 +1,7 @@
+import type { WordOperation } from '../../../engine/lanes/operations.ts';
+import type { Task } from '../../../engine/lanes/task.ts';
 import { commonSignOf, floatIn, gatesOf, hasPadding } from '../../../engine/subwords/lanes.ts';
-import type { WordOperation } from '../operations.ts';
 import { widthsOf } from './masks.ts';
-import type { Task } from './task.ts';
 
 /**
  * Each job as whole-word arithmetic, for a processor with no lanes. The top bit of every lane is masked off, so

@@ -1,7 +1,7 @@
 import { ones } from '../../../engine/bits/word.ts';
+import type { Task } from '../../../engine/lanes/task.ts';
 import type { Lane } from '../../../engine/subwords/lanes.ts';
 import { withLane } from '../../../engine/subwords/layout.ts';
-import type { Task } from './task.ts';
 
 /** The constants of the SWAR formulas. */
 

@@ -1,14 +1,14 @@
 import type { Paint } from '../../../drawing/paint.ts';
 import { hexDigits } from '../../../engine/bits/word.ts';
+import type { ResultLane } from '../../../engine/lanes/computing.ts';
+import { OPERATION_FACTS } from '../../../engine/lanes/operations.ts';
+import type { Task } from '../../../engine/lanes/task.ts';
 import { fieldNumber, integerBounds, integerOf } from '../../../engine/subwords/fieldValues.ts';
 import { channelsOf } from '../../../engine/subwords/format.ts';
 import { floatIn, type Lane, laneAt, laneText } from '../../../engine/subwords/lanes.ts';
 import { laneOf, widthOf, withLane } from '../../../engine/subwords/layout.ts';
 import type { LaneCell, WordRow } from '../../../figures/word/data.ts';
 import { fieldHues } from '../../formats/colours.ts';
-import { OPERATION_FACTS } from '../operations.ts';
-import type { ResultLane } from './computing.ts';
-import type { Task } from './task.ts';
 
 /** The words as the picture shows them. */
 

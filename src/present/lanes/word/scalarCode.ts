@@ -1,4 +1,5 @@
 import { formatWord, isPowerOfTwo, ones } from '../../../engine/bits/word.ts';
+import type { Task } from '../../../engine/lanes/task.ts';
 import { commonSignOf, hasPadding } from '../../../engine/subwords/lanes.ts';
 import { isEven } from '../../../engine/subwords/layout.ts';
 import { counted } from '../../../engine/text/phrases.ts';
@@ -6,7 +7,6 @@ import type { FormulaLine } from '../../../figures/word/data.ts';
 import type { PlainForm, WordView } from '../types.ts';
 import { formulaFor, type Line } from './formulas.ts';
 import { type Mask, masksOf } from './masks.ts';
-import type { Task } from './task.ts';
 
 /** Runs a SWAR formula on the user's words, and writes it as C. */
 

@@ -1,5 +1,7 @@
 import { formatWord, ones } from '../../../engine/bits/word.ts';
 import { attempt } from '../../../engine/errors.ts';
+import type { ResultLane } from '../../../engine/lanes/computing.ts';
+import type { Task } from '../../../engine/lanes/task.ts';
 import { run } from '../../../engine/programs/run.ts';
 import { AUTOMATIC_LANES } from '../../../engine/samples/sample.ts';
 import {
@@ -11,8 +13,6 @@ import {
 } from '../../../engine/subwords/lanes.ts';
 import { laneOf, MAX_WORD_BITS, widthOf, withLane } from '../../../engine/subwords/layout.ts';
 import type { EquivalentInstruction } from '../types.ts';
-import type { ResultLane } from './computing.ts';
-import type { Task } from './task.ts';
 
 /**
  * Instructions on floats, and those that widen, declare no meaning to be found by. So they are spelled out here. Each is

@@ -1,20 +1,24 @@
 import { attempt, type Outcome } from '../../../engine/errors.ts';
+import {
+  arithmeticOf,
+  carriesOf,
+  carryWordOf,
+  computeLanes,
+  type ResultLane,
+} from '../../../engine/lanes/computing.ts';
+import { LONGEST_SENTENCE, OPERATION_FACTS } from '../../../engine/lanes/operations.ts';
+import { MARKS } from '../../../engine/lanes/options.ts';
+import { resultOf } from '../../../engine/lanes/result.ts';
+import { readTask, type Task } from '../../../engine/lanes/task.ts';
 import type { Arithmetic } from '../../../engine/subwords/arithmetic.ts';
 import { withBoundaryToggled } from '../../../engine/subwords/laneEdits.ts';
 import type { LanedWord } from '../../../engine/subwords/lanes.ts';
 import { counted, listed } from '../../../engine/text/phrases.ts';
-import { MARKS } from '../../../figures/word/data.ts';
-import { LONGEST_SENTENCE, OPERATION_FACTS } from '../operations.ts';
 import type { WordSetup } from '../setup.ts';
 import type { WordView } from '../types.ts';
-import { arithmeticOf, carriesOf, carryWordOf, computeLanes, type ResultLane } from './computing.ts';
 import { instructionsFor } from './equivalentInstructions.ts';
-import { whyNoFloats } from './floats.ts';
-import { moveLanes, whyNoMove } from './moving.ts';
 import { operandRows, resultRow } from './rows.ts';
 import { plainFormOf } from './scalarCode.ts';
-import { readTask, type Task } from './task.ts';
-import { whyNoWidening, widenLanes } from './widening.ts';
 
 function summaryOf({ job, lanes }: Task, made: ResultLane[], exampleLane: number): string {
   const marked = MARKS.flatMap((mark) => {
@@ -52,14 +56,6 @@ function codeFor(task: Task, made: ResultLane[]): Code {
     ...codeFor(joined, computeLanes(joined, arithmeticOf(joined) as Arithmetic)),
     codeNote: `An open boundary joins its lanes. So this is for ${widths.length === 1 ? 'one lane' : 'lanes'} of ${listed(widths, 8)} bits.`,
   };
-}
-
-/** The result's lanes, or the reason why the job cannot be done. */
-function resultOf(task: Task): ResultLane[] | string {
-  const arithmetic = arithmeticOf(task);
-  if (arithmetic) return whyNoFloats(task) ?? computeLanes(task, arithmetic);
-  if (task.job === 'widen' || task.job === 'expand') return whyNoWidening(task) ?? widenLanes(task);
-  return whyNoMove(task) ?? moveLanes(task);
 }
 
 function exampleLaneOf(made: ResultLane[]): number {

@@ -1,15 +1,15 @@
-import { parseWord } from '../../../engine/bits/literal.ts';
-import { ones, range } from '../../../engine/bits/word.ts';
-import { BitloomError, inField } from '../../../engine/errors.ts';
-import { parseFormat } from '../../../engine/formats/parseFormat.ts';
-import { isWhole } from '../../../engine/subwords/format.ts';
-import { bareLanes, gatesOf, type LanedWord, lanesOf } from '../../../engine/subwords/lanes.ts';
-import { checkWordWidth } from '../../../engine/subwords/layout.ts';
-import type { LaneParameters, Overflow } from '../../../engine/subwords/meaning.ts';
-import { counted, numbersIn, quoted } from '../../../engine/text/phrases.ts';
-import { toPlainText } from '../../../engine/text/plain.ts';
-import { canOverflow, type OperationVariant, variantOf, type WordOperation } from '../operations.ts';
-import { DEFAULT_LANES, type WordSetup } from '../setup.ts';
+import { parseWord } from '../bits/literal.ts';
+import { ones, range } from '../bits/word.ts';
+import { BitloomError, inField } from '../errors.ts';
+import { parseFormat } from '../formats/parseFormat.ts';
+import { isWhole } from '../subwords/format.ts';
+import { bareLanes, gatesOf, type LanedWord, lanesOf } from '../subwords/lanes.ts';
+import { checkWordWidth } from '../subwords/layout.ts';
+import type { LaneParameters, Overflow } from '../subwords/meaning.ts';
+import { counted, numbersIn, quoted } from '../text/phrases.ts';
+import { toPlainText } from '../text/plain.ts';
+import { canOverflow, type OperationVariant, variantOf, type WordOperation } from './operations.ts';
+import { EXAMPLE_WORDS, type TaskSetup } from './options.ts';
 
 /** A job on two words, read from the user's text. */
 export interface Task extends LaneParameters, LanedWord {
@@ -56,7 +56,7 @@ function parsePattern(text: string, count: number): number[] {
   return words.map(Number).reverse();
 }
 
-export function readTask(setup: WordSetup): Task {
+export function readTask(setup: TaskSetup): Task {
   const { job, amount } = setup;
   const hasFormat = isFormat(setup.lanes);
   const { width, lanes, notes } = inField('lanes', () =>
@@ -64,7 +64,7 @@ export function readTask(setup: WordSetup): Task {
   );
   function wordIn(row: 'a' | 'b'): bigint {
     // A format may come with no words. The page's own are then cut to fit, which the user's never are.
-    const isOurs = hasFormat && setup[row] === DEFAULT_LANES[row];
+    const isOurs = hasFormat && setup[row] === EXAMPLE_WORDS[row];
     if (!isOurs || BigInt(setup[row]) <= ones(width)) return inField(row, () => parseWord(setup[row], width));
     notes.push(`Word ${row.toUpperCase()} is cut to its low ${counted(width, 'bit')}.`);
     return BigInt(setup[row]) & ones(width);

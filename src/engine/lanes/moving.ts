@@ -1,16 +1,9 @@
-import {
-  boundsOf,
-  endingOf,
-  fitInto,
-  formatNumber,
-  numberIn,
-  type Side,
-} from '../../../engine/subwords/arithmetic.ts';
-import { floatIn, hasPadding, laneAt, laneText, signOfLane } from '../../../engine/subwords/lanes.ts';
-import { evenLanes, isEven, laneOf } from '../../../engine/subwords/layout.ts';
-import { interleaving, joining, mixing, type Picker } from '../../../engine/subwords/picks.ts';
-import { OPERATION_FACTS } from '../operations.ts';
+import { boundsOf, endingOf, fitInto, formatNumber, numberIn, type Side } from '../subwords/arithmetic.ts';
+import { floatIn, hasPadding, laneAt, laneText, signOfLane } from '../subwords/lanes.ts';
+import { evenLanes, isEven, laneOf } from '../subwords/layout.ts';
+import { interleaving, joining, mixing, type Picker } from '../subwords/picks.ts';
 import { type ResultLane, WIDEST_NUMBER_LINE } from './computing.ts';
+import { OPERATION_FACTS } from './operations.ts';
 import type { Task } from './task.ts';
 
 /** The jobs in which lanes change places. */

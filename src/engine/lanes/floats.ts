@@ -1,19 +1,19 @@
-import { ones } from '../../../engine/bits/word.ts';
-import type { Arithmetic } from '../../../engine/subwords/arithmetic.ts';
+import { ones } from '../bits/word.ts';
+import type { Arithmetic } from '../subwords/arithmetic.ts';
 import {
   aligned,
   computeFloat,
   exactText,
   FLOAT_ARITHMETIC,
   type FloatResult,
-} from '../../../engine/subwords/floatArithmetic.ts';
-import { type Exact, exactOf, magnitudeOf } from '../../../engine/subwords/ieee.ts';
-import { floatIn, INTEGER, laneTitle } from '../../../engine/subwords/lanes.ts';
-import { laneOf } from '../../../engine/subwords/layout.ts';
-import { floatNumber, floatText, type SmallFloat } from '../../../engine/subwords/smallFloats.ts';
-import type { Neighbours } from '../../../figures/word/data.ts';
-import { LONGEST_SENTENCE } from '../operations.ts';
+} from '../subwords/floatArithmetic.ts';
+import { type Exact, exactOf, magnitudeOf } from '../subwords/ieee.ts';
+import { floatIn, INTEGER, laneTitle } from '../subwords/lanes.ts';
+import { laneOf } from '../subwords/layout.ts';
+import { floatNumber, floatText, type SmallFloat } from '../subwords/smallFloats.ts';
 import type { ResultLane } from './computing.ts';
+import { LONGEST_SENTENCE } from './operations.ts';
+import type { Neighbours } from './options.ts';
 import type { Task } from './task.ts';
 
 /** Arithmetic in a float lane, and its sentence. */

@@ -1,5 +1,4 @@
-import type { NumberLine } from '../../../drawing/data.ts';
-import { ones, range } from '../../../engine/bits/word.ts';
+import { ones, range } from '../bits/word.ts';
 import {
   ADD,
   type Arithmetic,
@@ -22,24 +21,19 @@ import {
   type Side,
   SUBTRACT,
   shifting,
-} from '../../../engine/subwords/arithmetic.ts';
-import {
-  floatIn,
-  gatesOf,
-  INTEGER,
-  type Lane,
-  laneText,
-  laneTitle,
-  signOfLane,
-} from '../../../engine/subwords/lanes.ts';
-import { laneOf } from '../../../engine/subwords/layout.ts';
-import type { LaneCell, LaneDescription, RowName } from '../../../figures/word/data.ts';
-import type { WordOperation } from '../operations.ts';
+} from '../subwords/arithmetic.ts';
+import { floatIn, gatesOf, INTEGER, type Lane, laneText, laneTitle, signOfLane } from '../subwords/lanes.ts';
+import { laneOf } from '../subwords/layout.ts';
 import { computeFloatLane } from './floats.ts';
+import type { WordOperation } from './operations.ts';
+import type { LaneDescription, MARKS, NumberLine, RowName } from './options.ts';
 import type { Task } from './task.ts';
 
 /** One lane of a result. */
-export interface ResultLane extends Lane, LaneDescription, Pick<LaneCell, 'mark' | 'extended'> {
+export interface ResultLane extends Lane, LaneDescription {
+  mark?: (typeof MARKS)[number];
+  /** The width that it had before it was extended with zeros or its sign. */
+  extended?: number;
   raw: bigint;
   /** For a lane that is read as a word and not as a number. */
   text?: string;

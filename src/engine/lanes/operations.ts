@@ -1,5 +1,5 @@
-import { LANE_OPERATIONS } from '../../engine/subwords/meaning.ts';
-import type { WordSetup } from './setup.ts';
+import { LANE_OPERATIONS } from '../subwords/meaning.ts';
+import type { TaskSetup } from './options.ts';
 
 /** No instruction declares the last two, which make lanes wider. */
 export const WORD_OPERATIONS = [...LANE_OPERATIONS, 'widen', 'expand'] as const;
@@ -8,7 +8,7 @@ export type WordOperation = (typeof WORD_OPERATIONS)[number];
 /** The characters that two lines of narration hold. */
 export const LONGEST_SENTENCE = 215;
 
-export type OperationVariant = WordSetup['way'];
+export type OperationVariant = TaskSetup['way'];
 
 export interface OperationFacts {
   name: string;
@@ -55,12 +55,12 @@ export const OPERATION_FACTS: Record<WordOperation, OperationFacts> = {
 };
 
 /** A way that belongs to another job gives way to this job's first. */
-export function variantOf({ job, way }: Pick<WordSetup, 'job' | 'way'>): OperationVariant | undefined {
+export function variantOf({ job, way }: Pick<TaskSetup, 'job' | 'way'>): OperationVariant | undefined {
   const ways = Object.keys(OPERATION_FACTS[job].ways ?? {}) as OperationVariant[];
   return ways.includes(way) ? way : ways[0];
 }
 
-export function canOverflow(setup: Pick<WordSetup, 'job' | 'way'>): boolean {
+export function canOverflow(setup: Pick<TaskSetup, 'job' | 'way'>): boolean {
   const way = variantOf(setup);
   return OPERATION_FACTS[setup.job].canOverflow === true && way !== 'high' && way !== 'right';
 }

@@ -1,11 +1,11 @@
-import { integerOf } from '../../../engine/subwords/fieldValues.ts';
-import { widenedFloat } from '../../../engine/subwords/floatArithmetic.ts';
-import { floatIn, INTEGER, type Lane, laneAt, laneText } from '../../../engine/subwords/lanes.ts';
-import { isEven, laneOf, MAX_WORD_BITS, type Span } from '../../../engine/subwords/layout.ts';
-import { FLOATS, type FloatId } from '../../../engine/subwords/smallFloats.ts';
-import { counted } from '../../../engine/text/phrases.ts';
-import { OPERATION_FACTS } from '../operations.ts';
+import { integerOf } from '../subwords/fieldValues.ts';
+import { widenedFloat } from '../subwords/floatArithmetic.ts';
+import { floatIn, INTEGER, type Lane, laneAt, laneText } from '../subwords/lanes.ts';
+import { isEven, laneOf, MAX_WORD_BITS, type Span } from '../subwords/layout.ts';
+import { FLOATS, type FloatId } from '../subwords/smallFloats.ts';
+import { counted } from '../text/phrases.ts';
 import type { ResultLane } from './computing.ts';
+import { OPERATION_FACTS } from './operations.ts';
 import type { Task } from './task.ts';
 
 /** The jobs in which lanes keep their values and gain bits. */
