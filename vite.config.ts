@@ -5,6 +5,7 @@ import type { Plugin, UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { viteSingleFile } from 'vite-plugin-singlefile';
 import { defineConfig } from 'vitest/config';
+import { lessons } from './scripts/lessons.js';
 import { licences } from './scripts/licences.js';
 import { openingView } from './scripts/openingView.js';
 
@@ -16,13 +17,14 @@ const SITE: UserConfig = {
     react(),
     licences(),
     openingView(),
+    lessons(),
     VitePWA({
       registerType: 'prompt',
       injectRegister: false,
       manifest: false,
       // Routes are in the hash, so no other address needs the page.
       workbox: {
-        globPatterns: ['**/*.{html,js,css,svg,webmanifest,woff2}'],
+        globPatterns: ['**/*.{html,js,css,svg,webmanifest,webp,woff2}'],
         globIgnores: [SINGLE_FILE],
         navigateFallback: null,
         clientsClaim: true,
@@ -61,6 +63,7 @@ const ONE_FILE: UserConfig = {
     react(),
     licences(),
     openingView(),
+    lessons(),
     VitePWA({ disable: true }),
     viteSingleFile({ removeViteModuleLoader: true }),
     inliningTheIcon,
@@ -71,12 +74,23 @@ const ONE_FILE: UserConfig = {
   worker: { format: 'iife' },
 };
 
+/** The explorer's reader of links, for `bitloom build`. It never opens a page, so their code is left out. */
+const LINK_READER: UserConfig = {
+  plugins: [{ name: 'without-pages', enforce: 'pre', resolveDynamicImport: () => false }],
+  publicDir: false,
+  ssr: { noExternal: true },
+  define: { 'process.env.NODE_ENV': '"production"' },
+  build: { ssr: 'src/app/saving/pictureLinks.ts', outDir: 'dist/lib/links' },
+};
+
+const BUILDS: Record<string, UserConfig> = { 'single-file': ONE_FILE, 'link-reader': LINK_READER };
+
 const PURE_TESTS = 'test/unit/{engine,present}/**/*.test.ts';
 
 export default defineConfig(({ mode }) => ({
   // Relative addresses let the site live under any sub-path.
   base: './',
-  ...(mode === 'single-file' ? ONE_FILE : SITE),
+  ...(BUILDS[mode] ?? SITE),
   preview: { host: '127.0.0.1' },
   test: {
     setupFiles: ['test/support/setup.ts'],

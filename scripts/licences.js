@@ -13,7 +13,7 @@ function importedPackages() {
     (file) => /\.tsx?$/.test(file) && !file.startsWith('cli'),
   );
   const pattern =
-    /(?:^import |^(?:import|export|\}) [^'\n]*from |import\()'((?:@[\w-]+\/)?\w[\w-]*)(?:\/[^']*)?'/gm;
+    /(?:^import |^(?:import|export|\}) (?!type )[^'\n]*from |import\()'((?:@[\w-]+\/)?\w[\w-]*)(?:\/[^']*)?'/gm;
   return files.flatMap((file) =>
     Array.from(readFileSync(join('src', file), 'utf8').matchAll(pattern), ([, name]) => name),
   );

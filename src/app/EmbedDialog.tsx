@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import { copyText } from '../browser/clipboard.ts';
+import { localWarning } from '../browser/localAddress.ts';
 import { Button } from '../ui/controls/Button.tsx';
 import { Dialog } from '../ui/controls/Dialog.tsx';
 import { TextField } from '../ui/controls/TextField.tsx';
@@ -29,7 +30,7 @@ export default function EmbedDialog({ onClose }: { onClose: () => void }) {
   return (
     <Dialog
       title="Embed this picture"
-      description="Paste this into your own page. It shows the picture at this step, with its transport, and stores nothing but an exercise’s answer."
+      description={`Paste this into your own page. It shows the picture at this step, with its transport, and stores nothing but an exercise’s answer.${localWarning()}`}
       onClose={onClose}
     >
       {problem && <p className="problem">{problem}</p>}

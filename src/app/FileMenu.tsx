@@ -21,12 +21,11 @@ function openChosen({ target }: ChangeEvent<HTMLInputElement>): void {
   target.value = '';
 }
 
-function addSlide(): void {
+const adding = (action: 'addSlide' | 'addPictureToLesson' | 'makeExercise') => () =>
   during(
     'working',
-    import('./addSlide.ts').then((slides) => slides.addSlide()),
+    import('./teaching/adding.ts').then((actions) => actions[action]()),
   ).catch(reportFailure);
-}
 
 export function FileMenu() {
   const chooser = useRef<HTMLInputElement>(null);
@@ -50,7 +49,9 @@ export function FileMenu() {
         <MenuItem onSelect={() => setShown('documents')}>Documents and drafts…</MenuItem>
         <MenuItem onSelect={() => chooser.current?.click()}>Open a file…</MenuItem>
         <MenuItem onSelect={() => saveFile(currentWorkspace())}>Save to a file</MenuItem>
-        <MenuItem onSelect={addSlide}>Add this picture to Slides</MenuItem>
+        <MenuItem onSelect={adding('makeExercise')}>Make this an exercise</MenuItem>
+        <MenuItem onSelect={adding('addPictureToLesson')}>Add this picture to my lesson</MenuItem>
+        <MenuItem onSelect={adding('addSlide')}>Add this picture to Slides</MenuItem>
         <MenuItem onSelect={() => setShown('embed')}>Embed this picture…</MenuItem>
         <MenuItem onSelect={togglePresenting}>Present</MenuItem>
         {!IS_SINGLE_FILE && <MenuItem onSelect={downloadSingleFile}>Download Bitloom as one file</MenuItem>}

@@ -60,9 +60,11 @@ function OpenLink({ page, isEmbedded }: { page: Page; isEmbedded?: boolean }) {
 export default function LiveView({
   showing,
   keys,
+  range,
   onKeep,
   isEmbedded,
-}: LiveViewProps & { isEmbedded?: boolean }) {
+  isStill,
+}: LiveViewProps & { isEmbedded?: boolean; isStill?: boolean }) {
   const page = pageById(showing.page, 'This picture');
   const [showsPanel, setShowsPanel] = useState(false);
   const [restarts, setRestarts] = useState(0);
@@ -96,6 +98,8 @@ export default function LiveView({
         showsPanel,
         corner,
         keys,
+        range,
+        isStill,
         introduced: showsPanel ? undefined : showing.introduced,
       }}
     >

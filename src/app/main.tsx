@@ -11,28 +11,40 @@ import './styles/shell.css';
 import { TooltipProvider } from '@radix-ui/react-tooltip';
 import { lazy, StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
+import { type Shell, ShellContext } from '../ui/page/shell.ts';
 import { App } from './App.tsx';
 import { startNavigation } from './navigation.ts';
 import { startOffline } from './offline.ts';
-import { embeddedIn } from './saving/links.ts';
+import { embeddedIn, STILLS_ADDRESS } from './saving/links.ts';
 import { startTheme } from './theme.ts';
 
 startTheme();
 const isEmbedded = embeddedIn(location.hash) !== undefined;
-const Embed = lazy(() => import('./Embed.tsx'));
+const Embed = lazy(() =>
+  location.hash === STILLS_ADDRESS ? import('./teaching/StillFrame.tsx') : import('./Embed.tsx'),
+);
+
+let shell: Promise<Shell> | undefined;
+
+function loadShell(): Promise<Shell> {
+  shell ??= during('loading', import('./teaching/shell.ts')).then((loaded) => loaded.shell);
+  return shell;
+}
 
 function render(): void {
   createRoot(document.getElementById('root') as HTMLElement).render(
     <StrictMode>
       <TooltipProvider delayDuration={400} disableHoverableContent>
         <ErrorBoundary FallbackComponent={Crash}>
-          {isEmbedded ? (
-            <Lazy>
-              <Embed />
-            </Lazy>
-          ) : (
-            <App />
-          )}
+          <ShellContext value={loadShell}>
+            {isEmbedded ? (
+              <Lazy>
+                <Embed />
+              </Lazy>
+            ) : (
+              <App />
+            )}
+          </ShellContext>
         </ErrorBoundary>
       </TooltipProvider>
     </StrictMode>,

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { during } from '../browser/activity.ts';
 import { reportFailure } from '../browser/loadFailure.ts';
+import { localWarning } from '../browser/localAddress.ts';
 import { dismissNotice, notify, warn, warnOfBadInput } from '../browser/notices.ts';
 import type { SavedState } from '../browser/savedPage.ts';
 import { readDocument } from '../browser/storage/documents.ts';
@@ -62,7 +63,12 @@ function updateAddress(): void {
   writeAddressSoon(currentAddress);
 }
 
+/** Where the clock of each page stood when the user left it, with the page that was left last at the end. */
+export const leftAt = new Map<Page, number | undefined>();
+
 function showPage(page: Page): void {
+  leftAt.delete(pageInView());
+  leftAt.set(pageInView(), step);
   releaseStep?.();
   if (page !== pageInView()) giveBack();
   useCurrentPage.setState({ page });
@@ -97,7 +103,7 @@ export function openFiles(files: File[]): Promise<void> {
 export async function copyLink(): Promise<void> {
   try {
     await navigator.clipboard.writeText(new URL(currentAddress().link, location.href).href);
-    notify('Link copied.');
+    notify(`Link copied.${localWarning()}`);
   } catch {
     writeAddress(currentAddress());
     warn('This browser would not copy the link. The address bar holds the same one.');

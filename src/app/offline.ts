@@ -40,11 +40,30 @@ async function register(): Promise<void> {
   }
 }
 
-/** The single file is too large to keep for every visitor, so it needs the network. */
-export async function downloadSingleFile(): Promise<void> {
-  const file = await fetch(SINGLE_FILE)
-    .then((response) => (response.ok ? response.blob() : undefined))
+/** Its scripts and styles, before the page adds any. */
+const OWN_HEAD = [...document.head.children];
+
+/** A page that is opened as a file may not fetch itself, but it still has all its parts. */
+function thisFile(): string {
+  const head = OWN_HEAD.map((element) =>
+    element.tagName === 'TITLE' ? '<title>Bitloom</title>' : element.outerHTML,
+  );
+  const body = '<div id="root"></div><noscript>Bitloom needs JavaScript.</noscript>';
+  return `<!doctype html>\n<html lang="en"><head>${head.join('')}</head><body>${body}</body></html>\n`;
+}
+
+/** The single file is too large to keep for every visitor, so it needs the network. Without one, the user is told. */
+export async function singleFile(): Promise<string | undefined> {
+  if (IS_SINGLE_FILE) return thisFile();
+  const html = await fetch(SINGLE_FILE)
+    .then((response) => (response.ok ? response.text() : undefined))
     .catch(() => undefined);
-  if (file) download(SINGLE_FILE, file);
-  else warn(`${SINGLE_FILE} could not be fetched from this site. Downloading it needs a network connection.`);
+  if (!html)
+    warn(`${SINGLE_FILE} could not be fetched from this site. Downloading it needs a network connection.`);
+  return html;
+}
+
+export async function downloadSingleFile(): Promise<void> {
+  const html = await singleFile();
+  if (html) download(SINGLE_FILE, html, 'text/html');
 }

@@ -5,9 +5,13 @@ import { borrowedPage } from './saving/borrowing.ts';
 import { canBeShown, type Workspace } from './saving/workspace.ts';
 
 /** The picture on the screen, whichever page it is shown on. */
-export async function shownPicture(): Promise<Workspace & { step: number; last: number }> {
+export async function shownPicture(): Promise<
+  Workspace & { step: number; last: number; opensAt: number; caption: string }
+> {
   const page = borrowedPage() ?? useCurrentPage.getState().page;
   if (!canBeShown(page)) throw new BitloomError('There is no picture on this page. Open one first.');
-  const { time = 0, last = 0 } = (await page.load()).clock?.getState() ?? {};
-  return { page, state: page.document.getState().value, step: stepAt(time), last };
+  const { clock, caption } = await page.load();
+  const { time = 0, last = 0, opensAt = 0 } = clock?.getState() ?? {};
+  const state = page.document.getState().value;
+  return { page, state, step: stepAt(time), last, opensAt, caption: caption?.() ?? page.describe(state) };
 }

@@ -6,6 +6,7 @@ type Activity = 'loading' | 'working';
 
 const underWay = { loading: 0, working: 0 };
 const deferred: (() => void)[] = [];
+const waiting: (() => void)[] = [];
 let changes = 0;
 
 function show(activity: Activity | 'idle'): void {
@@ -28,7 +29,17 @@ async function update(): Promise<void> {
   await afterPaint();
   if (change !== changes) return;
   for (const start of deferred.splice(0)) start();
-  if (change === changes) show('idle');
+  if (change !== changes) return;
+  show('idle');
+  for (const resolve of waiting.splice(0)) resolve();
+}
+
+/** Resolves once what has been asked for so far is on the screen. */
+export function whenIdle(): Promise<void> {
+  return new Promise((resolve) => {
+    waiting.push(resolve);
+    void update();
+  });
 }
 
 /** For loading that can wait until the first picture is on the screen. */

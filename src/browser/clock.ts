@@ -129,9 +129,11 @@ export function stepAt(time: number): number {
   return Math.ceil(time);
 }
 
-/** How far the current step's movement has gone. It ends early, so that the eye can rest before the next. */
+/** A step's movement ends early, so that the eye can rest before the next. */
+export const MOVING_SHARE = 0.8;
+
+/** How far the current step's movement has gone. */
 export function progressAt(time: number): number {
-  const MOVING_SHARE = 0.8;
   return Math.min(1, (time - stepAt(time) + 1) / MOVING_SHARE);
 }
 

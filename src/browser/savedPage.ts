@@ -50,6 +50,8 @@ export interface SavedPage<State extends object = SavedState> {
   describe: (state: State) => string;
   /** The state after a text file is dropped on the page. */
   withText?: (state: State, text: string) => State;
+  /** A text file with such a name opens on this page, whichever page is in view. */
+  fileNames?: RegExp;
   /** For a page that takes files other than text. It gets every file that is not one of Bitloom's own. */
   takeFile?: (file: File) => Promise<void>;
   /** A `format` of file that opens on this page, whichever page is in view. Gives the state to show, if that changes. */

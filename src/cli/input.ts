@@ -12,6 +12,11 @@ export function displayName(file: string): string {
   return file === '-' ? 'standard input' : file;
 }
 
+/** Someone else's text must not steer the terminal. */
+export function warn(message: string): void {
+  console.error(`bitloom: ${message}`.replace(/\p{Cc}/gu, ' '));
+}
+
 /** Node's own words, as in "ENOENT: no such file or directory, open 'x'". */
 function causeOf(error: unknown): string {
   return /^\w+: ([^,]+)/.exec((error as Error).message)?.[1] ?? (error as Error).message;

@@ -3,12 +3,13 @@ import { createRequire } from 'node:module';
 import { Command, CommanderError, InvalidArgumentError } from 'commander';
 import { BitloomError } from '../engine/index.ts';
 import { compileCommand } from './compile.ts';
+import { buildCommand } from './course.ts';
 import { formatCommand } from './format.ts';
 import { gradeCommand } from './grade.ts';
 import { papersCommand } from './papers.ts';
 import { routeCommand } from './route.ts';
 import { runCommand } from './run.ts';
-import { DEFAULT_PORT, serve } from './serve.ts';
+import { DEFAULT_PORT, type ServeOptions, serve } from './serve.ts';
 import { verilogCommand } from './verilog.ts';
 
 const EXIT_BAD_INPUT = 2;
@@ -27,16 +28,19 @@ const program = new Command('bitloom')
     `the port, or 0 for any free one (default: ${DEFAULT_PORT}, if free)`,
     parsePort,
   )
+  .option('--host [address]', 'serve other computers too, on every address of this one or on the one given')
+  .option('--course <folder>', 'serve a folder of lessons and assignments as a course')
   .addCommand(routeCommand)
   .addCommand(compileCommand)
   .addCommand(runCommand)
   .addCommand(formatCommand)
   .addCommand(verilogCommand)
+  .addCommand(buildCommand)
   .addCommand(gradeCommand)
   .addCommand(papersCommand)
   .exitOverride()
-  .action(async ({ port }: { port?: number }) => {
-    console.log(`Bitloom is at ${await serve(port)}`);
+  .action(async (options: ServeOptions) => {
+    console.log((await serve(options)).join('\n'));
   });
 
 // A reader such as `head` may stop early, which is no fault of ours.

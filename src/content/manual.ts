@@ -35,7 +35,13 @@ export const MANUAL: { title: string; topics: Record<string, string> }[] = [
   },
   {
     title: 'Teaching and sharing',
-    topics: { teaching: 'Lessons, exercises and slides', saving: 'Links and saved work', hosting: 'Hosting' },
+    topics: {
+      teaching: 'Teaching with your own material',
+      lessons: 'Lessons and lectures',
+      exercises: 'Exercises and assignments',
+      saving: 'Links and saved work',
+      hosting: 'Hosting',
+    },
   },
   {
     title: 'For programmers',

@@ -1,5 +1,7 @@
 import type { PaperId } from '../engine/papers/papers.ts';
-import { DES_INITIAL } from './lesson.ts';
+import { cipherGather } from '../engine/permutation/catalogue.ts';
+
+const DES_INITIAL = cipherGather('des-ip').join(',');
 
 export interface PaperSummary {
   /** A few words, for the list. */

@@ -7,7 +7,7 @@ import type { Palette } from './paint.ts';
 import type { VectorImage } from './shapes.ts';
 import { fixedPalette } from './themes.ts';
 
-function shownPalette(): Palette {
+export function shownPalette(): Palette {
   return fixedPalette(document.documentElement.dataset.theme === 'dark' ? 'dark' : 'light');
 }
 

@@ -79,34 +79,53 @@ function commands(shape: Shape, nameOf: (paint: Paint) => string): string[] {
   return [path(`${at(corner)} rectangle +${at({ x: shape.width, y: shape.height })}`)];
 }
 
-/** A whole document that needs only TikZ and geometry. The picture inside it stands alone, colours and all. */
-export function toTikz({ title, width, height, shapes }: VectorImage, palette: Palette): string {
+/** The commands of some images, and the lines that open a picture which can hold any of them. */
+export function tikzOf(
+  images: VectorImage[],
+  palette: Palette,
+): { opening: string[]; bodies: string[][]; notes: string[] } {
   const names = new Map<Paint, string>();
   const nameOf = (paint: Paint) => {
     if (!names.has(paint)) names.set(paint, paint.startsWith('#') ? `bit${names.size}` : paint);
     return names.get(paint) as string;
   };
-  const body = shapes.flatMap((shape) => commands(shape, nameOf));
+  const bodies = images.map(({ shapes }) => shapes.flatMap((shape) => commands(shape, nameOf)));
   const colours = Array.from(names, ([paint, name]) => {
     const hex = color(palette(paint))?.formatHex().slice(1).toUpperCase();
     return `\\definecolor{${name}}{HTML}{${hex}}`;
   });
+  const corner = {
+    x: Math.max(...images.map(({ width }) => width)),
+    y: Math.max(...images.map(({ height }) => height)),
+  };
+  const hasCodePoints = bodies.flat().some((line) => line.includes(CODE_POINT));
+  return {
+    bodies,
+    notes: hasCodePoints ? ['% Characters that plain LaTeX lacks are shown by their Unicode numbers.'] : [],
+    opening: [
+      `\\begin{tikzpicture}[x=${points(1)}, y=-${points(1)}, inner sep=0pt, line join=round]`,
+      ...colours,
+      `\\useasboundingbox (0,0) rectangle ${at(corner)};`,
+    ],
+  };
+}
+
+/** A whole document that needs only TikZ and geometry. The picture inside it stands alone, colours and all. */
+export function toTikz(image: VectorImage, palette: Palette): string {
+  const { title, width, height } = image;
+  const { opening, bodies, notes } = tikzOf([image], palette);
   return [
     `% ${texText(title)}, drawn by Bitloom.`,
     '% Compile this file, or copy the tikzpicture into a document that uses the tikz package.',
-    ...(body.some((line) => line.includes(CODE_POINT))
-      ? ['% Characters that plain LaTeX lacks are shown by their Unicode numbers.']
-      : []),
+    ...notes,
     '\\documentclass{article}',
     `\\usepackage[paperwidth=${points(width + 4)}, paperheight=${points(height + 4)}, margin=0pt]{geometry}`,
     '\\usepackage{tikz}',
     '\\pagestyle{empty}',
     '\\begin{document}',
     '\\noindent',
-    `\\begin{tikzpicture}[x=${points(1)}, y=-${points(1)}, inner sep=0pt, line join=round]`,
-    ...colours,
-    `\\useasboundingbox (0,0) rectangle ${at({ x: width, y: height })};`,
-    ...body,
+    ...opening,
+    ...bodies[0],
     '\\end{tikzpicture}',
     '\\end{document}',
     '',

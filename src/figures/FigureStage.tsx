@@ -1,11 +1,16 @@
-import { type ReactNode, type Ref, useState } from 'react';
+import { lazy, type ReactNode, type Ref, Suspense, useState } from 'react';
+import { useStore } from 'zustand';
+import { during } from '../browser/activity.ts';
 import { stepAt } from '../browser/clock.ts';
 import { ExportMenu } from '../drawing/ExportMenu.tsx';
+import { MenuItem } from '../ui/controls/Menu.tsx';
 import { TableToggle } from '../ui/controls/TableView.tsx';
 import { PageStage, PictureArea } from '../ui/page/PageLayout.tsx';
 import { Transport } from '../ui/page/Transport.tsx';
 import { FigurePane, type FigurePaneProps } from './FigureView.tsx';
 import { imageOf, type Picture } from './picture.ts';
+
+const AnimationDialog = lazy(() => during('loading', import('./AnimationDialog.tsx')));
 
 interface FigureStageProps extends Omit<FigurePaneProps, 'picture' | 'showsTable' | 'resetKey'> {
   /** Names an exported file. Without one, there is no Export menu. */
@@ -41,6 +46,8 @@ export function FigureStage(props: FigureStageProps) {
     onPoint,
   } = props;
   const [showsTable, setShowsTable] = useState(false);
+  const [isExporting, setIsExporting] = useState(false);
+  const isAnimated = useStore(clock, ({ last }) => last > 0);
   const tools = (
     <>
       {props.tools}
@@ -51,9 +58,17 @@ export function FigureStage(props: FigureStageProps) {
           disabled={isStale}
           getImage={() => imageOf(picture, stepAt(clock.getState().time), { title: name })}
         >
+          {isAnimated && (
+            <MenuItem onSelect={() => setIsExporting(true)}>Animation as GIF or for Beamer…</MenuItem>
+          )}
           {props.exports}
         </ExportMenu>
       )}
+      <Suspense>
+        {isExporting && name && (
+          <AnimationDialog {...{ name, clock, picture }} onClose={() => setIsExporting(false)} />
+        )}
+      </Suspense>
     </>
   );
   const footer = (

@@ -42,6 +42,8 @@ export interface Rectangle {
 export interface Area extends Rectangle, Viewport {
   /** Set for an export, in which nothing can be zoomed and nothing is under way. */
   isPaper?: boolean;
+  /** Set besides for an exported animation, in which a step may be under way. */
+  isAnimated?: boolean;
 }
 
 /** The point in time that is drawn. Only in a figure of panels do `frame` and `time` differ from `step`. */

@@ -27,8 +27,12 @@ export function momentAt(time: number, pointed?: number): Moment {
 
 const EXPORTED = { width: 1040, height: 560 };
 
-/** The picture as it is when a step has ended, for a file or for paper. */
-export function imageOf(picture: Picture, step: number, defaults: Partial<VectorImage> = {}): VectorImage {
+/** The picture at any time, for a file or for paper. It is laid out once. */
+export function imagesOf(
+  picture: Picture,
+  defaults: Partial<VectorImage> = {},
+  isAnimated = true,
+): (time: number) => VectorImage {
   const { kind, figure } = picture;
   const { title, width, height } = { title: '', ...EXPORTED, ...defaults, ...kind.paper?.(figure) };
   const { still, moving } = kind.draw(figure, {
@@ -39,7 +43,20 @@ export function imageOf(picture: Picture, step: number, defaults: Partial<Vector
     zoom: 1,
     scale: 1,
     isPaper: true,
+    isAnimated,
   });
-  const moment = momentAt(Math.min(step, lastStepOf(picture)));
-  return { title, width, height, shapes: [...still(moment), ...(moving?.(moment, 1) ?? [])] };
+  return (wanted) => {
+    const time = Math.min(wanted, lastStepOf(picture));
+    const moment = momentAt(time);
+    return {
+      title,
+      width,
+      height,
+      shapes: [...still(moment), ...(moving?.(moment, progressAt(time)) ?? [])],
+    };
+  };
 }
+
+/** The picture as it is when a step has ended. */
+export const imageOf = (picture: Picture, step: number, defaults?: Partial<VectorImage>) =>
+  imagesOf(picture, defaults, false)(step);

@@ -17,11 +17,14 @@ import { savedSlides } from './slides/saved.ts';
 import { savedStart } from './start/saved.ts';
 import { savedStepper } from './stepper/saved.ts';
 import { savedVectoriser } from './vectoriser/saved.ts';
+import { savedWrite } from './write/saved.ts';
 
 interface PageModule {
   default: ComponentType;
   /** The clock of its picture, if it has one. */
   clock?: Clock;
+  /** Names its picture for an audience, where that takes the engine's answer. */
+  caption?: () => string | undefined;
 }
 
 export interface Page extends SavedPage {
@@ -48,6 +51,7 @@ export const PAGES: readonly Page[] = [
   page(savedLessons, () => import('./lessons/LessonsPage.tsx')),
   page(savedExercises, () => import('./exercises/ExercisesPage.tsx')),
   page(savedSlides, () => import('./slides/SlidesPage.tsx')),
+  page(savedWrite, () => import('./write/WritePage.tsx')),
   page(savedPapers, () => import('./papers/PapersPage.tsx')),
   page(savedManual, () => import('./manual/ManualPage.tsx')),
   page(savedGlossary, () => import('./glossary/GlossaryPage.tsx')),

@@ -4,7 +4,7 @@ export const SECTIONS = [
   { title: 'Instructions', pages: ['stepper'] },
   { title: 'Packing', pages: ['formats', 'lanes', 'packing'] },
   { title: 'Circuits', pages: ['operators'] },
-  { title: 'Learn', pages: ['lessons', 'exercises', 'slides', 'manual', 'glossary'] },
+  { title: 'Learn', pages: ['lessons', 'exercises', 'write', 'slides', 'manual', 'glossary'] },
   { title: 'Papers', pages: ['papers', 'media', 'vectoriser'] },
 ];
 

@@ -18,6 +18,7 @@ import { packingPage } from './packingPage.js';
 import { routing } from './routing.js';
 import { stepperPage } from './stepperPage.js';
 import { vectoriserPage } from './vectoriserPage.js';
+import { writePage } from './writePage.js';
 
 function report(results) {
   for (const { label, value, unit, target, holds, note = '' } of results) {
@@ -59,6 +60,7 @@ try {
     vectoriserPage,
     formatsPage,
     lanesPage,
+    writePage,
     operatorsPage,
     errorMapPage,
     packingPage,

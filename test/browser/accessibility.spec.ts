@@ -103,6 +103,9 @@ for (const { colorScheme, viewport } of SETTINGS) {
         'packing?panel=layout': '.target.is-node',
         'packing?panel=gating&boundaries=99': '.problem',
         slides: '.pick-stage',
+        write: '.preview .narration',
+        'write?view=lecture': '.thumbnails',
+        'exercises?view=teacher&items=switches-1,mask-2&points=2,3': '.item-list',
         'papers?paper=oh-2001': '.is-misprint',
         'embed/networks': '.narration',
       };

@@ -6,6 +6,7 @@ import { solve } from '../support/student.ts';
 import { answerByKeyboard, answerField } from './exercisesPage.ts';
 import {
   button,
+  choose,
   dropFile,
   expect,
   idle,
@@ -91,21 +92,24 @@ for (const [kind, clicks, answer] of [
   });
 }
 
-test('an assignment goes from teacher to student to marks', async ({ page }, { outputDir }) => {
+test('an assignment goes from teacher to student to marks', async ({ page, site }, { outputDir }) => {
   await visit(page, '#/exercises?view=teacher&seed=7');
   await page.getByLabel('Title').fill('<b>Week 1</b>');
-  await page.getByLabel('Set the switches: Beneš, 8 bits').selectOption('1');
-  await page.getByLabel('Find the mask: pex, 8 bits').selectOption('2');
+  for (const kind of ['Set the switches', 'Find the mask', 'Find the mask'])
+    await choose(page, 'Add an exercise', kind);
+  await page.getByLabel('Level of exercise 1').selectOption('3');
   await expect(page.locator('.sheet section')).toHaveCount(3);
-  await expect(page.locator('.sheet pre')).toHaveCount(0);
+  await expect(page.locator('.sheet pre')).toHaveText(['', '', '']);
   await expect(page.locator('.sheet')).toContainText('comes out as');
   await radio(page, 'Textbook').check();
   await expect(page.locator('.sheet')).toContainText('each source to its destination');
   await radio(page, 'Key').check();
   await expect(page.locator('.sheet pre')).toHaveCount(3);
   await idle(page);
+  await button(page, 'Hand out…').click();
+  await page.getByLabel('The address of a hosted copy').fill(site);
   const link = await page.getByLabel('The students’ link').inputValue();
-  const assignment = await savedBy(page, 'Save as a file', `${outputDir}/assignment.json`);
+  const assignment = await savedBy(page, 'Download it without Bitloom', `${outputDir}/assignment.json`);
 
   await page.goto('about:blank');
   await visit(page, link);

@@ -1,7 +1,7 @@
-import { LESSONS } from '../../src/content/lessons.ts';
 import { CATALOGUE } from '../../src/engine/operators/catalogue.ts';
 import { SAMPLES } from '../../src/engine/samples/samples.ts';
 import { PAGES } from '../../src/pages/pages.ts';
+import { LESSONS } from '../support/lessons.ts';
 import { expect, idle, test, visit } from './fixtures.ts';
 
 /** Walks every example, and looks for what a projector would not show. */
@@ -49,7 +49,7 @@ const AS_THEY_OPEN = {
   ],
   samples: SAMPLES.map(({ id }) => `stepper?sample=${id}&step=1`),
   lessons: LESSONS.flatMap(({ id, parts }) =>
-    parts.map((_, index) => `lessons?lesson=${id}&part=${index + 1}`),
+    parts.flatMap(({ exercise }, index) => (exercise ? [] : `lessons?lesson=${id}&part=${index + 1}`)),
   ),
 };
 

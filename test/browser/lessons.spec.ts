@@ -1,10 +1,11 @@
-import { LESSONS } from '../../src/content/lessons.ts';
+import { exercisesOf } from '../../src/engine/lessons/contents.ts';
+import { LESSONS } from '../support/lessons.ts';
 import { answerByKeyboard } from './exercisesPage.ts';
 import { button, expect, goTo, idle, narration, QUICK, reload, test, visit } from './fixtures.ts';
 import { open, permutation } from './networksPage.ts';
 
 const picture = (page) => page.locator('.lesson-picture');
-const plain = (text) => text.replaceAll('`', '');
+const plain = (text) => text.replace(/[`\\]/g, '');
 
 async function expectScene(page, { evidence }) {
   await idle(page);
@@ -24,22 +25,22 @@ for (const lesson of LESSONS) {
   test(`the lesson “${lesson.title}” can be finished`, async ({ page }) => {
     test.slow();
     await visit(page, `#/lessons?lesson=${lesson.id}`);
-    for (const { title, scene, question } of lesson.parts) {
+    for (const { title, picture: scene, question } of lesson.parts.filter(({ exercise }) => !exercise)) {
       await expect(page.getByRole('heading', { name: title })).toBeVisible();
       await expectScene(page, scene);
       if (question) {
         await expect(page.locator('.reveal')).toHaveCount(0);
         await page
           .locator('.choices')
-          .getByRole('button', { name: plain(question.answer), exact: true })
+          .getByRole('button', { name: plain(question.answers[0]), exact: true })
           .click();
         await expect(page.locator('.reveal')).toContainText('Correct.');
-        await expectScene(page, question.scene);
+        await expectScene(page, question.picture);
       }
       await button(page, 'Next').click();
     }
-    for (const exercise of lesson.exercises) {
-      await answerByKeyboard(page, exercise);
+    for (const { id, drawing } of exercisesOf(lesson)) {
+      await answerByKeyboard(page, { ...id, drawing });
       await button(page, 'Next').click();
     }
     await reload(page);

@@ -20,6 +20,7 @@ const STARTS = [
   'packing',
   'lessons',
   'exercises',
+  'write',
   'slides',
   'papers',
 ];

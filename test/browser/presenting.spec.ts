@@ -53,7 +53,7 @@ test(
     await expect(caption(page)).toHaveText(CAPTION);
     await expect(narration(page)).toContainText('Stage 1');
 
-    await button(page, 'Present the deck').click();
+    await button(page, 'Present the slides').click();
     await expect(page.getByRole('banner')).toBeHidden();
     await idle(page);
     await page.keyboard.press('PageDown');

@@ -75,8 +75,9 @@ const HELPERS = [
   /^engine\/(\w+|(bits|text|subwords)\/\w+)\.ts$/,
   /\/(setup|options|settings|titles|ids|examples|operations|maskOperations|first|sample|papers)\.ts$/,
   /^engine\/permutation\/(permutation|convention|catalogue|mapping|mappingTables)\.ts$/,
+  /^engine\/lessons\/(?!checkExercises)\w+\.ts$/,
   /^engine\/networks\/(stage|topology)\.ts$/,
-  /^engine\/(machine\/(program|inputText|typedValues)|assembler\/(syntax|listing\/addressSpace)|dialects\/(conventions|recognise)|exercises\/(files|csv|bitAnswers|requestAnswers))\.ts$/,
+  /^engine\/(machine\/(program|inputText|typedValues)|assembler\/(syntax|listing\/addressSpace)|dialects\/(conventions|recognise)|exercises\/(files|csv|bitAnswers|requestAnswers|switchAnswers))\.ts$/,
 ];
 
 test('the page’s thread routes, assembles and runs nothing', () => {

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { fromLink } from '../../src/app/saving/links.ts';
 import { restoreJson } from '../../src/app/saving/workspace.ts';
 import { KINDS, LEVELS } from '../../src/engine/exercises/ids.ts';
+import { OWN_TASK_IDS } from '../../src/engine/exercises/own/options.ts';
 import { graderFor, parseAssignment } from '../../src/engine/index.ts';
 import { PAGES } from '../../src/pages/pages.ts';
 import { viewNetwork } from '../../src/present/networks/view.ts';
@@ -77,4 +78,11 @@ test('right answers to every kind and level of exercise are still right', () => 
     return assignment.items.split(',').filter((_, index) => verdicts[index] === 'right');
   });
   expect(items).toEqual(KINDS.flatMap((kind) => LEVELS.map((level) => `${kind}-${level}`)));
+});
+
+test('a student keeps their numbers, and a students’ copy its expected results, for every task', () => {
+  const assignment = parseAssignment(read('format-2/own-exercises.bitloom.json'));
+  const { score, total } = graderFor(assignment)('answers', () => read('format-2/every-task.answers.json'));
+  expect(score).toBe(total);
+  expect(new Set(assignment.own.map(({ task }) => task))).toEqual(new Set(OWN_TASK_IDS));
 });

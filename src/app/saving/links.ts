@@ -28,6 +28,9 @@ export function toLink({ page, state }: Workspace, step?: number): string {
   return `#/${page.id}?${isReadable ? readable : `${start}z=${packLast(page, state)}`}`;
 }
 
+/** The frame in which thumbnails are drawn. */
+export const STILLS_ADDRESS = '#/embed/stills';
+
 const EMBED = /^#\/embed\/(\w+)(?:\/(\d{1,9}))?/;
 
 /** `#/embed/networks/3?…` is the picture of `#/networks?…`, at step 3. */
@@ -49,16 +52,21 @@ function readStep(text?: string): { step?: number } {
   return { step: Number(text) };
 }
 
+/** Text stands for a number where the page keeps one. */
+export function typedFields({ defaults }: Page, fields: Record<string, string>): SavedState {
+  const typed = Object.entries(fields).map(([field, text]) => {
+    const isNumber = typeof defaults[field] === 'number' && /^-?\d+$/.test(text);
+    return [field, isNumber ? Number(text) : text];
+  });
+  return Object.fromEntries(typed);
+}
+
 function readFields(page: Page, query: string): Linked {
   const { v: version, end, z: packed, step, ...fields } = Object.fromEntries(new URLSearchParams(query));
   if (packed !== undefined) return { ...restoreJson(unpack(packed), WHAT), ...readStep(step) };
   if (version !== undefined && end === undefined)
     throw new BitloomError(`${WHAT} is cut off: its end is missing.`);
-  const state = Object.entries(fields).map(([field, text]) => {
-    const isNumber = typeof page.defaults[field] === 'number' && /^-?\d+$/.test(text);
-    return [field, isNumber ? Number(text) : text];
-  });
-  const saved = { ...toSaved({ page, state: Object.fromEntries(state) }), version: Number(version ?? 1) };
+  const saved = { ...toSaved({ page, state: typedFields(page, fields) }), version: Number(version ?? 1) };
   return { ...restore(saved, WHAT), ...readStep(step) };
 }
 

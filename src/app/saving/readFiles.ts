@@ -21,8 +21,12 @@ function formatOf(file: File, text: string): string | undefined {
   );
 }
 
-async function readOne(file: File, text: string, { page, state }: Workspace): Promise<Workspace | undefined> {
-  const format = formatOf(file, text);
+async function readOne(
+  file: File,
+  text: string,
+  { page, state }: Workspace,
+  format?: string,
+): Promise<Workspace | undefined> {
   if (format === 'bitloom') return restoreJson(text, file.name);
   if (format === PROGRESS_FORMAT) {
     const { openProgress, parseProgress } = await import('../../browser/progressFiles.ts');
@@ -40,16 +44,19 @@ async function readOne(file: File, text: string, { page, state }: Workspace): Pr
 /** One of Bitloom's own files opens on its own page. Any other goes to the current one. Gives the state to show, if that changes. */
 export async function readFiles(files: File[], current: Workspace): Promise<Workspace | undefined> {
   const [file] = files;
+  const byName = PAGES.find(({ fileNames }) => fileNames?.test(file.name));
+  if (byName && files.length === 1)
+    return readOne(file, await readText(file), { page: byName, state: byName.defaults });
   const takeFile = (await looksLikeJson(file)) ? undefined : current.page.takeFile;
   const text = takeFile ? '' : await readText(file);
   const format = formatOf(file, text);
-  const page = format && PAGES.find(({ ownFiles }) => ownFiles?.format === format);
+  const page = format && [current.page, ...PAGES].find(({ ownFiles }) => ownFiles?.format === format);
   if (page) {
     const state = await page.ownFiles?.open(files, page === current.page);
     return state && { page, state };
   }
   if (files.length > 1) throw new BitloomError(`That is ${files.length} files. Open one at a time.`);
-  if (!takeFile) return readOne(file, text, current);
+  if (!takeFile) return readOne(file, text, current, format);
   await takeFile(file);
   return undefined;
 }

@@ -56,12 +56,10 @@ function rearranging(calls: Calls, best: number[]): Pick<Exercise, 'question' | 
 }
 
 /** Any middle switches that connect every call are right, if no more calls move than must. */
-export function closExercise(level: Level, rng: Rng): Exercise {
-  const calls = chooseCalls(level, rng);
-  const { n, requests, given } = calls;
-  const best = bestMiddles(calls);
+export function callsExercise(calls: Calls, best: number[]): Exercise {
+  const { n, m = n, requests, given } = calls;
   const fewest = movedIn(calls, best);
-  const form = { requests, given, middleSwitches: n };
+  const form = { requests, given, middleSwitches: m };
   const attemptOf = (middles: Choices, more?: Partial<ClosAttempt>): Attempt => ({
     kind: 'clos',
     ...calls,
@@ -108,7 +106,7 @@ export function closExercise(level: Level, rng: Rng): Exercise {
   }
 
   const isRearranged = fewest.length > 0;
-  const example = `like “${requests[0][0]}:M1, ${requests[1][0]}:M0”`;
+  const example = `like “${requests[0][0]}:M1${requests[1] ? `, ${requests[1][0]}:M0` : ''}”`;
   return {
     ...(isRearranged ? rearranging : connecting)(calls, best),
     form: {
@@ -124,4 +122,9 @@ export function closExercise(level: Level, rng: Rng): Exercise {
     },
     mark,
   };
+}
+
+export function closExercise(level: Level, rng: Rng): Exercise {
+  const calls = chooseCalls(level, rng);
+  return callsExercise(calls, bestMiddles(calls));
 }

@@ -8,8 +8,9 @@ import { randomRequests } from './requests.ts';
 /** The calls of a Clos exercise. What a seed gives must never change, so it does not depend on how the router rearranges. */
 
 export interface Calls {
-  /** The network has as many middle switches as an input switch has ports. */
+  /** The ports of an input switch, and the number of middle switches if that differs. */
   n: number;
+  m?: number;
   width: number;
   requests: Request[];
   /** The middle switches of the calls that are connected already. */

@@ -4,13 +4,14 @@ import { attempt, BitloomError } from '../errors.ts';
 import { NETWORKS, type NetworkId } from '../networks/networks.ts';
 import { passStages, type StageShape, switchEntered } from '../networks/stage.ts';
 import { pathByTag, tagOf } from '../networks/tagRouting.ts';
+import type { SwitchPlace } from '../networks/topology.ts';
 import { letterName } from '../permutation/format.ts';
 import { listed } from '../text/phrases.ts';
 import { toPlainText } from '../text/plain.ts';
 import type { ExerciseDrawing, Level } from './ids.ts';
 import { letters } from './letters.ts';
 import { arrowOf, arrowsOf, requestsOf } from './requests.ts';
-import type { Attempt, Exercise, Marking, SwitchPlace } from './types.ts';
+import type { Attempt, Exercise, Marking } from './types.ts';
 
 const SIZES: Record<Level, [NetworkId, number]> = {
   1: ['butterfly', 8],

@@ -20,7 +20,7 @@ function isMarks(marks: Marks): boolean {
     (score === null || typeof score === 'number') &&
     Number.isInteger(total) &&
     total >= 0 &&
-    total <= MAX_ITEMS;
+    (Array.isArray(marks.points) ? marks.points.length : total) <= MAX_ITEMS;
   return (
     hasTexts &&
     hasCounts &&
@@ -30,7 +30,39 @@ function isMarks(marks: Marks): boolean {
   );
 }
 
-/** A row for each file, and a column of 1 or 0 for each exercise. */
+const pointsOf = ({ total, points }: Marks) => points ?? range(total).map(() => 1);
+const linesOf = (rows: unknown[][]) => rows.map((cells) => `${cells.join(',')}\r\n`).join('');
+
+/** How the class did on one exercise. An answer that cannot be read or never ends counts as wrong. */
+export interface Tally {
+  right: number;
+  wrong: number;
+  blank: number;
+}
+
+/** Files that could not be marked are left out. */
+export function tallies(marks: readonly Marks[]): Tally[] {
+  return (marks[0] ? pointsOf(marks[0]) : []).map((_, index) => {
+    const verdicts = marks.flatMap((each) => each.verdicts[index] ?? []);
+    const [right, blank] = ['right', 'blank'].map(
+      (wanted) => verdicts.filter((own) => own === wanted).length,
+    );
+    return { right, wrong: verdicts.length - right - blank, blank };
+  });
+}
+
+export function talliesAsCsv(marks: readonly Marks[], titles: string[]): string {
+  const rows = tallies(marks).map(({ right, wrong, blank }, index) => [
+    `q${index + 1}`,
+    textCell(titles[index]),
+    right,
+    wrong,
+    blank,
+  ]);
+  return linesOf([['exercise', 'title', 'right', 'wrong', 'blank'], ...rows]);
+}
+
+/** A row for each file, and a column of points for each exercise. */
 export function marksAsCsv(marks: readonly Marks[]): string {
   checkArgument(
     'marks',
@@ -38,13 +70,14 @@ export function marksAsCsv(marks: readonly Marks[]): string {
     Array.isArray(marks) && marks.every(isMarks),
     'an array of the marks that a grader returns',
   );
-  const exercises = range(marks[0]?.total ?? 0);
+  const points = marks[0] ? pointsOf(marks[0]) : [];
+  const exercises = range(points.length);
   const rows = marks.map(({ file, name, score, total, verdicts, problems }) => [
     textCell(file),
     textCell(name),
     score ?? '',
     total,
-    ...exercises.map((index) => (score === null ? '' : Number(verdicts[index] === 'right'))),
+    ...exercises.map((index) => (score === null ? '' : Number(verdicts[index] === 'right') * points[index])),
     textCell(problems.join(' ')),
   ]);
   const headings = [
@@ -55,5 +88,5 @@ export function marksAsCsv(marks: readonly Marks[]): string {
     ...exercises.map((index) => `q${index + 1}`),
     'problems',
   ];
-  return [headings, ...rows].map((cells) => `${cells.join(',')}\r\n`).join('');
+  return linesOf([headings, ...rows]);
 }

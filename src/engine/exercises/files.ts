@@ -3,7 +3,15 @@ import { BitloomError, checkString } from '../errors.ts';
 import { FORMAT_VERSION } from '../format.ts';
 import { quoted } from '../text/phrases.ts';
 import type { ExerciseDrawing } from './ids.ts';
-import { type Assignment, ITEMS, itemsIn, MAX_EXERCISE_SEED, MAX_NAME_LENGTH } from './ids.ts';
+import {
+  type Assignment,
+  ITEMS,
+  itemsIn,
+  MAX_EXERCISE_SEED,
+  MAX_NAME_LENGTH,
+  OwnExercises,
+  POINTS,
+} from './ids.ts';
 
 /** The files that pass between a teacher and a class. Neither holds a score. */
 
@@ -13,10 +21,12 @@ const LATEST_VERSIONS = { bitloom: FORMAT_VERSION, [ANSWERS_FORMAT]: 1 };
 const name = v.pipe(v.string(), v.maxLength(MAX_NAME_LENGTH));
 
 /** The defaults are those of the Exercises page, whose links leave them out. */
-const AssignmentFields = v.object({
+export const AssignmentFields = v.object({
   title: v.optional(name, ''),
   seed: v.optional(v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(MAX_EXERCISE_SEED)), 1),
   items: v.pipe(v.string(), v.nonEmpty(), v.regex(ITEMS)),
+  own: v.optional(OwnExercises),
+  points: v.optional(v.pipe(v.string(), v.regex(POINTS))),
 });
 const SavedAssignment = v.object({ page: v.literal('exercises'), state: AssignmentFields });
 const SavedAnswers = v.object({

@@ -1,17 +1,14 @@
-import { parseMask } from '../bits/literal.ts';
 import type { Rng } from '../bits/rng.ts';
 import { hexDigits, ones } from '../bits/word.ts';
-import { BitloomError } from '../errors.ts';
-import { readBytes } from '../formats/bytes.ts';
 import { LIST } from '../formats/readers/list.ts';
 import { finished } from '../formats/readers/reader.ts';
-import { parseValue, valueText } from '../subwords/fieldValues.ts';
-import { bytesOf, type Format, packFields, unpackFields, wholeOf } from '../subwords/format.ts';
-import { assignmentsIn } from '../subwords/valueList.ts';
+import { valueText } from '../subwords/fieldValues.ts';
+import { bytesOf, packFields } from '../subwords/format.ts';
 import { counted, listed } from '../text/phrases.ts';
 import { writeBits } from './bitAnswers.ts';
 import type { Level } from './ids.ts';
-import type { Exercise, FormatAttempt, Marking } from './types.ts';
+import { hexBytes, packingMarker } from './packing.ts';
+import type { Exercise } from './types.ts';
 
 /** Level 1 packs a word, level 2 unpacks little-endian bytes, and level 3 packs a signed field in pieces into bytes. */
 
@@ -24,36 +21,6 @@ function listFor(level: Level, rng: Rng): string {
   const cut = rng.between(2, b - 2);
   return `b[${b - 1}:${cut}]:s${b} a:${a} b[${cut - 1}:0] c:${c}`;
 }
-
-const hexBytes = (bytes: number[]) => bytes.map((byte) => hexDigits(BigInt(byte), 8)).join(' ');
-
-function readValuesAnswer(format: Format, answer: string): bigint {
-  const { fields } = format;
-  const named = /[=:]/.test(answer) ? assignmentsIn(answer) : undefined;
-  const texts = named
-    ? fields.map((field) => named.find(({ name }) => name === field.name)?.value)
-    : answer.trim().split(/[\s,;]+/);
-  if (texts.length !== fields.length || texts.includes(undefined))
-    throw new BitloomError(`Give one number for each of ${listed(fields.map(({ name }) => name))}.`);
-  return packFields(
-    format,
-    fields.map((field, index) => parseValue(field, texts[index] as string)),
-  );
-}
-
-function readBytesAnswer(format: Format, answer: string): bigint {
-  const { bytes, reading } = readBytes(format, answer, 'bytes');
-  if (reading !== 'bytes') throw new BitloomError('Write the two bytes apart, like 1F A0.');
-  if (bytes.length !== WIDTH / 8)
-    throw new BitloomError(`This answer needs 2 bytes, and has ${bytes.length}.`);
-  return wholeOf(format, bytes);
-}
-
-const READERS = {
-  1: (_: Format, answer: string) => parseMask(answer, WIDTH),
-  2: readValuesAnswer,
-  3: readBytesAnswer,
-};
 
 export function formatExercise(level: Level, rng: Rng): Exercise {
   const list = listFor(level, rng);
@@ -71,32 +38,6 @@ export function formatExercise(level: Level, rng: Rng): Exercise {
   const texts = fields.map((field, index) => valueText(field, values[index]));
   const given = listed(fields.map(({ name }, index) => `${name} = ${texts[index]}`));
   const [word, bytes] = [`0x${hexDigits(whole, WIDTH)}`, hexBytes(bytesOf(format, whole))];
-  const blank: FormatAttempt = { kind: 'format', format, whole, isUnpacking: level === 2 };
-
-  function mark(answer: string): Marking {
-    const tried = READERS[level](format, answer);
-    const attempt = () => ({ ...blank, tried });
-    if (tried === whole)
-      return {
-        verdict: 'right',
-        sentence: `The word ${word} has ${given}${level > 1 ? `, and is stored as ${bytes}` : ''}.`,
-        attempt,
-      };
-    const made = unpackFields(format, tried);
-    const wrong = made.findIndex((value, index) => value !== values[index]);
-    const field = fields[wrong];
-    const isSwapped = level > 1 && hexBytes(bytesOf(format, tried).reverse()) === bytes;
-    const [has, needs] = [made, values].map((each) => writeBits(each[wrong], field.bits, WIDTH));
-    const fault =
-      level === 2
-        ? `${field.name} = ${valueText(field, made[wrong])} would have the bits ${has}, and the bytes hold ${needs} there.`
-        : `Unpacked, your answer has ${field.name} = ${valueText(field, made[wrong])}, and it should be ${texts[wrong]}.`;
-    return {
-      verdict: 'wrong',
-      sentence: `${fault}${isSwapped ? ' The two bytes are the wrong way round.' : ''}`,
-      attempt,
-    };
-  }
 
   const signed = fields.find(({ isSigned }) => isSigned);
   const inBinary = (index: number) =>
@@ -135,5 +76,6 @@ export function formatExercise(level: Level, rng: Rng): Exercise {
     },
   };
   const { label, ...task } = tasks[level];
-  return { ...task, form: { kind: 'line', label }, attemptAt: () => blank, mark };
+  const asked = ({ 1: 'word', 2: 'values', 3: 'bytes' } as const)[level];
+  return { ...task, form: { kind: 'line', label }, ...packingMarker(format, whole, asked, level > 1) };
 }

@@ -1,9 +1,11 @@
 import type { Rng } from '../bits/rng.ts';
-import { lg, range } from '../bits/word.ts';
+import { range } from '../bits/word.ts';
+import type { NetworkSpec } from '../networks/options.ts';
 import { routeRequests } from '../networks/routers/routeRequests.ts';
 import { tagOf } from '../networks/tagRouting.ts';
+import { buildTopology } from '../networks/topologies/build.ts';
 import type { Request } from '../networks/topology.ts';
-import { counted, listed } from '../text/phrases.ts';
+import { listed } from '../text/phrases.ts';
 import type { Level } from './ids.ts';
 import { type Choices, choicesSoFar, readPasses, writePasses } from './requestAnswers.ts';
 import { arrowOf, arrowsOf, randomRequests } from './requests.ts';
@@ -66,18 +68,19 @@ function membersOf(passes: Choices): { pass: number; members: number[] }[] {
   return used.map((pass) => ({ pass, members: range(passes.length).filter((at) => passes[at] === pass) }));
 }
 
-/** Any split into the fewest passes is right. */
-export function passesExercise(level: Level, rng: Rng): Exercise {
-  const { width, fewest } = SIZES[level];
-  const requests = chooseRequests(SIZES[level], rng);
-  const routed = routeOnOmega(requests, width);
+/** Any split into the fewest passes is right. Where the router has not proved its split the best, any as good is. */
+export function splittingExercise(requests: Request[], spec: NetworkSpec, name: string): Exercise {
+  const { width } = spec;
+  const routed = routeRequests(requests, spec);
+  const fewest = routed.passes.length;
   const meetings = routed.conflicts.filter(({ isFirstMeeting }) => isFirstMeeting);
   const best = requests.map((_, request) => routed.passes.findIndex((members) => members.includes(request)));
-  const form = { requests, offered: lg(width) };
+  const form = { requests, offered: Math.max(Math.ceil(Math.log2(width)), fewest + 1) };
   const named = (members: number[]) => listed(members.map((request) => arrowOf(requests[request])));
 
   const attemptOf = (passes: Choices, more?: Partial<PassesAttempt>): Attempt => ({
     kind: 'passes',
+    spec,
     width,
     requests,
     passes,
@@ -85,15 +88,31 @@ export function passesExercise(level: Level, rng: Rng): Exercise {
   });
 
   function conflictIn(passes: Choices): Marking | undefined {
-    const clashes = meetings.filter(({ requests: [one, other] }) => passes[one] === passes[other]);
+    const clashes = meetings.flatMap((meeting) => {
+      const sharing = (one: number) => meeting.requests.filter((other) => passes[other] === passes[one]);
+      const pair = meeting.requests.map(sharing).find(({ length }) => length > 1);
+      return pair ? { ...meeting, pair: pair.slice(0, 2) } : [];
+    });
     if (clashes.length === 0) return undefined;
-    const [{ stage, switch: index, link, requests: pair }] = clashes;
-    const others = clashes.length > 1 ? ` This is one of ${clashes.length} pairs that conflict.` : '';
+    const [{ stage, switch: index, link, pair }] = clashes;
+    const { outputs } = buildTopology(spec).stages[stage].switches[index];
+    const rank = outputs.indexOf(link);
+    const output = outputs.length === 2 ? `the ${rank === 0 ? 'upper' : 'lower'} output` : `output ${rank}`;
+    const others = clashes.length > 1 ? ` This is one of ${clashes.length} conflicts.` : '';
     return {
       verdict: 'wrong',
-      sentence: `${named(pair)} are in one pass, but both need the ${link % 2 === 0 ? 'upper' : 'lower'} output of switch ${index} in stage ${stage + 1}.${others}`,
+      sentence: `${named(pair)} are in one pass, but both need ${output} of switch ${index} in stage ${stage + 1}.${others}`,
       attempt: () => attemptOf(passes, { shown: pair }),
     };
+  }
+
+  function whyNoFewer(): string {
+    if (fewest === 1 || !routed.isMinimal) return '';
+    if (fewest === 2)
+      return ` One pass is not enough, since ${named(meetings[0].requests.slice(0, 2))} conflict.`;
+    if (routed.busiestLink === fewest)
+      return ` Fewer are not enough, since ${fewest} messages need one link.`;
+    return fewest === 3 ? ' Two are not enough, since the conflicts form a cycle of odd length.' : '';
   }
 
   /** With more passes than the best split, an answer must part two requests that the best one keeps together. */
@@ -123,25 +142,38 @@ export function passesExercise(level: Level, rng: Rng): Exercise {
         attempt: () => attemptOf(passes, { shown: pair }),
       };
     }
-    const proof =
-      fewest === 2
-        ? `One pass is not enough, since ${named(meetings[0].requests)} conflict.`
-        : 'Two are not enough, since the conflicts form a cycle of odd length.';
     return {
       verdict: 'right',
-      sentence: `None of these ${counted(fewest, 'pass', 'passes')} has a conflict. ${proof}`,
+      sentence:
+        played.length === 1
+          ? 'No two of these requests conflict.'
+          : `None of these ${played.length} passes has a conflict.${whyNoFewer()}`,
       attempt: () => attemptOf(passes, { played }),
     };
   }
 
-  const [source, destination] = requests[0];
   return {
-    question: `Split these requests into the fewest passes through this omega network: ${arrowsOf(requests)}. No two requests in a pass may need the same link.`,
+    question: `Split these requests into the fewest passes through this ${name}: ${arrowsOf(requests)}. No two requests in a pass may need the same link.`,
     form: {
       kind: 'passes',
       label: 'The sources in each pass, like “0, 3 | 1, 2”',
       ...form,
     },
+    hints: [],
+    solution: writePasses(best, form),
+    attemptAt: (answer) => attemptOf(choicesSoFar(answer, (text) => readPasses(text, form))),
+    mark,
+  };
+}
+
+export function passesExercise(level: Level, rng: Rng): Exercise {
+  const { width, fewest } = SIZES[level];
+  const requests = chooseRequests(SIZES[level], rng);
+  const routed = routeOnOmega(requests, width);
+  const meetings = routed.conflicts.filter(({ isFirstMeeting }) => isFirstMeeting);
+  const [source, destination] = requests[0];
+  return {
+    ...splittingExercise(requests, { network: 'omega', width }, 'omega network'),
     hints: [
       `After stage k, a request’s link is its source without the first k bits, followed by the first k bits of its destination. ${arrowOf(requests[0])} is ${tagOf(source, width)}→${tagOf(destination, width)}, and takes links ${listed(routed.paths[0]?.slice(1).map((link) => tagOf(link, width)) ?? [])}.`,
       `These pairs of sources conflict: ${meetings.map(({ inputs }) => inputs.join(' and ')).join('; ')}.`,
@@ -149,8 +181,5 @@ export function passesExercise(level: Level, rng: Rng): Exercise {
         ? 'Two passes are enough. Put one source in pass 1, those that it conflicts with in pass 2, and go on from them.'
         : 'The conflicts form a cycle of odd length, so two passes are not enough. Three are.',
     ],
-    solution: writePasses(best, form),
-    attemptAt: (answer) => attemptOf(choicesSoFar(answer, (text) => readPasses(text, form))),
-    mark,
   };
 }

@@ -2,7 +2,7 @@ import { range } from '../bits/word.ts';
 import { attempt } from '../errors.ts';
 import { toPlainText } from '../text/plain.ts';
 import { readBits, writeBits } from './bitAnswers.ts';
-import type { ExerciseDrawing, ExerciseId, Level } from './ids.ts';
+import type { ExerciseDrawing, GeneratedId, Level, OwnId } from './ids.ts';
 
 /**
  * An answer to “Set the switches” is saved as the register drawing writes it, with each stage's switch 0 last. The textbook
@@ -29,12 +29,12 @@ function reverseEachStage(text: string, group: number): string {
 
 /** Turns an answer as it is typed beside a drawing into the answer as it is saved. The same call turns it back. */
 export function convertAnswer(
-  { kind, level }: Pick<ExerciseId, 'kind' | 'level'>,
+  id: Pick<GeneratedId, 'kind' | 'level'> | OwnId,
   drawing: ExerciseDrawing,
   answer: string,
 ): string {
-  if (kind !== 'switches' || drawing === 'register') return answer;
-  const { digits, group } = SETTING_SIZES[level];
+  if ('own' in id || id.kind !== 'switches' || drawing === 'register') return answer;
+  const { digits, group } = SETTING_SIZES[id.level];
   const plain = toPlainText(answer);
   if (/^[01\s_,]*$/.test(plain)) return reverseEachStage(plain, group);
   const value = attempt('answer', () => readBits(answer, digits));

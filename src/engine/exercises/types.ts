@@ -1,16 +1,13 @@
 import type { Place } from '../errors.ts';
 import type { NetworkId } from '../networks/networks.ts';
+import type { NetworkSpec } from '../networks/options.ts';
 import type { Stage } from '../networks/stage.ts';
-import type { Request } from '../networks/topology.ts';
+import type { Request, SwitchPlace, SwitchState } from '../networks/topology.ts';
 import type { Format } from '../subwords/format.ts';
+import type { ExerciseDrawing } from './ids.ts';
 import type { ProgramTask } from './programTasks.ts';
 import type { Choices, MiddlesForm, PassesForm } from './requestAnswers.ts';
-
-export interface SwitchPlace {
-  /** From 0. */
-  stage: number;
-  index: number;
-}
+import type { PlacesForm, StatesForm } from './switchAnswers.ts';
 
 /** An exercise with an answer put in. Once marked, it also has the counter-example, if there is one. */
 export type Attempt =
@@ -25,7 +22,43 @@ export type Attempt =
   | PassesAttempt
   | ClosAttempt
   | CAttempt
-  | FormatAttempt;
+  | FormatAttempt
+  | NetworkAttempt
+  | WordsAttempt;
+
+/** Requests on any network. With `states` the student sets its switches, and otherwise chooses some. */
+export interface NetworkAttempt {
+  kind: 'network';
+  spec: NetworkSpec;
+  requests: Request[];
+  drawing: ExerciseDrawing;
+  states?: SwitchState[][];
+  chosen?: SwitchPlace[];
+  paths?: ConflictAttempt['paths'];
+  /** A source that ends in the wrong place. */
+  stray?: number;
+}
+
+/** A register, or an array. A register is one element, unless it is cut into lanes. */
+export interface Word {
+  name: string;
+  role: 'given' | 'wanted' | 'answer';
+  /** The bits of each element. */
+  bits: number;
+  /** From lane 0, or from the lowest address. Text stands for a lane that is no plain number, and ? for one that is not known. */
+  elements: (bigint | string)[];
+  isArray?: boolean;
+  /** Where a counter-example differs. */
+  wrong?: { element: number; bit?: number };
+}
+
+export interface WordsAttempt {
+  kind: 'words';
+  caption?: string;
+  words: Word[];
+  /** What goes from each bit of the first word to a bit of the second. */
+  wires?: Request[];
+}
 
 export interface SwitchesAttempt {
   kind: 'switches';
@@ -57,6 +90,7 @@ interface RequestsAttempt {
 
 export interface PassesAttempt extends RequestsAttempt {
   kind: 'passes';
+  spec: NetworkSpec;
   passes: Choices;
   /** The passes of a right answer. */
   played?: { pass: number; members: number[] }[];
@@ -64,8 +98,9 @@ export interface PassesAttempt extends RequestsAttempt {
 
 export interface ClosAttempt extends RequestsAttempt {
   kind: 'clos';
-  /** The ports of an input switch, and the number of middle switches. */
+  /** The ports of an input switch, and the number of middle switches if that differs. */
   n: number;
+  m?: number;
   given: Choices;
   middles: Choices;
   /** The stage, from 0, after which the shown calls need the same link. */
@@ -146,6 +181,8 @@ export interface FormatAttempt {
   format: Format;
   whole: bigint;
   isUnpacking: boolean;
+  /** For unpacking: whether the word is given as a number, and not as bytes in memory. */
+  isWordGiven?: boolean;
   tried?: bigint;
 }
 
@@ -165,11 +202,18 @@ export type AnswerForm = { label: string } & (
   | { kind: 'bits'; digits: number; group: number; lanes?: number }
   | ({ kind: 'passes' } & PassesForm)
   | ({ kind: 'middles' } & MiddlesForm)
-  | { kind: 'line' | 'program' }
+  | ({ kind: 'states' } & StatesForm)
+  | ({ kind: 'places' } & PlacesForm)
+  | { kind: 'line' }
+  | { kind: 'program'; starter?: string }
 );
 
 export interface Exercise {
+  /** A teacher's own words, which come before the question. */
+  prompt?: string;
   question: string;
+  /** Code that the question is about. */
+  listing?: string;
   form: AnswerForm;
   hints: string[];
   /** One right answer. There may be others. */
@@ -187,6 +231,8 @@ export interface Marks {
   /** Null if the file could not be marked. */
   score: number | null;
   total: number;
+  /** What each exercise is worth. Without this, each is worth 1. */
+  points?: number[];
   verdicts: Verdict[];
   /** Why the file could not be marked, or which answers could not be read or never end. */
   problems: string[];

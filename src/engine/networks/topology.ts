@@ -50,6 +50,10 @@ export interface Subnetwork {
 
 export type Request = readonly [source: number, destination: number];
 
+export function hasBroadcast(requests: readonly Request[]): boolean {
+  return new Set(requests.map(([source]) => source)).size < requests.length;
+}
+
 /** The link that a message takes at each boundary, or `NONE` where that is not known. */
 export type Path = number[];
 

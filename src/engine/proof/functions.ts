@@ -1,11 +1,11 @@
 import { Rng } from '../bits/rng.ts';
-import { fromLanes, ones, range } from '../bits/word.ts';
+import { field, fromBits, fromLanes, ones, range } from '../bits/word.ts';
 import { attempt } from '../errors.ts';
 import { Machine } from '../machine/machine.ts';
 import type { Register } from '../machine/operation.ts';
 import type { Program } from '../machine/program.ts';
 import type { Work } from '../turns.ts';
-import { Diagrams, FALSE, TRUE, Unproved } from './diagrams.ts';
+import { type Bit, Diagrams, FALSE, TRUE, Unproved } from './diagrams.ts';
 import { resultForAll } from './symbolicRun.ts';
 import { bitsOf } from './words.ts';
 
@@ -16,6 +16,8 @@ export interface PureFunction {
   program: Program;
   parameters: Register[];
   result: Register;
+  /** Registers that always start with one value. */
+  fixed?: [Register, bigint][];
 }
 
 /** Where a bit of the result comes from. */
@@ -25,13 +27,14 @@ export type ResultBit = 0 | 1 | { parameter: number; bit: number };
  * Bits of one significance are neighbours in the order of variables, the most significant first. That keeps sums and
  * comparisons small. A shift by a parameter is small only if that parameter comes first, which `isApart` arranges for the last one.
  */
-class Variables {
-  readonly diagrams = new Diagrams();
+export class Variables {
+  readonly diagrams: Diagrams;
   private readonly count: number;
   private readonly widest: number;
   private readonly isApart: boolean;
 
-  constructor(parameters: Register[], isApart = false) {
+  constructor(parameters: Register[], isApart = false, diagrams = new Diagrams()) {
+    this.diagrams = diagrams;
     this.isApart = isApart;
     this.count = parameters.length;
     this.widest = Math.max(0, ...parameters.map(({ width }) => width));
@@ -51,14 +54,35 @@ class Variables {
     return { parameter: variable % this.count, bit: this.widest - 1 - Math.floor(variable / this.count) };
   }
 
-  *resultOf({ program, parameters, result }: PureFunction): Work<number[]> {
+  *resultOf({ program, parameters, result, fixed = [] }: PureFunction): Work<number[]> {
     const wordFor = (width: number, parameter: number) =>
       range(width).map((bit) => this.diagrams.variable(this.variableOf(parameter, bit)));
     const inputs = parameters.map((register, index): [Register, number[]] => [
       register,
       wordFor(register.width, index),
     ]);
-    return bitsOf(yield* resultForAll(program, this.diagrams, inputs, result), result.width);
+    return bitsOf(yield* resultForAll(program, this.diagrams, [...fixed, ...inputs], result), result.width);
+  }
+
+  /** The word that some functions give for these values of the parameters. */
+  valueAt(bits: Bit[], values: bigint[]): bigint {
+    const isSet = (variable: number) => {
+      const { parameter, bit } = this.sourceOf(variable);
+      return field(values[parameter] ?? 0n, bit, 1) === 1n;
+    };
+    return fromBits(bits.map((bit) => this.diagrams.evaluate(bit, isSet)));
+  }
+
+  /** Values of the parameters for which two functions differ, unless they never do. */
+  differenceOf(first: Bit[], second: Bit[]): bigint[] | undefined {
+    const bit = first.findIndex((own, place) => own !== second[place]);
+    if (bit < 0) return undefined;
+    const values = new Array<bigint>(this.count).fill(0n);
+    for (const variable of this.diagrams.satisfying(this.diagrams.xor(first[bit], second[bit]))) {
+      const source = this.sourceOf(variable);
+      values[source.parameter] |= 1n << BigInt(source.bit);
+    }
+    return values;
   }
 }
 
@@ -118,8 +142,8 @@ export function resultFor(
   };
 }
 
-/** Random words seldom have few ones or many, and those are where tricks go wrong. */
-function trialWord(width: number, rng: Rng): bigint {
+/** Random words seldom have few ones or many, and those are where tricks go wrong. Saved exercises depend on what a seed gives. */
+export function trialWord(width: number, rng: Rng): bigint {
   const random = () =>
     fromLanes(
       range(Math.ceil(width / 16)).map(() => BigInt(rng.between(0, 0xffff))),
@@ -201,13 +225,8 @@ export function* compared(one: PureFunction, other: PureFunction): Work<Comparis
     const [first, second] = results.map((bits) =>
       bitsOf(bits, Math.max(one.result.width, other.result.width)),
     );
-    const bit = first.findIndex((own, place) => own !== second[place]);
-    if (bit < 0) return { verdict: 'equal' };
-    const values = one.parameters.map(() => 0n);
-    for (const variable of variables.diagrams.satisfying(variables.diagrams.xor(first[bit], second[bit]))) {
-      const source = variables.sourceOf(variable);
-      values[source.parameter] |= 1n << BigInt(source.bit);
-    }
+    const values = variables.differenceOf(first, second);
+    if (!values) return { verdict: 'equal' };
     return {
       verdict: 'different',
       values,

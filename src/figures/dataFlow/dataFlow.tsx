@@ -103,11 +103,12 @@ function captionShapes({ row, strip, room }: RowPlace, isColumn: boolean, isCurr
 function draw(view: DataFlowView, area: Area): Drawing<OnTrace> {
   const layout = layOutFlow(view, area);
   const { places, isColumn } = layout;
+  const isWhole = area.isPaper === true && !area.isAnimated;
   const isMade = ({ step = 0 }: FlowRow, moment: Moment) =>
-    area.isPaper || step < moment.step || (step === moment.step && (moment.isOver || step === 0));
+    isWhole || step < moment.step || (step === moment.step && (moment.isOver || step === 0));
 
   function still(moment: Moment): Shape[] {
-    const isRun = (wire: FlowWire) => area.isPaper || (view.rows[wire.result].step ?? 0) <= moment.step;
+    const isRun = (wire: FlowWire) => isWhole || (view.rows[wire.result].step ?? 0) <= moment.step;
     const lit = moment.pointed === undefined ? undefined : pathThrough(view.wires, moment.pointed);
     return [
       ...faded(
@@ -122,7 +123,7 @@ function draw(view: DataFlowView, area: Area): Drawing<OnTrace> {
       ...wireShapes(view, layout, lit ?? [], 1.8),
       ...places.flatMap((place) => [
         ...stripShapes(place.strip, place.row.cells, () => (isMade(place.row, moment) ? 'solid' : 'quiet')),
-        ...captionShapes(place, isColumn, !area.isPaper && place.row.step === moment.step),
+        ...captionShapes(place, isColumn, !isWhole && place.row.step === moment.step),
       ]),
       note(area.width / 2, layout.bottom + 10, `${view.title} Lane 0 is on the right.`),
       note(

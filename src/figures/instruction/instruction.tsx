@@ -79,7 +79,7 @@ function drawInstruction({ view, step }: InstructionFigure, area: Area): Drawing
   const layout = view.sum ? layOutSum(view.title, view.sum, area) : layOutInstruction(view, area);
   /** A picture that is about to be replaced stays finished, and at time 0 the first has not begun. */
   function ownProgress(moment: Moment, progress: number): number {
-    if (area.isPaper) return 1;
+    if (area.isPaper && !area.isAnimated) return 1;
     if (moment.step === step) return progress;
     return moment.step === 0 && step === 1 ? 0 : 1;
   }

@@ -1,7 +1,7 @@
 import { TargetGrid } from '../../drawing/TargetGrid.tsx';
 import type { Target } from '../../drawing/target.ts';
-import type { SwitchPlace } from '../../engine/exercises/types.ts';
-import type { Request } from '../../engine/networks/topology.ts';
+import type { Request, SwitchPlace } from '../../engine/networks/topology.ts';
+import type { StageSection } from '../network/data.ts';
 import type { Layout } from '../network/layout.ts';
 import { inputTargets, switchTargets } from '../network/targets.ts';
 
@@ -11,12 +11,12 @@ export interface NetworkExerciseHandlers {
   onPressRequest: (request: number) => void;
 }
 
-/** The switches as buttons, of which one may be chosen. */
-export function switchChoice(layout: Layout, handlers: NetworkExerciseHandlers, chosen?: SwitchPlace) {
-  const perStage = layout.diagram.width / 2;
+/** The switches as buttons, of which some may be chosen. */
+export function switchChoice(layout: Layout, handlers: NetworkExerciseHandlers, chosen: SwitchPlace[] = []) {
+  const perStage = (layout.diagram.sections[0] as StageSection).switches.length;
   const targets = switchTargets(layout, handlers.onPressSwitch).map((target, rank) => ({
     ...target,
-    'aria-pressed': chosen !== undefined && rank === chosen.stage * perStage + chosen.index,
+    'aria-pressed': chosen.some(({ stage, index }) => rank === stage * perStage + index),
   }));
   return <TargetGrid label="Switches" targets={targets} />;
 }

@@ -1,6 +1,5 @@
 import type { Choices } from '../../engine/exercises/requestAnswers.ts';
-import type { SwitchPlace } from '../../engine/exercises/types.ts';
-import type { Request } from '../../engine/networks/topology.ts';
+import type { Request, SwitchPlace } from '../../engine/networks/topology.ts';
 import type { DrawingStyle, NetworkTrace } from '../network/data.ts';
 
 export interface NetworkExerciseFigure {
@@ -9,7 +8,7 @@ export interface NetworkExerciseFigure {
   task: 'switches' | 'conflict' | 'calls';
   drawing: DrawingStyle;
   trace: NetworkTrace;
-  chosen?: SwitchPlace;
+  chosen?: SwitchPlace[];
   /** For a counter-example: the lanes that some bits take, and one bit that ends in the wrong place. */
   paths?: { bit: number; track: number[] }[];
   stray?: number;

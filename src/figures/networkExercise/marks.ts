@@ -27,9 +27,8 @@ export function pathMarks(layout: Layout, paths: NetworkExerciseFigure['paths'] 
 export function strayMarks(layout: Layout, stray: number): Shape[] {
   const { diagram, token } = layout;
   const last = diagram.sections.length;
-  const ends = [diagram.messages[stray].track[last], diagram.outputs.indexOf(stray)].map((lane) =>
-    lanePoint(layout, last, lane),
-  );
+  const [{ track }] = diagram.messages.filter(({ source }) => source === stray);
+  const ends = [track[last], diagram.outputs.indexOf(stray)].map((lane) => lanePoint(layout, last, lane));
   function beside(): Curve {
     const [from, to] = ends.map(({ x, y }) => ({ x: x + token.width / 2 + addressRoom(layout), y }));
     return { from, segments: [{ to, control: { x: from.x + 36, y: (from.y + to.y) / 2 } }] };

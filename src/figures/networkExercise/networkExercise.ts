@@ -11,9 +11,9 @@ import { type NetworkExerciseHandlers, sourceButtons, switchChoice } from './con
 import type { NetworkExerciseFigure } from './data.ts';
 import { pathMarks, sourceRing, strayMarks, wantedHeading, withoutQuestionMarks } from './marks.ts';
 
-function marksOn(layout: Layout, { chosen, stray, calls }: NetworkExerciseFigure): Shape[] {
+function marksOn(layout: Layout, { chosen = [], stray, calls }: NetworkExerciseFigure): Shape[] {
   return [
-    ...(chosen ? switchRing(layout, chosen, 'accent') : []),
+    ...chosen.flatMap((place) => switchRing(layout, place, 'accent')),
     ...(stray === undefined ? [] : strayMarks(layout, stray)),
     ...(calls?.missing.map((call) => sourceRing(layout, calls.requests[call][0])) ?? []),
   ];
@@ -52,7 +52,11 @@ function rowsOfNetwork({
     return [
       ['Source', 'Destination wanted', last],
       ...messages.map(({ source, tag, track }) =>
-        [source, outputs.indexOf(source), tag ?? track[sections.length] ?? '?'].map(String),
+        [
+          source,
+          outputs.flatMap((wanted, port) => (wanted === source ? port : [])).join(', '),
+          tag ?? track[sections.length] ?? '?',
+        ].map(String),
       ),
     ];
   }

@@ -15,6 +15,8 @@ export interface RegistersFigure {
   lines: string[];
   /** What a cell is, if not a bit. */
   unit?: string;
+  /** Set where the last row is an array, whose name says which elements it shows. */
+  hasNoNumbers?: boolean;
   rows: RegisterRow[];
   /** `source` and `result` are both rows. */
   wires: WireView[];

@@ -11,7 +11,7 @@ import {
 import type { Viewport } from '../../drawing/data.ts';
 import { ring, stroked, text } from '../../drawing/marks.ts';
 import { originColours } from '../../drawing/paint.ts';
-import type { Shape } from '../../drawing/shapes.ts';
+import { CHARACTER_WIDTH, type Shape } from '../../drawing/shapes.ts';
 import type { RegistersFigure } from './data.ts';
 
 export const LINE_HEIGHT = 24;
@@ -20,9 +20,11 @@ export function layOutRegisters(
   { lines, rows, wires }: RegistersFigure,
   { width, height, zoom, scale }: Viewport,
 ): { strips: Strip[]; top: number } {
-  const gutter = width < 560 ? 52 : 96;
+  const longestName = Math.max(...rows.map(({ name }) => name.length));
+  const gutter = Math.min(width / 4, Math.max(width < 560 ? 52 : 96, 12 + 7 * longestName));
   const count = Math.max(...rows.map(({ cells }) => cells.length));
-  const pitch = Math.min(count <= 4 ? 130 : 64, (width - gutter - 42) / count);
+  const longestText = Math.max(...rows.flatMap(({ cells }) => cells.map(({ text }) => text.length)));
+  const pitch = Math.min(count <= 4 || longestText > 6 ? 130 : 64, (width - gutter - 42) / count);
   // Rows of different kinds, and rows with wires between them, stand farther apart.
   const gaps = rows.map((row, index) => {
     if (wires.some(({ result }) => result === index)) return 2.2;
@@ -55,6 +57,8 @@ export function registerShapes(
   const count = Math.max(...rows.map(({ cells }) => cells.length));
   const [{ right, pitch }] = strips;
   const left = right - pitch * count;
+  const longestLine = Math.max(1, ...lines.map(({ length }) => length));
+  const lineSize = Math.max(11, Math.min(17, (right - left + 36) / (CHARACTER_WIDTH * longestLine)));
   const joins = wires.map(({ source, from, result, to }) => {
     const { hue } = rows[source].cells[from];
     return stroked(
@@ -65,14 +69,20 @@ export function registerShapes(
   });
   return [
     ...lines.map((line, at) =>
-      text(left, top + LINE_HEIGHT * (at + 0.5), line, 17, { anchor: 'start', isMono: true, isBold: true }),
+      text(left, top + LINE_HEIGHT * (at + 0.5), line, lineSize, {
+        anchor: 'start',
+        isMono: true,
+        isBold: true,
+      }),
     ),
     ...joins,
     ...rows.flatMap(({ name, cells, look, marked }, row) => [
       ...stripShapes(strips[row], cells, () => look),
-      nameLabel(name, { x: left - 8, y: strips[row].middle }, Math.min(86, left - 10)),
+      nameLabel(name, { x: left - 8, y: strips[row].middle }, left - 10),
       ...(marked === undefined ? [] : [ring(cellBox(strips[row], cellCentre(strips[row], marked)))]),
     ]),
-    ...endNumbers(strips[rows.length - 1], count, figure.unit),
+    ...(figure.hasNoNumbers
+      ? []
+      : endNumbers(strips[rows.length - 1], rows[rows.length - 1].cells.length, figure.unit)),
   ];
 }

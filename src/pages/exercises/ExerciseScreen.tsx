@@ -4,19 +4,21 @@ import { useStore } from 'zustand';
 import { record, useProgress } from '../../browser/progress.ts';
 import { useUndoable } from '../../browser/undoTarget.ts';
 import { withBitFlipped } from '../../engine/exercises/bitAnswers.ts';
-import type { Kind } from '../../engine/exercises/ids.ts';
-import { hasTwoDrawings, itemsIn, MAX_ANSWER_LENGTH } from '../../engine/exercises/ids.ts';
+import { hasTwoDrawings, itemsIn, MAX_ANSWER_LENGTH, MAX_NAME_LENGTH } from '../../engine/exercises/ids.ts';
+import { isVaried } from '../../engine/exercises/own/options.ts';
 import { withNextMiddle, withNextPass } from '../../engine/exercises/requestAnswers.ts';
+import { withNextState, withPlaceToggled } from '../../engine/exercises/switchAnswers.ts';
 import type { Verdict } from '../../engine/exercises/types.ts';
 import { FigurePane } from '../../figures/FigureView.tsx';
 import { lastStepOf } from '../../figures/picture.ts';
 import type { ExerciseView } from '../../present/exercises/types.ts';
+import { entryIn, type Slot } from '../../teaching/answers.ts';
 import { Button } from '../../ui/controls/Button.tsx';
 import { TableToggle } from '../../ui/controls/TableView.tsx';
 import { TextField } from '../../ui/controls/TextField.tsx';
-import { PageStage } from '../../ui/page/PageLayout.tsx';
+import CodeField from '../../ui/editor/CodeField.tsx';
+import { PageStage, PictureArea } from '../../ui/page/PageLayout.tsx';
 import { Transport } from '../../ui/page/Transport.tsx';
-import { entryIn, type Slot } from './answers.ts';
 import { DrawingChoice } from './DrawingChoice.tsx';
 import { exercisePicture } from './picture.ts';
 import {
@@ -26,6 +28,7 @@ import {
   currentAnswer,
   setAnswer,
   turnTo,
+  useIsStale,
   useResults,
   useSetup,
 } from './store.ts';
@@ -48,6 +51,13 @@ function flipBit(bit: number): void {
 
 function pressSwitch(stage: number, index: number): void {
   const { form, figure } = shownView();
+  if (form.kind === 'states' || form.kind === 'places') {
+    const [answer, place] = [currentAnswer(), { stage, index }];
+    setAnswer(
+      form.kind === 'states' ? withNextState(answer, place, form) : withPlaceToggled(answer, place, form),
+    );
+    return;
+  }
   if (form.kind !== 'bits') {
     setAnswer(`stage ${stage + 1}, switch ${index}`);
     return;
@@ -64,12 +74,12 @@ function pressRequest(request: number): void {
 
 const HANDLERS = { onFlipBit: flipBit, onPressSwitch: pressSwitch, onPressRequest: pressRequest };
 
-const CLICKING: Partial<Record<Kind, string>> = {
-  switches: 'Click a switch to change it.',
-  conflict: 'Click a switch to choose it.',
-  passes: 'Click a source to move it to the next pass.',
-  clos: 'Click a source to move its call to the next middle switch.',
-};
+function clickingIn({ form, figure }: ExerciseView): string {
+  if (form.kind === 'passes') return 'Click a source to move it to the next pass.';
+  if (form.kind === 'middles') return 'Click a source to move its call to the next middle switch.';
+  if (figure.kind !== 'networkExercise') return '';
+  return `Click a switch to ${figure.task === 'switches' ? 'change' : 'choose'} it.`;
+}
 
 /** On a phone, the ports of such a picture need more height to be read and pressed. */
 function hasManyPorts(figure: ExerciseView['figure']): boolean {
@@ -84,11 +94,16 @@ function NextButton() {
   return <Button onClick={() => turnTo({ number: number + 1 })}>Next exercise</Button>;
 }
 
-function Answer({ view: { form, marking }, hint }: { view: ExerciseView; hint: ReactNode }) {
+function Answer({ view: { form, marking, hints }, hint }: { view: ExerciseView; hint: ReactNode }) {
   const answer = useStore(answerDocument, ({ value }) => value.answer);
   const isProgram = form.kind === 'program';
   const problem =
     marking?.verdict === 'unreadable' ? { ...marking.place, message: marking.sentence } : undefined;
+  const field = {
+    label: form.label,
+    limit: MAX_ANSWER_LENGTH,
+    onChange: (text: string) => setAnswer(text, 'typing'),
+  };
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
@@ -103,31 +118,62 @@ function Answer({ view: { form, marking }, hint }: { view: ExerciseView; hint: R
         check();
       }}
     >
-      <TextField
-        label={form.label}
-        value={answer}
-        limit={MAX_ANSWER_LENGTH}
-        rows={isProgram ? 8 : undefined}
-        problem={problem}
-        onChange={(text) => setAnswer(text, 'typing')}
-      />
+      {isProgram ? (
+        <CodeField
+          {...field}
+          text={answer}
+          fewestLines={8}
+          problem={problem && { ...problem, field: 'answer' }}
+        />
+      ) : (
+        <TextField {...field} value={answer} problem={problem} />
+      )}
       <div className="button-row">
         <Button type="submit" isPrimary icon={Check}>
           Check
         </Button>
-        {hint}
+        {hints.length > 0 && hint}
         <NextButton />
       </div>
     </form>
   );
 }
 
+/** An exercise that varies cannot be answered until there is a name to take its numbers from. */
+function NameForm() {
+  const [name, setName] = useState('');
+  return (
+    <form
+      className="answer"
+      onSubmit={(event) => {
+        event.preventDefault();
+        record('name', name.trim());
+      }}
+    >
+      <TextField
+        label="Your name, from which you get your own numbers"
+        isProse
+        value={name}
+        limit={MAX_NAME_LENGTH}
+        onChange={setName}
+      />
+      <div className="button-row">
+        <Button type="submit" isPrimary>
+          Start
+        </Button>
+      </div>
+    </form>
+  );
+}
+
 export function ExerciseScreen({ slot, view }: { slot: Slot; view: ExerciseView }) {
-  const { title, question, hints, figure, marking, form } = view;
+  const { title, prompt, question, listing, hints, figure, marking, form } = view;
+  const isStale = useIsStale();
+  const needsName = 'own' in slot.id && isVaried(slot.id.own) && slot.id.variant === undefined;
   const [showsTable, setShowsTable] = useState(false);
   const hintsShown = useProgress((progress) => Number(entryIn(progress, 'hints', slot)) || 0);
   useUndoable(answerDocument);
-  const picture = exercisePicture(figure, HANDLERS);
+  const picture = exercisePicture(figure, needsName ? undefined : HANDLERS);
   const left = hints.length - hintsShown;
   const hint = (
     <Button
@@ -143,9 +189,11 @@ export function ExerciseScreen({ slot, view }: { slot: Slot; view: ExerciseView 
       {lastStepOf(picture) > 0 && <Transport clock={clock} />}
       <p className="narration" aria-live="polite" aria-atomic data-verdict={marking?.verdict}>
         <strong>{marking && OPENINGS[marking.verdict]}</strong>{' '}
-        {marking
-          ? marking.verdict !== 'unreadable' && marking.sentence
-          : `Give your answer, then press Check. ${CLICKING[slot.id.kind] ?? ''}`}
+        {needsName
+          ? 'These numbers are only an example. Enter your name to get your own.'
+          : marking
+            ? marking.verdict !== 'unreadable' && marking.sentence
+            : `Give your answer, then press Check. ${clickingIn(view)}`}
       </p>
     </>
   );
@@ -154,30 +202,39 @@ export function ExerciseScreen({ slot, view }: { slot: Slot; view: ExerciseView 
       hint={title}
       tools={
         <>
-          {hasTwoDrawings(slot.id.kind) && <DrawingChoice />}
+          {hasTwoDrawings(slot.id) && <DrawingChoice />}
           <TableToggle isOn={showsTable} onChange={setShowsTable} />
         </>
       }
       footer={footer}
     >
-      <p className="question">{question}</p>
-      <ol className="hints" aria-label="Hints" aria-live="polite">
-        {hints.slice(0, hintsShown).map((text) => (
-          <li key={text}>{text}</li>
-        ))}
-      </ol>
-      <div
-        className={`working ${form.kind === 'program' ? 'is-side-by-side' : ''} ${hasManyPorts(figure) ? 'has-many-ports' : ''}`}
-      >
-        <FigurePane
-          picture={picture}
-          clock={clock}
-          showsTable={showsTable}
-          resetKey={`${slot.id.kind} ${figure.kind === 'networkExercise' ? figure.drawing : ''}`}
-          designHeight={DESIGN_HEIGHT}
-        />
-        <Answer view={view} hint={hint} />
-      </div>
+      <PictureArea isStale={isStale}>
+        {prompt && <p className="question prompt">{prompt}</p>}
+        <p className={prompt ? 'instruction' : 'question'}>{question}</p>
+        <ol className="hints" aria-label="Hints" aria-live="polite">
+          {hints.slice(0, hintsShown).map((text) => (
+            <li key={text}>{text}</li>
+          ))}
+        </ol>
+        <div
+          className={`working ${form.kind === 'program' ? 'is-side-by-side' : ''} ${listing ? 'has-listing' : ''} ${hasManyPorts(figure) ? 'has-many-ports' : ''}`}
+        >
+          {listing && (
+            // biome-ignore lint/a11y/noNoninteractiveTabindex: a keyboard must be able to scroll it
+            <pre className="mono given-code" tabIndex={0} data-scrolls>
+              {listing}
+            </pre>
+          )}
+          <FigurePane
+            picture={picture}
+            clock={clock}
+            showsTable={showsTable}
+            resetKey={`${title} ${figure.kind === 'networkExercise' ? figure.drawing : ''}`}
+            designHeight={DESIGN_HEIGHT}
+          />
+          {needsName ? <NameForm /> : <Answer view={view} hint={hint} />}
+        </div>
+      </PictureArea>
     </PageStage>
   );
 }

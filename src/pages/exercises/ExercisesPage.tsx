@@ -1,18 +1,19 @@
-import { defaults, type ExercisesState, exercisesDocument, isTeacherView } from './saved.ts';
-import { freshSeed, useView } from './store.ts';
+import { type ExercisesState, exercisesDocument, isTeacherView, SAMPLE_ITEMS, VIEWS } from './saved.ts';
+import { change, useResults, useSetup, useView } from './store.ts';
 import './exercises.css';
-import { useState } from 'react';
+import { use, useState } from 'react';
 import { Button } from '../../ui/controls/Button.tsx';
 import { Segmented } from '../../ui/controls/Choice.tsx';
 import { namedOptions } from '../../ui/controls/options.ts';
+import { FramingContext } from '../../ui/page/framing.ts';
 import { Sentence } from '../../ui/page/Narration.tsx';
 import { PageFrame, PageStage } from '../../ui/page/PageLayout.tsx';
+import { EditPanel } from './EditPanel.tsx';
 import { ExerciseScreen } from './ExerciseScreen.tsx';
+import { asOwn } from './items.ts';
 import { AssignmentPanel, PracticePanel } from './StudentPanels.tsx';
-import { SAMPLE_ITEMS, VIEWS } from './saved.ts';
-import { change, useSetup } from './store.ts';
 import { TeacherPanel } from './TeacherPanel.tsx';
-import { Worksheet } from './Worksheet.tsx';
+import { OnPaper, Worksheet } from './Worksheet.tsx';
 
 export { clock } from './store.ts';
 
@@ -21,6 +22,7 @@ const PANELS = {
   assignment: AssignmentPanel,
   teacher: TeacherPanel,
   key: TeacherPanel,
+  edit: EditPanel,
 };
 
 function NoAssignment() {
@@ -34,19 +36,29 @@ function NoAssignment() {
   );
 }
 
-/** Coming from practice, a teacher who has yet to touch the assignment starts a new one. */
 function chooseView(view: ExercisesState['view']): void {
-  const { view: before, seed, title } = exercisesDocument.getState().value;
-  const isNew = view === 'teacher' && before === 'practice' && seed === defaults.seed && title === '';
-  change(isNew ? { view, seed: freshSeed() } : { view });
+  const { value } = exercisesDocument.getState();
+  change(view === 'teacher' && value.view === 'practice' ? { ...asOwn(value), view } : { view });
 }
 
 function Screen() {
-  const { view, items } = useSetup('view', 'items');
+  const { view, items, drawing } = useSetup('view', 'items', 'drawing');
+  const { isStill } = use(FramingContext);
   const shown = useView();
-  if (isTeacherView(view)) return <Worksheet isKey={view === 'key'} />;
-  if (view === 'assignment' && items === '') return <NoAssignment />;
-  return shown && <ExerciseScreen slot={shown.slot} view={shown} />;
+  const problem = useResults(({ problems }) => problems.at(0));
+  if (view === 'teacher' || view === 'key') return <Worksheet isKey={view === 'key'} />;
+  if (view !== 'practice' && items === '') return <NoAssignment />;
+  if (shown && !isStill) return <ExerciseScreen slot={shown.slot} view={shown} />;
+  return (
+    <PageStage hint="" footer={null}>
+      {shown && (
+        <div className="sheet is-still">
+          <OnPaper id={JSON.stringify(shown.slot.id)} drawing={drawing} />
+        </div>
+      )}
+      {!shown && problem && <p className="empty-picture">This exercise has a mistake. {problem.message}</p>}
+    </PageStage>
+  );
 }
 
 export default function ExercisesPage() {
@@ -54,18 +66,18 @@ export default function ExercisesPage() {
   const [isTeacher, setIsTeacher] = useState(false);
 
   const Panel = PANELS[view];
-  if (Panel === TeacherPanel && !isTeacher) setIsTeacher(true);
+  if (isTeacherView(view) && !isTeacher) setIsTeacher(true);
   // An assignment's own page has no tab for its key, so that a student does not open it by a slip.
   const isStudentView = view === 'assignment' && items !== '' && !isTeacher;
-  const hidden = isStudentView ? ['teacher', 'key'] : ['key'];
-  const views = Panel === TeacherPanel ? VIEWS : VIEWS.filter((own) => !hidden.includes(own));
+  const hidden = ['edit', ...(isStudentView ? ['teacher'] : []), ...(isTeacherView(view) ? [] : ['key'])];
+  const views = VIEWS.filter((own) => own === view || !hidden.includes(own));
   const modes = (
     <Segmented label="View" hidesLabel options={namedOptions(views)} value={view} onChange={chooseView} />
   );
   return (
     <PageFrame
       title="Exercises"
-      className={`exercises ${Panel === TeacherPanel ? 'is-teaching' : ''}`}
+      className={`exercises ${Panel === TeacherPanel ? 'is-teaching' : ''} ${view === 'edit' ? 'is-editing' : ''}`}
       panel={<Panel />}
       modes={modes}
     >

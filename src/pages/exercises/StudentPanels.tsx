@@ -1,14 +1,23 @@
 import { Dices, Download } from 'lucide-react';
 import { downloadProgress, useProgress } from '../../browser/progress.ts';
-import { KIND_FACTS, KINDS, LEVELS, MAX_EXERCISE_SEED } from '../../engine/exercises/ids.ts';
+import {
+  detailOf,
+  KIND_FACTS,
+  KINDS,
+  LEVELS,
+  MAX_EXERCISE_SEED,
+  pointsIn,
+  titleOf,
+} from '../../engine/exercises/ids.ts';
+import { counted } from '../../engine/text/phrases.ts';
+import { entryIn, slotsIn } from '../../teaching/answers.ts';
+import { HandIn } from '../../teaching/HandIn.tsx';
+import { DeleteWork, StudentChoice } from '../../teaching/StudentChoice.tsx';
 import { Button } from '../../ui/controls/Button.tsx';
 import { Select } from '../../ui/controls/Choice.tsx';
 import { NumberField } from '../../ui/controls/TextField.tsx';
 import { Advice, PanelSection } from '../../ui/page/PageLayout.tsx';
 import { PickList } from '../../ui/page/PickList.tsx';
-import { entryIn, slotsIn } from './answers.ts';
-import { downloadAnswers } from './answersFile.ts';
-import { DeleteWork, StudentChoice } from './StudentChoice.tsx';
 import { change, turnTo, useSetup } from './store.ts';
 
 export function PracticePanel() {
@@ -62,41 +71,43 @@ export function PracticePanel() {
 }
 
 export function AssignmentPanel() {
-  const assignment = useSetup('title', 'seed', 'items', 'number', 'drawing');
+  const assignment = useSetup('title', 'seed', 'items', 'own', 'points', 'number', 'drawing');
   const progress = useProgress();
-  const exercises = slotsIn(assignment).map((slot, index) => {
-    const { id } = slot;
+  const points = pointsIn(assignment);
+  const exercises = slotsIn(assignment, progress.name).map((slot, index) => {
     const answer = entryIn(progress, 'answer', slot) ?? '';
     const isDone = entryIn(progress, 'solved', slot) === answer;
+    const facts = [
+      detailOf(slot.id),
+      assignment.points && counted(points[index], 'point'),
+      answer.trim() !== '' && !isDone && 'answered',
+    ];
     return {
-      title: `${index + 1}. ${KIND_FACTS[id.kind].name}`,
-      detail: `${KIND_FACTS[id.kind].sizes[id.level - 1]}${answer.trim() !== '' && !isDone ? ' · answered' : ''}`,
+      title: `${index + 1}. ${titleOf(slot.id)}`,
+      detail: facts.filter(Boolean).join(' · '),
       isDone,
       isCurrent: index + 1 === assignment.number,
       onPick: () => turnTo({ number: index + 1 }),
     };
   });
+  const hasSolutions = assignment.own.some(({ solution }) => solution);
+  const toTeacher = () => change({ view: 'teacher' });
   return (
     <>
       <PanelSection title={assignment.title || 'Assignment'}>
+        {hasSolutions && (
+          <Advice action="Hand it out from the Teacher tab" onAct={toTeacher}>
+            This is the teacher’s copy. Its address and its file have the solutions in them.
+          </Advice>
+        )}
         <PickList label="Exercises" items={exercises} />
       </PanelSection>
       <StudentChoice />
       <PanelSection title="Hand in">
-        <Button
-          isPrimary
-          icon={Download}
-          disabled={exercises.length === 0 || !progress.name?.trim()}
-          onClick={() => downloadAnswers(assignment, assignment.drawing)}
-        >
-          Download my answers
-        </Button>
-        <p className="hint">
-          Enter your name, and send the file to your teacher. Every answer is in it, checked or not.{' '}
-        </p>
+        <HandIn assignment={assignment} drawing={assignment.drawing} />
         <DeleteWork />
-        {exercises.length > 0 && (
-          <Advice action="Edit or mark this assignment" onAct={() => change({ view: 'teacher' })}>
+        {exercises.length > 0 && !hasSolutions && (
+          <Advice action="Edit or mark this assignment" onAct={toTeacher}>
             Are you the teacher?
           </Advice>
         )}

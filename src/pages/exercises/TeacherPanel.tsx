@@ -1,115 +1,57 @@
-import { Copy, Download } from 'lucide-react';
+import { Send } from 'lucide-react';
 import { useState } from 'react';
-import { copyText } from '../../browser/clipboard.ts';
-import { download, fileNameFrom } from '../../browser/download.ts';
 import {
-  type Assignment,
-  itemsIn,
-  KIND_FACTS,
-  KINDS,
-  LEVELS,
+  assignmentIn,
+  exercisesIn,
+  type Kind,
   MAX_EXERCISE_SEED,
-  MAX_ITEMS,
   MAX_NAME_LENGTH,
 } from '../../engine/exercises/ids.ts';
-import { FORMAT_VERSION } from '../../engine/format.ts';
+import { isVaried } from '../../engine/exercises/own/options.ts';
+import { AddExerciseMenu } from '../../teaching/AddExerciseMenu.tsx';
+import { ClassMarks } from '../../teaching/ClassMarks.tsx';
+import { freshSeed } from '../../teaching/drafts.ts';
+import { HandOutDialog } from '../../teaching/HandOutDialog.tsx';
+import { markFiles } from '../../teaching/marking.ts';
 import { Button } from '../../ui/controls/Button.tsx';
 import { NumberField, TextField } from '../../ui/controls/TextField.tsx';
 import { PanelSection } from '../../ui/page/PageLayout.tsx';
-import { assignmentIn } from './answersFile.ts';
-import { ClassMarks } from './ClassMarks.tsx';
-import type { ExercisesState } from './saved.ts';
+import { ItemList } from './ItemList.tsx';
+import { fieldsOf, listOf, withOwnExercise, withSeed } from './items.ts';
 import { defaults, exercisesDocument } from './saved.ts';
-import { change, freshSeed, useSetup } from './store.ts';
+import { change, useSetup } from './store.ts';
+import { useClassList } from './Worksheet.tsx';
 
-const ALL_ITEMS = KINDS.flatMap((kind) => LEVELS.map((level) => `${kind}-${level}`));
-const MAX_OF_ONE = 5;
-
-type HandedOut = Assignment & Pick<ExercisesState, 'drawing'>;
-
-/** Typed by hand or not, it stays readable, so a teacher can see what it holds. */
-function linkTo({ title, seed, items, drawing }: HandedOut): string {
-  const fields = new URLSearchParams({
-    v: String(FORMAT_VERSION),
-    view: 'assignment',
-    title,
-    seed: String(seed),
-    items,
-    drawing,
-  });
-  return new URL(`#/exercises?${fields.toString().replaceAll('%2C', ',')}&end`, location.href).href;
-}
-
-function saveAssignment(assignment: HandedOut): void {
-  const saved = {
-    format: 'bitloom',
-    version: FORMAT_VERSION,
-    page: 'exercises',
-    state: { view: 'assignment', ...assignmentIn(assignment), drawing: assignment.drawing },
-  };
-  download(
-    `${fileNameFrom(assignment.title || 'assignment')}.bitloom.json`,
-    `${JSON.stringify(saved, undefined, 2)}\n`,
-    'application/json',
-  );
-}
-
-function Counts({ items }: { items: string[] }) {
-  const [refused, setRefused] = useState(false);
-  const countOf = (item: string) => items.filter((own) => own === item).length;
-  function setCount(item: string, count: number): void {
-    const chosen = ALL_ITEMS.flatMap((own) => new Array(own === item ? count : countOf(own)).fill(own));
-    setRefused(chosen.length > MAX_ITEMS);
-    if (chosen.length <= MAX_ITEMS) change({ items: chosen.join(','), number: 1 });
-  }
-  return (
-    <div className="counts">
-      {KINDS.map((kind) => (
-        <fieldset key={kind} className="field">
-          <legend>{KIND_FACTS[kind].name}</legend>
-          <div className="field-row">
-            {LEVELS.map((level) => {
-              const [item, size] = [`${kind}-${level}`, KIND_FACTS[kind].sizes[level - 1]];
-              const counts = Array.from(
-                { length: Math.max(MAX_OF_ONE, countOf(item)) + 1 },
-                (_, count) => count,
-              );
-              return (
-                <label key={level}>
-                  {size}
-                  <select
-                    className="input"
-                    aria-label={`${KIND_FACTS[kind].name}: ${size}`}
-                    value={countOf(item)}
-                    onChange={({ target }) => setCount(item, Number(target.value))}
-                  >
-                    {counts.map((count) => (
-                      <option key={count}>{count}</option>
-                    ))}
-                  </select>
-                </label>
-              );
-            })}
-          </div>
-        </fieldset>
-      ))}
-      {refused && (
-        <p className="problem" role="alert">
-          An assignment has at most {MAX_ITEMS} exercises.
-        </p>
-      )}
-    </div>
-  );
-}
+const MAX_CLASS_LIST_LENGTH = 10_000;
 
 /** The last one stays in the saved documents. */
 function startAssignment(): void {
   exercisesDocument.getState().open({ ...defaults, view: 'teacher', seed: freshSeed() });
 }
 
+function addGenerated(kind: Kind): void {
+  const state = exercisesDocument.getState().value;
+  const list = listOf(state);
+  const id = exercisesIn({ ...state, items: `${state.items},${kind}-1` })[list.length];
+  // An exercise that was moved may have taken this place's seed with it.
+  const isTaken = list.some((item) => 'seed' in item.id && 'seed' in id && item.id.seed === id.seed);
+  change(
+    fieldsOf([...list, { id: isTaken ? { kind, level: 1, seed: freshSeed() } : id, points: 1 }], state.seed),
+  );
+}
+
 export function TeacherPanel() {
-  const assignment = useSetup('title', 'seed', 'items', 'drawing');
+  const assignment = useSetup('title', 'seed', 'items', 'own', 'points', 'drawing');
+  const { names } = useClassList();
+  const [isHandingOut, setIsHandingOut] = useState(false);
   const isEmpty = assignment.items === '';
+  const addMenu = (
+    <AddExerciseMenu
+      label="Add an exercise"
+      onOwn={(own) => change(withOwnExercise(exercisesDocument.getState().value, own))}
+      onGenerated={addGenerated}
+    />
+  );
   return (
     <>
       <PanelSection title="Set an assignment" action={<Button onClick={startAssignment}>New</Button>}>
@@ -125,33 +67,42 @@ export function TeacherPanel() {
             label="Seed"
             value={assignment.seed}
             max={MAX_EXERCISE_SEED}
-            onChange={(seed) => change({ seed }, 'seed')}
+            onChange={(seed) => change(withSeed(assignment, seed), 'seed')}
           />
         </div>
-        <Counts items={itemsIn(assignment.items)} />
-      </PanelSection>
-      {!isEmpty && (
-        <PanelSection title="Hand it out">
-          <TextField
-            label="The students’ link"
-            value={linkTo(assignment)}
-            limit={Infinity}
-            onChange={() => undefined}
-          />
+        {!isEmpty && (
           <div className="button-row">
-            <Button icon={Copy} onClick={() => copyText(linkTo(assignment), 'The link')}>
-              Copy the link
+            <Button isPrimary icon={Send} onClick={() => setIsHandingOut(true)}>
+              Hand out…
             </Button>
-            <Button icon={Download} onClick={() => saveAssignment(assignment)}>
-              Save as a file
-            </Button>
-            <ClassMarks assignment={assignment} />
+            <ClassMarks mark={(files) => markFiles(assignment, files)} />
           </div>
-          <p className="hint">
-            To mark, you can also drop the students’ files here. Anyone with the link can open its key: a
-            browser cannot keep answers secret.
-          </p>
+        )}
+      </PanelSection>
+      <PanelSection title="Its exercises" action={addMenu}>
+        <ItemList />
+        <p className="hint">
+          To set your own, prepare it on Networks, the Stepper, Lanes or Formats, and choose File → Make this
+          an exercise.
+        </p>
+      </PanelSection>
+      {assignment.own.some(isVaried) && (
+        <PanelSection title="On paper">
+          <TextField
+            label="A student’s numbers come from their name. For a sheet each, enter one name on each line"
+            isProse
+            rows={3}
+            value={names}
+            limit={MAX_CLASS_LIST_LENGTH}
+            onChange={(typed) => useClassList.setState({ names: typed })}
+          />
         </PanelSection>
+      )}
+      {isHandingOut && (
+        <HandOutDialog
+          handout={{ ...assignmentIn(assignment), drawing: assignment.drawing }}
+          onClose={() => setIsHandingOut(false)}
+        />
       )}
     </>
   );

@@ -1,29 +1,10 @@
-import { download, fileNameFrom } from '../../browser/download.ts';
-import { useProgress } from '../../browser/progress.ts';
 import { openProgress } from '../../browser/progressFiles.ts';
 import { readText } from '../../browser/readText.ts';
 import { BitloomError } from '../../engine/errors.ts';
-import { parseAnswers, writeAnswers } from '../../engine/exercises/files.ts';
-import type { Assignment } from '../../engine/exercises/ids.ts';
-import type { DrawingStyle } from '../../figures/network/data.ts';
-import { entryIn, slotsIn } from './answers.ts';
-import { markFiles } from './marking.ts';
+import { parseAnswers } from '../../engine/exercises/files.ts';
+import { slotsIn } from '../../teaching/answers.ts';
+import { markFiles } from '../../teaching/marking.ts';
 import { defaults, type ExercisesState, exercisesDocument, isTeacherView } from './saved.ts';
-
-export function assignmentIn({ title, seed, items }: Assignment): Assignment {
-  return { title, seed, items };
-}
-
-export function downloadAnswers(assignment: Assignment, drawing: DrawingStyle): void {
-  const progress = useProgress.getState();
-  const name = progress.name ?? '';
-  const answers = slotsIn(assignment).map((slot) => entryIn(progress, 'answer', slot) ?? '');
-  download(
-    `${fileNameFrom(name, assignment.title)}.answers.json`,
-    writeAnswers({ assignment: assignmentIn(assignment), name, answers, drawing }),
-    'application/json',
-  );
-}
 
 /** A student's file opens as their work, to go on with. On the Teacher tab, files are marked instead. */
 export async function openAnswers(files: File[], isInView: boolean): Promise<ExercisesState | undefined> {
@@ -39,7 +20,7 @@ export async function openAnswers(files: File[], isInView: boolean): Promise<Exe
   const [file] = files;
   // Files from before the textbook drawing name none.
   const { assignment, name, answers, drawing = 'register' } = parseAnswers(await readText(file), file.name);
-  const entries = slotsIn(assignment).flatMap(({ key }, index) =>
+  const entries = slotsIn(assignment, name).flatMap(({ key }, index) =>
     answers[index] === '' ? [] : [[`answer:${key}`, answers[index]]],
   );
   await openProgress({ ...Object.fromEntries(entries), name }, file.name);

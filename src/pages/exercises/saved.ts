@@ -12,14 +12,16 @@ import {
   MAX_EXERCISE_SEED,
   MAX_ITEMS,
   MAX_NAME_LENGTH,
+  OwnExercises,
+  POINTS,
 } from '../../engine/exercises/ids.ts';
 import type { DrawingStyle } from '../../figures/network/data.ts';
 import { DRAWINGS } from '../../figures/network/data.ts';
 
-export const VIEWS = ['practice', 'assignment', 'teacher', 'key'] as const;
+export const VIEWS = ['practice', 'assignment', 'teacher', 'key', 'edit'] as const;
 
 /** Answers are not here, but in the learner's progress: opening a link again must not clear them, nor sharing one give them away. */
-export interface ExercisesState extends Assignment {
+export interface ExercisesState extends Required<Assignment> {
   view: (typeof VIEWS)[number];
   kind: Kind;
   level: Level;
@@ -39,6 +41,8 @@ export const defaults: ExercisesState = {
   title: '',
   seed: 1,
   items: '',
+  own: [],
+  points: '',
   number: 1,
   drawing: 'textbook',
 };
@@ -51,6 +55,8 @@ const schema = v.strictObject({
   title: text(MAX_NAME_LENGTH),
   seed: whole(0, MAX_EXERCISE_SEED),
   items: v.pipe(v.string(), v.regex(ITEMS)),
+  own: OwnExercises,
+  points: v.pipe(v.string(), v.regex(POINTS)),
   number: whole(1, MAX_ITEMS),
   drawing: v.picklist(DRAWINGS),
 });
@@ -78,4 +84,4 @@ export const savedExercises = definePage<ExercisesState>({
   },
 });
 
-export const isTeacherView = (view: ExercisesState['view']) => view === 'teacher' || view === 'key';
+export const isTeacherView = (view: ExercisesState['view']) => view !== 'practice' && view !== 'assignment';

@@ -1,38 +1,51 @@
 import { useProgress } from '../../browser/progress.ts';
-import type { Lesson } from '../../content/lesson.ts';
-import { isFinished, isSolved, LESSONS } from '../../content/lessons.ts';
-import { KIND_FACTS } from '../../engine/exercises/ids.ts';
+import { LESSONS } from '../../content/lessons.ts';
+import { titleOf } from '../../engine/exercises/ids.ts';
+import { assignmentOf, exercisesOf } from '../../engine/lessons/contents.ts';
+import type { ListedLesson } from '../../engine/lessons/types.ts';
+import { counted } from '../../engine/text/phrases.ts';
+import { HandIn } from '../../teaching/HandIn.tsx';
+import { isFinished, solvedIn } from '../../teaching/lessonProgress.ts';
+import { StudentChoice } from '../../teaching/StudentChoice.tsx';
 import { Button } from '../../ui/controls/Button.tsx';
 import { PickList, PickStage } from '../../ui/page/PickList.tsx';
-import { goTo, startAgain } from './store.ts';
+import { goTo, seriesOf, startAgain } from './store.ts';
 
-export function Ending({ lesson }: { lesson: Lesson }) {
-  const progress = useProgress();
-  const exercises = lesson.exercises.map((exercise, index) => ({
-    title: KIND_FACTS[exercise.kind].name,
-    detail: isSolved(exercise, progress) ? 'Solved' : 'Still to solve',
-    isDone: isSolved(exercise, progress),
+export function Ending({ lesson }: { lesson: ListedLesson }) {
+  const solved = solvedIn(lesson, useProgress());
+  const assignment = assignmentOf(lesson);
+  const exercises = exercisesOf(lesson).map((exercise, index) => ({
+    title: titleOf(exercise.id),
+    detail: `${solved[index] ? 'Solved' : 'Still to solve'}${assignment.points ? `, ${counted(exercise.points, 'point')}` : ''}`,
+    isDone: solved[index],
     isCurrent: false,
-    onPick: () => goTo(lesson, lesson.parts.length + index + 1),
+    onPick: () => goTo(lesson, lesson.parts.findIndex((part) => part.exercise === exercise) + 1),
   }));
+  const isOurs = LESSONS.includes(lesson);
   return (
     <>
-      <h2>
-        {isFinished(lesson, progress) ? 'You have finished this lesson' : 'Solve these to finish the lesson'}
-      </h2>
-      <PickList label="This lesson’s exercises" items={exercises} />
-      <p className="prose">
-        The <a href="#/exercises">Exercises page</a> has as many more as you like, at three levels.
-      </p>
+      <h2>{solved.every(Boolean) ? 'You have finished this lesson' : 'Solve these to finish the lesson'}</h2>
+      {exercises.length > 0 && <PickList label="This lesson’s exercises" items={exercises} />}
+      {isOurs && (
+        <p className="prose">
+          The <a href="#/exercises">Exercises page</a> has as many more as you like, at three levels.
+        </p>
+      )}
+      {!isOurs && exercises.length > 0 && (
+        <>
+          <StudentChoice />
+          <HandIn assignment={assignment} />
+        </>
+      )}
       <Button onClick={() => startAgain(lesson)}>Start this lesson again</Button>
     </>
   );
 }
 
-/** Every lesson, in the picture's place. */
-export function Course({ current }: { current: Lesson }) {
+/** Every lesson of the series, in the picture's place. */
+export function Series({ current }: { current: ListedLesson }) {
   const progress = useProgress();
-  const lessons = LESSONS.map((lesson, index) => ({
+  const lessons = seriesOf(current).map((lesson, index) => ({
     title: `${index + 1}. ${lesson.title}`,
     detail: lesson.summary,
     isDone: isFinished(lesson, progress),

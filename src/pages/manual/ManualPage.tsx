@@ -11,6 +11,11 @@ import { manualDocument } from './saved.ts';
 import './manual.css';
 
 const FILES = import.meta.glob<string>('../../../docs/*.md', { query: '?raw', import: 'default' });
+const PICTURES = import.meta.glob<string>('../../../docs/pictures/*.webp', {
+  query: '?url',
+  import: 'default',
+  eager: true,
+});
 const texts = new Map<string, Promise<string>>();
 const HEADING_PREFIX = 'manual-';
 
@@ -34,6 +39,9 @@ function Link({ href = '', children }: ComponentProps<'a'>) {
 const SCROLLS = { tabIndex: 0, 'data-scrolls': true };
 const COMPONENTS = {
   a: Link,
+  img: ({ src, alt }: ComponentProps<'img'>) => (
+    <img src={PICTURES[`../../../docs/${src}`]} alt={alt} width={1366} height={768} />
+  ),
   pre: ({ children }: ComponentProps<'pre'>) => <pre {...SCROLLS}>{children}</pre>,
   table: ({ children }: ComponentProps<'table'>) => (
     <div className="manual-table" {...SCROLLS}>

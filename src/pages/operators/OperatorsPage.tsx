@@ -9,7 +9,7 @@ import { change, useResults } from './store.ts';
 import { UnitPanel } from './UnitPanel.tsx';
 import { UnitScreen } from './UnitScreen.tsx';
 
-export { clock } from './store.ts';
+export { caption, clock } from './store.ts';
 
 const VIEW_NAMES = { picture: 'Overview', blocks: 'Schematic', rivals: 'Compare designs' };
 

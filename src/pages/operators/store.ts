@@ -37,3 +37,6 @@ export function openUnit(unit: string, edit?: Edit): void {
 }
 
 askEngine('gallery').then((gallery) => useResults.setState({ gallery }), fail);
+
+/** A unit's id means nothing to an audience. */
+export const caption = () => useResults.getState().view?.design.title;

@@ -1,42 +1,48 @@
-import { ArrowDown, ArrowUp, Presentation, Trash2 } from 'lucide-react';
-import { setPresenting } from '../../browser/presenting.ts';
-import type { Lesson } from '../../content/lesson.ts';
-import { slidesOf } from '../../content/lessonSlides.ts';
+import { ArrowDown, ArrowUp, Printer, Trash2 } from 'lucide-react';
 import { LESSONS } from '../../content/lessons.ts';
-import { counted } from '../../engine/text/phrases.ts';
+import { MAX_LESSON_LENGTH } from '../../engine/lessons/options.ts';
+import type { Lesson } from '../../engine/lessons/types.ts';
+import { type Slide, slidesOf, TEXT_SLIDE } from '../../teaching/lecture/slides.ts';
+import { COURSE_LESSONS } from '../../teaching/ownCourse.ts';
 import { Button, IconButton } from '../../ui/controls/Button.tsx';
 import { Checkbox } from '../../ui/controls/Choice.tsx';
 import { Menu, MenuItem } from '../../ui/controls/Menu.tsx';
 import { TextField } from '../../ui/controls/TextField.tsx';
 import { PanelSection } from '../../ui/page/PageLayout.tsx';
-import { PickList, PickStage } from '../../ui/page/PickList.tsx';
-import { type Deck, MAX_CAPTION_LENGTH, type Slide, slidesDocument } from './saved.ts';
-import { changeSlide, goTo, moveSlide, openDeck, removeSlide } from './store.ts';
+import { PickStage } from '../../ui/page/PickList.tsx';
+import { type Shell, useShell } from '../../ui/page/shell.ts';
+import { type Deck, MAX_CAPTION_LENGTH, slidesDocument } from './saved.ts';
+import { changeSlide, insertSlide, moveSlide, openDeck, removeSlide } from './store.ts';
 
-const openLesson = (lesson: Lesson) => openDeck({ title: lesson.title, slides: slidesOf(lesson) });
+const ALL_LESSONS = [...COURSE_LESSONS, ...LESSONS];
+
+const openLesson = (lesson: Lesson, shell: Shell) =>
+  openDeck({ title: lesson.title, slides: slidesOf(lesson, shell) });
 
 export function ReadyDecks() {
-  const decks = LESSONS.map((lesson) => ({
+  const shell = useShell();
+  const decks = ALL_LESSONS.map((lesson) => ({
     title: lesson.title,
-    detail: `${lesson.summary} ${counted(slidesOf(lesson).length, 'slide').replace(' ', '\u00a0')}.`,
+    detail: lesson.summary,
     isCurrent: false,
-    onPick: () => openLesson(lesson),
+    onPick: () => openLesson(lesson, shell),
   }));
   return (
     <PickStage
-      title="Start from a lesson’s pictures"
+      title="Start from a lesson"
       items={decks}
-      hint="Or set up a picture on any page, and choose File → Add this picture to Slides."
+      hint="Or set up a picture on any page, and choose File → Add this picture to Slides. A lesson that you write presents itself, under Write a lesson."
     />
   );
 }
 
 function NewDeckMenu() {
+  const shell = useShell();
   return (
     <Menu label="New">
       <MenuItem onSelect={() => openDeck({ title: '', slides: [] })}>An empty deck</MenuItem>
-      {LESSONS.map((lesson) => (
-        <MenuItem key={lesson.id} onSelect={() => openLesson(lesson)}>
+      {ALL_LESSONS.map((lesson) => (
+        <MenuItem key={lesson.id} onSelect={() => openLesson(lesson, shell)}>
           {lesson.title}
         </MenuItem>
       ))}
@@ -52,29 +58,39 @@ function SlideFields({ slide, index }: { slide: Slide; index: number }) {
       <IconButton label="Delete this slide" icon={Trash2} onClick={() => removeSlide(index)} />
     </span>
   );
+  const field = (name: 'caption' | 'text' | 'notes', label: string, rows: number, limit: number) => (
+    <TextField
+      {...{ label, rows, limit }}
+      isProse
+      value={slide[name] ?? ''}
+      onChange={(text) => changeSlide(index, { [name]: text }, `${name} ${index}`)}
+    />
+  );
   return (
     <PanelSection title={`Slide ${index + 1}`} action={actions}>
-      <TextField
-        label="Caption"
-        isProse
-        rows={2}
-        value={slide.caption}
-        limit={MAX_CAPTION_LENGTH}
-        onChange={(caption) => changeSlide(index, { caption }, `caption ${index}`)}
-      />
-      <Checkbox isOn={slide.isStepped} onChange={(isStepped) => changeSlide(index, { isStepped })}>
-        A clicker steps through it before going on
-      </Checkbox>
+      {field('caption', 'Caption', 2, MAX_CAPTION_LENGTH)}
+      {field('text', 'Text, in Markdown', 7, MAX_LESSON_LENGTH)}
+      {field('notes', 'Notes, which the audience does not see', 3, MAX_LESSON_LENGTH)}
+      {slide.page && (
+        <Checkbox
+          isOn={slide.isStepped}
+          onChange={(isStepped) => changeSlide(index, { isStepped, to: undefined })}
+        >
+          A clicker steps through it before going on
+        </Checkbox>
+      )}
     </PanelSection>
   );
 }
 
-export function DeckPanel({ deck: { title, slides }, index }: { deck: Deck; index: number }) {
-  const items = slides.map(({ caption }, at) => ({
-    title: `${at + 1}. ${caption}`,
-    isCurrent: at === index,
-    onPick: () => goTo(at),
-  }));
+interface DeckPanelProps {
+  deck: Deck;
+  index: number;
+  isOnPaper: boolean;
+  onPaper: (isOnPaper: boolean) => void;
+}
+
+export function DeckPanel({ deck: { title, slides }, index, isOnPaper, onPaper }: DeckPanelProps) {
   return (
     <div className="page-panel">
       <PanelSection title="Deck" action={<NewDeckMenu />}>
@@ -85,23 +101,30 @@ export function DeckPanel({ deck: { title, slides }, index }: { deck: Deck; inde
           limit={MAX_CAPTION_LENGTH}
           onChange={(text) => slidesDocument.getState().edit({ title: text }, 'title')}
         />
-        <Button
-          isPrimary
-          icon={Presentation}
-          disabled={slides.length === 0}
-          onClick={() => setPresenting(true)}
-        >
-          Present the deck
-        </Button>
-      </PanelSection>
-      {slides[index] && <SlideFields slide={slides[index]} index={index} />}
-      <PanelSection title="Slides">
-        <PickList label="Slides" items={items} />
+        <div className="button-row">
+          <Menu label="Add a slide">
+            <MenuItem
+              onSelect={() => insertSlide(index + 1, { ...TEXT_SLIDE, caption: title, isTitle: true })}
+            >
+              A title slide
+            </MenuItem>
+            <MenuItem onSelect={() => insertSlide(index + 1, TEXT_SLIDE)}>A text slide</MenuItem>
+          </Menu>
+          <Button
+            icon={Printer}
+            disabled={slides.length === 0}
+            aria-pressed={isOnPaper}
+            onClick={() => onPaper(!isOnPaper)}
+          >
+            Print form
+          </Button>
+        </div>
         <p className="hint">
-          Add any picture with File → Add this picture to Slides. Share the deck with Copy link, or File →
-          Save to a file.
+          Add any picture with File → Add this picture to Slides. A link to the deck, or its file, has your
+          notes in it.
         </p>
       </PanelSection>
+      {slides[index] && <SlideFields slide={slides[index]} index={index} />}
     </div>
   );
 }

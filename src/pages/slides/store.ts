@@ -1,5 +1,7 @@
 import { createClock } from '../../browser/clock.ts';
-import { type Deck, type Slide, slidesDocument } from './saved.ts';
+import { warn } from '../../browser/notices.ts';
+import type { Slide } from '../../teaching/lecture/slides.ts';
+import { type Deck, MAX_SLIDES, slidesDocument } from './saved.ts';
 
 /** Its step is the slide in view. That is no part of the deck, so moving through one is not an edit. */
 export const clock = createClock();
@@ -21,6 +23,15 @@ export function moveSlide(from: number, to: number): void {
   if (to < 0 || to >= slides.length) return;
   slidesDocument.getState().edit({ slides: slides.toSpliced(from, 1).toSpliced(to, 0, slides[from]) });
   goTo(to);
+}
+
+export function insertSlide(index: number, slide: Slide): void {
+  if (slidesNow().length >= MAX_SLIDES) {
+    warn(`A deck has at most ${MAX_SLIDES} slides.`);
+    return;
+  }
+  slidesDocument.getState().edit({ slides: slidesNow().toSpliced(index, 0, slide) });
+  goTo(index);
 }
 
 export function removeSlide(index: number): void {

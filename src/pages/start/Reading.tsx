@@ -1,36 +1,47 @@
+import { groups } from 'd3-array';
 import { Check } from 'lucide-react';
 import { use, useEffect, useState } from 'react';
 import { useProgress } from '../../browser/progress.ts';
 import type { DocumentEntry } from '../../browser/storage/database.ts';
 import { listDocuments } from '../../browser/storage/documents.ts';
-import { COURSE, isFinished, LESSONS } from '../../content/lessons.ts';
+import { LESSONS } from '../../content/lessons.ts';
 import { MANUAL } from '../../content/manual.ts';
+import type { ListedLesson } from '../../engine/lessons/types.ts';
+import { isFinished } from '../../teaching/lessonProgress.ts';
 import { DocumentOpenerContext } from '../../ui/page/framing.ts';
 import { PAGES } from '../pages.ts';
 
 const MOST_RECENT = 6;
 
-export function Course() {
+/** A column for each section. */
+export function LessonColumns({ lessons }: { lessons: ListedLesson[] }) {
   const progress = useProgress();
+  return groups(lessons, ({ section }) => section).map(([section, own]) => (
+    <div key={section}>
+      <h3>{section || 'Lessons'}</h3>
+      <ol start={lessons.indexOf(own[0]) + 1}>
+        {own.map((lesson) => (
+          <li key={lesson.id}>
+            <a href={`#/lessons?lesson=${lesson.id}`}>{lesson.title || 'A lesson'}</a>{' '}
+            {isFinished(lesson, progress) && <Check size={14} role="img" aria-label="Finished" />}
+            <small>{lesson.summary}</small>
+          </li>
+        ))}
+      </ol>
+    </div>
+  ));
+}
+
+export function Course() {
   return (
     <section className="start-section">
       <h2>The course</h2>
-      <p>Each lesson has live pictures, questions and exercises. Start with the first, or with any part.</p>
+      <p>
+        Each lesson has live pictures, questions and exercises. Start with the first, or with any part.
+        Teachers can <a href="#/write">write their own</a>.
+      </p>
       <div className="start-columns">
-        {COURSE.map(({ title, lessons }) => (
-          <div key={title}>
-            <h3>{title}</h3>
-            <ol start={LESSONS.indexOf(lessons[0]) + 1}>
-              {lessons.map((lesson) => (
-                <li key={lesson.id}>
-                  <a href={`#/lessons?lesson=${lesson.id}`}>{lesson.title}</a>{' '}
-                  {isFinished(lesson, progress) && <Check size={14} role="img" aria-label="Finished" />}
-                  <small>{lesson.summary}</small>
-                </li>
-              ))}
-            </ol>
-          </div>
-        ))}
+        <LessonColumns lessons={LESSONS} />
       </div>
     </section>
   );

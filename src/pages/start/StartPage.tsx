@@ -1,10 +1,12 @@
 import { lazy, Suspense, useEffect, useState } from 'react';
 import { beforeFirstIdle, during } from '../../browser/activity.ts';
+import { courseJson } from '../../browser/course.ts';
 import { LiveNetwork } from './LiveNetwork.tsx';
 import { PasteBox } from './PasteBox.tsx';
 import './start.css';
 
 const Below = lazy(() => during('loading', import('./Below.tsx')));
+const OwnCourse = lazy(() => during('loading', import('./OwnCourse.tsx')));
 
 export default function StartPage() {
   const [isPainted, setIsPainted] = useState(false);
@@ -14,6 +16,7 @@ export default function StartPage() {
   }, []);
   return (
     <main className="start">
+      {courseJson() !== undefined && <OwnCourse />}
       <section className="start-hero">
         <div>
           <h1>Bitloom</h1>

@@ -4,12 +4,22 @@ import type { Block, FormatFigure } from '../../figures/format/data.ts';
 import { boxesOf, bytesBlock, fieldViews, placeText, wordBlock } from '../formats/blocks.ts';
 
 /** The layout with what is given, and once an answer is marked, the word that it stands for. */
-export function formatFigure({ format, whole, isUnpacking, tried }: FormatAttempt): FormatFigure {
+export function formatFigure({
+  format,
+  whole,
+  isUnpacking,
+  isWordGiven,
+  tried,
+}: FormatAttempt): FormatFigure {
   const boxes = boxesOf(format, whole, segmentsOf(format)).map((box) =>
     isUnpacking ? { ...box, text: '?' } : box,
   );
   const layout = wordBlock(format, 0n, { boxes, hasNoValue: true });
-  const blocks: Block[] = isUnpacking ? [bytesBlock({ ...format, fields: [] }, whole), layout] : [layout];
+  const bare = { ...format, fields: [] };
+  const given = isWordGiven
+    ? wordBlock(bare, whole, { caption: 'The word', boxes: [] })
+    : bytesBlock(bare, whole);
+  const blocks: Block[] = isUnpacking ? [given, layout] : [layout];
   if (tried !== undefined) {
     const isWrong = (index = 0) => readField(tried ^ whole, format.fields[index]) !== 0n;
     const marked = boxesOf(format, tried, segmentsOf(format)).map((box) => ({

@@ -73,5 +73,5 @@ export function conflictFigure(
   }));
   const messages = unset.diagram.messages.map((message) => ({ ...message, tag: message.name }));
   const trace = { ...unset, diagram: { ...unset.diagram, sections, messages } };
-  return { kind: 'networkExercise', task: 'conflict', drawing, trace, chosen, paths };
+  return { kind: 'networkExercise', task: 'conflict', drawing, trace, chosen: chosen && [chosen], paths };
 }

@@ -1,6 +1,7 @@
 import { range } from '../../engine/bits/word.ts';
 import { arrowsOf } from '../../engine/exercises/requests.ts';
-import type { ClosAttempt, PassesAttempt } from '../../engine/exercises/types.ts';
+import type { ClosAttempt, NetworkAttempt, PassesAttempt } from '../../engine/exercises/types.ts';
+import type { NetworkSpec } from '../../engine/networks/options.ts';
 import { findConflicts } from '../../engine/networks/routers/conflicts.ts';
 import { settingsOf } from '../../engine/networks/settings.ts';
 import { buildTopology } from '../../engine/networks/topologies/build.ts';
@@ -9,23 +10,31 @@ import type { Request } from '../../engine/networks/topology.ts';
 import type { Message, NetworkTrace, StageSection } from '../../figures/network/data.ts';
 import type { NetworkExerciseFigure } from '../../figures/networkExercise/data.ts';
 import type { PassesExerciseFigure } from '../../figures/passesExercise/data.ts';
+import { writeHandStates } from '../networks/fields.ts';
 import { DEFAULT_SETUP, type NetworkSetup } from '../networks/setup.ts';
 import type { NetworkView } from '../networks/types.ts';
 import { viewNetwork } from '../networks/view.ts';
 import { withSwitchesUnset } from './networks.ts';
 
 /** Requests as the Networks page draws them. */
-function traceOf(requests: Request[], network: Partial<NetworkSetup>): NetworkTrace {
-  const { value } = viewNetwork({ ...DEFAULT_SETUP, ...network, perm: arrowsOf(requests), follow: -1 });
+function traceOf(requests: Request[], spec: NetworkSpec, more?: Partial<NetworkSetup>): NetworkTrace {
+  const { width: ports, firstShuffle = true, ...sizes } = spec;
+  const given = Object.entries(sizes).filter(([, size]) => size !== undefined);
+  const { value } = viewNetwork({
+    ...DEFAULT_SETUP,
+    ...Object.fromEntries(given),
+    ...{ ports, firstShuffle: firstShuffle ? 'yes' : 'no', perm: arrowsOf(requests), follow: -1 },
+    ...more,
+  });
   return (value as NetworkView).trace;
 }
 
 export function passesFigure(attempt: PassesAttempt): PassesExerciseFigure {
-  const { width, requests, passes, missing = [], shown, played } = attempt;
+  const { spec, requests, passes, missing = [], shown, played } = attempt;
   const all = range(requests.length);
   function frameOf(members: number[], caption: string, isCrossed = false) {
     const own = members.map((request) => requests[request]);
-    const trace = traceOf(own, { network: 'omega', ports: width });
+    const trace = traceOf(own, spec);
     const fronts = [0, isCrossed ? trace.diagram.sections.length : 0];
     const steps = fronts.map((front) => ({ sentence: caption, front, settled: 0 }));
     return { trace: { ...trace, steps }, members, caption };
@@ -40,10 +49,10 @@ export function passesFigure(attempt: PassesAttempt): PassesExerciseFigure {
 }
 
 export function closFigure(attempt: ClosAttempt): NetworkExerciseFigure {
-  const { n, width, requests, given, middles, missing = [], shown, clashStage } = attempt;
-  const sizes = { network: 'clos', middleSwitches: n, switchInputs: n } as const;
+  const { n, m = n, width, requests, given, middles, missing = [], shown, clashStage } = attempt;
+  const sizes = { network: 'clos', middleSwitches: m, switchInputs: n } as const;
   const topology = buildTopology({ ...sizes, width });
-  const routed = traceOf(requests, { ...sizes, ports: width });
+  const routed = traceOf(requests, { ...sizes, width });
   const pathOf = (call: number, middle?: number) =>
     middle === undefined ? undefined : closPath(topology, requests[call], middle);
   const paths = middles.map((middle, call) => pathOf(call, middle));
@@ -81,5 +90,28 @@ export function closFigure(attempt: ClosAttempt): NetworkExerciseFigure {
     drawing: 'textbook',
     trace: { ...routed, steps, diagram: { ...routed.diagram, sections, messages, conflicts } },
     calls: { requests, middles, missing },
+  };
+}
+
+/** The picture does not point out a broken rule, since the student has yet to ask for a mark. */
+export function networkFigure(attempt: NetworkAttempt): NetworkExerciseFigure {
+  const { spec, requests, drawing, states, chosen, paths, stray } = attempt;
+  const shown = { kind: 'networkExercise', drawing, chosen, paths, stray } as const;
+  if (!states) {
+    const trace = withSwitchesUnset(traceOf(requests, spec, { drawing, labels: 'tags' }));
+    return { ...shown, task: 'conflict', trace };
+  }
+  const trace = traceOf(requests, spec, {
+    drawing,
+    mode: 'hand',
+    labels: 'numbers',
+    hand: writeHandStates(states),
+  });
+  const isBlank = states.flat().every((state) => state === 'idle');
+  const unmarked = { ...trace, diagram: { ...trace.diagram, mistaken: undefined } };
+  return {
+    ...shown,
+    task: 'switches',
+    trace: isBlank ? { ...unmarked, steps: trace.steps.slice(0, 1) } : unmarked,
   };
 }

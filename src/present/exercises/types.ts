@@ -5,7 +5,8 @@ import type { PassesExerciseFigure } from '../../figures/passesExercise/data.ts'
 import type { RegistersFigure } from '../../figures/registers/data.ts';
 export type ExerciseFigure = NetworkExerciseFigure | PassesExerciseFigure | RegistersFigure | FormatFigure;
 
-export interface ExerciseView extends Pick<Exercise, 'question' | 'form' | 'hints' | 'solution'> {
+export interface ExerciseView
+  extends Pick<Exercise, 'prompt' | 'question' | 'listing' | 'form' | 'hints' | 'solution'> {
   title: string;
   figure: ExerciseFigure;
   marking?: Omit<Marking, 'attempt'>;

@@ -1,7 +1,7 @@
 import { memoizeLast } from '../../engine/cache.ts';
-import { exerciseFor, markAnswer } from '../../engine/exercises/exercises.ts';
-import type { Kind, Level } from '../../engine/exercises/ids.ts';
-import { type ExerciseId, KIND_FACTS } from '../../engine/exercises/ids.ts';
+import { exerciseFor } from '../../engine/exercises/exercises.ts';
+import { type ExerciseId, titleOf } from '../../engine/exercises/ids.ts';
+import { markAnswer } from '../../engine/exercises/marking.ts';
 import type { Attempt } from '../../engine/exercises/types.ts';
 import type { DrawingStyle } from '../../figures/network/data.ts';
 import { formatFigure } from './format.ts';
@@ -15,8 +15,9 @@ import {
   productFigure,
   programFigure,
 } from './registers.ts';
-import { closFigure, passesFigure } from './requests.ts';
+import { closFigure, networkFigure, passesFigure } from './requests.ts';
 import type { ExerciseFigure, ExerciseView } from './types.ts';
+import { wordsFigure } from './words.ts';
 
 function figureOf(attempt: Attempt, drawing: DrawingStyle): ExerciseFigure {
   switch (attempt.kind) {
@@ -28,6 +29,10 @@ function figureOf(attempt: Attempt, drawing: DrawingStyle): ExerciseFigure {
       return passesFigure(attempt);
     case 'clos':
       return closFigure(attempt);
+    case 'network':
+      return networkFigure(attempt);
+    case 'words':
+      return wordsFigure(attempt);
     case 'mask':
       return maskFigure(attempt);
     case 'pack':
@@ -57,9 +62,7 @@ function unanswered(figure: ExerciseFigure): ExerciseFigure {
 }
 
 /** Each key that is typed asks for a view, and some exercises take a long search to make. */
-const lastExercise = memoizeLast((kind: Kind, level: Level, seed: number, drawing: DrawingStyle) =>
-  exerciseFor({ kind, level, seed }, drawing),
-);
+const lastExercise = memoizeLast((id: string, drawing: DrawingStyle) => exerciseFor(JSON.parse(id), drawing));
 
 /** `answer` is as it is typed beside `drawing`. */
 export function exerciseView(
@@ -68,13 +71,15 @@ export function exerciseView(
   isMarked: boolean,
   drawing: DrawingStyle = 'register',
 ): ExerciseView {
-  const exercise = lastExercise(id.kind, id.level, id.seed, drawing);
-  const { question, form, hints, solution } = exercise;
+  const exercise = lastExercise(JSON.stringify(id), drawing);
+  const { prompt, question, listing, form, hints, solution } = exercise;
   const marked = isMarked ? markAnswer(exercise, answer) : undefined;
   const figure = figureOf(marked?.attempt?.() ?? exercise.attemptAt(answer), drawing);
   return {
-    title: KIND_FACTS[id.kind].name,
+    title: titleOf(id),
+    prompt,
     question,
+    listing,
     form,
     hints,
     solution,
@@ -87,6 +92,6 @@ export function exerciseView(
 export function worksheetView(id: ExerciseId, drawing: DrawingStyle): ExerciseView {
   const view = exerciseView(id, '', false, drawing);
   const { figure } = view;
-  if (figure.kind !== 'networkExercise' || figure.task !== 'switches') return view;
+  if ('own' in id || figure.kind !== 'networkExercise' || figure.task !== 'switches') return view;
   return { ...view, figure: { ...figure, trace: withSwitchesUnset(figure.trace) } };
 }

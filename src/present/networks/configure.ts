@@ -45,10 +45,6 @@ export interface Routed extends Configured {
   isHandSet: boolean;
 }
 
-export function hasBroadcast(requests: readonly Request[]): boolean {
-  return new Set(requests.map(([source]) => source)).size < requests.length;
-}
-
 function checkDrawable(count: number, subword: number, width: number): void {
   if (width <= MAX_DRAWN_BITS) return;
   const size = subword === 1 ? counted(count, 'bit') : `${counted(count, 'subword')} of ${subword} bits`;

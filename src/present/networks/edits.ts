@@ -11,9 +11,9 @@ import type {
   SwitchState,
   TopologyStage,
 } from '../../engine/networks/topology.ts';
-import { stateOf, switchesEntered } from '../../engine/networks/topology.ts';
+import { hasBroadcast, stateOf, switchesEntered } from '../../engine/networks/topology.ts';
 import { listIn, withToggled } from '../../engine/text/commaList.ts';
-import { configure, hasBroadcast, routeSetup, takesControls } from './configure.ts';
+import { configure, routeSetup, takesControls } from './configure.ts';
 import { freeChains } from './facts.ts';
 import { faultName, handStatesIn, writeHandStates } from './fields.ts';
 import { playedValue, widthHolding } from './playedValue.ts';

@@ -26,6 +26,7 @@ interface CodeFieldProps {
   limit: number;
   /** It grows with its text, up to this many lines. */
   mostLines?: number;
+  fewestLines?: number;
   problem?: Problem;
   /** The part that the picture is about. */
   lit?: Place;
@@ -76,13 +77,13 @@ function Body({
 
 /** An editor in a side panel. A text that does not fit there can be opened in a large window. */
 export default function CodeField(props: CodeFieldProps) {
-  const { label, hidesLabel, text, look, mostLines = 12 } = props;
+  const { label, hidesLabel, text, look, mostLines = 12, fewestLines = FEWEST_LINES } = props;
   const [isLarge, setIsLarge] = useState(false);
   const lines = text.split('\n', mostLines + 1);
   const needed = sum(lines, ({ length }) => (look === 'columns' ? 1 : Math.ceil((length + 1) / LINE_LENGTH)));
   const overflows =
     needed > mostLines || (look === 'columns' && lines.some(({ length }) => length > LINE_LENGTH));
-  const height = `${within(needed, FEWEST_LINES, mostLines) * 1.2 + 1.4}rem`;
+  const height = `${within(needed, fewestLines, mostLines) * 1.2 + 1.4}rem`;
   return (
     <div className="code-field">
       {!hidesLabel && <span className="field-label">{label}</span>}

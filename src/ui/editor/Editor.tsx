@@ -13,7 +13,7 @@ export interface EditorHandle {
 }
 
 interface EditorProps {
-  ref: Ref<EditorHandle>;
+  ref?: Ref<EditorHandle>;
   label?: string;
   placeholder?: string;
   text: string;
@@ -24,11 +24,14 @@ interface EditorProps {
   nextLines: readonly number[];
   /** The part of a line that has just run. */
   lit?: Place;
+  /** A new object moves the cursor to its line. */
+  cursor?: { line: number; takesFocus?: boolean };
   /** Longer text is refused, and `onTooLong` is called. */
   limit: number;
   onTooLong: () => void;
   onChange: (text: string, breakpoints: readonly number[]) => void;
   onToggleBreakpoint?: (line: number) => void;
+  onCursor?: (line: number) => void;
 }
 
 const fromOutside = Annotation.define<boolean>();
@@ -69,6 +72,7 @@ export function Editor({
   picturedLines,
   nextLines,
   lit,
+  cursor,
   limit,
   ...handlers
 }: EditorProps) {
@@ -78,6 +82,8 @@ export function Editor({
   const onChange = useEffectEvent(handlers.onChange);
   const onTooLong = useEffectEvent(handlers.onTooLong);
   const onToggleBreakpoint = useEffectEvent((line: number) => handlers.onToggleBreakpoint?.(line));
+
+  const onCursor = useEffectEvent((line: number) => handlers.onCursor?.(line));
 
   const attributes = useMemo(
     () => EditorView.contentAttributes.of({ 'aria-label': label, tabindex: '0' }),
@@ -106,10 +112,11 @@ export function Editor({
           if (newDoc.length > limit) queueMicrotask(onTooLong);
           return newDoc.length <= limit;
         }),
-        EditorView.updateListener.of(({ docChanged, state, transactions }) => {
+        EditorView.updateListener.of(({ docChanged, selectionSet, state, transactions }) => {
           const isTyped =
             docChanged && !transactions.some((transaction) => transaction.annotation(fromOutside));
           if (isTyped) onChange(state.doc.toString(), breakpointsIn(state));
+          if (docChanged || selectionSet) onCursor(state.doc.lineAt(state.selection.main.head).number);
         }),
       ],
     });
@@ -149,6 +156,14 @@ export function Editor({
     const line = picturedLines[0] ?? nextLines[0];
     if (line && !view.hasFocus) reveal(view, line);
   }, [view, picturedLines, nextLines, lit]);
+
+  useEffect(() => {
+    if (!view || !cursor) return;
+    const { from } = rangeOf(view.state, cursor);
+    view.dispatch({ selection: { anchor: from }, scrollIntoView: cursor.takesFocus });
+    if (cursor.takesFocus) view.focus();
+    else reveal(view, cursor.line);
+  }, [view, cursor]);
 
   useImperativeHandle(ref, () => ({
     cursorLine: () => view?.state.doc.lineAt(view.state.selection.main.head).number ?? 1,

@@ -7,7 +7,7 @@ import { withCommas } from '../../engine/text/phrases.ts';
 import { IconButton } from '../controls/Button.tsx';
 import { Select } from '../controls/Choice.tsx';
 import { useShortcuts } from '../controls/shortcuts.ts';
-import { FramingContext } from './framing.ts';
+import { FramingContext, MAX_STEPS_CLICKED } from './framing.ts';
 
 const SPEEDS = [0.5, 1, 2, 4, 16].map((value) => ({ value, label: `${value}×` }));
 
@@ -47,13 +47,14 @@ export const Transport = memo(function Transport({ clock }: { clock: Clock }) {
     start: () => seek(0),
     end: () => seek(Infinity),
   };
-  const { keys } = use(FramingContext);
+  const { keys, range } = use(FramingContext);
   // In a lesson or a deck, a key that has no step left to take goes on to the next picture.
   const stepOrLeave =
     (by: number) =>
     ({ key }: KeyboardEvent) => {
       const { time, target, last, isPlaying: isMoving } = clock.getState();
-      const isAtEnd = (isMoving ? time : target) === (by > 0 ? last : 0);
+      const [now, from, to] = [isMoving ? time : target, range?.from ?? 0, Math.min(last, range?.to ?? last)];
+      const isAtEnd = by > 0 ? now >= to : now <= Math.min(from, to);
       const leaves = {
         step: false,
         'step-or-page': key.startsWith('Page'),
@@ -61,6 +62,10 @@ export const Transport = memo(function Transport({ clock }: { clock: Clock }) {
         leave: true,
       };
       if (leaves[keys]) return false;
+      if (range && to - from > MAX_STEPS_CLICKED) {
+        if (by < 0) return seek(from);
+        return isMoving ? seek(to) : clock.getState().setCue({ from: now, to });
+      }
       // Many pictures open finished, and a clicker has no Home key.
       return isPresenting && isAtEnd && key === 'PageDown' ? seek(0) : step(by);
     };

@@ -18,6 +18,10 @@ export interface Framing {
   showsPanel: boolean;
   /** Without this, the whole picture is shown. */
   introduced?: Introduced;
+  /** Set while it is drawn once, for a thumbnail or for paper. */
+  isStill?: boolean;
+  /** The steps that the keys go through before they leave, if not all. */
+  range?: Cue;
   /** When the keys that step go on to another picture instead: never, if they are a clicker's, at the end, or always. */
   keys: 'step' | 'step-or-page' | 'step-then-leave' | 'leave';
 }
@@ -45,6 +49,7 @@ export interface LiveViewProps {
   /** Keep the object stable between renders: a new one starts the picture afresh. */
   showing: Showing;
   keys: Framing['keys'];
+  range?: Cue;
   /** Offers to keep the picture as it now is. */
   onKeep?: (snapshot: Snapshot) => void;
 }
@@ -54,3 +59,6 @@ export const LiveViewContext = createContext<ComponentType<LiveViewProps>>(() =>
 
 /** Opens a saved document on its own page. The shell provides this too. */
 export const DocumentOpenerContext = createContext<(id: string) => void>(() => undefined);
+
+/** More steps than this are too many to click through in a lecture, so one click plays them. */
+export const MAX_STEPS_CLICKED = 12;

@@ -1,12 +1,14 @@
 import { expect, test } from 'vitest';
 import { fromLink, toLink } from '../../../src/app/saving/links.ts';
+import { problemOfPicture, showingOf } from '../../../src/app/saving/pictureLinks.ts';
 import { restore } from '../../../src/app/saving/workspace.ts';
-import { slidesOf } from '../../../src/content/lessonSlides.ts';
 import { LESSONS } from '../../../src/content/lessons.ts';
 import { SHELVES, SUMMARIES } from '../../../src/content/papers.ts';
 import { FORMAT_VERSION } from '../../../src/engine/format.ts';
 import { PAPERS } from '../../../src/engine/index.ts';
+import { linkProblemsOf } from '../../../src/engine/lessons/contents.ts';
 import { SAMPLES } from '../../../src/engine/samples/samples.ts';
+import { slidesOf } from '../../../src/teaching/lecture/slides.ts';
 
 const deckOf = (slides) => ({
   format: 'bitloom',
@@ -14,20 +16,18 @@ const deckOf = (slides) => ({
   page: 'slides',
   state: { title: 'A deck', slides },
 });
-const questions = LESSONS.flatMap(({ parts }) => parts.flatMap(({ question }) => question ?? []));
 
 test.each(LESSONS)(
-  'the scenes of $id are states of real pages, and make a deck that survives a link',
+  '$id has no problem, and makes a deck that keeps its words and survives a link',
   (lesson) => {
-    const deck = restore(deckOf(slidesOf(lesson)), 'The deck');
-    expect(fromLink(toLink(deck)).state).toEqual(deck.state);
+    expect([...lesson.problems, ...linkProblemsOf(lesson, problemOfPicture)]).toEqual([]);
+    const deck = restore(deckOf(slidesOf(lesson, { showingOf })), 'The deck');
+    const words = deck.state.slides.map(({ text }) => text).join('\n');
+    for (const { text, question } of lesson.parts)
+      for (const own of [text, question?.why ?? '']) expect(words).toContain(own);
+    expect(JSON.stringify(fromLink(toLink(deck)).state)).toBe(JSON.stringify(deck.state));
   },
 );
-
-test('each question offers its answer, and no two are worded alike', () => {
-  for (const { choices, answer } of questions) expect(choices).toContain(answer);
-  expect(new Set(questions.map(({ ask }) => ask)).size).toBe(questions.length);
-});
 
 test('every paper is on a shelf, and its links lead somewhere', () => {
   expect(Object.values(SHELVES).flat().sort()).toEqual(Object.keys(PAPERS).sort());

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { BLOCKING } from '../../../src/content/lessons/blocking.ts';
-import { CLOS } from '../../../src/content/lessons/clos.ts';
+import { showingOf } from '../../../src/app/saving/pictureLinks.ts';
+import { LESSONS } from '../../../src/content/lessons.ts';
 import { DEFAULT_SETUP } from '../../../src/present/networks/setup.ts';
 import { viewNetwork } from '../../../src/present/networks/view.ts';
 import { count } from '../../support/reference.ts';
@@ -8,7 +8,14 @@ import { bestSplits, colourings, omegaLinks, requestsIn, shareLink } from '../..
 
 /** The numbers that the lessons state and that their pictures do not show. */
 
-const partOf = ({ parts }, title) => parts.find((part) => part.title === title);
+const [BLOCKING, CLOS] = ['blocking', 'clos'].map((id) => LESSONS.find((lesson) => lesson.id === id));
+
+function partOf({ parts }, title) {
+  const { text, picture, question } = parts.find((part) => part.title === title);
+  const asked = { ...question, answer: question.answers[0], scene: showingOf(question.picture) };
+  return { text, scene: showingOf(picture), question: asked };
+}
+
 const proseOf = ({ text, question }) => [text, question.ask, question.why].join(' ');
 const viewOf = ({ state }) => viewNetwork({ ...DEFAULT_SETUP, ...state }).value;
 const requestsOf = (scene) =>

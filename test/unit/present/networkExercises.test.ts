@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { exerciseFor, markAnswer } from '../../../src/engine/exercises/exercises.ts';
+import { exerciseFor } from '../../../src/engine/exercises/exercises.ts';
 import { parseAnswers, writeAnswers } from '../../../src/engine/exercises/files.ts';
 import { exercisesIn, LEVELS } from '../../../src/engine/exercises/ids.ts';
+import { markAnswer } from '../../../src/engine/exercises/marking.ts';
 import { withNextMiddle, withNextPass } from '../../../src/engine/exercises/requestAnswers.ts';
 import { convertAnswer } from '../../../src/engine/exercises/settings.ts';
 import { graderFor, marksAsCsv } from '../../../src/engine/index.ts';

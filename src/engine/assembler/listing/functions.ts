@@ -8,7 +8,7 @@ const LOCAL = /^(?:\.|L(?:BB|FB|FE)?\d|\$)/;
 const isConditional = ({ branch }: Packet) => typeof branch?.to === 'object' && branch.sources.length > 0;
 
 /** A call also writes where to come back to, and a jump or a return does not. */
-function runsOn(packet: Packet): boolean {
+export function runsOn(packet: Packet): boolean {
   const { branch, assignments } = packet;
   const links = assignments.some(
     ({ sources, target }) =>
