@@ -9,7 +9,7 @@ test('every link in the manual leads to a file, and to a heading if it names one
       .toLowerCase()
       .replace(/[^\w -]/g, '')
       .replaceAll(' ', '-');
-  const broken = found(/\]\((?!http)(.+?)\)/g).filter(([page, link]) => {
+  const broken = found(/\]\((?!http|#\/)(.+?)\)/g).filter(([page, link]) => {
     const [file, anchor] = link.split('#');
     const text = readFileSync(file ? join(dirname(page), file) : page, 'utf8');
     return (

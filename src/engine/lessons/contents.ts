@@ -3,7 +3,7 @@ import type { Lesson, LessonProblem, PictureChecker } from './types.ts';
 
 export const exercisesOf = ({ parts }: Lesson) => parts.flatMap(({ exercise }) => exercise ?? []);
 
-export const picturesOf = ({ parts }: Lesson) =>
+const picturesOf = ({ parts }: Lesson) =>
   parts.flatMap(({ picture, question }) => [picture ?? [], question?.picture ?? []].flat());
 
 /** A lesson's exercises are handed in and marked as one assignment. */

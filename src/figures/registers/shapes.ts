@@ -32,7 +32,7 @@ export function layOutRegisters(
   });
   const head = LINE_HEIGHT * lines.length + 8;
   const units = sum(gaps, (gap) => gap + 1);
-  const unit = Math.min(46, (height - head - 30) / units);
+  const unit = Math.min(46, Math.max(26, 1.8 * pitch), (height - head - 30) / units);
   const top = (height - head - 24 - unit * units) / 2;
   let y = top + head;
   const strips = gaps.map((gap) => {

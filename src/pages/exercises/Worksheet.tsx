@@ -28,8 +28,14 @@ const MAX_SHEETS = 100;
 /** The names to print a sheet for, one on each line. They are not saved, so no link or file has them. */
 export const useClassList = create(() => ({ names: '' }));
 
+/** A format has no size of its own, and a short one would leave much of the sheet empty. */
+function paperFor(figure: ExerciseFigure) {
+  const isShort = figure.kind === 'format' && figure.blocks.every((block) => block.kind !== 'word' || block.bits <= block.rowBits);
+  return isShort ? { width: 800, height: 30 + 130 * figure.blocks.length } : {};
+}
+
 function Drawing({ figure }: { figure: ExerciseFigure }) {
-  const { title, width, height, shapes } = imageOf(exercisePicture(figure), 0);
+  const { title, width, height, shapes } = imageOf(exercisePicture(figure), 0, paperFor(figure));
   return (
     <svg viewBox={`0 0 ${width} ${height}`} role="img" aria-label={title} style={{ maxWidth: 0.8 * width }}>
       <ShapeList shapes={shapes} />

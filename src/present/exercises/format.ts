@@ -14,12 +14,9 @@ export function formatFigure({
   const boxes = boxesOf(format, whole, segmentsOf(format)).map((box) =>
     isUnpacking ? { ...box, text: '?' } : box,
   );
-  const layout = wordBlock(format, 0n, { boxes, hasNoValue: true });
-  const bare = { ...format, fields: [] };
-  const given = isWordGiven
-    ? wordBlock(bare, whole, { caption: 'The word', boxes: [] })
-    : bytesBlock(bare, whole);
-  const blocks: Block[] = isUnpacking ? [given, layout] : [layout];
+  const layout = wordBlock(format, 0n, { boxes, hasNoValue: true, swatch: undefined });
+  const isInMemory = isUnpacking && !isWordGiven;
+  const blocks: Block[] = isInMemory ? [bytesBlock({ ...format, fields: [] }, whole), layout] : [layout];
   if (tried !== undefined) {
     const isWrong = (index = 0) => readField(tried ^ whole, format.fields[index]) !== 0n;
     const marked = boxesOf(format, tried, segmentsOf(format)).map((box) => ({
@@ -27,7 +24,7 @@ export function formatFigure({
       isWrong: isWrong(box.field),
     }));
     blocks.splice(
-      isUnpacking ? 1 : blocks.length,
+      blocks.length - Number(isUnpacking),
       1,
       wordBlock(format, tried, { caption: 'Your answer', boxes: marked }),
     );

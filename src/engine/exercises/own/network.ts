@@ -95,7 +95,7 @@ export function networkProblem(own: OwnExercise, rng?: Rng): NetworkProblem {
     requests,
     routing: routeOn(topology, spec, requests),
     drawing: isInPlace ? 'register' : 'textbook',
-    name: `${nameOf(spec)} network`,
+    name: `${nameOf(spec).replace(/^(?!Bene|Waksman|Clos)./, (capital) => capital.toLowerCase())} network`,
   });
   const original = inField('requests', () => problemOf(given));
   for (let tries = 0; rng && tries < TRIES; tries++) {

@@ -39,7 +39,7 @@ const FIELD_FACTS = {
   value: { label: 'The word that enters' },
 
   isa: { label: 'Language', usual: 'c' },
-  program: { label: 'The program', rows: 6 },
+  program: { label: 'The program. Students see it, with its comments', rows: 6 },
   solution: { label: 'Your solution. Students do not get it', rows: 6 },
   starter: { label: 'Code that the student starts from', rows: 2 },
   inputs: { label: 'Inputs, one on each line', rows: 2 },
