@@ -12,6 +12,9 @@ import { openingView } from './scripts/openingView.js';
 const outDir = 'dist/site';
 const SINGLE_FILE = 'bitloom.html';
 
+/** Firefox 121 brought `:has()`, and Chrome 120 and Safari 17 brought `URL.canParse`. `docs/hosting.md` names the same versions. */
+const target = ['chrome120', 'edge120', 'firefox121', 'safari17', 'ios17'];
+
 const SITE: UserConfig = {
   plugins: [
     react(),
@@ -31,7 +34,7 @@ const SITE: UserConfig = {
       },
     }),
   ],
-  build: { outDir, modulePreload: { polyfill: false } },
+  build: { outDir, target, modulePreload: { polyfill: false } },
   worker: { format: 'es' },
 };
 
@@ -70,7 +73,7 @@ const ONE_FILE: UserConfig = {
     renamingThePage,
   ],
   resolve: { alias: { './start.ts': fileURLToPath(new URL('src/worker/startInline.ts', import.meta.url)) } },
-  build: { outDir, emptyOutDir: false },
+  build: { outDir, target, emptyOutDir: false },
   worker: { format: 'iife' },
 };
 

@@ -50,7 +50,7 @@ export function toBeamer(images: VectorImage[], sentences: string[], palette: Pa
     Math.max(...images.map((image) => image.width)),
     Math.max(...images.map((image) => image.height)),
   ];
-  const size = width > 2.3 * height ? '{\\textwidth}{!}' : '{!}{0.66\\textheight}';
+  const size = width > 2.3 * height ? '{\\textwidth}{!}' : '{!}{0.72\\textheight}';
   return [
     `% ${texText(title)}, drawn by Bitloom.`,
     '% Compile this file, or copy the frame into a Beamer document that uses the tikz package.',

@@ -45,8 +45,8 @@ function slidesOfPart(part: Part, shell: Shell): Slide[] {
   if (!question) return [{ ...slideOf(title, [text], before), notes }];
   const { ask, choices, answers, why, picture } = question;
   const asked = `**Predict.** ${ask}`;
-  const numbered = choices.map((choice, index) => `${index + 1}. ${asPhrase(choice)}`);
-  const asking = slideOf(title, [text, asked, numbered.join('\n')], before);
+  const listed = choices.map((choice) => `- ${asPhrase(choice)}`);
+  const asking = slideOf(title, [text, asked, listed.join('\n')], before);
   const answering = slideOf(
     title,
     [asked, `**Answer:** ${answers.join(', or ')}`, why],

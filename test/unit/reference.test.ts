@@ -1,0 +1,18 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+import { PAGES } from '../../src/pages/pages.ts';
+import { withFieldTables } from '../support/referenceTables.ts';
+
+/** `npm run reference` brings these pages up to date. */
+
+const links = readFileSync('docs/links.md', 'utf8');
+
+test('the tables of link fields are those of the code', async () => {
+  await expect(withFieldTables(links)).toMatchFileSnapshot('../../docs/links.md');
+});
+
+test('every page that has fields has a table, and every field a meaning', () => {
+  const withFields = PAGES.filter(({ defaults }) => Object.keys(defaults).length > 0).map(({ id }) => id);
+  expect(links.match(/(?<=^## `#\/)\w+/gm).toSorted()).toEqual(withFields.toSorted());
+  expect(links.match(/^\| `\w+` \| +\|.*/gm)).toBeNull();
+});
