@@ -15,6 +15,7 @@ import { memoryPage } from './memory.js';
 import { networksPage } from './networksPage.js';
 import { errorMapPage, operatorsPage } from './operatorsPage.js';
 import { packingPage } from './packingPage.js';
+import { papersPage } from './papersPage.js';
 import { routing } from './routing.js';
 import { stepperPage } from './stepperPage.js';
 import { vectoriserPage } from './vectoriserPage.js';
@@ -62,6 +63,7 @@ try {
     operatorsPage,
     errorMapPage,
     packingPage,
+    papersPage,
     limitsPage,
     limitsOfSilence,
     memoryPage,

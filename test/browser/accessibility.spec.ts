@@ -103,7 +103,8 @@ for (const { colorScheme, viewport } of SETTINGS) {
         'packing?panel=layout': '.target.is-node',
         'packing?panel=gating&boundaries=99': '.problem',
         slides: '.pick-stage',
-        'papers?paper=oh-2001': '.is-misprint',
+        'papers?v=2&end': '.paper-entry',
+        'papers?paper=oh-2001': '.experiment-chart',
         'embed/networks': '.narration',
       };
       for (const [address, sign] of Object.entries(screens)) {

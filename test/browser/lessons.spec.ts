@@ -82,24 +82,6 @@ test(
   },
 );
 
-test(
-  'a paper’s figures are recomputed, with its misprints and quoted figures marked',
-  QUICK,
-  async ({ page }) => {
-    await visit(page, '#/papers');
-    await page.getByRole('button', { name: /^MAX-2/ }).click();
-    await expect(page.getByRole('row', { name: /The same min/ })).toContainText(
-      /60 60 -60 260.*60 60 -60 -260.*Misprint/,
-    );
-    await expect(
-      page.getByText(/figures recomputed in this browser: \d+ agree, 4 misprints\./),
-    ).toBeVisible();
-    await expect(page.getByText('quoted from Lee (1996), Table 2')).toBeVisible();
-    await page.getByRole('link', { name: 'Clip by saturating' }).click();
-    await expect(page).toHaveTitle(/Lanes/);
-  },
-);
-
 test('on a phone, a question and then its verdict stay in view with the picture', async ({ page }) => {
   await page.setViewportSize({ width: 390, height: 844 });
   await visit(page, '#/lessons?lesson=benes&part=2');

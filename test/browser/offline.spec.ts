@@ -23,7 +23,7 @@ async function expectEveryPageToWork(page) {
     Packing: '16 bits',
     Lessons: 'edcba000',
     Exercises: 'each source to its destination',
-    Papers: 'Agrees',
+    Papers: 'Builds on',
     Formats: '0xECC6',
     Manual: 'Whole words come first',
     Glossary: 'two’s complement',

@@ -15,7 +15,7 @@ import { load } from '../packing/programs.ts';
 import { EIGHT_OPERATIONS } from '../packing/samples.ts';
 import { traceOf } from '../packing/trace.ts';
 import { toEnd } from '../turns.ts';
-import { type Check, figuresOf } from './papers.ts';
+import { arithmetic, type Check, figuresOf } from './papers.ts';
 
 const { figure, derived } = figuresOf('brooks-2000');
 
@@ -35,14 +35,18 @@ const costAt = (boundaries: number[], replay?: Detection['replay']) =>
 const firstGroup = (replay?: Detection['replay']) => scheduled(4, replay).first[1].groups[0];
 
 export const BROOKS_CHECKS: Check[] = [
-  figure('Figure 17: the low 32 bits of the ALU that two adds share', '0x00180013', () =>
+  derived('Figure 17: the low 32 bits of the ALU that two adds share', '0x00180013', () =>
     formatWord(fromLanes(narrowResults(eight().trace, firstGroup()), 16), 32, 'hex').replaceAll('_', ''),
   ),
-  figure('Table V: the adder at 32 and 48 bits in mW, scaled from 64', '105, 158', () =>
-    [32, 48].map((bits) => Math.round((UNIT_POWER[0] * bits) / 64)).join(', '),
+  arithmetic(
+    figure('Table V: the adder at 32 and 48 bits in mW, scaled from 64', '105, 158', () =>
+      [32, 48].map((bits) => Math.round((UNIT_POWER[0] * bits) / 64)).join(', '),
+    ),
   ),
-  figure('Percent saved when a tenth of the multiplies are gated at 4 bits', '9', () =>
-    Math.round(floatSaving([1.5, ...range(9).map(() => 0.1)].map(fractionWidthOf), 4)),
+  arithmetic(
+    figure('Percent saved when a tenth of the multiplies are gated at 4 bits', '9', () =>
+      Math.round(floatSaving([1.5, ...range(9).map(() => 0.1)].map(fractionWidthOf), 4)),
+    ),
   ),
 
   derived('The widths of eight operations, with those of Figure 17', '5, 29, 5, 33, 33, 8, 41, 9', () =>

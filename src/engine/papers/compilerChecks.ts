@@ -7,7 +7,8 @@ import { fewestStages } from '../compiler/stageSearch.ts';
 import { allPermutations } from '../permutation/enumerate.ts';
 import type { Gather } from '../permutation/permutation.ts';
 import { run } from '../programs/run.ts';
-import { type Check, figuresOf } from './papers.ts';
+import { bitByBit } from './experiments/dai.ts';
+import { arithmetic, type Check, figuresOf } from './papers.ts';
 
 const yang = figuresOf('yang-2000');
 const dai = figuresOf('dai-2017');
@@ -29,23 +30,6 @@ function maxForWords(words: number): number {
   return compile(gather, 'bex', { word: 32 }).instructions;
 }
 
-/** The baseline: each bit is masked, shifted and ORed into its word, with a mask made for it. */
-function bitByBit(words: number): number {
-  const lines = range(32 * words)
-    .reverse()
-    .flatMap((source, output) => {
-      const distance = (output % 32) - (source % 32);
-      const result = `r${11 + (output >> 5)}`;
-      return [
-        `li mask, ${2 ** (source % 32)}`,
-        `and bit, r${1 + (source >> 5)}, mask`,
-        `${distance > 0 ? 'shl' : 'shr'} bit, bit, ${Math.abs(distance)}`,
-        `or ${result}, ${result}, bit`,
-      ];
-    });
-  return run(lines.join('\n'), { isa: 'perm', width: 32 }).instructions;
-}
-
 export const COMPILER_CHECKS: readonly Check[] = [
   yang.derived(
     'Mean length of the compiled CROSS programs for four and eight subwords, to four places',
@@ -65,5 +49,11 @@ export const COMPILER_CHECKS: readonly Check[] = [
     '16, 30, 48, 160',
     () => [2, 3, 4, 8].map(maxForWords).join(', '),
   ),
-  dai.figure('Instructions for two words of 32 bits, a bit at a time', '256', () => bitByBit(2)),
+  arithmetic(
+    dai.figure(
+      'Instructions for two words of 32 bits, a bit at a time',
+      '256',
+      () => run(bitByBit(range(64).reverse(), 32).source, { isa: 'perm' }).instructions,
+    ),
+  ),
 ];

@@ -6,7 +6,7 @@ import { offsetOf } from '../dialects/csi/stream.ts';
 import { FRAMES, frameEntry, PITCH, sadListings } from '../media/csi/kernels.ts';
 import { sadUnit } from '../operators/differences/carrySaveSad.ts';
 import { finished } from '../programs/run.ts';
-import { type Check, figuresOf, misprinted } from './papers.ts';
+import { arithmetic, type Check, differing, figuresOf, misprinted } from './papers.ts';
 import { lanesIn } from './running.ts';
 
 const { figure, derived } = figuresOf('vassiliadis-2000');
@@ -32,7 +32,7 @@ const TABLE_6 = CSI.quoted[0].rows.slice(1).map((row) => row.slice(1).map(Number
 const gain = (column: number, places: number) => (TABLE_6[0][column] / TABLE_6[4][column]).toFixed(places);
 
 export const CSI_CHECKS: Check[] = [
-  figure(
+  derived(
     'Figure 5: where the elements lie, with s1 = 3, s2 = 2 and w1 = 4, in rows of 16',
     '0 3 6 9 32 35 38 41 64 67 70 73',
     () =>
@@ -72,16 +72,20 @@ export const CSI_CHECKS: Check[] = [
     const { rows, sums } = unitOf(256);
     return `${rows[0]}, ${sums}`;
   }),
-  figure(
-    'Table 6: the gain in cycles, and in instructions',
-    '3.1, 3.0',
-    () => `${gain(0, 1)}, ${gain(1, 1)}`,
+  arithmetic(
+    figure(
+      'Table 6: the gain in cycles, and in instructions',
+      '3.1, 3.0',
+      () => `${gain(0, 1)}, ${gain(1, 1)}`,
+    ),
   ),
-  misprinted(
-    figure('Its cycles for each instruction', '0.7015, 0.6570, 0.6646, 0.6768, 0.6864', () =>
-      TABLE_6.map(([cycles, instructions]) => (cycles / instructions).toFixed(4)).join(', '),
+  differing(
+    arithmetic(
+      figure('Its cycles for each instruction', '0.7015, 0.6570, 0.6646, 0.6768, 0.6864', () =>
+        TABLE_6.map(([cycles, instructions]) => (cycles / instructions).toFixed(4)).join(', '),
+      ),
     ),
     '0.7015, 0.6570, 0.6646, 0.6767, 0.6864',
-    'The table’s own counts give 0.6767 in the fourth row.',
+    'The table’s counts are rounded, which moves the last digit of the fourth row.',
   ),
 ];

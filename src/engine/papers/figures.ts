@@ -5,17 +5,14 @@ import { QUOTED_PACKING } from '../packing/quoted.ts';
 import { CHECKS } from './checks.ts';
 import { type Check, type CheckedFigure, PAPERS, type PaperId } from './papers.ts';
 
-export function checkFigure({ paper, label, printed, isDerived, misprint, compute }: Check): CheckedFigure {
+export function checkFigure({ compute, ...check }: Check): CheckedFigure {
+  const { kind, printed, misprint, difference } = check;
   const computed = compute();
-  const holds = computed === (misprint?.corrected ?? printed);
   return {
-    paper,
-    label,
-    printed,
+    ...check,
     computed,
-    holds,
-    ...(isDerived && { derived: true }),
-    ...(misprint && { misprint }),
+    holds: computed === (misprint?.corrected ?? difference?.ours ?? printed),
+    agreesWithPaper: kind === 'reproduced' && computed === printed,
   };
 }
 

@@ -2,6 +2,7 @@ import { sum } from 'd3-array';
 import { hexDigits, range } from '../bits/word.ts';
 import { type Builder, build } from '../circuits/builder.ts';
 import { LOW } from '../circuits/circuit.ts';
+import { criticalPath } from '../circuits/measure.ts';
 import { blocksUnder, fabricProducts, parseAreas } from '../operators/reconfigurable/areas.ts';
 import { boothArray, moduleNetwork, treeBlocks } from '../operators/reconfigurable/expandable.ts';
 import { reducedMatrix } from '../operators/reconfigurable/expandableUnits.ts';
@@ -9,9 +10,10 @@ import { CONFIGURATION } from '../operators/reconfigurable/flexible.ts';
 import { boothTerms, type Factors, recoded, wholeOf } from '../operators/reconfigurable/matrices.ts';
 import { inColumns, PartialProducts } from '../operators/reconfigurable/partialProducts.ts';
 import { limitsBelow, STRATEGIES, type Strategy } from '../operators/reconfigurable/reductions.ts';
+import { arrayMultiplier } from '../operators/reconfigurable/schemes.ts';
 import { factorPorts } from '../operators/reconfigurable/signed.ts';
 import { inEachSignMode, resultHex, resultsInTime, running } from './operating.ts';
-import { type Check, check, derived, misprinted } from './papers.ts';
+import { arithmetic, type Check, check, derived, differing, fitted, noted } from './papers.ts';
 
 const flexible = (label: string, printed: string, compute: () => string | number) =>
   check('haynes-fab-1998', label, printed, compute);
@@ -45,78 +47,58 @@ function failures(isBothSigned: boolean, correction: (a: number, b: number) => n
   }).length;
 }
 
-const model = (
-  name: string,
-  delays: string,
-  gates: string,
-  delay: (n: number) => number,
-  size: (n: number) => number,
-) =>
-  flexible(
-    `Tables II and III, ${name}: gate delays and gates at 8 to 64 bits, from a formula that we fitted`,
-    `${delays}; ${gates}`,
-    () => [delay, size].map((formula) => [8, 16, 32, 64].map(formula).join(', ')).join('; '),
-  );
-
 const FLEXIBLE: Check[] = [
-  flexible('Figure 4: the configuration of an unsigned 8 × 8', '000101 001001 000110 001010', () =>
-    bitsUnder('0,0 2x2 uu 0 0'),
-  ),
-  flexible('Figure 5: a signed 8 × 12', '000101 101001 000111 101011 010110 111010', () =>
-    bitsUnder('0,0 2x3 ss 0 0'),
-  ),
-  misprinted(
-    flexible(
-      'Equation 10: the 4 × 4 products that it gets right',
-      '64',
-      () => 256 - failures(true, (a, b) => 8 * a + 8 * b + 128 * (a | b)),
+  derived(
+    flexible('Figure 4: the configuration of an unsigned 8 × 8', '000101 001001 000110 001010', () =>
+      bitsUnder('0,0 2x2 uu 0 0'),
     ),
-    '256',
-    'It lacks the sign of a in column n − 1, and its last term should be three times 2^(m+n−2) times the OR of the signs.',
   ),
-  misprinted(
-    flexible(
-      'Equation 15: the same, with only a signed',
-      '128',
-      () => 256 - failures(false, (a) => (128 + 8) * a),
+  derived(
+    flexible('Figure 5: a signed 8 × 12', '000101 101001 000111 101011 010110 111010', () =>
+      bitsUnder('0,0 2x3 ss 0 0'),
     ),
-    '256',
-    'Its last term should add the sign of a in columns n − 1 and m + n − 1.',
   ),
-  model(
-    'flexible blocks',
-    '34, 66, 130, 258',
-    '664, 2656, 10624, 42496',
-    (n) => 4 * n + 2,
-    (n) => 166 * (n / 4) ** 2,
+  noted(
+    derived(
+      arithmetic(
+        flexible(
+          'Equation 10, corrected: the 4 × 4 products that it gets right',
+          '256',
+          () => 256 - failures(true, (a, b) => 8 * a + 8 * b + 128 * (a | b)),
+        ),
+      ),
+    ),
+    'The equation has a misprint. It lacks the sign of a in column n − 1, and its last term should be three times 2^(m+n−2) times the OR of the signs.',
   ),
-  model(
-    'Hwang’s modules',
-    '48, 160, 576, 2176',
-    '644, 2576, 10304, 41216',
-    (n) => (n * n) / 2 + 2 * n,
-    (n) => 161 * (n / 4) ** 2,
+  noted(
+    derived(
+      arithmetic(
+        flexible(
+          'Equation 15, corrected: the same, with only a signed',
+          '256',
+          () => 256 - failures(false, (a) => (128 + 8) * a),
+        ),
+      ),
+    ),
+    'The equation has a misprint. Its last term should add the sign of a in columns n − 1 and m + n − 1.',
   ),
-  model(
-    'Baugh-Wooley',
-    '30, 62, 126, 254',
-    '413, 1701, 6965, 28245',
-    (n) => 4 * n - 2,
-    (n) => 7 * n * n - 7 * n + 21,
-  ),
-  model(
-    'Wallace and Dadda',
-    '32, 52, 80, 124',
-    '379, 1763, 7603, 31571',
-    (n) => n + 12 * Math.log2(n) - 12,
-    (n) => 8 * n * n - 19 * n + 19,
+  differing(
+    flexible('Table II: gate delays of flexible blocks at 8, 16, 32 and 64 bits', '34, 66, 130, 258', () =>
+      [8, 16, 32, 64].map((bits) => criticalPath(arrayMultiplier('flexible', bits)).length).join(', '),
+    ),
+    '33, 65, 129, 257',
+    'Ours is the longest path in a netlist of the blocks. It grows at the same rate, and is one gate shorter. The paper does not list the gates on its path.',
   ),
   ...[
-    flexible('Percent more gates than a module has', '3.1', () => (100 * (166 / 161 - 1)).toFixed(1)),
-    flexible(
-      'Table V without its rounding: the area of two FPGAs’ multipliers, against blocks',
-      '34.6, 33.0',
-      () => [13700 * 0.41, 4700 * 1.14].map((area) => (area / (2600 / 16)).toFixed(1)).join(', '),
+    arithmetic(
+      flexible('Percent more gates than a module has', '3.1', () => (100 * (166 / 161 - 1)).toFixed(1)),
+    ),
+    arithmetic(
+      flexible(
+        'Table V without its rounding: the area of two FPGAs’ multipliers, against blocks',
+        '34.6, 33.0',
+        () => [13700 * 0.41, 4700 * 1.14].map((area) => (area / (2600 / 16)).toFixed(1)).join(', '),
+      ),
     ),
     flexible('B × D in one block, as uu, us, su and ss', '8F, DF, BF, 0F', () =>
       inEachSignMode((signs) => fabricHex(`3,3 1x1 ${signs} 0xB 0xD`)),
@@ -186,8 +168,13 @@ const EXPANDABLE: Check[] = [
       .map((isBooth) => counting(16, (partials, factors) => treeBlocks(partials, factors, isBooth).deepest))
       .join(', '),
   ),
-  expandable('Percent of stages that those save against arrays of 10 and 7 rows', '37.5, 20', () =>
-    [10, 7].map((rows) => Number((100 * (1 - limitsBelow(rows).length / (rows - 2))).toFixed(1))).join(', '),
+  fitted(
+    expandable('Percent of stages that those save against arrays of 10 and 7 rows', '37.5, 20', () =>
+      [10, 7]
+        .map((rows) => Number((100 * (1 - limitsBelow(rows).length / (rows - 2))).toFixed(1)))
+        .join(', '),
+    ),
+    'The 10 and 7 rows are taken from the same table.',
   ),
   expandable('Table 5: the cells in a Booth array block', '48', () =>
     counting(8, (partials, factors) => boothArray(partials, factors, []).cells),

@@ -19,7 +19,7 @@ import { DOUBLE, lanesOf, MULTIMEDIA, PIXELS } from '../operators/sizes.ts';
 import { taskFor } from '../operators/task.ts';
 import { circuitOf } from '../operators/unit.ts';
 import { resultHex, resultLanes, running } from './operating.ts';
-import { type Check, check, derived, misprinted } from './papers.ts';
+import { arithmetic, type Check, check, derived, differing, fitted, misprinted } from './papers.ts';
 
 const figure = (label: string, printed: string, compute: () => string | number) =>
   check('khan-2010', label, printed, compute);
@@ -94,21 +94,31 @@ const FIGURE_1_7 = { a: '95 30 115 10', b: '35 191 50 47' };
 const MAC = { ...VECTORS, c: '0x00010002FFFFFFF10000' };
 
 export const KHAN_CHECKS: Check[] = [
-  figure(
-    'Table 1.3: percent of 32 bits that pixels of 8, 10, 12, 16 and 32 bits fill',
-    '100, 62.5, 75, 100, 100',
-    () => atEachSize((pixel) => utilisation(POWERS_OF_TWO, pixel), [8, 10, 12, 16, 32]),
+  arithmetic(
+    figure(
+      'Table 1.3: percent of 32 bits that pixels of 8, 10, 12, 16 and 32 bits fill',
+      '100, 62.5, 75, 100, 100',
+      () => atEachSize((pixel) => utilisation(POWERS_OF_TWO, pixel), [8, 10, 12, 16, 32]),
+    ),
   ),
-  figure('The same for 40 bits', '100, 100, 90, 80, 80', () =>
-    atEachSize((pixel) => utilisation(MULTIMEDIA, pixel), [8, 10, 12, 16, 32]),
+  arithmetic(
+    figure('The same for 40 bits', '100, 100, 90, 80, 80', () =>
+      atEachSize((pixel) => utilisation(MULTIMEDIA, pixel), [8, 10, 12, 16, 32]),
+    ),
   ),
-  figure('Mean percent filled at 8, 10 and 12 bits, in words of 16, 32, 40 and 64', '79, 90, 97, 96', () => {
-    const sizes = [8, 10, 12];
-    return atEachSize(
-      (width) => Math.round(sum(sizes, (pixel) => utilisation({ width, sizes }, pixel)) / sizes.length),
-      [16, 32, 40, 64],
-    );
-  }),
+  arithmetic(
+    figure(
+      'Mean percent filled at 8, 10 and 12 bits, in words of 16, 32, 40 and 64',
+      '79, 90, 97, 96',
+      () => {
+        const sizes = [8, 10, 12];
+        return atEachSize(
+          (width) => Math.round(sum(sizes, (pixel) => utilisation({ width, sizes }, pixel)) / sizes.length),
+          [16, 32, 40, 64],
+        );
+      },
+    ),
+  ),
   figure(
     'Figure 1.7: four absolute differences, and their sum',
     '60 161 65 37; 323',
@@ -129,12 +139,12 @@ export const KHAN_CHECKS: Check[] = [
     'With Ctrl8 at 0, no carry would reach bit 36.',
   ),
   figure('Cycles for the SAD of 256 pixels, at each size', '55, 67, 89, 131', () => atEachSize(cyclesFor256)),
-  misprinted(
+  differing(
     figure('Percent of 259 cycles that those save', '80, 74, 65, 49', () =>
       atEachSize((size) => (100 - (100 * cyclesFor256(size)) / (256 + LATENCY)).toFixed(1)),
     ),
     '78.8, 74.1, 65.6, 49.4',
-    'The first is rounded too far.',
+    'The thesis gives round figures.',
   ),
   misprinted(
     figure('Bits for a word’s summed products, at 8, 10 and 12 bits', '17, 21, 25', () =>
@@ -143,18 +153,29 @@ export const KHAN_CHECKS: Check[] = [
     '19, 22, 26',
     'One more bit is enough for only two lanes.',
   ),
-  figure('Table 4.2: percent of a DSP’s words saved on a 16 × 16 SAD', '0, 50, 25, 0', () =>
-    atEachSize((size) => 100 - (100 * blockWords({ size }).length) / (size === 8 ? 64 : 128)),
+  arithmetic(
+    figure('Table 4.2: percent of a DSP’s words saved on a 16 × 16 SAD', '0, 50, 25, 0', () =>
+      atEachSize((size) => 100 - (100 * blockWords({ size }).length) / (size === 8 ? 64 : 128)),
+    ),
   ),
-  misprinted(
-    figure('Table 6.1: cycles to search 48 × 48 for 16 × 16', '77320, 77320, 112168, 147016', () =>
-      fullSearch(48, 16),
+  differing(
+    fitted(
+      figure('Table 6.1: cycles to search 48 × 48 for 16 × 16', '77320, 77320, 112168, 147016', () =>
+        fullSearch(48, 16),
+      ),
+      'The 7 cycles of overhead for each candidate were worked out from this table.',
     ),
     '77319, 77319, 112167, 147015',
-    'Each is one more than 1,089 candidates take, unlike the table’s other rows.',
+    'Our model gives one cycle fewer here, and matches the table’s other rows.',
   ),
-  figure('The same in 32 × 32', '20519, 20519, 29767, 39015', () => fullSearch(32, 16)),
-  figure('The same for 8 × 8 in 16 × 16', '1863, 1863, 2511, 3159', () => fullSearch(16, 8)),
+  fitted(
+    figure('The same in 32 × 32', '20519, 20519, 29767, 39015', () => fullSearch(32, 16)),
+    'The 7 cycles of overhead for each candidate were worked out from this table.',
+  ),
+  fitted(
+    figure('The same for 8 × 8 in 16 × 16', '1863, 1863, 2511, 3159', () => fullSearch(16, 8)),
+    'The 7 cycles of overhead for each candidate were worked out from this table.',
+  ),
   ...[
     figure(
       '807FFF05C8 + 8081020364, at 8, 10, 12, 16 and 40 bits',

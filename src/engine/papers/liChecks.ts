@@ -19,7 +19,7 @@ import { timelineOf } from '../packing/streams/timeline.ts';
 import { finished } from '../programs/run.ts';
 import { LISTINGS } from '../samples/bsx.ts';
 import { toEnd } from '../turns.ts';
-import { type Check, figuresOf, misprinted } from './papers.ts';
+import { arithmetic, type Check, figuresOf, fitted, misprinted, noted } from './papers.ts';
 
 const { figure, derived } = figuresOf('li-2006');
 const hex = (word: bigint) => `0x${word.toString(16)}`;
@@ -62,10 +62,13 @@ const BIT_FIELDS: Check[] = [
     rewritten(2).join('; '),
   ),
   figure('Section 3.2.4: the instructions left of the dynamic pack’s nine', '5', () => rewritten(3).length),
-  misprinted(
-    figure('What that listing makes of 0x1234 and 0xabcd, cut at bit 4', '0xabc', () => answerOf(3, 1)),
-    '0xabc4',
-    'Its last move is the form that fills with zeros, so the first piece is lost. It should write a bit field, and its second setup should give that bit field’s start.',
+  noted(
+    derived(
+      'What that listing makes of 0x1234 and 0xabcd, cut at bit 4, once it is corrected',
+      '0xabc4',
+      () => answerOf(3, 1),
+    ),
+    'The listing has a misprint. Its last move is the form that fills with zeros, so the first piece is lost. It should write a bit field, and its second setup should give that bit field’s start.',
   ),
   derived('The four listings’ results in ARM', '0xa, 0xae, 0xeef, 0xabc4', () =>
     range(4)
@@ -129,20 +132,35 @@ const LAYOUTS: Check[] = [
   figure('Figures 5.1 and 5.2: the cost with no merging, and with it', '5, 3', () =>
     costsIn('5.1', 'soa', 'II'),
   ),
-  figure('The merged layout', 'b c ad f e', () =>
+  derived('The merged layout', 'b c ad f e', () =>
     layoutOf(solved(graphIn('5.1'), 'II'))
       .map(nameOf)
       .join(' '),
   ),
-  figure('Figure 5.3: where merging helps', '7, 0', () => costsIn('5.3', 'soa', 'I')),
-  figure('Figure 5.4: where it hurts', '3, 9', () => {
-    const { graph } = applyManualLayout(graphIn('5.4'), { merges: 'a b', cover: '' });
-    return `${costsIn('5.4', 'soa')}, ${costOf(endOf(graph, soa(graph)))}`;
-  }),
-  figure('Figure 5.5: no merging, and algorithm I', '28, 0', () => costsIn('5.5', 'soa', 'I')),
-  figure('Figure 5.7: no merging, I and II', '50, 50, 45', () => costsIn('5.7', 'soa', 'I', 'II')),
-  figure('Figure 5.10: no merging, I, II and III', '68, 48, 51, 40', () =>
-    costsIn('5.10', 'soa', 'I', 'II', 'III'),
+  fitted(
+    figure('Figure 5.3: where merging helps', '7, 0', () => costsIn('5.3', 'soa', 'I')),
+    'Our copy lacks the figure. We made up a graph that has the printed costs.',
+  ),
+  fitted(
+    figure('Figure 5.4: where it hurts', '3, 9', () => {
+      const { graph } = applyManualLayout(graphIn('5.4'), { merges: 'a b', cover: '' });
+      return `${costsIn('5.4', 'soa')}, ${costOf(endOf(graph, soa(graph)))}`;
+    }),
+    'Our copy lacks the figure. We made up a graph that has the printed costs.',
+  ),
+  fitted(
+    figure('Figure 5.5: no merging, and algorithm I', '28, 0', () => costsIn('5.5', 'soa', 'I')),
+    'Our copy lacks the figure. We made up a graph that has the printed costs.',
+  ),
+  fitted(
+    figure('Figure 5.7: no merging, I and II', '50, 50, 45', () => costsIn('5.7', 'soa', 'I', 'II')),
+    'Our copy lacks the figure. We made up a graph that has the printed costs.',
+  ),
+  fitted(
+    figure('Figure 5.10: no merging, I, II and III', '68, 48, 51, 40', () =>
+      costsIn('5.10', 'soa', 'I', 'II', 'III'),
+    ),
+    'Our copy lacks the figure. We made up a graph that has the printed costs.',
   ),
 ];
 
@@ -196,7 +214,7 @@ function savedBetween(
 ): Check {
   const saved = () => (100 * (1 - after / before)).toFixed(corrected.split('.')[1].length);
   return misprinted(
-    figure(`${label}: percent saved, from ${before} to ${after}`, printed, saved),
+    arithmetic(figure(`${label}: percent saved, from ${before} to ${after}`, printed, saved)),
     corrected,
     'The percentage does not follow from the two counts beside it.',
   );
@@ -204,7 +222,7 @@ function savedBetween(
 
 function meanOf(label: string, rows: number[], printed: string, corrected: string): Check {
   return misprinted(
-    figure(label, printed, () => (sum(rows) / rows.length).toFixed(2)),
+    arithmetic(figure(label, printed, () => (sum(rows) / rows.length).toFixed(2))),
     corrected,
     'The text’s average is not that of the table’s seven rows.',
   );

@@ -5,7 +5,7 @@ import { SAD_END, sadStep } from '../programs/sad.ts';
 import { type Bounds, IDIOMS, type IdiomId } from '../programs/saturation.ts';
 import { TRANSPOSE_4 } from '../samples/max2.ts';
 import { variantNamed, variantsOf } from '../samples/samples.ts';
-import { type Check, figuresOf, misprinted } from './papers.ts';
+import { arithmetic, type Check, figuresOf, misprinted, noted } from './papers.ts';
 import { countNamed, countsOf, lanesIn, withIssue } from './running.ts';
 
 const { figure, derived } = figuresOf('lee-max2-1996');
@@ -91,20 +91,20 @@ export const MAX2_CHECKS: Check[] = [
     '1',
     'As printed, its addibt leaves after one turn. It must be addibf.',
   ),
-  misprinted(
-    figure('Absolute value of 5 −5 0 −32768, by the printed listing', '5 5 0 32768', () =>
+  noted(
+    derived('Absolute value of 5 −5 0 −32768, by the printed listing', '5 0 0 0', () =>
       lanesIn(finished('max2', variantNamed('max2-abs', 'As printed')), 'rx', 16, 'unsigned'),
     ),
-    '5 0 0 0',
-    IDIOMS.abs.printed.why,
+    `The listing has a misprint. ${IDIOMS.abs.printed.why}`,
   ),
   derived('Absolute value, corrected: inputs that fail', 'none', () => wrongInputs('abs', {})),
-  misprinted(
-    figure('Clip to at least −100 with the printed Rmin: inputs that fail', 'none', () =>
-      wrongInputs('clip-low', {}, true),
+  noted(
+    derived(
+      'Clip to at least −100 with the printed Rmin: inputs that fail',
+      '-32768 to -101, 100 to 32767',
+      () => wrongInputs('clip-low', {}, true),
     ),
-    '-32768 to -101, 100 to 32767',
-    IDIOMS['clip-low'].printed.why,
+    `The constant is a misprint. ${IDIOMS['clip-low'].printed.why}`,
   ),
   derived('Clip to at least −100, corrected: inputs that fail', 'none', () => wrongInputs('clip-low', {})),
   derived('Clip in three instructions: is it right when H − L is 32768, and 32767?', 'yes, no', () =>
@@ -112,8 +112,10 @@ export const MAX2_CHECKS: Check[] = [
       .map((high) => (wrongInputs('clip-both', { low: -16384, high }) === 'none' ? 'yes' : 'no'))
       .join(', '),
   ),
-  figure('Rmax for a clip to 8 and to 12 bits', '32512, 28672', () =>
-    [8, 12].map((bits) => IDIOMS['clip-bits'].constants({ ...BOUNDS, bits }).Rmax).join(', '),
+  arithmetic(
+    figure('Rmax for a clip to 8 and to 12 bits', '32512, 28672', () =>
+      [8, 12].map((bits) => IDIOMS['clip-bits'].constants({ ...BOUNDS, bits }).Rmax).join(', '),
+    ),
   ),
   derived('Clip to 8 bits: inputs that fail', '-32768 to -32513', () => wrongInputs('clip-bits', {})),
   derived('Tree add of 1 2 3 4', '1 2 4 10', () => answerOf('tree-add', 'rt')),

@@ -54,8 +54,11 @@ function byteMask(digits: string): Uint8Array {
 }
 
 export const NETWORK_CHECKS: readonly Check[] = [
-  yang.figure('Controls of the six stages for hgfedcba → ghdecbaf', '1010 1000 0000 1011 0000 0100', () =>
-    controlWords(stagesFor(FIGURE_1)),
+  yang.figure('Controls of the first two stages for hgfedcba → ghdecbaf', '1010 1000', () =>
+    controlWords(stagesFor(FIGURE_1).slice(0, 2)),
+  ),
+  yang.derived('Controls of its other four stages', '0000 1011 0000 0100', () =>
+    controlWords(stagesFor(FIGURE_1).slice(2)),
   ),
   yang.figure('The word after its first stage', 'dgbehcfa', () => figure1After(1)),
   yang.figure('The word after its second stage', 'bgdehcfa', () => figure1After(2)),
@@ -91,7 +94,7 @@ export const NETWORK_CHECKS: readonly Check[] = [
   dai.figure('Ones in the lowest five and three bits of mask 10010101', '3, 2', () =>
     [4, 2].map((position) => prefixCounts(byteMask('10010101'))[position]).join(', '),
   ),
-  dai.figure('LROTC of four ones, over one period', '1111 1110 1100 1000 0000 0001 0011 0111 1111', () =>
+  dai.derived('LROTC of four ones, over one period', '1111 1110 1100 1000 0000 0001 0011 0111 1111', () =>
     range(9)
       .map((turns) => binaryDigits(lrotc(4, turns)))
       .join(' '),

@@ -3,7 +3,7 @@ import { blockNamed } from '../circuits/circuit.ts';
 import { unitNamed } from '../operators/catalogue.ts';
 import { PRECISIONS } from '../operators/reconfigurable/variablePrecision.ts';
 import { inEachSignMode, percentChange, resultHex, running } from './operating.ts';
-import { type Check, check, derived, misprinted } from './papers.ts';
+import { arithmetic, type Check, check, derived, differing } from './papers.ts';
 
 const figure = (label: string, printed: string, compute: () => string | number) =>
   check('perri-2004', label, printed, compute);
@@ -36,31 +36,50 @@ const PRODUCTS = [
 ];
 
 export const PERRI_CHECKS: Check[] = [
-  figure(
-    'Table II: millions of products a second from 32 × 9 macros at 23 ns, from 8 × 8 to 32 × 32',
-    '174, 87, 43.5, 43.5',
-    () => throughput('perri-32x9', 23),
+  arithmetic(
+    figure(
+      'Table II: millions of products a second from 32 × 9 macros at 23 ns, from 8 × 8 to 32 × 32',
+      '174, 87, 43.5, 43.5',
+      () => throughput('perri-32x9', 23),
+    ),
   ),
-  figure('From 32 × 17 macros at 30.9 ns', '64.7, 64.7, 32.4, 32.4', () => throughput('perri-32x17', 30.9)),
-  figure('From 32 × 9 macros, deeply pipelined at 9 ns', '444.4, 222.2, 111.1, 111.1', () =>
-    throughput('perri-32x9-deep', 9, 4),
+  arithmetic(
+    figure('From 32 × 17 macros at 30.9 ns', '64.7, 64.7, 32.4, 32.4', () => throughput('perri-32x17', 30.9)),
   ),
-  misprinted(
-    figure('From 16 × 17 macros at 28.7 ns', '69.7, 69.7, 34.9, 17.5', () => throughput('perri-16x17', 28.7)),
+  arithmetic(
+    figure('From 32 × 9 macros, deeply pipelined at 9 ns', '444.4, 222.2, 111.1, 111.1', () =>
+      throughput('perri-32x9-deep', 9, 4),
+    ),
+  ),
+  differing(
+    arithmetic(
+      figure('From 16 × 17 macros at 28.7 ns', '69.7, 69.7, 34.9, 17.5', () =>
+        throughput('perri-16x17', 28.7),
+      ),
+    ),
     '69.7, 69.7, 34.8, 17.4',
     'The last two are halves of a figure that had already been rounded.',
   ),
   figure('The deep pipeline’s latency at 8, 16 and 32 bits', '6, 7, 8', () =>
     ['8x8', '16x16', '32x32'].map(latencyOf).join(', '),
   ),
-  ...[
-    figure(
-      'Percent against the fixed multiplier, from the printed rates: at best, at best when pipelined, and at worst',
-      '434, 83, -46.3',
-      () => [percentChange(174, 32.6, 0), percentChange(174, 95, 0), percentChange(17.5, 32.6)].join(', '),
+  differing(
+    arithmetic(
+      figure(
+        'Percent against the fixed multiplier, from the printed rates: at best, at best when pipelined, and at worst',
+        '434, 84, -46',
+        () =>
+          [percentChange(174, 32.6, 0), percentChange(174, 95, 0), percentChange(17.5, 32.6, 0)].join(', '),
+      ),
     ),
-    figure('Percent of power and of slices, for 32 × 17 macros against 32 × 9', '-19.0, -17.1', () =>
-      [percentChange(15.8, 19.5), percentChange(919, 1108)].join(', '),
+    '434, 83, -46',
+    'The paper says about 84, and its rates are rounded.',
+  ),
+  ...[
+    arithmetic(
+      figure('Percent of power and of slices, for 32 × 17 macros against 32 × 9', '-19.0, -17.1', () =>
+        [percentChange(15.8, 19.5), percentChange(919, 1108)].join(', '),
+      ),
     ),
     ...PRECISIONS.map((op, prec) =>
       figure(`80FF7F02 by FF80C3FE at ${op.replace('x', ' × ')}, as uu, us, su and ss`, PRODUCTS[prec], () =>

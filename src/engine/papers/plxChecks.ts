@@ -5,7 +5,7 @@ import { packed, variant } from '../programs/listing.ts';
 import { medianNetwork, medianRegister, PIXELS } from '../programs/median.ts';
 import { finished, run } from '../programs/run.ts';
 import { variantNamed, variantsOf } from '../samples/samples.ts';
-import { type Check, figuresOf } from './papers.ts';
+import { type Check, figuresOf, fitted, noted } from './papers.ts';
 import { countNamed, countsOf, lanesIn, type Program, withIssue } from './running.ts';
 
 const { figure, derived } = figuresOf('lee-plx-2002');
@@ -60,10 +60,13 @@ export const PLX_CHECKS: Check[] = [
       .join(', '),
   ),
   derived('c1 to c4, in 256ths', '181, 138, 334, 98', () => IDS.map(fractionOf).join(', ')),
-  figure(
-    'Instructions for a DCT constant, on average',
-    '3.5',
-    () => sum(variantsOf('plx-constants'), (program) => finished('plx', program).instructions) / IDS.length,
+  fitted(
+    figure(
+      'Instructions for a DCT constant, on average',
+      '3.5',
+      () => sum(variantsOf('plx-constants'), (program) => finished('plx', program).instructions) / IDS.length,
+    ),
+    'The paper lists two of the four sequences. We wrote the other two to have this mean.',
   ),
   derived('c1 × 256 1000 −1000 32767', '181 706 -708 16510', () => times('c1', 256, 1000, -1000, 32767)),
   derived('c2 × the same', '138 539 -540 17406', () => times('c2', 256, 1000, -1000, 32767)),
@@ -90,15 +93,11 @@ export const PLX_CHECKS: Check[] = [
   ),
   derived('Instructions in a pass of padding', '82', () => ran('padding', 'One pass').instructions),
   derived('Inputs of zeros and ones whose median is right', '512', rightMedians),
-  figure(
-    'Appendix, median filter: pmin and pmax, each as a share of 54 instructions',
-    '27.78%, 27.78%',
-    () => {
-      const machine = ran('median', 'Without unused results');
-      return ['pmin', 'pmax']
-        .map((name) => `${((100 * countNamed(machine, name)) / 54).toFixed(2)}%`)
-        .join(', ');
-    },
+  noted(
+    derived('Appendix, median filter: pmin and pmax instructions', '15, 15', () =>
+      ['pmin', 'pmax'].map((name) => countNamed(ran('median', 'Without unused results'), name)).join(', '),
+    ),
+    'Each has 27.78% of the instructions, and the table’s smallest share, 1.85%, is one instruction.',
   ),
   derived('Clip test: instructions fetched at most', '55', () => ran('clip-test', 'Inside').instructions),
   figure('Extra latency of pmultiply with 4, 2 and 1 multipliers', '0, 0, 1', () =>

@@ -9,7 +9,7 @@ import { multiplyWords } from '../operators/softSimd/packedArrays.ts';
 import { DOUBLING_MODES, NEIGHBOURING_MODES, startsOf } from '../operators/softSimd/packer.ts';
 import { taskFor } from '../operators/task.ts';
 import { resultHex, running } from './operating.ts';
-import { type Check, check, derived } from './papers.ts';
+import { arithmetic, type Check, check, derived, fitted } from './papers.ts';
 
 const figure = (label: string, printed: string, compute: () => string | number) =>
   check('yu-soft-simd', label, printed, compute);
@@ -70,19 +70,26 @@ export const SOFT_CHECKS: Check[] = [
     () => `${NEIGHBOURING_MODES.length}, ${DOUBLING_MODES.length}`,
   ),
   figure('Figure 7: starting lanes from 12 bits to 16', '4', () => startsOf({ from: 12, to: 16 }).length),
-  figure('Table II: cycles', '9', () => running('soft-pipeline').testVectors.length),
+  fitted(
+    figure('Table II: cycles', '9', () => running('soft-pipeline').testVectors.length),
+    'The table does not give its multiplier. We chose one that takes its three cycles.',
+  ),
   figure('Figure 10: outputs, and the products, additions and levels in each', '16, 54, 53, 6', () => {
     const { levels, expected } = convolve(taskFor(CONVOLUTION));
     const additions = sum(levels.slice(0, -1), (level) => level.length >> 1);
     return [expected.length, levels[0].length, additions, levels.length - 1].join(', ');
   }),
-  figure('The mean of Table III’s reductions, in percent', '66.52', () => average(REDUCTIONS).toFixed(2)),
-  figure(
-    'From Table VI: percent less energy than Hard SIMD, with uniform and per-layer widths',
-    '38.4, 50.1',
-    () => changesIn(ENERGY),
+  arithmetic(
+    figure('The mean of Table III’s reductions, in percent', '66.52', () => average(REDUCTIONS).toFixed(2)),
   ),
-  figure('From Table VII: percent more time', '76.1, 31.5', () => changesIn(TIME)),
+  arithmetic(
+    figure(
+      'From Table VI: percent less energy than Hard SIMD, with uniform and per-layer widths',
+      '38.4, 50.1',
+      () => changesIn(ENERGY),
+    ),
+  ),
+  arithmetic(figure('From Table VII: percent more time', '76.1, 31.5', () => changesIn(TIME))),
   ...[
     figure('Masks for 3, 4, 6 and 8 bits', '6DB6DB6DB6DB, 777777777777, 7DF7DF7DF7DF, 7F7F7F7F7F7F', () =>
       [3, 4, 6, 8].map((size) => hexDigits(maskFor(size), SOFT_WIDTH)).join(', '),

@@ -3,7 +3,7 @@ import { SPU } from '../dialects/spu/spu.ts';
 import { packed } from '../programs/listing.ts';
 import { finished } from '../programs/run.ts';
 import { variantsOf } from '../samples/samples.ts';
-import { type Check, figuresOf } from './papers.ts';
+import { arithmetic, type Check, figuresOf } from './papers.ts';
 import { lanesIn } from './running.ts';
 
 const { figure, derived } = figuresOf('meenderinck-2008');
@@ -56,9 +56,11 @@ export const SPU_CHECKS: Check[] = [
   derived('idct4 of a block that starts 32 640', new Array(4).fill('10 5 -5 -10').join(' '), () =>
     after('idct4 $3,$2', [32, 640, 0, 0, 0, 0, 0, 0]).join(' '),
   ),
-  derived(
-    'Tables IV to VI: the separate speed-ups multiplied, against all at once',
-    '1.72 < 2.01, 1.51 < 1.69, 1.61 < 1.84',
-    () => SPU.quoted.map(synergy).join(', '),
+  arithmetic(
+    derived(
+      'Tables IV to VI: the separate speed-ups multiplied, against all at once',
+      '1.72 < 2.01, 1.51 < 1.69, 1.61 < 1.84',
+      () => SPU.quoted.map(synergy).join(', '),
+    ),
   ),
 ];

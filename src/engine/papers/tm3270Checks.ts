@@ -3,7 +3,7 @@ import { TM3270 } from '../dialects/tm3270/tm3270.ts';
 import { KERNELS, type Kernel, kernelVariant } from '../media/tm3270/kernels.ts';
 import { textureCode } from '../media/tm3270/texture.ts';
 import { finished } from '../programs/run.ts';
-import { type Check, figuresOf, misprinted } from './papers.ts';
+import { arithmetic, type Check, figuresOf, misprinted } from './papers.ts';
 import { lanesIn } from './running.ts';
 
 const { figure, derived } = figuresOf('waerdt-2005');
@@ -62,29 +62,37 @@ export const TM3270_CHECKS: Check[] = [
   figure('DUALADDSUB in dequantising all 64 coefficients, and the first 48', '32, 25', () =>
     [64, 48].map((kept) => countIn(stageOf('Dequantise', kept), 'DUALADDSUB')).join(', '),
   ),
-  figure('Its sums: operations before, and operations and long words after', '3162, 1968, 480', () =>
-    [0, 2, 3].map(sumOf).join(', '),
+  arithmetic(
+    figure('Its sums: operations before, and operations and long words after', '3162, 1968, 480', () =>
+      [0, 2, 3].map(sumOf).join(', '),
+    ),
   ),
   misprinted(
-    figure('Long words before, in Section 4.2.8', '720', () => sumOf(1)),
+    arithmetic(figure('Long words before, in Section 4.2.8', '720', () => sumOf(1))),
     '724',
     'Table 2 adds up to 724.',
   ),
   misprinted(
-    figure(
-      'The other operations of run-length coding, beside 32 loads and 65 stores',
-      '292',
-      () => TABLE_2[3][0] - 32 - 65,
+    arithmetic(
+      figure(
+        'The other operations of run-length coding, beside 32 loads and 65 stores',
+        '292',
+        () => TABLE_2[3][0] - 32 - 65,
+      ),
     ),
     '260',
     '292 counts the loads again.',
   ),
   misprinted(
-    figure('Operations in each long word of the new dequantiser', '4.39', () =>
-      (TABLE_2[4][2] / TABLE_2[4][3]).toFixed(2),
+    arithmetic(
+      figure('Operations in each long word of the new dequantiser', '4.39', () =>
+        (TABLE_2[4][2] / TABLE_2[4][3]).toFixed(2),
+      ),
     ),
     '4.29',
     '236 / 55 is 4.29.',
   ),
-  figure('Megahertz for 25 frames of 1,339,223 cycles', '33.5', () => ((25 * 1_339_223) / 1e6).toFixed(1)),
+  arithmetic(
+    figure('Megahertz for 25 frames of 1,339,223 cycles', '33.5', () => ((25 * 1_339_223) / 1e6).toFixed(1)),
+  ),
 ];

@@ -5,7 +5,7 @@ import { blockScan, rasterScan } from '../media/vec2d/scans.ts';
 import { finished } from '../programs/run.ts';
 import { variantsOf } from '../samples/samples.ts';
 import { toEnd } from '../turns.ts';
-import { type Check, figuresOf, misprinted } from './papers.ts';
+import { type Check, figuresOf, fitted, misprinted } from './papers.ts';
 
 const { figure, derived } = figuresOf('elmahdy-2001');
 
@@ -25,20 +25,18 @@ function misses(what: string, scan: () => Burst[], printed: string): Check {
 function modelled(
   name: keyof typeof WORKLOADS,
   [latency, depth]: number[],
-  [left, bounds, depths]: string[],
+  [left, bound, depths]: string[],
 ): Check[] {
   const workload = WORKLOADS[name];
   return [
     derived(`The share of the ${name}’s misses left at b = 1, 3 and 7`, left, () =>
       [1, 3, 7].map((own) => Number(missesLeft(workload, own).toFixed(5))).join(', '),
     ),
-    derived(
-      `Its bounds at T1 = ${latency} and b = ${depth}. Our S is fitted to them, so this only guards the formulas`,
-      bounds,
-      () =>
-        Object.values(boundsOf(workload, latency, depth))
-          .map((bound) => bound.toFixed(2))
-          .join(' to '),
+    fitted(
+      figure(`Its upper bound at T1 = ${latency} and b = ${depth}`, bound, () =>
+        boundsOf(workload, latency, depth).upper.toFixed(2),
+      ),
+      'Our copy lacks S, the speed-up of execution alone. We solved this bound for it.',
     ),
     derived(`The ${name}’s near-optimal b at T1 = 70, 220 and 1000`, depths, () =>
       [70, 220, 1000].map((own) => nearOptimalDepth(workload, own)).join(', '),
@@ -67,6 +65,6 @@ export const VEC2D_CHECKS: Check[] = [
   misses('one block, with a pitch of 4096', () => blockScan(4096), '16, 8, 4, 64, 64'),
   misses('every block of 704 × 480', () => rasterScan(704), '10560, 5280, 2640, 1320, 660'),
   misses('every block of 720 × 480', () => rasterScan(720), '10800, 9951, 4740, 2226, 1343'),
-  ...modelled('encoder', [455, 3], ['0.625, 0.4375, 0.34375', '1.70 to 1.93', '0, 2, 5']),
-  ...modelled('decoder', [108, 7], ['0.56, 0.34, 0.23', '1.57 to 1.91', '4, 8, 2']),
+  ...modelled('encoder', [455, 3], ['0.625, 0.4375, 0.34375', '1.93', '0, 2, 5']),
+  ...modelled('decoder', [108, 7], ['0.56, 0.34, 0.23', '1.91', '4, 8, 2']),
 ];

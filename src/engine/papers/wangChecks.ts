@@ -5,7 +5,7 @@ import { evaluate } from '../circuits/simulate.ts';
 import { SIGN_CONSTANT } from '../operators/reconfigurable/doubleMultiplier.ts';
 import type { Settings } from '../operators/settings.ts';
 import { inEachSignMode, percentChange, resultHex, resultsInTime } from './operating.ts';
-import { type Check, check, derived, misprinted } from './papers.ts';
+import { arithmetic, type Check, check, derived, misprinted } from './papers.ts';
 
 const figure = (label: string, printed: string, compute: () => string | number) =>
   check('wang-2023', label, printed, compute);
@@ -39,25 +39,34 @@ export const WANG_CHECKS: Check[] = [
     (SIGN_CONSTANT >> 18n).toString(2),
   ),
   misprinted(
-    figure('Table 4: percent of time saved by 8 cycles of 1.3 ns against 9 of 1.25', '8.4', () =>
-      percentChange(8 * 1.3, 9 * 1.25).slice(1),
+    arithmetic(
+      figure('Table 4: percent of time saved by 8 cycles of 1.3 ns against 9 of 1.25', '8.4', () =>
+        percentChange(8 * 1.3, 9 * 1.25).slice(1),
+      ),
     ),
     '7.6',
     'Nine cycles of 1.25 ns are 11.25, where the table has 11.35.',
   ),
-  ...[
+  arithmetic(
     figure(
-      'Tables 2 and 4 in percent: area, clock, area against two blocks, time against two cycles, and 8 blocks against 9',
-      '13.0, -3.85, -43.5, -48, 0.43',
+      'Table 4 in percent: area against two blocks, time against two cycles, and 8 blocks against 9',
+      '-43.5, -48, 0.43',
       () =>
         [
-          percentChange(ENHANCED.area, PLAIN.area),
-          percentChange(ENHANCED.rate, PLAIN.rate, 2),
           percentChange(ENHANCED.area, 2 * PLAIN.area),
           percentChange(1.3, 2.5, 0),
           percentChange(8 * ENHANCED.area, 9 * PLAIN.area, 2),
         ].join(', '),
     ),
+  ),
+  derived(
+    arithmetic(
+      figure('From Table 2, in percent: area and clock', '13.0, -3.85', () =>
+        [percentChange(ENHANCED.area, PLAIN.area), percentChange(ENHANCED.rate, PLAIN.rate, 2)].join(', '),
+      ),
+    ),
+  ),
+  ...[
     figure('20001 by 3FFFF, as uu, us, su and ss', '80001FFFF, FFFFDFFFF, 80005FFFF, 00001FFFF', () =>
       rawWords('18'),
     ),

@@ -4,7 +4,8 @@ import { cipherGather } from '../permutation/catalogue.ts';
 import { PERMUTED_CHOICE_1, PERMUTED_CHOICE_2 } from '../permutation/mappingTables.ts';
 import type { Gather } from '../permutation/permutation.ts';
 import { type Variant, variant } from '../programs/listing.ts';
-import { KEY_SHIFTS, S_BOXES } from './desTables.ts';
+import { completed } from './ciphers/desCode.ts';
+import { fromTheLeft, KEY_SHIFTS, substituted } from './desTables.ts';
 import type { Sample } from './sample.ts';
 
 /** A map of 64 bits, in which −1 is a bit that the program never reads. */
@@ -12,8 +13,6 @@ type Permute = (gather: Gather, target: string, source: string, firstControl: nu
 
 const S_BOX_ADDRESS = 0x100;
 const padded = (gather: Gather) => range(64).map((output) => gather[output] ?? -1);
-const fromTheLeft = (table: number[], inputBits: number) =>
-  table.map((position) => inputBits - position).reverse();
 
 /** Each S-box's six bits get a byte of their own. */
 function inBytes(gather: Gather): number[] {
@@ -22,14 +21,8 @@ function inBytes(gather: Gather): number[] {
 
 const EXPANSION = inBytes(range(48).map((output) => (4 * Math.floor(output / 6) + (output % 6) + 31) % 32));
 
-/** A network cannot drop bits, so the unwanted ones go to the unread places. */
-const byNetwork: Permute = (gather, target, source, first) => {
-  const unwanted = range(64).filter((input) => !gather.includes(input));
-  return byBfly(
-    gather.map((input) => (input < 0 ? (unwanted.pop() as number) : input)),
-    { target, source, first },
-  );
-};
+const byNetwork: Permute = (gather, target, source, first) =>
+  byBfly(completed(gather), { target, source, first });
 
 const EXPAND_BY_PDEP = [
   'dep x, right, 0, 32',
@@ -42,12 +35,9 @@ const EXPAND_BY_PDEP = [
   'or e, e, x',
 ];
 
-/** The outer two of the six bits choose the row, so the table is laid out by the six bits as they stand. */
-function sBoxData(box: string, index: number): string[] {
-  const rows = box.split(' ');
-  const entries = range(64).map((bits) =>
-    Number.parseInt(rows[((bits >> 4) & 2) | (bits & 1)][(bits >> 1) & 15], 16),
-  );
+/** The table is laid out by the six bits as they stand. */
+function sBoxData(index: number): string[] {
+  const entries = range(64).map((bits) => substituted(index, bits));
   return range(8).map(
     (line) =>
       `.data 0x${(S_BOX_ADDRESS + 64 * index + 8 * line).toString(16)} ${entries.slice(8 * line, 8 * line + 8).join(' ')}`,
@@ -94,7 +84,7 @@ function encryption(
       `.data 0xF0 ${shifts.slice(0, 8).join(' ')}`,
       `.data 0xF8 ${shifts.slice(8).join(' ')}`,
     ],
-    ['; The S-boxes', ...S_BOXES.flatMap(sBoxData)],
+    ['; The S-boxes', ...range(8).flatMap(sBoxData)],
   ];
   const lines = paragraphs
     .map((paragraph) => paragraph.join('\n'))

@@ -12,7 +12,7 @@ import { EXTENSIONS } from '../media/spu/code.ts';
 import { DEFAULT_COEFFICIENTS, idctCode, padded } from '../media/spu/idct.ts';
 import { PAIRS, pairVariant } from '../media/spu/pairs.ts';
 import { KERNELS, type Kernel, kernelVariant } from '../media/tm3270/kernels.ts';
-import { scalarSum, vectorSum } from '../media/vec2d/kernels.ts';
+import { columnSum, scalarSum, subwordSum, vectorSum } from '../media/vec2d/kernels.ts';
 import { asPrinted, variant } from '../programs/listing.ts';
 import type { Sample } from './sample.ts';
 
@@ -28,7 +28,7 @@ export const VEC2D_SAMPLES: Sample[] = [
     display: BYTES,
     variants() {
       const frame = frameEntry(0, PITCH, 16, (x, y) => (x < 64 ? 2 * x + 5 * y : 0));
-      return [vectorSum, scalarSum]
+      return [vectorSum, scalarSum, subwordSum, columnSum]
         .map((listing) => listing(PITCH))
         .map((own) => ({ ...own, inputs: `${own.inputs}\n${frame}` }));
     },

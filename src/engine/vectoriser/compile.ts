@@ -4,6 +4,7 @@ import { counted, quoted, withCommas } from '../text/phrases.ts';
 import { mapWork, reporting, type Work } from '../turns.ts';
 import { type Description, parseDescription } from './description.ts';
 import { ELEMENTS } from './elements.ts';
+import { describesLoops, isForLoops, loopsBy, X86_LOOPS } from './loops.ts';
 import { type Assignment, Frame, folded, shared, spilled, treeOf } from './lowering.ts';
 import { type Attempt, EndlessError, Matcher } from './matcher.ts';
 import { FRAME, parseSource, type Source, type Statement } from './source.ts';
@@ -151,7 +152,13 @@ function withoutPatterns(description: Description, off: string): Description {
 export function* compileArrays(sourceText: string, descriptionText: string, off = ''): Work<Compiled> {
   const source = inField('source', () => parseSource(sourceText));
   const whole = inField('description', () => parseDescription(descriptionText));
-  const description = inField('off', () => withoutPatterns(whole, off));
+  const offered = inField('off', () => withoutPatterns(whole, off));
+  const keeping = (forLoops: boolean) => ({
+    ...offered,
+    instructions: offered.instructions.filter((pattern) => isForLoops(pattern, whole) === forLoops),
+  });
+  const description = keeping(false);
+  const writer = describesLoops(whole) ? loopsBy(keeping(true)) : X86_LOOPS;
   const frame = new Frame(source.variables);
   const loops: string[] = [];
   function* compileStatement(statement: Statement, index: number): Work<VectorisedStatement> {
@@ -173,20 +180,11 @@ export function* compileArrays(sourceText: string, descriptionText: string, off 
         `With its literals and temporaries, the frame needs ${counted(frame.bottom, 'byte')}, and has ${withCommas(FRAME)}.`,
         place,
       );
-    loops.push('mov esi,0');
+    loops.push(...writer.start());
     for (const [part, body] of bodies.entries()) {
-      const [label, trips, lanes] = [
-        `l${2 * index + part + 1}`,
-        ...(part === 0 ? [made.sections, made.width] : [made.remainder, 1]),
-      ];
-      if (body)
-        loops.push(
-          `mov ecx,${trips}`,
-          `${label}:`,
-          ...body,
-          `add esi,${Number(lanes) * ELEMENTS[statement.target.element].bytes}`,
-          `loop ${label}`,
-        );
+      const [trips, lanes] = part === 0 ? [made.sections, made.width] : [made.remainder, 1];
+      const step = lanes * ELEMENTS[statement.target.element].bytes;
+      if (body) loops.push(...writer.loop({ label: `l${2 * index + part + 1}`, trips, step, body }));
     }
     return made;
   }

@@ -42,7 +42,7 @@ export interface Description {
   vectors: Type[];
 }
 
-const BUILT_IN_KINDS = ['signed', 'unsigned', 'type', 'label'];
+const BUILT_IN_KINDS = ['signed', 'unsigned', 'type', 'label', 'statement'];
 const OPERATORS = ['+', '-', '*', '/', '+:', '-:', '^', '<', '>', '=', '<=', '>=', '<>'];
 const WORD_OPERATORS = ['and', 'or', 'xor', 'not', 'div', 'mod', 'push', 'pop', 'subscript'];
 
@@ -112,7 +112,6 @@ class Parser {
     );
   }
 
-  /** Jumps and loops are read, but no statement here has one to match. */
   private meaning(): Tree {
     const { tokens } = this;
     const inner = () => tokens.nested(() => this.meaning());
@@ -198,13 +197,13 @@ class Parser {
     tokens.expect('means');
     const meaning = this.enclosed('[', () => this.meaning());
     const pieces = this.pieces();
-    // Nothing here can test a precondition, so a pattern with one is read as a branch, and never matches.
+    // Nothing here can test a precondition, so a pattern with one never matches.
     const condition = tokens.skips('precondition') ? this.enclosed('[', () => this.value()) : undefined;
     this.declare(name, {
       kind: 'pattern',
       name: name.text,
       parameters: this.parameters,
-      meaning: condition ? tree('if', [condition, meaning]) : meaning,
+      meaning: condition ? tree('precondition', [condition, meaning]) : meaning,
       pieces,
       offset: name.offset,
     });

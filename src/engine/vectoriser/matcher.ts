@@ -6,6 +6,8 @@ import { bitsIn, isFormat, type Tree, type Type, tree, treeText, typeText } from
 /** Covers a tree with a description's patterns, from the top down. The first that matches wins, and it knows no mnemonic. */
 
 const DEEPEST = 400;
+/** A node of one of these kinds holds its text: a label's name, or a loop body's code. */
+const TEXT_KINDS = ['label', 'statement'];
 const MAX_COMPARISONS = 2_000_000;
 
 /** A description that can never finish. `offset` is where its pattern is. */
@@ -140,6 +142,8 @@ export class Matcher {
   /** What a node is, as one of a kind: a register, a pattern's text, or the first of a choice's that it is. */
   private asKind(kind: string, node: Tree, scope: Scope): Bound | undefined {
     const declared = this.description.declared.get(kind);
+    if (TEXT_KINDS.includes(kind) && node.head === kind)
+      return { text: node.args[0].head, key: node.args[0].head };
     if (declared?.kind === 'register')
       return node.head === kind && node.args.length === 0
         ? { text: declared.text, key: kind, register: declared }
@@ -278,7 +282,7 @@ export class Matcher {
   /** A pattern that fails gives back its registers and its code. One that matches frees the registers that it took. */
   assigns(assignment: Tree): boolean {
     const before = this.state;
-    const [target, value] = assignment.args;
+    const [target, value = target] = assignment.args;
     const outcomes = this.outcomes.get(value) ?? new Map<string, Pattern | null>();
     this.outcomes.set(value, outcomes);
     const goal = `${target.head} ${[...new Set(before.busy.map(({ name }) => name))].sort()}`;

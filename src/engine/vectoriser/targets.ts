@@ -99,6 +99,28 @@ const SCALAR = [
   instruction('RRM', 'plain op, reg r, regmem x', 'r := (integer)op(^(r), ^(x))', "op ' ' r ',' x"),
   instruction('IMUL', 'reg r, reg s', 'r := (integer)*(^(r), ^(s))', "'imul ' parent(r) ',' parent(s)"),
   ...(['uint8', 'uint16', 'int8', 'int16', 'int32'] as const).flatMap(saturating),
+  '',
+  '/* Loops. ecx counts the trips down, and esi is the index. */',
+  'pattern counter means[esi|ecx];',
+  "operation equals means = assembles['e'];",
+  "operation differs means <> assembles['ne'];",
+  instruction('SET', 'counter r, signed n', 'r := const n', "'mov ' r ',' n"),
+  instruction('STEP', 'counter r, signed n', 'r := +(^(r), const n)', "'add ' r ',' n"),
+  instruction(
+    'FOR',
+    'signed n, statement body, label l',
+    'for ecx := const n to 1 step -1 do body',
+    "'mov ecx,' n '\\n' l ':\\n' body '\\nloop ' l",
+  ),
+  ...Object.entries({ IFNE: 'differs', IFEQ: 'equals' }).map(([name, comparison]) =>
+    instruction(
+      name,
+      `${comparison} c, counter r, signed n, label l`,
+      'if(c(^(r), const n)) goto l',
+      "'cmp ' r ',' n '\\nj' c ' ' l",
+    ),
+  ),
+  instruction('GOTO', 'label l', 'goto l', "'jmp ' l"),
 ];
 
 const packed = (name: string, type: string, operator: string, mnemonic?: string) =>

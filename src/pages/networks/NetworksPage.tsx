@@ -1,6 +1,7 @@
 import { PageFrame } from '../../ui/page/PageLayout.tsx';
 import { BitsPanel } from './BitsPanel.tsx';
 import { DecoderPanel } from './DecoderPanel.tsx';
+import { GatesLink } from './GatesLink.tsx';
 import { MaskPanel } from './MaskPanel.tsx';
 import { NetworkPanel } from './NetworkPanel.tsx';
 import { RequestsPanel } from './RequestsPanel.tsx';
@@ -34,6 +35,7 @@ export default function NetworksPage() {
               <RoutingPanel view={view} />
             </>
           )}
+          <GatesLink view={view} />
           <BitsPanel view={view} />
         </>
       }

@@ -1,31 +1,52 @@
-import { Check, PencilLine, X } from 'lucide-react';
-import type { Figure } from './figures.ts';
+import { Check as CheckIcon, Equal, EqualNot, PencilLine, SlidersHorizontal, X } from 'lucide-react';
+import { type Check, type CheckedFigure, verdictOf } from '../../engine/papers/papers.ts';
 
-function Verdict({ figure: { holds, misprint } }: { figure: Figure }) {
-  if (holds === undefined) return <span className="hint">Working…</span>;
-  const [Icon, words, className] = !holds
-    ? [X, 'Differs', 'is-different']
-    : misprint
-      ? [PencilLine, 'Misprint', 'is-misprint']
-      : [Check, 'Agrees', ''];
+/** Without `result` until the engine has got to it. */
+export type Figure = Omit<Check, 'compute'> & { result?: CheckedFigure };
+
+function lookOf({ holds, misprint, difference, kind, agreesWithPaper }: CheckedFigure) {
+  if (!holds) return [X, 'is-different'] as const;
+  if (misprint) return [PencilLine, 'is-misprint'] as const;
+  if (difference) return [EqualNot, 'is-misprint'] as const;
+  if (agreesWithPaper) return [CheckIcon, 'is-reproduced'] as const;
+  return [kind === 'fitted' ? SlidersHorizontal : Equal, ''] as const;
+}
+
+function Verdict({ result }: Pick<Figure, 'result'>) {
+  if (!result) return <span className="hint">Working…</span>;
+  const [Icon, className] = lookOf(result);
   return (
     <span className={`verdict ${className}`}>
       <Icon size={15} aria-hidden />
-      {words}
+      {verdictOf(result)}
     </span>
   );
 }
 
-/** `source` heads the column of values that ours are compared with. */
-export function FigureTable({
-  label,
-  source,
-  figures,
-}: {
-  label: string;
-  source: string;
-  figures: Figure[];
-}) {
+function Remarks({ figure: { misprint, difference, note, derived, kind } }: { figure: Figure }) {
+  const isUnprinted = derived && kind !== 'derived';
+  const words = [
+    isUnprinted && 'The paper does not print this.',
+    misprint?.why,
+    difference?.why,
+    note,
+  ].filter(Boolean);
+  if (words.length === 0) return null;
+  return (
+    <small>
+      {words.join(' ')}
+      {misprint && (
+        <>
+          {' '}
+          Corrected: <code className="code-word">{misprint.corrected}</code>
+        </>
+      )}
+    </small>
+  );
+}
+
+export function FigureTable({ label, figures }: { label: string; figures: Figure[] }) {
+  const source = figures.some(({ derived }) => derived) ? 'Expected' : 'Printed';
   return (
     <table className="figure-table" aria-label={label}>
       <thead>
@@ -42,21 +63,16 @@ export function FigureTable({
           <tr key={figure.label}>
             <th scope="row">
               {figure.label}
-              {figure.misprint && (
-                <small>
-                  {figure.misprint.why} Corrected:{' '}
-                  <code className="code-word">{figure.misprint.corrected}</code>
-                </small>
-              )}
+              <Remarks figure={figure} />
             </th>
             <td className="mono" data-heading={source}>
               {figure.printed}
             </td>
             <td className="mono" data-heading="Computed now">
-              {figure.computed}
+              {figure.result?.computed}
             </td>
             <td>
-              <Verdict figure={figure} />
+              <Verdict result={figure.result} />
             </td>
           </tr>
         ))}

@@ -77,6 +77,7 @@ export const TOPICS: Topic[] = [
       'borrow-save-adder',
       'borrow-save-converter',
       'borrow-save-multiplier',
+      'adder-tree-borrow-save',
       'borrow-save-difference',
       'borrow-save-sad',
       'borrow-save-operator',
@@ -91,6 +92,7 @@ export const TOPICS: Topic[] = [
       'soft-adder',
       'soft-shifter-3',
       'soft-au-3',
+      'soft-bit-serial',
       'soft-multiplication',
       'soft-packer',
       'soft-pipeline',
@@ -101,13 +103,19 @@ export const TOPICS: Topic[] = [
     ],
     cover: { kind: 'bits', edit: { unit: 'soft-packer' } },
   },
+  {
+    title: 'Butterfly networks, pex and pdep',
+    summary: 'Switches of two multiplexers move bits, and a decoder sets them from a mask.',
+    designs: ['butterfly-8', 'inverse-butterfly-8', 'mask-decoder-8', 'pex-pdep-8', 'bex-8'],
+    cover: { kind: 'bits', edit: { unit: 'butterfly-16' } },
+  },
 ];
 
 /** The specialist multipliers, by their source. */
 const STUDIES: Record<string, string[]> = {
   'Haynes and Cheung (1998)': ['haynes-fabric', 'haynes-mac'],
-  'Haynes, Ferrari and Cheung (1998)': ['haynes-booth-array', 'haynes-booth-mac'],
-  'Perri et al. (2004)': ['perri-multiplier'],
+  'Haynes, Ferrari and Cheung (1998)': ['haynes-booth-array', 'haynes-booth-blocks', 'haynes-booth-mac'],
+  'Perri et al. (2004)': ['perri-multiplier', 'perri-fixed'],
   'Venkateswara (2022)': ['fixed-width-multiplier'],
   'Wang et al. (2023)': ['wang-multiplier', 'wang-half-block'],
   'All the papers': ['multipliers-compared'],

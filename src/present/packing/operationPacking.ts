@@ -1,6 +1,12 @@
 import { range } from '../../engine/bits/word.ts';
 import { narrowResults } from '../../engine/packing/operations/narrowAlu.ts';
-import { type Core, type Cycle, isPackable, schedule } from '../../engine/packing/operations/scheduler.ts';
+import {
+  type Core,
+  type Cycle,
+  isPackable,
+  PAPER_CORE,
+  schedule,
+} from '../../engine/packing/operations/scheduler.ts';
 import { isAccess, type Tags, tagsOf, WRONG } from '../../engine/packing/operations/tags.ts';
 import { MUL, siteAt, type Trace } from '../../engine/packing/trace.ts';
 import { PIXELS } from '../../engine/samples/bsx.ts';
@@ -112,6 +118,12 @@ export const OPERATION_PACKING: Topic = {
   ],
   examples: {
     ...TRACED_EXAMPLES,
+    'The paper’s machine, with four ALUs': {
+      ...TRACED_EXAMPLES['A pixel loop'],
+      alus: PAPER_CORE.alus,
+      decode: PAPER_CORE.decode,
+      replay: 'always',
+    },
     'A replay that fails': { ...TRACED_EXAMPLES['Eight operations'], replay: 'always' },
   },
   *analyse(setup) {

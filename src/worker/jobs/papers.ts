@@ -1,14 +1,12 @@
 import { checkFigure, checksOf, quotedFrom } from '../../engine/papers/figures.ts';
 import type { PaperId } from '../../engine/papers/papers.ts';
+import { experimentOutline, experimentView } from '../../present/papers/experiment.ts';
+import { jobInTurns } from '../turns.ts';
 
 export function outlineOf(paper: PaperId) {
   return {
-    figures: checksOf(paper).map(({ label, printed, isDerived }) => ({
-      paper,
-      label,
-      printed,
-      derived: isDerived || undefined,
-    })),
+    experiment: experimentOutline(paper),
+    checks: checksOf(paper).map(({ compute: _, ...check }) => check),
     quoted: quotedFrom(paper),
   };
 }
@@ -17,3 +15,5 @@ export function outlineOf(paper: PaperId) {
 export function recompute(paper: PaperId, index: number) {
   return checkFigure(checksOf(paper)[index]);
 }
+
+export const experimentTurn = jobInTurns(experimentView);

@@ -1,8 +1,9 @@
 import { expect, test } from 'vitest';
 import { fromLink, toLink } from '../../../src/app/saving/links.ts';
-import { restore } from '../../../src/app/saving/workspace.ts';
+import { restore, restoreJson } from '../../../src/app/saving/workspace.ts';
 import { slidesOf } from '../../../src/content/lessonSlides.ts';
 import { LESSONS } from '../../../src/content/lessons.ts';
+import { EXPLANATIONS } from '../../../src/content/paperExplanations.ts';
 import { SHELVES, SUMMARIES } from '../../../src/content/papers.ts';
 import { FORMAT_VERSION } from '../../../src/engine/format.ts';
 import { PAPERS } from '../../../src/engine/index.ts';
@@ -36,6 +37,11 @@ test('every paper is on a shelf, and its links lead somewhere', () => {
     if (sample) expect(SAMPLES.map(({ id }) => id)).toContain(sample);
     if (lesson) expect(LESSONS.map(({ id }) => id)).toContain(lesson);
   }
+});
+
+test.each(Object.entries(EXPLANATIONS))('the picture of %s is a state of a real page', (_, { picture }) => {
+  const slide = { step: 0, ...picture, caption: '', isStepped: false };
+  expect(restoreJson(JSON.stringify(deckOf([slide])), 'The deck').state.slides).toHaveLength(1);
 });
 
 const slide = { page: 'networks', state: {}, step: 0, caption: '', isStepped: false };

@@ -45,7 +45,7 @@ const CYCLES = {
   slow: { short: 40, long: 60 },
 };
 
-export const CORES: Core[] = Object.entries(CYCLES).map(([id, { short, long }]) => ({
+const BLOCKING_CORES: Core[] = Object.entries(CYCLES).map(([id, { short, long }]) => ({
   id,
   name: `The paper’s ${id} units`,
   summary: `s-FDCT takes ${long} cycles, and s-IDCT, s-SADD and s-SUB take ${short}. Nothing overlaps them.`,
@@ -53,7 +53,19 @@ export const CORES: Core[] = Object.entries(CYCLES).map(([id, { short, long }]) 
   issues: [1],
   isBlocking: true,
 }));
-const cyclesOn = ({ core }: Settings) => CYCLES[core.id as keyof typeof CYCLES];
+
+export const CORES: Core[] = [
+  ...BLOCKING_CORES,
+  {
+    id: 'superscalar',
+    name: 'Four-way superscalar',
+    summary:
+      'Out of order, with a window of 16 instructions, perfect branch prediction and the paper’s usual units.',
+    issue: 4,
+    window: 16,
+  },
+];
+const cyclesOn = ({ core }: Settings) => CYCLES[core.id as keyof typeof CYCLES] ?? CYCLES.usual;
 
 const general = (name: string) => registerLike(name, /^sgr/, 'one of SGR0 to SGR31');
 const numberOf = (register: unknown) => Number((register as Register).name.slice(3));
@@ -171,7 +183,11 @@ function streaming({ elements, operation, cycles, ...description }: Streaming): 
         };
       }
       const by = [strides, perRow, rowLength, left, element, ...pointers.map(({ register }) => register)];
-      return { ...together(setting(i, 0), setting(status, 0)), dynamic: { by, actionFor } };
+      // The scheduler sees only this, so on a core with a window each section waits for the one before.
+      return {
+        ...together(sideEffect(assign(i, COPY, i, ...by)), setting(status, 0)),
+        dynamic: { by, actionFor },
+      };
     },
   });
 }

@@ -17,15 +17,18 @@ import {
 import { LETTERS } from '../scalar.ts';
 
 export const WIDTH = 64;
+/** MAX-1 has 32-bit words, and only the five arithmetic instructions. */
+export const MAX1_WIDTH = 32;
+const MAX2_ONLY = [WIDTH];
 const HALF = 16;
 export const [a, b, t] = [register('a'), register('b'), register('t')];
 const FROM_PA_RISC = 'The paper leaves this to the PA-RISC architecture';
 
-function addition(arithmetic: Arithmetic, completer: 'ss' | 'us' | undefined): Operation {
-  if (completer === undefined) return lanewise(WIDTH, HALF, wrapping(arithmetic, 'signed'));
-  if (completer === 'ss') return lanewise(WIDTH, HALF, saturating(arithmetic, 'signed'));
+function addition(arithmetic: Arithmetic, completer: 'ss' | 'us' | undefined, width: number): Operation {
+  if (completer === undefined) return lanewise(width, HALF, wrapping(arithmetic, 'signed'));
+  if (completer === 'ss') return lanewise(width, HALF, saturating(arithmetic, 'signed'));
   const rule = { ...saturating(arithmetic, 'unsigned'), secondSign: 'signed' } as const;
-  return lanewise(WIDTH, HALF, rule, 'Its unsigned saturation takes the second operand as signed.');
+  return lanewise(width, HALF, rule, 'Its unsigned saturation takes the second operand as signed.');
 }
 
 function adding(name: string, does: string, arithmetic: Arithmetic) {
@@ -35,8 +38,8 @@ function adding(name: string, does: string, arithmetic: Arithmetic) {
     note: 'With us, a is unsigned but b is signed.',
     fields: [modifier(['ss', 'us']), a, b, t],
     example: { fields: ['ss', 'r1', 'r2', 'r3'], inputs: LANE_NUMBERS },
-    build: ([completer, first, second, target]) =>
-      assign(target, addition(arithmetic, completer), first, second),
+    build: ([completer, first, second, target], { width }) =>
+      assign(target, addition(arithmetic, completer, width), first, second),
   });
 }
 
@@ -47,8 +50,8 @@ function shiftingAndAdding(name: string, side: Side, help: Pick<Instruction, 'no
     ...help,
     fields: [a, integer('k', 1, () => 3), b, t],
     example: { fields: ['r1', '1', 'r2', 'r3'], inputs: LANE_NUMBERS },
-    build: ([first, places, second, target]) =>
-      assign(target, lanewise(WIDTH, HALF, saturating(shiftAndAdd(side, places), 'signed')), first, second),
+    build: ([first, places, second, target], { width }) =>
+      assign(target, lanewise(width, HALF, saturating(shiftAndAdd(side, places), 'signed')), first, second),
   });
 }
 
@@ -56,6 +59,7 @@ function mixing(name: string, bits: number, lane: string) {
   return instruction({
     name,
     summary: `Takes the left or the right ${lane} of each pair, from a and b in turn.`,
+    widths: MAX2_ONLY,
     fields: [suffix(oneOf('side', ['l', 'r'])), a, b, t],
     example: { fields: ['l', 'r1', 'r2', 'r3'], inputs: TWO_WORDS },
     build: ([side, first, second, target]) =>
@@ -74,8 +78,8 @@ export const HALFWORD_INSTRUCTIONS = [
     note: `${FROM_PA_RISC}: the rounding.`,
     fields: [a, b, t],
     example: { fields: ['r1', 'r2', 'r3'], inputs: LANE_NUMBERS },
-    build: ([first, second, target]) =>
-      assign(target, lanewise(WIDTH, HALF, wrapping(AVERAGES.odd)), first, second),
+    build: ([first, second, target], { width }) =>
+      assign(target, lanewise(width, HALF, wrapping(AVERAGES.odd)), first, second),
   }),
   shiftingAndAdding('hshladd', 'left', {
     aliases: ['hsladd'],
@@ -85,6 +89,7 @@ export const HALFWORD_INSTRUCTIONS = [
   instruction({
     name: 'hshl',
     summary: 'Shifts each halfword left by 0 to 15. Bits that leave it are lost.',
+    widths: MAX2_ONLY,
     fields: [a, places, t],
     example: { fields: ['r1', '8', 'r3'], inputs: LETTERS },
     build: ([source, count, target]) =>
@@ -93,6 +98,7 @@ export const HALFWORD_INSTRUCTIONS = [
   instruction({
     name: 'hshr',
     summary: 'Shifts each halfword right by 0 to 15. Copies of its sign come in, or zeros with u.',
+    widths: MAX2_ONLY,
     fields: [modifier(['s', 'u']), a, places, t],
     example: { fields: ['', 'r1', '4', 'r3'], inputs: LANE_NUMBERS },
     build: ([completer, source, count, target]) =>
@@ -109,6 +115,7 @@ export const HALFWORD_INSTRUCTIONS = [
     name: 'permh',
     summary:
       'Each digit names the halfword of a that comes next, counting from the left. A digit may repeat.',
+    widths: MAX2_ONLY,
     fields: [PATTERN_OF_FOUR, a, t],
     example: { fields: ['3120', 'r1', 'r3'], inputs: 'r1 = abcd' },
     build: ([order, source, target]) => assign(target, permuteFours(WIDTH, HALF, order), source),

@@ -1,14 +1,14 @@
 import { type Dialect, numbered } from '../../assembler/dialect.ts';
 import { DEFAULT_SYNTAX } from '../../assembler/syntax.ts';
-import { HALFWORD_INSTRUCTIONS, WIDTH } from './halfwords.ts';
+import { HALFWORD_INSTRUCTIONS, MAX1_WIDTH, WIDTH } from './halfwords.ts';
 import { WORD_INSTRUCTIONS } from './words.ts';
 
 export const MAX2: Dialect = {
   id: 'max2',
   name: 'PA-RISC MAX-2',
   summary:
-    'Four 16-bit lanes, with no multiplier and no compare. The target comes last, and lane 0 is on the left.',
-  widths: [WIDTH],
+    'Four 16-bit lanes, with no multiplier and no compare. The target comes last, and lane 0 is on the left. At 32 bits it is MAX-1.',
+  widths: [WIDTH, MAX1_WIDTH],
   cores: [
     {
       id: 'pa-8000',
@@ -21,7 +21,7 @@ export const MAX2: Dialect = {
   byteOrder: 'big',
   // A branch's condition is a completer.
   syntax: { word: new RegExp(`<=|=|${DEFAULT_SYNTAX.word.source}`, 'i') },
-  registerFiles: () => [{ names: numbered('r', 32), width: WIDTH, fixedAt: [0n] }],
+  registerFiles: ({ width }) => [{ names: numbered('r', 32), width, fixedAt: [0n] }],
   instructions: [...HALFWORD_INSTRUCTIONS, ...WORD_INSTRUCTIONS],
   quoted: [
     {

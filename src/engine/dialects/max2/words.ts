@@ -33,11 +33,12 @@ import {
 } from '../../semantics/wholeWord.ts';
 import { COMPARISONS, formatNumber } from '../../subwords/arithmetic.ts';
 import { NUMBERS } from '../scalar.ts';
-import { a, b, t, WIDTH } from './halfwords.ts';
+import { a, b, MAX1_WIDTH, t, WIDTH } from './halfwords.ts';
 
 /** The PA-RISC instructions that the paper's listings use besides MAX-2. */
 
 const immediate = signedImmediate('i', 16);
+const widthsHolding = (bits: number) => (bits > MAX1_WIDTH ? [WIDTH] : undefined);
 
 function binary(name: string, { summary, at }: WordOperation) {
   return instruction({
@@ -45,7 +46,7 @@ function binary(name: string, { summary, at }: WordOperation) {
     summary,
     fields: [a, b, t],
     example: { fields: ['r1', 'r2', 'r3'], inputs: NUMBERS },
-    build: ([first, second, target]) => assign(target, at(WIDTH), first, second),
+    build: ([first, second, target], { width }) => assign(target, at(width), first, second),
   });
 }
 
@@ -67,6 +68,7 @@ function basedOn<Offset>(offset: Field<Offset>): Field<{ offset: Offset; base: R
 
 /** `letter` is `d` for the whole register and `w` for its low half. */
 function fieldInstructions(letter: string, bits: number) {
+  const widths = widthsHolding(bits);
   const position = integer('p', 0, () => bits - 1);
   const length = integer('len', 1, (cursor) => Number(cursor.values.at(-1)) + 1);
   const where = `p numbers the field’s rightmost bit from the left of ${bits} bits.`;
@@ -74,6 +76,7 @@ function fieldInstructions(letter: string, bits: number) {
     instruction({
       name,
       summary: `Puts the low len bits of ${source.name} into a field of t. The other bits stay, or are cleared with z. ${where}`,
+      widths,
       fields: [modifier(['z']), source, position, length, t],
       example: { fields: ['', example, '15', '8', 'r2'], inputs: TWO_WORDS },
       build([clears, data, rightmost, size, target]) {
@@ -86,6 +89,7 @@ function fieldInstructions(letter: string, bits: number) {
       name: `shrp${letter}`,
       summary: `Joins the low ${bits} bits of a and of b, shifts the pair right by n, and keeps the low ${bits}.`,
       note: bits < WIDTH ? 'Our choice: the upper half of t is cleared.' : undefined,
+      widths,
       fields: [a, b, integer('n', 0, () => bits - 1), t],
       example: { fields: ['r1', 'r2', '16', 'r3'], inputs: TWO_WORDS },
       build: ([high, low, places, target]) => assign(target, shiftPair(bits, places), high, low),
@@ -93,6 +97,7 @@ function fieldInstructions(letter: string, bits: number) {
     instruction({
       name: `extr${letter}`,
       summary: `Takes a field of len bits, extended with its sign, or with zeros for u. ${where}`,
+      widths,
       fields: [modifier(['s', 'u']), a, position, length, t],
       example: { fields: ['u', 'r1', '23', '16', 'r3'], inputs: TWO_WORDS },
       build: ([completer, source, rightmost, size, target]) =>
@@ -122,6 +127,7 @@ function accesses(letter: string, bytes: number) {
       aliases: [`ld${letter}s`],
       summary: `Loads ${what}, with zeros above. ${modifies} A load to r0 is a prefetch, and has no effect.`,
       isAccess: true,
+      widths: widthsHolding(8 * bytes),
       fields: [modifier(['ma']), place, t],
       example: { fields: ['', '8(r2)', 'r1'], inputs },
       build: ([completer, where, target]) =>
@@ -134,6 +140,7 @@ function accesses(letter: string, bytes: number) {
       aliases: [`st${letter}s`],
       summary: `Stores the low ${what} of r. ${modifies}`,
       isAccess: true,
+      widths: widthsHolding(8 * bytes),
       fields: [modifier(['ma']), register('r'), place],
       example: { fields: ['ma', 'r1', '8(r2)'], inputs },
       build: ([completer, data, where]) =>
@@ -151,13 +158,13 @@ function addAndBranch(name: string, when: boolean) {
     summary: `Adds i to r, and goes to the label if the condition is ${when} of the new r against 0. It is <, = or <=.`,
     fields: [suffix(oneOf('condition', ['<', '=', '<='])), immediate, register('r'), label('label')],
     example: { fields: ['<', '-1', 'r1', 'done'], inputs: 'r1 = 3', after: 'done:' },
-    build([condition, step, counter, to]) {
+    build([condition, step, counter, to], { width }) {
       const test = (when ? CONDITIONS : OPPOSITES)[condition];
-      const next = (value: bigint) => BigInt.asIntN(WIDTH, value + step.value);
+      const next = (value: bigint) => BigInt.asIntN(width, value + step.value);
       const branch: Branch = {
         sources: [counter],
-        isTaken: (value) => test.exact(next(value), 0n, WIDTH) !== 0n,
-        describe: ({ value }) => test.write(formatNumber(next(value)), '0', WIDTH),
+        isTaken: (value) => test.exact(next(value), 0n, width) !== 0n,
+        describe: ({ value }) => test.write(formatNumber(next(value)), '0', width),
         to,
       };
       return {
@@ -187,7 +194,7 @@ export const WORD_INSTRUCTIONS = [
     summary: 'Adds a signed 16-bit number to b. It does not touch memory.',
     fields: [basedOn(immediate), t],
     example: { fields: ['-3(r1)', 'r3'], inputs: 'r1 = 10' },
-    build: ([{ base, offset }, target]) => assign(target, WORD.add.at(WIDTH), base, offset),
+    build: ([{ base, offset }, target], { width }) => assign(target, WORD.add.at(width), base, offset),
   }),
   ...fieldInstructions('d', 64),
   ...fieldInstructions('w', 32),

@@ -78,6 +78,13 @@ const UNLISTED = [
     2 * (lane & 1),
   ]),
   form({
+    name: 'NOP',
+    summary: 'Does nothing. It fills a long word in which every operation is still waiting.',
+    sources: 0,
+    targets: 0,
+    build: () => ({ assignments: [] }),
+  }),
+  form({
     name: 'JMPI',
     summary: 'Goes to the label after this line. With IF in front, it is a branch. There are no delay slots.',
     modifier: [label('label'), 'done'],

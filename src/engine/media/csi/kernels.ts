@@ -6,7 +6,8 @@ import { type Variant, variant } from '../../programs/listing.ts';
 
 export const PITCH = 32;
 export const FRAMES = [0x1000, 0x2000, 0x3000];
-const [A, B] = [FRAMES[0] + 1, FRAMES[1] + 3];
+export const SAD_BLOCKS = [FRAMES[0] + 1, FRAMES[1] + 3];
+const [A, B] = SAD_BLOCKS;
 
 export function frameEntry(
   address: number,

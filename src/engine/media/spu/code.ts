@@ -10,7 +10,7 @@ export const EXTENSIONS = ['butterfly', 'sfxsh', 'adds2v', 'asp', 'idct'] as con
 export type Extension = (typeof EXTENSIONS)[number];
 
 /** Scratch registers are taken in turn, and no value lives for as long as one round of them. */
-const [FIRST_SCRATCH, FIRST_CONSTANT] = [32, 112];
+export const [FIRST_SCRATCH, FIRST_CONSTANT] = [32, 112];
 const ZERO_BYTE = 0x80;
 
 export const registersFrom = (first: number, count: number) =>
@@ -180,4 +180,18 @@ export function clipByMasks(code: SpuCode, suffix: string, value: string, min: s
   const [isLow, isHigh] = [code.make(`cgt${suffix}`, min, value), code.make(`cgt${suffix}`, value, max)];
   code.put('selb', value, value, min, isLow);
   code.put('selb', value, value, max, isHigh);
+}
+
+/** Word `index` of a table, into the scalar's place in `target`. */
+export function loadWord(
+  code: SpuCode,
+  hasLdsi: boolean,
+  target: string,
+  address: number,
+  index: string,
+): string {
+  const table = () => code.make('ila', `0x${address.toString(16)}`);
+  if (hasLdsi) return code.put('ldsi', target, table(), index);
+  const [offset, base] = [code.make('shli', index, 2), table()];
+  return code.put('rotqby', target, code.make('lqx', offset, base), code.make('a', offset, base));
 }

@@ -7,10 +7,12 @@ import {
   addToFirst,
   clipByMasks,
   EXTENSIONS,
+  loadWord,
   registersFrom,
   SpuCode,
   transpose,
 } from './code.ts';
+import { ALPHA } from './thresholds.ts';
 
 /** Each job that an extension shortens, written without it and with it. */
 
@@ -23,23 +25,10 @@ export interface Pair {
   write: (code: SpuCode, isExtended: boolean) => string[];
 }
 
-/** H.264's threshold α, by quantiser. */
-const ALPHA = [
-  ...new Array(16).fill(0),
-  ...[
-    4, 4, 5, 6, 7, 8, 9, 10, 12, 13, 15, 17, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 63, 71, 80, 90, 101, 113,
-    127, 144, 162, 182, 203, 226, 255, 255,
-  ],
-];
-
 /** Word `index` of the table at 0x200. */
-function lookUp(code: SpuCode, isExtended: boolean, index: string): string[] {
-  if (isExtended) return [code.put('ldsi', '$2', code.make('ila', '0x200'), index)];
-  const offset = code.make('shli', index, 2);
-  const table = code.make('ila', '0x200');
-  const loaded = code.make('lqx', offset, table);
-  return [code.put('rotqby', '$2', loaded, code.make('a', offset, table))];
-}
+const lookUp = (code: SpuCode, isExtended: boolean, index: string) => [
+  loadWord(code, isExtended, '$2', 0x200, index),
+];
 
 /** Each element is its own place in the matrix. */
 function transposing(side: number, summary: string): Pair {

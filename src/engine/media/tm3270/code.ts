@@ -2,16 +2,18 @@ import { sum } from 'd3-array';
 import { formatWord } from '../../bits/word.ts';
 import { SLOTS } from '../../dialects/tm3270/longWords.ts';
 import { type Variant, variant } from '../../programs/listing.ts';
+import { IDEAL, type Timing, unitKindOf } from './timing.ts';
 
 /** Takes operations in program order, packs each into the first long word that has room, and then hands out registers. */
 
 const REGISTERS = 128;
-/** An operation moves up no further than this, which keeps few values alive at once. */
+/** An operation moves up no further than this many latencies of a multiply, which keeps few values alive at once. */
 const LOOK_BACK = 12;
 
 /** A value that needs a register from the cycle that writes it first to the last that uses it. */
 export interface Value {
   liveFrom: number;
+  /** The last cycle in which it is not yet there. */
   written: number;
   read: number;
   register?: number;
@@ -40,14 +42,19 @@ export const halves = (high: number, low = high) => (high << 16) | (low & 0xffff
 export class LongWords {
   /** Whether the operations new to the TM3270 may be used. */
   readonly isExtended: boolean;
+  /** Set by a kernel whose values always fit 16 bits, so that the older operations need not saturate them. */
+  isInRange = false;
   readonly zero: Value = { liveFrom: -1, written: -1, read: Infinity, register: 0 };
   readonly stages: Stage[] = [];
   private readonly words: Placed[][] = [];
   private readonly initialValues: [Value, number][] = [];
   private readonly constants = new Map<number, Value>([[0, this.zero]]);
 
-  constructor(isExtended: boolean) {
+  private readonly timing: Timing;
+
+  constructor(isExtended: boolean, timing = IDEAL) {
     this.isExtended = isExtended;
+    this.timing = timing;
   }
 
   /** A register that holds this number from the start. */
@@ -68,19 +75,28 @@ export class LongWords {
 
   private place(placed: Placed, notBefore = 0): number {
     const { sources, targets, guard } = placed;
+    const { latencies, units } = this.timing;
+    const kind = unitKindOf(placed.name);
+    const hasRoom = (word: Placed[] = []) =>
+      slotsIn(word) + slotsOf(placed) <= SLOTS &&
+      word.filter(({ name }) => unitKindOf(name) === kind).length < units[kind];
     const reads = guard ? [guard, ...sources] : sources;
     let cycle = Math.max(
       notBefore,
       this.stages.at(-1)?.first ?? 0,
-      this.words.length - LOOK_BACK,
+      this.words.length - LOOK_BACK * latencies.multiply,
       ...reads.map(({ written }) => written + 1),
       ...targets.flatMap(({ written, read }) => [written + 1, read]),
     );
-    while (slotsIn(this.words[cycle]) + slotsOf(placed) > SLOTS) cycle++;
-    this.words[cycle] = [...(this.words[cycle] ?? []), placed];
+    while (!hasRoom(this.words[cycle])) cycle++;
+    while (this.words.length <= cycle) this.words.push([]);
+    this.words[cycle].push(placed);
     for (const value of reads) value.read = Math.max(value.read, cycle);
     for (const value of targets)
-      Object.assign(value, { liveFrom: Math.min(value.liveFrom, cycle), written: cycle });
+      Object.assign(value, {
+        liveFrom: Math.min(value.liveFrom, cycle),
+        written: cycle + latencies[kind] - 1,
+      });
     return cycle;
   }
 
@@ -92,6 +108,14 @@ export class LongWords {
 
   make(name: string, ...sources: Value[]): Value {
     return this.makeSeveral(1, name, ...sources)[0];
+  }
+
+  /** Like `make`, but the same operation on the same values is done only once. */
+  makeOnce(name: string, ...sources: Value[]): Value {
+    const isSame = (placed: Placed) =>
+      placed.name === name && sources.every((source, index) => placed.sources[index] === source);
+    const recent = this.words.slice(-LOOK_BACK * this.timing.latencies.multiply).flat();
+    return recent.find(isSame)?.targets[0] ?? this.make(name, ...sources);
   }
 
   /** Writes over a value, if the guard lets it. */
@@ -135,7 +159,7 @@ export class LongWords {
       ...this.stages
         .filter(({ first }) => first === cycle)
         .map((stage) => `${stage.label ? `${stage.label}: ` : ''}# ${stage.name}`),
-      word.map(textOf).join(', '),
+      word.map(textOf).join(', ') || 'NOP',
     ]);
     const inputs = this.initialValues.map(
       ([{ register }, number]) => `r${register} = ${formatWord(BigInt(number >>> 0), 32, 'hex')}`,

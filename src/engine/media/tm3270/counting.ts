@@ -10,7 +10,8 @@ export interface Counts {
 export function runUpTo(machine: Machine, end = Infinity): Counts {
   const counts = { operations: 0, words: 0 };
   while (!machine.isHalted && machine.next < end) {
-    counts.operations += machine.program.packets[machine.next].slots;
+    const { slots, statements } = machine.program.packets[machine.next];
+    if (statements[0].instruction.name !== 'NOP') counts.operations += slots;
     counts.words++;
     machine.step();
   }

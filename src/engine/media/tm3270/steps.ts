@@ -15,12 +15,16 @@ export function exchange(code: LongWords, upper: Value, lower: Value): Value[] {
   return HALF_PACKS.map((name) => code.make(name, upper, lower));
 }
 
-function narrowed(code: LongWords, words: Value[]): Value {
-  return code.make(
-    'PACK16LSB',
-    ...words.map((word) => code.make('ICLIPI', code.make('ASRI(14)', word), code.constant(0x7fff))),
-  );
+/** From two products in 16384ths, or in 65536ths if `areQuadrupled`, whose high halves are then the results. */
+function narrowed(code: LongWords, words: Value[], areQuadrupled: boolean): Value {
+  if (areQuadrupled) return code.make('PACK16MSB', ...words);
+  const clipped = (word: Value) => (code.isInRange ? word : code.make('ICLIPI', word, code.constant(0x7fff)));
+  return code.make('PACK16LSB', ...words.map((word) => clipped(code.make('ASRI(14)', word))));
 }
+
+/** 4 if that leaves the factors below `limit`, which saves the shifts, and otherwise 1. */
+const scalingFor = (code: LongWords, factors: number[], limit: number) =>
+  code.isInRange && factors.every((factor) => 4 * Math.abs(factor) < limit) ? 4 : 1;
 
 /** p × P + q × Q, where the weights are in 16384ths. */
 export function mix(code: LongWords, p: Value, pWeight: number, q: Value, qWeight: number): Value {
@@ -32,27 +36,32 @@ export function mix(code: LongWords, p: Value, pWeight: number, q: Value, qWeigh
       q,
       code.constant(halves(qWeight)),
     );
-  const sums = exchange(code, p, q).map((pair) =>
-    code.make('IFIR16', pair, code.constant(halves(pWeight, qWeight))),
+  const times = scalingFor(code, [pWeight, qWeight], 0x8000);
+  // The two outputs of a rotation share these packs.
+  const sums = HALF_PACKS.map((name) => code.makeOnce(name, p, q)).map((pair) =>
+    code.make('IFIR16', pair, code.constant(halves(times * pWeight, times * qWeight))),
   );
-  return narrowed(
-    code,
-    sums.map((sum) => code.make('IADD', sum, code.constant(0x2000))),
-  );
+  const rounded = sums.map((sum) => code.make('IADD', sum, code.constant(times * 0x2000)));
+  return narrowed(code, rounded, times > 1);
 }
 
 /** Each lane times its factor, in 16384ths, rounded toward zero. */
 export function scale(code: LongWords, value: Value, ...factors: number[]): Value {
   const [high, low = high] = factors;
   if (code.isExtended) return code.make('DUALISCALEUI_RZ', code.constant(halves(high, low)), value);
+  const times = scalingFor(code, [high, low], 0xffff);
   const products = exchange(code, value, value).map((twice, lane) => {
     // IFIR16 is signed, so a factor of 16 bits goes in as two parts.
-    const factor = [high, low][lane];
+    const factor = times * [high, low][lane];
     const product = code.make('IFIR16', twice, code.constant(halves(factor >> 1, factor - (factor >> 1))));
-    const bias = code.make('UCLIPI', code.make('ISUB', code.zero, product), code.constant(0x3fff));
+    const bias = code.make(
+      'UCLIPI',
+      code.make('ISUB', code.zero, product),
+      code.constant(times * 0x4000 - 1),
+    );
     return code.make('IADD', product, bias);
   });
-  return narrowed(code, products);
+  return narrowed(code, products, times > 1);
 }
 
 /** 2q + sign(q). */

@@ -2,6 +2,7 @@ import { range } from '../../bits/word.ts';
 import { LongWords, type Value } from './code.ts';
 import { forwardPass, inversePass, type Pass, transformBlock } from './dct.ts';
 import { loadWords, oddMultiple, scale, storeWords } from './steps.ts';
+import type { Timing } from './timing.ts';
 
 /** An encoder's work on one 8 × 8 block. From the difference to the inverse DCT, the stages work in place. */
 
@@ -115,8 +116,10 @@ function rebuild(code: LongWords): void {
   }
 }
 
-export function textureCode(choices: TextureChoices, isExtended: boolean): LongWords {
-  const code = new LongWords(isExtended);
+export function textureCode(choices: TextureChoices, isExtended: boolean, timing?: Timing): LongWords {
+  const code = new LongWords(isExtended, timing);
+  // The transform of a difference of bytes takes 12 bits.
+  code.isInRange = true;
   const { quantiser, kept, skipsEmpty } = choices;
   code.stage('Difference');
   difference(code);

@@ -17,7 +17,7 @@ export const WORKLOADS = {
 } satisfies Record<string, Workload>;
 
 /** T1 over T2: a pipelined fetch repeats this much faster than the first one comes. */
-const PIPELINING = 3.5;
+export const PIPELINING = 3.5;
 const DEPTHS = range(64);
 
 export const missesLeft = ({ local }: Workload, depth: number) => local / (depth + 1) + 1 - local;

@@ -20,23 +20,12 @@ import { BORROW_SAVE_SAD } from '../pipelines/units.ts';
 import { DOUBLE, LOSSLESS, lanesOf, MULTIMEDIA, NARROW, Sizes } from '../sizes.ts';
 import type { Task, Unit } from '../unit.ts';
 import { addDigits, type CellDesign, type Digits, negated, withExtraDigits } from './adders.ts';
+import { byTable } from './additionTable.ts';
 import { BORROW_SAVE, differenceOfDigits, multiplyDigits } from './borrowSave.ts';
 import { byBorrowChain, bySubtraction } from './converters.ts';
 import { chunksIn, cyclesFor, type Resources, SERIAL, serialAdder } from './serialAdder.ts';
 
 const { width } = MULTIMEDIA;
-
-/** Table 5.1 of Khan (2010), in integers. */
-function byTable(x: number[], y: number[]): number[] {
-  const carries = x.map((digit, place) => {
-    const mayBorrow = x[place - 1] < 0 || y[place - 1] < 0;
-    return (mayBorrow ? Math.floor : Math.ceil)((digit + y[place]) / 2);
-  });
-  return [
-    ...x.map((digit, place) => digit + y[place] - 2 * carries[place] + (carries[place - 1] ?? 0)),
-    carries[x.length - 1],
-  ];
-}
 
 export const FIGURE_5_2 = { size: 16, a: '10111T0T10111T0T', b: '1TT0001T1TT0001T' };
 const CELL_NAMES: Record<CellDesign, string> = {

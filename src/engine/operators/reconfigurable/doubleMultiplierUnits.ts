@@ -1,7 +1,7 @@
 import { fromLanes, range } from '../../bits/word.ts';
 import type { Builder } from '../../circuits/builder.ts';
 import { asNumber } from '../../circuits/cells.ts';
-import { type Bus, HIGH, type Net, type Probe } from '../../circuits/circuit.ts';
+import { type Bus, HIGH, LOW, type Net, type Probe } from '../../circuits/circuit.ts';
 import { counted } from '../../text/phrases.ts';
 import { flag, total } from '../lanewise.ts';
 import { packed, valuesIn } from '../operands.ts';
@@ -30,7 +30,7 @@ export const sizeOf = ({ op }: Choices) => Number(op);
 const controlsOf = (task: Task) => ({ mode: { 8: 1n, 4: 2n }[sizeOf(task)] ?? 0n, ...signInputs(task) });
 
 /** One multiplier's operand, from its lanes' values. */
-function wordFor(name: 'a' | 'b', size: number, values: bigint[]): bigint {
+export function wordFor(name: 'a' | 'b', size: number, values: bigint[]): bigint {
   return packed(
     values,
     operandLanes(size).map((lane) => (name === 'b' && size === 4 ? { ...lane, bits: 6 } : lane)),
@@ -127,8 +127,7 @@ function dotProductVectors(task: Task, multipliers: number, latency: number): De
   }));
 }
 
-function blockPorts(c: Builder, multipliers: number) {
-  const mode = c.controls('mode', 2);
+function blockPorts(c: Builder, multipliers: number, mode = c.controls('mode', 2)) {
   const [sa, sb, clears] = ['sa', 'sb', 'clear'].map((name) => c.control(name));
   return { ...factorInputs(c, multipliers, mode, sa, sb), mode, clears };
 }
@@ -173,3 +172,14 @@ export const DSP_BLOCKS: Unit[] = [
     c.result('Output register', TOTAL, () => c.delayed(sum));
   }),
 ];
+
+/** The baseline. With its mode tied to 0, none of the gates for the double modes are built. */
+export const PLAIN_DSP_BLOCK: Unit = {
+  ...block('wang-plain-half-block', 'Half a plain block, the baseline', 4, 2, (c) =>
+    c.output('y', halfBlock(c, blockPorts(c, 4, [LOW, LOW])), TOTAL),
+  ),
+  summary:
+    'Half of a plain DSP block is four multipliers of 18 × 18, two adders and an accumulator. A narrow product takes a whole multiplier.',
+  ops: OPS.filter(({ value }) => Number(value) === OPERAND_BITS),
+  ports: 'a and b hold 4 operands of 18 bits. y is the sum since clear, 2 cycles later.',
+};

@@ -24,8 +24,12 @@ export const finalSum = ({ builder: c, width }: PartialProducts, terms: readonly
   c.unit('Final adder', undefined, () => sumOf(c, rowsOf(terms, width)));
 
 /** The baseline: every module finishes A × B + C + D in an adder of its own. `depth` is its longest chain of modules. */
-export function moduleNetwork(partials: PartialProducts, factors: Factors): { product: Bus; depth: number } {
-  const [c, k, tiles] = [partials.builder, BLOCK_BITS, tilesOf(factors)];
+export function moduleNetwork(
+  partials: PartialProducts,
+  factors: Factors,
+  k = BLOCK_BITS,
+): { product: Bus; depth: number } {
+  const [c, tiles] = [partials.builder, tilesOf(factors, k)];
   const [p, q] = [factors.a.length / k, factors.b.length / k];
   const [ofA, ofB, ofEither] = c.block('Corrections', () => signsOf(c, factors));
   type Digit = { bits: Bus; depth: number };

@@ -108,7 +108,7 @@ export const REDUCTIONS = (Object.keys(MATRICES) as (keyof typeof MATRICES)[]).f
   (['dadda', 'reduced-area', 'wallace', 'linear'] as const).map((strategy) => reduction(matrix, strategy)),
 );
 
-const BLOCK_DESIGNS: [
+export const BLOCK_DESIGNS: [
   name: string,
   variant: string,
   multiply: (partials: PartialProducts, factors: Factors) => Bus,

@@ -1,13 +1,12 @@
 import { range } from '../../bits/word.ts';
 import type { Builder } from '../../circuits/builder.ts';
-import { equals, held, muxBus, oneHot } from '../../circuits/cells.ts';
+import { equals, held, muxBus, oneHot, zeros } from '../../circuits/cells.ts';
 import { type Bus, HIGH, LOW, type Reading } from '../../circuits/circuit.ts';
 import { halvesOf, joined, Modules } from './fixedWidth.ts';
 
-const constant = (value: number, width: number) =>
-  range(width).map((bit) => ((value >> bit) & 1 ? HIGH : LOW));
+const ones = (width: number): Bus => new Array(width).fill(HIGH);
 
-/** For n = 8, in three stages. A module that is not needed, or has a zero operand, keeps its old inputs. */
+/** In three stages. A module that is not needed, or has a zero operand, keeps its old inputs. */
 export function fixedWidthPipeline(
   c: Builder,
   x: Bus,
@@ -15,24 +14,25 @@ export function fixedWidthPipeline(
   op: Bus,
   readingFor: (op: Bus) => Reading,
 ): { y: Bus; reading: Reading } {
+  const half = x.length / 2;
   const { opens, idles, addsUp } = c.controlBlock('Decoder', () => {
     const isUngated = c.not(c.step('Gating', 'clock-gate the registers of an idle part'));
     const isFixed = equals(c, op, 0);
-    const isZero = (bus: Bus, from: number) => c.not(c.any(bus.slice(from, from + 4)));
-    const zeros = [
-      [4, 0],
-      [0, 4],
-      [4, 4],
+    const isZero = (bus: Bus, from: number) => c.not(c.any(bus.slice(from, from + half)));
+    const hasZero = [
+      [half, 0],
+      [0, half],
+      [half, half],
     ].map(([i, j]) => c.all([isFixed, c.not(isUngated), c.or(isZero(x, i), isZero(y, j))]));
     const needs = [c.not(op[1]), c.not(op[1]), c.not(equals(c, op, 1))];
     return {
-      opens: needs.map((need, module) => c.or(isUngated, c.and(need, c.not(zeros[module])))),
-      idles: zeros,
+      opens: needs.map((need, module) => c.or(isUngated, c.and(need, c.not(hasZero[module])))),
+      idles: hasZero,
       addsUp: isUngated,
     };
   });
   const [firstOp, wasIdle, wasOpen, [corner]] = c.controlBlock('Controls 1', () =>
-    [op, idles, opens, [c.and(x[3], y[3])]].map((bus) => c.delayed(bus)),
+    [op, idles, opens, [c.and(x[half - 1], y[half - 1])]].map((bus) => c.delayed(bus)),
   );
   const operands = range(3).map((module) =>
     c.block(`Inputs of MUL${module + 1}`, () => [x, y].map((bus) => held(c, bus, opens[module])), {
@@ -51,7 +51,8 @@ export function fixedWidthPipeline(
       carriesOver: c.not(isQuarters),
     };
   });
-  const modules = new Modules(c, 8, controls);
+  const modules = new Modules(c, x.length, controls);
+  // With a zero operand, only a module's inverted cells and constants are left, so its sum is known.
   const orKnown = (module: number, sum: Bus, known: Bus) =>
     c.label(
       '',
@@ -61,7 +62,7 @@ export function fixedWidthPipeline(
     'MUL2',
     () => {
       const { sum, isEmpty } = modules.second(operands[1][0], operands[1][1]);
-      return { sum: orKnown(1, sum, constant(0x0f, 6)), isEmpty: c.or(isEmpty, wasIdle[1]) };
+      return { sum: orKnown(1, sum, [...ones(half), LOW, LOW]), isEmpty: c.or(isEmpty, wasIdle[1]) };
     },
     { enable: wasOpen[1] },
   );
@@ -72,14 +73,16 @@ export function fixedWidthPipeline(
       return orKnown(0, modules.first(operands[0][0], operands[0][1], second.isEmpty), [
         c.not(rises),
         rises,
-        ...constant(4, 4),
+        ...zeros(half - 2),
+        HIGH,
+        LOW,
       ]);
     },
     { enable: wasOpen[0] },
   );
   const third = c.block(
     'MUL3',
-    () => orKnown(2, modules.third(operands[2][0], operands[2][1]), constant(0xf0, 8)),
+    () => orKnown(2, modules.third(operands[2][0], operands[2][1]), [...zeros(half), ...ones(half)]),
     { enable: wasOpen[2] },
   );
 
@@ -101,4 +104,27 @@ export function fixedWidthPipeline(
   const result = joined(c, [...addends, upper], halves, { isFixed, isHalves });
   const reading = readingFor(c.controlBlock('Controls 3', () => c.delayed(secondOp)));
   return { y: c.unit('P', reading, () => c.delayed(result)), reading };
+}
+
+/** The baseline: the same three stages with CM1 alone, so with no decoder, multiplexer or gating. */
+export function singleModePipeline(c: Builder, x: Bus, y: Bus, reading: Reading): Bus {
+  const controls = {
+    isFixed: HIGH,
+    isHalves: LOW,
+    isExact: LOW,
+    isQuarters: LOW,
+    keepsColumn: HIGH,
+    compensates: HIGH,
+    carriesOver: HIGH,
+  };
+  const [a, b] = c.block('Inputs', () => [x, y].map((bus) => c.label('', c.delayed(bus))));
+  const modules = new Modules(c, x.length, controls);
+  const second = c.block('MUL2', () => modules.second(a, b));
+  const first = c.unit('MUL1', undefined, () => modules.first(a, b, second.isEmpty));
+  const third = c.unit('MUL3', undefined, () => modules.third(a, b));
+  const sums = c.block('M1 to M3', () =>
+    [first, second.sum, third].map((bus) => c.label('', c.delayed(bus))),
+  );
+  const result = joined(c, sums, zeros(x.length), controls);
+  return c.unit('P', reading, () => c.delayed(result));
 }

@@ -13,6 +13,11 @@ export function recode(multiplier: number, bits: number): number[] {
   });
 }
 
+/** The bits of a two's complement multiplier, lowest first. Its sign bit is a digit −1. */
+export function plainDigits(multiplier: number, bits: number): number[] {
+  return range(bits).map((place) => ((multiplier >> place) & 1) * (place === bits - 1 ? -1 : 1));
+}
+
 /** One cycle of the arithmetic unit: shift the running result, then add the multiplicand times `digit`. */
 export interface ShiftAdd {
   /** In the first cycle, the multiplicand times this takes the place of the running result. */
@@ -24,8 +29,8 @@ export interface ShiftAdd {
 }
 
 /** The cycles that give floor(A × multiplier / 2^(bits − 1)), on a shifter that goes `maxShift` places at most. */
-export function planFor(multiplier: number, bits: number, maxShift: number): ShiftAdd[] {
-  const digits = recode(multiplier, bits);
+export function planFor(multiplier: number, bits: number, maxShift: number, digitsOf = recode): ShiftAdd[] {
+  const digits = digitsOf(multiplier, bits);
   let place = digits.findIndex((digit) => digit !== 0);
   if (place < 0) return [];
   const first = digits[place];
@@ -42,11 +47,12 @@ export function planFor(multiplier: number, bits: number, maxShift: number): Shi
 const totals = new Map<string, number>();
 
 /** Over every multiplier of that many bits. */
-export function totalCycles(bits: number, maxShift: number): number {
-  const key = `${bits} ${maxShift}`;
-  const cyclesFor = (index: number) => planFor(index - 2 ** (bits - 1), bits, maxShift).length;
+export function totalCycles(bits: number, maxShift: number, digitsOf = recode): number {
+  const key = `${bits} ${maxShift} ${digitsOf === recode}`;
+  const cyclesFor = (index: number) => planFor(index - 2 ** (bits - 1), bits, maxShift, digitsOf).length;
   if (!totals.has(key)) totals.set(key, sum(range(2 ** bits).map(cyclesFor)));
   return totals.get(key) as number;
 }
 
-export const meanCycles = (bits: number, maxShift: number) => totalCycles(bits, maxShift) / 2 ** bits;
+export const meanCycles = (bits: number, maxShift: number, digitsOf = recode) =>
+  totalCycles(bits, maxShift, digitsOf) / 2 ** bits;

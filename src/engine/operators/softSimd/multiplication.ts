@@ -3,7 +3,8 @@ import { countGates } from '../../circuits/measure.ts';
 import type { Choices } from '../unit.ts';
 import { type CatalogueEntry, circuitOf, type Parameter, type Task, type Unit } from '../unit.ts';
 import type { MaxShift } from './arithmetic.ts';
-import { MAX_MULTIPLIER_BITS, meanCycles } from './csd.ts';
+import { BINARY_UNITS, binaryUnitId } from './binaryUnits.ts';
+import { MAX_MULTIPLIER_BITS, meanCycles, plainDigits } from './csd.ts';
 import { SOFT_WIDTH } from './format.ts';
 import { PACKERS } from './packerUnits.ts';
 import { ARITHMETIC_UNITS, guardedOperand, HARD_MULTIPLIER, SOFT } from './units.ts';
@@ -49,13 +50,21 @@ export function baselinesFor(task: Task) {
   const [{ size }, { bits }] = [task, task.settings];
   const reach = maxShiftIn(task);
   const [guarded, cut] = ARITHMETIC_UNITS.filter(({ id }) => id.startsWith(`soft-au-${reach}`));
+  const [serial, skipping] = BINARY_UNITS.filter(({ id }) =>
+    [binaryUnitId(), binaryUnitId(reach)].includes(id),
+  );
   const hardSize = HARD_MULTIPLIER.format.sizes.find((own) => own >= Math.max(size, bits)) as number;
   const soft = { lanes: SOFT_WIDTH / size, gates: gatesIn(guarded, PACKERS[0]) };
   return [
     { name: 'Guard bits, CSD', ...soft, cycles: meanCycles(bits, reach) },
     { name: 'Multiplexers, CSD', ...soft, gates: gatesIn(cut, PACKERS[0]), cycles: meanCycles(bits, reach) },
-    { name: 'Bit by bit', ...soft, cycles: bits },
-    { name: 'Skipping zeros', ...soft, cycles: bits / 2 },
+    { name: 'Bit by bit', ...soft, gates: gatesIn(serial, PACKERS[0]), cycles: bits },
+    {
+      name: 'Skipping zeros',
+      ...soft,
+      gates: gatesIn(skipping, PACKERS[0]),
+      cycles: meanCycles(bits, reach, plainDigits),
+    },
     { name: 'Hard SIMD', lanes: SOFT_WIDTH / hardSize, gates: gatesIn(HARD_MULTIPLIER), cycles: 1 },
   ];
 }

@@ -91,6 +91,7 @@ function testVectorOf(cycle: Cycle): DescribedVector {
 export const SOFT_PIPELINE: Unit = {
   id: 'soft-pipeline',
   title: 'Two-stage pipeline',
+  variant: 'The paper’s Table II',
   summary:
     'The packer resizes the lanes of one word while the arithmetic unit computes the next. R1 to R4 are registers, and ResA is the sum so far.',
   format: { width: SOFT_WIDTH, sizes: [] },

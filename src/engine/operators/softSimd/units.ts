@@ -38,9 +38,9 @@ export function guardedOperand(name: OperandName, more?: Partial<Operand>): Oper
   return { name, defaultValue, hasGuards: true, ...more };
 }
 
-const MASKED = { format: SOFT, defaultSize: 8, signs: ['signed'], hasMask: true } as const;
+export const MASKED = { format: SOFT, defaultSize: 8, signs: ['signed'], hasMask: true } as const;
 
-function maskedPorts(c: Builder, names = ['a', 'b']) {
+export function maskedPorts(c: Builder, names = ['a', 'b']) {
   const given = c.controls('mask', SOFT_WIDTH);
   const reading = readingUnder(given);
   const [a, b] = names.map((name) => c.input(name, SOFT_WIDTH, reading));
@@ -49,8 +49,8 @@ function maskedPorts(c: Builder, names = ['a', 'b']) {
   return { a, b, mask: switchableMask(c, given), reading, show };
 }
 
-const shiftIn = ({ settings }: Choices, reach: MaxShift) => Math.min(settings.shift, reach);
-const shiftParameter = (choices: Choices, reach: MaxShift): Parameter[] => [
+export const shiftIn = ({ settings }: Choices, reach: MaxShift) => Math.min(settings.shift, reach);
+export const shiftParameter = (choices: Choices, reach: MaxShift): Parameter[] => [
   { name: 'shift', value: shiftIn(choices, reach), min: 0, max: reach },
 ];
 

@@ -1,6 +1,10 @@
 import { DEFAULT_AREAS, tiledWith } from '../../../engine/operators/reconfigurable/areas.ts';
 import { DSP_BLOCKS } from '../../../engine/operators/reconfigurable/doubleMultiplierUnits.ts';
 import { addsAll } from '../../../engine/operators/reconfigurable/expandableUnits.ts';
+import {
+  gatedPipelineId,
+  PIPELINE_WIDTHS,
+} from '../../../engine/operators/reconfigurable/fixedWidthUnits.ts';
 import { ACCUMULATORS } from '../../../engine/operators/reconfigurable/flexibleUnits.ts';
 import { VARIABLE_PRECISION } from '../../../engine/operators/reconfigurable/variablePrecisionUnits.ts';
 import { datapathFigure } from '../figures.ts';
@@ -8,7 +12,7 @@ import { type Presentations, sharedBy } from '../presentation.ts';
 import { MAX_LIST_LENGTH } from '../setup.ts';
 import { multipliersFigure } from './comparison.ts';
 import { blockFigure, matrixFigure } from './doubleMultiplier.ts';
-import { accumulatingFigure } from './expandable.ts';
+import { accumulatingFigure, configuredFigure } from './expandable.ts';
 import { errorsFigure, gatingFigure } from './fixedWidth.ts';
 import { fabricFigure } from './flexible.ts';
 import { macrosFigure } from './variablePrecision.ts';
@@ -71,7 +75,14 @@ export const RECONFIGURABLE_PRESENTATIONS: Presentations = {
       },
     ],
   },
-  'fixed-width-pipeline': { picture: gatingFigure },
+  ...Object.fromEntries(PIPELINE_WIDTHS.map((width) => [gatedPipelineId(width), { picture: gatingFigure }])),
+  'haynes-booth-blocks': {
+    picture: configuredFigure,
+    examples: [
+      { title: 'The same blocks as four multipliers', edit: { op: '8x8' } },
+      { title: 'A block that is told the wrong place', edit: { forced: 'msEnd of 0,0=1' } },
+    ],
+  },
   'wang-multiplier': {
     picture: matrixFigure,
     examples: [

@@ -1,10 +1,10 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { Rng } from '../../../../src/engine/bits/rng.ts';
 import { toEnd } from '../../../../src/engine/turns.ts';
 import { compileArrays } from '../../../../src/engine/vectoriser/compile.ts';
 import { parseDescription } from '../../../../src/engine/vectoriser/description.ts';
 import { TARGETS } from '../../../../src/engine/vectoriser/options.ts';
-import { runCompiled, startingArrays } from '../../../../src/engine/vectoriser/running.ts';
+import { programFor, runCompiled, startingArrays } from '../../../../src/engine/vectoriser/running.ts';
 import { evaluate, FRAME } from '../../../../src/engine/vectoriser/source.ts';
 import { DESCRIPTIONS } from '../../../../src/engine/vectoriser/targets.ts';
 import { count } from '../../../support/reference.ts';
@@ -107,9 +107,43 @@ test('jumps, loops, stacks and flags are read', () => {
   ]);
 });
 
-test('an array of registers is read, and a pattern with a precondition becomes a branch', () => {
+test('an array of registers is read, and a pattern with a precondition is kept from matching', () => {
   const text = `register vector(8) doubleword MM assembles['MM'i]; register word R assembles['r'];
     instruction pattern SET(signed k) means[R := const k] assembles['set ' k] precondition[<(const k, const 8)];
     instructionset[SET]`;
-  expect(parseDescription(text).instructions[0].meaning.head).toBe('if');
+  expect(parseDescription(text).instructions[0].meaning.head).toBe('precondition');
+});
+
+describe('a loop', () => {
+  function compiledWith(description, off) {
+    const compiled = toEnd(compileArrays(programFor('v1 + v2', 27, 'byte'), description, off));
+    const start = startingArrays(compiled.source);
+    const [v1, v2] = start.values();
+    expect([...toEnd(runCompiled(compiled, start)).arrays.values()][2]).toEqual(
+      v1.map((value, index) => (value + v2[index]) % 256),
+    );
+    return [...new Set(compiled.lines.flatMap((line) => /^\s*(loop|j\w+) /.exec(line)?.[1] ?? []))];
+  }
+
+  test.each([
+    ['', ['loop']],
+    ['FOR', ['jne']],
+    ['FOR,IFNE', ['je', 'jmp']],
+  ])('comes from the description’s patterns, with “%s” switched off', (off, jumps) => {
+    expect(compiledWith(DESCRIPTIONS.mmx, off)).toEqual(jumps);
+  });
+
+  test('is refused if no pattern can jump back', () => {
+    expect(() => compiledWith(DESCRIPTIONS.mmx, 'FOR,IFNE,GOTO')).toThrow('a pattern that means goto');
+  });
+
+  test('is x86’s own where the description says nothing of loops', () => {
+    const silent = DESCRIPTIONS.mmx.replace(/instructionset\[[^\]]*/, (list) =>
+      list.replace(/\b(SET|STEP|FOR|IFNE|IFEQ|GOTO)\|/g, ''),
+    );
+    expect(parseDescription(silent).instructions).toHaveLength(
+      parseDescription(DESCRIPTIONS.mmx).instructions.length - 6,
+    );
+    expect(compiledWith(silent, '')).toEqual(['loop']);
+  });
 });

@@ -1,0 +1,19 @@
+import { Cpu } from 'lucide-react';
+import { circuitFor } from '../../present/networks/gates.ts';
+import type { NetworkView } from '../../present/networks/types.ts';
+import { currentAddressOf } from '../../ui/page/StepperLink.tsx';
+import { useSetup } from './store.ts';
+
+export function GatesLink({ view }: { view: NetworkView }) {
+  const { op, rotate } = useSetup('op', 'rotate');
+  const circuit = circuitFor(view, op, rotate);
+  if (!circuit) return null;
+  return (
+    <div className="panel-section">
+      <a className="button" href={currentAddressOf('operators', circuit)}>
+        <Cpu size={16} aria-hidden />
+        Open as gates, with Verilog
+      </a>
+    </div>
+  );
+}
