@@ -26,6 +26,7 @@ export const MANUAL: { title: string; topics: Record<string, string> }[] = [
   {
     title: 'Circuits and studies',
     topics: {
+      papers: 'The papers',
       operators: 'Circuits',
       multipliers: 'Reconfigurable multipliers',
       media: 'Media machines',

@@ -151,13 +151,13 @@ export const EXPLANATIONS: Record<PaperId, Explanation> = {
     today: 'AMD’s DSP58 slice has a mode that makes three narrow products and adds them.',
   },
   'brooks-2000': {
-    picture: on('packing', { panel: 'packing', replay: 'always' }, 2),
+    picture: on('packing', { panel: 'packing', replay: 'always' }, 3),
     caption:
       'Narrow operations share the lanes of an ALU. This core has only one, so that packing is easy to see.',
     buildsOn: ['lee-max2-1996'],
   },
   'li-2006': {
-    picture: on('packing', { panel: 'layout' }),
+    picture: on('packing', { panel: 'layout', method: 'III' }),
     caption: 'Two narrow variables share a word, so that the address register jumps less often.',
     buildsOn: ['brooks-2000'],
     today: 'Arm’s `ubfx` and `bfi` read and write a bit field in one instruction.',

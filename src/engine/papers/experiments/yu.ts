@@ -116,7 +116,7 @@ export const YU = experiment({
         { title: 'Toggles for a product', rows: rowsOf(toggles) },
         { title: DEPTH, rows: rowsOf([hard.depth, cut.depth, guarded.depth]) },
       ],
-      reason: `Guard bits against multiplexers comes out reversed. Guard bits need more gates, but keep them off the carry chain, so their critical path is ${fewer(guarded.depth, cut.depth, ['shorter', 'longer'])}. The paper synthesises both for one clock, so the slower design gets larger cells, which use more energy. It too finds multiplexers smaller when timing is easy. Our netlists have no clock to meet, and we count no registers or glitches.`,
+      reason: `Guard bits against multiplexers comes out reversed. Guard bits need more gates, but keep them off the carry chain, so their critical path is ${fewer(guarded.depth, cut.depth, ['shorter', 'longer'])}. The paper synthesises both for one clock, so the slower design would get larger cells, which use more energy. That is the likely cause, since it too finds multiplexers smaller when timing is easy. Our netlists have no clock to meet, and we count no registers or glitches.`,
     };
   },
 });
