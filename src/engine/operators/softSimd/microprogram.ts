@@ -98,16 +98,19 @@ export function parseMicroprogram(text: string): Microinstruction[] {
   return lines.map(({ 0: line, index }) => parseAt(text, index, line, parseCycle));
 }
 
+/** It first fills every register, since a test bench runs one program after another. */
 export function randomMicroprogram(rng: Rng): string {
+  const load = () => `${rng.pick(SOFT_SIZES)}: mem = ${hexOf(fromBits(rng.bits(SOFT_WIDTH)), SOFT_WIDTH)}`;
   const source = () => rng.pick(Object.keys(SOURCES));
   function line(): string {
     const [mode, target] = [rng.pick(NEIGHBOURING_MODES), rng.pick(['r2', 'r3', 'r4', 'out'])];
     return [
-      `${rng.pick(SOFT_SIZES)}: mem = ${hexOf(fromBits(rng.bits(SOFT_WIDTH)), SOFT_WIDTH)}`,
+      load(),
       `${target} = ${rng.pick(['', '-'])}${source()} >> ${rng.between(0, PIPELINE_MAX_SHIFT)} ${rng.pick(['+', '-'])} ${source()}`,
       `${target === 'r4' ? 'out' : 'r4'} = pack ${mode.from} to ${mode.to} from ${rng.pick(startsOf(mode))}${rng.pick(['', ' r3 first'])}`,
       rng.pick(['', 'r1 = mem']),
     ].join('; ');
   }
-  return range(6).map(line).join('\n');
+  const filling = ['r2', 'r3', 'r4'].map((register) => `${load()}; r1 = mem; ${register} = mem`);
+  return [...filling, ...range(6).map(line)].join('\n');
 }
