@@ -20,8 +20,8 @@ export interface Word {
 
 export type Probe = (net: Net) => number;
 
-/** How to read a word as numbers. That may depend on control signals, such as the size. */
-export type Reading = (probe: Probe) => { lanes: Span[]; isSigned: boolean };
+/** How to read a word as numbers. That may depend on control signals, such as the size. A pattern of bits is shown in hex. */
+export type Reading = (probe: Probe) => { lanes: Span[]; isSigned: boolean; isPattern?: boolean };
 
 export interface Signal extends Word {
   name: string;

@@ -20,7 +20,7 @@ import { circuitOf } from '../../engine/operators/unit.ts';
 import { formatNumber } from '../../engine/subwords/arithmetic.ts';
 import type { DiagramNode, DiagramPanel, PartSymbol } from '../../figures/diagram/data.ts';
 import { outlineOf, type Part } from './outline.ts';
-import { markOf } from './rows.ts';
+import { boxesOf, markOf } from './rows.ts';
 import { withForce } from './setup.ts';
 import { symbolOf } from './symbols.ts';
 
@@ -41,7 +41,10 @@ function textOfSignal(run: Run, signal: Signal, probe: Probe): string {
   const { bits, minus } = signal;
   const lanes = lanesIn(run, signal, probe);
   if (lanes.lanes.length > 0 && lanes.lanes.length <= MAX_LANES_LISTED)
-    return valuesOf(signal, probe, lanes).map(formatNumber).reverse().join(' ');
+    return boxesOf(signal, probe, lanes)
+      .map(({ text }) => text)
+      .reverse()
+      .join(' ');
   if (bits.length <= MAX_BINARY_DIGITS)
     return bits
       .map((_, place) => digitAt(signal, probe, place))

@@ -1,5 +1,5 @@
 import { range } from '../../engine/bits/word.ts';
-import type { Net, Port, Row } from '../../engine/circuits/circuit.ts';
+import type { Net, Port, Probe, Reading, Row, Word } from '../../engine/circuits/circuit.ts';
 import { operandPorts, portNamed } from '../../engine/circuits/circuit.ts';
 import {
   digitsIn,
@@ -23,13 +23,19 @@ export function laneBoxes(
   lanes: readonly Span[],
   values: readonly bigint[],
   expected?: readonly bigint[],
+  isPattern = false,
 ): LaneBox[] {
+  const written = (value: bigint, { bits }: Span) => (isPattern ? hexOf(value, bits) : formatNumber(value));
   return lanes.slice(0, values.length).map((lane, index) => ({
     ...lane,
-    text: formatNumber(values[index]),
+    text: written(values[index], lane),
     hue: index / lanes.length,
-    expected: expected && expected[index] !== values[index] ? formatNumber(expected[index]) : undefined,
+    expected: expected && expected[index] !== values[index] ? written(expected[index], lane) : undefined,
   }));
+}
+
+export function boxesOf(signal: Word, probe: Probe, lanes: ReturnType<Reading>, expected?: bigint[]) {
+  return laneBoxes(lanes.lanes, valuesOf(signal, probe, lanes), expected, lanes.isPattern);
 }
 
 export function markOf({ trace, before, probes }: Run, nets: readonly Net[]): Mark | undefined {
@@ -48,7 +54,7 @@ export function wordRow(
   const netsAt = (place: number) => (minus ? [bits[place], minus[place]] : [bits[place]]);
   const frames = run.probes.map((probe, cycle) => ({
     digits: look === 'values' ? '' : bits.map((_, place) => digitAt(signal, probe, place)).join(''),
-    lanes: laneBoxes(lanesAt(cycle).lanes, valuesOf(signal, probe, lanesAt(cycle))),
+    lanes: boxesOf(signal, probe, lanesAt(cycle)),
   }));
   return {
     name,
@@ -104,7 +110,7 @@ export function portRow(run: Run, name: string): BitRow {
       const lanes = lanesIn(run, port, probes[cycle]);
       return {
         digits,
-        lanes: laneBoxes(lanes.lanes, valuesOf(port, probes[cycle], lanes), expectedLanes(run, port, cycle)),
+        lanes: boxesOf(port, probes[cycle], lanes, expectedLanes(run, port, cycle)),
       };
     }),
     marks: run.trace ? places.map((place) => (place === traced ? 'decisive' : undefined)) : row.marks,

@@ -1,8 +1,9 @@
-import { isGate, operandPorts } from '../../engine/circuits/circuit.ts';
+import { isGate, operandPorts, portNamed } from '../../engine/circuits/circuit.ts';
+import { hexOf } from '../../engine/operators/operands.ts';
 import type { Run } from '../../engine/operators/run.ts';
-import { laneValues } from '../../engine/operators/run.ts';
+import { lanesIn, laneValues } from '../../engine/operators/run.ts';
 import { operand } from '../../engine/subwords/arithmetic.ts';
-import { counted, listed } from '../../engine/text/phrases.ts';
+import { capitalised, counted, listed } from '../../engine/text/phrases.ts';
 import type { BitRow } from '../../figures/bits/data.ts';
 import { portRow } from './rows.ts';
 
@@ -36,12 +37,32 @@ export function changedBits({ marks = [] }: BitRow): number[] {
 
 function laneClause(run: Run, lane: number): string {
   const { circuit, unit, task, probes } = run;
-  const values = operandPorts(circuit).map((port) => operand(laneValues(run, port, probes[0])[lane] ?? 0n));
+  const values = operandPorts(circuit).map((port) => {
+    const value = laneValues(run, port, probes[0])[lane] ?? 0n;
+    return lanesIn(run, port, probes[0]).isPattern ? hexOf(value, port.bits.length) : operand(value);
+  });
   return unit.clause?.(task, values[0], values[1], values[2]) ?? values[0];
 }
 
 export function settlingTime({ times = [] }: BitRow): number {
   return Math.max(0, ...times);
+}
+
+/** A unit that moves bits has one result, and no lanes to speak of. */
+function patternSummary(run: Run, result: BitRow): string {
+  const lanes = result.frames[0].lanes.toReversed();
+  const outcome = `${laneClause(run, 0)} gives ${lanes.map(({ text }) => text).join(' ')}`;
+  if (lanes.some(({ expected }) => expected))
+    return `The result is wrong: ${outcome}, and should give ${lanes.map(({ text, expected }) => expected ?? text).join(' ')}.`;
+  const ending = run.before
+    ? flipSentence(result)
+    : `That is correct after ${counted(settlingTime(result), 'gate delay')}.`;
+  return `${capitalised(outcome)}. ${ending}`;
+}
+
+function flipSentence(result: BitRow): string {
+  const changed = changedBits(result);
+  return `The flip changed ${changed.length > 0 ? namedBits(changed) : 'no bit'} of the result.`;
 }
 
 /** For a unit with no clock. A wrong lane comes before all else. */
@@ -50,6 +71,7 @@ export function summaryOf(run: Run): string {
   const { lanes } = result.frames[0];
   const wrong = [...lanes.keys()].filter((lane) => lanes[lane].expected !== undefined);
   if (run.trace) return traceSentence(run);
+  if (lanesIn(run, portNamed(run.circuit, 'y'), run.probes[0]).isPattern) return patternSummary(run, result);
   if (wrong.length > 0) {
     const { text, expected } = lanes[wrong[0]];
     const others =
@@ -61,9 +83,7 @@ export function summaryOf(run: Run): string {
   );
   const lane = run.before ? Math.min(flippedLane, lanes.length - 1) : 0;
   const example = `Lane ${lane}: ${laneClause(run, lane)} gives ${lanes[lane].text}.`;
-  const changed = changedBits(result);
-  if (run.before)
-    return `${example} The flip changed ${changed.length > 0 ? namedBits(changed) : 'no bit'} of the result.`;
+  if (run.before) return `${example} ${flipSentence(result)}`;
   const subject = ['That is', 'Both lanes are'][lanes.length - 1] ?? `All ${lanes.length} lanes are`;
   return `${example} ${subject} correct after ${counted(settlingTime(result), 'gate delay')}.`;
 }

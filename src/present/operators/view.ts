@@ -48,7 +48,7 @@ export function catalogueEntryView(setup: OperatorsSetup): Outcome<CatalogueEntr
   });
   const value = {
     id: entry.id,
-    design: { id: design.id, title: design.title, summary: design.summary },
+    design: { id: design.id, title: design.title, summary: entry.summary },
     designs: designsBeside(design.id).map(({ id, title }) => alternative(id, title)),
     variants: variants.flatMap(({ id, variant }) => (variant ? alternative(id, variant) : [])),
     views: viewsOf(entry),

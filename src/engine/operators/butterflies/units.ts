@@ -1,7 +1,7 @@
-import { field, fromBits, hexDigits, lg, onesIn, rotateLeft, toBits } from '../../bits/word.ts';
+import { field, fromBits, lg, onesIn, rotateLeft, toBits } from '../../bits/word.ts';
 import type { Builder } from '../../circuits/builder.ts';
 import { asNumber, eachBit, muxBus } from '../../circuits/cells.ts';
-import type { Bus } from '../../circuits/circuit.ts';
+import type { Bus, Reading } from '../../circuits/circuit.ts';
 import { decodeMask } from '../../networks/maskDecoder.ts';
 import { passStages } from '../../networks/stage.ts';
 import { flag } from '../lanewise.ts';
@@ -14,6 +14,9 @@ const DATA = 0x123456abcd1325b6n;
 const MASK = 0x0ff0c3a5f00f6b95n;
 
 const controlBits = (width: number) => (width / 2) * lg(width);
+const asPattern =
+  (bits: number): Reading =>
+  () => ({ lanes: [{ from: 0, bits }], isSigned: false, isPattern: true });
 const wholeWord = (bits: number) => ({ width: bits, lanes: () => [{ from: 0, bits }] });
 
 function operand(name: Operand['name'], label: string, value: bigint, bits: number): Operand {
@@ -71,14 +74,14 @@ function network(design: 'butterfly' | 'inverse-butterfly', width: number): Unit
     clause: (_, a) => `permuting the bits of ${a}`,
     make(c) {
       const [data, controls] = [
-        c.input('a', width, asNumber(width)),
+        c.input('a', width, asPattern(width)),
         c.controls('controls', controlBits(width)),
       ];
       const stages = distances.map((distance, stage) => ({
         distance,
         controls: stageControls(controls, stage),
       }));
-      c.output('y', shownNetwork(c, data, stages), asNumber(width));
+      c.output('y', shownNetwork(c, data, stages), asPattern(width));
     },
     testVectors({ a, b }) {
       const stages = distances.map((distance, stage) => ({
@@ -101,14 +104,14 @@ function decoder(width: number): Unit {
       'It turns a mask into the controls of an inverse butterfly. A prefix counter counts the ones of the mask, and each count rotates a row of ones, with each bit complemented as it wraps (LROTC).',
     operands: [operand('a', 'a: the mask', MASK, width)],
     ports: `y has ${width / 2} controls for each stage of an inverse butterfly, with distance 1 and switch 0 lowest. A 1 swaps.`,
-    clause: ({ a }) => `decoding the mask 0x${hexDigits(a, width)}`,
+    clause: (_, a) => `decoding the mask ${a}`,
     make(c) {
-      const stages = maskDecoder(c, c.input('a', width, asNumber(width)));
+      const stages = maskDecoder(c, c.input('a', width, asPattern(width)));
       const lanes = stages.map((_, stage) => ({ from: (stage * width) / 2, bits: width / 2 }));
       c.output(
         'y',
         stages.flatMap(({ controls }) => controls),
-        () => ({ lanes, isSigned: false }),
+        () => ({ lanes, isSigned: false, isPattern: true }),
       );
     },
     testVectors: ({ a }) => [
@@ -135,9 +138,10 @@ function extractAndDeposit(width: number): Unit {
     ops: ['pex', 'pdep'].map((value) => ({ value, label: value })),
     operands: dataAndMask(width),
     ports: 'a is the data and b the mask. deposit is 0 for pex and 1 for pdep.',
-    clause: ({ op }, a, b) => `${op} of ${a} under the mask ${b}`,
+    clause: ({ op }, a, b) =>
+      `${op === 'pdep' ? 'depositing' : 'extracting'} the bits of ${a} under the mask ${b}`,
     make(c) {
-      const [deposits, reading] = [c.control('deposit'), asNumber(width)];
+      const [deposits, reading] = [c.control('deposit'), asPattern(width)];
       const [data, mask] = c.operands(width, reading);
       const stages = c.block('Mask decoder', () => maskDecoder(c, mask));
       for (const stage of stages)
@@ -170,7 +174,7 @@ function extractAndRotate(width: number): Unit {
     ports: 'a is the data, b the mask and c the rotation to the left. With c at 0 it is bex, which is pex.',
     clause: (_, a, b, c) => `packing ${a} under the mask ${b} and rotating by ${c}`,
     make(c) {
-      const reading = asNumber(width);
+      const reading = asPattern(width);
       const [data, mask] = c.operands(width, reading);
       const rotation = c.input('c', lg(width), asNumber(lg(width)));
       const stages = c.block('Mask decoder', () => maskDecoder(c, mask, rotation));

@@ -89,7 +89,8 @@ export const CARRY_SAVE_SADS: Unit[] = [
     ...COMMON,
     id: 'csi-sad-pipeline',
     variant: 'Pipelined, in three cycles',
-    summary: 'The same gates, with a register after the inverters, the tree and the adder.',
+    summary:
+      'The gates of the unit for the sum of absolute differences, with a register after the inverters, the tree and the adder.',
     stream: {
       defaultValue: [
         `${DEFAULT_BLOCKS.a} | ${DEFAULT_BLOCKS.b}`,

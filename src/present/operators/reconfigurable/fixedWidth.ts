@@ -29,12 +29,14 @@ const BINS = [
   { from: -1856, step: 64, count: 38, named: 512 },
   ...range(3).map(() => ({ from: -48, step: 1, count: 64, named: 16 })),
 ];
-const KEY = keyPanel({
-  CM1: 'mode 1: high half of 8 × 8',
-  CM2: 'mode 2: high halves of two 4 × 4',
-  CM3: 'mode 3: one exact 4 × 4',
-  CM4: 'mode 4: two exact 2 × 2',
-});
+const square = (bits: number) => `${bits} × ${bits}`;
+const keyAt = (width: number) =>
+  keyPanel({
+    CM1: `mode 1: high half of ${square(width)}`,
+    CM2: `mode 2: high halves of two ${square(width / 2)}`,
+    CM3: `mode 3: one exact ${square(width / 2)}`,
+    CM4: `mode 4: two exact ${square(width / 4)}`,
+  });
 const signed = (value: number, digits = 0) => value.toFixed(digits).replace('-', '−');
 
 function sweep(circuit: Circuit, mode: number, key: string) {
@@ -135,7 +137,7 @@ export function gatingFigure(run: Run): PanelFigure {
     frames: [bars],
   };
   return {
-    ...datapathFigure(run, [toggles, KEY]),
+    ...datapathFigure(run, [toggles, keyAt(run.unit.format.width)]),
     opensAt: run.trace ? undefined : 3,
     hint: 'An idle part is clock-gated, so its gates do not toggle.',
   };
