@@ -27,7 +27,7 @@ function dotsPath({ centres, radius }: Dots): string {
   const path = pathRound(DECIMALS);
   for (const { x, y } of centres) {
     path.moveTo(x + radius, y);
-    path.arc(x, y, radius, 0, 2 * Math.PI);
+    path.arc(x, y, Math.max(0, radius), 0, 2 * Math.PI);
     path.closePath();
   }
   return path.toString();
