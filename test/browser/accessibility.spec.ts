@@ -106,7 +106,8 @@ for (const { colorScheme, viewport } of SETTINGS) {
         write: '.preview .narration',
         'write?view=lecture': '.thumbnails',
         'exercises?view=teacher&items=switches-1,mask-2&points=2,3': '.item-list',
-        'papers?paper=oh-2001': '.is-misprint',
+        'papers?v=2&end': '.paper-entry',
+        'papers?paper=oh-2001': '.experiment-chart',
         'embed/networks': '.narration',
       };
       for (const [address, sign] of Object.entries(screens)) {
