@@ -32,6 +32,7 @@ export const MANUAL: { title: string; topics: Record<string, string> }[] = [
       media: 'Media machines',
       vectoriser: 'The vectoriser',
       departures: 'Where we differ from the papers',
+      bibliography: 'Bibliography',
     },
   },
   {
@@ -47,7 +48,9 @@ export const MANUAL: { title: string; topics: Record<string, string> }[] = [
   {
     title: 'For programmers',
     topics: {
-      library: 'The library and the command',
+      command: 'The command',
+      library: 'The library',
+      links: 'Link fields',
       performance: 'Performance',
       architecture: 'Architecture',
     },

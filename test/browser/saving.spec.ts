@@ -154,12 +154,12 @@ test('if the engine cannot start, the page says so and offers the work as a file
 
 test('a script that fails to load is reported, and the page goes on', async ({ page, context }) => {
   await withDraft(page);
-  await context.route(/(Dialog|addSlide|toSvg)-/, (route) => route.abort());
+  await context.route(/(Dialog|adding|toSvg)-/, (route) => route.abort());
   const failures = [
     () => page.keyboard.press('Control+k'),
     () => page.keyboard.press('Control+k'),
     () => choose(page, 'File', 'Documents'),
-    () => choose(page, 'File', 'Add this picture'),
+    () => choose(page, 'File', 'Add this picture to Slides'),
     () => choose(page, 'Export', 'Figure as SVG'),
   ];
   for (const fail of failures) {

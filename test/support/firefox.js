@@ -20,7 +20,9 @@ function findControl(name) {
     control.matches('input, textarea') ? '' : control.textContent,
   ];
   return [...document.querySelectorAll('a, button, input, textarea, [role]')]
-    .filter((control) => control.matches('a, button, input, textarea, [tabindex], [contenteditable], [role^=menuitem]'))
+    .filter((control) =>
+      control.matches('a, button, input, textarea, [tabindex], [contenteditable], [role^=menuitem]'),
+    )
     .find((control) => namesOf(control).some((text) => text?.trim().startsWith(name)));
 }
 

@@ -1,6 +1,7 @@
+import { PAPERS } from '../../src/engine/papers/papers.ts';
 import { PAGES } from '../../src/pages/pages.ts';
 
-/** Makes the manual's tables of link fields and of flags from the code. `npm run reference` writes them. */
+/** Makes the manual's tables of link fields, flags and papers from the code. `npm run reference` writes them. */
 
 const LONGEST_DEFAULT = 40;
 const code = (value) => `\`${String(value).replaceAll('|', '\\|')}\``;
@@ -11,7 +12,8 @@ const table = (titles, rows) => [titles, titles.map(() => '---'), ...rows].map(r
 function valuesOf({ type, options, pipe = [], wrapped }) {
   const bound = (name) => pipe.find((check) => check.type === name)?.requirement;
   if (wrapped) return valuesOf(wrapped);
-  if (type === 'picklist') return options.map((option) => (option === '' ? 'empty' : code(option))).join(', ');
+  if (type === 'picklist')
+    return options.map((option) => (option === '' ? 'empty' : code(option))).join(', ');
   if (type === 'number') return `${number(bound('min_value'))} to ${number(bound('max_value'))}`;
   if (type !== 'string') return 'A list or an object, which only a compressed link or a file can hold';
   return bound('max_length') ? `Text of up to ${number(bound('max_length'))} characters` : 'Text';
@@ -62,4 +64,11 @@ export function withFlagTables(markdown, program) {
       options.map((option) => [code(option.flags), meaningOf(option)]),
     );
   });
+}
+
+export function withPaperTable(markdown) {
+  const rows = Object.values(PAPERS)
+    .map(({ citation, authors, title, published }) => [citation, `${authors}. *${title}*. ${published}.`])
+    .toSorted(([first], [second]) => first.localeCompare(second, 'en'));
+  return withTables(markdown, /^## (The papers)/, () => table(['Cited as', 'Reference'], rows));
 }

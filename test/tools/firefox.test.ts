@@ -8,7 +8,8 @@ import { serveSite } from '../support/site.js';
 import { lacks } from '../support/tools.js';
 
 const SINGLE_FILE = pathToFileURL('dist/site/bitloom.html').href;
-const LESSON = '# Week 2\n\n## Omega\n\nTwo messages.\n\n```picture\nlink: #/networks?v=2&network=omega&perm=0->6,4->7&end\n```\n';
+const LESSON =
+  '# Week 2\n\n## Omega\n\nTwo messages.\n\n```picture\nlink: #/networks?v=2&network=omega&perm=0->6,4->7&end\n```\n';
 
 describe.skipIf(lacks(FIREFOX))('in Firefox', () => {
   let browser;
@@ -16,7 +17,8 @@ describe.skipIf(lacks(FIREFOX))('in Firefox', () => {
   let page;
   let user;
   let faults;
-  const sees = (selector, text) => expect.poll(() => user.textOf(selector), { timeout: 60_000 }).toMatch(text);
+  const sees = (selector, text) =>
+    expect.poll(() => user.textOf(selector), { timeout: 60_000 }).toMatch(text);
 
   beforeAll(async () => {
     [browser, site] = await Promise.all([launchFirefox(), serveSite()]);
@@ -75,7 +77,10 @@ describe.skipIf(lacks(FIREFOX))('in Firefox', () => {
 
     test('lays out a struct', async () => {
       await open('start');
-      await user.type('Paste anything', 'struct s { uint8_t mode : 3; int16_t level : 9; uint8_t last : 1; };');
+      await user.type(
+        'Paste anything',
+        'struct s { uint8_t mode : 3; int16_t level : 9; uint8_t last : 1; };',
+      );
       await user.press('Open it');
       await sees('.narration', 'System V takes 2 bytes, and Microsoft 6');
     });

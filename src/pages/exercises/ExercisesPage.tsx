@@ -1,7 +1,7 @@
 import { type ExercisesState, exercisesDocument, isTeacherView, SAMPLE_ITEMS, VIEWS } from './saved.ts';
 import { change, useResults, useSetup, useView } from './store.ts';
 import './exercises.css';
-import { use, useState } from 'react';
+import { Suspense, use, useState } from 'react';
 import { Button } from '../../ui/controls/Button.tsx';
 import { Segmented } from '../../ui/controls/Choice.tsx';
 import { namedOptions } from '../../ui/controls/options.ts';
@@ -78,7 +78,12 @@ export default function ExercisesPage() {
     <PageFrame
       title="Exercises"
       className={`exercises ${Panel === TeacherPanel ? 'is-teaching' : ''} ${view === 'edit' ? 'is-editing' : ''}`}
-      panel={<Panel />}
+      panel={
+        // The teacher's panels wait for the shell, and the tabs should keep their focus meanwhile.
+        <Suspense>
+          <Panel />
+        </Suspense>
+      }
       modes={modes}
     >
       <Screen />

@@ -30,7 +30,9 @@ export const useClassList = create(() => ({ names: '' }));
 
 /** A format has no size of its own, and a short one would leave much of the sheet empty. */
 function paperFor(figure: ExerciseFigure) {
-  const isShort = figure.kind === 'format' && figure.blocks.every((block) => block.kind !== 'word' || block.bits <= block.rowBits);
+  const isShort =
+    figure.kind === 'format' &&
+    figure.blocks.every((block) => block.kind !== 'word' || block.bits <= block.rowBits);
   return isShort ? { width: 800, height: 30 + 130 * figure.blocks.length } : {};
 }
 

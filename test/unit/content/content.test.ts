@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { fromLink, toLink } from '../../../src/app/saving/links.ts';
 import { problemOfPicture, showingOf } from '../../../src/app/saving/pictureLinks.ts';
-import { restore } from '../../../src/app/saving/workspace.ts';
+import { restore, restoreJson } from '../../../src/app/saving/workspace.ts';
 import { LESSONS } from '../../../src/content/lessons.ts';
 import { EXPLANATIONS } from '../../../src/content/paperExplanations.ts';
 import { SHELVES, SUMMARIES } from '../../../src/content/papers.ts';
