@@ -57,7 +57,7 @@ test('blocks open down to a gate, which can be forced, and the link keeps that',
 
 test('a topic leads to its other designs, and a study is reached from the gallery', async ({ page }) => {
   await visit(page, '#/operators');
-  await expect(page.locator('.unit-card svg')).toHaveCount(8);
+  await expect(page.locator('.unit-card svg')).toHaveCount(9);
   await page.getByRole('button', { name: /Soft SIMD/ }).click();
   await page.getByRole('combobox', { name: 'Design' }).selectOption('soft-packer');
   await expect(narration(page)).toContainText('sign-extended');

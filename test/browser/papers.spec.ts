@@ -1,4 +1,4 @@
-import { button, expect, expectAccessible, narration, QUICK, reload, test, visit } from './fixtures.ts';
+import { button, expect, expectAccessible, idle, narration, QUICK, reload, test, visit } from './fixtures.ts';
 
 const measured = (page) => page.locator('.experiment-results .is-ours dd');
 
@@ -8,6 +8,7 @@ test('a paper is opened from the index, with its picture, experiment and checks'
   await expect(narration(page)).toBeVisible();
   await expect(measured(page)).toContainText(/\d cycles/);
   await page.getByText('Checks of its figures').click();
+  await idle(page);
   await expect(page.getByRole('row', { name: /The same min/ })).toContainText(
     /60 60 -60 260.*60 60 -60 -260.*Misprint/,
   );
@@ -23,6 +24,7 @@ test('a paper is opened from the index, with its picture, experiment and checks'
 test('only a reproduced figure is said to agree with its paper', async ({ page }) => {
   await visit(page, '#/papers?paper=khan-2010');
   await page.getByText('Checks of its figures').click();
+  await idle(page);
   await expect(page.getByText(/figures recomputed in this browser/)).toBeVisible();
   await expect(page.getByRole('table', { name: 'Reproduced figures' })).toContainText(
     'Agrees with the paper',

@@ -1,7 +1,7 @@
 import { Cpu } from 'lucide-react';
-import { circuitFor } from '../../present/networks/gates.ts';
 import type { NetworkView } from '../../present/networks/types.ts';
 import { currentAddressOf } from '../../ui/page/StepperLink.tsx';
+import { circuitFor } from './gates.ts';
 import { useSetup } from './store.ts';
 
 export function GatesLink({ view }: { view: NetworkView }) {

@@ -2,7 +2,7 @@ import { fromBits, hexDigits } from '../../engine/bits/word.ts';
 import { butterflyUnitId, GATE_WIDTHS } from '../../engine/operators/butterflies/options.ts';
 import type { StageSection } from '../../figures/network/data.ts';
 import { shownStates } from '../../figures/network/states.ts';
-import type { NetworkView } from './types.ts';
+import type { NetworkView } from '../../present/networks/types.ts';
 
 const inHex = (bits: ArrayLike<number>) => `0x${hexDigits(fromBits(bits), bits.length)}`;
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { CATALOGUE } from '../../../src/engine/operators/catalogue.ts';
+import { circuitFor } from '../../../src/pages/networks/gates.ts';
 import { savedNetworks } from '../../../src/pages/networks/saved.ts';
-import { circuitFor } from '../../../src/present/networks/gates.ts';
 import { viewNetwork } from '../../../src/present/networks/view.ts';
 
 function opened(changes) {
