@@ -34,6 +34,7 @@ export function userOf(page) {
   }
   return {
     visit: (address) => page.goto(address),
+    address: () => page.evaluate(() => location.hash),
     reload: () => page.reload(),
     press: async (name) => (await control(name)).click(),
     async type(name, text) {
