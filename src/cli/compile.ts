@@ -1,5 +1,5 @@
 import { Command, Option } from 'commander';
-import { BMI2_LANGUAGES } from '../engine/compiler/options.ts';
+import { NATIVE_LANGUAGES } from '../engine/compiler/options.ts';
 import type { WiringReading } from '../engine/index.ts';
 import { BitloomError, compile, type ExportOptions, exportCode, type MethodId } from '../engine/index.ts';
 import { wholeNumber, writeText } from './input.ts';
@@ -42,7 +42,7 @@ function codeReport(gather: number[], options: Options, reading: string): string
 }
 
 function idleFlags(
-  { first, inputBits, method, issue, language, target, word }: Options,
+  { first, inputBits, method, issue, language, target, word, goal, tables }: Options,
   wiring: WiringReading,
 ): string[] {
   const notes = [
@@ -51,8 +51,11 @@ function idleFlags(
       '--first and --input-bits have no effect, since the text is not read as a bare mapping.',
     !method && issue !== undefined && '--issue has no effect without --method.',
     target === 'bmi2' &&
-      !BMI2_LANGUAGES.includes(language) &&
+      !NATIVE_LANGUAGES.includes(language) &&
       '--target bmi2 has no effect in this language.',
+    language === 'verilog' &&
+      (goal !== undefined || tables) &&
+      '--goal and --tables have no effect on verilog.',
     word !== undefined &&
       (method ? method !== 'bex' : language === 'verilog') &&
       `--word has no effect on ${method ?? language}.`,
@@ -85,7 +88,9 @@ export const compileCommand = withWiringFlags(new Command('compile'))
     (name) => name.toLowerCase(),
     'c',
   )
-  .option('--target <name>', 'portable or bmi2', 'portable')
+  .option('--target <name>', 'portable, bmi2, avx2, avx512, neon or riscv', 'portable')
+  .option('--goal <name>', 'what to minimise: operations (the default), latency or throughput')
+  .option('--tables', 'look each input byte up in a table, whose timing can leak a key')
   .option('--word <bits>', 'the working word: 8, 16, 32 or 64', wholeNumber)
   .option('--name <identifier>', 'the function’s name', 'permute')
   .option('--title <text>', 'a line for the opening comment')
@@ -93,7 +98,7 @@ export const compileCommand = withWiringFlags(new Command('compile'))
     new Option(
       '--method <name>',
       'bfly, cross, cross-paper, omflip, grp, pperm, swperm, table, shifts or bex',
-    ).conflicts(['language', 'target']),
+    ).conflicts(['language', 'target', 'goal', 'tables']),
   )
   .option('--issue <slots>', 'with --method: issue slots in a cycle', wholeNumber)
   .option('-o, --output <path>', 'write to this file')

@@ -2,7 +2,7 @@ import { readCodeInWirings } from './programs/movingCode.ts';
 
 export { type CompiledProgram, type CompileOptions, compile } from './compiler/compile.ts';
 export { type ExportedCode, type ExportOptions, exportCode } from './compiler/exportCode.ts';
-export type { LanguageId, MethodId } from './compiler/options.ts';
+export type { Goal, LanguageId, MethodId, Target } from './compiler/options.ts';
 export { BitloomError } from './errors.ts';
 export { marksAsCsv } from './exercises/csv.ts';
 export { parseAssignment } from './exercises/files.ts';

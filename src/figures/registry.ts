@@ -1,6 +1,7 @@
 import { barsKind } from './bars/bars.ts';
 import { bitsKind } from './bits/bits.ts';
 import { boardsKind } from './boards/boards.ts';
+import { criticalPathKind } from './criticalPath/criticalPath.ts';
 import { dataFlowKind } from './dataFlow/dataFlow.tsx';
 import { diagramKind } from './diagram/diagram.ts';
 import { dotsKind } from './dots/dots.ts';
@@ -43,6 +44,7 @@ export const KINDS = {
   bars: barsKind,
   bits: bitsKind,
   boards: boardsKind,
+  criticalPath: criticalPathKind,
   dataFlow: dataFlowKind,
   diagram: diagramKind,
   dots: dotsKind,

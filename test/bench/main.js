@@ -5,6 +5,7 @@ import { serveSite } from '../support/site.js';
 import { cLanguage } from './c.js';
 import { compiler, compilerPage } from './compiler.js';
 import { formatsPage } from './formatsPage.js';
+import { compilerTimes } from './generatedCode.js';
 import { grading } from './grading.js';
 import { lanesPage } from './lanesPage.js';
 import { limits, limitsOfGrowth, limitsOfSilence, limitsPage } from './limits.js';
@@ -41,6 +42,7 @@ for (const measure of chosen([
   listings,
   cLanguage,
   compiler,
+  compilerTimes,
   grading,
   media,
   limits,

@@ -150,3 +150,10 @@ export const BUILDERS = {
   python: { tool: 'python3', run: python },
   verilog: { tool: 'iverilog', run: verilog },
 };
+
+export const SIMDE = '/usr/include/simde';
+
+/** Stands in for `immintrin.h` on a processor without AVX-512. */
+export const SIMDE_HEADER = `#define SIMDE_ENABLE_NATIVE_ALIASES
+#include <simde/x86/avx512.h>
+#include <simde/x86/gfni.h>`;

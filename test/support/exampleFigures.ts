@@ -1,5 +1,6 @@
 import { DESIGNS } from '../../src/engine/operators/catalogue.ts';
 import { toEnd } from '../../src/engine/turns.ts';
+import { defaults as DEFAULT_COMPILER } from '../../src/pages/compiler/saved.ts';
 import { exerciseView } from '../../src/present/exercises/view.ts';
 import { DEFAULT_FORMATS } from '../../src/present/formats/setup.ts';
 import { formatsView } from '../../src/present/formats/view.ts';
@@ -12,6 +13,7 @@ import { packingView } from '../../src/present/packing/view.ts';
 import { DEFAULT_RUN } from '../../src/present/stepper/setup.ts';
 import { DEFAULT_VECTORISER } from '../../src/present/vectoriser/setup.ts';
 import { vectoriserView } from '../../src/present/vectoriser/view.ts';
+import { viewCompiler } from '../../src/worker/jobs/compiler.ts';
 import { idiomStudy, triangleStudy, viewPixel, wordView } from '../../src/worker/jobs/lanes.ts';
 import { viewNetwork } from '../../src/worker/jobs/networks.ts';
 import { defaultFigure } from '../../src/worker/jobs/operators.ts';
@@ -94,6 +96,7 @@ export async function exampleFigures() {
     ),
     ...(await stepperFigures()),
     formatsView({ ...DEFAULT_FORMATS, view: 'pack' }).value.figure,
+    viewCompiler({ ...DEFAULT_COMPILER, view: 'candidates' }).value.code.ranking.paths,
     ...lanesFigures(),
     ...panelFigures(),
   ];

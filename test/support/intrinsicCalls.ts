@@ -1,5 +1,7 @@
 import { range } from '../../src/engine/bits/word.ts';
 import { compilingC } from '../../src/engine/c/compile.ts';
+import { AVX512_ROWS } from '../../src/engine/c/intrinsics/x86/avx512.ts';
+import { entriesOf } from '../../src/engine/c/intrinsics/x86/rows.ts';
 import { Machine } from '../../src/engine/machine/machine.ts';
 import { toEnd } from '../../src/engine/turns.ts';
 
@@ -8,6 +10,9 @@ import { toEnd } from '../../src/engine/turns.ts';
 export const SLOT_BYTES = 64;
 export const RESULT_AT = 384;
 const POINTED_AT = 640;
+
+/** Neither the usual processors nor qemu can run these, so they are compared with SIMDe. */
+export const AVX512_NAMES = new Set(AVX512_ROWS.flatMap(entriesOf).map(([name]) => name));
 
 /** The values that a constant may have. */
 export function choicesOf(allowed) {

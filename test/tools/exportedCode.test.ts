@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
 import { shuffled } from '../../src/engine/bits/rng.ts';
 import { searchCode } from '../../src/engine/compiler/code/search.ts';
-import { printCode, textOf, wordAndTargetFor } from '../../src/engine/compiler/exportCode.ts';
+import { printCode, searchOptionsFor, textOf } from '../../src/engine/compiler/exportCode.ts';
 import known from '../fixtures/known-permutations.json';
 import { BUILDERS, HAS_BMI2 } from '../support/builders.ts';
 import { count } from '../support/reference.ts';
@@ -43,10 +43,10 @@ const REQUESTS = [
 
 /** The first answer and the last are different code, and both can reach a user. */
 const searches = new Map();
-function resultsFor(index, { word, target }) {
-  const key = `${index} ${target}`;
+function resultsFor(index, options) {
+  const key = `${index} ${options.target}`;
   if (!searches.has(key)) {
-    const all = [...searchCode(REQUESTS[index][0], word, target)];
+    const all = [...searchCode(REQUESTS[index][0], options)];
     searches.set(key, all[0].code === all.at(-1).code ? [all[0]] : [all[0], all.at(-1)]);
   }
   return searches.get(key);
@@ -84,11 +84,11 @@ describe.each([
   const isMissing = lacks(BUILDERS[language].tool) || (target === 'bmi2' && !HAS_BMI2);
   test.skipIf(isMissing)('builds without warnings and performs each mapping', { timeout: 300_000 }, () => {
     const units = REQUESTS.flatMap(([mapping, given], index) => {
-      const machine = wordAndTargetFor(mapping, { language, target, word: given });
+      const machine = searchOptionsFor(mapping, { language, target, word: given });
       const inputBits = Math.max(0, ...mapping) + 1;
       return resultsFor(index, machine).map((searched, version) => {
         const name = `unit${index}_${version}`;
-        const code = textOf(printCode(mapping, searched, { language, name, title: HOSTILE_TITLE }));
+        const code = textOf(printCode(mapping, searched, { language, target, name, title: HOSTILE_TITLE }));
         return {
           name,
           code,

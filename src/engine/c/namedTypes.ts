@@ -43,11 +43,12 @@ for (const [family, isSigned] of [
 }
 for (const bits of [8, 16, 64]) addNeon('poly', integer(bits, false));
 for (const lane of [FLOAT, DOUBLE]) addNeon('float', lane as Type & { bits: number });
-for (const bits of [128, 256]) {
+for (const bits of [128, 256, 512]) {
   addVector(`__m${bits}`, bits, FLOAT);
   addVector(`__m${bits}d`, bits, DOUBLE);
   add(`__m${bits}i_u`, addVector(`__m${bits}i`, bits, integer(64, true)));
 }
+for (const bits of [8, 16, 32, 64]) add(`__mmask${bits}`, integer(bits, false));
 addVector('__m64', 64, integer(32, true));
 add('poly128_t', integer(128, false));
 add('size_t', integer(64, false));

@@ -10,26 +10,32 @@ import {
 } from '../permutation/mapping.ts';
 import { standardNameOf } from '../permutation/recognise.ts';
 import { counted, printed, quoted } from '../text/phrases.ts';
+import { uses } from './code/ir.ts';
+import type { Candidate } from './code/ranking.ts';
+import type { SearchOptions } from './code/request.ts';
 import { type SearchResult, searchCode } from './code/search.ts';
 import { C } from './languages/c.ts';
-import { isOneWord, type Language, type SourceLine, uses } from './languages/language.ts';
+import { isOneWord, type Language, type SourceLine } from './languages/language.ts';
 import { PYTHON } from './languages/python.ts';
-import { isReserved } from './languages/reservedNames.ts';
+import { isReserved, type NameContext } from './languages/reservedNames.ts';
 import { RUST } from './languages/rust.ts';
 import { TYPESCRIPT } from './languages/typescript.ts';
 import { VERILOG } from './languages/verilog.ts';
 import {
-  BMI2_LANGUAGES,
+  GOALS,
+  type Goal,
   LANGUAGE_IDS,
   LANGUAGE_NAMES,
   type LanguageId,
   MAX_NAME_LENGTH,
   MAX_TITLE_LENGTH,
+  NATIVE_LANGUAGES,
   TARGETS,
   type Target,
   WORDS,
   type WordSize,
 } from './options.ts';
+import { checkTarget, TARGET_SPECS } from './targets/targets.ts';
 
 export const LANGUAGES: Record<LanguageId, Language> = {
   c: C,
@@ -41,8 +47,12 @@ export const LANGUAGES: Record<LanguageId, Language> = {
 
 export interface ExportOptions {
   language: LanguageId;
-  /** `bmi2` uses `pext` and `pdep` in C and Rust. The other languages have neither, and get portable code. */
+  /** Every target but `portable` needs C or Rust. In another language `bmi2` gives portable code, and the rest are refused. */
   target?: Target;
+  /** What the search minimises: `operations` unless given. For `throughput`, C and Rust also get a function over arrays. */
+  goal?: Goal;
+  /** Asks for a table for each input byte. Their timing depends on the data, so it can leak a key. */
+  tables?: boolean;
   /** The working register: by default the smallest of 8, 16, 32 and 64 that holds the width. */
   word?: number;
   /** The function's name: `permute` unless given. */
@@ -55,17 +65,19 @@ export interface ExportedCode {
   code: string;
   /** Each shift, rotate, and, or, xor, multiply, byte swap, pext and pdep counts as one. Verilog is only wires: 0. */
   operations: number;
+  /** Cycles on a model of a processor, for one call and for each item of an array. Absent for Verilog. */
+  estimate?: { latency: number; throughput: number; processor: string };
 }
 
 const ENTRIES_IN_A_LINE = 16;
 
-export function checkName(name: string, language: LanguageId, target: Target): void {
+export function checkName(name: string, language: LanguageId, context: NameContext): void {
   if (typeof name !== 'string' || name.length > MAX_NAME_LENGTH || !/^[A-Za-z_]\w*$/.test(name)) {
     throw new BitloomError(
       `The name ${quoted(printed(name))} is not an identifier. Use up to ${MAX_NAME_LENGTH} letters, digits and _, and start with a letter.`,
     );
   }
-  if (isReserved(name, language, target))
+  if (isReserved(name, language, context))
     throw new BitloomError(
       `${quoted(name)} is a reserved word in ${LANGUAGE_NAMES[language]}, or a name that its library uses. Choose another name.`,
     );
@@ -81,12 +93,30 @@ export function sanitised(title: string): string {
     .trim();
 }
 
+export const TABLE_WARNING =
+  'The time of a table look-up depends on the data, through the cache, so it can leak a secret key.';
+
+/** To one decimal place, or to two below 1. */
+export const roundedCycles = (cycles: number) => Number(cycles.toFixed(cycles < 1 ? 2 : 1));
+
+function timeNote({ latency, throughput }: Candidate, { goal, target }: SearchOptions): string | false {
+  const [cycles, what] =
+    goal === 'latency' ? [latency, 'from input to result'] : [throughput, 'for each item of an array'];
+  const { name } = TARGET_SPECS[target].core;
+  return (
+    goal !== 'operations' &&
+    `Estimated, not measured: ${counted(roundedCycles(cycles), 'cycle')} ${what}, on ${name}.`
+  );
+}
+
 function commentFor(
   mapping: Mapping,
-  { code, operations }: SearchResult,
+  candidate: Candidate,
+  search: SearchOptions,
   language: LanguageId,
   title: string,
 ): string[] {
+  const { code, operations } = candidate;
   const digits = String(inputWidthOf(mapping) - 1).length;
   const entries = mapping.map((source) => ({ [ZERO]: 'z', [DONT_CARE]: 'x' })[source] ?? String(source));
   const rows = range(Math.ceil(entries.length / ENTRIES_IN_A_LINE)).map((row) =>
@@ -105,6 +135,8 @@ function commentFor(
       mapping.length % code.word !== 0 &&
       'Unused input bits may hold anything, and unused output bits are 0.',
     !isWires && `${counted(operations, 'operation')}, proved for every input.`,
+    !isWires && timeNote(candidate, search),
+    !isWires && uses(code, 'lookup') && TABLE_WARNING,
     uses(code, 'pext', 'pdep') && 'pext and pdep are very slow on AMD processors before Zen 3.',
   ];
   // The title comes third, since Python reads an encoding from a comment on either of the first two lines.
@@ -119,33 +151,34 @@ function commentFor(
   ];
 }
 
-/** The word and target that a request comes to, which are all that the search depends on. */
-export function wordAndTargetFor(
-  mapping: Mapping,
-  { language, target = 'portable', word }: ExportOptions,
-): { word: WordSize; target: Target } {
+/** What a request comes to, which is all that the search depends on. */
+export function searchOptionsFor(mapping: Mapping, options: ExportOptions): Required<SearchOptions> {
+  const { language, target: asked = 'portable', goal = 'operations', tables = false } = options;
   checkChoice('language', language, LANGUAGE_IDS);
-  checkChoice('target', target, TARGETS);
-  if (word !== undefined) checkChoice('word', word, WORDS);
-  const fitting = WORDS.find((size) => size >= widthOf(mapping)) ?? 64;
-  return {
-    word: (word as WordSize | undefined) ?? fitting,
-    target: BMI2_LANGUAGES.includes(language) ? target : 'portable',
-  };
+  checkChoice('target', asked, TARGETS);
+  checkChoice('goal', goal, GOALS);
+  checkArgument('options.tables', tables, typeof tables === 'boolean', 'true or false');
+  if (options.word !== undefined) checkChoice('word', options.word, WORDS);
+  const bits = widthOf(mapping);
+  const word = (options.word as WordSize | undefined) ?? WORDS.find((size) => size >= bits) ?? 64;
+  const isNative = NATIVE_LANGUAGES.includes(language);
+  const target = asked === 'bmi2' && !isNative ? 'portable' : asked;
+  checkTarget(target, { language, bits, word });
+  const hasArrays = isNative && goal === 'throughput';
+  return { word, target, goal, tables, mayWiden: options.word === undefined, hasArrays };
 }
 
-export function printCode(
-  mapping: Mapping,
-  searched: SearchResult,
-  { language, target = 'portable', name = 'permute', title = '' }: ExportOptions,
-): SourceLine[] {
-  checkName(name, language, target);
-  const { code } = searched;
+export function printCode(mapping: Mapping, candidate: Candidate, options: ExportOptions): SourceLine[] {
+  const { language, name = 'permute', title = '' } = options;
+  const search = searchOptionsFor(mapping, options);
+  checkName(name, language, search);
   const lines = LANGUAGES[language].print({
     name,
     mapping,
-    code,
-    comment: commentFor(mapping, searched, language, sanitised(String(title))),
+    code: candidate.code,
+    target: TARGET_SPECS[search.target],
+    arrays: search.hasArrays ? { block: candidate.block } : undefined,
+    comment: commentFor(mapping, candidate, search, language, sanitised(String(title))),
   });
   return lines.map((line) => (typeof line === 'string' ? { text: line } : line));
 }
@@ -154,18 +187,24 @@ export function textOf(lines: SourceLine[]): string {
   return `${lines.map(({ text }) => text).join('\n')}\n`;
 }
 
-/** The shortest code that the search finds for a mapping. The same request always gives the same code. */
+/** The best code that the search finds for a mapping, by the goal. The same request always gives the same code. */
 export function exportCode(gather: ArrayLike<number | null>, options: ExportOptions): ExportedCode {
   const mapping = checkedMapping(gather);
   checkArgument('options', options, isRecord(options), 'an object that names a language');
   const { title } = options;
   checkArgument('options.title', title, title === null || typeof title !== 'object', 'a string');
-  const { word, target } = wordAndTargetFor(mapping, options);
-  const search = searchCode(mapping, word, target);
+  const searchOptions = searchOptionsFor(mapping, options);
+  const search = searchCode(mapping, searchOptions);
   let best: SearchResult = search.next().value;
   // Printing the first answer finds a bad name or title before any time is spent.
   const first = printCode(mapping, best, options);
   if (options.language === 'verilog') return { code: textOf(first), operations: 0 };
-  for (const searched of search) best = searched;
-  return { code: textOf(printCode(mapping, best, options)), operations: best.operations };
+  // Nothing that the search could find would replace tables that were asked for.
+  if (!options.tables) for (const searched of search) best = searched;
+  const estimate = {
+    latency: roundedCycles(best.latency),
+    throughput: roundedCycles(best.throughput),
+    processor: TARGET_SPECS[searchOptions.target].core.name,
+  };
+  return { code: textOf(printCode(mapping, best, options)), operations: best.operations, estimate };
 }

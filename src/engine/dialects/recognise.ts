@@ -1,7 +1,7 @@
 /** Tells from its text alone what machine a listing is for, so that no table need be loaded. */
 
 const ATT =
-  /%(?:[re]?[a-d]x|[a-d][lh]|[re]?(?:[sd]i|[sbi]p)l?|r\d+[bwd]?|[xyz]?mm\d+)\b|^[ \t]*[a-z]+[ \t]+\$\d/im;
+  /%(?:[re]?[a-d]x|[a-d][lh]|[re]?(?:[sd]i|[sbi]p)l?|r\d+[bwd]?|[xyz]?mm\d+|k[0-7])\b|^[ \t]*[a-z]+[ \t]+\$\d/im;
 const NASM =
   /^[ \t]*(?:\[?(?:section|segment|global|extern|default|bits)[ \t]|%\w|(?:[\w.]+:?[ \t]+)?(?:d[bwdq]|res[bwdq]|equ|times)[ \t]+[^\s,])|\b(?:byte|[dqoy]?word)[ \t]*\[/im;
 const GNU =

@@ -1,26 +1,43 @@
-import {
-  BMI2_LANGUAGES,
-  MAX_NAME_LENGTH,
-  MAX_TITLE_LENGTH,
-  type Target,
-} from '../../engine/compiler/options.ts';
+import { MAX_NAME_LENGTH, MAX_TITLE_LENGTH, NATIVE_LANGUAGES } from '../../engine/compiler/options.ts';
+import type { CodeChoices } from '../../present/compiler/setup.ts';
 import type { CodeView } from '../../present/compiler/types.ts';
-import { type Option, Segmented, Select } from '../../ui/controls/Choice.tsx';
+import { Checkbox, Segmented, Select } from '../../ui/controls/Choice.tsx';
 import { TextField } from '../../ui/controls/TextField.tsx';
 import { PanelSection } from '../../ui/page/PageLayout.tsx';
-import { LANGUAGE_OPTIONS, WORD_OPTIONS } from './options.ts';
-import { change, useSetup } from './store.ts';
+import { GOAL_OPTIONS, LANGUAGE_OPTIONS, TARGET_OPTIONS, WORD_OPTIONS } from './options.ts';
+import { change, useProblem, useSetup } from './store.ts';
 
-const TARGETS: Option<Target>[] = [
-  { value: 'portable', label: 'Portable' },
-  { value: 'bmi2', label: 'BMI2' },
-];
+/** Another goal or target ranks the methods anew, so the choice of one ends. */
+const rerank = (changes: Partial<CodeChoices>) => change({ ...changes, candidate: '' });
 
 export function CodePanel({ code }: { code: CodeView }) {
   const { language, target, word, name, title } = useSetup('language', 'target', 'word', 'name', 'title');
-  const hasBmi2 = BMI2_LANGUAGES.includes(language);
+  const { goal, tables } = useSetup('goal', 'tables');
+  const problem = useProblem('target');
+  const isWires = language === 'verilog';
   return (
     <PanelSection title="Source code">
+      <Segmented
+        label="Goal"
+        options={GOAL_OPTIONS}
+        value={goal}
+        disabled={isWires}
+        onChange={(goal) => rerank({ goal })}
+      />
+      <Select
+        label="Target"
+        options={TARGET_OPTIONS}
+        value={target}
+        onChange={(target) => rerank({ target })}
+      />
+      {problem && (
+        <p className="problem" role="alert">
+          {problem.message}
+        </p>
+      )}
+      {target === 'bmi2' && !NATIVE_LANGUAGES.includes(language) && (
+        <p className="reading">BMI2 needs C or Rust, so this code is portable.</p>
+      )}
       <div className="field-row">
         <Select
           label="Language"
@@ -32,17 +49,15 @@ export function CodePanel({ code }: { code: CodeView }) {
           label="Working word"
           options={WORD_OPTIONS}
           value={word}
-          disabled={language === 'verilog'}
+          disabled={isWires}
           onChange={(word) => change({ word })}
         />
       </div>
-      <Segmented
-        label={hasBmi2 ? 'Target' : 'Target (BMI2 needs C or Rust)'}
-        options={TARGETS}
-        value={hasBmi2 ? target : 'portable'}
-        disabled={!hasBmi2}
-        onChange={(target) => change({ target })}
-      />
+      {!isWires && (
+        <Checkbox isOn={tables === 'yes'} onChange={(isOn) => rerank({ tables: isOn ? 'yes' : 'no' })}>
+          Byte tables (timing can leak a key)
+        </Checkbox>
+      )}
       <TextField
         label="Function name"
         value={name}

@@ -9,11 +9,17 @@ import { DerivationScreen } from './DerivationScreen.tsx';
 import { InputPanel } from './InputPanel.tsx';
 import { MachinePanel } from './MachinePanel.tsx';
 import { MethodsScreen } from './MethodsScreen.tsx';
+import { PathsScreen } from './PathsScreen.tsx';
 import { change, useSetup } from './store.ts';
 
 export { clock } from './store.ts';
 
-const VIEW_NAMES = { code: 'Code', methods: 'The papers’ methods', derivation: 'Derivation' };
+const VIEW_NAMES = {
+  code: 'Code',
+  candidates: 'Critical paths',
+  methods: 'The papers’ methods',
+  derivation: 'Derivation',
+};
 
 export default function CompilerPage() {
   const view = useView();
@@ -21,6 +27,7 @@ export default function CompilerPage() {
   const chosen = useSetup('view').view;
 
   if (!view) return null;
+  const { code } = view;
 
   return (
     <PageFrame
@@ -43,7 +50,11 @@ export default function CompilerPage() {
     >
       {view.methods && <MethodsScreen methods={view.methods} task={view.task} />}
       {view.derivation && <DerivationScreen derivation={view.derivation} />}
-      {view.code && <CodeScreen code={view.code} />}
+      {code?.ranking?.paths ? (
+        <PathsScreen code={code} ranking={code.ranking} figure={code.ranking.paths} />
+      ) : (
+        code && <CodeScreen code={code} />
+      )}
     </PageFrame>
   );
 }

@@ -1,29 +1,69 @@
+import { useId } from 'react';
+import type { Goal } from '../../engine/compiler/options.ts';
 import { counted } from '../../engine/text/phrases.ts';
-import type { CodeView } from '../../present/compiler/types.ts';
+import type { CandidateView, RankingView } from '../../present/compiler/types.ts';
 import { Button } from '../../ui/controls/Button.tsx';
-import { setStopped, useResults } from './store.ts';
+import { change, setStopped, useResults } from './store.ts';
 
-function outcome({ operations, firstOperations, word, method }: CodeView): string {
-  const gain = operations < firstOperations ? ` The first answer had ${firstOperations}.` : '';
-  return `on ${word}-bit words, proved for every input. Method: ${method}.${gain}`;
+/** The figure that the goal ranks by comes first. ≈ marks an estimate. */
+function figuresOf({ operations, latency, throughput, items }: CandidateView, goal: Goal): string[] {
+  const count = counted(operations, 'operation');
+  const inArray = `≈ ${counted(throughput, 'cycle')} an item`;
+  if (goal === 'throughput') return [inArray, items ? `${items} at a time` : count];
+  const inCall = `≈ ${counted(latency, 'cycle')}`;
+  return goal === 'latency' ? [inCall, count] : [count, inCall];
 }
 
-export function SearchBar({ code }: { code: CodeView }) {
+function CandidateCards({ ranking: { candidates, chosen, goal } }: { ranking: RankingView }) {
+  const group = useId();
+  return (
+    <fieldset className="candidates">
+      <legend className="visually-hidden">Candidates, the best first</legend>
+      {candidates.map((candidate, rank) => {
+        const [main, other] = figuresOf(candidate, goal);
+        return (
+          <label key={candidate.id}>
+            <input
+              type="radio"
+              name={group}
+              checked={candidate.id === chosen}
+              onChange={() => change({ candidate: rank === 0 ? '' : candidate.id })}
+            />
+            <span>
+              <strong>{main}</strong> <span>{other}</span>
+              <span className="candidate-name">{candidate.name}</span>
+            </span>
+          </label>
+        );
+      })}
+    </fieldset>
+  );
+}
+
+function outcome({ candidates, found, word, processor }: RankingView): string {
+  const which =
+    found > candidates.length ? `${candidates.length} of ${found} candidates` : counted(found, 'candidate');
+  return `${which}, proved for every input. This one works on ${word}-bit words. ≈ marks an estimate for ${processor}.`;
+}
+
+export function SearchBar({ ranking }: { ranking: RankingView }) {
   const progress = useResults((results) => results.progress);
   const isStopped = useResults((results) => results.isStopped);
   return (
     <div className="search-bar">
-      <p>
-        <strong>{counted(code.operations, 'operation')}</strong> {outcome(code)}
-        {code.usesBmi2 && <em> Note that pext and pdep are very slow on AMD processors before Zen 3.</em>}
-      </p>
-      {progress < 1 && (
-        <>
-          {isStopped && <span>Stopped early</span>}
-          <progress aria-label="Search" value={progress} />
-          <Button onClick={() => setStopped(!isStopped)}>{isStopped ? 'Go on' : 'Stop'}</Button>
-        </>
-      )}
+      <CandidateCards ranking={ranking} />
+      <div className="search-status">
+        <p>
+          {outcome(ranking)} {ranking.warning && <em>{ranking.warning}</em>}
+        </p>
+        {progress < 1 && (
+          <>
+            {isStopped && <span>Stopped early</span>}
+            <progress aria-label="Search" value={progress} />
+            <Button onClick={() => setStopped(!isStopped)}>{isStopped ? 'Go on' : 'Stop'}</Button>
+          </>
+        )}
+      </div>
     </div>
   );
 }

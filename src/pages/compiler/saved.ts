@@ -2,6 +2,9 @@ import * as v from 'valibot';
 import { createDocument } from '../../browser/document.ts';
 import { definePage, sharedInputOf, summaryOf, text, whole } from '../../browser/savedPage.ts';
 import {
+  CODE_METHODS,
+  type CodeMethod,
+  GOALS,
   LANGUAGE_IDS,
   MAX_NAME_LENGTH,
   MAX_TITLE_LENGTH,
@@ -44,6 +47,9 @@ export const defaults: CompilerSetup = {
   bexWord: 0,
   language: 'c',
   target: 'portable',
+  goal: 'operations',
+  tables: 'no',
+  candidate: '',
   word: 0,
   name: 'permute',
   title: '',
@@ -65,12 +71,16 @@ const schema = v.strictObject({
   bexWord: v.picklist([0, ...WORDS]),
   language: v.picklist(LANGUAGE_IDS),
   target: v.picklist(TARGETS),
+  goal: v.picklist(GOALS),
+  tables: v.picklist(['no', 'yes']),
+  candidate: v.picklist(['', ...(Object.keys(CODE_METHODS) as CodeMethod[])]),
   word: v.picklist([0, ...WORDS]),
   name: text(MAX_NAME_LENGTH),
   title: text(MAX_TITLE_LENGTH),
 });
 
-export const compilerDocument = createDocument(defaults);
+/** The page opens on latency. A link that names no goal was made before there were goals, and means operations. */
+export const compilerDocument = createDocument<CompilerSetup>({ ...defaults, goal: 'latency' });
 
 export const savedCompiler = definePage<CompilerSetup>({
   id: 'compiler',

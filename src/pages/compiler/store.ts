@@ -1,5 +1,7 @@
 import { createClock } from '../../browser/clock.ts';
+import { download } from '../../browser/download.ts';
 import { createEditQueue } from '../../browser/editQueue.ts';
+import { notify } from '../../browser/notices.ts';
 import { createPageStore } from '../../browser/pageStore.ts';
 import type { CompilerEdit, CompilerSetup } from '../../present/compiler/setup.ts';
 import type { CompilerView } from '../../present/compiler/types.ts';
@@ -23,7 +25,7 @@ const store = createPageStore({
   clock,
   extra: { progress: 0, isStopped: false },
   compute: (setup) => askEngine('viewCompiler', setup),
-  fits: (view, setup) => view[setup.view] !== undefined,
+  fits: (view, setup) => view[setup.view === 'candidates' ? 'code' : setup.view] !== undefined,
   standIn: async ({ view }) => (await askEngine('viewCompiler', { ...defaults, view })).value,
   subjects: (Object.keys(defaults) as (keyof CompilerSetup)[]).filter((field) => !FORMATTING.includes(field)),
   onNewSubject(): void {
@@ -32,7 +34,7 @@ const store = createPageStore({
   },
   onView(view): void {
     clock.getState().setLast(lastStepOf(view));
-    if (view.code) useResults.setState({ progress: view.code.progress });
+    if (view.code) useResults.setState({ progress: view.code.ranking?.progress ?? 1 });
     search();
   },
 });
@@ -42,20 +44,20 @@ const { currentSetup, refresh, fail } = store;
 
 let latestSearch = 0;
 
-/** Searches on until the setup changes, the user stops it, or there is shorter code to show. */
+/** Searches on until the setup changes, the user stops it, or there is better code to show. */
 function search(): void {
   const { view, isStale, answered: setup, progress, isStopped } = useResults.getState();
   const own = ++latestSearch;
-  if (!view?.code || isStale || progress >= 1 || isStopped || setup !== currentSetup()) return;
-  const shown = view.code.operations;
+  const shown = view?.code?.ranking?.summary;
+  if (!shown || isStale || progress >= 1 || isStopped || setup !== currentSetup()) return;
   inTurns(
     () => askEngine('searchOn', setup),
-    ({ progress, operations }) => {
+    ({ progress, summary }) => {
       if (own !== latestSearch || setup !== currentSetup()) return false;
-      // Shorter code comes with its own progress, so the bar never ends before the last code is up.
-      if (operations === shown) useResults.setState({ progress });
+      // Better code comes with its own progress, so the bar never ends before the last code is up.
+      if (summary === shown) useResults.setState({ progress });
       else refresh();
-      return operations === shown;
+      return summary === shown;
     },
   ).catch(fail);
 }
@@ -63,6 +65,15 @@ function search(): void {
 export function setStopped(isStopped: boolean): void {
   useResults.setState({ isStopped });
   search();
+}
+
+export function downloadTiming(): void {
+  askEngine('timingProgram', currentSetup())
+    .then(({ fileName, source, command }) => {
+      download(fileName, source);
+      notify(`To check and time the candidates, run: ${command}`);
+    })
+    .catch(fail);
 }
 
 export const applyEdit = createEditQueue<CompilerSetup, CompilerEdit>(

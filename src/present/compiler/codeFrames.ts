@@ -1,12 +1,14 @@
 import type { CellView, WireView } from '../../drawing/data.ts';
 import { onesIn, range } from '../../engine/bits/word.ts';
-import { type Code, type Line, nodesOf, variablesIn } from '../../engine/compiler/code/ir.ts';
 import {
-  evaluate,
-  runSymbolically,
-  type SymbolicBit,
-  type SymbolicWord,
-} from '../../engine/compiler/code/prove.ts';
+  type Code,
+  type Expression,
+  type Line,
+  nodesOf,
+  variablesIn,
+} from '../../engine/compiler/code/ir.ts';
+import { evaluate, runSymbolically } from '../../engine/compiler/code/prove.ts';
+import { resized, type SymbolicBit, type SymbolicWord } from '../../engine/compiler/code/symbols.ts';
 import { counted } from '../../engine/text/phrases.ts';
 import type { InstructionView } from '../../figures/instruction/data.ts';
 import type { Naming } from '../networks/naming.ts';
@@ -29,23 +31,29 @@ function wiresOf(
   names: string[],
   operands: SymbolicWord[],
   result: SymbolicWord,
+  word: number,
 ): WireView[] {
-  const word = result.length;
+  const span = Math.max(0, ...operands.map(({ length }) => length));
   const fresh = operands.map((bits, source) =>
-    bits.map((bit, position) => (bit === 0n ? 0n : 1n << BigInt(source * word + position))),
+    bits.map((bit, position) => (bit === 0n ? 0n : 1n << BigInt(source * span + position))),
   );
   const reach = evaluate(value, new Map(names.map((name, source) => [name, fresh[source]])), word);
-  const standing = operands.flat();
+  const standing = operands.flatMap((bits) => resized(bits, span));
   return result.flatMap((bit, to) => {
     if (bit === 0n || bit === undefined) return [];
     const feeders = onesIn(reach[to] ?? 0n);
     const copied = feeders.find((place) => standing[place] === bit) ?? standing.indexOf(bit);
     const places = isOneInput(bit) && copied >= 0 ? [copied] : feeders;
-    return places.map((place) => wire(place % word, to, Math.floor(place / word)));
+    return places.map((place) => wire(place % span, to, Math.floor(place / span)));
   });
 }
 
-/** A picture of each line, drawn from the same symbolic run that proves the code. */
+function nameOf(node: Expression): string {
+  if (node.op === 'vector') return node.unit.instructions[node.kind]?.steps.at(0)?.[0] ?? node.kind;
+  return 'by' in node ? `${node.op} ${node.by}` : node.op;
+}
+
+/** A picture of each line, drawn from the same symbolic run that proves the code. The items in a block share their labels. */
 export function codeFrames(
   code: Code,
   naming: Naming,
@@ -53,7 +61,7 @@ export function codeFrames(
 ): InstructionView[] {
   const cells = inputCells(naming);
   function cellOf(bit: SymbolicBit): CellView {
-    if (isOneInput(bit)) return cells[bit.toString(2).length - 1];
+    if (isOneInput(bit)) return cells[(bit.toString(2).length - 1) % cells.length];
     if (bit === undefined) return UNKNOWN;
     return bit === 0n ? ZERO : MIXED;
   }
@@ -70,7 +78,7 @@ export function codeFrames(
     const constants = nodes.flatMap((node) =>
       'constant' in node ? controlWord(node.op, node.constant, code.word) : [],
     );
-    const operations = nodes.map((node) => ('by' in node ? `${node.op} ${node.by}` : node.op));
+    const operations = nodes.map(nameOf);
     const cost =
       nodes.length === 0 ? 'no operation' : `${counted(nodes.length, 'operation')}: ${operations.join(', ')}`;
     const purpose = line.purpose[0].toUpperCase() + line.purpose.slice(1);
@@ -80,7 +88,7 @@ export function codeFrames(
       lines: [listingLineOf(step)],
       sources: [...names.map((name, source) => wordOf(name, operands[source].map(cellOf))), ...constants],
       results: [wordOf(line.name, result.map(cellOf))],
-      wires: wiresOf(line, names, operands, result),
+      wires: wiresOf(line, names, operands, result, code.word),
     });
   });
 }

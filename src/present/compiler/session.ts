@@ -1,10 +1,13 @@
+import type { Candidate } from '../../engine/compiler/code/ranking.ts';
+import type { SearchOptions } from '../../engine/compiler/code/request.ts';
 import { type SearchResult, searchCode } from '../../engine/compiler/code/search.ts';
-import { checkName, LANGUAGES, printCode, wordAndTargetFor } from '../../engine/compiler/exportCode.ts';
-import { uses } from '../../engine/compiler/languages/language.ts';
+import { searchOptionsFor } from '../../engine/compiler/exportCode.ts';
+import { TARGET_SPECS } from '../../engine/compiler/targets/targets.ts';
+import { TIMING_FILE, timingCommand, timingProgram } from '../../engine/compiler/timingProgram.ts';
 import { attempt, type Outcome } from '../../engine/errors.ts';
-import { counted } from '../../engine/text/phrases.ts';
 import type { IsTimeUp, Turn } from '../../engine/turns.ts';
-import { codeFrames } from './codeFrames.ts';
+import { candidateView, criticalPaths, shownAmong } from './candidates.ts';
+import { codeView, exportOptionsOf, warningFor } from './codeView.ts';
 import { taskFrame } from './frames.ts';
 import { type Input, readInput } from './input.ts';
 import { compareMethods, derive } from './methods.ts';
@@ -13,9 +16,28 @@ import type { CodeView, CompilerView, SearchStatus } from './types.ts';
 
 interface Search {
   key: string;
+  options: SearchOptions;
   turns: Generator<SearchResult>;
   best: SearchResult;
-  firstOperations: number;
+}
+
+function choiceIn(
+  { best: { candidates } }: Search,
+  setup: CompilerSetup,
+): { chosen: Candidate; shown: Candidate[] } {
+  const chosen = candidates.find(({ method }) => method === setup.candidate) ?? candidates[0];
+  return { chosen, shown: shownAmong(candidates, chosen) };
+}
+
+function statusOf(search: Search, setup: CompilerSetup): SearchStatus {
+  const { shown } = choiceIn(search, setup);
+  const figures = shown.map(({ method, operations, latency, throughput }) => [
+    method,
+    operations,
+    latency,
+    throughput,
+  ]);
+  return { progress: search.best.progress, summary: figures.join(' ') };
 }
 
 /** Keeps the search that is under way, so that another language or name does not start it again. */
@@ -23,71 +45,48 @@ export class CompilerSession {
   private search: Search | undefined;
 
   private searchFor({ mapping }: Input, setup: CompilerSetup): Search {
-    const { word, target } = wordAndTargetFor(mapping, { ...setup, word: setup.word || undefined });
-    const key = `${word} ${target} ${mapping}`;
+    const options = searchOptionsFor(mapping, exportOptionsOf(setup));
+    const key = `${Object.values(options)} ${mapping}`;
     if (this.search?.key !== key) {
-      const turns = searchCode(mapping, word, target);
-      const best: SearchResult = turns.next().value;
-      this.search = { key, turns, best, firstOperations: best.operations };
+      const turns = searchCode(mapping, options);
+      this.search = { key, options, turns, best: turns.next().value };
     }
     return this.search;
   }
 
-  private codeView(input: Input, setup: CompilerSetup): CodeView {
-    const { language, title } = setup;
-    const { best, firstOperations } = this.searchFor(input, setup);
-    const { code, operations, progress, method } = best;
-    const checked = attempt('name', () => checkName(setup.name, language, setup.target));
-    const name = checked.ok ? setup.name : 'permute';
-    const lines = printCode(input.mapping, best, { language, name, title });
-    const printed = {
-      listing: lines.map(({ text }) => text),
-      word: code.word,
-      fileName: `${name}.${LANGUAGES[language].extension}`,
-      nameProblem: checked.ok ? undefined : checked.problems[0],
+  private code(input: Input, setup: CompilerSetup): CodeView {
+    const search = this.searchFor(input, setup);
+    const { chosen, shown } = choiceIn(search, setup);
+    const view = codeView(chosen, input, setup, search.options);
+    if (setup.language === 'verilog') return view;
+    const { core } = TARGET_SPECS[search.options.target];
+    const ranking = {
+      ...statusOf(search, setup),
+      goal: setup.goal,
+      chosen: chosen.method,
+      candidates: shown.map(candidateView),
+      found: search.best.candidates.length,
+      word: chosen.code.word,
+      processor: core.name,
+      isMeasured: core.isMeasured,
+      warning: warningFor(chosen),
+      paths: setup.view === 'candidates' ? criticalPaths(shown, core) : undefined,
     };
-    if (language === 'verilog') {
-      const opening =
-        'In hardware a mapping is only wires, so there is nothing to search for or to step through.';
-      return {
-        ...printed,
-        opening,
-        frames: [],
-        method: 'wires',
-        operations: 0,
-        firstOperations: 0,
-        progress: 1,
-        usesBmi2: false,
-      };
-    }
-    const naming = input.naming(code.word * code.inputs.length);
-    const frames = codeFrames(code, naming, (step) => lines.findIndex((line) => line.step === step));
-    const opening =
-      frames.length === 0
-        ? 'No bit has to move, so there is nothing to step through.'
-        : `${counted(operations, 'operation')} in ${counted(frames.length, 'line')}. Step through them to watch the bits move.`;
-    return {
-      ...printed,
-      opening,
-      frames,
-      method,
-      operations,
-      firstOperations,
-      progress,
-      usesBmi2: uses(code, 'pext', 'pdep'),
-    };
+    return { ...view, ranking };
   }
 
   view(setup: CompilerSetup): Outcome<CompilerView> {
     const read = attempt('perm', () => readInput(setup));
     if (!read.ok) return { ok: false, problems: read.problems };
     const input = read.value;
+    const code = () => ({ code: this.code(input, setup) });
     const parts = {
       methods: () => ({ methods: compareMethods(input, setup), task: taskFrame(input) }),
       derivation: () => ({ derivation: derive(input, setup) }),
-      code: () => ({ code: this.codeView(input, setup) }),
+      code,
+      candidates: code,
     };
-    return { ok: true, value: { input: input.view, ...parts[setup.view]() }, problems: [] };
+    return attempt('target', () => ({ input: input.view, ...parts[setup.view]() }));
   }
 
   /** The clock only decides where the search pauses, never what it finds. */
@@ -98,7 +97,15 @@ export class CompilerSession {
       if (done) break;
       search.best = value;
     } while (!isTimeUp());
-    const { progress, operations } = search.best;
-    return { value: { progress, operations }, isDone: progress >= 1 };
+    return { value: statusOf(search, setup), isDone: search.best.progress >= 1 };
+  }
+
+  /** A C program that checks and times the candidates in view. */
+  timing(setup: CompilerSetup): { fileName: string; source: string; command: string } {
+    const input = readInput(setup);
+    const search = this.searchFor(input, setup);
+    const { target } = search.options;
+    const source = timingProgram(input.mapping, choiceIn(search, setup).shown, target);
+    return { fileName: TIMING_FILE, source, command: timingCommand(target) };
   }
 }

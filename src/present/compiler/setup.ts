@@ -1,4 +1,4 @@
-import type { LanguageId, MethodId, Target } from '../../engine/compiler/options.ts';
+import type { CodeMethod, Goal, LanguageId, MethodId, Target } from '../../engine/compiler/options.ts';
 import {
   type Direction,
   MAPPING_READING,
@@ -7,7 +7,7 @@ import {
   withMappingSettings,
 } from '../../engine/permutation/convention.ts';
 
-export const VIEWS = ['code', 'methods', 'derivation'] as const;
+export const VIEWS = ['code', 'candidates', 'methods', 'derivation'] as const;
 export const KINDS = ['permutation', 'mapping'] as const;
 
 /** The text to compile, and how to read it. */
@@ -45,6 +45,10 @@ export function fieldsOfSharedReading(shared: string): ReadingFields {
 export interface CodeChoices {
   language: LanguageId;
   target: Target;
+  goal: Goal;
+  tables: 'no' | 'yes';
+  /** The method whose code is shown. It is the best if this is empty, or names a method that gave no code. */
+  candidate: CodeMethod | '';
   /** 0 for the smallest that holds the width. */
   word: number;
   name: string;

@@ -1,6 +1,7 @@
-import type { MethodId } from '../../engine/compiler/options.ts';
+import type { CodeMethod, Goal, MethodId } from '../../engine/compiler/options.ts';
 import type { Problem } from '../../engine/errors.ts';
 import type { Reading } from '../../engine/permutation/reading.ts';
+import type { CriticalPathFigure } from '../../figures/criticalPath/data.ts';
 import type { InstructionView } from '../../figures/instruction/data.ts';
 import type { NetworkTrace } from '../../figures/network/data.ts';
 import type { RunSetup } from '../stepper/setup.ts';
@@ -47,16 +48,40 @@ export interface DerivationView extends MethodView {
 export interface SearchStatus {
   /** From 0 to 1. */
   progress: number;
-  operations: number;
+  /** It changes whenever a candidate in view does. */
+  summary: string;
 }
 
-export interface CodeView extends SearchStatus, Walkthrough {
-  /** How many operations the search began with. */
-  firstOperations: number;
-  method: string;
+/** Times are estimates, in cycles. */
+export interface CandidateView {
+  id: CodeMethod;
+  name: string;
+  operations: number;
+  latency: number;
+  throughput: number;
+  /** How many items of an array it maps at once. */
+  items?: number;
+}
+
+export interface RankingView extends SearchStatus {
+  goal: Goal;
+  /** The best few of the `found`. */
+  candidates: CandidateView[];
+  found: number;
+  chosen: CodeMethod;
   word: number;
+  /** What the estimates are for, and whether that model was checked against a real one. */
+  processor: string;
+  isMeasured: boolean;
+  warning?: string;
+  paths?: CriticalPathFigure;
+}
+
+export interface CodeView extends Walkthrough {
   fileName: string;
-  usesBmi2: boolean;
+  /** These two are absent for Verilog, which needs no search. */
+  ranking?: RankingView;
+  run?: Pick<RunSetup, 'source' | 'entry' | 'inputs'>;
   /** A name that cannot be used. The listing then has the default one. */
   nameProblem?: Problem;
 }

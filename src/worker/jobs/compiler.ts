@@ -14,6 +14,10 @@ export function searchOn(setup: CompilerSetup) {
   return session.searchOn(setup, startTurn());
 }
 
+export function timingProgram(setup: CompilerSetup) {
+  return session.timing(setup);
+}
+
 export function editCompiler(setup: CompilerSetup, change: CompilerEdit) {
   return attempt('edit', () => edit(setup, change));
 }

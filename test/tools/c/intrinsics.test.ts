@@ -3,6 +3,7 @@ import { Rng } from '../../../src/engine/bits/rng.ts';
 import { range } from '../../../src/engine/bits/word.ts';
 import { allIntrinsics } from '../../../src/engine/c/intrinsics/intrinsics.ts';
 import {
+  AVX512_NAMES,
   choicesOf,
   functionFor,
   machineFor,
@@ -149,7 +150,14 @@ describe.skipIf(lacksToolsFor(TARGETS.x86))('the intrinsics of x86', () => {
   test(
     'agree with gcc',
     () => {
-      expect(differencesIn(named(/^_/), TARGETS.x86, X86_HEADER, ['-march=haswell'])).toEqual([]);
+      expect(
+        differencesIn(
+          named(/^_/).filter(({ name }) => !AVX512_NAMES.has(name)),
+          TARGETS.x86,
+          X86_HEADER,
+          ['-march=haswell'],
+        ),
+      ).toEqual([]);
     },
     TIME_LIMIT,
   );

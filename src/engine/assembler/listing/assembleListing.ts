@@ -129,7 +129,7 @@ export function* assemblingListing(
 ): Work<Program> {
   checkSource(source);
   const settings = settingsOf(set, options);
-  const registers = new Registers(set.registerFiles(settings), true);
+  const registers = new Registers(set.registerFiles(settings, source), true);
   const syntax = typeof set.syntax === 'function' ? set.syntax(source) : set.syntax;
   const symbols = new Symbols(syntax.hasPrecedenceOfC);
   const layout: Layout = { syntax, sections: new Sections(), symbols, data: [] };

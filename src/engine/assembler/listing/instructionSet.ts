@@ -16,7 +16,8 @@ export interface InstructionSet {
   syntax: ListingSyntax | ((source: string) => ListingSyntax);
   /** Numbers that a run may choose, with the values that each can have. The first is the default. */
   parameters?: Record<string, readonly number[]>;
-  registerFiles: (settings: Settings) => RegisterFile[];
+  /** Given a listing, it may leave out registers that the listing has no use for. */
+  registerFiles: (settings: Settings, source?: string) => RegisterFile[];
   forms: readonly Form[];
   /**
    * Ways to write a form, each a short program that ends with it. The reference shows the first. `wanted` fills in a shift's

@@ -16,6 +16,7 @@ export const INTRINSIC_MACROS = [
   '_MM_SHUFFLE2(b, a) ((b) << 1 | (a))',
   TRANSPOSE.replace(/\s+/g, ' '),
   ...numbered('_CMP_', PREDICATE_NAMES),
+  ...numbered('_MM_CMPINT_', ['eq', 'lt', 'le', 'false', 'ne', 'nlt', 'nle', 'true']),
   ...numbered('_MM_HINT_', ['nta', 't2', 't1', 't0']),
   ...numbered('_MM_FROUND_', ['to_nearest_int', 'to_neg_inf', 'to_pos_inf', 'to_zero', 'cur_direction']),
   ...numbered('_MM_FROUND_', ['nint', 'floor', 'ceil', 'trunc', 'rint']),

@@ -1,6 +1,6 @@
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { range } from '../../bits/word.ts';
-import { type Part, PartRules } from './parts.ts';
+import { type Part, PartRules, type Prices } from './parts.ts';
 import type { Plan, Task, Term } from './plan.ts';
 
 const RESHAPE_EVERY = 2;
@@ -22,12 +22,11 @@ export class Cover {
   private round = 0;
   private budget = Infinity;
 
-  constructor(task: Task, seed: number) {
-    this.rules = new PartRules(task);
-    this.kinds =
-      task.target === 'bmi2'
-        ? ['chain', 'chain', 'chain', 'multiply', 'mask']
-        : ['multiply', 'multiply', 'multiply', 'mask'];
+  constructor(task: Task, seed: number, prices: Prices) {
+    this.rules = new PartRules(task, prices);
+    this.kinds = task.target.operations.includes('pext')
+      ? ['chain', 'chain', 'chain', 'multiply', 'mask']
+      : ['multiply', 'multiply', 'multiply', 'mask'];
     this.generator = xoroshiro128plus(seed);
     this.generator.jump();
     this.weights = new Float64Array(task.moves.length).fill(1);

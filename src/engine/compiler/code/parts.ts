@@ -10,19 +10,24 @@ export interface Part {
   members: number[];
 }
 
-const OPERATIONS: Record<Term['kind'], number> = { mask: 1, chain: 2, multiply: 3 };
+/** What the search pays for a term of each kind, and for a rotation after some terms. */
+export type Prices = Record<Term['kind'] | 'after', number>;
+
+export const OPERATIONS: Prices = { mask: 1, chain: 2, multiply: 3, after: 1 };
 
 /** Says which moves can share a part, and what parts cost. This is the search's inner loop, so it avoids bigints. */
 export class PartRules {
   readonly word: number;
   readonly count: number;
+  private readonly prices: Prices;
   /** For each move, its source without and with a byte swap. */
   private readonly sources: Int32Array;
   private readonly targets: Int32Array;
   private readonly froms = new Int32Array(65);
   private readonly tos = new Int32Array(65);
 
-  constructor({ word, moves }: Task) {
+  constructor({ word, moves }: Task, prices: Prices) {
+    this.prices = prices;
     this.word = word;
     this.count = moves.length;
     this.sources = Int32Array.from([
@@ -106,12 +111,16 @@ export class PartRules {
   cost(parts: readonly Part[]): number {
     let cost = -1;
     let swapsBytes = false;
-    parts.forEach(({ kind, view, after }, index) => {
-      cost += OPERATIONS[kind] + 1;
+    for (let index = 0; index < parts.length; index++) {
+      const { kind, view, after } = parts[index];
+      let [isViewMade, isAfterMade] = [view % this.word === 0, after === 0];
+      for (let earlier = 0; earlier < index; earlier++) {
+        isViewMade ||= parts[earlier].view === view;
+        isAfterMade ||= parts[earlier].after === after;
+      }
+      cost += this.prices[kind] + 1 + Number(!isViewMade) + (isAfterMade ? 0 : this.prices.after);
       swapsBytes ||= view >= this.word;
-      if (view % this.word !== 0 && parts.findIndex((other) => other.view === view) === index) cost++;
-      if (after !== 0 && parts.findIndex((other) => other.after === after) === index) cost++;
-    });
+    }
     return cost + Number(swapsBytes);
   }
 

@@ -1,5 +1,6 @@
-import type { Target, WordSize } from '../options.ts';
-import { swappedPosition } from './ir.ts';
+import type { Goal, WordSize } from '../options.ts';
+import type { TargetSpec } from '../targets/target.ts';
+import { type Reversal, swappedPosition } from './ir.ts';
 
 /** One bit's journey inside a word. */
 export interface Move {
@@ -10,7 +11,10 @@ export interface Move {
 /** A mapping within one word. Outputs that no move fills are zero, unless they are `free`. */
 export interface Task {
   word: WordSize;
-  target: Target;
+  target: TargetSpec;
+  goal: Goal;
+  /** Set where the word is wider than the function's argument, and so has zeros above these bits. */
+  argumentBits?: number;
   moves: Move[];
   /** The don't-care outputs. */
   free: bigint;
@@ -39,6 +43,7 @@ export interface Term {
 
 export type Step =
   | ({ kind: 'turn' } & Turn)
+  | { kind: 'reversal'; op: Reversal }
   /** The OR of the terms. */
   | { kind: 'terms'; terms: Term[] }
   /** Each bit under the mask changes places with the one `distance` above it. */
@@ -47,6 +52,15 @@ export type Step =
   | { kind: 'copies'; length: number; picks: number[] };
 
 export type Plan = Step[];
+export type Swap = Extract<Step, { kind: 'swap' }>;
+
+/** A plan can be written with few operations, or with a short chain of them from the input to the result. */
+export type Style = 'short' | 'shallow';
+
+export function acrossSwap(position: number, { distance, mask }: Swap): number {
+  if ((mask >> BigInt(position)) & 1n) return position + distance;
+  return position >= distance && (mask >> BigInt(position - distance)) & 1n ? position - distance : position;
+}
 
 export function turned(position: number, { swapsBytes, rotation }: Turn, word: number): number {
   return ((swapsBytes ? swappedPosition(position, word) : position) + rotation) & (word - 1);
@@ -77,6 +91,10 @@ export function groupedBy<Item>(items: readonly Item[], keyOf: (item: Item) => n
     groups.get(keyOf(item))?.push(item);
   }
   return [...groups.values()];
+}
+
+export function distanceGroups({ moves, word }: { moves: Move[]; word: number }): Move[][] {
+  return groupedBy(moves, ({ from, to }) => (to - from) & (word - 1));
 }
 
 export function isInjective({ moves }: Task): boolean {

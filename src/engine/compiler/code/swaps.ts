@@ -1,7 +1,7 @@
 import { lg, range } from '../../bits/word.ts';
 import type { Gather } from '../../permutation/permutation.ts';
 import { benesVariants, lowsOf } from '../stageSearch.ts';
-import { type Move, maskOf, type Plan, type Step } from './plan.ts';
+import { type Move, maskOf, type Swap } from './plan.ts';
 
 /** Plans made of delta swaps. They need a permutation of the whole word. */
 
@@ -18,7 +18,7 @@ export function completed({ word, moves }: { word: number; moves: Move[] }): num
 }
 
 /** Swaps the positions whose index bits under `bits` read `low` with those where they read the opposite. */
-function indexSwap(word: number, bits: number, low: number): Extract<Step, { kind: 'swap' }> {
+function indexSwap(word: number, bits: number, low: number): Swap {
   return {
     kind: 'swap',
     distance: (bits ^ low) - low,
@@ -30,7 +30,7 @@ function indexSwap(word: number, bits: number, low: number): Extract<Step, { kin
  * For a permutation that only exchanges and inverts the bits of a position's number: one swap for each index bit
  * out of place, which may invert both as it exchanges them, and then one for each that is still inverted.
  */
-export function byIndexBits(gather: Gather): Plan | undefined {
+export function byIndexBits(gather: Gather): Swap[] | undefined {
   const word = gather.length;
   const levels = range(lg(word)).map((level) => 2 ** level);
   const images = levels.map((bit) => gather[bit] ^ gather[0]);
@@ -44,7 +44,7 @@ export function byIndexBits(gather: Gather): Plan | undefined {
 
   // Working back from the output, each swap that is undone brings the rest nearer to the identity.
   let rest = [...gather];
-  const undone: Step[] = [];
+  const undone: Swap[] = [];
   function undo(bits: number, low: number): void {
     undone.unshift(indexSwap(word, bits, low));
     const isSwapped = (position: number) => (position & bits) === low || (position & bits) === (bits ^ low);
@@ -58,16 +58,16 @@ export function byIndexBits(gather: Gather): Plan | undefined {
   return undone;
 }
 
-export function* byNetworks(gather: Gather): Generator<Plan> {
+export function* byNetworks(gather: Gather): Generator<Swap[]> {
   for (const stages of benesVariants(gather)) {
     yield stages.map(
-      (stage): Step => ({ kind: 'swap', distance: stage.distance, mask: maskOf(lowsOf(stage)) }),
+      (stage): Swap => ({ kind: 'swap', distance: stage.distance, mask: maskOf(lowsOf(stage)) }),
     );
   }
 }
 
 /** Each way to exchange two index bits, or to invert one: the likely first or last steps of a regular permutation. */
-export function indexSwaps(word: number): Extract<Step, { kind: 'swap' }>[] {
+export function indexSwaps(word: number): Swap[] {
   const levels = range(lg(word)).map((level) => 2 ** level);
   return levels.flatMap((high) => [
     indexSwap(word, high, 0),

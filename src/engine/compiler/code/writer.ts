@@ -1,10 +1,23 @@
 import { ones, onesIn, range, rotateLeft } from '../../bits/word.ts';
 import { counted } from '../../text/phrases.ts';
-import { type Expression, type Line, swappedPosition, variable } from './ir.ts';
-import { groupedBy, maskOf, type Plan, type Step, type Task, type Term, type Turn, turned } from './plan.ts';
+import { readyTimes } from '../timing/schedule.ts';
+import { type Expression, type Line, type Reversal, reversedPosition, variable } from './ir.ts';
+import {
+  acrossSwap,
+  distanceGroups,
+  groupedBy,
+  maskOf,
+  NO_TURN,
+  type Plan,
+  type Step,
+  type Style,
+  type Swap,
+  type Task,
+  type Term,
+  type Turn,
+  turned,
+} from './plan.ts';
 import { masked, rotated, shifted, type Value, writeTerm } from './terms.ts';
-
-type Swap = Extract<Step, { kind: 'swap' }>;
 
 const uses = (expression: Expression, op: Expression['op']): boolean =>
   expression.op === op || ('of' in expression && uses(expression.of, op));
@@ -19,19 +32,34 @@ function purposeOf({ moves }: Term, code: Expression): string {
   return `${moves[0].from === moves[0].to ? 'keep' : 'shift'} ${bits}`;
 }
 
+/** A variable, with the cycle in which it is ready, and the operator that made it if it joins others. */
+interface Timed extends Value {
+  name: string;
+  ready: number;
+  join?: 'or' | 'xor';
+}
+
+const REVERSALS: Record<Reversal, string> = {
+  bswap: 'swap the bytes',
+  rbit: 'reverse the bits',
+  brev8: 'reverse the bits of each byte',
+};
+
 /** Turns a plan into lines. It works in place on one variable, with `y`, `t` and a few views beside it. */
 class Writer {
   readonly lines: Line[] = [];
+  private readonly task: Task;
   private readonly word: number;
   private readonly name: string;
   current: Value;
   /** A rotation that the word has picked up and must lose again. */
   private skew = 0;
 
-  constructor(word: number, source: string, name: string) {
-    this.word = word;
+  constructor(task: Task, source: string, name: string) {
+    this.task = task;
+    this.word = task.word;
     this.name = name;
-    this.current = { expression: variable(source), live: ones(word) };
+    this.current = { expression: variable(source), live: ones(task.argumentBits ?? task.word) };
   }
 
   set(name: string, { expression, live }: Value, purpose: string): Value {
@@ -40,13 +68,13 @@ class Writer {
     return { expression: variable(name), live };
   }
 
+  private reversed({ expression, live }: Value, op: Reversal): Value {
+    const positions = onesIn(live).map((position) => reversedPosition(position, op, this.word));
+    return { expression: { op, of: expression }, live: maskOf(positions) };
+  }
+
   private turn(value: Value, { swapsBytes, rotation }: Turn): Value {
-    const live = maskOf(onesIn(value.live).map((position) => swappedPosition(position, this.word)));
-    return rotated(
-      swapsBytes ? { expression: { op: 'bswap', of: value.expression }, live } : value,
-      rotation,
-      this.word,
-    );
+    return rotated(swapsBytes ? this.reversed(value, 'bswap') : value, rotation, this.word);
   }
 
   /** The turned copies of the word that terms read, each made once. */
@@ -111,6 +139,78 @@ class Writer {
         );
     }
     return sum ?? { expression: { op: 'zero' }, live: 0n };
+  }
+
+  /**
+   * Joins the two that are ready first, until one is left. Where parts share no bit, XOR does as well as OR.
+   * Each level of the tree takes the other one, since a compiler would turn a tree of ORs alone back into a chain.
+   */
+  private joined(parts: Timed[], name?: string): Timed {
+    const queue = [...parts];
+    while (queue.length > 1) {
+      const [one, other] = queue.sort((early, late) => early.ready - late.ready).splice(0, 2);
+      const isDisjoint = (one.live & other.live) === 0n;
+      const op = isDisjoint && (other.join ?? one.join) === 'or' ? 'xor' : 'or';
+      const expression: Expression = { op, of: one.expression, other: other.expression };
+      const target = (queue.length === 0 && name) || one.name;
+      const value = this.set(
+        target,
+        { expression, live: one.live | other.live },
+        `join ${one.name} and ${other.name}`,
+      );
+      queue.push({ ...value, name: target, ready: other.ready + 1, join: op });
+    }
+    return queue[0];
+  }
+
+  /** Each term has a variable of its own, so that none waits for another. */
+  private tree(given: Term[], care: bigint): Value {
+    if (given.length < 2) return this.terms(given, care);
+    const lead = ({ before, after }: Term) =>
+      Number(before.swapsBytes) + Number(before.rotation !== 0) - Number(after !== 0) / 2;
+    const isSlow = (term: Term) => Number(term.kind !== 'mask');
+    const terms = given
+      .map((term) => this.withoutPrivateTurn(term, given))
+      .sort((one, other) => isSlow(other) - isSlow(one) || lead(one) - lead(other));
+    const first = this.lines.length;
+    const viewOf = this.views(terms);
+    const written = terms.map((term, index) => {
+      const constraints = { word: this.word, care: rotateLeft(care, this.word - term.after, this.word) };
+      const value = writeTerm(term, viewOf(term.before), constraints);
+      const name = `p${index}`;
+      return { ...this.set(name, value, purposeOf(term, value.expression)), name, after: term.after };
+    });
+    const times = readyTimes(this.lines.slice(first), this.word, this.task.target.core);
+    const timed = written.map((part) => ({ ...part, ready: times.get(part.name) ?? 0 }));
+    const parts = groupedBy(timed, ({ after }) => after).flatMap((group): Timed[] => {
+      if (group[0].after === 0) return group;
+      const sum = this.joined(group);
+      const value = this.set(
+        sum.name,
+        rotated(sum, group[0].after, this.word),
+        `rotate ${sum.name} into place`,
+      );
+      return [{ ...value, name: sum.name, ready: sum.ready + 1 }];
+    });
+    const result = this.joined(parts, this.name);
+    // A core starts its oldest instruction first, so a mask that is moved ahead of a multiply can delay it.
+    const names = new Set(written.map(({ name }) => name));
+    for (const line of this.lines.slice(first))
+      line.isPinned = this.task.goal === 'latency' && names.has(line.name);
+    return result;
+  }
+
+  /** A swap as masked shifts that run side by side: four operations deep, or three if every bit moves. */
+  private termsOf(swap: Swap): Term[] {
+    const moves = range(this.word).map((from) => ({ from, to: acrossSwap(from, swap) }));
+    const groups = distanceGroups({ moves, word: this.word });
+    return groups.map((moves): Term => ({ kind: 'mask', before: NO_TURN, after: 0, moves }));
+  }
+
+  shallowStep(step: Step, care: bigint): void {
+    if (step.kind === 'terms') this.current = this.tree(step.terms, care);
+    else if (step.kind === 'swap') this.current = this.tree(this.termsOf(step), care);
+    else this.step(step, undefined, care);
   }
 
   private isFull(step: Step | undefined): step is Swap {
@@ -184,11 +284,13 @@ class Writer {
   step(step: Step, next: Step | undefined, care: bigint): void {
     if (step.kind === 'terms') this.current = this.terms(step.terms, care);
     else if (step.kind === 'copies') this.current = this.copies(step.length, step.picks);
+    else if (step.kind === 'reversal')
+      this.current = this.set(this.name, this.reversed(this.current, step.op), REVERSALS[step.op]);
     else if (step.kind === 'turn')
       this.current = this.set(
         this.name,
         this.turn(this.current, step),
-        step.swapsBytes ? 'swap the bytes' : 'rotate the word',
+        step.swapsBytes ? REVERSALS.bswap : 'rotate the word',
       );
     else if (this.isFull(step) && 2 * step.distance < this.word) this.current = this.skewedSwap(step);
     else this.current = this.swap(step);
@@ -207,15 +309,20 @@ class Writer {
 /** The lines that take `source` to the task's result, which they leave in `name` unless it is trivial. */
 export function writePlan(
   plan: Plan,
-  { word, moves, free }: Task,
+  task: Task,
   source: string,
   name: string,
+  style: Style = 'short',
 ): { lines: Line[]; result: Expression } {
-  const writer = new Writer(word, source, name);
+  const { word, moves, free } = task;
+  const writer = new Writer(task, source, name);
   const care = ones(word) ^ free;
   const steps = plan.filter((step) => step.kind !== 'turn' || turned(0, step, word) !== 0 || step.swapsBytes);
-  for (const [index, step] of steps.entries())
-    writer.step(step, steps[index + 1], index === steps.length - 1 ? care : ones(word));
+  for (const [index, step] of steps.entries()) {
+    const needed = index === steps.length - 1 ? care : ones(word);
+    if (style === 'shallow') writer.shallowStep(step, needed);
+    else writer.step(step, steps[index + 1], needed);
+  }
   const clean = masked(writer.current, maskOf(moves.map((move) => move.to)), care);
   const result =
     clean.expression === writer.current.expression ? clean : writer.set(name, clean, 'clear the other bits');

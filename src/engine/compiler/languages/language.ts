@@ -1,11 +1,24 @@
 import { hexDigits } from '../../bits/word.ts';
 import type { Mapping } from '../../permutation/mapping.ts';
-import { allNodes, type Code, type Expression, variablesIn } from '../code/ir.ts';
+import {
+  type Code,
+  type Expression,
+  operandsOf,
+  type Reversal,
+  type VectorNode,
+  variablesIn,
+} from '../code/ir.ts';
+import type { Block } from '../code/ranking.ts';
+import type { TargetSpec } from '../targets/target.ts';
 
 export interface Request {
   name: string;
   mapping: Mapping;
   code: Code;
+  /** Absent for portable code. */
+  target?: TargetSpec;
+  /** Asks for a function over arrays too. Its loop does a block at a time, if there is one. */
+  arrays?: { block?: Block };
   /** For a language that prints the mapping: its zeros that the code sets to 1, and an input wider than it reads. */
   ones?: bigint;
   inputBits?: number;
@@ -13,10 +26,11 @@ export interface Request {
   comment: string[];
 }
 
-/** A line of source. `step` is the index of the code's line that it performs. */
+/** A line of source. `step` is the index of the code's line that it performs, and `blockStep` that of the block's. */
 export interface SourceLine {
   text: string;
   step?: number;
+  blockStep?: number;
 }
 
 export interface Language {
@@ -34,7 +48,13 @@ export interface Spelling {
   /** Wraps a left shift or product, which may overflow the word. It gets no outer brackets. */
   overflowing?: (text: string) => string;
   multiply?: (operand: string, constant: string, bare: string) => string;
-  call: (node: Node<'rotl' | 'bswap' | 'pext' | 'pdep'>, bare: string, operand: string) => string;
+  call: (
+    node: Node<'rotl' | Reversal | 'pext' | 'pdep' | 'xperm4' | 'xperm8'>,
+    bare: string,
+    operand: string,
+  ) => string;
+  lookup: (table: bigint[], bare: string, operand: string) => string;
+  vector?: (node: VectorNode, operands: string[]) => { text: string; isAtom: boolean };
 }
 
 const SYMBOLS = { and: '&', or: '|', xor: '^', shl: '<<', shr: '>>', mul: '*' };
@@ -48,17 +68,23 @@ function print(node: Expression, spelling: Spelling): { text: string; isAtom: bo
   if (node.op === 'variable') return { text: node.name, isAtom: true };
   if (node.op === 'zero') return { text: constant(0n), isAtom: true };
   if (node.op === 'literal') return { text: constant(node.value), isAtom: true };
+  if (node.op === 'vector' && spelling.vector)
+    return spelling.vector(
+      node,
+      operandsOf(node).map((operand) => print(operand, spelling).text),
+    );
   const bracketed = (inner: Expression) => {
     const { text, isAtom } = print(inner, spelling);
     return isAtom ? text : `(${text})`;
   };
   const [bare, operand] = [print(node.of, spelling).text, bracketed(node.of)];
+  if (node.op === 'lookup') return { text: spelling.lookup(node.table, bare, operand), isAtom: true };
   if (!(node.op in SYMBOLS))
     return { text: call(node as Parameters<typeof call>[0], bare, operand), isAtom: true };
 
   let right: string;
   if ('other' in node) right = bracketed(node.other);
-  else right = 'by' in node ? count(node.by) : constant((node as Node<'and' | 'mul'>).constant);
+  else right = 'by' in node ? count(node.by as number) : constant((node as Node<'and' | 'mul'>).constant);
   if (node.op === 'mul' && multiply) return { text: multiply(operand, right, bare), isAtom: true };
   const text = `${operand} ${SYMBOLS[node.op as keyof typeof SYMBOLS]} ${right}`;
   const mayOverflow = node.op === 'shl' || node.op === 'mul';
@@ -67,10 +93,6 @@ function print(node: Expression, spelling: Spelling): { text: string; isAtom: bo
 
 export function printExpression(node: Expression, spelling: Spelling): string {
   return print(node, spelling).text;
-}
-
-export function uses(code: Code, ...ops: Expression['op'][]): boolean {
-  return allNodes(code).some((node) => ops.includes(node.op));
 }
 
 export function isOneWord({ inputs, outputs }: Code): boolean {
@@ -83,6 +105,7 @@ export interface Statement {
   /** Whether this is the variable's first appearance, and whether it is assigned again later. */
   isNew: boolean;
   changes: boolean;
+  isPinned?: boolean;
 }
 
 /** Prints each line through `write`, with its purpose as a comment. */
@@ -90,18 +113,20 @@ export function statements(
   code: Code,
   marker: string,
   write: (statement: Statement) => string,
+  index: 'step' | 'blockStep' = 'step',
 ): SourceLine[] {
   const lastAssigned = new Map(code.lines.map(({ name }, step) => [name, step]));
   const known = new Set(inputsRead(code).map(({ name }) => name));
-  return code.lines.map(({ name, value, purpose }, step) => {
+  return code.lines.map(({ name, value, purpose, isPinned }, step) => {
     const text = write({
+      isPinned,
       name,
       value,
       isNew: !known.has(name),
       changes: (lastAssigned.get(name) as number) > step,
     });
     known.add(name);
-    return { text: `${text}${marker}${purpose}`, step };
+    return { text: `${text}${marker}${purpose}`, [index]: step };
   });
 }
 

@@ -1,4 +1,6 @@
 import { ones } from '../../bits/word.ts';
+import { uses } from '../code/ir.ts';
+import { inRows, tablesIn } from './constants.ts';
 import {
   hex,
   inputsRead,
@@ -7,7 +9,6 @@ import {
   printExpression,
   type Spelling,
   statements,
-  uses,
 } from './language.ts';
 
 export const PYTHON: Language = {
@@ -16,9 +17,12 @@ export const PYTHON: Language = {
   print({ name, code, comment }) {
     const { word } = code;
     const mask = `${name.toUpperCase()}_WORD`;
+    const tables = tablesIn(code);
+    const tableName = (table: bigint[]) => `${name.toUpperCase()}_TABLE_${tables.indexOf(table)}`;
     const spelling: Spelling = {
       constant: (value) => hex(value, word),
       overflowing: (text) => `(${text} & ${mask})`,
+      lookup: (table, bare) => `${tableName(table)}[${bare}]`,
       call: (node, bare) =>
         node.op === 'rotl' ? `${name}_rotl(${bare}, ${node.by})` : `${name}_bswap(${bare})`,
     };
@@ -41,6 +45,12 @@ export const PYTHON: Language = {
       ...(uses(code, 'shl', 'mul', 'rotl')
         ? ['', `${mask} = ${hex(ones(word), word)}  # Python's integers never overflow by themselves`]
         : []),
+      ...tables.flatMap((table) => [
+        '',
+        `${tableName(table)} = (`,
+        ...inRows(table.map(spelling.constant), '    '),
+        ')',
+      ]),
       ...(uses(code, 'rotl') ? rotate : []),
       ...(uses(code, 'bswap') ? swap : []),
       '',

@@ -1,4 +1,5 @@
 import type { LanguageId, Target } from '../options.ts';
+import { TARGET_SPECS } from '../targets/targets.ts';
 
 /** Names that a function cannot have. Each list holds regular expressions, most of them plain words. */
 
@@ -45,6 +46,20 @@ const C_IMMINTRIN = `
   (?:[dejlmns]rand48|lcong48|seed48|s?rand|s?random|initstate|setstate|q?[efg]cvt)(?:_r)? fd_mask fd_set
   getloadavg getsubopt mblen mbstowcs mbtowc mk[ds]?temps? offsetof on_exit p?select qsort quick_exit
   reallocarray realpath rpmatch strto(?:d|f|ld|u?l|u?ll|u?q) system valloc wcstombs wctomb`;
+
+/** NEON's intrinsics end in the type of their lanes, and its types in their shape. */
+const NEON = `
+  v[a-z0-9_]+_(?:[supf]|bf)(?:8|16|32|64|128)(?:_x[234])? (?:u?int|poly|b?float)[0-9]+(?:x[0-9]+)*_t`;
+
+/** A function over arrays includes `stddef.h` and `string.h`. */
+const C_ARRAYS = `
+  NULL offsetof (?:s?size|ptrdiff|wchar|max_align|locale)_t explicit_bzero memccpy
+  str(?:coll|xfrm|error|n?casecmp)(?:_[lr])? strtok(?:_r)? strsep strsignal`;
+
+const C_HEADERS: Record<string, string> = { 'immintrin.h': C_IMMINTRIN, 'arm_neon.h': NEON };
+
+/** A function with intrinsics imports their whole module. */
+const RUST_INTRINSICS = `_.* ${NEON}`;
 
 const RUST = `
   _ abstract as async await become box break const continue crate do dyn else enum extern false final fn for
@@ -93,7 +108,25 @@ const RESERVED: Record<LanguageId, string> = {
   verilog: VERILOG,
 };
 
-export function isReserved(name: string, language: LanguageId, target: Target): boolean {
-  const headers = language === 'c' && target === 'bmi2' ? C_IMMINTRIN : '';
-  return new RegExp(`^${anyOf(`${RESERVED[language]} ${headers}`)}$`).test(name);
+/** What a request adds to the names that its language always has. */
+export interface NameContext {
+  target: Target;
+  hasArrays?: boolean;
+  tables?: boolean;
+}
+
+export function isReserved(
+  name: string,
+  language: LanguageId,
+  { target, hasArrays, tables }: NameContext,
+): boolean {
+  const { needs, vector } = TARGET_SPECS[target];
+  const added = [
+    language === 'c' && C_HEADERS[needs?.header ?? ''],
+    language === 'c' && hasArrays && C_ARRAYS,
+    language === 'rust' && vector && RUST_INTRINSICS,
+    language === 'rust' && hasArrays && 'K',
+    language === 'typescript' && tables && 'Number',
+  ];
+  return new RegExp(`^${anyOf([RESERVED[language], ...added.filter(Boolean)].join(' '))}$`).test(name);
 }

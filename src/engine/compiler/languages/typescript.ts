@@ -1,5 +1,6 @@
 import { ones, range } from '../../bits/word.ts';
-import type { Code } from '../code/ir.ts';
+import { type Code, uses } from '../code/ir.ts';
+import { inRows, tablesIn } from './constants.ts';
 import {
   hex,
   inputsRead,
@@ -8,7 +9,6 @@ import {
   printExpression,
   type Spelling,
   statements,
-  uses,
 } from './language.ts';
 
 function helpers(name: string, code: Code, type: string, spelling: Spelling): string[] {
@@ -47,7 +47,10 @@ export const TYPESCRIPT: Language = {
     const count = (value: number) => `${value}${suffix}`;
     const kept = (text: string) =>
       isBig ? `BigInt.asUintN(64, ${text})` : `((${text}) & ${hex(ones(word), word)})`;
+    const tables = tablesIn(code);
+    const tableName = (table: bigint[]) => `${name}Table${tables.indexOf(table)}`;
     const spelling: Spelling = {
+      lookup: (table, bare) => `${tableName(table)}[${isBig ? `Number(${bare})` : bare}]`,
       count,
       constant: (value) => hex(value, word) + suffix,
       overflowing: word === 32 ? undefined : kept,
@@ -65,6 +68,12 @@ export const TYPESCRIPT: Language = {
     return [
       ...comment.map((line) => `// ${line}`.trimEnd()),
       '',
+      ...tables.flatMap((table) => [
+        `const ${tableName(table)} = [`,
+        ...inRows(table.map(spelling.constant), '  '),
+        '];',
+        '',
+      ]),
       ...helpers(name, code, type, spelling).flatMap((text) => text.split('\n')),
       `export function ${name}(${parameter}: ${isOneWord(code) ? `${type}): ${type}` : `readonly ${type}[]): ${type}[]`} {`,
       ...(isOneWord(code)

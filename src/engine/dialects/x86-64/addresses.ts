@@ -19,6 +19,7 @@ const SIZE_WORDS: Record<string, number> = {
   ymmword: 256,
   yword: 256,
   zmmword: 512,
+  zword: 512,
 };
 
 /** Where `fs:40` lies, from which the stack protector takes its value. */

@@ -11,7 +11,6 @@ const FAMILIES: [family: string, names: string][] = [
     'cryptography',
     'v?aes(?:(?:enc|dec)(?:last)?|imc|keygenassist) v?pclmul(?:[lh]q[lh])?qdq sha(?:1|256)(?:rnds[24]|nexte|msg[12])',
   ],
-  ['GFNI', 'v?gf2p8(?:affine(?:inv)?qb|mulb)'],
   ['checksums', 'crc32'],
   ['ADX', 'ad[co]x'],
   ['atomic memory access', 'cmpxchg(?:8|16)b'],
@@ -29,10 +28,9 @@ const FAMILIES: [family: string, names: string][] = [
   ['SSE4a', 'extrq insertq movnts[sd]'],
   [
     'AVX-512',
-    `k(?:mov|andn?|x?n?or|not|add|shift[lr]|(?:or)?test|unpck[bwd])[bwdq] vmovdq[au](?:8|16|32|64) vp(?:andn?|x?or|ternlog|ro[lr]v?|lzcnt|conflict)[dq]
-    vperm(?:[it]2(?:[bwdq]|p[sd])|[bw]) vp?(?:compress|expand|blendm)(?:[bwdq]|p[sd]) vp?scatter[dq](?:[dq]|p[sd]) valign[dq] vpopcnt[bwdq]
-    v(?:extract|insert|broadcast|shuf)[if](?:32|64)x[248] vpmov(?:u?s)?[wdq][bwd] vpmov(?:m2[bwdq]|[bwdq]2m) vptestn?m[bwdq] vpcmp(?:eq|n?l[te]|neq)?u?[bwdq]
-    vp(?:abs|max[su]|min[su]|mull|srav?)q vps(?:ll|r[la])vw vpsh[lr]dv?[wdq] vpmultishiftqb vpshufbitqmb vpdp(?:bus|wss)ds? vpmadd52[lh]uq vdbpsadbw
+    `kadd[bwdq] vp(?:lzcnt|conflict)[dq] vperm[it]2p[sd] v(?:compress|expand|blendm)p[sd] vp?scatter[dq](?:[dq]|p[sd])
+    v(?:extract|insert|broadcast|shuf)[if](?:32|64)x[248] vpmovu?s[wdq][bwd] vpbroadcastm(?:b2q|w2d)
+    vp(?:abs|max[su]|min[su]|mull)q vpdp(?:bus|wss)ds? vpmadd52[lh]uq vdbpsadbw
     v(?:rcp14|rsqrt14|rndscale|scalef|getexp|getmant|range|reduce|fixupimm|fpclass)[ps][sd] vcvtt?[ps][sd]2(?:u[dq]q|qq|usi) vcvt(?:u[dq]q|qq|usi)2[ps][sd]`,
   ],
   [

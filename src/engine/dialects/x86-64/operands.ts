@@ -11,21 +11,25 @@ import { clearingRest, kindOfRegister } from './registers.ts';
 export interface OperandOptions {
   /** Memory must lie at a multiple of its size, as for SSE's 128-bit operands. */
   isAligned?: boolean;
-  /** A write to an xmm register clears the top of its ymm register, as in AVX. */
+  /** A write to an xmm or ymm register clears the rest of the whole register, as in AVX. */
   clearsRest?: boolean;
   /** No other operand tells the size of the memory, so this one must state it. */
   needsSize?: boolean;
 }
 
-/** The kinds that an operand's name lists, a register first. */
-export const kindsOf = (name: string) => name.replace(/^r\/m(\d+)$/, 'r$1/m$1').split('/');
+/** The kinds that an operand's name lists, a register first. `{k}` after them only allows a write mask. */
+export const kindsOf = (name: string) =>
+  name
+    .replace('{k}', '')
+    .replace(/^r\/m(\d+)$/, 'r$1/m$1')
+    .split('/');
 
 function phraseFor(kind: string): string {
   const [, letters, bits] = /^(r|m|imm)(\d*)$/.exec(kind) ?? [];
   if (letters === 'r') return `a register of ${bits} bits`;
   if (letters === 'm') return bits ? `${bits} bits of memory` : 'an address';
   if (letters === 'imm') return 'a number';
-  return kind.endsWith('mm') ? `${kind === 'ymm' ? 'a' : 'an'} ${kind} register` : kind;
+  return kind.endsWith('mm') ? `${/^[yz]/.test(kind) ? 'a' : 'an'} ${kind} register` : kind;
 }
 
 /** An immediate of 64 bits is as wide as that only in mov. Elsewhere it is `imm32`, whose sign is extended. */
@@ -47,7 +51,7 @@ export function immediate(bits: number, width = bits): Operand<Literal> {
 }
 
 /**
- * `name` lists kinds with slashes: `r8` to `r64`, `mm`, `xmm`, `ymm`, `m8` to `m256`, `m` for an address of no size, `imm8`,
+ * `name` lists kinds with slashes: `r8` to `r64`, `mm`, `xmm`, `ymm`, `zmm`, `m8` to `m512`, `m` for an address of no size, `imm8`,
  * or one register such as `cl` or `xmm0`. `r/m32` is short for `r32/m32`.
  */
 export function operand<Value extends Source = Target>(
@@ -64,7 +68,7 @@ export function operand<Value extends Source = Target>(
     // The manuals' `r8` is a kind, and not the register of that name.
     if (kind && (kinds.includes(kind) || (kind !== 'r64' && kinds.includes(text.toLowerCase())))) {
       const register = scope.register(text);
-      return clearsRest && kind === 'xmm' ? clearingRest(register) : register;
+      return clearsRest && kind.endsWith('mm') ? clearingRest(register) : register;
     }
     if (!kind && sizes.length > 0 && isMemory(text)) {
       const stated = statedSize(text);

@@ -41,10 +41,31 @@ export const REGISTER_FILES: RegisterFile[] = [
   { names: [...FLAGS, 'df'], width: 1 },
 ];
 
+/** AVX-512 doubles the width and the number of the vector registers, and adds the masks. */
+const AVX512_FILES: RegisterFile[] = REGISTER_FILES.toSpliced(
+  1,
+  1,
+  {
+    names: numbered('zmm', 32),
+    width: 512,
+    parts: range(32).flatMap((index) => [
+      part(`ymm${index}`, `zmm${index}`, 256),
+      part(`xmm${index}`, `zmm${index}`, 128),
+    ]),
+  },
+  { names: numbered('k', 8), width: 64 },
+);
+
+/** Narrower registers are quicker to run and to draw, so a listing gets those of AVX-512 only if it names one. */
+export function registerFilesFor(source?: string): RegisterFile[] {
+  const namesOne = source === undefined || /\b(?:zmm\d+|[xy]mm(?:1[6-9]|[23]\d)|k[0-7])\b/i.test(source);
+  return namesOne ? AVX512_FILES : REGISTER_FILES;
+}
+
 const KINDS = new Map<string, string>([
   ...GENERAL.flatMap((names) => names.map((name, size): [string, string] => [name, `r${8 << size}`])),
   ...[...'abcd'].map((letter): [string, string] => [`${letter}h`, 'r8']),
-  ...Object.entries({ mm: 8, xmm: 16, ymm: 16 }).flatMap(([kind, count]) =>
+  ...Object.entries({ mm: 8, xmm: 32, ymm: 32, zmm: 32 }).flatMap(([kind, count]) =>
     numbered(kind, count).map((name): [string, string] => [name, kind]),
   ),
 ]);

@@ -2,7 +2,7 @@ import type { InstructionSet } from '../../assembler/listing/instructionSet.ts';
 import { CANARY_ADDRESS } from './addresses.ts';
 import { examplesOf } from './examples/examples.ts';
 import { familyLacked } from './lacked.ts';
-import { REGISTER_FILES } from './registers.ts';
+import { registerFilesFor } from './registers.ts';
 import { syntaxOf } from './syntax/recognise.ts';
 import { formsInMode } from './table.ts';
 
@@ -17,7 +17,7 @@ export const X86_64: InstructionSet = {
   name: 'x86-64',
   widths: [64],
   syntax: (source) => syntaxOf(source, NAMES),
-  registerFiles: () => REGISTER_FILES,
+  registerFiles: (_, source) => registerFilesFor(source),
   forms: FORMS,
   examplesOf,
   familyLacked,

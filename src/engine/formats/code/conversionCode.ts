@@ -64,7 +64,7 @@ export function* conversionCode(
     throw new BitloomError(
       `A format of ${counted(widest, 'bit')} is past the Compiler’s limit of ${MAX_COMPILED_BITS} bits, so there is no code for this conversion.`,
     );
-  const search = searchCode(gather, wordFor(widest) ?? 64, 'portable');
+  const search = searchCode(gather, { word: wordFor(widest) ?? 64, target: 'portable' });
   let best: SearchResult = search.next().value;
   for (const found of language === 'verilog' ? [] : search) {
     best = found;

@@ -34,4 +34,4 @@ export function distinctStems(): (stem: string) => string {
 
 /** No stem ends in an underscore, so adding one makes a name that is free. */
 export const unreserved = (name: string, language: LanguageId) =>
-  isReserved(name, language, 'portable') ? `${name}_` : name;
+  isReserved(name, language, { target: 'portable' }) ? `${name}_` : name;

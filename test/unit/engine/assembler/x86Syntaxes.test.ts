@@ -44,7 +44,7 @@ test.each([
   ['nop\nadd rax, 0x80000000', /out of range/, 10],
   ['nop\nmvo eax, 1', /“mvo” is not an instruction of x86-64/, 1],
   ['nop\nfldt 8(%rsp)', /“fldt” is a real instruction \(x87/, 1],
-  ['nop\nvpaddd zmm0, zmm1, zmm2', /real instruction \(AVX-512/, 1],
+  ['nop\nvmulps zmm0, zmm1, zmm2', /real instruction \(AVX-512/, 1],
   ['nop\n%macro twice 1', /real directive of NASM/, 1],
   ['nop\ndiv ecx', /divides by 0/, 1],
   ['mov edx, 1\ndiv edx', /does not fit in 32 bits/, 1],

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { plainTerms } from '../../../../src/engine/compiler/code/plan.ts';
 import { writePlan } from '../../../../src/engine/compiler/code/writer.ts';
+import { BMI2 } from '../../../../src/engine/compiler/targets/bmi2.ts';
 
 test.each([
   ['multiply', [5, 6, 7], [10, 11, 12], 'shift 3 bits'],
@@ -12,7 +13,7 @@ test.each([
   const moves = froms.map((from, index) => ({ from, to: tos[index] }));
   const { lines } = writePlan(
     [plainTerms(kind, [moves])],
-    { word: 16, target: 'bmi2', moves, free: 0n },
+    { word: 16, target: BMI2, moves, free: 0n },
     'x',
     'x',
   );

@@ -31,7 +31,7 @@ test('seeded general mappings are searched and proved', () => {
       fc.constantFrom(8, 16, 32, 64),
       fc.constantFrom('portable', 'bmi2'),
       (entries, word, target) => {
-        const search = searchCode(entries, word, target);
+        const search = searchCode(entries, { word, target });
         const early = count(90)
           .map(() => search.next().value)
           .filter(Boolean);

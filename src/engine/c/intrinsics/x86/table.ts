@@ -1,4 +1,5 @@
 import type { Entry } from '../recipe.ts';
+import { AVX512_ROWS } from './avx512.ts';
 import { FLOAT_ROWS } from './floats.ts';
 import { INTEGER_ROWS } from './integers.ts';
 import { MEMORY_ROWS } from './memory.ts';
@@ -6,4 +7,4 @@ import { entriesOf } from './rows.ts';
 import { SHUFFLE_ROWS } from './shuffles.ts';
 
 export const x86Entries = (): Entry[] =>
-  [INTEGER_ROWS, FLOAT_ROWS, SHUFFLE_ROWS, MEMORY_ROWS].flat().flatMap(entriesOf);
+  [INTEGER_ROWS, FLOAT_ROWS, SHUFFLE_ROWS, MEMORY_ROWS, AVX512_ROWS].flat().flatMap(entriesOf);

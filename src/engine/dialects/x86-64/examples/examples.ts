@@ -3,7 +3,7 @@ import { placesIn } from '../../../machine/operation.ts';
 import { Registers } from '../../../machine/registers.ts';
 import type { LaneParameters } from '../../../subwords/meaning.ts';
 import { kindsOf } from '../operands.ts';
-import { FLAGS, REGISTER_FILES } from '../registers.ts';
+import { FLAGS, registerFilesFor } from '../registers.ts';
 import { scopeWithoutSymbols } from '../scope.ts';
 import { inputsFor } from './inputs.ts';
 import { LABEL_NAME, operandTexts } from './operandTexts.ts';
@@ -18,7 +18,7 @@ export interface WrittenExample {
   after?: string;
 }
 
-const REGISTERS = new Registers(REGISTER_FILES, true);
+const REGISTERS = new Registers(registerFilesFor(), true);
 
 export function exampleOf(
   form: Form,

@@ -30,6 +30,11 @@ const MOST_SHOWN = 3;
 const startOf = ({ name }: Register) => POINTERS[name.slice(-2)];
 const isGeneral = ({ name }: Register) => kindOfRegister(name)?.startsWith('r');
 
+const isMask = (place: Source) => place.kind === 'register' && /^k\d$/.test(place.name);
+
+/** However few the lanes, it chooses some and leaves out some. */
+const MASK = 0xb6db_6db6_db6d_b6ddn;
+
 class Inputs {
   /** The first value that a place is given stays. */
   readonly lines = new Map<string, string>();
@@ -54,8 +59,8 @@ class Inputs {
     this.lines.set(this.nameOf(place), typeof value === 'string' ? value : written(value));
   }
 
-  controlFor({ width }: Source): bigint {
-    return controlValue(this.name, width, this.wanted);
+  controlFor(source: Source): bigint {
+    return isMask(source) ? MASK : controlValue(this.name, source.width, this.wanted);
   }
 
   /** The size of the lanes that it moves whole, if that is all that it does. */
@@ -141,7 +146,10 @@ export function inputsFor(
     inputs.give(pointer, `0x${startOf(pointer).toString(16).toUpperCase()}`);
   if (hasStack) inputs.lines.set('rsp', '');
 
-  for (const register of action.dynamic?.by ?? [])
+  for (const place of places.filter((place) => isMask(place) && (place as Register).name === 'k1'))
+    inputs.give(place, MASK);
+  // GFNI looks at both its sources, but only the last is an example's matrix.
+  for (const register of action.dynamic?.by.slice(form.name.includes('gf2p8') ? 1 : 0) ?? [])
     if (register.width > 1) inputs.give(register, inputs.controlFor(register));
   for (const source of action.branch?.sources ?? [])
     if (source.kind === 'register' && /cx$/.test(source.name)) inputs.give(source, 3n);

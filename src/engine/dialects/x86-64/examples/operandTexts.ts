@@ -15,6 +15,7 @@ const SIZE_WORDS: Record<string, string> = {
   m64: 'QWORD',
   m128: 'XMMWORD',
   m256: 'YMMWORD',
+  m512: 'ZMMWORD',
 };
 
 /** A number means something else to each family. The first row that fits a name is taken. */
@@ -22,6 +23,10 @@ const IMMEDIATES: [names: RegExp, text: string][] = [
   [/^(?:ret|rorx)$|^sh[lr]d$/, '8'],
   [/^v?ps(?:[lr]l|ra)[wdq]$/, '4'],
   [/^(?:s[ah][lr]|r[oc][lr]|bt.?|v?ps.ldq|v?palignr)$/, '3'],
+  [/^v(?:pro[lr]|psh[lr]d|align)|^kshift/, '3'],
+  [/ternlog/, '0xCA'],
+  [/gf2p8/, '0'],
+  [/^vpcmp/, '1'],
   [/^v?insertps$/, '0x90'],
   [/extr|ins|round|^v?cmp[ps][sd]$|shufpd|mpsadbw/, '1'],
   [/blend|permilpd/, '0b0101'],
@@ -55,16 +60,23 @@ export function operandTexts(
   wanted?: LaneParameters,
 ): string[] {
   const pointer = generalName('si', addressBits);
-  return form.operands.map(({ name }, position) => {
+  function textOf(name: string, position: number): string {
     const kind = kindsOf(name).at(inMemory ? -1 : 0) as string;
     const number = position + firstRegister(form);
     if (kind === 'label') return LABEL_NAME;
     if (kind.startsWith('imm')) return immediateText(form, kind, position, wanted);
+    if (kind === 'k') return `k${number + 2}`;
     if (kind.endsWith('mm')) return kind + number;
     if (kind.startsWith('vm')) return `[${pointer}+${kind.at(-1)}mm${number}*8]`;
     if (kind === 'm')
       return form.name === 'lea' ? `[${pointer}+${generalName('bx', addressBits)}*4+12]` : `[${pointer}]`;
     if (kind.startsWith('m')) return `${SIZE_WORDS[kind]} PTR [${pointer}]`;
     return kind.startsWith('r') ? generalName(`${'abc'[number]}x`, Number(kind.slice(1))) : kind;
-  });
+  }
+  // At 512 bits an example shows the instruction alone, unless it is of no use without a mask. A narrower one has a mask.
+  const isWidest = form.operands.some(({ name }) => name.startsWith('zmm'));
+  const mask = isWidest && !/compress|expand|blendm/.test(form.name) ? '' : '{k1}';
+  return form.operands.map(
+    ({ name }, position) => textOf(name, position) + (name.endsWith('{k}') ? mask : ''),
+  );
 }

@@ -2,6 +2,7 @@ import { formatWord, fromLanes, ones, range, toLanes } from '../../../bits/word.
 import type { Operation } from '../../../machine/operation.ts';
 import { FIRST_LANES, SECOND_LANES } from '../../../semantics/examples.ts';
 import type { LaneParameters } from '../../../subwords/meaning.ts';
+import { LANE_BITS } from '../simd/row.ts';
 
 /** Values that make a telling picture. `turn` counts the values that an example has taken so far, so that each differs. */
 
@@ -27,7 +28,8 @@ const FLOATS = [
 
 export const scalarNumber = (width: number, turn: number) => SCALARS[width][turn % 2];
 
-export const laneNumbers = (width: number, turn: number) => fromLanes(QUADWORDS[turn % 2], 64) & ones(width);
+export const laneNumbers = (width: number, turn: number) =>
+  fromLanes([...QUADWORDS[turn % 2], ...QUADWORDS[turn % 2].toReversed()], 64) & ones(width);
 
 function bitsOfFloat(value: number, bits: number): bigint {
   const view = new DataView(new ArrayBuffer(8));
@@ -65,6 +67,7 @@ export const countingBytes = (width: number) =>
 /** The size of a lane by the end of an instruction's name. */
 function laneBitsIn(name: string): number {
   if (/(?:q|pd)$/.test(name) && name !== 'maskmovq') return 64;
+  if (/vw$/.test(name)) return 16;
   return /(?:d|ps)$/.test(name) ? 32 : 8;
 }
 
@@ -78,8 +81,17 @@ const inLanes = (width: number, bits: number, lane: (index: number, count: numbe
 export function controlValue(name: string, width: number, wanted?: LaneParameters): bigint {
   const bits = laneBitsIn(name);
   if (/blendv|maskmov|gather/.test(name)) return inLanes(width, bits, (lane) => (lane % 3 === 1 ? 0 : -1));
-  if (/^vps..v/.test(name)) return inLanes(width, bits, (lane) => 4 * lane + 1);
+  if (name.includes('gf2p8')) return inLanes(width, 8, (lane) => 1 << (lane % 8));
+  if (/multishift|shufbit/.test(name)) return inLanes(width, 8, (lane) => (5 * lane + 2) % 64);
+  if (/^vperm(?:[it]2.|[bw])$/.test(name) || (/^vperm[dq]$/.test(name) && width > 256))
+    return inLanes(
+      width,
+      LANE_BITS[name.at(-1) as string],
+      (lane, count) => (3 * lane + 2) % (name.includes('2') ? 2 * count : count),
+    );
+  if (/^vp(?:s..|ro.|sh.d)v/.test(name)) return inLanes(width, bits, (lane) => 4 * lane + 1);
   // vpermilpd reads bit 1 of each index.
+  if (name === 'vpermq' && !wanted) return inLanes(width, bits, (lane, count) => (3 * lane + 2) % count);
   if (name === 'vpermilpd') return inLanes(width, bits, (lane) => (lane % 2 ? 0 : 2));
   if (/shuf|perm/.test(name) && wanted) return inLanes(width, bits, (lane) => wanted.picks[lane] ?? lane);
   if (/shuf|perm/.test(name)) {

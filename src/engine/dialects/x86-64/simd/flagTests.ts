@@ -25,7 +25,7 @@ const CLEAR = moving(
 );
 
 /** The flags that have no operation are cleared. */
-function settingFlags(operations: FlagOperations, sources: Source[], scope: ListingScope): Action {
+export function settingFlags(operations: FlagOperations, sources: Source[], scope: ListingScope): Action {
   return together(
     ...FLAGS.map((flag) => {
       const [target, operation] = [scope.register(flag), operations[flag]];

@@ -53,8 +53,8 @@ function isOneRegister([a, b]: Source[]): boolean {
   return a.kind === 'register' && b.kind === 'register' && a.index === b.index;
 }
 
-function actionOf(
-  row: OperationRow,
+export function actionOf(
+  row: Omit<OperationRow, 'encodings'>,
   width: number,
   [target, ...rest]: Source[],
   readsTarget?: boolean,
@@ -91,7 +91,7 @@ function formOf(row: Row, { width, isVex }: Encoding): Form {
   return { name: isVex ? `v${name}` : name, summary, operands, build };
 }
 
-const ROWS = [
+export const ROWS = [
   MOVE_ROWS,
   INTEGER_ROWS,
   SHUFFLE_ROWS,

@@ -5,7 +5,8 @@ import type { LanePlace } from '../../../semantics/gathering.ts';
 /** How many lanes work together. */
 export const lanesInHalf = (width: number, laneBits: number) => Math.min(width, 128) / laneBits;
 
-export const eachHalf = (width: number) => (width > 128 ? ', in each 128-bit half' : '');
+export const eachHalf = (width: number) =>
+  width > 128 ? `, in each 128-bit ${width > 256 ? 'quarter' : 'half'}` : '';
 
 /** Element `index` of two sources that are joined half by half, with the first on the right. */
 export function joinedByHalves(index: number, inHalf: number): LanePlace {

@@ -88,12 +88,12 @@ function signMasks(name: string, lane: string, bits: number, encodings: Encoding
   );
 }
 
-function clearingAbove(kept: number, { register }: ListingScope): Action {
+function clearingAbove(kept: number, { register, findRegister }: ListingScope): Action {
   const operation = moving(
     (value) => BigInt.asUintN(kept, value),
-    ({ name }) => (kept === 0 ? `clears ${name}` : `clears the upper half of ${name}`),
+    ({ name }) => (kept === 0 ? `clears ${name}` : `clears ${name} above its low 128 bits`),
   );
-  const registers = range(16).map((number) => register(`ymm${number}`));
+  const registers = range(16).map((number) => findRegister(`zmm${number}`) ?? register(`ymm${number}`));
   return together(...registers.map((ymm) => assign(ymm, operation, ymm)));
 }
 

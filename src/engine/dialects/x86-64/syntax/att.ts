@@ -25,6 +25,11 @@ const SIZES_REGISTER = /^v?cvtt?s[sd]2si$/;
 const ADDRESS = /^(.*)\(\s*(?:%(\w+)\s*)?(?:,\s*(?:%(\w+)\s*)?(?:,\s*(\w+)\s*)?)?\)$/;
 
 function operandText(written: string, isTarget: boolean): string {
+  // AVX-512's write mask or broadcast follows the operand in braces, in both syntaxes.
+  const brace = written.indexOf('{');
+  if (brace > 0 && written.endsWith('}'))
+    return operandText(written.slice(0, brace).trim(), isTarget) + written.slice(brace).replaceAll('%', '');
+  if (/^%k[0-7]$/i.test(written)) return written.slice(1);
   if (isTarget && !/^[*%]/.test(written)) return written;
   const text = isTarget ? written.replace(/^\*\s*/, '') : written;
   if (text.startsWith('$')) return kindOfRegister(text.slice(1)) ? `(${text.slice(1)})` : text.slice(1);

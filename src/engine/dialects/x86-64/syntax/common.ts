@@ -1,6 +1,7 @@
 import type { Item, Piece } from '../../../assembler/listing/lines.ts';
 import type { ListedStatement } from '../../../assembler/listing/matching.ts';
 import { isMemory, statedSize } from '../addresses.ts';
+import { EVEX_NAMES } from '../evex/forms.ts';
 import { kindOfRegister } from '../registers.ts';
 
 /** What the three syntaxes share on their way to Intel's names and order. */
@@ -82,7 +83,7 @@ const sizeOf = (text: string) => statedSize(text) ?? Number(kindOfRegister(text)
 /** Older processors ignore the prefix, so compilers use these spellings. */
 const REPEATED: Record<string, string> = { bsf: 'tzcnt', bsr: 'lzcnt', nop: 'pause', ret: 'ret' };
 
-const OF_AVX_512 = /\bzmm\d|\b[xy]mm(?:1[6-9]|[23]\d)\b|\{(?:%?k[0-7]|1to\d+|z)\}/i;
+const OF_AVX_512 = /\bzmm\d|^k[0-7]\b|\{(?:k[0-7]|1to\d+|z)\}/i;
 
 /** The last step for an instruction that is in Intel's order: its name takes in the repeat, and a string's size. */
 export function finished(statement: Prefixed): ListedStatement {
@@ -105,7 +106,9 @@ export function finished(statement: Prefixed): ListedStatement {
       }
     : statement.head;
   const lacked =
-    name.startsWith('v') && operands.some(({ text }) => OF_AVX_512.test(text)) ? 'AVX-512' : undefined;
+    name.startsWith('v') && !EVEX_NAMES.has(name) && operands.some(({ text }) => OF_AVX_512.test(text))
+      ? 'AVX-512'
+      : undefined;
   return { ...statement, head: rewritten(head, name), operands, lacked };
 }
 

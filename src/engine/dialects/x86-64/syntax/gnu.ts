@@ -22,7 +22,7 @@ function intelOperand(written: string, name: string, labels: Set<string>): strin
   if (/^offset\s/i.test(text)) return text.replace(/^offset\s+(?:flat:)?/i, '');
   // Without OFFSET, a label means the memory there. The distance between two is a number.
   const count = text.match(/[\w.$]+/g)?.filter((word) => labels.has(word)).length;
-  return count === 1 && !isMemory(text) && !kindOfRegister(text) ? `[${text}]` : text;
+  return count === 1 && !isMemory(text) && !kindOfRegister(text) && !text.endsWith('}') ? `[${text}]` : text;
 }
 
 /** `slots` gains the entries of the global offset table, each of which holds the address of a symbol. */

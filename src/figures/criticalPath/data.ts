@@ -1,0 +1,22 @@
+/** An instruction, from the cycle in which it starts to the one in which its result is ready. */
+export interface TimedInstruction {
+  name: string;
+  start: number;
+  end: number;
+  /** The earlier instructions whose results it reads. */
+  reads: number[];
+  isCritical: boolean;
+}
+
+export interface Timeline {
+  title: string;
+  note: string;
+  instructions: TimedInstruction[];
+}
+
+/** Some pieces of code, one under another on one axis of cycles. */
+export interface CriticalPathFigure {
+  kind: 'criticalPath';
+  title: string;
+  timelines: Timeline[];
+}

@@ -1,0 +1,43 @@
+import { useMemo } from 'react';
+import { criticalPathKind } from '../../figures/criticalPath/criticalPath.ts';
+import type { CriticalPathFigure } from '../../figures/criticalPath/data.ts';
+import { FigureStage } from '../../figures/FigureStage.tsx';
+import { pictureOf } from '../../figures/picture.ts';
+import type { CodeView, RankingView } from '../../present/compiler/types.ts';
+import { Sentence, STALE_SENTENCE } from '../../ui/page/Narration.tsx';
+import { CodeTools } from './CodeTools.tsx';
+import { SearchBar } from './SearchBar.tsx';
+import { clock, useIsStale } from './store.ts';
+
+function explanation({ goal, isMeasured }: RankingView): string {
+  const meaning =
+    goal === 'throughput'
+      ? 'Over an array the passes of the loop overlap, so the busiest port sets the time, and not the critical path.'
+      : 'The critical path is the chain of results that the last one waits for. A latency adds a little for each instruction, as they compete for ports.';
+  return `${meaning}${isMeasured ? '' : ' This model has not been checked against a real processor.'}`;
+}
+
+/** The candidates on one axis of cycles. */
+export function PathsScreen(props: { code: CodeView; ranking: RankingView; figure: CriticalPathFigure }) {
+  const { code, ranking, figure } = props;
+  const isStale = useIsStale();
+  const picture = useMemo(() => pictureOf(criticalPathKind, figure), [figure]);
+  return (
+    <FigureStage
+      name="critical-paths"
+      picture={picture}
+      clock={clock}
+      isStale={isStale}
+      hint="A box is an instruction, and a line is a result."
+      tools={<CodeTools code={code} />}
+      narration={<Sentence>{isStale ? STALE_SENTENCE : explanation(ranking)}</Sentence>}
+    >
+      {(pane) => (
+        <>
+          <SearchBar ranking={ranking} />
+          <div className="paths-picture">{pane}</div>
+        </>
+      )}
+    </FigureStage>
+  );
+}

@@ -1,0 +1,52 @@
+import { max } from 'd3-array';
+import type { Candidate } from '../../engine/compiler/code/ranking.ts';
+import { roundedCycles } from '../../engine/compiler/exportCode.ts';
+import { CODE_METHODS } from '../../engine/compiler/options.ts';
+import type { Core } from '../../engine/compiler/timing/core.ts';
+import { estimate } from '../../engine/compiler/timing/schedule.ts';
+import { capitalised, counted } from '../../engine/text/phrases.ts';
+import type { CriticalPathFigure, Timeline } from '../../figures/criticalPath/data.ts';
+import type { CandidateView } from './types.ts';
+
+const SHOWN = 3;
+
+/** The best few, with the chosen one among them wherever it ranks. */
+export function shownAmong(candidates: Candidate[], chosen: Candidate): Candidate[] {
+  const best = candidates.slice(0, SHOWN);
+  return best.includes(chosen) ? best : [...best.slice(0, -1), chosen];
+}
+
+export function candidateView({ method, operations, latency, throughput, block }: Candidate): CandidateView {
+  return {
+    id: method,
+    name: capitalised(CODE_METHODS[method]),
+    operations,
+    latency: roundedCycles(latency),
+    throughput: roundedCycles(throughput),
+    items: block?.items,
+  };
+}
+
+function timelineOf({ method, code, block }: Candidate, core: Core): Timeline {
+  const { schedule } = estimate(block?.code ?? code, core);
+  const path = counted(max(schedule, ({ end }) => end) ?? 0, 'cycle');
+  return {
+    title: capitalised(CODE_METHODS[method]),
+    note: `${counted(schedule.length, 'instruction')}${block ? ` for ${block.items} items` : ''}, path of ${path}`,
+    instructions: schedule.map(({ name, start, end, reads, isCritical }) => ({
+      name,
+      start,
+      end,
+      reads,
+      isCritical,
+    })),
+  };
+}
+
+export function criticalPaths(candidates: Candidate[], core: Core): CriticalPathFigure {
+  return {
+    kind: 'criticalPath',
+    title: `Critical paths, estimated for ${core.name}`,
+    timelines: candidates.map((candidate) => timelineOf(candidate, core)),
+  };
+}
