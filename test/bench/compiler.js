@@ -13,6 +13,9 @@ export function compiler() {
           row.ours = exportCode(gather, { language: 'c', target }).operations;
         }),
       );
+      // BMI2 may move a narrow word in 32 bits, but not if the word is chosen.
+      const word = [8, 16].find((size) => target === 'bmi2' && size >= gather.length);
+      row.inOwnWord = word ? exportCode(gather, { language: 'c', target, word }).operations : row.ours;
       return row;
     });
     if (process.argv.includes('--cases')) console.table(rows);
@@ -22,9 +25,9 @@ export function compiler() {
       atLeast(
         `Fewer operations than calcperm, ${target}`,
         100 * (1 - ours / peer),
-        5,
+        15,
         '%',
-        `${ours} against ${peer}`,
+        `${ours} against ${peer}; ${total(rows, 'inOwnWord')} with each word chosen`,
       ),
       atMost(
         `Cases longer than calcperm's, ${target}`,
@@ -58,10 +61,17 @@ async function timeAnswers(text) {
   return { first, final: await until(() => !document.querySelector('progress')) };
 }
 
+const PAGE_REQUESTS = [
+  ['portable', 'operations'],
+  ['bmi2', 'operations'],
+  ['portable', 'latency'],
+  ['avx2', 'throughput'],
+];
+
 export async function compilerPage(page, url) {
   const results = [];
-  for (const target of ['portable', 'bmi2']) {
-    await page.goto(`${url}#/compiler?view=code&target=${target}`);
+  for (const [target, goal] of PAGE_REQUESTS) {
+    await page.goto(`${url}#/compiler?view=code&target=${target}&goal=${goal}`);
     await page.waitForTimeout(2000);
     const times = [];
     for (const { name, gather } of PEER_CASES) {
@@ -71,7 +81,7 @@ export async function compilerPage(page, url) {
       const own = times.map((time) => time[answer]);
       const note = `slowest of ${own.length}; median ${median(own).toFixed(0)} ms`;
       results.push(
-        atMost(`The page's ${answer} code, 64 bits, ${target}`, Math.max(...own), limit, 'ms', note),
+        atMost(`The page's ${answer} code, ${target}, ${goal}`, Math.max(...own), limit, 'ms', note),
       );
     }
   }

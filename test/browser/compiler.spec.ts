@@ -115,6 +115,42 @@ test('the search can be stopped, and goes on to the library’s code', async ({ 
   expect(await savedCode(page)).toEqual({ name: 'mix.rs', code });
 });
 
+test('the page opens on latency, and a link that names no goal keeps to operations', async ({ page }) => {
+  await visit(page, '#/compiler');
+  await expect(radio(page, 'Latency')).toBeChecked();
+  await visit(page, '#/compiler?v=2&perm=1,0,2&end');
+  await expect(radio(page, 'Operations')).toBeChecked();
+});
+
+test('candidates are compared, chosen and timed', async ({ page }) => {
+  await open(page, { view: 'candidates', goal: 'latency', tables: 'yes' });
+  await expect(page.locator('.search-bar')).toContainText('can leak a secret key');
+  await expect(page.getByText('The top row is the critical path')).toBeVisible();
+  await page.getByRole('radio', { name: /Shifts and masks/ }).check();
+  await idle(page);
+  expect((await savedCode(page)).code).not.toContain('table');
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    button(page, 'Time it on my machine').click(),
+  ]);
+  expect(await readFile(await download.path(), 'utf8')).toMatch(
+    /"byte tables"[\s\S]*"shifts and masks"[\s\S]*int main/,
+  );
+});
+
+test('vector code runs in the Stepper, and a target that cannot serve names one that can', async ({
+  page,
+}) => {
+  await open(page, { view: 'code', goal: 'throughput', target: 'avx512' });
+  await expect(listing(page)).toContainText('_mm512_gf2p8affine_epi64_epi8');
+  await page.getByLabel('Language').selectOption('python');
+  await expect(page.getByRole('alert')).toContainText('The target portable can serve');
+  await expect(button(page, 'Copy')).toBeDisabled();
+  await page.getByLabel('Language').selectOption('rust');
+  await link(page, 'Step the C').click();
+  await expect(page.getByText(/The run takes \d+/)).toBeVisible();
+});
+
 test('code is stepped line by line', QUICK, async ({ page }) => {
   await open(page, { view: 'code', perm: '7,0,1,2,3,4,5,6', language: 'python' });
   await listing(page).getByRole('button').last().click();

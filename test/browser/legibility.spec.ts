@@ -12,7 +12,7 @@ const each = (id, field, values = choicesOf(id, field)) => values.map((value) =>
 /** Each route is seen as it opens, and then with each item of its Examples menu. */
 const WITH_EXAMPLES = {
   Networks: ['networks', 'networks?v=2&mode=solve&end', 'networks?mode=mask'],
-  'the Compiler': ['compiler', 'compiler?view=methods', 'vectoriser'],
+  'the Compiler': ['compiler', 'compiler?view=candidates', 'compiler?view=methods', 'vectoriser'],
   Formats: each('formats', 'view', ['layout', 'pack', 'unpack']),
   Lanes: each('lanes', 'view'),
   'narrow values': each('packing', 'panel'),

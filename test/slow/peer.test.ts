@@ -3,7 +3,7 @@ import { exportCode } from '../../src/engine/index.ts';
 import { PEER_CASES } from '../support/peerCases.js';
 
 test.each(['portable', 'bmi2'])(
-  '%s code is never longer than calcperm’s, and 5% shorter in total',
+  '%s code is never longer than calcperm’s, and 15% shorter in total',
   { timeout: 300_000 },
   (target) => {
     const rows = PEER_CASES.map(({ name, gather, peer }) => ({
@@ -13,6 +13,6 @@ test.each(['portable', 'bmi2'])(
     }));
     const total = (column) => rows.reduce((sum, row) => sum + row[column], 0);
     expect(rows.filter(({ ours, peer }) => ours > peer)).toEqual([]);
-    expect(total('ours')).toBeLessThanOrEqual(0.95 * total('peer'));
+    expect(total('ours')).toBeLessThanOrEqual(0.85 * total('peer'));
   },
 );

@@ -1,10 +1,10 @@
-import { Copy, Download, Timer } from 'lucide-react';
+import { Copy, Download } from 'lucide-react';
 import { download } from '../../browser/download.ts';
 import { notify, warn } from '../../browser/notices.ts';
 import type { CodeView } from '../../present/compiler/types.ts';
 import { Button, IconButton } from '../../ui/controls/Button.tsx';
 import { StepperLink } from '../../ui/page/StepperLink.tsx';
-import { downloadTiming, useIsStale } from './store.ts';
+import { useIsStale } from './store.ts';
 
 async function copy(source: string): Promise<void> {
   try {
@@ -23,11 +23,6 @@ export function CodeTools({ code }: { code: CodeView }) {
     <>
       {code.run && !hasError && (
         <StepperLink run={{ isa: 'c', ...code.run, view: 'instruction' }}>Step the C</StepperLink>
-      )}
-      {code.ranking && (
-        <Button icon={Timer} disabled={isStale} onClick={downloadTiming}>
-          Time it on my machine
-        </Button>
       )}
       <Button icon={Copy} disabled={hasError} onClick={() => copy(source)}>
         Copy

@@ -13,7 +13,7 @@ function explanation({ goal, isMeasured }: RankingView): string {
   const meaning =
     goal === 'throughput'
       ? 'Over an array the passes of the loop overlap, so the busiest port sets the time, and not the critical path.'
-      : 'The critical path is the chain of results that the last one waits for. A latency adds a little for each instruction, as they compete for ports.';
+      : 'The critical path is the chain of results that the last one waits for, and a gap in it is a wait for a free port. The estimate is longer, since a real core loses a little time on each instruction.';
   return `${meaning}${isMeasured ? '' : ' This model has not been checked against a real processor.'}`;
 }
 
@@ -28,7 +28,7 @@ export function PathsScreen(props: { code: CodeView; ranking: RankingView; figur
       picture={picture}
       clock={clock}
       isStale={isStale}
-      hint="A box is an instruction, and a line is a result."
+      hint="Each box is an instruction."
       tools={<CodeTools code={code} />}
       narration={<Sentence>{isStale ? STALE_SENTENCE : explanation(ranking)}</Sentence>}
     >

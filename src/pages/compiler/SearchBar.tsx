@@ -1,9 +1,10 @@
+import { Timer } from 'lucide-react';
 import { useId } from 'react';
 import type { Goal } from '../../engine/compiler/options.ts';
 import { counted } from '../../engine/text/phrases.ts';
 import type { CandidateView, RankingView } from '../../present/compiler/types.ts';
 import { Button } from '../../ui/controls/Button.tsx';
-import { change, setStopped, useResults } from './store.ts';
+import { change, downloadTiming, setStopped, useIsStale, useResults } from './store.ts';
 
 /** The figure that the goal ranks by comes first. ≈ marks an estimate. */
 function figuresOf({ operations, latency, throughput, items }: CandidateView, goal: Goal): string[] {
@@ -43,12 +44,13 @@ function CandidateCards({ ranking: { candidates, chosen, goal } }: { ranking: Ra
 function outcome({ candidates, found, word, processor }: RankingView): string {
   const which =
     found > candidates.length ? `${candidates.length} of ${found} candidates` : counted(found, 'candidate');
-  return `${which}, proved for every input. This one works on ${word}-bit words. ≈ marks an estimate for ${processor}.`;
+  return `${which}, proved for every input. This one uses ${word}-bit words. ≈ marks an estimate for ${processor}.`;
 }
 
 export function SearchBar({ ranking }: { ranking: RankingView }) {
   const progress = useResults((results) => results.progress);
   const isStopped = useResults((results) => results.isStopped);
+  const isStale = useIsStale();
   return (
     <div className="search-bar">
       <CandidateCards ranking={ranking} />
@@ -63,6 +65,9 @@ export function SearchBar({ ranking }: { ranking: RankingView }) {
             <Button onClick={() => setStopped(!isStopped)}>{isStopped ? 'Go on' : 'Stop'}</Button>
           </>
         )}
+        <Button icon={Timer} disabled={isStale} onClick={downloadTiming}>
+          Time it on my machine
+        </Button>
       </div>
     </div>
   );

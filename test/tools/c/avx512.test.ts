@@ -116,12 +116,15 @@ function builtBySimde(cases) {
   });
   const defined = new Set(macros.match(/(?<=^#define )_\w+/gm));
   const kept = cases.filter(({ name }) => defined.has(name));
-  const source = [SIMDE_HEADER, textOf(kept).replaceAll('__mmask', 'simde__mmask'), driverFor(kept)].join(
-    '\n',
-  );
+  // Some of its aliases have the wrong number of parameters, so its own names are used.
+  const source = [SIMDE_HEADER, textOf(kept).replace(/\b_+mm/g, 'simde$&'), driverFor(kept)].join('\n');
   build(folder, 'main.c', source, 'gcc', '-w', '-Wno-psabi', '-o', 'main');
   return kept;
 }
+
+/** One rule makes all the masked forms at 128 and 256 bits, so a sample of them will do. `BITLOOM_EVERY_INTRINSIC` tries all. */
+const isTried = (name) =>
+  process.env.BITLOOM_EVERY_INTRINSIC || !/^_mm(256)?_mask/.test(name) || rng.between(0, 7) === 0;
 
 const lacksSimde = !process.env.BITLOOM_REQUIRE_TOOLS && !existsSync(SIMDE);
 const isMissing = lacks('gcc') || lacks('clang-19') || lacksSimde || process.arch !== 'x64';
@@ -130,21 +133,11 @@ test.skipIf(isMissing)(
   'the intrinsics of AVX-512 and GFNI agree with clang or SIMDe',
   { timeout: 300_000 },
   () => {
-    const cases = casesFor(allIntrinsics().filter(({ name }) => AVX512_NAMES.has(name)));
+    const cases = casesFor(allIntrinsics().filter(({ name }) => AVX512_NAMES.has(name) && isTried(name)));
     const byClang = builtByClang(cases);
     expect.soft(differencesIn(byClang)).toEqual([]);
     const bySimde = builtBySimde(cases.filter((one) => !byClang.includes(one)));
     expect.soft(differencesIn(bySimde)).toEqual([]);
-    console.log(
-      cases.length,
-      byClang.length,
-      bySimde.length,
-      cases
-        .filter((c) => !byClang.includes(c) && !bySimde.includes(c))
-        .map((c) => c.name)
-        .filter((n) => !/_mask/.test(n) || /compress|expand/.test(n))
-        .join(' '),
-    );
     expect(byClang.length + bySimde.length).toBeGreaterThan(0.85 * cases.length);
   },
 );

@@ -150,10 +150,16 @@ describe('the code view', () => {
       const gather = shuffled(32, 5);
       const setup = { ...defaults, view: 'code', perm: String(gather), target };
       const session = new CompilerSession();
-      const counts = [session.view(setup).value.code.operations];
-      for (let status = { progress: 0 }; status.progress < 1; counts.push(status.operations))
+      const shortest = () =>
+        session.view({ ...setup, view: 'candidates' }).value.code.ranking.candidates[0].operations;
+      const counts = [shortest()];
+      for (let status = { progress: 0 }; status.progress < 1; ) {
+        const { summary } = status;
         status = session.searchOn(setup, () => true).value;
+        if (status.summary !== summary) counts.push(shortest());
+      }
       expect(counts).toEqual(counts.toSorted((one, other) => other - one));
+      expect(counts.at(-1)).toBeLessThan(counts[0]);
 
       const { listing, frames } = session.view(setup).value.code;
       expect(`${listing.join('\n')}\n`).toBe(exportCode(gather, { language: 'c', target }).code);

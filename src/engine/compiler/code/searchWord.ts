@@ -15,7 +15,15 @@ import {
 } from './plan.ts';
 import { scoreOf, tunedFor } from './ranking.ts';
 import { bySorting } from './sorting.ts';
-import { between, reversalSubproblems, type Subproblem, swapSubproblems, turnsOf } from './subproblems.ts';
+import {
+  between,
+  mixedTurns,
+  networkSubproblems,
+  reversalSubproblems,
+  type Subproblem,
+  swapSubproblems,
+  turnsOf,
+} from './subproblems.ts';
 import { byIndexBits, byNetworks, completed } from './swaps.ts';
 import { writePlan } from './writer.ts';
 
@@ -120,7 +128,11 @@ function* cover(best: Best, { subproblem, prices }: Attempt, seed: number, round
     const budget = best.isForTime
       ? Math.min(64, 2 * best.budgetIn(subproblem) + 4)
       : best.budgetIn(subproblem) + slack;
-    best.offer(subproblem, search.search(budget, ROUNDS_IN_A_TURN), method);
+    const plan = search.search(budget, ROUNDS_IN_A_TURN);
+    const isPlain = plan?.every(
+      (step) => step.kind === 'terms' && step.terms.every(({ kind }) => kind === 'mask'),
+    );
+    best.offer(subproblem, plan, isPlain ? 'masks' : method);
     yield;
   }
 }
@@ -148,6 +160,11 @@ export function* searchWord(task: Task, effort: number): Generator<{ found: Foun
       tryDirect(best, between(task, before, after), task.word < 64 ? 4 : 0);
     yield report((0.1 * index) / turns.length);
   }
+  // For a narrower word, the loop above has tried every pair of turns.
+  for (const subproblem of effort === 1 && task.word === 64 && !best.isForTime ? mixedTurns(task) : []) {
+    tryDirect(best, subproblem, 0);
+    yield report(0.1);
+  }
   const chained = isInjective(task) ? swapSubproblems(task) : [];
   for (const subproblem of chained) {
     tryDirect(best, subproblem, 0);
@@ -155,11 +172,15 @@ export function* searchWord(task: Task, effort: number): Generator<{ found: Foun
   }
   if (isInjective(task) && effort === 1) {
     let fewest = Infinity;
-    for (const plan of byNetworks(completed(task))) {
-      const mayWin = best.isForTime ? plan.length < fewest : 4 * plan.length - 5 < best.budgetIn(plain);
-      if (mayWin) best.offer(plain, plan, 'benes');
-      fewest = Math.min(fewest, plan.length);
-      yield report(0.15);
+    for (const subproblem of [plain, ...networkSubproblems(task)]) {
+      for (const plan of byNetworks(completed(subproblem.task))) {
+        const mayWin = best.isForTime
+          ? plan.length < fewest
+          : 4 * plan.length - 5 < best.budgetIn(subproblem);
+        if (mayWin) best.offer(subproblem, plan, 'benes');
+        fewest = Math.min(fewest, plan.length);
+        yield report(0.15);
+      }
     }
   }
 

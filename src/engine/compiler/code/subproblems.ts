@@ -1,4 +1,5 @@
 import { range } from '../../bits/word.ts';
+import { minStages } from '../stageSearch.ts';
 import { type Reversal, reversedPosition } from './ir.ts';
 import {
   acrossSwap,
@@ -11,7 +12,7 @@ import {
   turned,
   unturned,
 } from './plan.ts';
-import { indexSwaps } from './swaps.ts';
+import { completed, indexSwaps } from './swaps.ts';
 
 /** What is left to do between some first and last steps, which take `cost` operations. */
 export interface Subproblem {
@@ -32,13 +33,41 @@ export function between(task: Task, before: Turn, after: Turn): Subproblem {
     from: turned(from, before, word),
     to: unturned(to, after, word),
   }));
-  const cost = [before, after].filter(({ swapsBytes, rotation }) => swapsBytes || rotation !== 0).length;
+  const cost = [before, after].reduce(
+    (sum, turn) => sum + Number(turn.swapsBytes) + Number(turn.rotation !== 0),
+    0,
+  );
   return {
     first: [{ kind: 'turn', ...before }],
     last: [{ kind: 'turn', ...after }],
     cost,
     task: { ...task, moves },
   };
+}
+
+/** A byte swap on one side, and a rotation on the other. */
+export function mixedTurns(task: Task): Subproblem[] {
+  const [, swap, ...rotations] = turnsOf(task.word);
+  return swap.swapsBytes
+    ? rotations.flatMap((turn) => [between(task, swap, turn), between(task, turn, swap)])
+    : [];
+}
+
+/** The turns after which a Beneš network may do with the fewest stages, if that is fewer than without them. */
+export function networkSubproblems(task: Task): Subproblem[] {
+  const stagesOf = (own: Task) => minStages(completed(own));
+  const turns = turnsOf(task.word).slice(1);
+  const all = [
+    ...turns.flatMap((turn) => [between(task, turn, NO_TURN), between(task, NO_TURN, turn)]),
+    ...mixedTurns(task),
+  ];
+  const plain = stagesOf(task);
+  return all
+    .map((subproblem) => ({ subproblem, stages: stagesOf(subproblem.task) }))
+    .filter(({ stages }) => stages < plain)
+    .sort((one, other) => one.stages - other.stages)
+    .slice(0, 2)
+    .map(({ subproblem }) => subproblem);
 }
 
 /** Steps that undo themselves, once first and once last. */

@@ -39,6 +39,9 @@ interface Timed extends Value {
   join?: 'or' | 'xor';
 }
 
+/** Code for a narrower word has too few instructions for their order to matter. */
+const MIN_PINNED_WORD = 32;
+
 const REVERSALS: Record<Reversal, string> = {
   bswap: 'swap the bytes',
   rbit: 'reverse the bits',
@@ -194,9 +197,9 @@ class Writer {
     });
     const result = this.joined(parts, this.name);
     // A core starts its oldest instruction first, so a mask that is moved ahead of a multiply can delay it.
+    const pins = this.task.goal === 'latency' && this.word >= MIN_PINNED_WORD;
     const names = new Set(written.map(({ name }) => name));
-    for (const line of this.lines.slice(first))
-      line.isPinned = this.task.goal === 'latency' && names.has(line.name);
+    for (const line of this.lines.slice(first)) line.isPinned = pins && names.has(line.name);
     return result;
   }
 

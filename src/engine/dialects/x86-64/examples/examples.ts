@@ -3,7 +3,7 @@ import { placesIn } from '../../../machine/operation.ts';
 import { Registers } from '../../../machine/registers.ts';
 import type { LaneParameters } from '../../../subwords/meaning.ts';
 import { kindsOf } from '../operands.ts';
-import { FLAGS, registerFilesFor } from '../registers.ts';
+import { FLAGS, REGISTER_FILES, registerFilesFor } from '../registers.ts';
 import { scopeWithoutSymbols } from '../scope.ts';
 import { inputsFor } from './inputs.ts';
 import { LABEL_NAME, operandTexts } from './operandTexts.ts';
@@ -18,7 +18,8 @@ export interface WrittenExample {
   after?: string;
 }
 
-const REGISTERS = new Registers(registerFilesFor(), true);
+const WIDE = registerFilesFor();
+const [AVX2_REGISTERS, AVX512_REGISTERS] = [REGISTER_FILES, WIDE].map((files) => new Registers(files, true));
 
 export function exampleOf(
   form: Form,
@@ -27,7 +28,8 @@ export function exampleOf(
   wanted?: LaneParameters,
 ): WrittenExample {
   const operands = operandTexts(form, inMemory, mode, wanted);
-  const scope = scopeWithoutSymbols(REGISTERS, mode, (name) => ({ name, packet: 0 }));
+  const registers = registerFilesFor(operands.join(' ')) === WIDE ? AVX512_REGISTERS : AVX2_REGISTERS;
+  const scope = scopeWithoutSymbols(registers, mode, (name) => ({ name, packet: 0 }));
   const values = form.operands.map((operand, index) => operand.read(operands[index], scope));
   const action = form.build(values, scope);
   if (/^(?:jmp|call)$/.test(form.name) && operands[0] !== LABEL_NAME) {
