@@ -30,6 +30,7 @@ for (const { colorScheme, viewport } of SETTINGS) {
         'view=derivation',
         'view=derivation&method=grp',
         'view=code&target=bmi2',
+        'view=candidates&goal=latency',
       ];
       for (const query of screens) {
         await page.goto('about:blank');

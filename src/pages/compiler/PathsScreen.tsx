@@ -13,7 +13,7 @@ function explanation({ goal, isMeasured }: RankingView): string {
   const meaning =
     goal === 'throughput'
       ? 'Over an array the passes of the loop overlap, so the busiest port sets the time, and not the critical path.'
-      : 'The critical path is the chain of results that the last one waits for, and a gap in it is a wait for a free port. The estimate is longer, since a real core loses a little time on each instruction.';
+      : 'The critical path is the chain of results that the last one waits for, and a gap in it is a wait for a free port. An estimate adds the little time that a real core loses on each instruction.';
   return `${meaning}${isMeasured ? '' : ' This model has not been checked against a real processor.'}`;
 }
 

@@ -96,3 +96,10 @@ test('ends quietly when its reader stops early', () => {
 test('its help lists every instruction set', () => {
   expect(bitloom('', 'run', '--help').stdout).toMatch(/x86,\s+bsx,\s+vec2d,\s+csi,\s+spu\s+or\s+tm3270/);
 });
+
+test('--goal, --target and --tables reach the code', () => {
+  const code = (...flags) => bitloom('', 'compile', '2 0 3 1', ...flags).stdout;
+  expect(code('--goal', 'throughput', '--target', 'avx2')).toMatch(/void permute_array[\s\S]*_mm256_/);
+  expect(code('--tables')).toContain('can leak a secret key');
+  expect(code()).not.toMatch(/permute_array|Estimated|table/);
+});

@@ -138,7 +138,8 @@ export const CIRCUIT_TERMS: Term[] = [
   { term: 'gate delay', definition: 'The time that a signal needs to pass one gate.' },
   {
     term: 'critical path',
-    definition: 'The longest chain of gates between ports or registers. It limits the clock rate.',
+    definition:
+      'The longest chain of gates between ports or registers. It limits the clock rate. In code, it is the longest chain of instructions that each wait for the one before.',
   },
   { term: 'logic depth', definition: 'The number of gates on the critical path.' },
   { term: 'flip-flop', definition: 'A circuit that stores one bit from one clock cycle to the next.' },

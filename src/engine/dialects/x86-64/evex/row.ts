@@ -79,7 +79,9 @@ function built(row: EvexRow, width: number, places: Source[]): Action {
     const masking = { sources: sources.length, count, laneBits: isToMask ? 1 : laneBits, isZeroing: clears };
     const old = clears ? [] : [row.keeps === undefined ? plain.target : sources[row.keeps]];
     const masked = row.maskedOperation?.(width, clears) ?? withWriteMask(operation, masking);
-    return assign(plain.target, masked, ...sources, writeMask, ...old);
+    // Only the bits that the lanes read are shown.
+    const used = { ...writeMask, width: Math.max(8, count), part: { shift: 0, clearsRest: false } };
+    return assign(plain.target, masked, ...sources, used, ...old);
   }
 
   const { operationFor } = row;

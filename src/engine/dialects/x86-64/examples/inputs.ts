@@ -60,7 +60,7 @@ class Inputs {
   }
 
   controlFor(source: Source): bigint {
-    return isMask(source) ? MASK : controlValue(this.name, source.width, this.wanted);
+    return isMask(source) ? MASK & ones(source.width) : controlValue(this.name, source.width, this.wanted);
   }
 
   /** The size of the lanes that it moves whole, if that is all that it does. */
@@ -147,7 +147,7 @@ export function inputsFor(
   if (hasStack) inputs.lines.set('rsp', '');
 
   for (const place of places.filter((place) => isMask(place) && (place as Register).name === 'k1'))
-    inputs.give(place, MASK);
+    inputs.give(place, inputs.controlFor(place));
   // GFNI looks at both its sources, but only the last is an example's matrix.
   for (const register of action.dynamic?.by.slice(form.name.includes('gf2p8') ? 1 : 0) ?? [])
     if (register.width > 1) inputs.give(register, inputs.controlFor(register));
