@@ -2,10 +2,12 @@ import { max, sum, ticks } from 'd3-array';
 import { down, note, rectangle, stroked, text, through } from '../../drawing/marks.ts';
 import { CHARACTER_WIDTH, LETTER_WIDTH, READABLE_TEXT, type Shape } from '../../drawing/shapes.ts';
 import type { Area } from '../data.ts';
-import type { FigureKind } from '../kind.ts';
+import { type FigureKind, legible } from '../kind.ts';
 import type { CriticalPathFigure, TimedInstruction, Timeline } from './data.ts';
 
 const MARGIN = 18;
+/** The zoom buttons stand on the right. */
+const ZOOM_MARGIN = 44;
 const AXIS_HEIGHT = 38;
 const LINE_HEIGHT = 16;
 const TALLEST_ROW = 28;
@@ -66,7 +68,7 @@ function bandShapes({ instructions }: Timeline, rows: number[], { top, rowHeight
 
 function shapesOf({ timelines }: CriticalPathFigure, { width, height }: Area): Shape[] {
   const cycles = max(timelines, ({ instructions }) => max(instructions, ({ end }) => end)) ?? 1;
-  const pitch = Math.min(WIDEST_CYCLE, (width - 2 * MARGIN) / cycles);
+  const pitch = Math.min(WIDEST_CYCLE, (width - MARGIN - ZOOM_MARGIN) / cycles);
   const xOf = (cycle: number) => MARGIN + cycle * pitch;
   const rows = timelines.map(rowsOf);
   const counts = rows.map((own) => 1 + (max(own) ?? 0));
@@ -103,7 +105,7 @@ function shapesOf({ timelines }: CriticalPathFigure, { width, height }: Area): S
 }
 
 export const criticalPathKind: FigureKind<CriticalPathFigure> = {
-  draw: (figure, area) => ({ still: () => shapesOf(figure, area) }),
+  draw: (figure, area) => ({ still: () => legible(shapesOf(figure, area), area.zoom * area.scale) }),
   tables: ({ timelines }) =>
     timelines.map(({ title, note, instructions }) => ({
       caption: `${title}: ${note}`,

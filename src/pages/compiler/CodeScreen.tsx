@@ -16,7 +16,7 @@ export function CodeScreen({ code }: { code: CodeView }) {
       isStale={isStale}
       hasTable={hasPicture}
       head={hasPicture && code.ranking && <SearchBar ranking={code.ranking} />}
-      hint={hasPicture && LEGEND}
+      hint={hasPicture && <span className="picture-key">{LEGEND}</span>}
       tools={<CodeTools code={code} />}
     />
   );

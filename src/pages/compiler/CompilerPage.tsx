@@ -16,7 +16,7 @@ export { clock } from './store.ts';
 
 const VIEW_NAMES = {
   code: 'Code',
-  candidates: 'Critical paths',
+  candidates: 'Timing',
   methods: 'The papers’ methods',
   derivation: 'Derivation',
 };

@@ -28,7 +28,7 @@ export function PathsScreen(props: { code: CodeView; ranking: RankingView; figur
       picture={picture}
       clock={clock}
       isStale={isStale}
-      hint="Each box is an instruction."
+      hint={<span className="picture-key">Each box is an instruction.</span>}
       tools={<CodeTools code={code} />}
       narration={<Sentence>{isStale ? STALE_SENTENCE : explanation(ranking)}</Sentence>}
     >

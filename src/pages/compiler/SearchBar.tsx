@@ -44,7 +44,8 @@ function CandidateCards({ ranking: { candidates, chosen, goal } }: { ranking: Ra
 function outcome({ candidates, found, word, processor }: RankingView): string {
   const which =
     found > candidates.length ? `${candidates.length} of ${found} candidates` : counted(found, 'candidate');
-  return `${which}, proved for every input. This one uses ${word}-bit words. ≈ marks an estimate for ${processor}.`;
+  const size = word ? ` This one uses ${word}-bit words.` : '';
+  return `${which}, proved for every input.${size} ≈ marks an estimate for ${processor}.`;
 }
 
 export function SearchBar({ ranking }: { ranking: RankingView }) {

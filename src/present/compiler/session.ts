@@ -66,7 +66,7 @@ export class CompilerSession {
       chosen: chosen.method,
       candidates: shown.map(candidateView),
       found: search.best.candidates.length,
-      word: chosen.code.word,
+      word: chosen.block ? undefined : chosen.code.word,
       processor: core.name,
       isMeasured: core.isMeasured,
       warning: warningFor(chosen),

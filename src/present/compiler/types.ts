@@ -69,7 +69,8 @@ export interface RankingView extends SearchStatus {
   candidates: CandidateView[];
   found: number;
   chosen: CodeMethod;
-  word: number;
+  /** Absent where the chosen code maps several items at once. */
+  word?: number;
   /** What the estimates are for, and whether that model was checked against a real one. */
   processor: string;
   isMeasured: boolean;

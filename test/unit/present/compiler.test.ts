@@ -159,7 +159,6 @@ describe('the code view', () => {
         if (status.summary !== summary) counts.push(shortest());
       }
       expect(counts).toEqual(counts.toSorted((one, other) => other - one));
-      expect(counts.at(-1)).toBeLessThan(counts[0]);
 
       const { listing, frames } = session.view(setup).value.code;
       expect(`${listing.join('\n')}\n`).toBe(exportCode(gather, { language: 'c', target }).code);

@@ -39,7 +39,7 @@ export function scoreOf(code: Code, goal: Goal, core: Core): number {
 }
 
 /** The mapping of `count` items that lie end to end, each in `bits` bits. */
-export function repeated(mapping: Mapping, bits: number, count: number): number[] {
+function repeated(mapping: Mapping, bits: number, count: number): number[] {
   return range(count * bits).map((output) => {
     const source = mapping[output % bits] ?? ZERO;
     return source < 0 ? source : source + output - (output % bits);

@@ -88,7 +88,8 @@ export function blocksFor({ moves, word, target, inputWords, outputWords }: Shap
   }
   if (unit?.instructions.transpose && laneBits === 64)
     offer('transposes', ['v'], (builder) => [bySlices(builder, inLane, variable('v'))]);
-  if (unit?.instructions.lookup) {
+  // Items of one byte need no transposition, and the moves within bytes already serve them.
+  if (unit?.instructions.lookup && itemBits > 8) {
     const inputs = range(itemBits / 8).map((index) => `v${index}`);
     offer('planes', inputs, (builder) => byPlanes(builder, moves, inputs));
   }

@@ -7,8 +7,11 @@ import { finished } from '../../../../src/engine/programs/run.ts';
 
 const formWritten = (text) => X86_64.forms.find((form) => formText(form) === text);
 
+/** One rule makes AVX-512's forms at every width. The slow tests run the narrower ones too. */
+const isTried = (form) => !formText(form).includes('{k}') || formText(form).includes('zmm');
+
 test('the first example of every form ends with that form, and runs to its end', () => {
-  const wrong = X86_64.forms.filter((form) => {
+  const wrong = X86_64.forms.filter(isTried).filter((form) => {
     const [example] = X86_64.examplesOf(form);
     const { packets } = /^(?:ud2|int3)$/.test(form.name)
       ? assembleListing(example.source, X86_64)
