@@ -179,9 +179,9 @@ describe.each(Object.entries(MACHINES))('%s', (target, { cc, flags, header, qemu
     },
   );
 
-  // The other two need Rust's library for another processor.
-  const runsRust = ['portable', 'bmi2', 'avx2'].includes(target);
-  test.runIf(runsRust).skipIf(isMissing || lacks('rustc'))('Rust maps a slice', LIMIT, () => {
+  // The others need another processor, or Rust's library for one.
+  if (qemu || header) return;
+  test.skipIf(isMissing || lacks('rustc'))('Rust maps a slice', LIMIT, () => {
     const units = unitsFor(target, 'rust');
     build(
       folder,
