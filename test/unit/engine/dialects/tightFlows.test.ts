@@ -18,7 +18,10 @@ const EXCEPTIONS = {
       /^v?(?:cmp(?:un)?ord|u?comisd:pf|cvtt?[ps]d2)/,
     'The flag is one bit of the source, but claims them all': /^(?:shl|sal|sar|shld|shrd):sf/,
     'Only a part of the control steers each bit, but all of it is claimed':
-      /^(?:bextr|bzhi|vps(?:ll|rl|ra)v|v?pshufb|vpermilp|vperm(?:d|ps)|v?p?blendv)/,
+      /^(?:bextr|bzhi|vps(?:ll|rl|ra)v|v?pshufb|vpermilp|vperm(?:d|ps)|v?p?blendv|vp(?:compress|expand))/,
+    'Under a write mask, a bitwise operation is named lane by lane': /^vpternlog/,
+    'The upper bits of a count matter only in a lane with very many ones': /^vpopcnt[dq]/,
+    'A bit is steered by one row of the matrix, but the whole matrix is claimed': /^vgf2p8affineqb/,
   },
   aarch64: {
     'Low bits matter only through a carry or an equality that the search seldom meets':

@@ -1,11 +1,12 @@
 import { field, fromLanes, ones, onesIn, range, rotateLeft, toLanes } from '../../../bits/word.ts';
-import { bySameLane, moving, type Operation } from '../../../machine/operation.ts';
+import { moving, type Operation } from '../../../machine/operation.ts';
 import { laneShift, type Shift } from '../../../semantics/lanewise.ts';
 import { inLine } from '../../../semantics/resizing.ts';
 import type { Side } from '../../../subwords/arithmetic.ts';
 import { counted } from '../../../text/phrases.ts';
 import { shiftByLanes } from '../simd/integerOperations.ts';
 import { eachLane } from './laneMoves.ts';
+import { inHex } from './masking.ts';
 import { BINARY, type EvexRow, evex, UNARY, widened } from './row.ts';
 
 /** AVX-512's logic, shifts and other moves of single bits. */
@@ -100,7 +101,7 @@ function funnel(width: number, bits: number, side: Side, sources: number, places
   const controls = places === undefined ? [sources] : undefined;
   return {
     ...moving(inLanes(width, bits, shifted), describe, controls),
-    controlBits: bySameLane(bits),
+    controlBits: (_, bit) => BigInt(bits - 1) << BigInt(bit - (bit % bits)),
     laneSizes: () => bits,
   };
 }
@@ -176,6 +177,7 @@ function countingOnes(width: number, bits: number): Operation {
   return {
     compute: inLanes(width, bits, (lane) => BigInt(onesIn(lane).length)),
     flow: { laneBits: bits, sourceBits: [bits], from: inLine(1) },
+    showLane: (lane, source) => (source === undefined ? String(lane) : inHex(lane)),
     describe: ({ name }) => `counts the ones in each lane of ${name}`,
   };
 }

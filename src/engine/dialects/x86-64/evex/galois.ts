@@ -4,6 +4,7 @@ import type { Operation } from '../../../machine/operation.ts';
 import { formsOfRow } from '../simd/forms.ts';
 import { BINARY as LEGACY_BINARY, SSE } from '../simd/row.ts';
 import { inLanes } from './bitMoves.ts';
+import { inHex } from './masking.ts';
 import { BINARY, type EvexRow, evex, formsOfEvexRow } from './row.ts';
 
 /** GFNI works in GF(2⁸), the field of AES, whose polynomial is x⁸ + x⁴ + x³ + x + 1. */
@@ -42,6 +43,7 @@ function affine(width: number, constant: number, inverts: boolean): Operation {
         [1, byte >> 3],
       ],
     },
+    showLane: inHex,
     describe: (x, matrices) =>
       `multiplies ${inverts ? 'the inverse of ' : ''}each byte of ${x.name} by the 8 × 8 bit matrix in its quadword of ${matrices.name}${added}`,
   };
@@ -67,6 +69,7 @@ function multiplying(width: number): Operation {
   return {
     compute: inLanes(width, 8, (a, b) => BigInt(product(Number(a), Number(b)))),
     flow: { laneBits: 8, carries: false },
+    showLane: inHex,
     describe: (a, b) => `multiplies the bytes of ${a.name} and ${b.name} in GF(2⁸)`,
   };
 }

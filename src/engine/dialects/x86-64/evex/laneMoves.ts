@@ -1,4 +1,4 @@
-import { field, fromLanes, range, toLanes } from '../../../bits/word.ts';
+import { field, fromLanes, ones, range, toLanes } from '../../../bits/word.ts';
 import { COPY, moving, type Operation } from '../../../machine/operation.ts';
 import { choosing, picking } from '../../../semantics/gathering.ts';
 import { counted } from '../../../text/phrases.ts';
@@ -150,7 +150,7 @@ function packing(stem: 'compress' | 'expand', width: number, bits: number): Oper
       ? `packs the ${lanes} of ${data.name} under the ones of ${mask.name} to the right`
       : `spreads the low ${lanes} of ${data.name} to the ones of ${mask.name}`;
   };
-  return moving(compute, describe, [1]);
+  return { ...moving(compute, describe, [1]), controlBits: () => ones(width / bits) };
 }
 
 const BY_MASK = eachLane('bwdq', (letter, bits, lane) => [

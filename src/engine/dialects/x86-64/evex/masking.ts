@@ -16,6 +16,8 @@ function lanesOf({ flow }: Operation, sources: number, laneBits: number): Mapped
   };
 }
 
+export const inHex = (lane: bigint) => lane.toString(16).toUpperCase();
+
 export interface Masking {
   /** How many sources the operation has. The mask comes after them, and then the old value unless `isZeroing`. */
   sources: number;
@@ -65,7 +67,7 @@ export function withWriteMask(
       ...added.map((_, index): [number, number] => [sources + index, lane]),
     ],
   };
-  return { compute, describe, flow: flow ?? 'whole' };
+  return { compute, describe, flow: flow ?? 'whole', showLane: operation.showLane ?? inHex };
 }
 
 /** The source at `position` is one lane, which stands for a whole vector of copies. */
@@ -89,5 +91,10 @@ export function withBroadcast(
   const lanes = lanesOf(operation, sources, isMapped(operation.flow) ? operation.flow.laneBits : laneBits);
   const from: MappedLanes['from'] = (lane) =>
     (lanes?.from(lane) ?? []).map(([source, inner]) => [source, source === position ? 0 : inner]);
-  return { compute, describe, flow: lanes ? { ...lanes, from } : 'whole' };
+  return {
+    compute,
+    describe,
+    flow: lanes ? { ...lanes, from } : 'whole',
+    showLane: operation.showLane ?? inHex,
+  };
 }

@@ -143,7 +143,7 @@ function maskForms(letter: string, bits: number): Form[] {
     );
   const asking = (question: string, holds: (a: bigint, b: bigint) => boolean): Operation => ({
     compute: (a, b) => BigInt(holds(a & all, b & all)),
-    flow: 'whole',
+    flow: { laneBits: 1, sourceBits: [bits, bits], from: inLine(2) },
     describe: (a, b) => `asks of ${a.name} and ${b.name} whether ${question}`,
   });
   const test = (name: string, summary: string, zf: Operation, cf: Operation) =>
