@@ -35,7 +35,8 @@ const test = base.extend({
 const site = await serveSite();
 afterAll(() => site.close());
 
-const sees = (user, selector, text) => expect.poll(() => user.textOf(selector), { timeout: 60_000 }).toMatch(text);
+const sees = (user, selector, text) =>
+  expect.poll(() => user.textOf(selector), { timeout: 60_000 }).toMatch(text);
 
 describe.skipIf(lacks(FIREFOX))('in Firefox', () => {
   describe.each([
@@ -44,7 +45,9 @@ describe.skipIf(lacks(FIREFOX))('in Firefox', () => {
   ])('%s', (_, home) => {
     const open = (user, link) => user.visit(`${home}#/${link}`);
 
-    test('finds the conflicts of a typed permutation, keeps it over a reload, and exports a PNG', async ({ user }) => {
+    test('finds the conflicts of a typed permutation, keeps it over a reload, and exports a PNG', async ({
+      user,
+    }) => {
       await open(user, 'networks?v=2&network=omega&end');
       await user.type('Permutation', '(0 6 4 7 3)(1 5)(2)');
       await sees(user, 'main', /Stage 1.*0 and 4.*Stage 2.*3 and 5/s);
