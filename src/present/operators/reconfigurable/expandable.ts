@@ -24,7 +24,7 @@ function partsPanel({ task }: Run): GridPanel {
   const rows = parts.map(([name, text, isUsed]) => ({
     name,
     cells: tiles.map(({ u, v, group = 0 }) =>
-      isUsed(u, v) ? { text, hue: group / tiles.length } : { text: 'not built' },
+      isUsed(u, v) ? { text, hue: group / tiles.length } : { text: 'absent' },
     ),
   }));
   return {
