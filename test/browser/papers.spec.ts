@@ -1,3 +1,4 @@
+import { holdEngine } from './engine.ts';
 import { button, expect, expectAccessible, idle, narration, QUICK, reload, test, visit } from './fixtures.ts';
 
 const measured = (page) => page.locator('.experiment-results .is-ours dd');
@@ -47,8 +48,17 @@ test('a control changes the measured figure, and the link keeps it', async ({ pa
 });
 
 test('a long experiment shows its progress, stops, and goes on', async ({ page }) => {
-  await page.goto('#/papers?v=2&paper=shi-2004&choices=baseline:tables&end');
+  await visit(page, '#/papers?paper=shi-2004');
+  // With a racing clock the work takes many turns, on a machine of any speed.
+  await page.workers()[0].evaluate(() => {
+    let time = 0;
+    performance.now = () => (time += 100);
+  });
+  const release = await holdEngine(page, '.long-work');
+  await page.getByLabel('Compare with').selectOption({ label: 'Table look-up' });
   await button(page, 'Stop').click();
+  await release();
+  await idle(page);
   await expect(measured(page)).toHaveText('Stopped.');
   await expect(page.locator('.experiment progress')).toBeVisible();
   await expect(page.locator('.experiment-chart')).toHaveCount(0);
