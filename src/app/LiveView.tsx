@@ -78,7 +78,7 @@ export default function LiveView({
 
   const corner: ReactNode = (
     <div className="live-corner">
-      {!isEmbedded && (
+      {!isEmbedded && !showing.hidesPage && (
         <IconButton
           label="Show the inputs"
           icon={SlidersHorizontal}
@@ -88,14 +88,14 @@ export default function LiveView({
       )}
       <IconButton label="Put the picture back" icon={RotateCcw} onClick={() => setRestarts(restarts + 1)} />
       {onKeep && <IconButton label="Keep the picture as it is now" icon={BookmarkCheck} onClick={keep} />}
-      <OpenLink page={page} isEmbedded={isEmbedded} />
+      {!showing.hidesPage && <OpenLink page={page} isEmbedded={isEmbedded} />}
     </div>
   );
   return (
     <FramingContext
       value={{
         isInner: true,
-        showsPanel,
+        showsPanel: showsPanel && !showing.hidesPage,
         corner,
         keys,
         range,

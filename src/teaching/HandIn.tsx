@@ -1,7 +1,6 @@
 import { Download } from 'lucide-react';
 import { useProgress } from '../browser/progress.ts';
 import type { Assignment, ExerciseDrawing } from '../engine/exercises/ids.ts';
-import { isVaried } from '../engine/exercises/own/options.ts';
 import { Button } from '../ui/controls/Button.tsx';
 import { downloadAnswers } from './answers.ts';
 
@@ -19,8 +18,6 @@ export function HandIn({ assignment, drawing }: { assignment: Assignment; drawin
       </Button>
       <p className="hint">
         Enter your name, and send the file to your teacher. Every answer is in it, checked or not.
-        {assignment.own?.some(isVaried) &&
-          ' Some of your numbers come from your name. If you change it, you get other ones.'}
       </p>
     </>
   );

@@ -11,6 +11,8 @@ import {
 } from '../browser/progress.ts';
 import { answersIn, sameName, studentLabel } from '../browser/progressFiles.ts';
 import { MAX_NAME_LENGTH } from '../engine/compiler/options.ts';
+import type { Assignment } from '../engine/exercises/ids.ts';
+import { isVaried } from '../engine/exercises/own/options.ts';
 import { counted } from '../engine/text/phrases.ts';
 import { Button } from '../ui/controls/Button.tsx';
 import { Select } from '../ui/controls/Choice.tsx';
@@ -19,7 +21,7 @@ import { TextField } from '../ui/controls/TextField.tsx';
 import { PanelSection } from '../ui/page/PageLayout.tsx';
 
 /** Whose work this is. Several students can share a computer, each with a record of their own. */
-export function StudentChoice() {
+export function StudentChoice({ assignment }: { assignment?: Assignment }) {
   const { current, all } = useStudents();
   const progress = useProgress();
   const hasWork = (own: Progress = {}) =>
@@ -48,6 +50,12 @@ export function StudentChoice() {
         limit={MAX_NAME_LENGTH}
         onChange={(name) => record('name', name)}
       />
+      {assignment?.own?.some(isVaried) && (
+        <p className="hint">
+          <strong>Some of your numbers come from this name.</strong> If you change it, you get other numbers
+          to solve. Typing the old name brings your answers back.
+        </p>
+      )}
     </PanelSection>
   );
 }

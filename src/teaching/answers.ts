@@ -40,6 +40,12 @@ export function entryIn(
   return progress[`${entry}:${key}`] ?? progress[`${entry}:${keyOf(id)}`];
 }
 
+/** An answer that was marked right, if the student has changed it since. It is the changed one that is handed in. */
+export function replacedRightAnswer(progress: Progress, slot: Slot): string | undefined {
+  const solved = entryIn(progress, 'solved', slot);
+  return solved === entryIn(progress, 'answer', slot) ? undefined : solved;
+}
+
 export function downloadAnswers(assignment: Assignment, drawing?: ExerciseDrawing): void {
   const progress = useProgress.getState();
   const name = progress.name ?? '';

@@ -9,7 +9,7 @@ function exerciseShowing({ id, drawing }: LessonExercise): Showing {
     'own' in id
       ? { view: 'assignment', items: 'own-1', own: [id.own] }
       : { kind: id.kind, level: id.level, practice: id.seed, drawing };
-  return { page: 'exercises', state, cue: { from: 0, to: 0 }, introduced: {} };
+  return { page: 'exercises', state, cue: { from: 0, to: 0 }, introduced: {}, hidesPage: 'own' in id };
 }
 
 /** What stands beside a part's text, if anything does. A question's own picture comes once it is answered. */

@@ -107,6 +107,12 @@ test('a teacher writes a lesson, a student works it offline from one file, and t
   const halfRight = await saved(student, 'Download my answers', info.outputPath('first.json'));
   await button(student, 'Previous part').click();
   await answer(student, 'uint32_t f(uint32_t x) { return x - (x & -x); }', 'right for every input');
+  await expect(student.getByRole('link', { name: 'Open in Exercises' })).toHaveCount(0);
+  await answer(student, 'uint32_t f(uint32_t x) { return x; }', 'Not yet.');
+  await button(student, 'Next').click();
+  await student.getByRole('button', { name: /You changed your right answer/ }).click();
+  await button(student, 'Back to my right answer').click();
+  await expect(narration(student)).toContainText('right for every input');
   await button(student, 'Next').click();
   const allRight = await saved(student, 'Download my answers', info.outputPath('second.json'));
 

@@ -1,4 +1,4 @@
-import { notify, offer, warnOfBadInput } from '../../browser/notices.ts';
+import { dismissNotice, notify, offer, warnOfBadInput } from '../../browser/notices.ts';
 import type { SavedState } from '../../browser/savedPage.ts';
 import { withLock } from '../../browser/storage/tabs.ts';
 import { BitloomError } from '../../engine/errors.ts';
@@ -89,6 +89,7 @@ export function makeExercise(): Promise<void> {
   return warnOfBadInput(async () => {
     const { page, state } = await shownPicture();
     const own = await draftOf({ page: page.id, state });
+    dismissNotice();
     giveBack();
     const exercises = pageById('exercises', 'This');
     await followOtherTabs(exercises, false);

@@ -56,8 +56,14 @@ function readBytesAnswer(format: Format, answer: string): bigint {
   return wholeOf(format, given);
 }
 
+function readWordAnswer(format: Format, answer: string): bigint {
+  if (/^[\d\s_]+$/.test(answer) && /[2-9]/.test(answer))
+    throw new BitloomError('These digits could be decimal or hex. Write the word in hex, with 0x in front.');
+  return parseMask(answer, format.bits);
+}
+
 const READERS = {
-  word: (format: Format, answer: string) => parseMask(answer, format.bits),
+  word: readWordAnswer,
   values: readValuesAnswer,
   bytes: readBytesAnswer,
 };

@@ -44,7 +44,8 @@ export function stepsText([from, to]: [number, number]): string {
 
 export function readPicture(all: Field[], source: Source): LessonPicture {
   const { link, steps, shows, panels, evidence, ...fields } = recordOf(all);
-  if (!link) throw mistakeAt(source, 'A picture needs its link, like “link: #/networks?network=omega”.');
+  if (!link)
+    throw mistakeAt(source, 'A picture needs its link, like “link: #/networks?v=2&network=omega&end”.');
   const sideParts = shows
     ?.split(/[\s,]+/)
     .filter((part) => part && part !== 'none') as LessonPicture['shows'];

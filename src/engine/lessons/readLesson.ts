@@ -143,7 +143,8 @@ class LessonReader {
           line,
           'A lesson loads no image from a file or another site. Use a picture block, or an image written as a data: address.',
         );
-      const slip = kind.length > 4 ? didYouMean(kind, BLOCKS) : '';
+      // Short names are those of languages, such as `c`, and are near to nothing on purpose.
+      const slip = kind.length > 4 || kind === 'note' ? didYouMean(kind, BLOCKS) : '';
       if (BLOCKS.includes(kind))
         this.report(line, `A block must start at the left margin, outside any list or quotation.`, true);
       else if (slip) this.report(line, `There is no block called ${quoted(kind)}.${slip}`, true);
@@ -159,8 +160,25 @@ class LessonReader {
     return true;
   }
 
+  /** Markdown lets a block that lacks its closing line take in the next block, which would then vanish. */
+  private takesInAnother(node: Code): boolean {
+    const [fence] = /^`{3,}/.exec(this.text.slice(...offsetsOf(node))) ?? [];
+    const inner = node.value
+      .split('\n')
+      .findIndex((line) => BLOCKS.some((kind) => fence && line.trim() === fence + kind));
+    if (inner < 0) return false;
+    const line = lineOf(node);
+    this.report(
+      line,
+      `This block is not closed before the next one, on line ${line + 1 + inner}. End it with a line of three backticks.`,
+      true,
+    );
+    return true;
+  }
+
   add(node: RootContent): void {
     const { lesson } = this;
+    if (node.type === 'code' && this.takesInAnother(node)) return;
     if (node.type === 'heading' && node.depth <= 2) {
       const title = plainTextOf(node).slice(0, MAX_NAME_LENGTH);
       if (node.depth === 1 && !lesson.title && lesson.parts.length === 0) lesson.title = title;

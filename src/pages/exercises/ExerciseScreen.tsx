@@ -1,5 +1,5 @@
 import { Check, Lightbulb } from 'lucide-react';
-import { type KeyboardEvent, type ReactNode, useState } from 'react';
+import { type KeyboardEvent, type ReactNode, useEffect, useRef, useState } from 'react';
 import { useStore } from 'zustand';
 import { record, useProgress } from '../../browser/progress.ts';
 import { useUndoable } from '../../browser/undoTarget.ts';
@@ -12,7 +12,7 @@ import type { Verdict } from '../../engine/exercises/types.ts';
 import { FigurePane } from '../../figures/FigureView.tsx';
 import { lastStepOf } from '../../figures/picture.ts';
 import type { ExerciseView } from '../../present/exercises/types.ts';
-import { entryIn, type Slot } from '../../teaching/answers.ts';
+import { entryIn, replacedRightAnswer, type Slot } from '../../teaching/answers.ts';
 import { Button } from '../../ui/controls/Button.tsx';
 import { TableToggle } from '../../ui/controls/TableView.tsx';
 import { TextField } from '../../ui/controls/TextField.tsx';
@@ -20,12 +20,14 @@ import CodeField from '../../ui/editor/CodeField.tsx';
 import { PageStage, PictureArea } from '../../ui/page/PageLayout.tsx';
 import { Transport } from '../../ui/page/Transport.tsx';
 import { DrawingChoice } from './DrawingChoice.tsx';
+import { Prompt } from './Prompt.tsx';
 import { exercisePicture } from './picture.ts';
 import {
   answerDocument,
   check,
   clock,
   currentAnswer,
+  goBackTo,
   setAnswer,
   turnTo,
   useIsStale,
@@ -94,7 +96,22 @@ function NextButton() {
   return <Button onClick={() => turnTo({ number: number + 1 })}>Next exercise</Button>;
 }
 
-function Answer({ view: { form, marking, hints }, hint }: { view: ExerciseView; hint: ReactNode }) {
+function RightAnswerButton({ slot }: { slot: Slot }) {
+  const { view } = useSetup('view');
+  const saved = useProgress((progress) => replacedRightAnswer(progress, slot));
+  if (view !== 'assignment' || saved === undefined) return null;
+  return <Button onClick={() => goBackTo(slot, saved)}>Back to my right answer</Button>;
+}
+
+function Answer({
+  slot,
+  view: { form, marking, hints },
+  hint,
+}: {
+  slot: Slot;
+  view: ExerciseView;
+  hint: ReactNode;
+}) {
   const answer = useStore(answerDocument, ({ value }) => value.answer);
   const isProgram = form.kind === 'program';
   const problem =
@@ -133,6 +150,7 @@ function Answer({ view: { form, marking, hints }, hint }: { view: ExerciseView; 
           Check
         </Button>
         {hints.length > 0 && hint}
+        <RightAnswerButton slot={slot} />
         <NextButton />
       </div>
     </form>
@@ -174,6 +192,12 @@ export function ExerciseScreen({ slot, view }: { slot: Slot; view: ExerciseView 
   const hintsShown = useProgress((progress) => Number(entryIn(progress, 'hints', slot)) || 0);
   useUndoable(answerDocument);
   const picture = exercisePicture(figure, needsName ? undefined : HANDLERS);
+  // On a phone the verdict can be below the edge of the screen.
+  const verdict = useRef<HTMLParagraphElement>(null);
+  useEffect(() => {
+    if (marking && answerDocument.getState().cause !== 'open')
+      verdict.current?.scrollIntoView({ block: 'nearest' });
+  }, [marking]);
   const left = hints.length - hintsShown;
   const hint = (
     <Button
@@ -187,7 +211,7 @@ export function ExerciseScreen({ slot, view }: { slot: Slot; view: ExerciseView 
   const footer = (
     <>
       {lastStepOf(picture) > 0 && <Transport clock={clock} />}
-      <p className="narration" aria-live="polite" aria-atomic data-verdict={marking?.verdict}>
+      <p ref={verdict} className="narration" aria-live="polite" aria-atomic data-verdict={marking?.verdict}>
         <strong>{marking && OPENINGS[marking.verdict]}</strong>{' '}
         {needsName
           ? 'These numbers are only an example. Enter your name to get your own.'
@@ -209,7 +233,7 @@ export function ExerciseScreen({ slot, view }: { slot: Slot; view: ExerciseView 
       footer={footer}
     >
       <PictureArea isStale={isStale}>
-        {prompt && <p className="question prompt">{prompt}</p>}
+        {prompt && <Prompt className="question" text={prompt} />}
         <p className={prompt ? 'instruction' : 'question'}>{question}</p>
         <ol className="hints" aria-label="Hints" aria-live="polite">
           {hints.slice(0, hintsShown).map((text) => (
@@ -232,7 +256,7 @@ export function ExerciseScreen({ slot, view }: { slot: Slot; view: ExerciseView 
             resetKey={`${title} ${figure.kind === 'networkExercise' ? figure.drawing : ''}`}
             designHeight={DESIGN_HEIGHT}
           />
-          {needsName ? <NameForm /> : <Answer view={view} hint={hint} />}
+          {needsName ? <NameForm /> : <Answer slot={slot} view={view} hint={hint} />}
         </div>
       </PictureArea>
     </PageStage>

@@ -102,7 +102,7 @@ export function AssignmentPanel() {
         )}
         <PickList label="Exercises" items={exercises} />
       </PanelSection>
-      <StudentChoice />
+      <StudentChoice assignment={assignment} />
       <PanelSection title="Hand in">
         <HandIn assignment={assignment} drawing={assignment.drawing} />
         <DeleteWork />

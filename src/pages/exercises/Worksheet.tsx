@@ -20,6 +20,7 @@ import { TableView } from '../../ui/controls/TableView.tsx';
 import { Sentence } from '../../ui/page/Narration.tsx';
 import { PageStage } from '../../ui/page/PageLayout.tsx';
 import { DrawingChoice } from './DrawingChoice.tsx';
+import { Prompt } from './Prompt.tsx';
 import { exercisePicture } from './picture.ts';
 import { askEngine, fail, useSetup } from './store.ts';
 
@@ -69,7 +70,7 @@ export const OnPaper = memo(function OnPaper({ id, drawing, isKey }: ProblemProp
   return (
     <>
       {problem}
-      {set.prompt && <p className="prompt">{set.prompt}</p>}
+      {set.prompt && <Prompt text={set.prompt} />}
       <p>{set.question}</p>
       {set.listing && <pre className="mono given-code">{set.listing}</pre>}
       <Drawing figure={isKey ? solved.figure : set.figure} />

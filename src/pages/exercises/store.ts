@@ -106,6 +106,11 @@ export function setAnswer(answer: string, merge?: string): void {
   answerDocument.getState().edit({ answer }, merge);
 }
 
+export function goBackTo(slot: Slot, saved: string): void {
+  setAnswer(typedForm(slot, saved));
+  check();
+}
+
 answerDocument.subscribe(({ value, cause }) => {
   const slot = currentSlot();
   if (cause === 'open' || !slot) return;

@@ -4,6 +4,7 @@ import { titleOf } from '../../engine/exercises/ids.ts';
 import { assignmentOf, exercisesOf } from '../../engine/lessons/contents.ts';
 import type { ListedLesson } from '../../engine/lessons/types.ts';
 import { counted } from '../../engine/text/phrases.ts';
+import { replacedRightAnswer, slotsIn } from '../../teaching/answers.ts';
 import { HandIn } from '../../teaching/HandIn.tsx';
 import { isFinished, solvedIn } from '../../teaching/lessonProgress.ts';
 import { StudentChoice } from '../../teaching/StudentChoice.tsx';
@@ -12,16 +13,22 @@ import { PickList, PickStage } from '../../ui/page/PickList.tsx';
 import { goTo, seriesOf, startAgain } from './store.ts';
 
 export function Ending({ lesson }: { lesson: ListedLesson }) {
-  const solved = solvedIn(lesson, useProgress());
+  const progress = useProgress();
   const assignment = assignmentOf(lesson);
+  const isOurs = LESSONS.includes(lesson);
+  // Our own lessons are not handed in, so there an exercise stays solved.
+  const changed = slotsIn(assignment, progress.name).map(
+    (slot) => !isOurs && replacedRightAnswer(progress, slot) !== undefined,
+  );
+  const solved = solvedIn(lesson, progress).map((isSolved, index) => isSolved && !changed[index]);
+  const unsolved = (index: number) => (changed[index] ? 'You changed your right answer' : 'Still to solve');
   const exercises = exercisesOf(lesson).map((exercise, index) => ({
     title: titleOf(exercise.id),
-    detail: `${solved[index] ? 'Solved' : 'Still to solve'}${assignment.points ? `, ${counted(exercise.points, 'point')}` : ''}`,
+    detail: `${solved[index] ? 'Solved' : unsolved(index)}${assignment.points ? `, ${counted(exercise.points, 'point')}` : ''}`,
     isDone: solved[index],
     isCurrent: false,
     onPick: () => goTo(lesson, lesson.parts.findIndex((part) => part.exercise === exercise) + 1),
   }));
-  const isOurs = LESSONS.includes(lesson);
   return (
     <>
       <h2>{solved.every(Boolean) ? 'You have finished this lesson' : 'Solve these to finish the lesson'}</h2>
@@ -33,7 +40,7 @@ export function Ending({ lesson }: { lesson: ListedLesson }) {
       )}
       {!isOurs && exercises.length > 0 && (
         <>
-          <StudentChoice />
+          <StudentChoice assignment={assignment} />
           <HandIn assignment={assignment} />
         </>
       )}

@@ -38,6 +38,8 @@ export function useIsShown(part: NonNullable<Introduced['shows']>[number]): bool
 export interface Showing extends PageState {
   cue: Cue;
   introduced?: Introduced;
+  /** Set for a lesson's own exercise. Its page would offer an answers file for it alone, which the teacher could not mark. */
+  hidesPage?: boolean;
 }
 
 /** The picture as the user has left it. */

@@ -76,7 +76,7 @@ function failuresOf(call, good) {
 }
 
 test('every function that takes arguments is tried', () => {
-  const others = ['BitloomError', 'PAPERS', 'checkPapers', 'listUnits'];
+  const others = ['BitloomError', 'PAPERS', 'checkPapers', 'listUnits', 'paperExperiments'];
   expect(Object.keys(library).sort()).toEqual([...Object.keys(CALLS), ...others].sort());
 });
 

@@ -67,6 +67,12 @@ test.each([
   [block('exercise', 'task: switches', 'network: omega', 'requests: 0->6, 4->7'), 10, /No setting delivers/],
   [block('exercise', 'task: pack', 'fromat: a:8'), 9, /Did you mean “format”/],
   [block('exercise', ...PROGRAM.with(2, 'solution:\n  int y = x;\n  y +* 2;')), 12, /./],
+  [block('note', 'A private remark.'), 7, /Did you mean “notes”/],
+  [
+    `\`\`\`notes\nA remark.\n\n${block('exercise', 'kind: mask')}`,
+    7,
+    /not closed before the next one, on line 10/,
+  ],
   ['![A chart](https://example.org/chart.png)', 7, /loads no image/],
 ])('mistake %# is reported at its line, and the rest is still read', async (middle, line, message) => {
   expect(await problemsIn(around(middle))).toMatchObject([{ line, message: expect.stringMatching(message) }]);

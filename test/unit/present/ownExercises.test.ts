@@ -227,6 +227,11 @@ describe('programs', () => {
     expect(mark(open, helper + body('return x & less(x);')).sentence).toMatch(/has 3 operations/);
   });
 
+  test('a return is always allowed, and is not counted', () => {
+    const own = { ...fromStepper('riscv', 'srli a0, a0, 4', 'a0 = 5'), allowed: 'srli', budget: '1' };
+    expect(mark(own, 'srli a0, a0, 4\nret').verdict).toBe('right');
+  });
+
   test('letters are predicted in letters', () => {
     const own = { ...fromStepper('perm', '.width 8\nshl r2, r1, 3', 'r1 = abcdefgh'), task: 'predict' };
     expect(['defgh000', '000abcde'].map((answer) => mark(own, answer).verdict)).toEqual(['right', 'wrong']);
@@ -270,4 +275,14 @@ describe('marking a class', () => {
     expect(grade('Bo', '0x82', withOwn({ vary: 'no' })).problems[0]).toMatch(/exercise 1 differs/);
     expect(grade('Bo', answerOf('Bo'), withOwn({ prompt: 'Pakc it' })).score).toBe(3);
   });
+});
+
+test('digits that could be decimal or hex are not guessed at', () => {
+  const own = { task: 'pack', format: 'a:4 b:4', values: 'a=1 b=2' };
+  expect(['18', '12', '0x12', '00010010'].map((answer) => mark(own, answer).verdict)).toEqual([
+    'unreadable',
+    'unreadable',
+    'right',
+    'right',
+  ]);
 });

@@ -68,7 +68,11 @@ function countedPackets({ program, inputs }: Harness): Packet[] {
 export function usedIn(harness: Harness): Used[] {
   const { source } = harness.program;
   const statements = countedPackets(harness).flatMap((packet) => packet.statements);
-  if (!source) return statements.map((statement) => ({ name: statement.instruction.name, statement }));
+  // Like C's `return`, a `ret` is always allowed and costs nothing.
+  if (!source)
+    return statements
+      .filter(({ text }) => !/^ret[lq]?$/i.test(text.trim()))
+      .map((statement) => ({ name: statement.instruction.name, statement }));
   const seen = new Set<string>();
   return statements.flatMap((statement) => {
     const { instruction, place } = statement;

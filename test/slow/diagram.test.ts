@@ -1,9 +1,9 @@
 import { pairs } from 'd3-array';
 import { expect, test } from 'vitest';
-import { DESIGNS } from '../../../src/engine/operators/catalogue.ts';
-import { layOutDiagram } from '../../../src/figures/diagram/layout.ts';
-import { DEFAULT_OPERATORS } from '../../../src/present/operators/setup.ts';
-import { catalogueEntryView } from '../../../src/present/operators/view.ts';
+import { DESIGNS } from '../../src/engine/operators/catalogue.ts';
+import { layOutDiagram } from '../../src/figures/diagram/layout.ts';
+import { DEFAULT_OPERATORS } from '../../src/present/operators/setup.ts';
+import { catalogueEntryView } from '../../src/present/operators/view.ts';
 
 const ROOM = { width: 1000, height: 480 };
 const schematicOf = (unit, path = '') =>
