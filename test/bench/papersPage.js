@@ -15,12 +15,22 @@ async function timeOpening(paper) {
   return { paper, drawn, measured: await timeUntil('.experiment-chart') };
 }
 
+/** From another page, nothing of the papers has been loaded yet. The index loads their engine while it is read. */
+const ORIGINS = { 'the index': 'papers?v=2&end', 'another page': 'glossary' };
+
 export async function papersPage(page, url) {
+  const rows = [];
+  for (const [origin, link] of Object.entries(ORIGINS))
+    rows.push(...(await timePapers(page, `${url}#/${link}`, origin)));
+  return rows;
+}
+
+async function timePapers(page, address, origin) {
   const times = [];
   for (const paper of Object.keys(PAPERS)) {
     await page.goto('about:blank');
-    await page.goto(`${url}#/papers?v=2&end`);
-    await page.locator('html[data-activity=idle] .paper-index').waitFor();
+    await page.goto(address);
+    await page.locator('html[data-activity=idle] main').waitFor();
     times.push(await page.evaluate(timeOpening, paper));
   }
   function slowest(label, part) {
@@ -30,7 +40,7 @@ export async function papersPage(page, url) {
     return atMost(label, Math.max(...own), 1000, 'ms', note);
   }
   return [
-    slowest('A paper’s page, with its picture', 'drawn'),
-    slowest('A paper’s page, with its result', 'measured'),
+    slowest(`A paper’s picture, from ${origin}`, 'drawn'),
+    slowest(`A paper’s result, from ${origin}`, 'measured'),
   ];
 }

@@ -14,7 +14,7 @@ test('a paper is opened from the index, with its picture, experiment and checks'
     /60 60 -60 260.*60 60 -60 -260.*Misprint/,
   );
   await expect(
-    page.getByText(/recomputed in this browser: \d+ agree with the paper, 2 misprints/),
+    page.getByText(/recomputed in this browser: \d+ agree with the paper; .*2 misprints.*None failed/),
   ).toBeVisible();
   await page.getByText('Quoted figures').click();
   await expect(page.getByText('quoted from Lee (1996), Table 2')).toBeVisible();

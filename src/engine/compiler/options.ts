@@ -66,7 +66,7 @@ export const CODE_METHODS = {
   sorting: 'sorting with pext and pdep',
   deposits: 'pext, pdep and multiplies',
   'word-pairs': 'each pair of words in turn',
-  'word-swaps': 'swaps between words, around a permutation of each',
+  'word-swaps': 'permuting each word, and swapping bits between words',
   shuffles: 'shuffles and masks',
   'shuffled-swaps': 'a shuffle and delta swaps',
   'within-bytes': 'moves within bytes, and shuffles',

@@ -56,7 +56,8 @@ static void chain(const struct candidate *candidate) {
     memcpy(in, inputs, sizeof in);
     for (int i = 0; i < ITEMS; i++) {
         CALL(item, in, out);
-        for (int j = 0; j < IN; j++) in[j] = out[j % OUT];
+        // A word at a time: one wide load of several narrow stores would stall, and be timed with the candidate.
+        for (int j = 0; j < IN; j++) in[j] = ((volatile word *)out)[j % OUT];
     }
 }
 
@@ -101,6 +102,13 @@ int main(void) {
     for (int c = 0; c < CANDIDATES; c++)
         printf("%10.2f %12.2f %12.1f %12.2f  %s\\n", latency[c], throughput[c], candidates[c].latency,
                candidates[c].throughput, candidates[c].name);
+    int soonest = 0, quickest = 0;
+    for (int c = 1; c < CANDIDATES; c++) {
+        if (latency[c] < latency[soonest]) soonest = c;
+        if (throughput[c] < throughput[quickest]) quickest = c;
+    }
+    printf("\\nThe least latency: %s.\\nThe quickest in an array: %s.\\n", candidates[soonest].name, candidates[quickest].name);
+    printf("To turn nanoseconds into cycles, multiply by the clock rate in GHz.\\n");
     return 0;
 }
 `;

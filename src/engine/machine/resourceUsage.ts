@@ -17,10 +17,21 @@ export interface ResourceUsage {
   whenSkipped?: ResourceUsage;
 }
 
-export function resourceUsageOf({ packets, registers, settings }: Program): {
+interface ProgramUsage {
   resourceUsage: ResourceUsage[];
   resources: number;
-} {
+}
+
+/** Marking runs one program on hundreds of inputs, each on a machine of its own. */
+const known = new WeakMap<Program, ProgramUsage>();
+
+export function resourceUsageOf(program: Program): ProgramUsage {
+  const usage = known.get(program) ?? findUsage(program);
+  known.set(program, usage);
+  return usage;
+}
+
+function findUsage({ packets, registers, settings }: Program): ProgramUsage {
   const memory = registers.all.length;
   const hasMemorySlots = memorySlotsOf(settings) > 0;
   const unitNames = [...new Set(packets.flatMap((packet) => packet.units))];
@@ -50,7 +61,8 @@ export function resourceUsageOf({ packets, registers, settings }: Program): {
       ),
     );
     const own: ResourceUsage = {
-      reads: [...guards, ...sources.flatMap(resourceOf), ...shadowsOf(merges)],
+      // Each flag of an instruction reads its sources again.
+      reads: [...new Set([...guards, ...sources.flatMap(resourceOf), ...shadowsOf(merges)])],
       writes: [...writes, ...shadowsOf(writes)],
       merges,
       units: units.reduce((mask, unit) => mask | (1 << unitNames.indexOf(unit)), 0),

@@ -63,8 +63,6 @@ export class Scheduler {
   constructor(program: Program) {
     this.program = program;
     const { resourceUsage, resources } = resourceUsageOf(program);
-    // Each flag of an instruction reads its sources again.
-    for (const usage of resourceUsage) usage.reads = [...new Set(usage.reads)];
     this.resourceUsage = resourceUsage;
     this.memory = program.registers.all.length;
     this.memorySlots = memorySlotsOf(program.settings);

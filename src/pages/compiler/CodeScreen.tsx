@@ -4,7 +4,7 @@ import { SearchBar } from './SearchBar.tsx';
 import { useIsStale } from './store.ts';
 import { WalkthroughStage } from './Walkthrough.tsx';
 
-const LEGEND = 'A dot is 0, ^ is an XOR of bits, and ? is of no use.';
+const LEGEND = 'A dot is 0, ^ is an XOR of bits, and ? is a bit that is not needed.';
 
 export function CodeScreen({ code }: { code: CodeView }) {
   const isStale = useIsStale();

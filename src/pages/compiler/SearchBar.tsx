@@ -43,7 +43,9 @@ function CandidateCards({ ranking: { candidates, chosen, goal } }: { ranking: Ra
 
 function outcome({ candidates, found, word, processor }: RankingView): string {
   const which =
-    found > candidates.length ? `${candidates.length} of ${found} candidates` : counted(found, 'candidate');
+    found > candidates.length
+      ? `The best ${candidates.length} of ${found} candidates`
+      : counted(found, 'candidate');
   const size = word ? ` This one uses ${word}-bit words.` : '';
   return `${which}, proved for every input.${size} ≈ marks an estimate for ${processor}.`;
 }
@@ -59,7 +61,7 @@ export function SearchBar({ ranking }: { ranking: RankingView }) {
         <p>
           {outcome(ranking)} {ranking.warning && <em>{ranking.warning}</em>}
         </p>
-        {progress < 1 && (
+        {progress < 1 && !isStale && (
           <>
             {isStopped && <span>Stopped early</span>}
             <progress aria-label="Search" value={progress} />

@@ -16,13 +16,18 @@ function tallyOf(results: CheckedFigure[], count: number): string {
     among(({ holds, difference }) => holds && difference),
     among(({ holds }) => !holds),
   ];
+  const others = among(
+    ({ holds, agreesWithPaper, misprint, difference }) =>
+      holds && !agreesWithPaper && !misprint && !difference,
+  );
   const parts = [
-    `${agreeing} ${agreeing === 1 ? 'agrees' : 'agree'} with the paper`,
+    agreeing > 0 && `${agreeing} ${agreeing === 1 ? 'agrees' : 'agree'} with the paper`,
+    others > 0 && `${others} as expected, but derived, arithmetic or fitted`,
     misprints > 0 && counted(misprints, 'misprint'),
     differences > 0 && counted(differences, 'known difference'),
-    failing > 0 && `${failing} failed`,
   ];
-  return `${counted(count, 'figure')} recomputed in this browser: ${parts.filter(Boolean).join(', ')}.`;
+  const verdict = failing > 0 ? `${failing} failed` : 'None failed';
+  return `${counted(count, 'figure')} recomputed in this browser: ${parts.filter(Boolean).join('; ')}. ${verdict}.`;
 }
 
 /** The checks are recomputed only once they are unfolded. */
@@ -54,7 +59,7 @@ export function ChecksSection({ paper, outline: { checks, quoted } }: { paper: P
       </details>
       {misprints && (
         <details className="paper-fold">
-          <summary>Other misprints</summary>
+          <summary>Misprints that no check covers</summary>
           <ul>
             {misprints.map((text) => (
               <li key={text}>

@@ -38,8 +38,8 @@ function Charts({ charts }: Pick<ExperimentView, 'charts'>) {
         </figure>
       ))}
       <p className="hint">
-        A coloured bar is the paper’s design, and a grey one is a baseline. A quoted figure is the paper’s
-        own.
+        A coloured bar is the paper’s design, and any grey one is a baseline. A quoted figure is the paper’s
+        own, in the paper’s units.
       </p>
     </>
   );

@@ -1,5 +1,5 @@
 import { ArrowRight } from 'lucide-react';
-import { use, useMemo } from 'react';
+import { Suspense, use, useMemo } from 'react';
 import { EXPLANATIONS, followersOf } from '../../content/paperExplanations.ts';
 import { SUMMARIES } from '../../content/papers.ts';
 import { PAPERS, type PaperId } from '../../engine/papers/papers.ts';
@@ -20,7 +20,10 @@ function Picture({ id }: { id: PaperId }) {
   return (
     <figure className="paper-picture">
       <div>
-        <LiveView showing={showing} keys="step" />
+        {/* The text and the experiment need not wait for the picture's code. */}
+        <Suspense>
+          <LiveView showing={showing} keys="step" />
+        </Suspense>
       </div>
       <figcaption>
         <Phrase text={caption} />
@@ -70,7 +73,9 @@ export function Paper({ id }: { id: PaperId }) {
   return (
     <article className="paper">
       <header>
-        <p>{citation}</p>
+        <p>
+          <a href="#/papers?v=2&end">All the papers</a> / {citation}
+        </p>
         <h2>{title}</h2>
       </header>
       <div className="paper-story">

@@ -2,6 +2,7 @@ import { EXPLANATIONS } from '../../content/paperExplanations.ts';
 import { SHELVES, SUMMARIES } from '../../content/papers.ts';
 import { PAPERS, type PaperId } from '../../engine/papers/papers.ts';
 import { Phrase } from '../../ui/prose/Prose.tsx';
+import { useEnginePreloaded } from './engine.ts';
 import { addressOfPaper, PaperLinks } from './PaperLinks.tsx';
 
 /** A paper, and under it those of its subject that build on it first of all. */
@@ -40,6 +41,7 @@ const parentOf = (id: PaperId, among: PaperId[]) =>
   EXPLANATIONS[id].buildsOn.find((earlier) => among.includes(earlier));
 
 export function PaperIndex() {
+  useEnginePreloaded();
   return (
     <div className="paper-index">
       <header>

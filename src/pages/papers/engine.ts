@@ -85,3 +85,10 @@ export function useExperiment(paper: PaperId, choices: string) {
   }, [paper, choices, isPaused, fail]);
   return { ...running, isPaused, setPaused: (pauses: boolean) => setPausedAt(pauses ? choices : undefined) };
 }
+
+/** The experiments need most of the engine, which can load while the reader chooses a paper. A failure shows when one is opened. */
+export function useEnginePreloaded(): void {
+  useEffect(() => {
+    askEngine('outlineOf', 'yang-2000').catch(() => undefined);
+  }, []);
+}

@@ -71,7 +71,7 @@ export const BROOKS = experiment({
           rows: results.map(({ name, saved }) => ({ name, value: 100 * saved, isProposed: true })),
         },
       ],
-      reason: `Packing helps only when more operations are ready than there are ALUs. With no limit on ALUs at all, these programs would gain ${average(({ plain, wide }) => gainOf(plain, wide))}, since the rest of their time goes on chains of dependent instructions and on decoding. A replay whose guess is wrong runs again, which can make a program slower.`,
+      reason: `Packing helps only when more operations are ready than there are ALUs. With no limit on ALUs at all, these programs would gain ${average(({ plain, wide }) => gainOf(plain, wide))}, so packing cannot gain more. What is left of their time goes on chains of dependent instructions and on decoding. A replay whose guess is wrong runs again, which can make a program slower. So a small gain on four ALUs says that these programs are too serial to test the claim, and does not refute it.`,
     };
   },
 });

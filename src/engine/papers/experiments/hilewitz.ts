@@ -136,7 +136,13 @@ export const HILEWITZ = experiment({
       measured: `The mean speed-up over ${BASELINES[baseline].toLowerCase()} is ${mean(speedUps, ({ value }) => value)?.toFixed(2)}. With its decoder, the unit has ${times(whole.gates / networks)} the gates of its two networks.`,
       charts: [
         { title: 'Speed-up of each kernel', rows: speedUps },
-        { title: 'Gates', rows: designRows(networks, whole.gates, ['7,600', '22,100']) },
+        {
+          title: 'Gates',
+          rows: designRows(networks, whole.gates, [
+            'an area of 7,600 NAND gates',
+            'an area of 22,100 NAND gates',
+          ]),
+        },
         { title: DEPTH, rows: designRows(forward.depth, whole.depth) },
       ],
       reason:
