@@ -20,13 +20,16 @@ export interface ResourceUsage {
 interface ProgramUsage {
   resourceUsage: ResourceUsage[];
   resources: number;
+  registerCount: number;
 }
 
 /** Marking runs one program on hundreds of inputs, each on a machine of its own. */
 const known = new WeakMap<Program, ProgramUsage>();
 
 export function resourceUsageOf(program: Program): ProgramUsage {
-  const usage = known.get(program) ?? findUsage(program);
+  const last = known.get(program);
+  // Inputs may have named further registers since, which moves the resources that follow them.
+  const usage = last?.registerCount === program.registers.all.length ? last : findUsage(program);
   known.set(program, usage);
   return usage;
 }
@@ -72,5 +75,5 @@ function findUsage({ packets, registers, settings }: Program): ProgramUsage {
     };
     return { ...own, whenSkipped: guard && { ...own, reads: guards, writes: [], merges: [] } };
   });
-  return { resourceUsage, resources: merged.size > 0 ? 2 * memory + 1 : memory + 1 };
+  return { resourceUsage, resources: merged.size > 0 ? 2 * memory + 1 : memory + 1, registerCount: memory };
 }
