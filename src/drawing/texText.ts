@@ -50,6 +50,8 @@ const SYMBOLS = new Map([
   ['\u00a0', '~'],
   ['✓', TICK],
   ['✔', TICK],
+  ['☑', TICK],
+  ['☐', '\\framebox[0.7em]{}'],
   ['⌘', 'Cmd'],
   ['‰', '\\%\\textsubscript{0}'],
   ['©', circled('c')],
