@@ -66,7 +66,7 @@ test('a released link with fields and no page still opens Networks', async ({ pa
 test('the manual’s links stay in the app, and a term explains itself on focus', async ({ page }) => {
   await visit(page, '#/manual?topic=performance');
   await page.getByRole('link', { name: 'Operations', exact: true }).click();
-  await expect(page.getByRole('heading', { name: 'The search' })).toBeInViewport();
+  await expect(page.getByRole('heading', { name: 'Goals' })).toBeInViewport();
   await visit(page, '#/lessons?lesson=swar');
   await page.locator('.term', { hasText: /^SIMD$/ }).focus();
   await expect(page.getByRole('tooltip')).toContainText('Single instruction, multiple data');
