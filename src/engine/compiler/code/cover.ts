@@ -50,13 +50,24 @@ export class Cover {
 
   /** Offers each move to the part in turn, and returns those that it did not take. */
   private fill(part: Part, moves: readonly number[]): number[] {
-    return moves.filter(
-      (move) => !(this.rules.admits(part, move) && this.rules.fits(part, move) && part.members.push(move)),
-    );
+    const left: number[] = [];
+    for (const move of moves) {
+      if (this.rules.admits(part, move) && this.rules.fits(part, move)) part.members.push(move);
+      else left.push(move);
+    }
+    return left;
   }
 
+  /** Sorts by insertion, which is several times quicker than `sort` on lists this short. */
   private heaviestFirst(moves: number[]): number[] {
-    return moves.sort((one, other) => this.weights[other] - this.weights[one]);
+    const { weights } = this;
+    for (let next = 1; next < moves.length; next++) {
+      const move = moves[next];
+      let place = next;
+      for (; place > 0 && weights[moves[place - 1]] < weights[move]; place--) moves[place] = moves[place - 1];
+      moves[place] = move;
+    }
+    return moves;
   }
 
   /** Puts a spare move where it displaces the least weight. False if it would have to displace two moves. */
@@ -82,7 +93,9 @@ export class Cover {
           !rules.fits(part, move, index)
         )
           continue;
-        [best, displaced, loss] = [part, index, weights[member]];
+        best = part;
+        displaced = index;
+        loss = weights[member];
       }
     }
     if (!best) return false;
@@ -128,16 +141,16 @@ export class Cover {
     const second = this.below(4) === 0 && chosen ? this.pick(this.parts) : undefined;
     const kept =
       this.below(8) === 0 ? this.parts : this.parts.filter((part) => part !== chosen && part !== second);
-    const fresh: Part[] = [];
+    const examples = this.parts.slice();
+    const shape = kept.slice();
     for (let tries = 0; tries < 4; tries++) {
-      const part = this.partFor(fresh.length === 0 ? move : this.below(this.rules.count), [
-        ...this.parts,
-        ...fresh,
-      ]);
-      if (this.rules.cost([...kept, ...fresh, part]) <= this.budget) fresh.push(part);
-      if (this.rules.cost([...kept, ...fresh]) + 2 > this.budget) break;
+      const part = this.partFor(shape.length === kept.length ? move : this.below(this.rules.count), examples);
+      shape.push(part);
+      if (this.rules.cost(shape) <= this.budget) examples.push(part);
+      else shape.pop();
+      if (this.rules.cost(shape) + 2 > this.budget) break;
     }
-    return { kept, fresh };
+    return { kept, fresh: shape.slice(kept.length) };
   }
 
   /** Tries a new shape, and keeps it unless it leaves more weight over. */
@@ -145,8 +158,11 @@ export class Cover {
     const move = this.pick(this.spare);
     const { kept, fresh } = this.reshaped(move);
     if (fresh.length === 0 || this.rules.cost([...kept, ...fresh]) > this.budget) return;
-    const freed = this.parts.filter((part) => !kept.includes(part)).flatMap((part) => part.members);
-    let left = this.heaviestFirst([...this.spare, ...freed]);
+    let left = this.spare.slice();
+    for (const part of this.parts) {
+      if (!kept.includes(part)) for (const member of part.members) left.push(member);
+    }
+    this.heaviestFirst(left);
     for (const part of fresh) left = this.fill(part, left);
     if (this.weightOf(left) > this.weightOf(this.spare)) return;
     this.parts = [...kept, ...fresh.filter((part) => part.members.length > 0)];

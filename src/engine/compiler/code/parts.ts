@@ -15,7 +15,7 @@ export type Prices = Record<Term['kind'] | 'after', number>;
 
 export const OPERATIONS: Prices = { mask: 1, chain: 2, multiply: 3, after: 1 };
 
-/** Says which moves can share a part, and what parts cost. This is the search's inner loop, so it avoids bigints. */
+/** Says which moves can share a part, and what parts cost. This is the search's inner loop, so it avoids bigints and new arrays. */
 export class PartRules {
   readonly word: number;
   readonly count: number;
@@ -53,8 +53,10 @@ export class PartRules {
   }
 
   /** Whether the part can carry `added` as well, once the member at index `without` is gone. It must admit it. */
-  fits({ kind, view, after, members }: Part, added: number, without = -1): boolean {
+  fits(part: Part, added: number, without = -1): boolean {
+    const { kind, view, after, members } = part;
     if (kind === 'mask') return true;
+    if (kind === 'chain') return this.keepsOrder(part, added, without);
     const { froms, tos } = this;
     let size = 0;
     for (let index = 0; index <= members.length; index++) {
@@ -63,13 +65,15 @@ export class PartRules {
       froms[size] = this.from(move, view);
       tos[size++] = this.to(move, after);
     }
-    return kind === 'chain' ? this.lastKeepsOrder(size) : this.multipliesCleanly(size);
+    return this.multipliesCleanly(size);
   }
 
-  private lastKeepsOrder(size: number): boolean {
-    const { froms, tos } = this;
-    for (let index = 0; index < size - 1; index++) {
-      if ((froms[index] - froms[size - 1]) * (tos[index] - tos[size - 1]) <= 0) return false;
+  private keepsOrder({ view, after, members }: Part, added: number, without: number): boolean {
+    const from = this.from(added, view);
+    const to = this.to(added, after);
+    for (let index = 0; index < members.length; index++) {
+      const crossing = (this.from(members[index], view) - from) * (this.to(members[index], after) - to);
+      if (crossing <= 0 && index !== without) return false;
     }
     return true;
   }
@@ -80,14 +84,20 @@ export class PartRules {
    */
   private multipliesCleanly(size: number): boolean {
     const { froms, tos } = this;
-    let [sourceLow, sourceHigh, expectedLow, expectedHigh] = [0, 0, 0, 0];
+    let sourceLow = 0;
+    let sourceHigh = 0;
+    let expectedLow = 0;
+    let expectedHigh = 0;
     for (let index = 0; index < size; index++) {
       if (froms[index] < 32) sourceLow |= 1 << froms[index];
       else sourceHigh |= 1 << froms[index];
       if (tos[index] < 32) expectedLow |= 1 << tos[index];
       else expectedHigh |= 1 << tos[index];
     }
-    let [sumLow, sumHigh, doneLow, doneHigh] = [0, 0, 0, 0];
+    let sumLow = 0;
+    let sumHigh = 0;
+    let doneLow = 0;
+    let doneHigh = 0;
     for (let index = size - 1; index >= 0; index--) {
       const shift = tos[index] - froms[index];
       if (((shift < 32 ? doneLow : doneHigh) >> shift) & 1) continue;
@@ -113,7 +123,8 @@ export class PartRules {
     let swapsBytes = false;
     for (let index = 0; index < parts.length; index++) {
       const { kind, view, after } = parts[index];
-      let [isViewMade, isAfterMade] = [view % this.word === 0, after === 0];
+      let isViewMade = (view & (this.word - 1)) === 0;
+      let isAfterMade = after === 0;
       for (let earlier = 0; earlier < index; earlier++) {
         isViewMade ||= parts[earlier].view === view;
         isAfterMade ||= parts[earlier].after === after;

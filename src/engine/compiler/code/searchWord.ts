@@ -1,5 +1,6 @@
 import { range } from '../../bits/word.ts';
 import type { CodeMethod, Goal } from '../options.ts';
+import { benesVariants } from '../stageSearch.ts';
 import { Cover } from './cover.ts';
 import { countOperations } from './ir.ts';
 import { byLayers, mergings, throughSwaps } from './layers.ts';
@@ -24,7 +25,7 @@ import {
   swapSubproblems,
   turnsOf,
 } from './subproblems.ts';
-import { byIndexBits, byNetworks, completed } from './swaps.ts';
+import { byIndexBits, bySwapStages, completed } from './swaps.ts';
 import { writePlan } from './writer.ts';
 
 /** The search for one word. It is bounded by work done and seeded, so it always gives the same plans. */
@@ -173,12 +174,12 @@ export function* searchWord(task: Task, effort: number): Generator<{ found: Foun
   if (isInjective(task) && effort === 1) {
     let fewest = Infinity;
     for (const subproblem of [plain, ...networkSubproblems(task)]) {
-      for (const plan of byNetworks(completed(subproblem.task))) {
+      for (const stages of benesVariants(completed(subproblem.task))) {
         const mayWin = best.isForTime
-          ? plan.length < fewest
-          : 4 * plan.length - 5 < best.budgetIn(subproblem);
-        if (mayWin) best.offer(subproblem, plan, 'benes');
-        fewest = Math.min(fewest, plan.length);
+          ? stages.length < fewest
+          : 4 * stages.length - 5 < best.budgetIn(subproblem);
+        if (mayWin) best.offer(subproblem, bySwapStages(stages), 'benes');
+        fewest = Math.min(fewest, stages.length);
         yield report(0.15);
       }
     }

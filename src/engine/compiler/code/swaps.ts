@@ -1,6 +1,7 @@
 import { lg, range } from '../../bits/word.ts';
 import type { Gather } from '../../permutation/permutation.ts';
-import { benesVariants, lowsOf } from '../stageSearch.ts';
+import type { Stage } from '../../networks/stage.ts';
+import { lowsOf } from '../stageSearch.ts';
 import { type Move, maskOf, type Swap } from './plan.ts';
 
 /** Plans made of delta swaps. They need a permutation of the whole word. */
@@ -58,12 +59,8 @@ export function byIndexBits(gather: Gather): Swap[] | undefined {
   return undone;
 }
 
-export function* byNetworks(gather: Gather): Generator<Swap[]> {
-  for (const stages of benesVariants(gather)) {
-    yield stages.map(
-      (stage): Swap => ({ kind: 'swap', distance: stage.distance, mask: maskOf(lowsOf(stage)) }),
-    );
-  }
+export function bySwapStages(stages: readonly Stage[]): Swap[] {
+  return stages.map((stage) => ({ kind: 'swap', distance: stage.distance, mask: maskOf(lowsOf(stage)) }));
 }
 
 /** Each way to exchange two index bits, or to invert one: the likely first or last steps of a regular permutation. */
