@@ -42,7 +42,12 @@ const SETS = {
 const exported = (options) => (gather, name) => exportCode(gather, { language: 'c', name, ...options });
 const byHand = (write) => (gather, name) => ({ code: write(gather, name) });
 
-const CHAINED = { shortest: exported({}), latency: exported({ goal: 'latency' }), swaps: byHand(deltaSwaps) };
+const CHAINED = {
+  shortest: exported({}),
+  latency: exported({ goal: 'latency' }),
+  swaps: byHand(deltaSwaps),
+  ...(HAS_AVX512 && { avx512: exported({ goal: 'latency', target: 'avx512' }) }),
+};
 const RIVALS = {
   tables: byHand(byteTables),
   ...(HAS_AVX2 && { gather: byHand(avx2Gather) }),
@@ -135,12 +140,12 @@ function resultsFor(set, rows) {
   ];
 }
 
-function modelError(rows, cycle, goal, columns) {
+function modelError(rows, cycle, what, columns) {
   const errors = rows.flatMap((row) =>
     columns.map((column) => 100 * Math.abs(row[`${column} model`] / (row[column] / cycle) - 1)),
   );
   const note = `median of ${errors.length}; worst ${Math.max(...errors).toFixed(0)}%; a cycle took ${cycle.toFixed(3)} ns`;
-  return atMost(`Error of the estimates of ${goal}`, median(errors), 25, '%', note);
+  return atMost(`Error of the estimates: ${what}`, median(errors), 25, '%', note);
 }
 
 export function compilerTimes() {
@@ -149,7 +154,8 @@ export function compilerTimes() {
   return [
     ...resultsFor('listed', rows.slice(0, SETS.listed.length)),
     ...resultsFor('drawn', rows.slice(SETS.listed.length)),
-    modelError(rows, cycle, 'latency', ['shortest', 'latency']),
-    modelError(rows, cycle, 'throughput', ['throughput']),
+    modelError(rows, cycle, 'latency, portable', ['shortest', 'latency']),
+    ...(HAS_AVX512 ? [modelError(rows, cycle, 'latency, avx512', ['avx512'])] : []),
+    modelError(rows, cycle, `throughput, ${BEST_TARGET}`, ['throughput']),
   ];
 }

@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -23,6 +23,19 @@ const WARNINGS = '-std=c99 -O1 -Wall -Wextra -Wpedantic -Wconversion -Werror'.sp
 const AVX512 = '-mavx512f -mavx512bw -mavx512vbmi -mavx512bitalg -mgfni'.split(' ');
 const lacksSimde = !process.env.BITLOOM_REQUIRE_TOOLS && !existsSync(SIMDE);
 
+const HAS_AVX512 = ['avx512bw', 'avx512vbmi', 'avx512_bitalg', 'gfni'].every((flag) => FLAGS.includes(flag));
+
+const askRust = (...args) => spawnSync('rustc', args, { encoding: 'utf8' }).stdout?.trim() ?? '';
+const rustVersion = () => Number(askRust('--version').split('.')[1] ?? 0);
+
+/** Rust builds for another processor only where its library for that one is installed. */
+function rustFor(triple, linker) {
+  return {
+    rustFlags: ['--target', triple, '-C', `linker=${linker}`, '-C', 'target-feature=+crt-static'],
+    lacksRust: !existsSync(askRust('--print', 'target-libdir', '--target', triple)),
+  };
+}
+
 const SCALAR = ['random8', 'random32', 'desIp', 'mapping', 'narrowing'];
 const VECTOR = ['random8', 'random32', 'random64', 'desIp', 'reversal', 'mapping', 'gift128'];
 const SHUFFLES = ['shuffles', 'shuffled-swaps', 'within-bytes'];
@@ -42,9 +55,10 @@ const MACHINES = {
     mappings: [...VECTOR, 'random150'],
     methods: [...SHUFFLES, 'transposes', 'gather'],
     cc: 'gcc',
-    flags: ['-O0', '-w', '-Wno-psabi'],
-    header: SIMDE_HEADER,
-    isMissing: lacksSimde,
+    ...(HAS_AVX512
+      ? { flags: AVX512 }
+      : { flags: ['-O0', '-w', '-Wno-psabi'], header: SIMDE_HEADER, isMissing: lacksSimde }),
+    lacksRust: !HAS_AVX512 || rustVersion() < 89,
   },
   neon: {
     mappings: VECTOR,
@@ -52,6 +66,7 @@ const MACHINES = {
     cc: 'aarch64-linux-gnu-gcc',
     flags: ['-O0', '-static'],
     qemu: ['qemu-aarch64'],
+    ...rustFor('aarch64-unknown-linux-gnu', 'aarch64-linux-gnu-gcc'),
   },
   riscv: {
     mappings: VECTOR,
@@ -59,6 +74,7 @@ const MACHINES = {
     cc: 'riscv64-linux-gnu-gcc',
     flags: ['-static', '-march=rv64gc_zbb_zbkb_zbkx'],
     qemu: ['qemu-riscv64', '-cpu', 'rv64,zbb=true,zbkb=true,zbkx=true'],
+    ...rustFor('riscv64gc-unknown-linux-gnu', 'riscv64-linux-gnu-gcc'),
   },
 };
 
@@ -166,7 +182,8 @@ function outputOf(qemu = []) {
   return execFileSync(command, args, { input: DENSE, maxBuffer: 2 ** 28 });
 }
 
-describe.each(Object.entries(MACHINES))('%s', (target, { cc, flags, header, qemu, isMissing }) => {
+describe.each(Object.entries(MACHINES))('%s', (target, machine) => {
+  const { cc, flags, header, qemu, isMissing, lacksRust, rustFlags = [] } = machine;
   test.skipIf(isMissing || lacks(cc) || (qemu && lacks(qemu[0])))(
     'C maps an array at any address',
     LIMIT,
@@ -179,9 +196,7 @@ describe.each(Object.entries(MACHINES))('%s', (target, { cc, flags, header, qemu
     },
   );
 
-  // The others need another processor, or Rust's library for one.
-  if (qemu || header) return;
-  test.skipIf(isMissing || lacks('rustc'))('Rust maps a slice', LIMIT, () => {
+  test.skipIf(isMissing || lacksRust || lacks('rustc'))('Rust maps a slice', LIMIT, () => {
     const units = unitsFor(target, 'rust');
     build(
       folder,
@@ -192,10 +207,11 @@ describe.each(Object.entries(MACHINES))('%s', (target, { cc, flags, header, qemu
       '2021',
       '-D',
       'warnings',
+      ...rustFlags,
       '-o',
       'main',
     );
-    expect(wrongUnits(units, outputOf())).toEqual([]);
+    expect(wrongUnits(units, outputOf(qemu))).toEqual([]);
   });
 });
 

@@ -12,7 +12,7 @@ import { clock, useIsStale } from './store.ts';
 function explanation({ goal, isMeasured }: RankingView): string {
   const meaning =
     goal === 'throughput'
-      ? 'Each row is one pass of a loop, so a long row that maps many items can be the quickest for each item. The passes overlap, and their speed is set by the number of instructions for each port, not by the critical path.'
+      ? 'Each row is one pass of a loop, so a long row that maps many items can be the quickest for each item. The passes overlap, and their speed is limited by the busiest ports, not by the critical path. A port starts one instruction in each cycle, and loads and stores need ports too.'
       : 'The critical path is the chain of results that the last one waits for, and a gap in it is a wait for a free port. An estimate adds the little time that a real core loses on each instruction.';
   return `${meaning}${isMeasured ? '' : ' This model has not been checked against a real processor.'}`;
 }

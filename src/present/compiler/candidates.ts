@@ -1,7 +1,7 @@
 import { max } from 'd3-array';
 import type { Candidate } from '../../engine/compiler/code/ranking.ts';
 import { roundedCycles } from '../../engine/compiler/exportCode.ts';
-import { CODE_METHODS } from '../../engine/compiler/options.ts';
+import { CODE_METHODS, type Goal } from '../../engine/compiler/options.ts';
 import type { Core } from '../../engine/compiler/timing/core.ts';
 import { estimate } from '../../engine/compiler/timing/schedule.ts';
 import { capitalised, counted } from '../../engine/text/phrases.ts';
@@ -27,12 +27,16 @@ export function candidateView({ method, operations, latency, throughput, block }
   };
 }
 
-function timelineOf({ method, code, block }: Candidate, core: Core): Timeline {
-  const { schedule } = estimate(block?.code ?? code, core);
-  const path = counted(max(schedule, ({ end }) => end) ?? 0, 'cycle');
+function timelineOf({ method, code, block }: Candidate, core: Core, goal: Goal): Timeline {
+  const { schedule, bottleneck } = estimate(block?.code ?? code, core);
+  const size = `${counted(schedule.length, 'instruction')}${block ? ` for ${block.items} items` : ''}`;
+  const limit =
+    goal === 'throughput'
+      ? `limited by ${counted(bottleneck.instructions, 'instruction')} on ${counted(bottleneck.ports, 'port')}`
+      : `path of ${counted(max(schedule, ({ end }) => end) ?? 0, 'cycle')}`;
   return {
     title: capitalised(CODE_METHODS[method]),
-    note: `${counted(schedule.length, 'instruction')}${block ? ` for ${block.items} items` : ''}, path of ${path}`,
+    note: `${size}, ${limit}`,
     instructions: schedule.map(({ name, start, end, reads, isCritical }) => ({
       name,
       start,
@@ -43,10 +47,10 @@ function timelineOf({ method, code, block }: Candidate, core: Core): Timeline {
   };
 }
 
-export function criticalPaths(candidates: Candidate[], core: Core): CriticalPathFigure {
+export function criticalPaths(candidates: Candidate[], core: Core, goal: Goal): CriticalPathFigure {
   return {
     kind: 'criticalPath',
     title: `Critical paths, estimated for ${core.name}`,
-    timelines: candidates.map((candidate) => timelineOf(candidate, core)),
+    timelines: candidates.map((candidate) => timelineOf(candidate, core, goal)),
   };
 }

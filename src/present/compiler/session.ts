@@ -70,7 +70,7 @@ export class CompilerSession {
       processor: core.name,
       isMeasured: core.isMeasured,
       warning: warningFor(chosen),
-      paths: setup.view === 'candidates' ? criticalPaths(shown, core) : undefined,
+      paths: setup.view === 'candidates' ? criticalPaths(shown, core, setup.goal) : undefined,
     };
     return { ...view, ranking };
   }

@@ -1,6 +1,6 @@
 import { lg, range } from '../../bits/word.ts';
-import type { Gather } from '../../permutation/permutation.ts';
 import type { Stage } from '../../networks/stage.ts';
+import type { Gather } from '../../permutation/permutation.ts';
 import { lowsOf } from '../stageSearch.ts';
 import { type Move, maskOf, type Swap } from './plan.ts';
 

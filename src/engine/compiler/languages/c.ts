@@ -1,3 +1,4 @@
+import { range } from '../../bits/word.ts';
 import { type Code, type Expression, isVector } from '../code/ir.ts';
 import type { Block } from '../code/ranking.ts';
 import { helpersFor } from './cHelpers.ts';
@@ -230,7 +231,10 @@ function arrayFunction(request: Request, block: Block | undefined, constants: Ve
         `${type} ${x}[${inputs}], ${y}[${outputs}];`,
         `memcpy(${x}, ${input} + ${times(inputs, i)}, sizeof ${x});`,
         `${name}(${x}, ${y});`,
-        `memcpy(${output} + ${times(outputs, i)}, ${y}, sizeof ${y});`,
+        // One wide copy would have to wait for the narrow stores before it.
+        ...range(outputs).map(
+          (word) => `memcpy(${output} + ${times(outputs, i)} + ${word}, ${y} + ${word}, sizeof *${y});`,
+        ),
       ];
   const what = isOneWord(code) ? 'words' : `items, each of ${inputs} words in and ${outputs} out`;
   const overlap = inputs === outputs ? 'may be the same, but must not overlap otherwise' : 'must not overlap';

@@ -1,7 +1,7 @@
 import { range } from '../../bits/word.ts';
 import type { VectorNode } from '../code/ir.ts';
 import { NATIVE_LANGUAGES } from '../options.ts';
-import { ICE_LAKE } from '../timing/core.ts';
+import { ZEN_5 } from '../timing/core.ts';
 import { instruction, type TargetSpec } from './target.ts';
 
 function fill({ others }: VectorNode): string {
@@ -58,5 +58,5 @@ export const AVX512: TargetSpec = {
     module: 'x86_64',
     rustFeatures: FEATURES.join(','),
   },
-  core: ICE_LAKE,
+  core: ZEN_5,
 };

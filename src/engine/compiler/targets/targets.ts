@@ -42,8 +42,12 @@ export function checkTarget(target: Target, demand: Demand): void {
   const reason = whyNot(TARGET_SPECS[target], demand);
   if (!reason) return;
   const able = Object.values(TARGET_SPECS).filter((spec) => !whyNot(spec, demand));
+  // The page's menu shows a target's name, and the command takes its id.
+  const names = able.map(({ id }) =>
+    id === TARGET_NAMES[id].toLowerCase() ? id : `${id} (${TARGET_NAMES[id]})`,
+  );
   throw errorIn(
     'target',
-    `${TARGET_NAMES[target]} ${reason}. The target ${eitherOf(able.map(({ id }) => id))} can serve this request.`,
+    `${TARGET_NAMES[target]} ${reason}. The target ${eitherOf(names)} can serve this request.`,
   );
 }

@@ -95,32 +95,31 @@ export const ZEN_3: Core = {
   contention: 0.08,
 };
 
-/** While it works on 512 bits, only two ports take vector instructions. */
-export const ICE_LAKE: Core = {
-  name: 'Intel Ice Lake',
-  isMeasured: false,
-  width: 5,
+export const ZEN_5: Core = {
+  name: 'AMD Zen 5',
+  isMeasured: true,
+  width: 8,
   costs: {
-    logic: [1, '6501'],
-    shift: [1, '60'],
-    multiply: [3, '1'],
-    load: [5, '23'],
-    store: [1, '4'],
-    vectorLogic: [1, '05'],
-    vectorShift: [1, '0'],
-    shuffle: [1, '5'],
-    permute: [3, '5'],
-    affine: [3, '0'],
-    pickBits: [6, '5'],
-    toVector: [5, '5'],
-    fromVector: [3, '0'],
+    logic: [1, 'defabc'],
+    shift: [1, 'def'],
+    multiply: [3, 'abc'],
+    load: [4, 'lm'],
+    store: [1, 's'],
+    vectorLogic: [2, 'wzyx'],
+    vectorShift: [2, 'zy'],
+    shuffle: [2, 'xy'],
+    permute: [5, 'xy'],
+    affine: [3, 'xy'],
+    pickBits: [5, 'xy'],
+    toVector: [6, 'v'],
+    fromVector: [4, 'tu'],
   },
   constant: x86Constant,
   spareRegisters: 8,
   spareVectors: 24,
   narrowestRotation: 8,
-  utilisation: 0.72,
-  contention: 0.08,
+  utilisation: 0.88,
+  contention: 0.04,
 };
 
 export const NEOVERSE: Core = {

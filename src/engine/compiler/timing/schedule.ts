@@ -1,4 +1,4 @@
-import { max, maxIndex, range, rollup, sum } from 'd3-array';
+import { greatest, max, maxIndex, range, rollup, sum } from 'd3-array';
 import type { Code, Line } from '../code/ir.ts';
 import type { WordSize } from '../options.ts';
 import type { Core, Cost, InstructionClass } from './core.ts';
@@ -14,11 +14,21 @@ export interface Scheduled extends Instruction {
   isCritical: boolean;
 }
 
+/** Some ports, and the number of instructions that they share. */
+export interface PortLoad {
+  ports: number;
+  instructions: number;
+}
+
+const cyclesOf = ({ ports, instructions }: PortLoad) => instructions / ports;
+
 export interface Estimate {
   /** From the input to the result, when each call waits for the one before. */
   latency: number;
   /** For each pass of a loop whose passes do not wait for each other. */
   throughput: number;
+  /** What limits the throughput. It counts the loop's loads and stores too. */
+  bottleneck: PortLoad;
   schedule: Scheduled[];
 }
 
@@ -49,8 +59,8 @@ export function readyTimes(lines: Line[], word: number, core: Core): Map<string,
   return new Map(scheduled(instructions, core).map(({ line, end }) => [lines[line].name, end]));
 }
 
-/** The cycles that the busiest set of ports needs for the instructions that can go nowhere else. */
-function portBound(kinds: InstructionClass[], core: Core): number {
+/** The set of ports that needs the most cycles for the instructions that can go nowhere else. */
+function busiestPorts(kinds: InstructionClass[], core: Core): PortLoad {
   const counts = [
     ...rollup(
       kinds,
@@ -59,10 +69,11 @@ function portBound(kinds: InstructionClass[], core: Core): number {
     ),
   ];
   const isWithin = (some: string, all: string) => [...some].every((port) => all.includes(port));
-  const bounds = counts.map(
-    ([all]) => sum(counts, ([ports, count]) => (isWithin(ports, all) ? count : 0)) / all.length,
-  );
-  return Math.max(kinds.length / core.width, ...bounds);
+  const loads = counts.map(([all]) => ({
+    ports: all.length,
+    instructions: sum(counts, ([ports, count]) => (isWithin(ports, all) ? count : 0)),
+  }));
+  return greatest([...loads, { ports: core.width, instructions: kinds.length }], cyclesOf) as PortLoad;
 }
 
 /** A loop keeps some constants in registers, and makes the others again in each pass. */
@@ -87,11 +98,13 @@ export function estimate(code: Code, core: Core): Estimate {
     'logic',
   ];
   const path = max(schedule, ({ end }) => end) ?? 0;
+  const bottleneck = busiestPorts(inLoop, core);
   return {
     latency:
-      Math.max(path, portBound(inCall, core)) +
+      Math.max(path, cyclesOf(busiestPorts(inCall, core))) +
       core.contention * inCall.filter((kind) => kind !== 'load').length,
-    throughput: portBound(inLoop, core) / core.utilisation,
+    throughput: cyclesOf(bottleneck) / core.utilisation,
+    bottleneck,
     schedule,
   };
 }
