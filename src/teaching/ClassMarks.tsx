@@ -1,4 +1,5 @@
 import './teaching.css';
+import { groups } from 'd3-array';
 import { ListChecks } from 'lucide-react';
 import { type ChangeEvent, useRef } from 'react';
 import { download, fileNameFrom } from '../browser/download.ts';
@@ -8,7 +9,8 @@ import { sameName } from '../browser/progressFiles.ts';
 import { marksAsCsv, tallies } from '../engine/exercises/csv.ts';
 import { type Assignment, detailOf, exercisesIn, titleOf } from '../engine/exercises/ids.ts';
 import type { Marks, Verdict } from '../engine/exercises/types.ts';
-import { counted } from '../engine/text/phrases.ts';
+import { counted, listed } from '../engine/text/phrases.ts';
+import type { MarkedFile } from '../present/exercises/types.ts';
 import { Button } from '../ui/controls/Button.tsx';
 import { Dialog } from '../ui/controls/Dialog.tsx';
 import { PlainTable } from '../ui/controls/TableView.tsx';
@@ -17,7 +19,34 @@ import { useMarks } from './marking.ts';
 const SIGNS: Partial<Record<Verdict, string>> = { right: '✓', blank: '–' };
 const OUTCOMES = ['right', 'wrong', 'blank'] as const;
 
-function ByExercise({ assignment, marks }: { assignment: Assignment; marks: Marks[] }) {
+const MOST_WRONG_ANSWERS = 10;
+
+/** The answers to one exercise that got no points, the commonest first. */
+function WrongAnswers({ marks, index }: { marks: MarkedFile[]; index: number }) {
+  const wrong = marks.filter(({ verdicts }) => !['right', 'blank', undefined].includes(verdicts[index]));
+  const alike = groups(wrong, ({ answers }) => answers[index].trim()).sort(
+    ([, one], [, other]) => other.length - one.length,
+  );
+  if (alike.length === 0) return null;
+  const part =
+    alike.length > MOST_WRONG_ANSWERS ? `, the commonest ${MOST_WRONG_ANSWERS} of ${alike.length}` : '';
+  return (
+    <details className="wrong-answers">
+      <summary>Wrong answers{part}</summary>
+      {alike.slice(0, MOST_WRONG_ANSWERS).map(([answer, files]) => (
+        <p key={answer}>
+          <code>{answer}</code> by{' '}
+          {listed(
+            files.map(({ name, file }) => name || file),
+            3,
+          )}
+        </p>
+      ))}
+    </details>
+  );
+}
+
+function ByExercise({ assignment, marks }: { assignment: Assignment; marks: MarkedFile[] }) {
   const [ids, counts] = [exercisesIn(assignment), tallies(marks)];
   const fewestRight = Math.min(...counts.map(({ right }) => right));
   const isHardest = (right: number) => right === fewestRight && counts.some((other) => other.right > right);
@@ -40,6 +69,7 @@ function ByExercise({ assignment, marks }: { assignment: Assignment; marks: Mark
             <th scope="row">
               {index + 1}. {titleOf(ids[index])} {isHardest(tally.right) && <strong>Fewest right</strong>}
               <small>{detailOf(ids[index])}</small>
+              <WrongAnswers marks={marks} index={index} />
             </th>
             {OUTCOMES.map((outcome) => (
               <td key={outcome}>{tally[outcome]}</td>
@@ -87,7 +117,7 @@ function MarksDialog({
   count,
 }: {
   assignment: Assignment;
-  marks: Marks[];
+  marks: MarkedFile[];
   count: number;
 }) {
   const unmarked = marks.filter(({ score }) => score === null).length;

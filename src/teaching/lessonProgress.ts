@@ -1,12 +1,13 @@
 import type { Progress } from '../browser/progress.ts';
 import { assignmentOf } from '../engine/lessons/contents.ts';
 import type { Lesson } from '../engine/lessons/types.ts';
-import { entryIn, slotsIn } from './answers.ts';
+import { entryIn, replacedRightAnswer, slotsIn } from './answers.ts';
 
-/** For each of a lesson's exercises, whether the student has solved it. */
+/** For each of a lesson's exercises, whether the student has solved it, and has not changed the answer since. */
 export function solvedIn(lesson: Lesson, progress: Progress): boolean[] {
   return slotsIn(assignmentOf(lesson), progress.name).map(
-    (slot) => entryIn(progress, 'solved', slot) !== undefined,
+    (slot) =>
+      entryIn(progress, 'solved', slot) !== undefined && replacedRightAnswer(progress, slot) === undefined,
   );
 }
 

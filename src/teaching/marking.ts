@@ -3,20 +3,20 @@ import { during } from '../browser/activity.ts';
 import { readText } from '../browser/readText.ts';
 import { BitloomError } from '../engine/errors.ts';
 import { type Assignment, assignmentIn } from '../engine/exercises/ids.ts';
-import type { Marks } from '../engine/exercises/types.ts';
+import type { MarkedFile } from '../present/exercises/types.ts';
 import { engineFor } from '../worker/client.ts';
 
 const askEngine = engineFor('exercises');
 
 /** The files that were last given to be marked. `marks` grows until it has all `count` of them. */
-export const useMarks = create<{ marked?: { assignment: Assignment; marks: Marks[]; count: number } }>(
+export const useMarks = create<{ marked?: { assignment: Assignment; marks: MarkedFile[]; count: number } }>(
   () => ({}),
 );
 
 /** The marks are shown after every so many files. */
 const BATCH = 25;
 
-async function marksOf(assignment: Assignment, file: File): Promise<Marks> {
+async function marksOf(assignment: Assignment, file: File): Promise<MarkedFile> {
   const read = await readText(file).catch((error) =>
     error instanceof BitloomError ? error : Promise.reject(error),
   );
@@ -31,7 +31,7 @@ async function marksOf(assignment: Assignment, file: File): Promise<Marks> {
 }
 
 async function markInBatches(assignment: Assignment, files: File[]): Promise<void> {
-  const marks: Marks[] = [];
+  const marks: MarkedFile[] = [];
   for (let first = 0; first < files.length; first += BATCH) {
     for (const file of files.slice(first, first + BATCH)) marks.push(await marksOf(assignment, file));
     // Closing the marks stops the marking.

@@ -157,7 +157,7 @@ export function titleOf(id: ExerciseId): string {
 /** A line that tells an exercise from others of its kind. */
 export function detailOf(id: ExerciseId): string {
   if (!('own' in id)) return KIND_FACTS[id.kind].sizes[id.level - 1];
-  const [line] = (id.own.prompt ?? '').trim().split('\n');
+  const [line] = (id.own.prompt ?? '').replaceAll('`', '').trim().split('\n');
   return line.length > 60 ? `${line.slice(0, 59)}…` : line;
 }
 

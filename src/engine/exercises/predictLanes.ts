@@ -13,8 +13,8 @@ import {
   saturating,
   wrapping,
 } from '../subwords/arithmetic.ts';
+import { inOneBase, wordsOfList } from '../subwords/laneList.ts';
 import { parseLaneValue } from '../subwords/layout.ts';
-import { toPlainText } from '../text/plain.ts';
 import type { Exercise, Marking } from './types.ts';
 
 const LANES = 4;
@@ -42,16 +42,16 @@ export function predictLanes(rng: Rng): Exercise {
 
   /** From the right. */
   function read(answer: string): bigint[] {
-    const words = toPlainText(answer)
-      .split(/[\s,]+/)
-      .filter(Boolean);
+    const words = wordsOfList(answer);
     if (words.length === 1 && /^0[xb]/i.test(words[0]))
       return toLanes(parseWord(words[0], LANES * BITS), LANES * BITS, BITS).map((lane) =>
         numberIn(lane, BITS, sign),
       );
     if (words.length !== LANES)
       throw new BitloomError(`Write ${LANES} numbers, from the left, and not ${words.length}.`);
-    return words.reverse().map((word) => numberIn(parseLaneValue(word, BITS, sign), BITS, sign));
+    return inOneBase(words)
+      .toReversed()
+      .map((word) => numberIn(parseLaneValue(word, BITS, sign), BITS, sign));
   }
 
   const given = {

@@ -24,7 +24,10 @@ export interface MiddlesForm {
 
 /** A request is named by its source, which its destination may follow. */
 const REQUEST = String.raw`(?<source>\d+)(?:\s*(?:->|→)\s*(?<destination>\d+))?`;
-const PASS_WORDS = new RegExp(String.raw`(?<bar>[|;/])|${REQUEST}(?![^\s,|;/)}\]])|[^\s,|;/(){}[\]]+`, 'g');
+const PASS_WORDS = new RegExp(
+  String.raw`(?<bar>[|;/]|[}\]][\s,]*[{[])|${REQUEST}(?![^\s,|;/)}\]])|[^\s,|;/(){}[\]]+`,
+  'g',
+);
 const MIDDLE_WORDS = new RegExp(
   String.raw`${REQUEST}\s*(?:[:=]\s*m?|m)(?<middle>\d+)(?![^\s,;])|[^\s,;]+`,
   'gi',
@@ -34,10 +37,20 @@ function mistakeAt(word: RegExpExecArray, message: string): BitloomError {
   return new BitloomError(message, placeIn(word.input, word.index, word[0].length));
 }
 
+/** The picture labels ports in binary. An answer does so too if all its numbers are 0s and 1s of one length, and some cannot be decimal. */
+function radixOf(answer: string, requests: Request[]): number {
+  const numbers: string[] = answer.match(/\d+/g) ?? [];
+  const isBinary = numbers.every(
+    (number) => /^[01]{2,}$/.test(number) && number.length === numbers[0].length,
+  );
+  const isDecimal = numbers.every((number) => requests.flat().some((port) => String(port) === number));
+  return isBinary && !isDecimal ? 2 : 10;
+}
+
 /** The request that a word names, which no earlier word may have named. */
-function requestNamed(word: RegExpExecArray, requests: Request[], earlier: Choices): number {
+function requestNamed(word: RegExpExecArray, requests: Request[], earlier: Choices, radix = 10): number {
   const { source, destination } = word.groups ?? {};
-  const index = requests.findIndex(([own]) => String(own) === source);
+  const index = requests.findIndex(([own]) => own === Number.parseInt(source, radix));
   if (index < 0) {
     const sources = listed(
       requests.map(([own]) => own),
@@ -45,22 +58,26 @@ function requestNamed(word: RegExpExecArray, requests: Request[], earlier: Choic
     );
     throw mistakeAt(word, `${quoted(source)} is not one of the sources, which are ${sources}, in decimal.`);
   }
-  if (destination !== undefined && Number(destination) !== requests[index][1])
+  if (destination !== undefined && Number.parseInt(destination, radix) !== requests[index][1])
     throw mistakeAt(word, `Source ${source} sends to ${requests[index][1]}, not to ${quoted(destination)}.`);
   if (earlier[index] !== undefined) throw mistakeAt(word, `Source ${source} is named twice.`);
   return index;
 }
 
-/** Reads `0 3 5 | 1 2 4`. Brackets round a pass are allowed, but only a bar, a semicolon or a slash ends one. */
+/** Reads `0 3 5 | 1 2 4` or `{0, 3, 5}, {1, 2, 4}`. Round brackets do not end a pass, since `(0, 6)` is often a request. */
 export function readPasses(answer: string, { requests }: PassesForm): Choices {
   const passes: Choices = requests.map(() => undefined);
-  const plain = toPlainText(answer);
-  const unparted = /[)}\]][\s,]*[({[]/.exec(plain);
+  // The Networks page writes "Pass 1: … Pass 2: …". Each label but the first stands for a bar.
+  const plain = toPlainText(answer).replace(/[|;/.]?\s{0,9}\bpass ?\d+ ?:/gi, (label, offset) =>
+    (offset === 0 ? '' : '|').padEnd(label.length),
+  );
+  const unparted = /\)[\s,]*\(/.exec(plain);
   if (unparted) throw mistakeAt(unparted, 'Write | between two passes, like “0, 3 | 1, 2”.');
+  const radix = radixOf(plain, requests);
   let pass = 0;
   for (const word of plain.matchAll(PASS_WORDS)) {
     if (word.groups?.bar) pass++;
-    else if (word.groups?.source) passes[requestNamed(word, requests, passes)] = pass;
+    else if (word.groups?.source) passes[requestNamed(word, requests, passes, radix)] = pass;
     else throw mistakeAt(word, `${quoted(word[0])} is not a source. Write the passes like “0, 3 | 1, 2”.`);
   }
   return passes;

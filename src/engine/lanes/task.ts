@@ -3,8 +3,9 @@ import { ones, range } from '../bits/word.ts';
 import { BitloomError, inField } from '../errors.ts';
 import { parseFormat } from '../formats/parseFormat.ts';
 import { isWhole } from '../subwords/format.ts';
-import { bareLanes, gatesOf, type LanedWord, lanesOf } from '../subwords/lanes.ts';
-import { checkWordWidth } from '../subwords/layout.ts';
+import { wordsOfList } from '../subwords/laneList.ts';
+import { bareLanes, gatesOf, type LanedWord, lanesOf, parseLane, wordsForLanes } from '../subwords/lanes.ts';
+import { checkWordWidth, withLane } from '../subwords/layout.ts';
 import type { LaneParameters, Overflow } from '../subwords/meaning.ts';
 import { counted, numbersIn, quoted } from '../text/phrases.ts';
 import { toPlainText } from '../text/plain.ts';
@@ -62,10 +63,24 @@ export function readTask(setup: TaskSetup): Task {
   const { width, lanes, notes } = inField('lanes', () =>
     hasFormat ? formatLanes(setup.lanes) : { ...bareLanes(setup.lanes, setup.sign), notes: [] as string[] },
   );
+  function typedWord(row: 'a' | 'b'): bigint {
+    const [text, words] = [setup[row], wordsOfList(setup[row])];
+    // Spaces alone may only group the digits of one number.
+    if (words.length > 1 && /,|\s[-−]/.test(text.trim()))
+      return wordsForLanes(lanes, words).reduce(
+        (word, value, at) => withLane(word, lanes[at], parseLane(lanes[at], value)),
+        0n,
+      );
+    if (words.length > 1 && words.length === lanes.length && /^[\d\s]+$/.test(text))
+      notes.push(
+        `Word ${row.toUpperCase()} is read as one number. To give its lanes, put commas between them.`,
+      );
+    return parseWord(text, width);
+  }
   function wordIn(row: 'a' | 'b'): bigint {
     // A format may come with no words. The page's own are then cut to fit, which the user's never are.
     const isOurs = hasFormat && setup[row] === EXAMPLE_WORDS[row];
-    if (!isOurs || BigInt(setup[row]) <= ones(width)) return inField(row, () => parseWord(setup[row], width));
+    if (!isOurs || BigInt(setup[row]) <= ones(width)) return inField(row, () => typedWord(row));
     notes.push(`Word ${row.toUpperCase()} is cut to its low ${counted(width, 'bit')}.`);
     return BigInt(setup[row]) & ones(width);
   }

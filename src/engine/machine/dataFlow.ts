@@ -1,4 +1,5 @@
 import { field, ones, range } from '../bits/word.ts';
+import type { History } from './history.ts';
 import { locationsOf } from './inputs.ts';
 import type { Executed, Location, Machine, Resolved, StepRecord } from './machine.ts';
 import { addressRegisters } from './operation.ts';
@@ -213,4 +214,12 @@ export function dataSourcesOf({ made }: Value): Value[] {
   return (made?.sources ?? []).flatMap((pieces, source) =>
     made && isControl(made.executed, source) ? [] : pieces.flatMap(({ value }) => value ?? []),
   );
+}
+
+export function flowOf(history: History, start: number, end: number): DataFlow {
+  history.extend(end);
+  const records = range(Math.min(end, history.totals.steps) - start).map((index) =>
+    history.record(start + 1 + index),
+  );
+  return new DataFlow(history.machine, start, records);
 }

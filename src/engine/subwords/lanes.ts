@@ -1,7 +1,10 @@
+import { BitloomError } from '../errors.ts';
+import { counted } from '../text/phrases.ts';
 import { formatNumber } from './arithmetic.ts';
 import { integerOf, parseValue, valueText } from './fieldValues.ts';
 import type { FieldType, Format, FormatField } from './format.ts';
 import { formatAsList } from './formatList.ts';
+import { inOneBase } from './laneList.ts';
 import { formatLayout, parseLaneValue, parseLayout, type Span, widthOf } from './layout.ts';
 import type { Sign } from './meaning.ts';
 import { FLOATS, type FloatId, type SmallFloat } from './smallFloats.ts';
@@ -95,4 +98,13 @@ export function laneText(lane: Lane, raw: bigint): string {
 export function parseLane(lane: Lane, typed: string): bigint {
   if (!isPlainNumber(lane)) return parseValue({ ...lane, name: lane.name || 'This lane' }, typed);
   return BigInt.asUintN(lane.bits, parseLaneValue(typed, lane.bits, signOfLane(lane)));
+}
+
+/** The words of a list that gives every lane, from the right. Floats, such as 1e3, are never taken for hex. */
+export function wordsForLanes(lanes: readonly Lane[], words: string[]): string[] {
+  if (words.length !== lanes.length)
+    throw new BitloomError(
+      `Write ${counted(lanes.length, 'value')}, from the left, and not ${words.length}.`,
+    );
+  return (lanes.every(isPlainNumber) ? inOneBase(words) : words).toReversed();
 }

@@ -1,4 +1,4 @@
-import type { Exercise, Marking } from '../../engine/exercises/types.ts';
+import type { Exercise, Marking, Marks } from '../../engine/exercises/types.ts';
 import type { FormatFigure } from '../../figures/format/data.ts';
 import type { NetworkExerciseFigure } from '../../figures/networkExercise/data.ts';
 import type { PassesExerciseFigure } from '../../figures/passesExercise/data.ts';
@@ -10,4 +10,9 @@ export interface ExerciseView
   title: string;
   figure: ExerciseFigure;
   marking?: Omit<Marking, 'attempt'>;
+}
+
+/** A student's marks, with the answers that got them. */
+export interface MarkedFile extends Marks {
+  answers: string[];
 }

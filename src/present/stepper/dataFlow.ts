@@ -2,6 +2,7 @@ import { group, sum } from 'd3-array';
 import { ones, onesIn, range } from '../../engine/bits/word.ts';
 import { type DataFlow, dataSourcesOf, type Piece, type Value } from '../../engine/machine/dataFlow.ts';
 import type { History } from '../../engine/machine/history.ts';
+import { type LaneFormats, WIDEST_SCALAR } from '../../engine/machine/laneFormats.ts';
 import { feedsOf, movesOf, unitMovedBy } from '../../engine/machine/provenance.ts';
 import { bitInColumn, sumOf } from '../../engine/machine/sums.ts';
 import { typeOfFormat } from '../../engine/machine/typedValues.ts';
@@ -9,7 +10,6 @@ import { counted, listed, withCommas } from '../../engine/text/phrases.ts';
 import type { DataFlowView, FlowRow, FlowWire } from '../../figures/dataFlow/data.ts';
 import { isNumberForVector, isPassedOver, resultsIn } from './flowResults.ts';
 import { type Formatter, nameOf, placeNameOf } from './formatter.ts';
-import { type LaneFormats, WIDEST_SCALAR } from './laneFormats.ts';
 import { impliedLanesOf } from './masks.ts';
 
 /** A figure ends before it would need more lines than this. In one column, captions stand at the side and leave room for more. */

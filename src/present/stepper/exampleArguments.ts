@@ -3,16 +3,15 @@ import { STACK_TOP } from '../../engine/assembler/listing/addressSpace.ts';
 import { ones, range } from '../../engine/bits/word.ts';
 import { memoizeLast } from '../../engine/cache.ts';
 import type { Convention } from '../../engine/dialects/conventions.ts';
-import { type DataFlow, isSweep, type Value } from '../../engine/machine/dataFlow.ts';
+import { type DataFlow, flowOf, isSweep, type Value } from '../../engine/machine/dataFlow.ts';
 import { History } from '../../engine/machine/history.ts';
 import { parseInputs } from '../../engine/machine/inputs.ts';
+import { LaneFormats } from '../../engine/machine/laneFormats.ts';
 import type { Executed, Resolved } from '../../engine/machine/machine.ts';
 import { addressName } from '../../engine/machine/memory.ts';
 import type { Program } from '../../engine/machine/program.ts';
 import { feedsOf, isControl, isPlainCopy, unitMovedBy } from '../../engine/machine/provenance.ts';
 import { type LaneFormat, typeOfFormat } from '../../engine/machine/typedValues.ts';
-import { LaneFormats } from './laneFormats.ts';
-import { flowOf } from './runWindow.ts';
 
 /** A listing has no types. Trial runs show which arguments a function reads, and which of them are arrays, counts or masks. */
 
@@ -106,11 +105,21 @@ const feedsLaneZero = ({ executed, source }: { executed: Executed; source: numbe
   feedsOf(executed, ones(Math.min(8, executed.target.width)))[source] !== 0n ||
   executed.sources[source] !== executed.target;
 
-function reachesBranch(values: Value[]): boolean {
+/** Some values, and all that depend on them. */
+function withResults(values: Value[]): Value[] {
   const all = new Set(values);
   for (const { readers } of all) for (const { value } of readers) all.add(value);
-  return [...all].some(({ isTested }) => isTested);
+  return [...all];
 }
+
+const reachesBranch = (values: Value[]) => withResults(values).some(({ isTested }) => isTested);
+
+/** Letters show where lanes go, but they make poor numbers to compute with. */
+const isOnlyMoved = (values: Value[]) =>
+  withResults(values).every(
+    ({ made }) =>
+      !made || made.executed.operation.flow === 'move' || made.executed.operation.flow === 'bitwise',
+  );
 
 export function elementsFor({ bits, kind }: LaneFormat, count: number, seed: number): string {
   const elements = range(count).map((index) => {
@@ -153,7 +162,7 @@ function arrayFor(
   const count = Math.max(hasCount ? COUNT : 1, Math.ceil((8 * (end - address)) / format.bits));
   const type = typeOfFormat(format);
   if (reads.length === 0) return `${type}[${count}]:`;
-  if (isUntyped && count <= COUNT) return `${type}[]: ${lettersFor(count, seed)}`;
+  if (isUntyped && count <= COUNT && isOnlyMoved(reads)) return `${type}[]: ${lettersFor(count, seed)}`;
   return `${type}[${count > MAX_ELEMENTS_GIVEN ? count : ''}]: ${elementsFor(format, Math.min(count, MAX_ELEMENTS_GIVEN), seed)}`;
 }
 

@@ -1,10 +1,10 @@
+import { LaneFormats } from '../../engine/machine/laneFormats.ts';
 import type { Program } from '../../engine/machine/program.ts';
 import type { SourceInfo, SourceParameter } from '../../engine/machine/sourceInfo.ts';
 import { typeOfFormat } from '../../engine/machine/typedValues.ts';
 import { valueText } from '../../engine/subwords/fieldValues.ts';
 import { exampleValues } from '../formats/exampleValues.ts';
 import { elementsFor, lettersFor, numberFor, Trial } from './exampleArguments.ts';
-import { LaneFormats } from './laneFormats.ts';
 
 const COUNT = 16;
 /** Room for three or four bytes to each of the counted pixels. */

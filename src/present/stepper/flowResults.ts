@@ -1,6 +1,6 @@
 import { type DataFlow, dataSourcesOf, isSweep, type Value } from '../../engine/machine/dataFlow.ts';
+import { type LaneFormats, WIDEST_SCALAR } from '../../engine/machine/laneFormats.ts';
 import { isPlainCopy } from '../../engine/machine/provenance.ts';
-import { type LaneFormats, WIDEST_SCALAR } from './laneFormats.ts';
 
 /** Which of a run's results the data flow figure has a row for. */
 

@@ -11,6 +11,7 @@ import {
 } from '../../engine/bits/word.ts';
 import type { DataFlow } from '../../engine/machine/dataFlow.ts';
 import { formatLanes } from '../../engine/machine/inputText.ts';
+import { formatReadBy, type LaneFormats, WIDEST_SCALAR } from '../../engine/machine/laneFormats.ts';
 import type { Executed, Location, Resolved } from '../../engine/machine/machine.ts';
 import { addressName } from '../../engine/machine/memory.ts';
 import type { Origins } from '../../engine/machine/origins.ts';
@@ -22,7 +23,6 @@ import { formatNumber, numberIn } from '../../engine/subwords/arithmetic.ts';
 import { FLOAT_FORMATS, showFloat } from '../../engine/subwords/ieee.ts';
 import type { Sign } from '../../engine/subwords/meaning.ts';
 import type { PlaceName } from '../../figures/instruction/data.ts';
-import { formatReadBy, type LaneFormats, WIDEST_SCALAR } from './laneFormats.ts';
 
 /** One bit of a letter that the user gave a register. */
 interface LetterBit {

@@ -1,5 +1,6 @@
 import type { CellView, WireView } from '../../drawing/data.ts';
 import { ones, onesIn, range, toLanes } from '../../engine/bits/word.ts';
+import { WIDEST_SCALAR } from '../../engine/machine/laneFormats.ts';
 import type { Executed, Resolved, StepRecord } from '../../engine/machine/machine.ts';
 import { addressName } from '../../engine/machine/memory.ts';
 import { isMapped } from '../../engine/machine/operation.ts';
@@ -7,7 +8,6 @@ import { feedsOf, isControl, unitMovedBy } from '../../engine/machine/provenance
 import { typeOfFormat } from '../../engine/machine/typedValues.ts';
 import type { InstructionView, WordView } from '../../figures/instruction/data.ts';
 import { type Formatter, nameOf, placeNameOf, type Word } from './formatter.ts';
-import { WIDEST_SCALAR } from './laneFormats.ts';
 import { stencilOf } from './masks.ts';
 import { networkTraceOf } from './network.ts';
 import { sentenceOf } from './sentence.ts';

@@ -1,23 +1,14 @@
-import { range } from '../../engine/bits/word.ts';
 import { memoizeLast } from '../../engine/cache.ts';
-import { DataFlow } from '../../engine/machine/dataFlow.ts';
+import { flowOf } from '../../engine/machine/dataFlow.ts';
 import type { History } from '../../engine/machine/history.ts';
 import type { Input } from '../../engine/machine/inputs.ts';
-import { LaneFormats } from './laneFormats.ts';
+import { LaneFormats } from '../../engine/machine/laneFormats.ts';
 
 /** Lanes, masks and the data flow figure are worked out for so many steps at a time, with a margin on each side. */
 const STEPS = 512;
 const MARGIN = 96;
 
 export const windowNumberOf = (step: number) => Math.floor(Math.max(0, step - 1) / STEPS);
-
-export function flowOf(history: History, start: number, end: number): DataFlow {
-  history.extend(end);
-  const records = range(Math.min(end, history.totals.steps) - start).map((index) =>
-    history.record(start + 1 + index),
-  );
-  return new DataFlow(history.machine, start, records);
-}
 
 /** What is known of a stretch of a run. Each part is worked out when it is first asked for. */
 export function runWindow(history: History, inputs: readonly Input[], number: number) {

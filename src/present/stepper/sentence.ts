@@ -1,4 +1,5 @@
 import { toLanes } from '../../engine/bits/word.ts';
+import { WIDEST_SCALAR } from '../../engine/machine/laneFormats.ts';
 import type { Executed, Resolved, StepRecord } from '../../engine/machine/machine.ts';
 import type { FormattedOperand } from '../../engine/machine/operation.ts';
 import { whySkipped } from '../../engine/machine/packet.ts';
@@ -6,7 +7,6 @@ import type { Program } from '../../engine/machine/program.ts';
 import { counted, listed } from '../../engine/text/phrases.ts';
 import type { InstructionView } from '../../figures/instruction/data.ts';
 import { type Formatter, nameOf, shortened } from './formatter.ts';
-import { WIDEST_SCALAR } from './laneFormats.ts';
 
 /** Lanes that hold numbers are read out as numbers, unless the user has asked for bits. */
 function resultOf(

@@ -3,13 +3,13 @@ import { onesIn } from '../../engine/bits/word.ts';
 import type { Backtrace, Hop } from '../../engine/machine/backtrace.ts';
 import type { History } from '../../engine/machine/history.ts';
 import type { Input } from '../../engine/machine/inputs.ts';
+import { WIDEST_SCALAR } from '../../engine/machine/laneFormats.ts';
 import type { Location, Machine, Resolved } from '../../engine/machine/machine.ts';
 import type { Program } from '../../engine/machine/program.ts';
 import { cellsOf } from '../../engine/machine/provenance.ts';
 import { counted, listed, withCommas } from '../../engine/text/phrases.ts';
 import type { TraceRow, TraceView } from '../../figures/trace/data.ts';
 import { type Formatter, nameOf, placeNameOf } from './formatter.ts';
-import { WIDEST_SCALAR } from './laneFormats.ts';
 
 const MAX_INPUT_ROWS = 4;
 const FOLD_BITS = 128;

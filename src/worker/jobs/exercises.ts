@@ -1,9 +1,11 @@
 import { memoizeLast } from '../../engine/cache.ts';
 import { attempt } from '../../engine/errors.ts';
+import { parseAnswers } from '../../engine/exercises/files.ts';
 import { graderFor } from '../../engine/exercises/grade.ts';
 import type { Assignment, ExerciseDrawing, ExerciseId } from '../../engine/exercises/ids.ts';
 import type { OwnExercise } from '../../engine/exercises/own/options.ts';
 import { checkedCopy, studentsAssignment } from '../../engine/exercises/own/own.ts';
+import type { MarkedFile } from '../../present/exercises/types.ts';
 import { exerciseView, worksheetView } from '../../present/exercises/view.ts';
 
 export { checkExercises } from '../../engine/lessons/checkExercises.ts';
@@ -31,5 +33,8 @@ export const copyOfAssignment = (assignment: Assignment) =>
 const lastGrader = memoizeLast((assignment: string) => graderFor(JSON.parse(assignment)));
 
 export function markFile(assignment: Assignment, file: string, text: string) {
-  return attempt('items', () => lastGrader(JSON.stringify(assignment))(file, () => text));
+  return attempt('items', (): MarkedFile => {
+    const marks = lastGrader(JSON.stringify(assignment))(file, () => text);
+    return { ...marks, answers: marks.score === null ? [] : parseAnswers(text, file).answers };
+  });
 }

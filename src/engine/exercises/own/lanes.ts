@@ -1,17 +1,17 @@
 import { parseWord } from '../../bits/literal.ts';
 import type { Rng } from '../../bits/rng.ts';
 import { formatWord } from '../../bits/word.ts';
-import { attempt, BitloomError, errorIn } from '../../errors.ts';
+import { attempt, errorIn } from '../../errors.ts';
 import type { ResultLane } from '../../lanes/computing.ts';
 import { canOverflow, OPERATION_FACTS } from '../../lanes/operations.ts';
 import type { TaskSetup } from '../../lanes/options.ts';
 import { resultOf } from '../../lanes/result.ts';
 import { readTask, type Task } from '../../lanes/task.ts';
 import { typeText } from '../../subwords/fieldValues.ts';
-import { type Lane, laneText, parseLane } from '../../subwords/lanes.ts';
+import { wordsOfList } from '../../subwords/laneList.ts';
+import { type Lane, laneText, parseLane, wordsForLanes } from '../../subwords/lanes.ts';
 import { laneOf, MAX_WORD_BITS, withLane } from '../../subwords/layout.ts';
 import { counted, listed } from '../../text/phrases.ts';
-import { toPlainText } from '../../text/plain.ts';
 import type { Exercise, Marking, Word, WordsAttempt } from '../types.ts';
 import { numberIn } from './fields.ts';
 import { fieldIn, fieldsOf, type OwnExercise } from './options.ts';
@@ -97,16 +97,10 @@ export function ownLanes(own: OwnExercise, rng?: Rng): Exercise {
 
   /** From the right. */
   function read(answer: string): bigint[] {
-    const words = toPlainText(answer)
-      .split(/[\s,]+/)
-      .filter(Boolean);
+    const words = wordsOfList(answer);
     if (words.length === 1 && made.length > 1 && /^0[xb]/i.test(words[0]))
       return made.map((lane) => laneOf(parseWord(words[0], width), lane));
-    if (words.length !== made.length)
-      throw new BitloomError(
-        `Write ${counted(made.length, 'value')}, from the left, and not ${words.length}.`,
-      );
-    return words.reverse().map((word, at) => readLane(made[at], word));
+    return wordsForLanes(made, words).map((word, at) => readLane(made[at], word));
   }
 
   function attemptOf(tried?: bigint[], wrong?: number): WordsAttempt {

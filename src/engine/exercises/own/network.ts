@@ -18,7 +18,7 @@ import type { Request, Topology } from '../../networks/topology.ts';
 import { readWiring } from '../../permutation/readWiring.ts';
 import type { ExerciseDrawing } from '../ids.ts';
 import { neededIn, numberIn, readField } from './fields.ts';
-import { fieldIn, type OwnExercise } from './options.ts';
+import { fieldIn, fieldsOf, type OwnExercise } from './options.ts';
 
 /** A teacher's requests on her network. */
 export interface NetworkProblem {
@@ -68,6 +68,13 @@ export function requestsIn(own: OwnExercise): Request[] {
       throw new BitloomError('This can be read in more than one way. Write it as requests, like 0->6, 4->7.');
     return fromTop(requests);
   });
+}
+
+/** An exercise numbers its ports from 0. Where the teacher did not, her prompt may not agree with it. */
+export function numberingNote(own: OwnExercise): string {
+  if (!fieldsOf(own).includes('requests')) return '';
+  const { origin } = readWiring(fieldIn(own, 'requests'), { width: portsIn(own) });
+  return origin === 1 ? ' Ports are counted from 0 here, so your teacher’s port 1 is port 0.' : '';
 }
 
 /** New numbers for the ports. Changing each digit on its own keeps the conflicts of a network with one path as they were. */

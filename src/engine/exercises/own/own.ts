@@ -7,6 +7,7 @@ import { ownConflicts, ownPasses } from './conflicts.ts';
 import { checkFields } from './fields.ts';
 import { ownPack, ownUnpack } from './format.ts';
 import { ownLanes } from './lanes.ts';
+import { numberingNote } from './network.ts';
 import { fieldIn, isVaried, type OwnExercise, type OwnTask, withoutUnused } from './options.ts';
 import { ownOutput } from './output.ts';
 import { ownPredict } from './predict.ts';
@@ -35,7 +36,8 @@ export function ownExercise(own: OwnExercise, variant?: number): Exercise {
     .split('\n')
     .map((hint) => hint.trim())
     .filter(Boolean);
-  return { ...made, prompt: fieldIn(own, 'prompt').trim(), hints: [...new Set(hints)] };
+  const question = made.question + (rng && own.task !== 'output' ? '' : numberingNote(own));
+  return { ...made, question, prompt: fieldIn(own, 'prompt').trim(), hints: [...new Set(hints)] };
 }
 
 function checkSolves(own: OwnExercise, exercise: Exercise, answer: string): void {

@@ -1,14 +1,18 @@
-import { parseWord } from '../../bits/literal.ts';
 import type { Rng } from '../../bits/rng.ts';
-import { field, fromLanes, onesIn, range } from '../../bits/word.ts';
+import { field, onesIn, range, toLanes } from '../../bits/word.ts';
+import { memoizeLast } from '../../cache.ts';
 import { attempt, BitloomError, errorIn } from '../../errors.ts';
+import { flowOf } from '../../machine/dataFlow.ts';
 import { History } from '../../machine/history.ts';
 import type { Input } from '../../machine/inputs.ts';
+import { LaneFormats } from '../../machine/laneFormats.ts';
+import type { LaneFormat } from '../../machine/typedValues.ts';
+import { formatNumber, numberIn as numberInLane } from '../../subwords/arithmetic.ts';
 import { counted, quoted, withCommas } from '../../text/phrases.ts';
-import { toPlainText } from '../../text/plain.ts';
 import type { Exercise, Marking, Word, WordsAttempt } from '../types.ts';
 import { namesIn, neededIn, numberIn, readField } from './fields.ts';
 import { letteredWords, spelledResult } from './letters.ts';
+import { readingsOf } from './numberAnswers.ts';
 import type { OwnExercise } from './options.ts';
 import { randomWord } from './randomValues.ts';
 import { compiled, Harness, hexOf, inputName, isaIn, RESULT, type Shape, wordOf } from './running.ts';
@@ -45,30 +49,6 @@ function variedRun(harness: Harness, free: Shape[], after: number | undefined, r
   }
 }
 
-/** A register may be written as one number, or as equal lanes from the left. */
-function readElements(answer: string, { bits, count, isArray }: Shape): bigint[] {
-  const words = toPlainText(answer)
-    .split(/[\s,{}]+/)
-    .filter(Boolean);
-  if (isArray && words.length !== count)
-    throw new BitloomError(`Write ${counted(count, 'element')}, and not ${words.length}.`);
-  if (isArray) return words.map((word) => parseWord(word, bits));
-  const isPrefixed = (word: string) => /^0[xb]/i.test(word);
-  const digits = words.join('');
-  if (digits.length === bits && bits > 2 && /^[01]+$/.test(digits)) return [BigInt(`0b${digits}`)];
-  if (words.length < 2 || (isPrefixed(words[0]) && !words.slice(1).some(isPrefixed)))
-    return [parseWord(answer, bits)];
-  if (bits % words.length !== 0)
-    throw new BitloomError(`${counted(words.length, 'lane')} cannot share ${bits} bits equally.`);
-  const laneBits = bits / words.length;
-  return [
-    fromLanes(
-      words.reverse().map((word) => parseWord(word, laneBits)),
-      laneBits,
-    ),
-  ];
-}
-
 function readLetters(answer: string, count: number): string[] {
   const words = answer.trim().split(/[\s,]+/);
   const names = words.length === count ? words : [...words.join('')];
@@ -89,6 +69,27 @@ function lastWrite(harness: Harness, history: History, { name, isArray }: Shape)
   return ' No instruction has written it.';
 }
 
+type IntegerLanes = LaneFormat & { kind: 'signed' | 'unsigned' };
+
+const MAX_LANES_IN_DECIMAL = 16;
+
+/** If the inputs have typed lanes, the lanes of each register after some steps, as the Stepper shows them. */
+function typedLanes(harness: Harness, history: History, inputs: Input[]) {
+  const formats = memoizeLast(
+    () => new LaneFormats(flowOf(history, 0, history.totals.steps), inputs, harness.program.source),
+  );
+  const hasTypes = inputs.some(({ format, letters }) => format && !letters);
+  return ({ name, bits, isArray }: Shape, step: number): IntegerLanes | undefined => {
+    const format = hasTypes && !isArray ? formats().at(harness.registerNamed(name), step) : undefined;
+    const isInteger = format?.kind === 'signed' || format?.kind === 'unsigned';
+    return isInteger && bits / format.bits <= MAX_LANES_IN_DECIMAL ? (format as IntegerLanes) : undefined;
+  };
+}
+
+/** From lane 0. */
+const laneTexts = (value: bigint, width: number, { bits, kind }: IntegerLanes) =>
+  toLanes(value, width, bits).map((lane) => formatNumber(numberInLane(lane, bits, kind)));
+
 export function ownPredict(own: OwnExercise, rng?: Rng): Exercise {
   const source = neededIn(own, 'program');
   const program = readField(own, 'program', () => compiled(own, source));
@@ -106,22 +107,36 @@ export function ownPredict(own: OwnExercise, rng?: Rng): Exercise {
     ...new Set([...harness.given.map(inputName), ...(rng ? free : []).map(({ name }) => name)]),
   ].map((name) => harness.shapeOf(name));
   const lettered = letters ? letteredWords(inputs) : [];
+  const lanesOf = typedLanes(harness, history, inputs);
+  const lanes = letters ? undefined : lanesOf(asked, history.totals.steps);
+  function givenWord(shape: Shape, values: bigint[]): Word {
+    const own = lanes && lanesOf(shape, 0);
+    return wordOf(shape, 'given', own ? laneTexts(values[0], shape.bits, own) : values);
+  }
   const given = harness
     .valuesAtStart(shapes, inputs)
     .map(
-      (values, at) =>
-        lettered.find(({ name }) => name === shapes[at].name) ?? wordOf(shapes[at], 'given', values),
+      (values, at) => lettered.find(({ name }) => name === shapes[at].name) ?? givenWord(shapes[at], values),
     );
-  const expected: Word['elements'] = letters ?? numbers;
-  const read = (answer: string): Word['elements'] =>
-    letters ? readLetters(answer, letters.length) : readElements(answer, asked);
+  const shown = (values: bigint[]) => (lanes ? laneTexts(values[0], asked.bits, lanes) : values);
+  const expected: Word['elements'] = letters ?? shown(numbers);
+  const isShownInHex = !lanes && (asked.isArray || asked.bits > 32);
+  const readings = (answer: string): Word['elements'][] =>
+    letters ? [readLetters(answer, letters.length)] : readingsOf(answer, asked, isShownInHex).map(shown);
   const attemptOf = (tried?: Word['elements'], wrong?: Word['wrong']): WordsAttempt => ({
     kind: 'words',
+    caption: lanes && 'Lanes are in decimal, with lane 0 on the right',
     words: [...given, { ...wordOf(asked, 'answer', tried ?? expected.map(() => '?')), wrong }],
   });
   const solution = letters
     ? letters.toReversed().join(letters.every(({ length }) => length === 1) ? '' : ' ')
-    : numbers.map((element) => hexOf(element, asked.bits)).join(', ');
+    : lanes
+      ? expected.toReversed().join(' ')
+      : numbers.map((element) => hexOf(element, asked.bits)).join(', ');
+
+  const isRight = (tried: Word['elements']) => expected.every((value, at) => value === tried[at]);
+  /** A right reading counts, so that no mark depends on a guess at the base. */
+  const read = (answer: string) => readings(answer).find(isRight) ?? readings(answer)[0];
 
   function mark(answer: string): Marking {
     const tried = read(answer);
@@ -132,13 +147,18 @@ export function ownPredict(own: OwnExercise, rng?: Rng): Exercise {
       sentence: fact + lastWrite(harness, history, asked),
       attempt: () => attemptOf(tried, { element, bit }),
     });
-    if (letters)
+    if (lanes && isRight(tried.toReversed()))
       return wrong(
-        `Lane ${element} of ${asked.name} holds ${letters[element]}, not ${quoted(String(tried[element]))}.`,
+        `These are the right lanes in the opposite order. Write lane ${expected.length - 1} first.`,
       );
+    if (letters || lanes) {
+      const yours = letters ? quoted(String(tried[element])) : tried[element];
+      return wrong(`Lane ${element} of ${asked.name} holds ${expected[element]}, not ${yours}.`);
+    }
     if (asked.isArray) return wrong(`${asked.name}[${element}] is ${hexOf(numbers[element], asked.bits)}.`);
     const [bit] = onesIn(numbers[0] ^ (tried[0] as bigint));
-    return wrong(`Bit ${bit} of ${asked.name} is ${field(numbers[0], bit, 1)}.`, bit);
+    const right = field(numbers[0], bit, 1);
+    return wrong(`Bit ${bit} of ${asked.name} is ${right}, not ${1n - right}.`, bit);
   }
 
   const unit = isaIn(own) === 'c' ? 'step' : 'instruction';
@@ -147,7 +167,9 @@ export function ownPredict(own: OwnExercise, rng?: Rng): Exercise {
     asked.name === RESULT ? 'What is the result of this code' : `What does ${asked.name} hold ${when}`;
   const numeric = asked.isArray
     ? `The ${counted(asked.count, 'element')} of ${asked.name}, from the first`
-    : `${asked.name} as a number of ${asked.bits} bits, like 0xB4, or its lanes from the left`;
+    : lanes
+      ? `The ${expected.length} lanes of ${asked.name} from the left, or the whole word with 0x`
+      : `${asked.name} as a number of ${asked.bits} bits, like 0xB4, or its lanes from the left`;
   return {
     question: `${subject}? The picture shows the inputs.`,
     listing: source,
@@ -159,7 +181,7 @@ export function ownPredict(own: OwnExercise, rng?: Rng): Exercise {
     },
     hints: [],
     solution,
-    attemptAt: (answer) => attemptOf(attempt('answer', () => read(answer)).value),
+    attemptAt: (answer) => attemptOf(attempt('answer', () => readings(answer)[0]).value),
     mark,
   };
 }

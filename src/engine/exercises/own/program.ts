@@ -1,4 +1,4 @@
-import { onesIn } from '../../bits/word.ts';
+import { field, onesIn } from '../../bits/word.ts';
 import { shortNameOf } from '../../dialects/catalogue.ts';
 import { attempt, BitloomError, errorIn } from '../../errors.ts';
 import { entriesOf } from '../../machine/inputText.ts';
@@ -153,11 +153,14 @@ export function ownProgram(own: OwnExercise): Exercise {
     const element = made[output].findIndex((value, at) => value !== results[output][at]);
     const [has, needs] = [made, results].map((all) => all[output][element]);
     const place = name === RESULT ? 'the result' : `${name}${isArray ? `[${element}]` : ''}`;
-    return {
-      verdict: 'wrong',
-      sentence: `${given()} ${place} is ${hexOf(has, bits)}, and should be ${hexOf(needs, bits)}.`,
-      attempt: () => attemptOf(trial, made, [output, { element, bit: onesIn(has ^ needs)[0] }]),
-    };
+    const [bit] = onesIn(has ^ needs);
+    // Whole vectors are too long for a sentence, and the picture has them.
+    const byteIn = (value: bigint) => hexOf(field(value, bit & -8, 8), 8);
+    const sentence =
+      bits > 64
+        ? `With the inputs in the picture, byte ${bit >> 3} of ${place} is ${byteIn(has)}, and should be ${byteIn(needs)}.`
+        : `${given()} ${place} is ${hexOf(has, bits)}, and should be ${hexOf(needs, bits)}.`;
+    return { verdict: 'wrong', sentence, attempt: () => attemptOf(trial, made, [output, { element, bit }]) };
   }
 
   function firstFailure(harness: Harness, some: Trial[]): Marking | undefined {

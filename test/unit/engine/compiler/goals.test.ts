@@ -72,7 +72,11 @@ test.each([
     { language: 'c', target: 'neon' },
     /cannot serve 129 bits, since its registers.*avx512 .AVX-512. or riscv .RISC-V. can/,
   ],
-  [count(64), { language: 'c', target: 'avx512', word: 16 }, /in words of 16.*portable, bmi2 or riscv .RISC-V. can/],
+  [
+    count(64),
+    { language: 'c', target: 'avx512', word: 16 },
+    /in words of 16.*portable, bmi2 or riscv .RISC-V. can/,
+  ],
   [[1, 0], { language: 'c', goal: 'speed' }, /goal is operations, latency or throughput/],
   [[1, 0], { language: 'c', tables: 'no' }, /tables must be true or false/],
   [[1, 0], { language: 'c', goal: 'throughput', name: 'size_t' }, /reserved/],

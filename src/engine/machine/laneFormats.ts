@@ -1,12 +1,12 @@
 import { greatest } from 'd3-array';
-import { ones } from '../../engine/bits/word.ts';
-import { type DataFlow, dataSourcesOf, type Value } from '../../engine/machine/dataFlow.ts';
-import type { Input } from '../../engine/machine/inputs.ts';
-import type { Executed, Resolved } from '../../engine/machine/machine.ts';
-import { isMapped } from '../../engine/machine/operation.ts';
-import { feedsOf, isControl, isPlainCopy, unitMovedBy } from '../../engine/machine/provenance.ts';
-import type { SourceInfo } from '../../engine/machine/sourceInfo.ts';
-import type { LaneFormat } from '../../engine/machine/typedValues.ts';
+import { ones } from '../bits/word.ts';
+import { type DataFlow, dataSourcesOf, type Value } from './dataFlow.ts';
+import type { Input } from './inputs.ts';
+import type { Executed, Resolved } from './machine.ts';
+import { isMapped } from './operation.ts';
+import { feedsOf, isControl, isPlainCopy, unitMovedBy } from './provenance.ts';
+import type { SourceInfo } from './sourceInfo.ts';
+import type { LaneFormat } from './typedValues.ts';
 
 /** Registers have no types, so a word takes its lanes from the instruction that made it, or else from one that reads it. */
 
