@@ -1,6 +1,7 @@
 import { during } from '../../browser/activity.ts';
 import { warn } from '../../browser/notices.ts';
 import type { SavedState } from '../../browser/savedPage.ts';
+import { takeOwnWork } from '../../browser/storage/broughtWork.ts';
 import { askToPersist, newId } from '../../browser/storage/database.ts';
 import {
   findDocument,
@@ -149,6 +150,7 @@ export function autosave(page: Page): void {
   setDocument(ownStateOf(page), documentOn(page));
   page.document.subscribe(({ value, cause }, { value: before }) => {
     if (page.isOnlyRead || isBorrowed(page) || value === before) return;
+    const isOwnWork = takeOwnWork();
     const previous = knownDocumentOf(before);
     const document = knownDocumentOf(value) ?? (cause === 'open' ? undefined : previous) ?? newDocument();
     setDocument(value, document);
@@ -159,7 +161,7 @@ export function autosave(page: Page): void {
     } else if (document.revision > 0) {
       inOrder(() => makeCurrent(page.id, document.id)).catch(() => undefined);
       void catchUp(page);
-    } else if (page.savesWhenOpened?.(value)) {
+    } else if (isOwnWork || page.savesWhenOpened?.(value)) {
       // If this fails, the user still has the link or the file that it came from.
       inOrder(() => saveOpened(document, { page, state: value })).catch(() => undefined);
     }

@@ -77,8 +77,10 @@ export function removeStrays(): void {
 }
 
 export function openExample({ title: _, ...example }: FormatExample): void {
-  const { view, target, fill, language } = currentSetup();
+  const { view, target, fill, language, bytes: pasted } = currentSetup();
+  // Someone who has pasted bytes is looking for the format to read them with.
+  const bytes = view === 'unpack' ? pasted : DEFAULT_FORMATS.bytes;
   formatsDocument
     .getState()
-    .open({ ...DEFAULT_FORMATS, view, target, fill, language, values: '', ...example });
+    .open({ ...DEFAULT_FORMATS, view, target, fill, language, bytes, values: '', ...example });
 }

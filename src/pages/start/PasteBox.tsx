@@ -1,5 +1,6 @@
 import { useId, useState } from 'react';
 import { reportFailure } from '../../browser/loadFailure.ts';
+import { expectOwnWork } from '../../browser/storage/broughtWork.ts';
 import { MAX_TEXT_LENGTH } from '../../engine/limits.ts';
 import type { Destinations } from '../../present/start/destinations.ts';
 import { Button } from '../../ui/controls/Button.tsx';
@@ -30,9 +31,9 @@ export function PasteBox() {
       return setFound({ choices: [], problem: 'This text is past the limit of 1 MB.' });
     const answer = await askEngine('destinationsOf', given);
     if (given !== kept) return;
-    if (answer.choices.length === 1)
-      location.assign(currentAddressOf(answer.choices[0].page, answer.choices[0].state));
-    else setFound(answer);
+    if (answer.choices.length !== 1 || answer.remark) return setFound(answer);
+    expectOwnWork();
+    location.assign(currentAddressOf(answer.choices[0].page, answer.choices[0].state));
   }
 
   return (
@@ -62,13 +63,14 @@ export function PasteBox() {
         }}
       />
       <div className="button-row" role="status">
+        {found?.remark && <p className="paste-remark">{found.remark}</p>}
         {!found?.choices.length && (
           <Button type="submit" isPrimary disabled={text.trim() === ''}>
             Open it
           </Button>
         )}
         {found?.choices.map(({ label, page, state }) => (
-          <a key={label} className="button" href={currentAddressOf(page, state)}>
+          <a key={label} className="button" href={currentAddressOf(page, state)} onClick={expectOwnWork}>
             {label}
           </a>
         ))}

@@ -64,12 +64,12 @@ export const FORMAT_EXAMPLES: Record<string, FormatExample[]> = {
   Numbers: [
     {
       title: 'IEEE 754 single',
-      format: '# -6.25 = -1.5625 × 2^(129 - 127)\nsign:1 exponent:8 fraction:23',
+      format: 'sign:1 exponent:8 fraction:23',
       values: 'sign = 1\nexponent = 129\nfraction = 0x480000',
     },
     {
       title: 'IEEE 754 half',
-      format: '# 1.5 = 1.5 × 2^(15 - 15)\nsign:1 exponent:5 fraction:10',
+      format: 'sign:1 exponent:5 fraction:10',
       values: 'sign = 0\nexponent = 15\nfraction = 512',
     },
     {

@@ -23,6 +23,7 @@ import { bytesText, hexOf } from './blocks.ts';
 import { choiceParts } from './choice.ts';
 import { conversionParts } from './conversion.ts';
 import { exampleValues } from './exampleValues.ts';
+import { floatSentence } from './floatValue.ts';
 import { int4Parts } from './int4.ts';
 import { areAlike, layoutFigure, rulesFigure } from './layoutFigure.ts';
 import { packFigure } from './packing.ts';
@@ -82,7 +83,8 @@ function unpackParts(
     field.name,
     valueText(field, readField(whole, field)),
   ]);
-  const data = { ...reading, length: isGiven ? bytes.length : own.length, values, rows };
+  const sentence = reading.sentence + floatSentence(format, whole);
+  const data = { ...reading, sentence, length: isGiven ? bytes.length : own.length, values, rows };
   return { figure, data, opensAt: figure.steps.length - 1 };
 }
 
@@ -132,7 +134,7 @@ export function formatsView(setup: FormatsSetup): Outcome<FormatsView> {
     reading: [`Read as ${NOTATION_NAMES[format.notation]}.`, ...format.notes].join(' '),
     values: format.fields.map((field, index) => typed[index] ?? valueText(field, values[index])),
     ...{ areExamples, strays, whole },
-    packedText: packedText(format, whole),
+    packedText: packedText(format, whole) + floatSentence(format, whole),
     ranges: setup.view === 'choose' ? rangesAsText(format) : undefined,
   };
   const { ok, value, problems } = attempt('format', () => partsOf(setup, format, whole, refused));

@@ -5,11 +5,13 @@ import { readDump } from '../../engine/formats/hexDump.ts';
 import { MAX_BYTES_LENGTH, MAX_FORMAT_LENGTH } from '../../engine/formats/options.ts';
 import { notationOf, parseFormat } from '../../engine/formats/parseFormat.ts';
 import { MAX_COMPILED_BITS, MAX_DRAWN_BITS } from '../../engine/limits.ts';
-import { TOPOLOGIES, type TopologyId } from '../../engine/networks/options.ts';
+import { TOPOLOGIES } from '../../engine/networks/options.ts';
 import { readWiring } from '../../engine/permutation/readWiring.ts';
 import { LANGUAGES, loadLanguage, programIn } from '../../engine/programs/languages.ts';
 import { toEnd } from '../../engine/turns.ts';
 import { openSession } from '../stepper/opening.ts';
+import { decodingsOf } from './oneWord.ts';
+import { wordedProblemIn } from './wordedProblem.ts';
 
 /** Which page reads a pasted text. */
 
@@ -22,7 +24,18 @@ interface Destination {
 export interface Destinations {
   choices: Destination[];
   problem?: string;
+  /** What the user should know before choosing, even if there is one choice. */
+  remark?: string;
 }
+
+const REGISTER_OPERAND = /^[ \t]*(?:\w+:[ \t]*)?[a-z]{2,7}[ \t]+r\d\d?[ \t]*,/im;
+const ARM_OPERATION =
+  /^[ \t]*(?:\w+:[ \t]*)?(?:rsb|bic|mvn|eor|orr|ldr|str|adds|subs|movs|ands|ls[lr]|asr|tst|teq)\w{0,3}[ \t]+r\d/im;
+
+const notRun = (name: string): Destinations => ({
+  choices: [],
+  problem: `This looks like ${name}, which Bitloom does not run. It runs x86-64, AArch64, RISC-V and C.`,
+});
 
 const TRIAL_STEPS = 10_000;
 /** Trying a text in every instruction set takes a while, so only its start is tried. */
@@ -36,38 +49,50 @@ async function inStepper(source: string, isa: string, width?: number): Promise<D
   return { label: `Step it as ${language.name}`, page: 'stepper', state };
 }
 
-/** Longer names come first, since "inverse butterfly" also holds "butterfly". */
-const NETWORK_NAMES: [name: RegExp, network: TopologyId][] = [
-  [/\bomega[- ]flip\b/gi, 'omega-flip'],
-  [/\b(?:inverse|reverse)[- ]butterfly\b|\bibfly\b/gi, 'inverse-butterfly'],
-  [/\bomega\b|Ω|\bshuffle[- ]exchange\b/gi, 'omega'],
-  [/\bbutterfly\b|\bbfly\b/gi, 'butterfly'],
-  [/\bbaseline\b/gi, 'baseline'],
-  [/\bflip\b/gi, 'flip'],
-  [/\bwaksman\b/gi, 'waksman'],
-  [/\bbene[sš]/gi, 'benes-merged'],
-  [/\bclos\b/gi, 'clos'],
-  [/\bcrossbar\b/gi, 'crossbar'],
-  [/\bbitonic\b|\bbatcher\b/gi, 'bitonic'],
-];
+const MAX_PROBLEM_LENGTH = 5000;
 
-/** A homework problem often names its network, and another network would give another answer. */
-function onNetworks(perm: string): Destination[] {
-  const named: Destination[] = [];
-  let rest = perm;
-  for (const [name, network] of NETWORK_NAMES) {
-    const without = rest.replace(name, ' ');
-    if (without === rest) continue;
-    rest = without;
-    named.push({
-      label: `Route it: ${TOPOLOGIES[network].name}`,
-      page: 'networks',
-      state: { perm, network },
-    });
-  }
-  return named.length > 0
-    ? named
-    : [{ label: 'Route it through a network', page: 'networks', state: { perm } }];
+/** A problem in words that names its network. */
+function asWordedProblem(text: string): Destinations | undefined {
+  if (text.length > MAX_PROBLEM_LENGTH || (/[;{]\s*$/m.test(text) && /\bint\b|_t\b/.test(text)))
+    return undefined;
+  const { networks, remarks, sizes, texts } = wordedProblemIn(text);
+  if (networks.length + remarks.length === 0) return undefined;
+  const perm = texts.find((each) => {
+    const count = attempt('perm', () => readWiring(each)).value?.gather.length ?? Infinity;
+    return count <= MAX_DRAWN_BITS;
+  });
+  if (perm === undefined) return undefined;
+  const choices = networks.map((network) => ({
+    label: `Route it: ${TOPOLOGIES[network].name}`,
+    page: 'networks',
+    state: { perm, network, ...sizes },
+  }));
+  return {
+    choices: choices.length > 0 ? choices : [onAnyNetwork(perm)],
+    remark: remarks.join(' ') || undefined,
+  };
+}
+
+const onAnyNetwork = (perm: string) => ({
+  label: 'Route it through a network',
+  page: 'networks',
+  state: { perm },
+});
+
+/** In C, `1011 + 0110` adds a decimal number and an octal one. */
+async function asBinarySum(text: string): Promise<Destinations | undefined> {
+  const numbers: string[] = text.match(/\w+/g) ?? [];
+  const isBinary = numbers.length > 1 && numbers.every((number) => /^[01]{4,64}$/.test(number));
+  if (!isBinary || !/^[\d\s()~]+(?:[+*&|^][\d\s()~]+|\s-[\d\s()~]+)+$/.test(text.slice(0, 500)))
+    return undefined;
+  const [binary, plain] = [await inStepper(text.replace(/\d+/g, '0b$&'), 'c'), await inStepper(text, 'c')];
+  return {
+    choices: [
+      { ...binary, label: 'Work it out in binary' },
+      { ...plain, label: 'Step it as C' },
+    ],
+    remark: 'C reads these numbers as decimal, or as octal after a leading 0.',
+  };
 }
 
 function asWiring(perm: string): Destination[] {
@@ -77,7 +102,7 @@ function asWiring(perm: string): Destination[] {
   const isOneToOne =
     new Set(gather).size === gather.length && gather.every((from) => from >= 0 && from < gather.length);
   const isRequests = gather.includes(-2);
-  const networks = onNetworks(perm);
+  const networks = [onAnyNetwork(perm)];
   const code = {
     label: 'Write code for it',
     page: 'compiler',
@@ -112,18 +137,27 @@ export async function destinationsOf(text: string): Promise<Destinations> {
   if (notation === 'c' && hasFunction) return { choices: [await inStepper(text, 'c'), format] };
   if (notation && notation !== 'list' && notation !== 'letters') return { choices: [format] };
 
+  const worded = asWordedProblem(text) ?? (await asBinarySum(text));
+  if (worded) return worded;
+  const decodings = (text.length <= MAX_PROBLEM_LENGTH ? decodingsOf(text) : []).map(
+    ({ label, ...state }) => ({
+      label,
+      page: 'formats',
+      state: { view: 'unpack', values: '', ...state },
+    }),
+  );
+  if (decodings.length > 0) return { choices: [...decodings, ...asWiring(text)] };
+
   const code = recognise(text);
-  if (code && !code.isa)
-    return {
-      choices: [],
-      problem: `This looks like ${code.name}, which Bitloom does not run. It runs x86-64, AArch64, RISC-V and C.`,
-    };
+  if (code && !code.isa) return notRun(code.name);
   const wirings = asWiring(text);
   // A cipher's table is often an array of C, with nothing to step.
   const isTable = code?.isa === 'c' && wirings.length > 0 && !hasFunction && !/<<|>>/.test(text);
   if (code?.isa && !isTable) return { choices: [await inStepper(text, code.isa, code.width)] };
 
-  const isFormat = notation !== undefined && attempt('format', () => parseFormat(text)).ok;
+  // `MOV R0, #5` could be letters for bits, but nobody means it so.
+  const isFormat =
+    notation !== undefined && !REGISTER_OPERAND.test(text) && attempt('format', () => parseFormat(text)).ok;
   const dump = text.length <= MAX_BYTES_LENGTH ? attempt('bytes', () => readDump(text)).value : undefined;
   const bytes = { label: 'Unpack these bytes', page: 'formats', state: { view: 'unpack', bytes: text } };
   const isBytes =
@@ -135,6 +169,7 @@ export async function destinationsOf(text: string): Promise<Destinations> {
   if (choices.length > 0) return { choices };
   const programs = await asPapersProgram(text);
   if (programs.length > 0) return { choices: programs };
+  if (ARM_OPERATION.test(text)) return notRun('32-bit ARM');
   const cause = attempt('perm', () => readWiring(text)).problems.at(0)?.message;
   const advice =
     /^[\d\s,()[\]{}>-]+$/.test(text) && cause

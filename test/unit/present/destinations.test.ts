@@ -1,6 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import '../../../src/engine/index.ts';
+import { DEFAULT_FORMATS } from '../../../src/present/formats/setup.ts';
+import { formatsView } from '../../../src/present/formats/view.ts';
+import { DEFAULT_SETUP } from '../../../src/present/networks/setup.ts';
+import { viewNetwork } from '../../../src/present/networks/view.ts';
 import { destinationsOf } from '../../../src/present/start/destinations.ts';
 
 const pagesFor = async (text) =>
@@ -18,6 +22,7 @@ test.each([
   ['addi a0, a0, 1\nslli a0, a0, 2\nret', ['stepper riscv']],
   ['cross,2,1 r1, r1, r2', ['stepper perm']],
   ['x & (x - 1)', ['stepper c']],
+  ['unsigned x = 0xF0 >> 2;', ['stepper c']],
   ['#define LOW(x) ((x) & 15)', ['stepper c']],
   ['struct p { int a : 3; };\nint f(struct p v) { return v.a; }', ['stepper c', 'formats']],
   ['typedef struct __attribute__((packed)) { uint8_t a; uint32_t b; } t;', ['formats']],
@@ -34,6 +39,7 @@ test('pasted code comes with inputs to run on', async () => {
 
 test.each([
   ['addiu $sp, $sp, -8\njr $ra', /MIPS/],
+  ['MOV R0, #5\nRSB R1, R0, #0\nBIC R2, R1, R0\nTEQ R2, R0', /32-bit ARM/],
   ['hello, world', /No page can read this/],
   ['dear sir or madam', /No page can read this/],
 ])('%j is refused with a reason', async (text, reason) =>
@@ -48,4 +54,48 @@ test.each([
 ])('%j opens on the network that it names', async (text, networks) => {
   const { choices } = await destinationsOf(text);
   expect(choices.map(({ state }) => state.network)).toEqual(networks);
+});
+
+test.each([
+  ['Using an inverse omega network, route 0->0, 1->4', { network: 'flip' }, /calls the inverse omega/],
+  ['Using a reverse baseline network, route 0->0, 2->4', { network: 'baseline' }, /no reverse baseline/],
+  ['Route 0->3, 1->2 on an 8x8 indirect binary cube network', { network: 'inverse-butterfly' }, /cube/],
+  ['Route 0->3, 1->2 on a gamma network', { perm: expect.any(String) }, /no gamma network/],
+  ['Route 7->0 and 6->1 through a baseline network', { network: 'baseline' }, /^$/],
+  ['Route 0->5, 9->2 in a 16x16 omega network built from 4x4 switches', { network: 'omega', radix: 4 }, /^$/],
+  ['Route 0->5, 9->2 in a baseline network of 4x4 switches', { network: 'baseline' }, /uses 2 × 2/],
+  [
+    'In a Clos network with n = 2, m = 3, r = 4, connect 0->4, 1->7, 3->1',
+    { network: 'clos', middleSwitches: 3, switchInputs: 2, ports: 8 },
+    /^$/,
+  ],
+  ['Clos(3,3,3): 1->4, 2->7, 9->8', { middleSwitches: 3, switchInputs: 3, ports: 9 }, /^$/],
+  ['Clos(3,2,4): 0->4, 2->7', { middleSwitches: 3, switchInputs: 2, ports: 8 }, /m = 3 middle/],
+  ['Route 0->4, 5->0 through a three-stage Clos network with m = 2, n = 2, r = 3.', { ports: 6 }, /^$/],
+  [
+    'Route the bit-reversal permutation on a 16x16 omega network. How many passes?',
+    { perm: 'N = 16\nbit-reversal' },
+    /^$/,
+  ],
+  ['Route the perfect shuffle on a 16-input Omega network', { perm: 'N = 16\nperfect shuffle' }, /^$/],
+])('%j opens on a network of its sizes, or says why not', async (text, state, remark) => {
+  const found = await destinationsOf(text);
+  expect(found.choices).toMatchObject([{ page: 'networks', state }]);
+  expect(found.remark ?? '').toMatch(remark);
+  expect(viewNetwork({ ...DEFAULT_SETUP, ...found.choices[0].state }).problems).toEqual([]);
+});
+
+test.each([
+  ['What float is 0xC1480000?', /−1\.5625 × 2\^\(130 − 127\) = −12\.5/],
+  ['1 10000010 10010000000000000000000', /= −12\.5/],
+  ['Decode the RISC-V instruction 0xFE512E23', /imm = −?-?4\b/],
+])('%j is decoded', async (text, expected) => {
+  const [{ state }] = (await destinationsOf(text)).choices;
+  const { data } = formatsView({ ...DEFAULT_FORMATS, ...state }).value;
+  expect(`${data.sentence} ${data.values}`).toMatch(expected);
+});
+
+test('a sum of 0s and 1s is offered in binary first', async () => {
+  const { choices } = await destinationsOf('1011 + 0110');
+  expect(choices.map(({ state }) => state.source)).toEqual(['0b1011 + 0b0110', '1011 + 0110']);
 });

@@ -175,7 +175,9 @@ export function* parsing(
   );
   functions.sort((one, other) => one.place.offset - other.place.offset);
   const outermost = meanings.flatMap((each) => (each.kind === 'variable' ? [each.variable] : []));
-  const firstWork = statements.find(doesWork);
+  // With nothing else to run, `int x = 0xF0 >> 2;` is run for its value.
+  const firstWork =
+    statements.find(doesWork) ?? (functions.length === 0 ? statements.find(variableSetBy) : undefined);
   for (const variable of outermost) {
     if (variable.isFree && variable.isUsedByFunction)
       fail(`${quoted(variable.name)} is not declared, but a function uses it.`, variable.place);
