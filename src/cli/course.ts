@@ -7,13 +7,14 @@ import { attempt, BitloomError } from '../engine/errors.ts';
 import { studentsAssignment } from '../engine/exercises/own/own.ts';
 import { parseAssignment } from '../engine/index.ts';
 import { checkExercises } from '../engine/lessons/checkExercises.ts';
-import { inOrder, linkProblemsOf } from '../engine/lessons/contents.ts';
+import { inOrder, inputProblemsOf, linkProblemsOf } from '../engine/lessons/contents.ts';
 import { type Course, courseLessonId, withCourse } from '../engine/lessons/course.ts';
 import { studentsLesson } from '../engine/lessons/handOut.ts';
 import { COURSE_ELEMENT } from '../engine/lessons/options.ts';
 import { readLesson } from '../engine/lessons/readLesson.ts';
-import type { PictureChecker } from '../engine/lessons/types.ts';
+import type { Lesson, LessonProblem, PictureChecker, StateReader } from '../engine/lessons/types.ts';
 import { counted } from '../engine/text/phrases.ts';
+import { problemInState } from '../present/pictureProblem.ts';
 import { EXIT_FAILED_CHECK, readText, warn, writeText } from './input.ts';
 import { courseFilesIn } from './lessonFiles.ts';
 
@@ -26,8 +27,14 @@ export function checkIsBuilt(): void {
 }
 
 /** Links are read by the explorer's own code, which the build bundles for the command. */
-async function pictureChecker(): Promise<PictureChecker> {
-  return (await import(new URL('../links/pictureLinks.js', import.meta.url).href)).problemOfPicture;
+async function pictureProblemsOf(lesson: Lesson): Promise<LessonProblem[]> {
+  const links: { problemOfPicture: PictureChecker; stateOfPicture: StateReader } = await import(
+    new URL('../links/pictureLinks.js', import.meta.url).href
+  );
+  return [
+    ...linkProblemsOf(lesson, links.problemOfPicture),
+    ...(await inputProblemsOf(lesson, links.stateOfPicture, problemInState)),
+  ];
 }
 
 function assignmentIn(file: string): Course['assignments'][number] {
@@ -47,15 +54,11 @@ export async function readCourseIn(folder: string, title = basename(resolve(fold
   ];
   if (lessons.length + assignments.length === 0)
     throw new BitloomError(`${folder} has no lessons (*.md) and no assignments (*.bitloom.json).`);
-  const checkPicture = await pictureChecker();
   for (const { path, name, section } of lessons) {
     const file = join(folder, path);
     const own = readText(file);
     const { text, problems } = await studentsLesson(own, checkExercises);
-    for (const { line, message } of inOrder([
-      ...problems,
-      ...linkProblemsOf(readLesson(own), checkPicture),
-    ])) {
+    for (const { line, message } of inOrder([...problems, ...(await pictureProblemsOf(readLesson(own)))])) {
       warn(`${file}:${line}: ${message}`);
       process.exitCode = EXIT_FAILED_CHECK;
     }

@@ -17,6 +17,7 @@ const SUBJECTS = {
   media: () => import('./jobs/media.ts'),
   vectoriser: () => import('./jobs/vectoriser.ts'),
   exercises: () => import('./jobs/exercises.ts'),
+  pictures: () => import('./jobs/pictures.ts'),
   search: () => import('./jobs/search.ts'),
   papers: () => import('./jobs/papers.ts'),
 };

@@ -77,7 +77,7 @@ test('a course program prints, and its vectors follow the chosen length', async 
   const source =
     '.data\nsays: .asciz "fit: "\n.text\nmain: la a0, says\nli a7, 4\necall\nvsetvli a0, zero, e16, m2\nli a7, 1\necall\nli a7, 10\necall';
   await open(page, { isa: 'riscv', source });
-  await page.getByText(/^Width, vector length/).click();
+  await page.getByText(/^Width .*VLEN/).click();
   await page.getByLabel('VLEN', { exact: true }).selectOption('512');
   await idle(page);
   await button(page, 'Run').click();

@@ -2,10 +2,15 @@ import type { SavedState } from '../../browser/savedPage.ts';
 import { attempt, BitloomError, inField } from '../../engine/errors.ts';
 import { stepsText } from '../../engine/lessons/blocks.ts';
 import { writeBlock } from '../../engine/lessons/fieldText.ts';
-import { type LessonPicture, type PictureChecker, SIDE_PARTS } from '../../engine/lessons/types.ts';
+import {
+  type LessonPicture,
+  type PictureChecker,
+  SIDE_PARTS,
+  type StateReader,
+} from '../../engine/lessons/types.ts';
 import type { Showing } from '../../ui/page/framing.ts';
 import { embeddedIn, fromLink, toLink, typedFields } from './links.ts';
-import { canBeShown, changesIn, restore, toSaved, type Workspace } from './workspace.ts';
+import { canBeShown, changesIn, pageById, restore, toSaved, type Workspace } from './workspace.ts';
 
 /** Between a lesson's picture and a page's state. The command uses this too, to check a course's links. */
 
@@ -42,6 +47,11 @@ export function showingOf(picture: LessonPicture): Showing {
     introduced: { shows, panels },
   };
 }
+
+export const stateOfPicture: StateReader = (picture) => {
+  const { page, state } = showingOf(picture);
+  return { page, state: { ...pageById(page, 'This picture').defaults, ...state } };
+};
 
 export const problemOfPicture: PictureChecker = (picture) =>
   attempt('link', () => showingOf(picture)).problems[0];

@@ -7,7 +7,7 @@ import { leftAt, openWorkspace } from '../navigation.ts';
 import { flush } from '../saving/autosave.ts';
 import { ownStateOf } from '../saving/borrowing.ts';
 import { toLink } from '../saving/links.ts';
-import { pictureBlock, showingOf } from '../saving/pictureLinks.ts';
+import { pictureBlock, showingOf, stateOfPicture } from '../saving/pictureLinks.ts';
 import { canBeShown, pageById, restoreJson, type Workspace } from '../saving/workspace.ts';
 import { addToLesson } from './adding.ts';
 import { downloadCourse } from './courseFile.ts';
@@ -32,7 +32,7 @@ async function savedStates(page: string) {
 }
 
 export const shell: Shell = {
-  ...{ Still, showingOf, savedStates, addToLesson, downloadCourse },
+  ...{ Still, showingOf, stateOfPicture, savedStates, addToLesson, downloadCourse },
   pictureBlock: (picture, steps) => pictureBlock(workspaceOf(picture), steps),
   picturePages: () =>
     [...new Set([...[...leftAt.keys()].reverse(), ...PAGES])].filter(

@@ -1,5 +1,6 @@
+import { attempt, type Problem } from '../errors.ts';
 import { type Assignment, assignmentIn, keyOf } from '../exercises/ids.ts';
-import type { Lesson, LessonProblem, PictureChecker } from './types.ts';
+import type { Lesson, LessonProblem, PictureChecker, StateReader } from './types.ts';
 
 export const exercisesOf = ({ parts }: Lesson) => parts.flatMap(({ exercise }) => exercise ?? []);
 
@@ -22,6 +23,24 @@ export function linkProblemsOf(lesson: Lesson, check: PictureChecker): LessonPro
     const problem = check(picture);
     return problem ? { line: picture.lineOf[problem.field] ?? picture.line, message: problem.message } : [];
   });
+}
+
+/** The mistakes in the inputs of pictures whose links can be read. A mistake in a value of several lines is put on its own line. */
+export async function inputProblemsOf(
+  lesson: Lesson,
+  stateOf: StateReader,
+  check: (state: object, page: string) => Promise<Problem | undefined>,
+): Promise<LessonProblem[]> {
+  const problems: LessonProblem[] = [];
+  for (const picture of picturesOf(lesson)) {
+    const { value: shown } = attempt('link', () => stateOf(picture));
+    const problem = shown && (await check(shown.state, shown.page));
+    if (!problem) continue;
+    const { field, line = 1, message } = problem;
+    const isTyped = Object.hasOwn(picture.lineOf, field);
+    problems.push({ line: isTyped ? picture.lineOf[field] + line - 1 : picture.line, message });
+  }
+  return problems;
 }
 
 export const inOrder = (problems: LessonProblem[]) =>

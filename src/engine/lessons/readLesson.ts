@@ -94,7 +94,9 @@ class LessonReader {
   private addBlock(node: Code): void {
     const [kind, line, offsets] = [kindOf(node), lineOf(node), offsetsOf(node)];
     if (
-      !/\n\s*(?:`{3,}|~{3,})\s*$/.test(this.text.slice(Math.max(offsets[0], offsets[1] - 200), offsets[1]))
+      !/[\r\n]\s*(?:`{3,}|~{3,})\s*$/.test(
+        this.text.slice(Math.max(offsets[0], offsets[1] - 200), offsets[1]),
+      )
     ) {
       this.report(line, 'This block is never closed. End it with a line of three backticks.', true);
       return;
@@ -164,7 +166,7 @@ class LessonReader {
   private takesInAnother(node: Code): boolean {
     const [fence] = /^`{3,}/.exec(this.text.slice(...offsetsOf(node))) ?? [];
     const inner = node.value
-      .split('\n')
+      .split(/\r\n?|\n/)
       .findIndex((line) => BLOCKS.some((kind) => fence && line.trim() === fence + kind));
     if (inner < 0) return false;
     const line = lineOf(node);

@@ -91,3 +91,6 @@ export interface ListedLesson extends Lesson {
   section: string;
   text: string;
 }
+
+/** A picture's page, with every field of its state. It throws a BitloomError for a broken link. */
+export type StateReader = (picture: LessonPicture) => { page: string; state: object };

@@ -20,7 +20,7 @@ export function Ending({ lesson }: { lesson: ListedLesson }) {
   const changed = slotsIn(assignment, progress.name).map(
     (slot) => !isOurs && replacedRightAnswer(progress, slot) !== undefined,
   );
-  const solved = solvedIn(lesson, progress).map((isSolved, index) => isSolved && !changed[index]);
+  const solved = solvedIn(lesson, progress);
   const unsolved = (index: number) => (changed[index] ? 'You changed your right answer' : 'Still to solve');
   const exercises = exercisesOf(lesson).map((exercise, index) => ({
     title: titleOf(exercise.id),

@@ -13,8 +13,8 @@ export function MachineSettings({ status }: { status: RunStatus }) {
     <details>
       <summary>
         {listing?.vectorLengths
-          ? `Width, vector length (VLEN = ${vlen}) and step limit`
-          : 'Width and step limit'}
+          ? `Width (${status.width} bits), VLEN (${vlen}) and step limit`
+          : `Width (${status.width} bits) and step limit`}
       </summary>
       <div className="field-row">
         <Select

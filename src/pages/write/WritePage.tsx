@@ -25,6 +25,7 @@ import { namedOptions } from '../../ui/controls/options.ts';
 import { useShell } from '../../ui/page/shell.ts';
 import { VIEWS, writeDocument } from './saved.ts';
 import { currentText, markLesson, openLesson, useExerciseProblems, useLesson } from './store.ts';
+import { useInputProblems } from './useInputProblems.ts';
 import { Writing } from './Writing.tsx';
 
 function NewLessonMenu() {
@@ -106,13 +107,14 @@ export default function WritePage() {
   const isPresenting = useIsPresenting();
   const view = useStore(writeDocument, ({ value }) => (isPresenting ? 'lecture' : value.view));
   const { problems: ofExercises } = useExerciseProblems();
+  const ofInputs = useInputProblems(lesson);
   const problems = useMemo(() => {
     const ofLinks = linkProblemsOf(
       lesson,
       (picture) => attempt('link', () => showingOf(picture)).problems[0],
     );
-    return inOrder([...lesson.problems, ...ofLinks, ...ofExercises]);
-  }, [lesson, ofExercises, showingOf]);
+    return inOrder([...lesson.problems, ...ofLinks, ...ofInputs, ...ofExercises]);
+  }, [lesson, ofInputs, ofExercises, showingOf]);
   return (
     <main className="page write">
       <h1 className="visually-hidden">Write a lesson</h1>

@@ -36,7 +36,9 @@ export function Writing({ lesson, problems }: { lesson: Lesson; problems: Lesson
       return;
     }
     writeDocument.getState().edit({ text: made.text });
-    setWanted({ line: made.line + 1, takesFocus: true });
+    // A picture is complete, so typing goes on after it. Any other block has fields to fill in.
+    const below = /^`+picture/.test(block) ? block.split('\n').length : 1;
+    setWanted({ line: made.line + below, takesFocus: true });
   }
 
   function followCursor(now: number): void {

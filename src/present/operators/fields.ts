@@ -64,7 +64,7 @@ export function fieldsOf(entry: CatalogueEntry, choices: Choices): Field[] {
     fields.push(wordField('mask', 'Mask, with 0 at each guard bit', hexOf(maskFor(size), widthOf(entry))));
   for (const operand of operands) {
     const { name, label = name, isDigits } = operand;
-    const hint = `A word in hex, or its lanes from the left${isDigits ? ', or digits with T for −1' : ''}.`;
+    const hint = `A word such as 0x6D, 0b1101101 or 109, or its lanes from the left${isDigits ? ', or digits with T for −1' : ''}.`;
     const defaultValue = textOf(operand, { ...choices, settings: { ...settings, [name]: USE_DEFAULT } });
     fields.push(wordField(name, label, defaultValue, operand === operands.at(-1) ? hint : undefined));
   }

@@ -1,6 +1,6 @@
 import { Explained } from '../prose/Explained.tsx';
 import './page.css';
-import { type ReactNode, type Ref, use } from 'react';
+import { type MouseEvent, type ReactNode, type Ref, use } from 'react';
 import { FramingContext } from './framing.ts';
 
 interface PageFrameProps {
@@ -99,6 +99,26 @@ export function Banner({ action, children }: { action?: ReactNode; children: Rea
   );
 }
 
+/** On a narrow screen the inputs lie below the picture, where their error is out of view. */
+function StaleBadge() {
+  function showError({ currentTarget }: MouseEvent): void {
+    currentTarget
+      .closest('.page')
+      ?.querySelector('.page-panel .problem')
+      ?.scrollIntoView({ block: 'center' });
+  }
+  return (
+    <div className="stale-badge">
+      <p>Stale picture: the input has an error</p>
+      {use(FramingContext).showsPanel && (
+        <button type="button" className="link" onClick={showError}>
+          Show the error
+        </button>
+      )}
+    </div>
+  );
+}
+
 /** Holds the picture. While the input has an error, the last good one stays up, marked and out of reach. */
 export function PictureArea({
   isStale,
@@ -114,7 +134,7 @@ export function PictureArea({
       <div className="stage-content" inert={isStale}>
         {children}
       </div>
-      {isStale && <p className="stale-badge">Stale picture: the input has an error</p>}
+      {isStale && <StaleBadge />}
     </div>
   );
 }

@@ -1,7 +1,7 @@
 import { type ComponentType, createContext, use } from 'react';
 import type { PageState, SavedState } from '../../browser/savedPage.ts';
 import type { Course } from '../../engine/lessons/course.ts';
-import type { LessonPicture } from '../../engine/lessons/types.ts';
+import type { LessonPicture, StateReader } from '../../engine/lessons/types.ts';
 import type { Showing, Snapshot } from './framing.ts';
 
 /** What the pages for teaching need of the other pages. The shell provides it, since no page knows another. */
@@ -10,6 +10,7 @@ export interface Shell {
   Still: ComponentType<{ showing: Showing }>;
   /** Throws a BitloomError for a broken link. */
   showingOf: (picture: LessonPicture) => Showing;
+  stateOfPicture: StateReader;
   /** The Markdown that shows a picture in a lesson. */
   pictureBlock: (picture: PageState, steps: [number, number]) => string;
   /** The pages that have a picture, with the one last visited first. */

@@ -1,0 +1,1 @@
+export { problemInState } from '../../present/pictureProblem.ts';
