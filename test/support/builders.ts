@@ -140,8 +140,10 @@ function verilog(given, folder) {
   return runDriver(units, 'vvp', join(folder, 'main-verilog'));
 }
 
-export const HAS_BMI2 =
-  process.platform === 'linux' && readFileSync('/proc/cpuinfo', 'utf8').includes('bmi2');
+const PROCESSOR = process.platform === 'linux' ? readFileSync('/proc/cpuinfo', 'utf8') : '';
+export const processorHas = (...flags) => flags.every((flag) => PROCESSOR.includes(flag));
+export const HAS_BMI2 = processorHas('bmi2');
+export const HAS_AVX512 = processorHas('avx512bw', 'avx512vbmi', 'avx512_vbmi2', 'avx512_bitalg', 'gfni');
 
 export const BUILDERS = {
   c: { tool: 'gcc', run: c },

@@ -7,7 +7,7 @@ import { shuffled } from '../../src/engine/bits/rng.ts';
 import { printCode, searchOptionsFor, textOf } from '../../src/engine/compiler/exportCode.ts';
 import { timingProgram } from '../../src/engine/compiler/timingProgram.ts';
 import { run } from '../../src/engine/index.ts';
-import { BUILDERS, build, SIMDE, SIMDE_HEADER } from '../support/builders.ts';
+import { BUILDERS, build, HAS_AVX512, processorHas, SIMDE, SIMDE_HEADER } from '../support/builders.ts';
 import { earlyCandidates, mapped, TARGET_MAPPINGS } from '../support/candidates.ts';
 import { count, seededBytes } from '../support/reference.ts';
 import { lacks } from '../support/tools.js';
@@ -18,12 +18,9 @@ const folder = mkdtempSync(join(tmpdir(), 'bitloom-'));
 afterAll(() => rmSync(folder, { recursive: true, force: true }));
 
 const LIMIT = { timeout: 300_000 };
-const FLAGS = existsSync('/proc/cpuinfo') ? readFileSync('/proc/cpuinfo', 'utf8').split(/\s/) : [];
 const WARNINGS = '-std=c99 -O1 -Wall -Wextra -Wpedantic -Wconversion -Werror'.split(' ');
 const AVX512 = '-mavx512f -mavx512bw -mavx512vbmi -mavx512bitalg -mgfni'.split(' ');
 const lacksSimde = !process.env.BITLOOM_REQUIRE_TOOLS && !existsSync(SIMDE);
-
-const HAS_AVX512 = ['avx512bw', 'avx512vbmi', 'avx512_bitalg', 'gfni'].every((flag) => FLAGS.includes(flag));
 
 const askRust = (...args) => spawnSync('rustc', args, { encoding: 'utf8' }).stdout?.trim() ?? '';
 const rustVersion = () => Number(askRust('--version').split('.')[1] ?? 0);
@@ -43,13 +40,13 @@ const SHUFFLES = ['shuffles', 'shuffled-swaps', 'within-bytes'];
 /** `methods` are those of the target's own that must all turn up. Without them, the best two candidates are taken. */
 const MACHINES = {
   portable: { mappings: SCALAR, cc: 'gcc', flags: ['-fsanitize=undefined', '-fno-sanitize-recover=all'] },
-  bmi2: { mappings: SCALAR, cc: 'gcc', flags: ['-mbmi2'], isMissing: !FLAGS.includes('bmi2') },
+  bmi2: { mappings: SCALAR, cc: 'gcc', flags: ['-mbmi2'], isMissing: !processorHas('bmi2') },
   avx2: {
     mappings: [...VECTOR, 'narrowing'],
     methods: [...SHUFFLES, 'planes', 'gather'],
     cc: 'gcc',
     flags: ['-mavx2'],
-    isMissing: !FLAGS.includes('avx2'),
+    isMissing: !processorHas('avx2'),
   },
   avx512: {
     mappings: [...VECTOR, 'random150'],

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { Rng } from '../../../src/engine/bits/rng.ts';
 import { allIntrinsics } from '../../../src/engine/c/intrinsics/intrinsics.ts';
-import { build, SIMDE, SIMDE_HEADER } from '../../support/builders.ts';
+import { build, HAS_AVX512, SIMDE, SIMDE_HEADER } from '../../support/builders.ts';
 import {
   AVX512_NAMES,
   choicesOf,
@@ -18,7 +18,7 @@ import { count, seededBytes } from '../../support/reference.ts';
 import { lacks } from '../../support/tools.js';
 
 /**
- * The same C runs here and in one of two references. clang turns most of these intrinsics into operations of its own
+ * The same C runs here and on the processor. If that lacks AVX-512, there are two other references. clang turns most of these intrinsics into operations of its own
  * that any processor can run. SIMDe does most of the rest in plain C. Each intrinsic runs its instruction's own form.
  */
 
@@ -129,11 +129,37 @@ const isTried = (name) =>
 const lacksSimde = !process.env.BITLOOM_REQUIRE_TOOLS && !existsSync(SIMDE);
 const isMissing = lacks('gcc') || lacks('clang-19') || lacksSimde || process.arch !== 'x64';
 
-test.skipIf(isMissing)(
+const INTRINSICS = allIntrinsics().filter(({ name }) => AVX512_NAMES.has(name));
+
+test.skipIf(!HAS_AVX512 || lacks('clang-19'))(
+  'the intrinsics of AVX-512 and GFNI agree with the processor',
+  { timeout: 300_000 },
+  () => {
+    const cases = casesFor(INTRINSICS);
+    const source = ['#include <stdint.h>', '#include <x86intrin.h>', textOf(cases), driverFor(cases)].join(
+      '\n',
+    );
+    build(
+      folder,
+      'main.c',
+      source,
+      'clang-19',
+      '-w',
+      '-march=icelake-client',
+      '-fno-strict-aliasing',
+      '-o',
+      'main',
+    );
+    expect(cases.length).toBeGreaterThan(1500);
+    expect(differencesIn(cases)).toEqual([]);
+  },
+);
+
+test.skipIf(isMissing || HAS_AVX512)(
   'the intrinsics of AVX-512 and GFNI agree with clang or SIMDe',
   { timeout: 300_000 },
   () => {
-    const cases = casesFor(allIntrinsics().filter(({ name }) => AVX512_NAMES.has(name) && isTried(name)));
+    const cases = casesFor(INTRINSICS.filter(({ name }) => isTried(name)));
     const byClang = builtByClang(cases);
     expect.soft(differencesIn(byClang)).toEqual([]);
     const bySimde = builtBySimde(cases.filter((one) => !byClang.includes(one)));
