@@ -37,6 +37,12 @@ function skipToPicture(): void {
   stage?.focus();
 }
 
+function skipToInput(): void {
+  const field = document.querySelector<HTMLElement>('main :is(textarea, .cm-content, input[type=text])');
+  if (field) field.focus();
+  else skipToPicture();
+}
+
 export function PageBar() {
   const { page } = useCurrentPage();
   const undone = useUndoTarget(page.document);
@@ -58,6 +64,9 @@ export function PageBar() {
     <header className="page-bar">
       <Button className="skip-link" onClick={skipToPicture}>
         Skip to the picture
+      </Button>
+      <Button className="skip-link" onClick={skipToInput}>
+        Skip to the input
       </Button>
       <a className="brand" href="#/">
         <img src={ICON} alt="" width="24" height="24" />

@@ -2,12 +2,15 @@ import { Command, Option } from 'commander';
 import { NATIVE_LANGUAGES } from '../engine/compiler/options.ts';
 import type { WiringReading } from '../engine/index.ts';
 import { BitloomError, compile, type ExportOptions, exportCode, type MethodId } from '../engine/index.ts';
+import { MAX_COMPILED_BITS } from '../engine/limits.ts';
+import { expandSubwords } from '../engine/permutation/permutation.ts';
 import { wholeNumber, writeText } from './input.ts';
 import { type WiringFlags, wiringIn, withWiringFlags } from './wiring.ts';
 
 interface Options extends ExportOptions, WiringFlags {
   method?: MethodId;
   issue?: number;
+  subword?: number;
   json?: boolean;
   output?: string;
 }
@@ -67,7 +70,13 @@ function compileInput(argument: string | undefined, options: Options): void {
   if (options.mapping && options.direction === 'scatter')
     throw new BitloomError('A mapping lists sources, so it is always a gather.');
   const wiring = wiringIn(argument, options, { keepsReleasedReadings: true });
-  const { gather, reading } = wiring;
+  const { subword = 1 } = options;
+  if (subword < 1 || subword > MAX_COMPILED_BITS)
+    throw new BitloomError(`--subword takes a number of bits from 1 to ${MAX_COMPILED_BITS}.`);
+  // Past the limit, the library refuses the wiring as it stands.
+  const gather =
+    wiring.gather.length > MAX_COMPILED_BITS ? wiring.gather : expandSubwords(wiring.gather, subword);
+  const reading = wiring.reading + (subword > 1 ? ` Each entry moves a subword of ${subword} bits.` : '');
   for (const flag of idleFlags(options, wiring)) console.error(`bitloom: ${flag}`);
   const report = (options.method ? instructionReport : codeReport)(gather, options, reading);
   if (options.output) writeText(options.output, report);
@@ -81,6 +90,7 @@ export const compileCommand = withWiringFlags(new Command('compile'))
   )
   .option('--mapping', 'read a list as a mapping, even if it is also a permutation')
   .option('--first <number>', 'for a mapping: the number of the first input, 0 or 1', wholeNumber)
+  .option('--subword <bits>', 'how many bits each entry moves, such as 4 for a table of nibbles', wholeNumber)
   .option('--input-bits <count>', 'for a mapping: the input’s width', wholeNumber)
   .option(
     '-l, --language <name>',

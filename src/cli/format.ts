@@ -4,6 +4,7 @@ import { range } from '../engine/bits/word.ts';
 import { LANGUAGE_IDS } from '../engine/compiler/options.ts';
 import { readBytes, recordAt } from '../engine/formats/bytes.ts';
 import { READINGS, type Reading } from '../engine/formats/options.ts';
+import { structsIn } from '../engine/formats/parseFormat.ts';
 import { readValues } from '../engine/formats/values.ts';
 import { formatAsRfc } from '../engine/formats/writers/rfc.ts';
 import { formatAsWaveDrom } from '../engine/formats/writers/wavedrom.ts';
@@ -32,6 +33,7 @@ import { locating, readBinary, readText, wholeNumber, writeText } from './input.
 const NOTATIONS = { rfc: formatAsRfc, wavedrom: formatAsWaveDrom, list: formatAsList };
 /** So that the report fits in memory. */
 const MAX_VALUES = 500_000;
+const MAX_STRUCTS_NAMED = 40;
 
 interface Options extends FormatOptions {
   decode?: string;
@@ -157,7 +159,11 @@ function checkFlags(argument: string, options: Options): void {
 
 function formatInput(argument: string, options: Options): void {
   checkFlags(argument, options);
-  const format = reading(argument, (text) => parseFormat(text, options));
+  const format = reading(argument, (text) => {
+    const structs = options.struct === undefined ? structsIn(text, options) : [];
+    if (structs.length > 1) warn(`--struct chooses one of ${listed(structs, MAX_STRUCTS_NAMED)}.`);
+    return parseFormat(text, options);
+  });
   if (options.abi && format.notation !== 'c')
     warn('--abi has no effect, since the format is not a C struct.');
   for (const note of format.notes) warn(note);
@@ -181,6 +187,7 @@ export const formatCommand = new Command('format')
     '<format>',
     'a list such as "r:5 g:6 b:5", a struct or a diagram; a file that holds it; or - for standard input',
   )
+  .option('--struct <name>', 'which struct or union of a header to read (default: the last)')
   .addOption(new Option('--abi <rules>', 'for a C struct (default: sysv)').choices(ABIS))
   .addOption(new Option('--byte-order <order>', 'by default the notation’s own').choices(BYTE_ORDERS))
   .addOption(new Option('--numbering <end>', 'which bit is bit 0').choices(NUMBERINGS))

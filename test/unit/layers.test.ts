@@ -77,7 +77,7 @@ const HELPERS = [
   /^engine\/permutation\/(permutation|convention|catalogue|mapping|mappingTables)\.ts$/,
   /^engine\/lessons\/(?!checkExercises)\w+\.ts$/,
   /^engine\/networks\/(stage|topology)\.ts$/,
-  /^engine\/(machine\/(program|inputText|typedValues)|assembler\/(syntax|listing\/addressSpace)|dialects\/(conventions|recognise)|exercises\/(files|csv|bitAnswers|requestAnswers|switchAnswers))\.ts$/,
+  /^engine\/(machine\/(program|inputText|typedValues)|assembler\/(syntax|listing\/(addressSpace|disassembly))|dialects\/(conventions|recognise)|exercises\/(files|csv|bitAnswers|requestAnswers|switchAnswers))\.ts$/,
 ];
 
 test('the page’s thread routes, assembles and runs nothing', () => {

@@ -76,6 +76,16 @@ static double time_of(void (*work)(const struct candidate *), const struct candi
     }
 }
 
+// Times that differ by less than 3% are within the noise, so they have no order.
+static void name_the_best(const char *title, const double *times) {
+    int best = 0, alike = 0;
+    for (int c = 1; c < CANDIDATES; c++)
+        if (times[c] < times[best]) best = c;
+    for (int c = 0; c < CANDIDATES; c++) alike += times[c] < 1.03 * times[best];
+    if (alike > 1 && alike == CANDIDATES) printf("%s: all take about the same time.\\n", title);
+    else printf("%s: %s%s.\\n", title, candidates[best].name, alike > 1 ? ", but another is about as quick" : "");
+}
+
 int main(void) {
     // Most of the inputs are dense, since a wrong carry shows only when many bits are 1.
     for (int i = 0; i < ITEMS * IN; i++) {
@@ -102,12 +112,9 @@ int main(void) {
     for (int c = 0; c < CANDIDATES; c++)
         printf("%10.2f %12.2f %12.1f %12.2f  %s\\n", latency[c], throughput[c], candidates[c].latency,
                candidates[c].throughput, candidates[c].name);
-    int soonest = 0, quickest = 0;
-    for (int c = 1; c < CANDIDATES; c++) {
-        if (latency[c] < latency[soonest]) soonest = c;
-        if (throughput[c] < throughput[quickest]) quickest = c;
-    }
-    printf("\\nThe least latency: %s.\\nThe quickest in an array: %s.\\n", candidates[soonest].name, candidates[quickest].name);
+    printf("\\n");
+    name_the_best("The least latency", latency);
+    name_the_best("The quickest in an array", throughput);
     printf("To turn nanoseconds into cycles, multiply by the clock rate in GHz.\\n");
     return 0;
 }

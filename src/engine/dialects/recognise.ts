@@ -1,3 +1,5 @@
+import { asListing, isDisassembly } from '../assembler/listing/disassembly.ts';
+
 /** Tells from its text alone what machine a listing is for, so that no table need be loaded. */
 
 const ATT =
@@ -62,8 +64,8 @@ function riscvWidthOf(code: string): number | undefined {
 }
 
 export function recognise(source: string): Recognised | undefined {
-  const lines = source
-    .slice(0, 250 * LINES_READ)
+  const listing = asListing(source.slice(0, 250 * LINES_READ));
+  const lines = listing
     .toLowerCase()
     .split('\n')
     .map((line) => line.slice(0, LONGEST_LINE));
@@ -92,5 +94,5 @@ export function recognise(source: string): Recognised | undefined {
   if (machine !== 'x86-64') return { name: machine, isa: machine === 'C' ? 'c' : undefined };
   if (instructions.some((line) => /^(?:push|pop)l?\s+%?e\w\w\b/.test(line)))
     return { name: '32-bit x86', isa: 'x86' };
-  return { name: `x86-64 in ${x86SyntaxOf(source)} syntax`, isa: machine };
+  return { name: `x86-64 in ${x86SyntaxOf(isDisassembly(source) ? listing : source)} syntax`, isa: machine };
 }

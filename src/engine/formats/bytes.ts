@@ -29,14 +29,16 @@ function numberBytes(format: Format, value: bigint, text: string): number[] {
   );
 }
 
-function readingsOf(format: Format, { groups, hasAddresses }: Dump): Reading[] {
+function readingsOf(format: Format, { groups, hasAddresses, isSwapped }: Dump): Reading[] {
   const [{ digits, hasPrefix }] = groups;
   const full = 2 * byteCountOf(format);
   const isEven = groups.every((group) => group.digits.length % 2 === 0);
   if (groups.length > 1 || hasAddresses) {
     if (groups.every((group) => group.digits.length <= 2)) return ['bytes'];
     if (hasPrefix) return ['hex'];
-    if (format.byteOrder === 'big' || hasAddresses) return ['bytes'];
+    if (format.byteOrder === 'big' || isSwapped) return ['bytes'];
+    // Without characters to go by, `xxd -e` looks like `xxd -g 4`.
+    if (hasAddresses) return digits.length >= 8 ? ['bytes', 'hex'] : ['bytes'];
     // As objdump prints instructions.
     return groups.every((group) => group.digits.length === full) ? ['hex', 'bytes'] : ['bytes', 'hex'];
   }
@@ -68,7 +70,9 @@ function sentenceFor(reading: Reading, count: number, dump?: Dump): string {
       : dump.hasAddresses
         ? 'a hex dump of '
         : '';
-  const swapped = dump.isSwapped ? ' Each pair is swapped back, as hexdump prints it low byte last.' : '';
+  const swapped = dump.isSwapped
+    ? ' The bytes of each group are swapped back, since this dump prints the low byte last.'
+    : '';
   const skipped = dump.skipped > 0 ? ` It leaves out ${counted(dump.skipped, 'line')} with no address.` : '';
   return `Read as ${what}${counted(count, 'byte')}.${swapped}${skipped}`;
 }

@@ -14,7 +14,7 @@ export interface Group {
 export interface Dump {
   groups: Group[];
   hasAddresses: boolean;
-  /** `hexdump` and `od -x` print pairs of bytes as little-endian numbers. */
+  /** `hexdump`, `od -x` and `xxd -e` print groups of bytes as little-endian numbers. */
   isSwapped: boolean;
   /** Lines of a dump that have no address, such as tcpdump's summary. */
   skipped: number;
@@ -23,25 +23,35 @@ export interface Dump {
 const MAX_DUMP_BYTES = 1 << 18;
 /** An address ends in a colon, or is longer than the groups after it. */
 const WITH_COLON = /^\s*(?:0x)?([\da-f]+)h?(?: <[^>]*>)?:(?=\s|$)/i;
-const BARE = /^\s*([\da-f]{4,}) +(?=[\da-f]{2}(?: |$))|^([\da-f]{7}) +(?=[\da-f]{4}(?: |$))/i;
+const BARE = /^\s*([\da-f]{4,}) +(?=[\da-f]{2}(?: |$))|^([\da-f]{7}) +(?=(?:[\da-f]{4}){1,4}(?: |$))/i;
 const TOKEN = /\\x[\da-f]{2}|[^\s,;:{}[\]()'"\\-]+/gi;
 
-function asCharacters(groups: Group[]): string {
-  const pairs = groups.flatMap(({ digits }) => digits.match(/../g) ?? []);
-  const codes = pairs.map((pair) => Number.parseInt(pair, 16));
-  return String.fromCharCode(...codes.map((code) => (code > 32 && code < 127 ? code : 46)));
+/** Whether a dump's column of characters shows these bytes, with each group as it stands or with each reversed. */
+function spells(column: string, groups: Group[], isSwapped: boolean): boolean {
+  const pairs = groups.flatMap(({ digits }) => {
+    const own: string[] = digits.match(/../g) ?? [];
+    return isSwapped ? own.reverse() : own;
+  });
+  const codes = pairs.map((pair) => Number.parseInt(pair, 16)).filter((code) => code > 32 && code < 127);
+  return column.replace(/[.\s]/g, '') === String.fromCharCode(...codes).replaceAll('.', '');
 }
 
-function groupsIn(original: string, line: string, start: number, isDump: boolean): Group[] {
+/** `isSwapped` is set if the line's characters show that each group is reversed. */
+function readLine(
+  original: string,
+  line: string,
+  start: number,
+  isDump: boolean,
+): Pick<Dump, 'groups' | 'isSwapped'> {
   const groups: Group[] = [];
   let end = 0;
   for (const { 0: token, index } of line.matchAll(TOKEN)) {
     const match = /^(0x|\\x|\$)?([\da-f_]+?)(h|u?l{0,2})$/i.exec(token);
-    if (isDump && groups.length > 0) {
+    if (isDump && groups.length > 0 && groups.length <= 64 && line.startsWith('  ', end)) {
       // The characters may look like digits, so they are known by matching the bytes before them.
-      const rest = line.slice(end).replace(/[.\s]/g, '');
-      const isApart = line.startsWith('  ', end) && groups.length <= 64;
-      if (isApart && (!match || rest === asCharacters(groups).replaceAll('.', ''))) break;
+      if (spells(line.slice(end), groups, false)) break;
+      if (spells(line.slice(end), groups, true)) return { groups, isSwapped: true };
+      if (!match) break;
     }
     if (!match) {
       const message = `${quoted(token)} is not in hex. Paste bytes such as 45 00 3C, a hex dump, or a number such as 0xF81F.`;
@@ -51,11 +61,13 @@ function groupsIn(original: string, line: string, start: number, isDump: boolean
     groups.push({ digits, hasPrefix: Boolean(match[1]), offset: start + index, length: token.length });
     end = index + token.length;
   }
-  return groups;
+  return { groups, isSwapped: false };
 }
 
 /** What surrounds the bytes of an array in C, or of a string of bytes in Python. */
 const SURROUNDINGS = /\/\*[^*]*\*\/|(?:\/\/|#).*|^[^={\n]*=|\bb(?=['"])/gm;
+/** `xxd -i` declares the array's length after it. */
+const LENGTH_AFTER = /(?<=\};\s{0,9})[\w ]{1,200}= *\d+ *;/g;
 
 export function readDump(original: string): Dump {
   const plain = toPlainText(original);
@@ -90,16 +102,17 @@ export function readDump(original: string): Dump {
     throw new BitloomError(message, placeIn(original, offset, address.length));
   }
 
-  const text = hasAddresses ? plain : blankOut(plain, SURROUNDINGS);
+  const text = hasAddresses ? plain : [LENGTH_AFTER, SURROUNDINGS].reduce(blankOut, plain);
   for (const { 0: line, index } of text.matchAll(/^.*\S.*$/gm)) {
     const address = hasAddresses ? addressIn(line) : undefined;
-    if (!hasAddresses) add(groupsIn(original, line, index, false));
+    if (!hasAddresses) add(readLine(original, line, index, false).groups);
     else if (address) {
       const digits = address[1] ?? address[2];
       reach(digits, index + line.indexOf(digits), false);
-      dump.isSwapped ||= address[2] !== undefined;
       const bytes = blankOut(line.slice(address[0].length), / [|>].*/);
-      add(groupsIn(original, bytes, index + address[0].length, true));
+      const { groups, isSwapped } = readLine(original, bytes, index + address[0].length, true);
+      dump.isSwapped ||= isSwapped || address[2] !== undefined;
+      add(groups);
     } else if (line.trim() === '*') isRepeating = true;
     else if (/^[\da-f]+$/i.test(line.trim()) && line.trim().length === first.length)
       reach(line.trim(), index, true);

@@ -1,6 +1,8 @@
 import type { Notation } from '../subwords/format.ts';
 
 export const MAX_FORMAT_LENGTH = 50_000;
+/** A header is mostly comments and macros, so C may be longer. */
+export const MAX_HEADER_LENGTH = 500_000;
 export const MAX_FIELD_NAME_LENGTH = 80;
 
 export const NOTATION_NAMES: Record<Notation, string> = {

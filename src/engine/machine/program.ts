@@ -46,6 +46,8 @@ export function memorySlotsOf({ core: { memorySlots }, issue }: Settings): numbe
 
 export interface RegisterFile {
   names: string[];
+  /** What a register is shown as, where that is not its name. */
+  labels?: readonly (string | undefined)[];
   width: number;
   /** What the first registers always read. */
   fixedAt?: bigint[];

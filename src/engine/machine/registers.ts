@@ -18,11 +18,11 @@ export class Registers {
   constructor(files: RegisterFile[], isClosed = false) {
     this.files = files;
     this.isClosed = isClosed;
-    for (const { names, width, fixedAt } of files) {
-      for (const [index, name] of names.entries()) this.add(name, width, fixedAt?.[index]);
+    for (const { names, labels, width, fixedAt } of files) {
+      for (const [index, name] of names.entries()) this.add(name, width, fixedAt?.[index], labels?.[index]);
     }
     for (const { name, of, width, ...part } of files.flatMap((file) => file.parts ?? [])) {
-      const register = { ...this.named(of), name, width, part };
+      const register = { ...this.named(of), name, label: undefined, width, part };
       this.parts.push(register);
       this.byName.set(name, register);
     }

@@ -34,9 +34,11 @@ export function resize(gather: Gather, count: number): number[] {
   return range(count).map((output) => gather[output] ?? output);
 }
 
-/** A permutation of subwords, as the permutation of their bits. */
+/** A permutation or a mapping of subwords, as that of their bits. */
 export function expandSubwords(gather: Gather, subwordBits: number): number[] {
-  return gather.flatMap((source) => range(subwordBits).map((bit) => source * subwordBits + bit));
+  return gather.flatMap((source) =>
+    range(subwordBits).map((bit) => (source < 0 ? source : source * subwordBits + bit)),
+  );
 }
 
 /** The inverse of `expandSubwords`; undefined if some subword does not move whole. */

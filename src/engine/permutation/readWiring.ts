@@ -13,6 +13,7 @@ import {
 import { parseUpTo } from './parse.ts';
 import { isSame } from './permutation.ts';
 import { contextOf } from './wiring/context.ts';
+import { checkNothingLeftOut } from './wiring/ellipses.ts';
 import { mistake, numberOf } from './wiring/lexemes.ts';
 import { asMapping, fromParsed } from './wiring/plainList.ts';
 import { READERS } from './wiring/readers.ts';
@@ -100,7 +101,9 @@ function withTellingExamples(readings: WiringReading[]): WiringReading[] {
 /** Every fair reading, the likeliest first. */
 function readingsOf(text: string, options: WiringOptions, maxBits: number): WiringReading[] {
   const context = contextOf(text, options, maxBits);
-  return withTellingExamples(withBothOrigins(context, firstReadings(context)));
+  const readings = firstReadings(context);
+  if (readings[0].notation !== 'formula') checkNothingLeftOut(context);
+  return withTellingExamples(withBothOrigins(context, readings));
 }
 
 /** Those of the first reader that knows the notation. */

@@ -100,7 +100,9 @@ export function layOutFormat(figure: FormatFigure, area: Area): FormatLayout {
   const nameRoom = hasRows || isStill ? 62 : 24;
   const left = area.left + (isNarrow ? 8 : hasWork ? 132 : nameRoom);
   const right =
-    area.left + area.width - (isNarrow ? (area.height > SHORT ? 8 : 40) : hasWork || hasSwatch ? 116 : 52);
+    area.left +
+    area.width -
+    (isNarrow ? (area.height > SHORT ? 8 : 40) : hasWork ? 140 : hasSwatch ? 116 : 52);
 
   const lines: Plan[][] = [];
   for (const block of figure.blocks) {

@@ -124,11 +124,13 @@ function leastHeightOf({ above, between, below }: Rows, spacing: Spacing): numbe
 }
 
 function gutterFor({ sources, results, canFold }: InstructionView, width: number): number {
-  const isWide = canFold && [...sources, ...results].some(({ bits }) => bits.length > 128);
-  const longest = Math.max(...[...sources, ...results].map(({ name }) => name.length));
-  return width < 560
-    ? 44
-    : Math.min(canFold ? 200 : 116, Math.max(isWide ? 108 : 76, 22 + longest * 11.5 * CHARACTER_WIDTH));
+  const words = [...sources, ...results];
+  const hasMoreBitsThan = (count: number) => canFold && words.some(({ bits }) => bits.length > count);
+  // On a phone a vector is always folded, and each fold's name is followed by its bits.
+  if (width < 560) return hasMoreBitsThan(128) ? 92 : hasMoreBitsThan(64) ? 84 : 44;
+  const longest = Math.max(...words.map(({ name }) => name.length));
+  const least = hasMoreBitsThan(128) ? 108 : 76;
+  return Math.min(canFold ? 200 : 116, Math.max(least, 22 + longest * 11.5 * CHARACTER_WIDTH));
 }
 
 export function layOutInstruction(

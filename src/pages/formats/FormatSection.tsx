@@ -1,5 +1,6 @@
 import { memo } from 'react';
-import { MAX_FORMAT_LENGTH } from '../../engine/formats/options.ts';
+import type { Problem } from '../../engine/errors.ts';
+import { MAX_FORMAT_LENGTH, MAX_HEADER_LENGTH } from '../../engine/formats/options.ts';
 import { ABIS, type Format } from '../../engine/subwords/format.ts';
 import { listed } from '../../engine/text/phrases.ts';
 import { FORMAT_EXAMPLES } from '../../present/formats/examples.ts';
@@ -84,7 +85,23 @@ function Rules({ format }: { format: Format }) {
   );
 }
 
-export function FormatSection({ view: { format, reading, view } }: { view: FormatsView }) {
+/** A header has many structs, and the last is seldom the one that is wanted. */
+function StructChoice({ structs }: { structs: string[] }) {
+  const { struct } = useSetup('struct');
+  const problem: (Problem & { structs?: string[] }) | undefined = useProblem('format');
+  const names = problem ? (problem.structs ?? []) : structs;
+  if (names.length < 2) return null;
+  return (
+    <Select
+      label={`Struct or union, of ${names.length} in the text`}
+      options={names.map((name) => ({ value: name, label: name }))}
+      value={names.includes(struct) ? struct : names[names.length - 1]}
+      onChange={(chosen) => change({ struct: chosen })}
+    />
+  );
+}
+
+export function FormatSection({ view: { format, structs, reading, view } }: { view: FormatsView }) {
   const setup = useSetup('format', 'byteOrder', 'numbering');
   const hasProblem = useProblem('format') !== undefined;
 
@@ -101,8 +118,10 @@ export function FormatSection({ view: { format, reading, view } }: { view: Forma
         label="Format"
         text={setup.format}
         placeholder="r:5 g:6 b:5, or paste a struct"
+        limit={MAX_HEADER_LENGTH}
         onChange={enter}
       />
+      <StructChoice structs={structs} />
       {!hasProblem && <p className="reading">{reading}</p>}
       {format.notation === 'c' && <Rules format={format} />}
       <div className="field-row">

@@ -6,6 +6,7 @@ import {
   FILLS,
   MAX_BYTES_LENGTH,
   MAX_FORMAT_LENGTH,
+  MAX_HEADER_LENGTH,
   READINGS,
   SCHEMES,
   WORD_SIZES,
@@ -24,7 +25,8 @@ const field = text(MAX_FORMAT_LENGTH);
 
 const schema = v.strictObject({
   view: v.picklist(VIEWS),
-  format: field,
+  format: text(MAX_HEADER_LENGTH),
+  struct: text(MAX_FORMAT_LENGTH),
   abi: v.picklist(ABIS),
   byteOrder: v.picklist(['auto', ...BYTE_ORDERS]),
   numbering: v.picklist(['auto', ...NUMBERINGS]),
@@ -55,7 +57,14 @@ export const savedFormats = definePage<FormatsSetup>({
   defaults: DEFAULT_FORMATS,
   schema,
   document: formatsDocument,
-  describe: ({ format }) => summaryOf(format.replace(/[-+|\s]+/g, ' ').trim()),
+  describe: ({ format, struct }) =>
+    summaryOf(
+      struct ||
+        format
+          .slice(0, 2000)
+          .replace(/[-+|\s]+/g, ' ')
+          .trim(),
+    ),
   withText: (state, dropped) =>
     state.view === 'unpack'
       ? { ...state, bytes: dropped, start: 0 }

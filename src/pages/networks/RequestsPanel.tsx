@@ -1,4 +1,5 @@
 import type { SharedInput } from '../../browser/savedPage.ts';
+import { TOPOLOGIES } from '../../engine/networks/options.ts';
 import { COURSE_EXAMPLES } from '../../present/networks/examples.ts';
 import { FOR_NEW_NETWORK, FOR_NEW_REQUESTS, MAX_SEED } from '../../present/networks/setup.ts';
 import type { NetworkView } from '../../present/networks/types.ts';
@@ -7,7 +8,7 @@ import { NumberField } from '../../ui/controls/TextField.tsx';
 import { Advice, PanelSection } from '../../ui/page/PageLayout.tsx';
 import { Examples } from '../../ui/permutation/Examples.tsx';
 import { PermutationField } from '../../ui/permutation/PermutationField.tsx';
-import { applyEdit, change, currentSetup, useIsStale, useProblem, useSetup } from './store.ts';
+import { applyEdit, change, chooseNetwork, currentSetup, useIsStale, useProblem, useSetup } from './store.ts';
 
 /** Switches set by hand survive a change of convention, but not other requests. */
 function changeInput(changes: Partial<SharedInput>, merge?: string): void {
@@ -31,6 +32,7 @@ export function RequestsPanel({ view: { facts } }: { view: NetworkView }) {
   );
   const problem = useProblem('perm');
   const isStale = useIsStale();
+  const named = isStale ? undefined : facts?.namedNetwork;
   const examples = (
     <Examples
       first={{ 'Problems from courses': COURSE_EXAMPLES }}
@@ -47,6 +49,11 @@ export function RequestsPanel({ view: { facts } }: { view: NetworkView }) {
         problem={problem}
         onChange={changeInput}
       />
+      {named && (
+        <Advice action={`Choose ${TOPOLOGIES[named].name}`} onAct={() => chooseNetwork({ network: named })}>
+          Your text names another network than the one that is shown.
+        </Advice>
+      )}
       {problem && ports > 0 && (
         <Advice action="Fit it to the text" onAct={() => change({ ports: 0, ...FOR_NEW_NETWORK })}>
           The network is set to {ports} ports.

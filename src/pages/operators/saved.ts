@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { createDocument } from '../../browser/document.ts';
 import { definePage, summaryOf, text, whole } from '../../browser/savedPage.ts';
 import { SIGNS } from '../../engine/subwords/meaning.ts';
+import { capitalised } from '../../engine/text/phrases.ts';
 import {
   DEFAULT_OPERATORS,
   MAX_LIST_LENGTH,
@@ -58,5 +59,9 @@ export const savedOperators = definePage<OperatorsSetup>({
   document: operatorsDocument,
   places: ['unit', 'path'],
   describe: ({ unit, size, path }) =>
-    summaryOf([unit || 'The gallery', size > 0 && `${size} bits`, path].filter(Boolean).join(', ')),
+    summaryOf(
+      [unit ? capitalised(unit.replaceAll('-', ' ')) : 'The gallery', size > 0 && `${size} bits`, path]
+        .filter(Boolean)
+        .join(', '),
+    ),
 });

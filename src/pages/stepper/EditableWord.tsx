@@ -23,12 +23,22 @@ interface EditableWordProps {
   type?: string;
   /** What an edit starts from, if not the lanes as they are shown. */
   start?: string;
+  /** The characters to leave room for in each lane, so that it lines up with the lanes of other words. */
+  laneLength?: number;
   /** May throw a BitloomError, which is shown at the field. */
   onEdit: (text: string) => void;
 }
 
 /** A word in lanes. Pressing it turns it into a field: Enter keeps the edit, and Escape drops it. */
-export function EditableWord({ name, lanes, shownAs, type, start, onEdit }: EditableWordProps) {
+export function EditableWord({
+  name,
+  lanes,
+  shownAs,
+  type,
+  start,
+  laneLength = 0,
+  onEdit,
+}: EditableWordProps) {
   const [draft, setDraft] = useState<string>();
   const [error, setError] = useState<string>();
   const button = useRef<HTMLButtonElement>(null);
@@ -86,7 +96,7 @@ export function EditableWord({ name, lanes, shownAs, type, start, onEdit }: Edit
       </span>
     );
   }
-  const longest = Math.max(...lanes.map(({ text }) => text.length));
+  const longest = Math.max(laneLength, ...lanes.map(({ text }) => text.length));
   const changed = lanes.some((lane) => lane.isChanged) ? ', just changed' : '';
   return (
     <button

@@ -31,7 +31,7 @@ function RoutineOffer({ fault }: { fault: string }) {
   }
   return (
     <Advice action={`Add a simple ${name}`} onAct={() => add(name)}>
-      It is in the C library.
+      It is in the {name.startsWith('__') ? 'compiler’s' : 'C'} library.
     </Advice>
   );
 }

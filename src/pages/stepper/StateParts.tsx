@@ -25,14 +25,31 @@ function TraceButton({ name, place, step }: { name: string; place: PlaceName; st
   );
 }
 
-function RegisterRow({ register, step }: { register: RegisterView; step: number }) {
+/** The longest lane among the registers that are cut like this one. */
+function laneLengthOf(register: RegisterView, all: RegisterView[]): number {
+  const { width, lanes } = register;
+  const alike = all.filter((other) => other.width === width && other.lanes.length === lanes.length);
+  return lanes.length > 1
+    ? Math.max(...alike.flatMap((other) => other.lanes.map(({ text }) => text.length)))
+    : 0;
+}
+
+function RegisterRow({
+  register,
+  laneLength,
+  step,
+}: {
+  register: RegisterView;
+  laneLength: number;
+  step: number;
+}) {
   const { shownAs } = useSetup('shownAs');
   const { label: name = register.name, declared, lanes, type, draft, aside, isChanged } = register;
   return (
     <div className="state-row">
       <span className={`state-name mono ${isChanged ? 'is-changed' : ''}`}>{name}</span>
       <EditableWord
-        {...{ shownAs, name, type }}
+        {...{ shownAs, name, type, laneLength }}
         start={draft}
         lanes={lanes.toReversed()}
         onEdit={(text) => editRegister(register, step, text)}
@@ -73,7 +90,12 @@ function Registers({ run: { registers, step } }: ScreenProps) {
           style={{ columnWidth: `${Math.max(...own.map(pixelsOf))}px` }}
         >
           {own.map((register) => (
-            <RegisterRow key={register.name} register={register} step={step} />
+            <RegisterRow
+              key={register.name}
+              register={register}
+              laneLength={laneLengthOf(register, own)}
+              step={step}
+            />
           ))}
         </div>
       )

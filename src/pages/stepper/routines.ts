@@ -1,7 +1,7 @@
 import { x86SyntaxOf } from '../../engine/dialects/recognise.ts';
 
 /**
- * Compilers turn loops and copies into calls of these, which a listing does not hold. Each is written here a byte at a time,
+ * Compilers turn loops, copies and builtins into calls of these, which a listing does not hold. Each is written here in the simplest way,
  * to be added to the listing, where it can be stepped like the rest.
  */
 
@@ -15,11 +15,16 @@ const ARM_MOVE =
 const RISCV_MOVE =
   'mv t0, a0 / li t1, 1 / bleu a0, a1, @next / li t1, -1 / addi t2, a2, -1 / add t0, t0, t2 / add a1, a1, t2 / @next: / beqz a2, @done / lbu t2, 0(a1) / sb t2, 0(t0) / add t0, t0, t1 / add a1, a1, t1 / addi a2, a2, -1 / j @next / @done: / ret';
 
+const riscvByteSwap = (bytes: number) =>
+  `mv t0, a0 / li a0, 0 / li t2, ${bytes} / @next: / slli a0, a0, 8 / andi t1, t0, 255 / or a0, a0, t1 / srli t0, t0, 8 / addi t2, t2, -1 / bnez t2, @next`;
+
 const ROUTINES: Record<string, Routines> = {
   'x86-64': {
     memset: 'mov r8, rdi / mov eax, esi / mov rcx, rdx / rep stosb / mov rax, r8 / ret',
     memcpy: 'mov rax, rdi / mov rcx, rdx / rep movsb / ret',
     memmove: X86_MOVE,
+    __popcountdi2:
+      'xor eax, eax / @next: / test rdi, rdi / je @done / lea rdx, [rdi-1] / and rdi, rdx / inc eax / jmp @next / @done: / ret',
     strlen:
       'xor eax, eax / @next: / mov cl, [rdi+rax] / test cl, cl / je @done / inc rax / jmp @next / @done: / ret',
   },
@@ -35,6 +40,17 @@ const ROUTINES: Record<string, Routines> = {
       '@next: / beqz a2, @done / addi a2, a2, -1 / add t0, a0, a2 / sb a1, 0(t0) / j @next / @done: / ret',
     memcpy: RISCV_MOVE,
     memmove: RISCV_MOVE,
+    // gcc calls these where it may not use the extension Zbb.
+    __popcountdi2:
+      'mv t0, a0 / li a0, 0 / @next: / beqz t0, @done / addi t1, t0, -1 / and t0, t0, t1 / addi a0, a0, 1 / j @next / @done: / ret',
+    __clzdi2:
+      'mv t0, a0 / li a0, 64 / @next: / beqz t0, @done / srli t0, t0, 1 / addi a0, a0, -1 / j @next / @done: / ret',
+    __ctzdi2:
+      'mv t0, a0 / li a0, 64 / @next: / beqz t0, @done / slli t0, t0, 1 / addi a0, a0, -1 / j @next / @done: / ret',
+    __paritydi2:
+      'mv t0, a0 / li a0, 0 / @next: / beqz t0, @done / addi t1, t0, -1 / and t0, t0, t1 / xori a0, a0, 1 / j @next / @done: / ret',
+    __bswapdi2: `${riscvByteSwap(8)} / ret`,
+    __bswapsi2: `${riscvByteSwap(4)} / sext.w a0, a0 / ret`,
     strlen:
       'mv t0, a0 / @next: / lbu t1, 0(t0) / beqz t1, @done / addi t0, t0, 1 / j @next / @done: / sub a0, t0, a0 / ret',
   },

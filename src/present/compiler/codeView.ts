@@ -1,3 +1,5 @@
+import { Rng } from '../../engine/bits/rng.ts';
+import { hexDigits, range } from '../../engine/bits/word.ts';
 import { uses } from '../../engine/compiler/code/ir.ts';
 import type { Candidate } from '../../engine/compiler/code/ranking.ts';
 import type { SearchOptions } from '../../engine/compiler/code/request.ts';
@@ -56,17 +58,22 @@ function runOf(candidate: Candidate, input: Input, options: ExportOptions): Code
   const lines = code.lines.map((line) => ({ ...line, isPinned: false }));
   const plain = { ...candidate, code: { ...code, lines, loaded: undefined } };
   const source = textOf(printCode(input.mapping, plain, { ...options, language: 'c' }));
-  const array = (name: string, count: number, values = '') =>
-    `${name} = u${code.argumentBits ?? code.word}[${count}]:${values}`;
+  const bits = code.argumentBits ?? code.word;
+  // About half of the bits are set, so that every step has some to move.
+  const rng = new Rng(1);
+  const words = (count: number) =>
+    range(count)
+      .map(() => `0x${hexDigits(rng.mask(bits), bits)}`)
+      .join(' ');
   const arrays = (items: number) => [
-    array('in', items * code.inputs.length, ' 0x35'),
-    array('out', items * code.outputs.length),
+    `in = u${bits}[${items * code.inputs.length}]: ${words(items * code.inputs.length)}`,
+    `out = u${bits}[${items * code.outputs.length}]:`,
   ];
   if (block) {
     const inputs = [...arrays(block.items), `n = ${block.items}`];
     return { source, entry: 'permute_array', inputs: inputs.join('\n') };
   }
-  const inputs = isOneWord(code) ? [`${code.argumentBits ? 'input' : 'x'} = 0x35`] : arrays(1);
+  const inputs = isOneWord(code) ? [`${code.argumentBits ? 'input' : 'x'} = ${words(1)}`] : arrays(1);
   return { source, entry: 'permute', inputs: inputs.join('\n') };
 }
 

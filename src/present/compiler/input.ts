@@ -1,9 +1,8 @@
-import { range } from '../../engine/bits/word.ts';
 import { BitloomError } from '../../engine/errors.ts';
 import { MAX_COMPILED_BITS } from '../../engine/limits.ts';
 import { MAPPING_READING } from '../../engine/permutation/convention.ts';
 import { DONT_CARE, type Mapping } from '../../engine/permutation/mapping.ts';
-import { isSame } from '../../engine/permutation/permutation.ts';
+import { expandSubwords, isSame } from '../../engine/permutation/permutation.ts';
 import { readingFacts } from '../../engine/permutation/reading.ts';
 import { pickWiring, type WiringReading, type WiringReadings } from '../../engine/permutation/readWiring.ts';
 import { recogniseTable } from '../../engine/permutation/recognise.ts';
@@ -77,9 +76,7 @@ export function readInput(setup: CompilerInput): Input {
     convention: { direction: setup.direction, order, origin },
   };
   return {
-    mapping: gather.flatMap((source) =>
-      range(subword).map((bit) => (source < 0 ? source : source * subword + bit)),
-    ),
+    mapping: expandSubwords(gather, subword),
     subword,
     naming: (width, labels) =>
       nameBits({ ...request, width, base: 'hex', labels: labels ?? (usesLetters ? 'auto' : 'numbers') }),

@@ -87,6 +87,7 @@ function formatDraft(setup: FormatsSetup): OwnExercise {
   const isUnpacking = view === 'unpack';
   return {
     ...{ task: isUnpacking ? 'unpack' : 'pack', format: text, abi, byteOrder, numbering },
+    ...(shown.structs.includes(setup.struct) && { struct: setup.struct }),
     values: data?.values ?? valuesAsText(values),
     packed: isUnpacking || format.bits > 64 ? 'bytes' : 'word',
   };

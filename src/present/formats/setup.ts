@@ -11,6 +11,8 @@ export const MAX_VALUE_BITS = 32;
 export interface FormatsSetup {
   view: (typeof VIEWS)[number];
   format: string;
+  /** Which of the text's structs is read. The last is, unless this names one. */
+  struct: string;
   abi: Abi;
   /** `auto` is the notation's own. */
   byteOrder: ByteOrder | 'auto';
@@ -40,6 +42,7 @@ export interface FormatsSetup {
 export const DEFAULT_FORMATS: FormatsSetup = {
   view: 'layout',
   format: 'r:5 g:6 b:5',
+  struct: '',
   abi: 'sysv',
   byteOrder: 'auto',
   numbering: 'auto',

@@ -34,6 +34,8 @@ export interface ViewParts {
 }
 
 export interface FormatsView extends ViewParts {
+  /** The names of the structs in the text. If the one that is read has a mistake, its problem carries them instead. */
+  structs: string[];
   view: FormatsSetup['view'];
   format: Format;
   /** How its text was read. */

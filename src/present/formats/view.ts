@@ -2,7 +2,7 @@ import { attempt, inField, type Outcome, type Problem } from '../../engine/error
 import { readBytes, recordAt } from '../../engine/formats/bytes.ts';
 import { conversionOf } from '../../engine/formats/convert.ts';
 import { NOTATION_NAMES } from '../../engine/formats/options.ts';
-import { parseFormat } from '../../engine/formats/parseFormat.ts';
+import { parseFormat, structsIn } from '../../engine/formats/parseFormat.ts';
 import { rangesAsText } from '../../engine/formats/ranges.ts';
 import { readValues } from '../../engine/formats/values.ts';
 import { valueText } from '../../engine/subwords/fieldValues.ts';
@@ -35,9 +35,15 @@ const MAX_LANES_BITS = 256;
 
 const chosen = <Value>(value: Value | 'auto') => (value === 'auto' ? undefined : value);
 
-function formatOf({ format, abi, byteOrder, numbering }: FormatsSetup): Format {
+const structsOf = ({ format, byteOrder }: FormatsSetup) =>
+  structsIn(format, { byteOrder: chosen(byteOrder) });
+
+function formatOf(setup: FormatsSetup): Format {
+  const { format, abi, byteOrder, numbering } = setup;
+  // A choice that was made for another text must not stop this one.
+  const struct = setup.struct && structsOf(setup).includes(setup.struct) ? setup.struct : undefined;
   return inField('format', () =>
-    parseFormat(format, { abi, byteOrder: chosen(byteOrder), numbering: chosen(numbering) }),
+    parseFormat(format, { abi, struct, byteOrder: chosen(byteOrder), numbering: chosen(numbering) }),
   );
 }
 
@@ -119,7 +125,8 @@ function packedText(format: Format, whole: bigint): string {
 export function formatsView(setup: FormatsSetup): Outcome<FormatsView> {
   // Arrays do not use the format, so a mistake in it must not stop them.
   const read = attempt('format', () => formatOf(setup.view === 'arrays' ? DEFAULT_FORMATS : setup));
-  if (!read.ok) return { ok: false, problems: read.problems };
+  const structs = structsOf(setup);
+  if (!read.ok) return { ok: false, problems: read.problems.map((problem) => ({ ...problem, structs })) };
   const format = read.value;
   const given = attempt('values', () => readValues(format, setup.values));
   const { typed = [], refused = [], strays = [] } = given.value ?? {};
@@ -133,7 +140,7 @@ export function formatsView(setup: FormatsSetup): Outcome<FormatsView> {
     format,
     reading: [`Read as ${NOTATION_NAMES[format.notation]}.`, ...format.notes].join(' '),
     values: format.fields.map((field, index) => typed[index] ?? valueText(field, values[index])),
-    ...{ areExamples, strays, whole },
+    ...{ areExamples, strays, whole, structs },
     packedText: packedText(format, whole) + floatSentence(format, whole),
     ranges: setup.view === 'choose' ? rangesAsText(format) : undefined,
   };

@@ -17,6 +17,7 @@ import type { Routed } from './configure.ts';
 import { takesControls } from './configure.ts';
 import { passesPhrase } from './conflictSteps.ts';
 import { requestName } from './messageSteps.ts';
+import { otherNetworkIn } from './namesInText.ts';
 import type { Naming } from './naming.ts';
 import { shownPass } from './requestDiagram.ts';
 import type { NetworkSetup } from './setup.ts';
@@ -152,6 +153,7 @@ export function routingFacts(setup: NetworkSetup, routed: Routed, naming: Naming
   return {
     reading: readingOf(setup, routed),
     spec,
+    namedNetwork: otherNetworkIn(setup.perm, spec.network),
     cost: costPhrase(routed),
     isWhole,
     hasBroadcast: hasBroadcast(requests),

@@ -7,6 +7,8 @@ import type { Mode } from './setup.ts';
 export interface RoutingFacts {
   reading?: Reading;
   spec: NetworkSpec;
+  /** Present if the text names a network other than this one. */
+  namedNetwork?: NetworkSpec['network'];
   cost: string;
   isWhole: boolean;
   hasBroadcast: boolean;

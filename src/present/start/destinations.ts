@@ -2,13 +2,14 @@ import { isPowerOfTwo } from '../../engine/bits/word.ts';
 import { recognise } from '../../engine/dialects/recognise.ts';
 import { attempt } from '../../engine/errors.ts';
 import { readDump } from '../../engine/formats/hexDump.ts';
-import { MAX_BYTES_LENGTH, MAX_FORMAT_LENGTH } from '../../engine/formats/options.ts';
+import { MAX_BYTES_LENGTH, MAX_HEADER_LENGTH } from '../../engine/formats/options.ts';
 import { notationOf, parseFormat } from '../../engine/formats/parseFormat.ts';
 import { MAX_COMPILED_BITS, MAX_DRAWN_BITS } from '../../engine/limits.ts';
 import { TOPOLOGIES } from '../../engine/networks/options.ts';
 import { readWiring } from '../../engine/permutation/readWiring.ts';
 import { LANGUAGES, loadLanguage, programIn } from '../../engine/programs/languages.ts';
 import { toEnd } from '../../engine/turns.ts';
+import { MAX_PROBLEM_LENGTH } from '../networks/namesInText.ts';
 import { openSession } from '../stepper/opening.ts';
 import { decodingsOf } from './oneWord.ts';
 import { wordedProblemIn } from './wordedProblem.ts';
@@ -48,8 +49,6 @@ async function inStepper(source: string, isa: string, width?: number): Promise<D
   const state = { isa, source, inputs, shownAs: 'letters', lane: 0, ...(width && { width }) };
   return { label: `Step it as ${language.name}`, page: 'stepper', state };
 }
-
-const MAX_PROBLEM_LENGTH = 5000;
 
 /** A problem in words that names its network. */
 function asWordedProblem(text: string): Destinations | undefined {
@@ -130,7 +129,7 @@ async function asPapersProgram(source: string): Promise<Destination[]> {
 }
 
 export async function destinationsOf(text: string): Promise<Destinations> {
-  const notation = text.length <= MAX_FORMAT_LENGTH ? notationOf(text) : undefined;
+  const notation = text.length <= MAX_HEADER_LENGTH ? notationOf(text) : undefined;
   const format = { label: 'Lay it out as a format', page: 'formats', state: { format: text, values: '' } };
   const hasFunction = /\)\s*\{/.test(text.replace(/__attribute__\s*\(\(.*?\)\)/g, ''));
   // These notations are known by their marks, so their page can also point at a mistake in them.

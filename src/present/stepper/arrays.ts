@@ -1,4 +1,5 @@
 import { GAP_START } from '../../engine/assembler/listing/addressSpace.ts';
+import { range } from '../../engine/bits/word.ts';
 import type { DataFlow } from '../../engine/machine/dataFlow.ts';
 import type { Input, MemoryInput } from '../../engine/machine/inputs.ts';
 import type { Bytes } from '../../engine/machine/machine.ts';
@@ -32,6 +33,9 @@ export function withLabelledData({ labelledData = [], data }: Program, inputs: I
     });
   return [...inputs, ...own];
 }
+
+export const elementsAt = (address: number, bits: number, count: number) =>
+  range(count).map((index): Bytes => ({ kind: 'bytes', address: address + (index * bits) / 8, width: bits }));
 
 export const arraysAmong = (inputs: readonly Input[]) =>
   inputs.filter((input): input is MemoryInput => 'address' in input && input.owner !== undefined);

@@ -11,6 +11,7 @@ import { addressRegisters, placesIn, type Register } from '../../engine/machine/
 import type { Program } from '../../engine/machine/program.ts';
 import { type LaneFormat, typeOfFormat } from '../../engine/machine/typedValues.ts';
 import { formatNumber, numberIn } from '../../engine/subwords/arithmetic.ts';
+import { elementsAt } from './arrays.ts';
 import type { Formatter } from './formatter.ts';
 import type { ArrayView, LaneView, MemoryView, RegisterView } from './types.ts';
 
@@ -120,9 +121,6 @@ function laneReader(history: History, step: number, places: Location[], formatte
     return { word, bits, lanes };
   };
 }
-
-const elementsAt = (address: number, bits: number, count: number) =>
-  range(count).map((index): Bytes => ({ kind: 'bytes', address: address + (index * bits) / 8, width: bits }));
 
 /** Memory takes its lanes from the array that it is in, or else from the access. */
 function memoryFormatAt(followed: Bytes, step: number, { isAutomatic, display, run }: Formatter): LaneFormat {

@@ -9,6 +9,14 @@ import { useShell } from '../../ui/page/shell.ts';
 import { Markdown } from '../../ui/prose/Markdown.tsx';
 import { lastStepIn, type Slide, showingAt } from './slides.ts';
 
+/** A picture of one step makes no sense on paper without its program. */
+function Listing({ slide: { state } }: { slide: Slide }) {
+  const { source } = state;
+  return (
+    typeof source === 'string' && source.trim() !== '' && <pre className="print-listing mono">{source}</pre>
+  );
+}
+
 /** Every slide, as it will be printed. */
 export function PrintForm({ slides }: { slides: Slide[] }) {
   const { Still } = useShell();
@@ -45,6 +53,7 @@ export function PrintForm({ slides }: { slides: Slide[] }) {
             <section key={index} className={slide.isTitle ? 'is-title' : ''}>
               <h2>{slide.isTitle ? slide.caption : `${index + 1}. ${slide.caption}`}</h2>
               <Markdown text={slide.text ?? ''} />
+              <Listing slide={slide} />
               {slide.page && (
                 <div className="print-picture">
                   <Still showing={showingAt(slide, lastStepIn(slide))} />

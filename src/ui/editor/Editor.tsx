@@ -52,12 +52,19 @@ function rangeOf({ doc }: EditorState, { line = 1, column = 1, length = 0 }: Par
   return { from: Math.min(to, from + column - 1), to: Math.min(to, from + column - 1 + length) };
 }
 
+const revealing = new WeakMap<EditorView, number>();
+
 /** CodeMirror's own way would scroll the page too, away from the picture on a phone. */
-function reveal(view: EditorView, line: number): void {
+function reveal(view: EditorView, line: number, tries = 3): void {
   const { state, scrollDOM } = view;
+  revealing.set(view, line);
   const { top, bottom } = view.lineBlockAt(state.doc.line(Math.min(line, state.doc.lines)).from);
   const isVisible = top >= scrollDOM.scrollTop && bottom + 8 <= scrollDOM.scrollTop + scrollDOM.clientHeight;
-  if (!isVisible) scrollDOM.scrollTop = top - scrollDOM.clientHeight / 3;
+  if (isVisible) return;
+  scrollDOM.scrollTop = top - scrollDOM.clientHeight / 3;
+  // The heights of wrapped lines are only estimates until they have been drawn.
+  const again = () => revealing.get(view) === line && reveal(view, line, tries - 1);
+  if (tries > 0) requestAnimationFrame(() => requestAnimationFrame(again));
 }
 
 /** It keeps no history of its own: the page's undo covers the text along with everything else. */

@@ -159,10 +159,23 @@ function differenceOf(ours, theirs) {
   return first < 0 ? undefined : `leaves ${made} at byte ${from}, not ${wanted}`;
 }
 
-/** A line for the first call of each function on which the two differ. A call's `about` names it there. */
-export function differences(target, listing, calls, assembler = 'gcc') {
+/** What objdump prints for a listing, once it is assembled. */
+export function disassembled(target, listing, flags = [], objdump = target.gcc.replace('gcc', 'objdump')) {
+  const folder = mkdtempSync(join(tmpdir(), 'bitloom-'));
+  try {
+    return execute([objdump, '-d', ...flags, assembled(target, listing, [], 'gcc', folder)]).toString();
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
+
+/**
+ * A line for the first call of each function on which the two differ. A call's `about` names it there.
+ * Our machine is given `ours`, if that is another form of the listing.
+ */
+export function differences(target, listing, calls, assembler = 'gcc', ours = listing) {
   const expected = onQemu(target, listing, calls, assembler);
-  const program = assembleListing(listing, isaById(target.isa), {
+  const program = assembleListing(ours, isaById(target.isa), {
     width: target.width,
     parameters: { vlen: target.vlen },
   });

@@ -104,7 +104,7 @@ describe('functions and their arguments', () => {
       'rdi = u8[]: 1 2\nrsi = 3',
     );
     const { outcome, status } = viewAt(session, 99);
-    expect(outcome).toBe('It has changed the array at rdi');
+    expect(outcome).toBe('It has changed the array at rdi to {2, 3}');
     expect(status.warnings).toEqual([
       'In step 10, line 2 reads outside the array at rdi, which has 2 elements.',
     ]);
@@ -154,6 +154,25 @@ describe('functions and their arguments', () => {
       });
       expect([ran.readMemory(0x1000, 8), ran.registers[result]]).toEqual([bytes, BigInt(returned)]);
     });
+  });
+
+  test.each([
+    ['x86-64', '__popcountdi2', 0x8000_0000_0000_0f01n, 6n],
+    ['riscv', '__popcountdi2', 0x8000_0000_0000_0f01n, 6n],
+    ['riscv', '__paritydi2', 0x8000_0000_0000_0f00n, 1n],
+    ['riscv', '__clzdi2', 0x0000_0100_0000_0001n, 23n],
+    ['riscv', '__ctzdi2', 0x8000_0000_0000_0f00n, 8n],
+    ['riscv', '__bswapdi2', 0x0102_0304_0506_0708n, 0x0807_0605_0403_0201n],
+    ['riscv', '__bswapsi2', 0x0102_0384n, 0xffff_ffff_8403_0201n],
+  ])('on %s, the compiler’s %s can be added', (isa, name, argument, returned) => {
+    const [call, from, to] = isa === 'riscv' ? ['tail', 'a0', 'a0'] : ['jmp', 'rdi', 'rax'];
+    const source = withRoutine(`${call} ${name}`, isa, name);
+    expect(run(source, { isa, registers: { [from]: argument } }).registers[to]).toBe(returned);
+  });
+
+  test('a register that a RISC-V program names by its number is shown so', () => {
+    const { registers } = viewAt(open('riscv', 'addi x5, x0, 7 / add a0, x5, x5'), 2);
+    expect(registers.map(({ name, label = name }) => label)).toEqual(expect.arrayContaining(['x5', 'a0']));
   });
 });
 

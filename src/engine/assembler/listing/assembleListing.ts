@@ -19,6 +19,7 @@ import {
 } from './addressSpace.ts';
 import type { Layout } from './directives.ts';
 import { followDirective } from './directives.ts';
+import { asListing } from './disassembly.ts';
 import type { InstructionSet, ListingScope } from './instructionSet.ts';
 import { Misfit } from './instructionSet.ts';
 import type { Item } from './lines.ts';
@@ -123,11 +124,12 @@ export const assembleListing = (source: string, set: InstructionSet, options: Li
   toEnd(assemblingListing(source, set, options));
 
 export function* assemblingListing(
-  source: string,
+  given: string,
   set: InstructionSet,
   options: ListingOptions,
 ): Work<Program> {
-  checkSource(source);
+  checkSource(given);
+  const source = asListing(given);
   const settings = settingsOf(set, options);
   const registers = new Registers(set.registerFiles(settings, source), true);
   const syntax = typeof set.syntax === 'function' ? set.syntax(source) : set.syntax;

@@ -1,6 +1,7 @@
 import { bisector } from 'd3-array';
 import { didYouMean } from '../../text/nearest.ts';
 import { quoted } from '../../text/phrases.ts';
+import { NOT_SHOWN } from './disassembly.ts';
 import { evaluate } from './expression.ts';
 import { Misfit } from './instructionSet.ts';
 
@@ -18,12 +19,15 @@ export interface Site {
   here: Position;
 }
 
+const NOT_DISASSEMBLED =
+  'This needs data or a function that a disassembly does not hold. Paste what the compiler prints with -S instead.';
+
 /** A symbol that the listing does not define. A linker might supply it, so it is a fault only if the run comes to it. */
 export class MissingSymbol extends Misfit {
   readonly isLocal: boolean;
 
   constructor(name: string, hint: string) {
-    super(`${quoted(name)} is not in this listing.${hint}`);
+    super(name === NOT_SHOWN ? NOT_DISASSEMBLED : `${quoted(name)} is not in this listing.${hint}`);
     this.isLocal = /^\.L|^\d/.test(name);
   }
 }

@@ -158,7 +158,7 @@ function lowerSwitch(context: Context, statement: StatementOf<'switch'>): void {
 }
 
 const RETURN = { name: 'return', summary: 'Leaves the function, with its result if it has one.' };
-const GIVE = moving(COPY.compute, ({ name }) => `gives ${name} as the result`);
+const GIVE = moving(COPY.compute, ({ name }) => `gives the value of ${name}`);
 
 function lowerReturn(context: Context, statement: StatementOf<'return'>): void {
   const [{ emitter, frame }, { value, goesOn }] = [context, statement];

@@ -112,7 +112,12 @@ function readMembers(parser: Parser): DeclaredMember[] {
       readAttributes(parser, attributes);
       if (length) outsideSubset('A member of variable length', place);
       if (!isComplete(type) && type.kind !== 'array')
-        fail(`A member cannot have the type ${typeName(type)} here.`, place);
+        fail(
+          type.kind === 'struct'
+            ? `The type ${typeName(type)} is not defined yet, so a member cannot have it. Paste its definition above.`
+            : `A member cannot have the type ${typeName(type)}.`,
+          place,
+        );
       if (
         bits !== undefined &&
         (type.kind !== 'integer' || bits < (name ? 1 : 0) || bits > (type.isBool ? 1 : widthOf(type)))

@@ -16,11 +16,19 @@ export const GENERAL = [
   ...numbered('t', 4, 3),
 ];
 
-export function registerFiles({ width, parameters }: Settings): RegisterFile[] {
+/** Textbooks write `x5` for `t0`. A register that a listing names only by its number is shown by its number. */
+function labelsIn(listing: string): (string | undefined)[] {
+  if (!/\bx\d/i.test(listing)) return [];
+  const words = new Set(listing.toLowerCase().replace(/#.*/g, '').match(/\w+/g));
+  return GENERAL.map((name, index) => (words.has(`x${index}`) && !words.has(name) ? `x${index}` : undefined));
+}
+
+export function registerFiles({ width, parameters }: Settings, listing = ''): RegisterFile[] {
   const alias = (name: string, of: string) => ({ name, of, width, shift: 0, clearsRest: true });
   return [
     {
       names: GENERAL,
+      labels: labelsIn(listing),
       width,
       fixedAt: [0n],
       parts: [...GENERAL.map((name, index) => alias(`x${index}`, name)), alias('fp', 's0')],

@@ -25,6 +25,7 @@ function formatIn(own: OwnExercise): Format {
   const chosen = (field: 'byteOrder' | 'numbering') =>
     fieldIn(own, field) === 'auto' ? undefined : own[field];
   const options = {
+    struct: own.struct || undefined,
     abi: fieldIn(own, 'abi') as Abi,
     byteOrder: chosen('byteOrder') as ByteOrder,
     numbering: chosen('numbering') as Numbering,

@@ -69,6 +69,7 @@ const FIELD_FACTS = {
   format: { label: 'The format', rows: 3 },
   values: { label: 'The values', rows: 3 },
   packed: { label: 'The packed form', usual: 'word', choices: ['word', 'bytes'] },
+  struct: { label: 'The struct to read, if not the last' },
   abi: { label: 'Rules for a struct', usual: 'sysv', choices: ABIS },
   byteOrder: { label: 'Byte order', usual: 'auto', choices: ['auto', ...BYTE_ORDERS] },
   numbering: { label: 'Bit numbering', usual: 'auto', choices: ['auto', ...NUMBERINGS] },
@@ -94,7 +95,7 @@ const ON_NETWORK: Omit<TaskFacts, 'name'> = {
 const ON_FORMAT: Omit<TaskFacts, 'name'> = {
   page: 'formats',
   fields: ['vary', 'format', 'values', 'packed'],
-  more: ['abi', 'byteOrder', 'numbering'],
+  more: ['struct', 'abi', 'byteOrder', 'numbering'],
 };
 const OF_MACHINE: OwnField[] = ['isa', 'entry', 'width', 'vlen', 'types'];
 

@@ -54,6 +54,8 @@ const DEFINITIONS = [
   '__struct_group(tag, name, attributes, ...) struct { __VA_ARGS__ } attributes',
   'struct_group(name, ...) struct { __VA_ARGS__ }',
   ...['__int8 char', '__int16 short', '__int32 int', '__int64 long long'],
+  // The C library defines this unless a strict standard is asked for.
+  '__USE_MISC 1',
   ...['ETH_ALEN 6', 'ETHER_ADDR_LEN 6', 'BIT(n) (1ULL << (n))'],
 ];
 
@@ -70,6 +72,21 @@ export function headerMacros(byteOrder: ByteOrder, text: string): string[] {
     ...[`__${own}_ENDIAN_BITFIELD 1`, `__${own}_ENDIAN__ 1`, `__BYTE_ORDER__ ${number}`],
     ...['', '_', '__'].flatMap((prefix) => [...orders, `BYTE_ORDER ${number}`].map((each) => prefix + each)),
   ];
+}
+
+const STRUCTS = {
+  in_addr: '__be32 s_addr;',
+  in6_addr: '__u8 s6_addr[16];',
+  ether_addr: '__u8 ether_addr_octet[6];',
+  timeval: '__s64 tv_sec, tv_usec;',
+  timespec: '__s64 tv_sec, tv_nsec;',
+};
+
+/** The definitions of the C library's structs that a text names but does not define. They stand at the place of `first`. */
+export function headerStructsFor(text: string, defined: (string | undefined)[], first: Token): Token[] {
+  const needed = Object.entries(STRUCTS).filter(([tag]) => text.includes(tag) && !defined.includes(tag));
+  const tokens = tokensOf(needed.map(([tag, members]) => `struct ${tag} { ${members} };`).join(' '));
+  return tokens.map(({ kind, text }) => ({ ...first, kind, text }));
 }
 
 const PACKED_MACRO = /^(?:__(?:[a-z]+_)*packed_*|_*(?:[A-Z]+_+)*PACKED(?:_[A-Z]+)?_*)$/;

@@ -2,34 +2,18 @@ import { MAX_NESTING, tooDeep } from '../../c/errors.ts';
 import type { Token } from '../../c/lexer.ts';
 import { readDeclaration } from '../../c/parse/declarations.ts';
 import { type Meaning, Parser } from '../../c/parse/parser.ts';
-import { preprocessing } from '../../c/preprocessor.ts';
 import { type Aggregate, type IntegerType, type Type, widthOf } from '../../c/types.ts';
 import { BitloomError, type Place } from '../../errors.ts';
 import type { Abi } from '../../subwords/format.ts';
 import type { FloatId } from '../../subwords/smallFloats.ts';
 import { listed, quoted } from '../../text/phrases.ts';
-import { toPlainText } from '../../text/plain.ts';
-import { toEnd } from '../../turns.ts';
-import {
-  type Declaration,
-  declarationsIn,
-  definesStruct,
-  isBitField,
-  isMember,
-  mayBeNeeded,
-} from './cDeclarations.ts';
-import { byteOrderNamed, HEADER_TYPES, headerMacros, inPlainC } from './cNames.ts';
+import { type Declaration, isMember, mayBeNeeded } from './cDeclarations.ts';
+import { headerIn, nameOf } from './cHeader.ts';
+import { byteOrderNamed, HEADER_TYPES } from './cNames.ts';
 import type { Draft, FormatOptions, Reader } from './reader.ts';
-import {
-  arrayOf,
-  type Compound,
-  compound,
-  flattened,
-  type Scalar,
-  type Shape,
-  severalStructsNote,
-} from './shapes.ts';
+import { arrayOf, type Compound, compound, flattened, type Scalar, type Shape } from './shapes.ts';
 import { bareCode } from './sourceText.ts';
+import { chosenStruct, namesOf, severalStructsNote } from './structChoice.ts';
 
 /** A C struct or union, or its members alone. The C front end parses it and lays it out. */
 
@@ -93,39 +77,6 @@ function shapeOfStruct(whole: Aggregate, wholePlace: Place, abi: Abi): Compound 
     }
   }
   return ofAggregate(whole, wholePlace, 0);
-}
-
-/** Members with no struct around them get one, after every other declaration. */
-function withLooseMembersWrapped(declarations: Declaration[]): Declaration[] {
-  const members = new Set(declarations.filter(isMember));
-  const tokens = [...members].flatMap((member) => member.tokens);
-  if (members.size === 0 || (declarations.some(definesStruct) && ![...members].some(isBitField)))
-    return declarations;
-  const like = (token: Token, text: string): Token => ({
-    ...token,
-    text,
-    kind: text === 'struct' ? 'name' : 'symbol',
-  });
-  const wrapped = [
-    like(tokens[0], 'struct'),
-    like(tokens[0], '{'),
-    ...tokens,
-    like(tokens[tokens.length - 1], '}'),
-  ];
-  return [
-    ...declarations.filter((each) => !members.has(each)),
-    { tokens: wrapped, outline: ['struct', '{'] },
-  ];
-}
-
-/** The name that follows the body, or else the tag. */
-function nameOf({ outline }: Declaration): string | undefined {
-  const brace = outline.indexOf('{');
-  const isName = (text: string) =>
-    /^[a-z_]\w*$/i.test(text) &&
-    !/^(?:__\w+__|__declspec|_Alignas|struct|union|typedef|const|volatile|static)$/.test(text);
-  const [after, tag] = [outline.slice(brace).find(isName), outline.slice(0, brace).findLast(isName)];
-  return outline.includes('typedef') ? (after ?? tag) : (tag ?? after);
 }
 
 /** gcc heeds `packed` only just after the keyword or the closing brace. */
@@ -196,30 +147,30 @@ function parsed(
   }
 }
 
-function read(original: string, { abi = 'sysv', byteOrder = 'little' }: FormatOptions): Draft {
-  const source = toPlainText(original).replace(/^```.*/gm, (fence) => ' '.repeat(fence.length));
-  const [notes, files] = [new Set<string>(), [] as string[]];
-  const tokens = toEnd(
-    preprocessing(source, {
-      definitions: headerMacros(byteOrder, source),
-      onInclude: (file) => files.push(file),
-    }),
-  );
-  if (files.length > 0)
-    notes.add(
-      `Included files are not read: ${listed(files.map((file) => quoted(file.replaceAll('"', ''))))}.`,
-    );
-  if (/^ *# *(?:if|elif)\b.*$/m.test(source) || /^ *# *ifdef/m.test(source))
-    notes.add(
-      `Each #if is decided as by gcc for a ${byteOrder}-endian machine of 64 bits, with no other macro defined.`,
-    );
-  const declarations = withLooseMembersWrapped(declarationsIn(inPlainC(tokens, notes)));
-  const structs = declarations.filter(definesStruct);
-  const wanted = structs.at(-1);
+const NETWORK_HEADER =
+  /(?:^|_)(?:ip(?:v?[46])?|tcp|udp|icmp6?|eth(?:er)?|arp|dns)(?:_?h(?:dr|eader)?)?(?:_t)?$/i;
+
+/** The C library declares a packet's numbers as plain integers, and leaves it to `ntohs` to turn them round. */
+function networkOrderNote(name = '', { fields }: Draft): string[] {
+  const hasPlainNumber = fields.some(({ pieces }) => pieces.length === 1 && pieces[0].bits > 8);
+  return NETWORK_HEADER.test(name) && hasPlainNumber
+    ? [
+        'If this is the header of a network packet, choose the byte order big-endian, or its longer numbers will be reversed.',
+      ]
+    : [];
+}
+
+function read(original: string, options: FormatOptions): Draft {
+  const { abi = 'sysv', byteOrder = 'little', struct } = options;
+  const { source, start, declarations, structs, ...header } = headerIn(original, byteOrder);
+  const notes = new Set(header.notes);
+  const wanted = chosenStruct(structs, struct)?.declaration;
   if (!wanted)
     throw new BitloomError(
-      'There is no struct here. Write one like struct { unsigned a : 3; }.',
-      tokens[0].place,
+      /^ *# *if/m.test(source)
+        ? 'There is no struct here, once each #if is decided. If one needs a macro, write its #define at the top.'
+        : 'There is no struct here. Write one like struct { unsigned a : 3; }.',
+      start,
     );
   const loose = declarations.filter((each) => isMember(each) && each !== wanted);
   if (loose.length > 0)
@@ -241,10 +192,12 @@ function read(original: string, { abi = 'sysv', byteOrder = 'little' }: FormatOp
   const { place } = wanted.tokens[0];
   const shape = shapeOfStruct(parsed(source, declarations, wanted, abi, notes), place, abi);
   const draft = flattened(shape, place, byteOrder);
+  const name = nameOf(wanted);
+  const ofOrder = options.byteOrder ? [] : networkOrderNote(name, draft);
   return {
     ...draft,
-    name: nameOf(wanted),
-    notes: [...severalStructsNote(structs.map(nameOf)), ...notes, ...draft.notes],
+    name,
+    notes: [...severalStructsNote(structs, struct), ...ofOrder, ...notes, ...draft.notes],
   };
 }
 
@@ -262,4 +215,5 @@ export const C_STRUCT: Reader = {
     return STRUCT.test(code) || (!/\+[-=]+\+/.test(code) && (MEMBER.test(code) || TYPED.test(code)));
   },
   read,
+  structsIn: (text, { byteOrder = 'little' }) => namesOf(headerIn(text, byteOrder).structs),
 };

@@ -22,6 +22,8 @@ export interface FormatOptions {
   /** The default is the notation's own. */
   byteOrder?: ByteOrder;
   numbering?: Numbering;
+  /** The name of the struct or union to read, where the text has several. The default is the last. */
+  struct?: string;
 }
 
 export interface DraftField {
@@ -45,6 +47,8 @@ export interface Reader {
   /** Whether the text is meant as this notation, even if it has mistakes. */
   recognises: (text: string) => boolean;
   read: (text: string, options: FormatOptions) => Draft;
+  /** The names that the option `struct` can take. */
+  structsIn?: (text: string, options: FormatOptions) => string[];
 }
 
 /** A reader calls this as it goes, so that a huge width is refused before any work is done for it. */

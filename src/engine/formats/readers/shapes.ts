@@ -56,14 +56,6 @@ export function arrayOf(of: Shape, length: number, first = 0, step = 1): Shape {
   return { kind: 'array', bits: of.bits * length, of, first, step, count: countOf(of) };
 }
 
-export function severalStructsNote(names: (string | undefined)[]): string[] {
-  const last = names.at(-1);
-  const which = last === undefined ? '' : `, ${quoted(last)},`;
-  return names.length > 1
-    ? [`The text has ${names.length} structs or unions, and the last${which} is read.`]
-    : [];
-}
-
 function typeOf({ bits, isSigned, type, enumerators }: Scalar, name: string, notes: Set<string>) {
   if (!enumerators) return type;
   const fits = (value: bigint) => (isSigned ? BigInt.asIntN : BigInt.asUintN)(bits, value) === value;

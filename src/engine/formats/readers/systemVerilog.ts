@@ -1,8 +1,9 @@
 import { BitloomError, type Place } from '../../errors.ts';
 import { toPlainText } from '../../text/plain.ts';
-import type { Draft, Reader } from './reader.ts';
-import { compound, flattened, type Shape, severalStructsNote } from './shapes.ts';
+import type { Draft, FormatOptions, Reader } from './reader.ts';
+import { compound, flattened, type Shape } from './shapes.ts';
 import { bareCode } from './sourceText.ts';
+import { chosenStruct, namesOf, severalStructsNote } from './structChoice.ts';
 import { readConstant } from './svConstants.ts';
 import { SvCursor, svTokensOf } from './svTokens.ts';
 import { SvScope } from './svTypes.ts';
@@ -71,7 +72,7 @@ function readParameters(scope: SvScope): void {
   } while (cursor.accept(','));
 }
 
-function read(text: string): Draft {
+function declarationsIn(text: string) {
   const notes = new Set<string>();
   const cursor = new SvCursor(svTokensOf(toPlainText(text), notes));
   const scope = new SvScope(cursor);
@@ -94,7 +95,12 @@ function read(text: string): Draft {
     }
     looseStart = cursor.at + 1;
   }
-  const { name, place, shape } = structs.at(-1) ?? looseMembers(scope, looseStart);
+  return { notes, scope, structs, looseStart };
+}
+
+function read(text: string, { struct }: FormatOptions): Draft {
+  const { notes, scope, structs, looseStart } = declarationsIn(text);
+  const { name, place, shape } = chosenStruct(structs, struct) ?? looseMembers(scope, looseStart);
   if (shape instanceof BitloomError) throw shape;
   const whole =
     'members' in shape ? shape : compound('struct', shape.bits, [{ name, shape, start: 0, place }]);
@@ -102,7 +108,7 @@ function read(text: string): Draft {
   return {
     ...draft,
     name,
-    notes: [...severalStructsNote(structs.map((each) => each.name)), ...notes, ...draft.notes],
+    notes: [...severalStructsNote(structs, struct), ...notes, ...draft.notes],
   };
 }
 
@@ -132,4 +138,5 @@ export const SYSTEMVERILOG: Reader = {
     return (MEMBER.test(code) && code.includes(';')) || (PACKED.test(code) && !C_MEMBER.test(code));
   },
   read,
+  structsIn: (text) => namesOf(declarationsIn(text).structs),
 };

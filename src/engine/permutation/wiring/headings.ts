@@ -4,7 +4,11 @@ import { type Role, roleOf, usualRoleOf } from './roles.ts';
 
 const POSITION =
   /^(?:#|no\.?|n|[a-z]|(?:bit|port|pin|lane|byte|node)(?: (?:number|position|index|no\.?))?|pos(?:ition)?|index|idx)$/i;
-const FUNCTION = /^[\p{L}\d_ ]{1,20}?(?<inverse>\^?[({]?[-−]1[)}]?)? ?\( ?(?<variable>\p{L}) ?\)$/u;
+/** Square brackets mark a table, which may list sources too, unless its name is a Greek letter. */
+const FUNCTION =
+  /^[\p{L}\d_ ]{1,20}?(?<inverse>\^?[({]?[-−]1[)}]?)? ?(?:\(|(?<=\p{Script=Greek}.{0,6})\[) ?(?<variable>\p{L}) ?[)\]]$/u;
+
+export const isInverse = (heading: string) => FUNCTION.exec(heading)?.groups?.inverse !== undefined;
 
 const opposite = (role: Role): Role => (role === 'source' ? 'destination' : 'source');
 

@@ -47,5 +47,9 @@ export function severalTables(context: Context): WiringReading[] {
     const label = `Table ${index + 1}${title && `, ${quoted(title, 24)}`}`;
     return [renamed(value, `table-${index + 1}`, label, `This is table ${index + 1} of ${blocks.length}.`)];
   });
-  return readings.length === blocks.length ? readings : [];
+  if (readings.length !== blocks.length) return [];
+  // A first row that only counts is the heading of the others.
+  return readings[0].gather.every((source, output) => source === output) && readings.length > 2
+    ? readings.slice(1)
+    : readings;
 }

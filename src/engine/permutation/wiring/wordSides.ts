@@ -9,6 +9,8 @@ export interface Sides {
   after: Span;
   /** Whether an arrow or labels say that this is a word before and after. */
   isMarked: boolean;
+  /** Set if the arrow points left, as that of an assignment does. */
+  pointsLeft?: boolean;
   skipped: string[];
 }
 
@@ -40,8 +42,9 @@ function aroundArrow({ body: { content } }: Context, arrow: Span): Sides | undef
   // "input -> output" above rows of numbers is a table's heading.
   if (below.slice(1).some(({ text }) => /\d/.test(text))) return undefined;
   const [left, right] = [above[above.length - 1], below[0]].map((line) => withoutLabel(line).rest);
-  const [before, after] = /[<←]/.test(arrow.text) ? [right, left] : [left, right];
-  return { before, after, isMarked: true, skipped };
+  const pointsLeft = /[<←]/.test(arrow.text);
+  const [before, after] = pointsLeft ? [right, left] : [left, right];
+  return { before, after, isMarked: true, pointsLeft, skipped };
 }
 
 function onTwoLines({ body: { content } }: Context): Sides | undefined {

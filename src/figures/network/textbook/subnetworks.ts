@@ -45,6 +45,8 @@ export interface Frame {
 /** The sub-networks that are in sight, and are large enough on the screen to bear a name. */
 export function framesOf(layout: TextbookLayout): Frame[] {
   const { pixel, pitch } = layout;
+  const wiringMiddle = (column: number) =>
+    (layout.columns[column].wiring[0] + layout.columns[column].wiring[1]) / 2;
   return foldable(layout.diagram).flatMap((subnetwork): Frame[] => {
     const { first, switches, size, id } = subnetwork;
     const fold = layout.columns[first].hiddenBy[switches[0][0]];
@@ -58,8 +60,9 @@ export function framesOf(layout: TextbookLayout): Frame[] {
     const title = `${size} × ${size}`;
     const [width, height] = [(title.length + 4) * TAB_TEXT * 0.56 * pixel, 18 * pixel];
     // An open one's tab stands in the wiring after its first stage, where it covers no box.
-    const { wiring } = layout.columns[first + 1];
-    const onEdge = { x: (wiring[0] + wiring[1]) / 2, y: outline.centre.y - outline.height / 2 };
+    const onEdge = { x: wiringMiddle(first + 1), y: outline.centre.y - outline.height / 2 };
+    const coversOuterTab = id.length > 1 && Math.abs(onEdge.x - wiringMiddle(first)) < 0.9 * width;
+    if (!isFolded && coversOuterTab) return [];
     const tab: Box = {
       kind: 'box',
       centre: isFolded ? outline.centre : onEdge,

@@ -3,7 +3,7 @@ import { counted, quoted } from '../../../text/phrases.ts';
 import { DONT_CARE, ZERO } from '../../mapping.ts';
 import { fromAddresses } from '../addresses.ts';
 import { cellsOf, portsIn, rowsOf, separatorOf, trimmed } from '../cells.ts';
-import { firstRoleOfHeadings } from '../headings.ts';
+import { firstRoleOfHeadings, isInverse } from '../headings.ts';
 import { mistake, type Span, spansIn } from '../lexemes.ts';
 import type { Link } from '../links.ts';
 import { checkExpansion } from '../links.ts';
@@ -116,6 +116,7 @@ const LABELS = [
   // A function's name may hold digits, as in P64(i), or mark its inverse.
   String.raw`\p{L}[\p{L}_]{0,9}\d{0,3} ?\(\p{L}\)`,
   String.raw`\p{L}\S{0,9}[-−]1\}? ?\(\p{L}\)`,
+  String.raw`\p{Script=Greek}[^\s[]{0,9} ?\[\p{L}\]`,
 ];
 const AFTER_A_LABEL = String.raw` {0,40}[:=|&,;]|(?= {1,40}(?:\p{L}{0,3}\d|[zx-] ))`;
 const ROW_LABEL = new RegExp(String.raw`^[\s|"*]*(#|${LABELS.join('|')})["*]*(?:${AFTER_A_LABEL})`, 'u');
@@ -139,7 +140,13 @@ function labelled(context: Context, row: Span): { label: string; cells: Span[] }
 
 function inRows(context: Context, rows: Span[]): Table | undefined {
   const read = rows.map((row) => labelled(context, row));
-  const own = read.filter((row) => row !== undefined);
+  const all = read.filter((row) => row !== undefined);
+  // A cipher's table often has the inverse as a third row.
+  const inverse =
+    all.length % 3 === 0 && isInverse(all[2]?.label ?? '') && !isInverse(all[1].label)
+      ? all[2].label
+      : undefined;
+  const own = all.filter(({ label }) => label !== inverse);
   const others = rows.filter((_, at) => !read[at]);
   const role =
     own.length > 1 && own.length % 2 === 0 ? firstRoleOfHeadings(own[0].label, own[1].label) : undefined;
@@ -159,7 +166,7 @@ function inRows(context: Context, rows: Span[]): Table | undefined {
     pairs,
     kind: 'rows',
     headings: role === 'source' ? headings : headings.reverse(),
-    skipped: others.map(({ text }) => text),
+    skipped: [...others.map(({ text }) => text), ...(inverse ? [inverse] : [])],
   };
 }
 

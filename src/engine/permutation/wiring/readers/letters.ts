@@ -2,10 +2,11 @@ import { group } from 'd3-array';
 import { counted, quoted } from '../../../text/phrases.ts';
 import { rankOf } from '../../convention.ts';
 import { DONT_CARE, isPermutation, ZERO } from '../../mapping.ts';
+import { withEllipsesFilled } from '../ellipses.ts';
 import { mistake, type Span, spansIn } from '../lexemes.ts';
 import { checkSize } from '../links.ts';
 import { mappingNotes } from '../plainList.ts';
-import { readingOf, skippedNotes, thoseThatHold } from '../readings.ts';
+import { readingOf, renamed, skippedNotes, thoseThatHold } from '../readings.ts';
 import type { Context, Reader, WiringReading } from '../types.ts';
 import { findSides, type Sides } from '../wordSides.ts';
 import { readArrows } from './arrows.ts';
@@ -21,7 +22,7 @@ function cellsOf({ text, offset }: Span): Span[] {
     .trimEnd()
     .replace(/(?<=[^.\s]{2})\.$/, '')
     .replace(/(?<=^ {0,9})0b(?=(?:_?[a-z0]{4})+$)/i, '  ');
-  return spansIn({ text: bare, offset }, CELL);
+  return withEllipsesFilled(spansIn({ text: bare, offset }, CELL), bare.includes(','));
 }
 
 /** `a1 a0 b1 b0` is four names, but `hgfe dcba` and `rrr ggg bb` are eight letters. */
@@ -144,6 +145,21 @@ function readNumbers(
   return thoseThatHold(word, !isOneNumber && !(counts && step < 0) && pairs);
 }
 
+/** In `(s0, s1, s2) ← (s2, s0, s1)` the left side lists the places in order, and the right side is the new word. */
+function isAssignment({ pointsLeft }: Sides, [right, left]: Span[][]): boolean {
+  const names = left.map(({ text }) => text);
+  const sorted = names.toSorted((one, other) => one.localeCompare(other, 'en', { numeric: true }));
+  const isInOrder = [sorted, sorted.toReversed()].some((each) => String(each) === String(names));
+  const known = new Set(names);
+  return (
+    Boolean(pointsLeft) &&
+    isInOrder &&
+    known.size === right.length &&
+    known.size === names.length &&
+    right.every(({ text }) => known.has(text))
+  );
+}
+
 export const readLetters: Reader = (context) => {
   const sides = findSides(context);
   if (!sides || /^\s{0,80}(?:(?:0x|\$|\d+'h)[\da-f_]+|(?:0|\d+')b[01_]+)\s*$/i.test(sides.before.text))
@@ -169,7 +185,18 @@ export const readLetters: Reader = (context) => {
   )
     return undefined;
   checkSize(context, inputs[0], Math.max(inputs.length, outputs.length));
+  const gap = [...inputs, ...outputs].find(({ text }) => text === '…');
+  if (gap)
+    throw mistake(context, gap, 'Bitloom cannot tell which names these dots stand for. Write them out.');
   return thoseThatHold(
+    isAssignment(sides, names) &&
+      (() =>
+        renamed(
+          asWord(context, sides, [outputs, inputs], 'high'),
+          'assignment',
+          'An assignment',
+          'Each name on the left gets the old value that stands in its place on the right.',
+        )),
     () => asWord(context, sides, names, 'high'),
     () => asWord(context, sides, names, 'low'),
   );

@@ -2,6 +2,7 @@ import { max } from 'd3-array';
 import { counted } from '../../../text/phrases.ts';
 import { blankOut } from '../../../text/plain.ts';
 import { DONT_CARE, ZERO } from '../../mapping.ts';
+import { withEllipsesFilled } from '../ellipses.ts';
 import { linesIn, type Span, spansIn } from '../lexemes.ts';
 import { checkSize, fromLinks, reversed } from '../links.ts';
 import type { NamedPort } from '../phrases.ts';
@@ -11,7 +12,8 @@ import type { Context, Reader, WiringReading } from '../types.ts';
 
 /** Numbered names with no arrow: `D3 D7 D1 …`, `[x[3], x[0], …]`, or two signals side by side, as in `Q0 D3`. */
 
-const NAME = /(?<![\p{L}_])(?:bit \d+|[\p{L}_]{1,20}(?:\[\d+\]|\(\d+\)|\.?\d+))|[^\s,;|&()[\]{}"'/.]+/giu;
+const NAME =
+  /(?<![\p{L}_])(?:bit \d+|[\p{L}_]{1,20}(?:\[\d+\]|\(\d+\)|\.?\d+))|\.{3}|[^\s,;|&()[\]{}"'/.]+/giu;
 const LABEL = /^(?:[^:=]{0,80}[:=]|\s*\w{1,20}(?=\(\p{L}))/u;
 
 function portOf(span: Span): NamedPort | undefined {
@@ -76,7 +78,7 @@ export const readNamedBits: Reader = (context) => {
   const rows = lines.map(({ text, offset }) => {
     const start = LABEL.exec(text)?.[0].length ?? 0;
     const bare = blankOut(text.slice(start), /(?<=\d)-(?=\p{L})|\b[lm]sb\b/giu);
-    return spansIn({ text: bare, offset: offset + start }, NAME).map(portOf);
+    return withEllipsesFilled(spansIn({ text: bare, offset: offset + start }, NAME), true).map(portOf);
   });
   const isRead = (row: (NamedPort | undefined)[]) => row.every((port) => port !== undefined);
   const start = rows.findIndex((row) => row.length > 0 && isRead(row));
