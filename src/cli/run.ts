@@ -85,6 +85,7 @@ function runFile(file: string, options: Options): void {
   const source = readText(file);
   const registers = Object.fromEntries(options.set ?? []);
   const result = locating(file, () => run(source, { ...options, isa, registers, arguments: options.arg }));
+  if (source.trim() === '') console.error(`Warning: ${displayName(file)} is empty, so nothing was run.`);
   for (const [name, value] of Object.entries(registers)) {
     const note = lettersNote(`${name}=${value}`);
     if (note) console.error(`Warning: ${note}`);

@@ -14,6 +14,9 @@ export const NOTATION_NAMES: Record<Notation, string> = {
   wavedrom: 'WaveDrom JSON',
 };
 
+export const NETWORK_ORDER_NOTE =
+  'If this is the header of a network packet, choose the byte order big-endian, or its longer numbers will be reversed.';
+
 /** What a field that changes its width does: repeats its bits below, has zeros below, or keeps its number. */
 export const FILLS = ['repeat', 'zeros', 'number'] as const;
 export type Fill = (typeof FILLS)[number];

@@ -2,6 +2,7 @@ import { LANGUAGE_IDS, LANGUAGE_NAMES } from '../../engine/compiler/options.ts';
 import {
   MAX_BYTES_LENGTH,
   MAX_FORMAT_LENGTH,
+  NETWORK_ORDER_NOTE,
   type Reading,
   WORD_SIZES,
 } from '../../engine/formats/options.ts';
@@ -82,6 +83,11 @@ export function BytesSection({ view: { data, format } }: SectionProps) {
           {isGiven ? data.sentence : 'Until you paste some, these are the bytes of the packed values.'}
           {more > 0 && ` The picture shows ${counted(size, 'byte')} of them, from byte ${start}.`}
         </p>
+      )}
+      {isGiven && format.notes.includes(NETWORK_ORDER_NOTE) && (
+        <Advice action="Read them as big-endian" onAct={() => change({ byteOrder: 'big' })}>
+          Do these bytes come from a network?
+        </Advice>
       )}
       {data && isGiven && data.readings.length > 1 && (
         <Select

@@ -32,7 +32,7 @@ export function PasteBox() {
     const answer = await askEngine('destinationsOf', given);
     if (given !== kept) return;
     if (answer.choices.length !== 1 || answer.remark) return setFound(answer);
-    expectOwnWork();
+    expectOwnWork(answer.choices[0].state);
     location.assign(currentAddressOf(answer.choices[0].page, answer.choices[0].state));
   }
 
@@ -70,7 +70,12 @@ export function PasteBox() {
           </Button>
         )}
         {found?.choices.map(({ label, page, state }) => (
-          <a key={label} className="button" href={currentAddressOf(page, state)} onClick={expectOwnWork}>
+          <a
+            key={label}
+            className="button"
+            href={currentAddressOf(page, state)}
+            onClick={() => expectOwnWork(state)}
+          >
             {label}
           </a>
         ))}

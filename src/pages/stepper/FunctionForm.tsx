@@ -6,10 +6,10 @@ import { Menu, MenuItem } from '../../ui/controls/Menu.tsx';
 import { ArgumentRow } from './ArgumentRow.tsx';
 import { generalPlaces } from './argumentText.ts';
 import './functionForm.css';
-import { chooseFunction, replaceWithExamples } from './functions.ts';
+import { chooseFunction, replaceWithExamples, useAreExamples } from './functions.ts';
 import { InputsAdvice, InputsText } from './InputsField.tsx';
 import type { ScreenProps } from './Screen.tsx';
-import { change, useDialect, useProblem, useResults, useSetup } from './store.ts';
+import { change, useDialect, useProblem, useSetup } from './store.ts';
 
 /** With more entries than this, only the text shows them. */
 const MAX_ROWS = 24;
@@ -38,7 +38,7 @@ export function FunctionForm({ run }: ScreenProps) {
   const { inputs } = useSetup('inputs');
   const convention = conventionOf(useDialect().id) as Convention;
   const problem = useProblem('inputs');
-  const areExamples = useResults(({ exampleInputs }) => exampleInputs === inputs) && inputs !== '';
+  const areExamples = useAreExamples(inputs);
   const entries = useMemo(() => entriesOf(inputs).filter(({ step }) => step === 0), [inputs]);
   const rows = entries.length > MAX_ROWS ? [] : entries.filter(({ name }) => name !== undefined);
   const blamed = rows.find(({ offset }) => offset === problem?.offset);

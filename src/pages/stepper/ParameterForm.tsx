@@ -5,10 +5,10 @@ import { Button } from '../../ui/controls/Button.tsx';
 import { Advice } from '../../ui/page/PageLayout.tsx';
 import { ArgumentRow } from './ArgumentRow.tsx';
 import { FunctionChoice } from './FunctionForm.tsx';
-import { offerArguments, replaceWithExamples } from './functions.ts';
+import { offerArguments, replaceWithExamples, useAreExamples } from './functions.ts';
 import { InputsAdvice, InputsText } from './InputsField.tsx';
 import type { ScreenProps } from './Screen.tsx';
-import { change, useProblem, useResults, useSetup } from './store.ts';
+import { change, useProblem, useSetup } from './store.ts';
 
 const FREE_TYPES = [
   ...[8, 16, 32, 64].flatMap((bits) => [`uint${bits}_t`, `int${bits}_t`]),
@@ -22,7 +22,7 @@ const FREE_TYPES = [
 export function ParameterForm({ run }: ScreenProps) {
   const { inputs, types } = useSetup('inputs', 'types');
   const problem = useProblem('inputs');
-  const areExamples = useResults(({ exampleInputs }) => exampleInputs === inputs) && inputs !== '';
+  const areExamples = useAreExamples(inputs);
   const parameters = run.status.functions?.parameters ?? [];
   const entries = useMemo(() => entriesOf(inputs).filter(({ step }) => step === 0), [inputs]);
   // Names keep their case in C.

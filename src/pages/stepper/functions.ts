@@ -1,3 +1,4 @@
+import { wereGuessed } from '../../browser/storage/broughtWork.ts';
 import { conventionOf, hasFunctions } from '../../engine/dialects/conventions.ts';
 import { entriesOf, partedInputs } from '../../engine/machine/inputText.ts';
 import { AUTOMATIC_LANES } from '../../engine/samples/sample.ts';
@@ -6,8 +7,15 @@ import { askEngine, change, clock, currentSetup, fail, setupOf, useResults } fro
 
 /** Choosing a listing's instruction set and function, and giving that function some arguments. */
 
-export const hasOnlyExampleInputs = () =>
-  ['', useResults.getState().exampleInputs].includes(currentSetup().inputs.trim());
+export function hasOnlyExampleInputs(): boolean {
+  const inputs = currentSetup().inputs.trim();
+  return inputs === '' || inputs === useResults.getState().exampleInputs || wereGuessed(inputs);
+}
+
+export function useAreExamples(inputs: string): boolean {
+  const wereOffered = useResults(({ exampleInputs }) => exampleInputs === inputs);
+  return inputs !== '' && (wereOffered || wereGuessed(inputs));
+}
 
 function keepRemoved(entries: string, why: string): void {
   useResults.setState({ removedInputs: { entries, why } });

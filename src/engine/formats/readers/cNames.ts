@@ -11,14 +11,18 @@ const SIGNED = 's# __s# i# int# Sint# Int# INT# S# gint# qint# __int#_t';
 const ORDERED = '__le# __be# le# be#';
 const OTHERS: [Type, string][] = [
   [integer(8, false), 'BYTE UCHAR BOOLEAN u_char uchar byte'],
-  [integer(16, false), 'WORD USHORT WCHAR u_short ushort char16_t __sum16 sa_family_t in_port_t'],
+  [
+    integer(16, false),
+    'WORD USHORT WCHAR u_short ushort char16_t __sum16 sa_family_t __kernel_sa_family_t in_port_t',
+  ],
   [integer(32, false), 'DWORD ULONG UINT DWORD32 ULONG32 u_int uint char32_t __wsum in_addr_t'],
   [integer(64, false), 'QWORD ULONGLONG DWORDLONG DWORD64 ULONG64 ULONG_PTR SIZE_T __aligned_u64'],
-  [{ ...integer(64, false), name: 'unsigned long' }, 'u_long ulong'],
+  [{ ...integer(64, false), name: 'unsigned long' }, 'u_long ulong __kernel_ulong_t __kernel_size_t'],
+  [{ ...integer(64, true), name: 'long' }, '__kernel_long_t __kernel_off_t __kernel_old_time_t'],
   [integer(8, true), 'CHAR'],
   [integer(16, true), 'SHORT'],
-  [integer(32, true), 'INT LONG BOOL'],
-  [integer(64, true), 'LONGLONG LONG64'],
+  [integer(32, true), 'INT LONG BOOL __kernel_pid_t'],
+  [integer(64, true), 'LONGLONG LONG64 __kernel_time64_t __kernel_loff_t'],
   [BOOL, 'bool'],
   [FLOAT, 'FLOAT f32'],
   [DOUBLE, 'DOUBLE f64'],
@@ -56,7 +60,7 @@ const DEFINITIONS = [
   ...['__int8 char', '__int16 short', '__int32 int', '__int64 long long'],
   // The C library defines this unless a strict standard is asked for.
   '__USE_MISC 1',
-  ...['ETH_ALEN 6', 'ETHER_ADDR_LEN 6', 'BIT(n) (1ULL << (n))'],
+  ...['IFNAMSIZ 16', 'ETH_ALEN 6', 'ETHER_ADDR_LEN 6', 'BIT(n) (1ULL << (n))'],
 ];
 
 /**

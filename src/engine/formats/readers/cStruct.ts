@@ -7,6 +7,7 @@ import { BitloomError, type Place } from '../../errors.ts';
 import type { Abi } from '../../subwords/format.ts';
 import type { FloatId } from '../../subwords/smallFloats.ts';
 import { listed, quoted } from '../../text/phrases.ts';
+import { NETWORK_ORDER_NOTE } from '../options.ts';
 import { type Declaration, isMember, mayBeNeeded } from './cDeclarations.ts';
 import { headerIn, nameOf } from './cHeader.ts';
 import { byteOrderNamed, HEADER_TYPES } from './cNames.ts';
@@ -153,11 +154,7 @@ const NETWORK_HEADER =
 /** The C library declares a packet's numbers as plain integers, and leaves it to `ntohs` to turn them round. */
 function networkOrderNote(name = '', { fields }: Draft): string[] {
   const hasPlainNumber = fields.some(({ pieces }) => pieces.length === 1 && pieces[0].bits > 8);
-  return NETWORK_HEADER.test(name) && hasPlainNumber
-    ? [
-        'If this is the header of a network packet, choose the byte order big-endian, or its longer numbers will be reversed.',
-      ]
-    : [];
+  return NETWORK_HEADER.test(name) && hasPlainNumber ? [NETWORK_ORDER_NOTE] : [];
 }
 
 function read(original: string, options: FormatOptions): Draft {
