@@ -2,8 +2,26 @@ import { gzipSync } from 'node:zlib';
 import { assemble } from '../../dist/lib/engine/assembler/assemble.js';
 import { DIALECTS } from '../../dist/lib/engine/dialects/dialects.js';
 import { attempt } from '../../dist/lib/engine/errors.js';
-import { BitloomError, exportCode, parsePermutation, route, run } from '../../dist/lib/engine/index.js';
+import { readDump } from '../../dist/lib/engine/formats/hexDump.js';
+import {
+  MAX_BYTES_LENGTH,
+  MAX_FORMAT_LENGTH,
+  MAX_HEADER_LENGTH,
+} from '../../dist/lib/engine/formats/options.js';
+import { parseFormat } from '../../dist/lib/engine/formats/parseFormat.js';
+import {
+  BitloomError,
+  exportCode,
+  parsePermutation,
+  readWiring,
+  route,
+  run,
+} from '../../dist/lib/engine/index.js';
+import { MAX_LESSON_LENGTH } from '../../dist/lib/engine/lessons/options.js';
+import { readLesson } from '../../dist/lib/engine/lessons/readLesson.js';
+import { MAX_TEXT_LENGTH } from '../../dist/lib/engine/limits.js';
 import { parseAccesses } from '../../dist/lib/engine/packing/layout/accesses.js';
+import { loadLanguage, programIn } from '../../dist/lib/engine/programs/languages.js';
 import { toEnd } from '../../dist/lib/engine/turns.js';
 import { compileArrays } from '../../dist/lib/engine/vectoriser/compile.js';
 import { programFor } from '../../dist/lib/engine/vectoriser/running.js';
@@ -46,22 +64,57 @@ export function limits() {
 
 const nested = (depth) => (depth === 0 ? 'v2' : `v1 * (${nested(depth - 1)})`);
 
-/** Texts that make a careless reader look at each character again and again. */
-export function limitsOfGrowth() {
-  const readers = {
-    'a sum in Layout': (length) => parseAccesses(`a = a${'+b'.repeat(length / 2)}`),
-    'statements in Layout': (length) => parseAccesses('a=b\n'.repeat(length / 4)),
+const DISASSEMBLY = '0000000000000000 <f>:\n   0:\t';
+
+/** Texts that make a careless reader look at each character again and again: a start, and a piece that is repeated. */
+async function growingTexts() {
+  const texts = [];
+  const add = (name, read, limit, ...patterns) =>
+    texts.push(...patterns.map(([start, piece, end = '']) => ({ name, read, limit, start, piece, end })));
+  add('Layout', parseAccesses, MAX_TEXT_LENGTH, ['a = a', '+b'], ['', 'a=b\n']);
+  for (const dialect of DIALECTS)
+    add(dialect.id, (text) => assemble(text, dialect), MAX_TEXT_LENGTH, ['', ' ', 'x'], ['', ' ;,']);
+  const readerOf = async (id) => {
+    const language = await loadLanguage(id);
+    return (text) => toEnd(programIn(language, text));
   };
-  for (const dialect of DIALECTS) {
-    readers[`spaces in ${dialect.id}`] = (length) => assemble(`${' '.repeat(length)}x`, dialect);
-    readers[`separators in ${dialect.id}`] = (length) =>
-      assemble(' '.repeat(length / 2) + ';,'.repeat(length / 4), dialect);
-  }
-  const timeOf = (read, length) =>
-    Math.min(...[0, 1, 2, 3, 4].map(() => millisecondsOf(() => attempt('source', () => read(length)))));
-  const times = Object.entries(readers).map(([name, read]) => [
-    name,
-    timeOf(read, 1_000_000) / timeOf(read, 100_000),
+  for (const id of ['x86-64', 'aarch64', 'riscv'])
+    add(id, await readerOf(id), MAX_TEXT_LENGTH, ['add a', ' ', 'x'], ['', 'nop\n'], [DISASSEMBLY, '0x0(,']);
+  add(
+    'x86-64',
+    await readerOf('x86-64'),
+    MAX_TEXT_LENGTH,
+    ['vpermb zmm0', ' ', 'x, zmm1, zmm2'],
+    ['times 2 a', ' ', 'x'],
+  );
+  add('C', await readerOf('c'), MAX_TEXT_LENGTH, ['', '/* '], ['x', ' ', 'x']);
+  add('a permutation', readWiring, MAX_TEXT_LENGTH, ['', '1,'], ['x0 x1 -> ', '*']);
+  add(
+    'a format',
+    parseFormat,
+    MAX_FORMAT_LENGTH,
+    ['a', ' ', 'x'],
+    ['', '+-'],
+    ['typedef struct packed {', '(* '],
+  );
+  add('a header', parseFormat, MAX_HEADER_LENGTH, ['struct a { int b; };\n', '/* */\n']);
+  add('a hex dump', readDump, MAX_BYTES_LENGTH, ['', '00 '], ['0000:', ' ', 'x']);
+  add('a lesson', readLesson, MAX_LESSON_LENGTH, ['# A\n', 'Some words.\n\n'], ['# A\n', '[']);
+  return texts;
+}
+
+function growthOf({ read, limit, start, piece, end }) {
+  const timeOf = (length) => {
+    const text = start + piece.repeat((length - start.length - end.length) / piece.length) + end;
+    return Math.min(...[0, 1, 2, 3, 4].map(() => millisecondsOf(() => attempt('source', () => read(text)))));
+  };
+  return timeOf(limit) / timeOf(limit / 10);
+}
+
+export async function limitsOfGrowth() {
+  const times = (await growingTexts()).map((text) => [
+    `${text.name}, ${JSON.stringify(text.start + text.piece)}`,
+    growthOf(text),
   ]);
   const [name, growth] = times.sort((one, other) => other[1] - one[1])[0];
   const source = programFor(nested(16), 21, '-32768..32767');

@@ -6,7 +6,7 @@ import { MAX_BYTES_LENGTH, MAX_HEADER_LENGTH } from '../../engine/formats/option
 import { notationOf, parseFormat } from '../../engine/formats/parseFormat.ts';
 import { MAX_COMPILED_BITS, MAX_DRAWN_BITS } from '../../engine/limits.ts';
 import { TOPOLOGIES } from '../../engine/networks/options.ts';
-import { readWiring } from '../../engine/permutation/readWiring.ts';
+import { pickWiring } from '../../engine/permutation/readWiring.ts';
 import { LANGUAGES, loadLanguage, programIn } from '../../engine/programs/languages.ts';
 import { toEnd } from '../../engine/turns.ts';
 import { MAX_PROBLEM_LENGTH } from '../networks/namesInText.ts';
@@ -41,6 +41,11 @@ const notRun = (name: string): Destinations => ({
 const TRIAL_STEPS = 10_000;
 /** Trying a text in every instruction set takes a while, so only its start is tried. */
 const TRIED_LINES = 60;
+const TRIED_LENGTH = 20_000;
+
+/** No page takes more bits than the Compiler, so the reading gives up early on a longer text. */
+const wiringIn = (text: string) =>
+  attempt('perm', () => pickWiring(text, { pick: '', maxBits: MAX_COMPILED_BITS }));
 
 async function inStepper(source: string, isa: string, width?: number): Promise<Destination> {
   const language = await loadLanguage(isa);
@@ -57,7 +62,7 @@ function asWordedProblem(text: string): Destinations | undefined {
   const { networks, remarks, sizes, texts } = wordedProblemIn(text);
   if (networks.length + remarks.length === 0) return undefined;
   const perm = texts.find((each) => {
-    const count = attempt('perm', () => readWiring(each)).value?.gather.length ?? Infinity;
+    const count = wiringIn(each).value?.gather.length ?? Infinity;
     return count <= MAX_DRAWN_BITS;
   });
   if (perm === undefined) return undefined;
@@ -95,7 +100,7 @@ async function asBinarySum(text: string): Promise<Destinations | undefined> {
 }
 
 function asWiring(perm: string): Destination[] {
-  const reading = attempt('perm', () => readWiring(perm)).value;
+  const reading = wiringIn(perm).value;
   if (!reading || reading.gather.length < 2) return [];
   const { gather } = reading;
   const isOneToOne =
@@ -116,7 +121,7 @@ function asWiring(perm: string): Destination[] {
 
 /** The papers' machines have no marks to be known by, so each is tried. */
 async function asPapersProgram(source: string): Promise<Destination[]> {
-  const start = source.split('\n', TRIED_LINES).join('\n');
+  const start = source.slice(0, TRIED_LENGTH).split('\n', TRIED_LINES).join('\n');
   const found: Destination[] = [];
   for (const { id } of LANGUAGES) {
     // Words with commas between them are an expression of C, but one that computes nothing.
@@ -131,7 +136,7 @@ async function asPapersProgram(source: string): Promise<Destination[]> {
 export async function destinationsOf(text: string): Promise<Destinations> {
   const notation = text.length <= MAX_HEADER_LENGTH ? notationOf(text) : undefined;
   const format = { label: 'Lay it out as a format', page: 'formats', state: { format: text, values: '' } };
-  const hasFunction = /\)\s*\{/.test(text.replace(/__attribute__\s*\(\(.*?\)\)/g, ''));
+  const hasFunction = /\)\s*\{/.test(text.replace(/__attribute__\s*\(\(.{0,200}?\)\)/g, ''));
   // These notations are known by their marks, so their page can also point at a mistake in them.
   if (notation === 'c' && hasFunction) return { choices: [await inStepper(text, 'c'), format] };
   if (notation && notation !== 'list' && notation !== 'letters') return { choices: [format] };
@@ -169,7 +174,7 @@ export async function destinationsOf(text: string): Promise<Destinations> {
   const programs = await asPapersProgram(text);
   if (programs.length > 0) return { choices: programs };
   if (ARM_OPERATION.test(text)) return notRun('32-bit ARM');
-  const cause = attempt('perm', () => readWiring(text)).problems.at(0)?.message;
+  const cause = wiringIn(text).problems.at(0)?.message;
   const advice =
     /^[\d\s,()[\]{}>-]+$/.test(text) && cause
       ? `As a permutation: ${cause}`

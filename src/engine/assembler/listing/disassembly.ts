@@ -6,6 +6,9 @@
 /** Stands for an address that only the linker would fill in, or that lies in data which a disassembly does not show. */
 export const NOT_SHOWN = 'not_shown';
 
+/** No disassembler prints an instruction this long, and the patterns below would take quadratic time on it. */
+const LONGEST_INSTRUCTION = 400;
+
 const HEADING = /^[\da-f]{8,16} <.+>:\s*$|^Dump of assembler code for function |^Disassembly of section /m;
 const BYTES = String.raw`(?:[\da-f]{2}(?: [\da-f]{2}){0,14}|[\da-f]{4}|[\da-f]{8})(?: *\t| {2,}| *$)`;
 const FROM_OBJDUMP = new RegExp(String.raw`^ {0,16}([\da-f]{1,16}):(?:\s{1,8}${BYTES})?\s*`);
@@ -92,8 +95,9 @@ export function asListing(source: string): string {
   const existing = new Set(placed.map(({ section, address }) => labelAt(section, address)));
   const used = new Set<string>();
 
-  const rewritten = placed.map(({ section, address, text: original, relocation }, index) =>
-    withoutAddresses(original).replace(TARGET, (_, digits, symbol, offset) => {
+  const rewritten = placed.map(({ section, address, text: original, relocation }, index) => {
+    if (original.length > LONGEST_INSTRUCTION) return original;
+    return withoutAddresses(original).replace(TARGET, (_, digits, symbol, offset) => {
       const target = BigInt(`0x${digits}`);
       const name = (relocation ?? symbol).replace(/@plt$/, '');
       // Until it is linked, a call or a jump on x86 points at the instruction after it.
@@ -104,8 +108,8 @@ export function asListing(source: string): string {
       const label = labelAt(section, target);
       used.add(label);
       return existing.has(label) ? label : NOT_SHOWN;
-    }),
-  );
+    });
+  });
 
   let next = 0;
   const lineOf = ({ section, label, instruction }: Line, index: number): string => {

@@ -28,12 +28,14 @@ export function operandOrMask(name: string, options: OperandOptions = {}): Opera
   return { name, read };
 }
 
+// Looking behind makes these try a run of spaces once, and not from each of its places.
+const WITH_MASK = /^(.*?)(?<!\s)\s*(?:\{\s*(k[0-7])\s*\}\s*)?(\{\s*z\s*\})?$/is;
+const WITH_BROADCAST = /^(.*?)(?<!\s)\s*(?:\{1to(\d+)\})?$/is;
+
 /** A destination, which may be followed by `{k1}`, and then by `{z}` to clear the other lanes instead of keeping them. */
 export function maskable(plain: Operand<Source>): Operand<Masked> {
   function read(text: string, scope: ListingScope): Masked {
-    const [, place, mask, zero] = /^(.*?)\s*(?:\{\s*(k[0-7])\s*\})?\s*(\{\s*z\s*\})?$/is.exec(
-      text,
-    ) as string[];
+    const [, place, mask, zero] = WITH_MASK.exec(text) as string[];
     const target = plain.read(place, scope) as Target;
     if (mask?.endsWith('0')) throw new BadValue('k0 cannot be a write mask. Use k1 to k7.');
     if (zero && !mask) throw new BadValue('{z} needs a write mask before it, such as {k1}.');
@@ -48,7 +50,7 @@ export function maskable(plain: Operand<Source>): Operand<Masked> {
 export function broadcastable(plain: Operand<Source>, width: number, laneBits: number): Operand<Broadcast> {
   const lane = operand<Source>(`m${laneBits}`);
   function read(text: string, scope: ListingScope): Broadcast {
-    const [, place, count] = /^(.*?)\s*(?:\{1to(\d+)\})?$/is.exec(text) as string[];
+    const [, place, count] = WITH_BROADCAST.exec(text) as string[];
     if (!count && !/\bbcst\b/i.test(place)) return plain.read(text, scope);
     if (count && Number(count) !== width / laneBits)
       throw new BadValue(

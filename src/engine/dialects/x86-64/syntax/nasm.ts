@@ -50,7 +50,7 @@ class Translator {
   }
 
   private expression(piece: Piece): Piece {
-    const text = piece.text.replace(/\s+wrt\s+\.\.plt$/i, '').replace(WORD, (word) => {
+    const text = piece.text.replace(/(?<!\s)\s+wrt\s+\.\.plt$/i, '').replace(WORD, (word) => {
       if (STRING.test(word)) return `0x${fromLanes(bytesOf(word).map(BigInt), 8).toString(16)}`;
       return word === '$' ? '.' : this.qualified(word);
     });
