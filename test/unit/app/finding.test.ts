@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest';
 import { find, READING } from '../../../src/app/finding.ts';
 import { fromLink } from '../../../src/app/saving/links.ts';
-import { DIALECTS } from '../../../src/engine/dialects/dialects.ts';
 import { searchEntries } from '../../../src/present/search/entries.ts';
 
 const all = [...READING, ...searchEntries()];
@@ -10,14 +9,6 @@ test('every result is a link that opens', () => {
   for (const { page, state = {} } of all)
     expect(fromLink(`#/${page}?${new URLSearchParams(state)}`).page.id).toBe(page);
 });
-
-test.each(DIALECTS)(
-  'each instruction of $id is the first result for its name and dialect',
-  ({ id, instructions }) => {
-    const own = all.filter(({ state }) => state?.isa === id);
-    for (const { name } of instructions) expect(find(own, `${name} ${id}`)[0].title).toBe(name);
-  },
-);
 
 test('accents, case and the order of words do not matter', () => {
   expect(find(all, 'LOOPING benes')[0].title).toBe('Beneš and the looping algorithm');

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { CATALOGUE, DESIGNS } from '../../../../src/engine/operators/catalogue.ts';
-import { gallery } from '../../../../src/present/operators/gallery.ts';
-import { PRESENTATIONS } from '../../../../src/present/operators/presentations.ts';
-import { DEFAULT_OPERATORS } from '../../../../src/present/operators/setup.ts';
-import { catalogueEntryView } from '../../../../src/present/operators/view.ts';
-import { shapesAt } from '../../../support/figures.ts';
+import { CATALOGUE, DESIGNS } from '../../src/engine/operators/catalogue.ts';
+import { gallery } from '../../src/present/operators/gallery.ts';
+import { PRESENTATIONS } from '../../src/present/operators/presentations.ts';
+import { DEFAULT_OPERATORS } from '../../src/present/operators/setup.ts';
+import { catalogueEntryView } from '../../src/present/operators/view.ts';
+import { shapesAt } from '../support/figures.ts';
 
 function viewOf(unit, edit) {
   const { value, problems } = catalogueEntryView({ ...DEFAULT_OPERATORS, unit, ...edit });

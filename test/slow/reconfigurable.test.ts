@@ -1,21 +1,21 @@
 import { describe, expect, test } from 'vitest';
-import { Rng } from '../../../../src/engine/bits/rng.ts';
-import { build } from '../../../../src/engine/circuits/builder.ts';
-import { evaluateAll, Simulation } from '../../../../src/engine/circuits/simulate.ts';
-import { unitNamed } from '../../../../src/engine/operators/catalogue.ts';
+import { Rng } from '../../src/engine/bits/rng.ts';
+import { build } from '../../src/engine/circuits/builder.ts';
+import { evaluateAll, Simulation } from '../../src/engine/circuits/simulate.ts';
+import { unitNamed } from '../../src/engine/operators/catalogue.ts';
 import {
   boothArray,
   finalSum,
   moduleNetwork,
   treeBlocks,
-} from '../../../../src/engine/operators/reconfigurable/expandable.ts';
-import { reducedMatrix } from '../../../../src/engine/operators/reconfigurable/expandableUnits.ts';
-import { fixedWidthProduct } from '../../../../src/engine/operators/reconfigurable/fixedWidth.ts';
-import { togglesIn } from '../../../../src/engine/operators/reconfigurable/fixedWidthUnits.ts';
-import { flexibleProduct } from '../../../../src/engine/operators/reconfigurable/flexible.ts';
-import { PartialProducts } from '../../../../src/engine/operators/reconfigurable/partialProducts.ts';
-import { circuitOf } from '../../../../src/engine/operators/unit.ts';
-import { count } from '../../../support/reference.ts';
+} from '../../src/engine/operators/reconfigurable/expandable.ts';
+import { reducedMatrix } from '../../src/engine/operators/reconfigurable/expandableUnits.ts';
+import { fixedWidthProduct } from '../../src/engine/operators/reconfigurable/fixedWidth.ts';
+import { togglesIn } from '../../src/engine/operators/reconfigurable/fixedWidthUnits.ts';
+import { flexibleProduct } from '../../src/engine/operators/reconfigurable/flexible.ts';
+import { PartialProducts } from '../../src/engine/operators/reconfigurable/partialProducts.ts';
+import { circuitOf } from '../../src/engine/operators/unit.ts';
+import { count } from '../support/reference.ts';
 
 const SIGNS = count(4).map((mode) => ({ sa: BigInt(mode >> 1), sb: BigInt(mode & 1) }));
 const numberIn = (word, bits, isSigned) => (isSigned ? BigInt.asIntN : BigInt.asUintN)(bits, word);

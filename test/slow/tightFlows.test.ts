@@ -1,10 +1,10 @@
 import { group } from 'd3-array';
 import { describe, expect, test } from 'vitest';
-import { Rng } from '../../../../src/engine/bits/rng.ts';
-import { INSTRUCTION_SETS } from '../../../../src/engine/dialects/instructionSets.ts';
-import { BitloomError } from '../../../../src/engine/errors.ts';
-import { startExample } from '../../../support/formExamples.ts';
-import { idleShare, isInsufficient } from '../../../support/tightness.ts';
+import { Rng } from '../../src/engine/bits/rng.ts';
+import { INSTRUCTION_SETS } from '../../src/engine/dialects/instructionSets.ts';
+import { BitloomError } from '../../src/engine/errors.ts';
+import { startExample } from '../support/formExamples.ts';
+import { idleShare, isInsufficient } from '../support/tightness.ts';
 
 /** A flow says which lanes or bits can matter for any values, so up to about half of a claim is idle in most lanes' arithmetic. */
 const MAX_IDLE_SHARE = 0.7;
