@@ -57,13 +57,23 @@ function reportOfC(ran: RunResult, options: Options): string {
   ].join('\n');
 }
 
+const hexOf = (value: bigint, width: number) => `0x${value.toString(16).padStart(Math.ceil(width / 4), '0')}`;
+
+/** A real processor's registers have many names and widths, so each is printed once, at its own width. */
+function registerLines({ registers, registerWidths, width }: RunResult, isa = ''): string[] {
+  const isReal = INSTRUCTION_SETS.some(({ id }) => id === isa.toLowerCase());
+  return Object.entries(registers)
+    .filter(([name, value]) => value !== 0n && (!isReal || name in registerWidths))
+    .map(([name, value]) => `${name} = ${hexOf(value, isReal ? registerWidths[name] : width)}`);
+}
+
 function report(ran: RunResult, options: Options): string {
   const { registers, width, instructions, cycles, output } = ran;
-  const hex = (value: bigint) => `0x${value.toString(16).padStart(width / 4, '0')}`;
   const memory = dumpsOf(ran, options);
-  const entries = Object.entries(registers);
   if (options.json) {
-    const shown = Object.fromEntries(entries.map(([name, value]) => [name, hex(value)]));
+    const shown = Object.fromEntries(
+      Object.entries(registers).map(([name, value]) => [name, hexOf(value, width)]),
+    );
     return JSON.stringify(
       { registers: shown, memory, instructions, cycles, ...(output && { output }) },
       undefined,
@@ -72,7 +82,7 @@ function report(ran: RunResult, options: Options): string {
   }
   return [
     ...(output ? [output.replace(/\n$/, '')] : []),
-    ...entries.filter(([, value]) => value !== 0n).map(([name, value]) => `${name} = ${hex(value)}`),
+    ...registerLines(ran, options.isa),
     ...memory.map(({ address, bytes }) => `[0x${address.toString(16)}] = ${bytes}`),
     `instructions: ${instructions}`,
     `cycles: ${cycles}`,

@@ -39,6 +39,8 @@ export interface RunOptions {
 export interface RunResult {
   /** Every register, by lower-case name, unsigned. */
   registers: Record<string, bigint>;
+  /** The bits in each register. It leaves out second names, such as `eax` for a part of `rax`. */
+  registerWidths: Record<string, number>;
   readMemory: (address: number, length: number) => Uint8Array;
   instructions: number;
   /** How many of those were fetched under a false predicate, and did nothing. */
@@ -170,6 +172,7 @@ export function run(source: string, options: RunOptions): RunResult {
         machine.read(register),
       ]),
     ),
+    registerWidths: Object.fromEntries(program.registers.all.map(({ name, width }) => [name, width])),
     readMemory(address, length) {
       checkBytes(address, length);
       return machine.memory.readBytes(address, length);

@@ -59,3 +59,20 @@ test('C takes arguments, prints its result and warns of undefined behaviour', ()
   expect([status, stdout]).toEqual([0, 'result = 0xa (10)\n']);
   expect(stderr).toMatch(/^standard input:1:1: Undefined behaviour: 5 << 33/);
 });
+
+test('prints each register of a real processor once, at its own width', () => {
+  const { stdout } = bitloom('movi v1.16b, #3\nsubs w2, w2, #1\n', '-', '--isa', 'aarch64');
+  const lines = stdout.split('\n').filter((line) => !/^(?:x30|sp) /.test(line));
+  expect(lines.slice(0, 4)).toEqual([
+    'x2 = 0x00000000ffffffff',
+    `v1 = 0x${'03'.repeat(16)}`,
+    'nf = 0x1',
+    'instructions: 2',
+  ]);
+});
+
+test.each(['\n', '\r\n', '\r'])('runs a disassembly whose lines end in %j', (end) => {
+  const lines = ['0000000000000000 <f>:', '   0:\t8d 47 02 \tlea    0x2(%rdi),%eax', '   3:\tc3    \tret'];
+  const { stdout } = bitloom(lines.join(end), '-', '--isa', 'x86-64', '--set', 'rdi=5');
+  expect(stdout).toContain('rax = 0x0000000000000007');
+});

@@ -85,7 +85,7 @@ function withoutAddresses(text: string): string {
 
 export function asListing(source: string): string {
   if (!isDisassembly(source)) return source;
-  const texts = source.split('\n');
+  const texts = source.split(/\n|\r(?!\n)/);
   const lines = linesOf(texts);
   const placed = lines.flatMap(({ section, instruction }) =>
     instruction ? { section, ...instruction } : [],
