@@ -49,7 +49,9 @@ export function showingOf(picture: LessonPicture): Showing {
 }
 
 export const stateOfPicture: StateReader = (picture) => {
-  const { page, state } = showingOf(picture);
+  const showing = attempt('link', () => showingOf(picture)).value;
+  if (!showing) return undefined;
+  const { page, state } = showing;
   return { page, state: { ...pageById(page, 'This picture').defaults, ...state } };
 };
 

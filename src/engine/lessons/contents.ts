@@ -1,4 +1,4 @@
-import { attempt, type Problem } from '../errors.ts';
+import type { Problem } from '../errors.ts';
 import { type Assignment, assignmentIn, keyOf } from '../exercises/ids.ts';
 import type { Lesson, LessonProblem, PictureChecker, StateReader } from './types.ts';
 
@@ -33,7 +33,7 @@ export async function inputProblemsOf(
 ): Promise<LessonProblem[]> {
   const problems: LessonProblem[] = [];
   for (const picture of picturesOf(lesson)) {
-    const { value: shown } = attempt('link', () => stateOf(picture));
+    const shown = stateOf(picture);
     const problem = shown && (await check(shown.state, shown.page));
     if (!problem) continue;
     const { field, line = 1, message } = problem;

@@ -92,5 +92,5 @@ export interface ListedLesson extends Lesson {
   text: string;
 }
 
-/** A picture's page, with every field of its state. It throws a BitloomError for a broken link. */
-export type StateReader = (picture: LessonPicture) => { page: string; state: object };
+/** A picture's page, with every field of its state. A broken link gives nothing. */
+export type StateReader = (picture: LessonPicture) => { page: string; state: object } | undefined;
