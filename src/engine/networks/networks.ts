@@ -1,54 +1,21 @@
-import { lg, range } from '../bits/word.ts';
 import { BitloomError } from '../errors.ts';
 import { listed, printed, quoted } from '../text/phrases.ts';
-import { TOPOLOGIES } from './options.ts';
-import type { StageShape, Wiring } from './stage.ts';
+import { type Definition, type NetworkId, TOPOLOGIES, TOPOLOGY_IDS } from './options.ts';
+import type { StageShape } from './stage.ts';
 
-export interface Network {
-  name: string;
-  summary: string;
+export type { NetworkId };
+
+export interface Network extends Omit<Definition, 'router'> {
   /** `looping` networks pass every permutation. `tags` networks have one path from each input to each output. */
   solver: 'looping' | 'tags';
   shapes: (width: number) => StageShape[];
-  /** Whether a place in a stage holds two plain wires instead of a switch. */
-  lacksSwitch?: (width: number, stage: number, index: number) => boolean;
 }
 
-export function rising(wiring: Wiring, width: number): StageShape[] {
-  return range(lg(width)).map((level) => ({ wiring, distance: 2 ** level }));
-}
-
-export function falling(wiring: Wiring, width: number): StageShape[] {
-  return rising(wiring, width).reverse();
-}
-
-function mergedBenes(width: number): StageShape[] {
-  return [...falling('exchange', width), ...rising('exchange', width).slice(1)];
-}
-
-const STAGES = {
-  benes: { shapes: (width) => [...falling('exchange', width), ...rising('exchange', width)] },
-  'benes-merged': { shapes: mergedBenes },
-  waksman: {
-    shapes: mergedBenes,
-    // A sub-network's first chain starts by passing, so that switch would never be used.
-    lacksSwitch: (width, stage, index) => stage < lg(width) - 1 && index % (width >> (stage + 1)) === 0,
-  },
-  butterfly: { shapes: (width) => falling('exchange', width) },
-  'inverse-butterfly': { shapes: (width) => rising('exchange', width) },
-  omega: { shapes: (width) => falling('omega', width) },
-  flip: { shapes: (width) => rising('flip', width) },
-  'omega-flip': { shapes: (width) => [...falling('omega', width), ...rising('flip', width)] },
-  baseline: { shapes: (width) => falling('baseline', width) },
-} satisfies Record<string, Pick<Network, 'shapes' | 'lacksSwitch'>>;
-
-/** The networks of two-by-two switches whose stages are each one control word. */
-export type NetworkId = keyof typeof STAGES;
-export const NETWORK_IDS = Object.keys(STAGES) as NetworkId[];
+export const NETWORK_IDS = TOPOLOGY_IDS.filter((id) => TOPOLOGIES[id].shapes) as NetworkId[];
 
 function networkOf(id: NetworkId): Network {
-  const { name, summary, router } = TOPOLOGIES[id];
-  return { name, summary, solver: router === 'looping' ? router : 'tags', ...STAGES[id] };
+  const { router, ...definition } = TOPOLOGIES[id];
+  return { ...definition, solver: router === 'looping' ? router : 'tags' } as Network;
 }
 
 export const NETWORKS = Object.fromEntries(NETWORK_IDS.map((id) => [id, networkOf(id)])) as Record<

@@ -1,48 +1,61 @@
-import { isPowerOfTwo } from '../bits/word.ts';
+import { isPowerOfTwo, lg, range } from '../bits/word.ts';
+import type { StageShape, Wiring } from './stage.ts';
 
 /** The choice of a network. A page's first script loads this file, so it holds no routing code. */
 
-export const TOPOLOGY_IDS = [
-  'benes-merged',
-  'benes',
-  'waksman',
-  'omega-flip',
-  'clos',
-  'crossbar',
-  'bitonic',
-  'omega',
-  'baseline',
-  'butterfly',
-  'inverse-butterfly',
-  'flip',
-] as const;
-export type TopologyId = (typeof TOPOLOGY_IDS)[number];
-
 export type RouterId = 'looping' | 'tags' | 'clos' | 'sorting' | 'crossbar';
 
-export const TOPOLOGIES: Record<TopologyId, { name: string; summary: string; router: RouterId }> = {
+export interface Definition {
+  name: string;
+  summary: string;
+  router: RouterId;
+  /** The stages, if each is a row of two-by-two switches. Other networks have a builder in `topologies`. */
+  shapes?: (width: number) => StageShape[];
+  /** Whether a place in a stage holds two plain wires instead of a switch. */
+  lacksSwitch?: (width: number, stage: number, index: number) => boolean;
+}
+
+export function rising(wiring: Wiring, width: number): StageShape[] {
+  return range(lg(width)).map((level) => ({ wiring, distance: 2 ** level }));
+}
+
+export function falling(wiring: Wiring, width: number): StageShape[] {
+  return rising(wiring, width).reverse();
+}
+
+function mergedBenes(width: number): StageShape[] {
+  return [...falling('exchange', width), ...rising('exchange', width).slice(1)];
+}
+
+const DEFINITIONS = {
   'benes-merged': {
     name: 'Beneš',
     summary:
       'Two Beneš networks of half the size, between two stages of switches. It passes every permutation.',
     router: 'looping',
+    shapes: mergedBenes,
   },
   benes: {
     name: 'Beneš, 2 lg n stages',
     summary:
       'A butterfly, then an inverse butterfly, with both middle stages kept. It passes every permutation.',
     router: 'looping',
+    shapes: (width) => [...falling('exchange', width), ...rising('exchange', width)],
   },
   waksman: {
     name: 'Waksman',
     summary:
       'Beneš with one switch fewer in each sub-network. It can have any size, and passes every permutation.',
     router: 'looping',
+    shapes: mergedBenes,
+    // A sub-network's first chain starts by passing, so that switch would never be used.
+    lacksSwitch: (width, stage, index) => stage < lg(width) - 1 && index % (width >> (stage + 1)) === 0,
   },
   'omega-flip': {
     name: 'Omega-flip',
     summary: 'Omega, then flip: a Beneš network made of two kinds of stage. It passes every permutation.',
     router: 'looping',
+    shapes: (width) => [...falling('omega', width), ...rising('flip', width)],
   },
   clos: {
     name: 'Clos',
@@ -65,28 +78,42 @@ export const TOPOLOGIES: Record<TopologyId, { name: string; summary: string; rou
     summary:
       'Every stage is a perfect shuffle, then switches. Each message has one path, so messages can collide.',
     router: 'tags',
+    shapes: (width) => falling('omega', width),
   },
   baseline: {
     name: 'Baseline',
     summary: 'A stage of switches feeds two baseline networks of half the size. Each message has one path.',
     router: 'tags',
+    shapes: (width) => falling('baseline', width),
   },
   butterfly: {
     name: 'Butterfly',
     summary: 'Distances halve from stage to stage. Each message has one path, so messages can collide.',
     router: 'tags',
+    shapes: (width) => falling('exchange', width),
   },
   'inverse-butterfly': {
     name: 'Inverse butterfly',
     summary: 'Distances double from stage to stage. Each message has one path, so messages can collide.',
     router: 'tags',
+    shapes: (width) => rising('exchange', width),
   },
   flip: {
     name: 'Flip',
     summary: 'Every stage is switches, then an unshuffle. It passes just what an inverse butterfly passes.',
     router: 'tags',
+    shapes: (width) => rising('flip', width),
   },
-};
+} satisfies Record<string, Definition>;
+
+export type TopologyId = keyof typeof DEFINITIONS;
+export const TOPOLOGIES: Record<TopologyId, Definition> = DEFINITIONS;
+export const TOPOLOGY_IDS = Object.keys(DEFINITIONS) as TopologyId[];
+
+/** The networks of two-by-two switches whose stages are each one control word. */
+export type NetworkId = {
+  [Id in TopologyId]: 'shapes' extends keyof (typeof DEFINITIONS)[Id] ? Id : never;
+}[TopologyId];
 
 /** Of N ports, input switch i takes 2i and 2i + 1 (`neighbours`), or i and i + N/2 (`halves`). */
 export const PAIRINGS = ['neighbours', 'halves'] as const;

@@ -1,6 +1,6 @@
 import { isPowerOfTwo } from '../../bits/word.ts';
-import { falling, NETWORKS, type NetworkId, rising } from '../networks.ts';
-import { PAIRED_NETWORKS, type Pairing } from '../options.ts';
+import { NETWORKS, type NetworkId } from '../networks.ts';
+import { falling, PAIRED_NETWORKS, type Pairing, rising } from '../options.ts';
 import type { StageShape } from '../stage.ts';
 import type { Topology } from '../topology.ts';
 import { binaryTopology } from './binary.ts';

@@ -1,4 +1,4 @@
-import { falling } from '../networks.ts';
+import { falling } from '../options.ts';
 import type { Topology, TopologyStage } from '../topology.ts';
 import { stageOfShape, topologyOfStages } from './binary.ts';
 
