@@ -46,14 +46,14 @@ function bandShapes({ instructions }: Timeline, rows: number[], { top, rowHeight
           ]),
         ),
     );
-  function box({ name, start, end, isCritical }: TimedInstruction, index: number): Shape[] {
+  function box({ name, start, end, isLimiting }: TimedInstruction, index: number): Shape[] {
     const [left, right, y, half] = [xOf(start) + gap, xOf(end) - gap, yOf(index), 0.42 * rowHeight];
     const size = Math.min(12, 2 * half - 1, (right - left) / (name.length * CHARACTER_WIDTH));
-    const paint = isCritical ? ({ fill: 'accent' } as const) : ({ fill: 'paper', stroke: 'edge' } as const);
+    const paint = isLimiting ? ({ fill: 'accent' } as const) : ({ fill: 'paper', stroke: 'edge' } as const);
     return [
       rectangle(left, y - half, right, y + half, { ...paint, radius: Math.min(3, half / 2) }),
       text((left + right) / 2, y, name, size, {
-        fill: isCritical ? 'paper' : 'ink',
+        fill: isLimiting ? 'paper' : 'ink',
         isMono: true,
         isDetail: true,
       }),
@@ -66,7 +66,7 @@ function bandShapes({ instructions }: Timeline, rows: number[], { top, rowHeight
   ];
 }
 
-function shapesOf({ timelines }: CriticalPathFigure, { width, height }: Area): Shape[] {
+function shapesOf({ timelines, key }: CriticalPathFigure, { width, height }: Area): Shape[] {
   const cycles = max(timelines, ({ instructions }) => max(instructions, ({ end }) => end)) ?? 1;
   const pitch = Math.min(WIDEST_CYCLE, (width - MARGIN - ZOOM_MARGIN) / cycles);
   const xOf = (cycle: number) => MARGIN + cycle * pitch;
@@ -100,7 +100,7 @@ function shapesOf({ timelines }: CriticalPathFigure, { width, height }: Area): S
   return [
     ...bands,
     ...marks.map((cycle) => note(xOf(cycle), top + 11, String(cycle), 'middle', READABLE_TEXT)),
-    note(MARGIN, top + 28, 'Cycles, estimated. The top row is the critical path.', 'start'),
+    note(MARGIN, top + 28, `Cycles, estimated. ${key}`, 'start'),
   ];
 }
 
@@ -110,14 +110,23 @@ export const criticalPathKind: FigureKind<CriticalPathFigure> = {
     timelines.map(({ title, note, instructions }) => ({
       caption: `${title}: ${note}`,
       rows: [
-        ['Number', 'Instruction', 'Reads', 'Starts in cycle', 'Ready in cycle', 'On the critical path'],
-        ...instructions.map(({ name, reads, start, end, isCritical }, index) => [
+        [
+          'Number',
+          'Instruction',
+          'Reads',
+          'Starts in cycle',
+          'Ready in cycle',
+          'On the critical path',
+          'Limits the speed',
+        ],
+        ...instructions.map(({ name, reads, start, end, isCritical, isLimiting }, index) => [
           String(index + 1),
           name,
           reads.map((read) => read + 1).join(', ') || 'the input',
           String(start),
           String(end),
           isCritical ? 'yes' : 'no',
+          isLimiting ? 'yes' : 'no',
         ]),
       ],
     })),

@@ -6,6 +6,8 @@ export interface TimedInstruction {
   /** The earlier instructions whose results it reads. */
   reads: number[];
   isCritical: boolean;
+  /** Whether it is among those that limit the speed, which are drawn filled. */
+  isLimiting: boolean;
 }
 
 export interface Timeline {
@@ -18,5 +20,7 @@ export interface Timeline {
 export interface CriticalPathFigure {
   kind: 'criticalPath';
   title: string;
+  /** Says what the filled boxes are. */
+  key: string;
   timelines: Timeline[];
 }

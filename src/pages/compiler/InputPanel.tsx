@@ -95,6 +95,8 @@ export function InputPanel({ facts }: { facts: InputView }) {
     'subword',
   );
   const problem = useProblem('perm');
+  // While the target is refused, the facts are those of an earlier text.
+  const isStale = useIsStale();
   const isSavedMapping = kind === 'mapping';
   // The two settings may be the cause of a mistake, so they stay in reach.
   const showsMappingTools = facts.first !== undefined || (problem !== undefined && first + inputBits > 0);
@@ -106,7 +108,7 @@ export function InputPanel({ facts }: { facts: InputView }) {
       <PermutationField
         label="Permutation"
         input={isSavedMapping ? { ...input, direction: 'gather', subword: 1 } : input}
-        facts={problem ? undefined : facts}
+        facts={problem || isStale ? undefined : facts}
         problem={problem}
         onChange={changeInput}
       />

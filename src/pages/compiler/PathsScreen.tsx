@@ -12,7 +12,7 @@ import { clock, useIsStale } from './store.ts';
 function explanation({ goal, isMeasured }: RankingView): string {
   const meaning =
     goal === 'throughput'
-      ? 'Each row is one pass of a loop, so a long row that maps many items can be the quickest for each item. The passes overlap, and their speed is limited by the busiest ports, not by the critical path. A port starts one instruction in each cycle, and loads and stores need ports too.'
+      ? 'Each picture is one pass of a loop, so a long one that maps many items can be the quickest for each item. The passes overlap, so the busiest ports limit their speed, and not the critical path in the top row. A port starts one instruction in each cycle, and loads and stores need ports too.'
       : 'The critical path is the chain of results that the last one waits for, and a gap in it is a wait for a free port. An estimate adds the little time that a real core loses on each instruction.';
   return `${meaning}${isMeasured ? '' : ' This model has not been checked against a real processor.'}`;
 }
@@ -28,7 +28,7 @@ export function PathsScreen(props: { code: CodeView; ranking: RankingView; figur
       picture={picture}
       clock={clock}
       isStale={isStale}
-      hint={<span className="picture-key">Each box is an instruction.</span>}
+      hint={<span className="picture-key">Each box is an instruction. Zoom in for names.</span>}
       tools={<CodeTools code={code} />}
       narration={<Sentence>{isStale ? STALE_SENTENCE : explanation(ranking)}</Sentence>}
     >

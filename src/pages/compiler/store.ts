@@ -15,6 +15,11 @@ export const clock = createClock();
 /** These change how the code is written out, but not the code. */
 const FORMATTING: string[] = ['name', 'title', 'language'];
 
+/** Looking at another view or candidate does not undo Stop. */
+const searchIn = (setup: CompilerSetup): string =>
+  JSON.stringify({ ...setup, view: '', candidate: '', name: '', title: '', language: '' });
+let stoppedSearch = '';
+
 function lastStepOf({ code, derivation }: CompilerView): number {
   if (derivation?.network) return derivation.network.steps.length - 1;
   return (code ?? derivation?.walkthrough)?.frames.length ?? 0;
@@ -30,7 +35,7 @@ const store = createPageStore({
   subjects: (Object.keys(defaults) as (keyof CompilerSetup)[]).filter((field) => !FORMATTING.includes(field)),
   onNewSubject(): void {
     clock.getState().rewind();
-    useResults.setState({ isStopped: false });
+    if (searchIn(currentSetup()) !== stoppedSearch) useResults.setState({ isStopped: false });
   },
   onView(view): void {
     clock.getState().setLast(lastStepOf(view));
@@ -63,6 +68,7 @@ function search(): void {
 }
 
 export function setStopped(isStopped: boolean): void {
+  stoppedSearch = searchIn(currentSetup());
   useResults.setState({ isStopped });
   search();
 }
@@ -71,7 +77,7 @@ export function downloadTiming(): void {
   askEngine('timingProgram', currentSetup())
     .then(({ fileName, source, command }) => {
       download(fileName, source);
-      notify(`To check and time the candidates, run: ${command}`);
+      notify(`To check and time the candidates in C, run: ${command}`);
     })
     .catch(fail);
 }

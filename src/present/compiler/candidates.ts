@@ -3,7 +3,7 @@ import type { Candidate } from '../../engine/compiler/code/ranking.ts';
 import { roundedCycles } from '../../engine/compiler/exportCode.ts';
 import { CODE_METHODS, type Goal } from '../../engine/compiler/options.ts';
 import type { Core } from '../../engine/compiler/timing/core.ts';
-import { estimate } from '../../engine/compiler/timing/schedule.ts';
+import { addsTo, estimate } from '../../engine/compiler/timing/schedule.ts';
 import { capitalised, counted } from '../../engine/text/phrases.ts';
 import type { CriticalPathFigure, Timeline } from '../../figures/criticalPath/data.ts';
 import type { CandidateView } from './types.ts';
@@ -37,12 +37,13 @@ function timelineOf({ method, code, block }: Candidate, core: Core, goal: Goal):
   return {
     title: capitalised(CODE_METHODS[method]),
     note: `${size}, ${limit}`,
-    instructions: schedule.map(({ name, start, end, reads, isCritical }) => ({
+    instructions: schedule.map(({ name, kind, start, end, reads, isCritical }) => ({
       name,
       start,
       end,
       reads,
       isCritical,
+      isLimiting: goal === 'throughput' ? addsTo(bottleneck, kind, core) : isCritical,
     })),
   };
 }
@@ -51,6 +52,7 @@ export function criticalPaths(candidates: Candidate[], core: Core, goal: Goal): 
   return {
     kind: 'criticalPath',
     title: `Critical paths, estimated for ${core.name}`,
+    key: goal === 'throughput' ? 'Filled boxes need the busiest ports.' : 'The top row is the critical path.',
     timelines: candidates.map((candidate) => timelineOf(candidate, core, goal)),
   };
 }

@@ -37,7 +37,7 @@ function statusOf(search: Search, setup: CompilerSetup): SearchStatus {
     latency,
     throughput,
   ]);
-  return { progress: search.best.progress, summary: figures.join(' ') };
+  return { progress: search.best.progress, summary: [search.best.candidates.length, ...figures].join(' ') };
 }
 
 /** Keeps the search that is under way, so that another language or name does not start it again. */

@@ -119,6 +119,15 @@ interface Attempt {
   prices: Prices;
 }
 
+/** `pext` and `pdep` save operations, but a cover by multiplies alone can be quicker. */
+function withoutDeposits({ subproblem, prices }: Attempt): Attempt {
+  const { task } = subproblem;
+  return {
+    subproblem: { ...subproblem, task: { ...task, target: { ...task.target, operations: [] } } },
+    prices,
+  };
+}
+
 function* cover(best: Best, { subproblem, prices }: Attempt, seed: number, rounds: number): Generator<void> {
   const search = new Cover(subproblem.task, seed, prices);
   const method = subproblem.task.target.operations.includes('pext') ? 'deposits' : 'multiplies';
@@ -198,11 +207,14 @@ export function* searchWord(task: Task, effort: number): Generator<{ found: Foun
     })),
     ...(task.goal === 'latency' ? [{ subproblem: plain, prices: PRICES_FOR_TIME }] : []),
   ];
-  for (const [index, attempt] of attempts.entries()) {
+  const triesBoth = best.isForTime && task.target.operations.includes('pext');
+  const all = triesBoth ? [...attempts, ...attempts.map(withoutDeposits)] : attempts;
+  const roundsOfEach = rounds / attempts.length;
+  for (const [index, attempt] of all.entries()) {
     let turnsDone = 0;
-    for (const _ of cover(best, attempt, index + 1, rounds / attempts.length)) {
-      const share = (turnsDone++ * ROUNDS_IN_A_TURN * attempts.length) / rounds;
-      yield report(0.2 + (0.8 * (index + share)) / attempts.length);
+    for (const _ of cover(best, attempt, (index % attempts.length) + 1, roundsOfEach)) {
+      const share = (turnsDone++ * ROUNDS_IN_A_TURN) / roundsOfEach;
+      yield report(0.2 + (0.8 * (index + share)) / all.length);
     }
   }
 }

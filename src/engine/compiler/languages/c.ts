@@ -241,6 +241,8 @@ function arrayFunction(request: Request, block: Block | undefined, constants: Ve
   return [
     '',
     `// Maps ${n} ${what}${block ? `, ${block.items} at a time` : ''}. The arrays need no alignment. They ${overlap}.`,
+    // A call would pass the words through memory, where a wide load waits for the narrow stores before it.
+    ...(isOneWord(code) ? [] : ['#ifdef __GNUC__', '__attribute__((flatten))', '#endif']),
     `void ${name}_array(const ${type} *${input}, ${type} *${output}, size_t ${n}) {`,
     `    size_t ${i} = 0;`,
     ...(block ? blockLoop(request, block, constants) : []),

@@ -18,7 +18,9 @@ export const AVX2: TargetSpec = {
     instructions: {
       fill: {
         call: ({ others }) =>
-          others.length === 0 ? '_mm256_set1_epi64x($0)' : '_mm256_set_epi64x($1, $0, $1, $0)',
+          others.length === 0
+            ? '_mm256_set1_epi64x($0)'
+            : '_mm256_broadcastsi128_si256(_mm_set_epi64x($1, $0))',
         steps: [
           ['vmovq', 'toVector'],
           ['vpbroadcastq', 'permute'],

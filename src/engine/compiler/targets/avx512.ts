@@ -1,14 +1,14 @@
-import { range } from '../../bits/word.ts';
-import type { VectorNode } from '../code/ir.ts';
 import { NATIVE_LANGUAGES } from '../options.ts';
 import { ZEN_5 } from '../timing/core.ts';
 import { instruction, type TargetSpec } from './target.ts';
 
-function fill({ others }: VectorNode): string {
-  if (others.length === 0) return '_mm512_set1_epi64($0)';
-  const lanes = range(8).map((lane) => `$${lane % (others.length + 1)}`);
-  return `_mm512_set_epi64(${lanes.reverse().join(', ')})`;
-}
+/** Given one long list with repeats, GCC builds it on the stack, and the wide load then waits for the narrow stores. */
+const FILLS: Record<number, string> = {
+  1: '_mm512_set1_epi64($0)',
+  2: '_mm512_broadcast_i32x4(_mm_set_epi64x($1, $0))',
+  4: '_mm512_broadcast_i64x4(_mm256_set_epi64x($3, $2, $1, $0))',
+  8: '_mm512_inserti64x4(_mm512_castsi256_si512(_mm256_set_epi64x($3, $2, $1, $0)), _mm256_set_epi64x($7, $6, $5, $4), 1)',
+};
 
 const FEATURES = ['avx512f', 'avx512bw', 'avx512vbmi', 'avx512bitalg', 'gfni'];
 
@@ -25,7 +25,7 @@ export const AVX512: TargetSpec = {
     pointee: 'void',
     isSigned: true,
     instructions: {
-      fill: { call: fill, steps: [['vpbroadcastq', 'toVector']] },
+      fill: { call: ({ others }) => FILLS[others.length + 1], steps: [['vpbroadcastq', 'toVector']] },
       and: instruction('_mm512_and_si512($0, $k)', 'vpandq', 'vectorLogic'),
       or: instruction('_mm512_or_si512($0, $1)', 'vporq', 'vectorLogic'),
       xor: instruction('_mm512_xor_si512($0, $1)', 'vpxorq', 'vectorLogic'),

@@ -18,6 +18,8 @@ export interface Scheduled extends Instruction {
 export interface PortLoad {
   ports: number;
   instructions: number;
+  /** The ports' letters. Absent where the limit is the number of instructions that the core can start in a cycle. */
+  letters?: string;
 }
 
 const cyclesOf = ({ ports, instructions }: PortLoad) => instructions / ports;
@@ -59,6 +61,12 @@ export function readyTimes(lines: Line[], word: number, core: Core): Map<string,
   return new Map(scheduled(instructions, core).map(({ line, end }) => [lines[line].name, end]));
 }
 
+const isWithin = (some: string, all: string) => [...some].every((port) => all.includes(port));
+
+export function addsTo({ letters }: PortLoad, kind: InstructionClass, core: Core): boolean {
+  return letters === undefined || isWithin(costOf(core, kind)[1], letters);
+}
+
 /** The set of ports that needs the most cycles for the instructions that can go nowhere else. */
 function busiestPorts(kinds: InstructionClass[], core: Core): PortLoad {
   const counts = [
@@ -68,9 +76,9 @@ function busiestPorts(kinds: InstructionClass[], core: Core): PortLoad {
       (kind) => costOf(core, kind)[1],
     ),
   ];
-  const isWithin = (some: string, all: string) => [...some].every((port) => all.includes(port));
   const loads = counts.map(([all]) => ({
     ports: all.length,
+    letters: all,
     instructions: sum(counts, ([ports, count]) => (isWithin(ports, all) ? count : 0)),
   }));
   return greatest([...loads, { ports: core.width, instructions: kinds.length }], cyclesOf) as PortLoad;

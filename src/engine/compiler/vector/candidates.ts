@@ -18,7 +18,9 @@ export interface Offer {
 }
 
 function filled(builder: Builder, inputs: string[]): Expression {
-  const [first, ...others] = inputs.map(variable);
+  // Only a power of two of words repeats evenly.
+  const words = [...inputs, ...inputs].slice(0, 2 ** Math.ceil(Math.log2(inputs.length)));
+  const [first, ...others] = words.map(variable);
   return builder.set(
     'v',
     builder.apply('fill', first, { others }),

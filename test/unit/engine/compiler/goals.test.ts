@@ -2,7 +2,8 @@ import { describe, expect, test } from 'vitest';
 import { shuffled } from '../../../../src/engine/bits/rng.ts';
 import { variable } from '../../../../src/engine/compiler/code/ir.ts';
 import { isProved } from '../../../../src/engine/compiler/code/prove.ts';
-import { printCode, textOf } from '../../../../src/engine/compiler/exportCode.ts';
+import { searchCode } from '../../../../src/engine/compiler/code/search.ts';
+import { printCode, searchOptionsFor, textOf } from '../../../../src/engine/compiler/exportCode.ts';
 import { AVX2 } from '../../../../src/engine/compiler/targets/avx2.ts';
 import { NEOVERSE, ZEN_3 } from '../../../../src/engine/compiler/timing/core.ts';
 import { estimate } from '../../../../src/engine/compiler/timing/schedule.ts';
@@ -135,4 +136,12 @@ test('the Stepper runs code for latency as it is exported, with its hints', () =
   expect(source).toMatch(/volatile permute_pointer[\s\S]*permute_PIN\(p0\)/);
   const input = 0xfedcba98_7f5f3f1fn;
   expect(run(source, { isa: 'c', arguments: [input] }).result).toBe(mapped(mapping, input).value);
+});
+
+test('for time, BMI2 also tries a cover by multiplies alone', () => {
+  const mapping = shuffled(32, 2).slice(0, 16);
+  const { candidates } = [
+    ...searchCode(mapping, searchOptionsFor(mapping, { language: 'c', target: 'bmi2', goal: 'latency' })),
+  ].at(-1);
+  expect(candidates.map(({ method }) => method)).toEqual(expect.arrayContaining(['multiplies', 'deposits']));
 });
