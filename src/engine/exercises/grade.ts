@@ -53,7 +53,9 @@ function checkBelongs({ title, seed, items, own = [] }: Assignment, assignment: 
   // Two assignments may share a seed and their exercises. An assignment with no title cannot be told from either.
   const titles = [title, assignment.title ?? ''].map(plainTitle);
   if (titles.every(Boolean) && titles[0] !== titles[1])
-    throw new BitloomError(`These answers are for another assignment, called ${quoted(title)}.`);
+    throw new BitloomError(
+      `These answers are for another assignment, called ${quoted(title)}. If you have only renamed it, give it that title again.`,
+    );
   const theirs = exercisesIn({ seed, items, own });
   const changed = exercisesIn(assignment).findIndex((id, index) => {
     const other = theirs[index];

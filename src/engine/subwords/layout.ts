@@ -81,8 +81,10 @@ export function parseLaneValue(text: string, bits: number, sign: Sign): bigint {
     value === undefined
       ? `${quoted(plain)} is not a whole number.`
       : `${formatNumber(value).slice(0, 40)} does not fit.`;
+  const fitsAsBits = value !== undefined && value > max && value <= ones(bits);
+  const advice = fitsAsBits ? ` The same bits are ${formatNumber(BigInt.asIntN(bits, value))}.` : '';
   throw new BitloomError(
-    `${plain === '' ? '' : `${cause} `}This ${sign} ${bits}-bit lane holds ${formatNumber(min)} to ${max}.`,
+    `${plain === '' ? '' : `${cause} `}This ${sign} ${bits}-bit lane holds ${formatNumber(min)} to ${max}.${advice}`,
   );
 }
 

@@ -1,4 +1,4 @@
-import { memo } from 'react';
+import { Fragment, memo, useState } from 'react';
 import { MAX_FORMAT_LENGTH } from '../../engine/formats/options.ts';
 import {
   canOverflow,
@@ -109,6 +109,8 @@ const Lanes = memo(function Lanes({ width, laneKind, list, notes }: LanesProps) 
   const { stored } = useSetup('stored');
   const problem = useResults(({ problems }) => problems.at(0));
   const options = laneOptions(width, laneKind);
+  // A mistake opens the fields, and they stay open once it is put right.
+  const [isOpen, setOpen] = useState(false);
   return (
     <PanelSection title="Lanes" action={<Examples />}>
       <div className="field-row">
@@ -121,20 +123,26 @@ const Lanes = memo(function Lanes({ width, laneKind, list, notes }: LanesProps) 
         <Select label="Each lane" options={options} value={laneKind} onChange={choose} />
       </div>
       {notes && <p className="hint">{notes}</p>}
-      <details open={(problem && problem.field !== 'pattern') || undefined}>
+      <details
+        open={isOpen || (problem && problem.field !== 'pattern')}
+        onToggle={({ currentTarget }) => setOpen(currentTarget.open)}
+      >
         <summary>Format and words as text</summary>
         <div className="field-column">
           <SetupField
             field="lanes"
             label="Widths from the left, like 5-6-5, or a format, like r:5 g:6 b:s5"
           />
-          <SetupField field="a" label="Word A" />
-          <SetupField field="b" label="Word B" />
-          {problem?.field !== 'lanes' && problem?.message.includes('does not fit') && (
-            <Advice action="Keep the low bits" onAct={fitWordsToLanes}>
-              The word is wider than its lanes.
-            </Advice>
-          )}
+          {(['a', 'b'] as const).map((row) => (
+            <Fragment key={row}>
+              <SetupField field={row} label={`Word ${row.toUpperCase()}`} />
+              {problem?.field === row && problem.message.includes('does not fit in') && (
+                <Advice action="Keep the low bits" onAct={fitWordsToLanes}>
+                  The word is wider than its lanes.
+                </Advice>
+              )}
+            </Fragment>
+          ))}
           <Segmented
             label="Shown in memory"
             options={namedOptions(ROWS)}

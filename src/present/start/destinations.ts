@@ -12,6 +12,8 @@ import { toEnd } from '../../engine/turns.ts';
 import { MAX_PROBLEM_LENGTH } from '../networks/namesInText.ts';
 import { openSession } from '../stepper/opening.ts';
 import { decodingsOf } from './oneWord.ts';
+import { wordedCodeIn } from './wordedCode.ts';
+import { wordedLanesIn } from './wordedLanes.ts';
 import { wordedProblemIn } from './wordedProblem.ts';
 
 /** Which page reads a pasted text. */
@@ -74,6 +76,28 @@ function asWordedProblem(text: string): Destinations | undefined {
   return {
     choices: choices.length > 0 ? choices : [onAnyNetwork(perm)],
     remark: remarks.join(' ') || undefined,
+  };
+}
+
+const COMMENT_MARKS: Record<string, string> = { c: '//', aarch64: '//', x86: ';' };
+
+async function asWordedCode(text: string): Promise<Destinations | undefined> {
+  const worded = wordedCodeIn(text);
+  const language = worded && recognise(worded.code);
+  if (!worded || !language?.isa || asWiring(text).length > 0) return undefined;
+  const mark = language.name.includes('NASM') ? ';' : (COMMENT_MARKS[language.isa] ?? '#');
+  const width = language.isa === 'riscv' && /\b(?:RV32|32-bit)/i.test(text) ? 32 : language.width;
+  const choice = await inStepper(worded.commented(mark), language.isa, width);
+  const { values } = worded;
+  const start =
+    values.length > 0
+      ? ` The code starts with ${values.join(' and ')}.`
+      : ' They give no starting value that Bitloom can read.';
+  return {
+    choices: [
+      values.length > 0 ? { ...choice, state: { ...choice.state, inputs: values.join('\n') } } : choice,
+    ],
+    remark: `The sentences are kept as comments.${start}`,
   };
 }
 
@@ -143,13 +167,14 @@ export async function destinationsOf(text: string): Promise<Destinations> {
 
   const worded = asWordedProblem(text) ?? (await asBinarySum(text));
   if (worded) return worded;
-  const decodings = (text.length <= MAX_PROBLEM_LENGTH ? decodingsOf(text) : []).map(
-    ({ label, ...state }) => ({
-      label,
-      page: 'formats',
-      state: { view: 'unpack', values: '', ...state },
-    }),
-  );
+  const isShort = text.length <= MAX_PROBLEM_LENGTH;
+  const calculation = isShort && ((await asWordedCode(text)) ?? wordedLanesIn(text));
+  if (calculation) return calculation;
+  const decodings = (isShort ? decodingsOf(text) : []).map(({ label, ...state }) => ({
+    label,
+    page: 'formats',
+    state: { view: 'unpack', values: '', ...state },
+  }));
   if (decodings.length > 0) return { choices: [...decodings, ...asWiring(text)] };
 
   const code = recognise(text);
@@ -178,6 +203,6 @@ export async function destinationsOf(text: string): Promise<Destinations> {
   const advice =
     /^[\d\s,()[\]{}>-]+$/.test(text) && cause
       ? `As a permutation: ${cause}`
-      : 'Paste a permutation, a listing, some C, a struct or some hex bytes.';
+      : 'Paste a permutation, a listing, some C, a struct or some hex bytes. For arithmetic in lanes, open Packing → Lanes.';
   return { choices: [], problem: `No page can read this. ${advice}` };
 }

@@ -1,8 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import '../../../src/engine/index.ts';
+import { readWiring, run } from '../../../src/engine/index.ts';
+import { readTask } from '../../../src/engine/lanes/task.ts';
 import { DEFAULT_FORMATS } from '../../../src/present/formats/setup.ts';
 import { formatsView } from '../../../src/present/formats/view.ts';
+import { DEFAULT_LANES } from '../../../src/present/lanes/setup.ts';
 import { DEFAULT_SETUP } from '../../../src/present/networks/setup.ts';
 import { viewNetwork } from '../../../src/present/networks/view.ts';
 import { destinationsOf } from '../../../src/present/start/destinations.ts';
@@ -98,4 +100,73 @@ test.each([
 test('a sum of 0s and 1s is offered in binary first', async () => {
   const { choices } = await destinationsOf('1011 + 0110');
   expect(choices.map(({ state }) => state.source)).toEqual(['0b1011 + 0b0110', '1011 + 0110']);
+});
+
+test.each(['3.7 ', '3. ', '2) ', '4.1.2 [10 points] ', 'Problem 3.7: '])(
+  'the number %j is no port',
+  async (number) => {
+    for (const switches of ['', ' built from 2 × 2 switches']) {
+      const text = `${number}Consider an 8 × 8 Omega network${switches}. Can π = (0 3 5)(1 6)(2 7 4) be realized in one pass?`;
+      const [{ state }] = (await destinationsOf(text)).choices;
+      expect(readWiring(state.perm).gather).toEqual([5, 6, 4, 0, 7, 3, 1, 2]);
+    }
+  },
+);
+
+test.each([
+  [
+    'Two 32-bit registers hold four unsigned 8-bit values each: A = [200, 100, 50, 250] and B = [100, 100, 220, 5]. Compute A + B using saturating arithmetic.',
+    [
+      {
+        lanes: '8-8-8-8',
+        a: '0xC86432FA',
+        b: '0x6464DC05',
+        job: 'add',
+        sign: 'unsigned',
+        overflow: 'saturate',
+      },
+    ],
+  ],
+  ['200 + 100 saturating, 8-bit unsigned', [{ lanes: '8', a: '0xC8', b: '0x64' }]],
+  [
+    '3.9 Assume 185 and 122 are signed 8-bit integers in two’s complement. Calculate 185 − 122 using saturating arithmetic.',
+    [{ a: '0xB9', b: '0x7A', job: 'subtract', sign: 'signed' }],
+  ],
+  [
+    'Subtract 0x00017FFF from 0x80000005 in 16-bit lanes, with wrap-around.',
+    ['unsigned', 'signed'].map((sign) => ({
+      lanes: '16-16',
+      a: '0x80000005',
+      b: '0x00017FFF',
+      sign,
+      overflow: 'wrap',
+    })),
+  ],
+  ['Add (-100, 100) and (-100, 27) as signed bytes with saturation', [{ a: '0x9C64', b: '0x9C1B' }]],
+])('%j opens in Lanes', async (text, states) => {
+  const { choices } = await destinationsOf(text);
+  expect(choices).toMatchObject(states.map((state) => ({ page: 'lanes', state })));
+  for (const { state } of choices) expect(readTask({ ...DEFAULT_LANES, ...state }).a).toBe(BigInt(state.a));
+});
+
+test('code that speaks of saturation is still code', async () =>
+  expect(await pagesFor('// 8-bit saturating add\nuint8_t s = 200 + 100;')).toEqual(['stepper c']));
+
+test.each([
+  [
+    'Assume x5 = 0x00000000AAAAAAAA and x6 = 0x1234567812345678. What is the value of x7 after the following instructions?\nslli x7, x5, 4\nor x7, x7, x6',
+    { registers: { x7: 0x1234567812345678n | 0xaaaaaaaa0n } },
+  ],
+  ['Suppose that eax holds 6.\nshl eax, 2\nadd eax, 1\nWhat is in eax now?', { registers: { eax: 25n } }],
+  ['Let w1 = 0xF0.\nlsr w0, w1, #4', { registers: { w0: 15n } }],
+  ['What is the value of y?\nunsigned char x = 0xB4;\nint y = x >> 2;', { result: 45n }],
+])('the sentences of %j become comments and inputs', async (text, expected) => {
+  const [{ state }] = (await destinationsOf(text)).choices;
+  const registers = Object.fromEntries(
+    state.inputs
+      .split('\n')
+      .filter(Boolean)
+      .map((entry) => entry.split(' = ')),
+  );
+  expect(run(state.source, { isa: state.isa, registers })).toMatchObject(expected);
 });

@@ -90,7 +90,17 @@ function checkDigits(text: string, content: string): void {
     throw mistake({ text }, { text: '0', offset }, `This number is past the limit of ${MAX_DIGITS} digits.`);
 }
 
-export function contextOf(text: string, options: WiringOptions, maxBits: number): Context {
+/** As in "3.7 Consider…", or "2) [10 points] Route…". */
+const PROBLEM_NUMBER =
+  /^\s{0,9}\d{1,2}(?:(?:\.\d{1,2}){1,2}[.)]?|[.)])(?: [[(]\d{1,3} (?:points?|pts|marks?)[\])])?(?= {1,9}\p{Lu}\p{Ll}* \S)/gu;
+
+/** A numbered list has such a number on its other lines too, and its reader needs them all. */
+function withoutProblemNumber(text: string): string {
+  return /\n {0,9}\d{1,2}[.)] /.test(text) ? text : blankOut(text, PROBLEM_NUMBER);
+}
+
+export function contextOf(written: string, options: WiringOptions, maxBits: number): Context {
+  const text = withoutProblemNumber(written);
   const { direction = 'gather', order = 'lsb', width, first, inputBits } = options;
   const content = contentOf(text);
   checkDigits(text, content);

@@ -46,13 +46,19 @@ export function fromParsed(parsed: ParsedPermutation, direction: Direction, orde
   };
 }
 
+const CYCLES_IN_A_ROW = /\(\d{1,9}(?:,? \d{1,9}){1,64}\)\(\d/;
+
+/** Cycles that stand alone have had their own reader. */
+function unreadCycles(text: string): BitloomError {
+  const message =
+    'These brackets look like cycles, but the text around them is not understood. Keep only the cycles.';
+  return mistake({ text }, { text: '(', offset: Math.max(0, text.indexOf('(')) }, message);
+}
+
 export function asPermutation({ text, maxBits, direction, order }: Context): WiringReading {
   const parsed = parseUpTo(maxBits, text, { direction, order });
   if (parsed.notation !== 'cycles') return fromParsed(parsed, direction, order);
-  // Cycles that stand alone have had their own reader.
-  const message =
-    'These brackets look like cycles, but the text around them is not understood. Keep only the cycles.';
-  throw mistake({ text }, { text: '(', offset: Math.max(0, text.indexOf('(')) }, message);
+  throw unreadCycles(text);
 }
 
 /** A slip in a permutation makes a mapping, so the reading names what makes it one. */
@@ -134,6 +140,8 @@ export function asPlainList(context: Context): WiringReading[] {
     return [asPermutation(context)];
   } catch (error) {
     if (!(error instanceof BitloomError) || error.message.includes('look like cycles')) throw error;
+    // As a mapping, only the first of them would be read.
+    if (CYCLES_IN_A_ROW.test(context.content)) throw unreadCycles(context.text);
     const mapping = attempt('text', () => asMappings(context));
     if (mapping.ok) return mapping.value;
     const [{ message, ...place }] = mapping.problems;
