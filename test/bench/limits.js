@@ -74,6 +74,11 @@ async function growingTexts() {
   add('Layout', parseAccesses, MAX_TEXT_LENGTH, ['a = a', '+b'], ['', 'a=b\n']);
   for (const dialect of DIALECTS)
     add(dialect.id, (text) => assemble(text, dialect), MAX_TEXT_LENGTH, ['', ' ', 'x'], ['', ' ;,']);
+  // A run of spaces before the separators, which grows with them.
+  for (const dialect of DIALECTS) {
+    const read = (text) => assemble(' '.repeat(text.length) + text, dialect);
+    add(`${dialect.id} after as many spaces`, read, MAX_TEXT_LENGTH / 2, ['', ';,']);
+  }
   const readerOf = async (id) => {
     const language = await loadLanguage(id);
     return (text) => toEnd(programIn(language, text));

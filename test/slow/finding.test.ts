@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
-import { find } from '../../src/app/finding.ts';
+import { find, READING } from '../../src/app/finding.ts';
 import { DIALECTS } from '../../src/engine/dialects/dialects.ts';
 import { searchEntries } from '../../src/present/search/entries.ts';
 
-const all = searchEntries();
+const all = [...READING, ...searchEntries()];
 
 test.each(DIALECTS)(
   'each instruction of $id is the first result for its name and dialect',

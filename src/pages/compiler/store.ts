@@ -14,10 +14,15 @@ export const clock = createClock();
 
 /** These change how the code is written out, but not the code. */
 const FORMATTING: string[] = ['name', 'title', 'language'];
+const SUBJECTS = (Object.keys(defaults) as (keyof CompilerSetup)[]).filter(
+  (field) => !FORMATTING.includes(field),
+);
 
 /** Looking at another view or candidate does not undo Stop. */
 const searchIn = (setup: CompilerSetup): string =>
-  JSON.stringify({ ...setup, view: '', candidate: '', name: '', title: '', language: '' });
+  JSON.stringify(
+    SUBJECTS.filter((field) => field !== 'view' && field !== 'candidate').map((field) => setup[field]),
+  );
 let stoppedSearch = '';
 
 function lastStepOf({ code, derivation }: CompilerView): number {
@@ -32,7 +37,7 @@ const store = createPageStore({
   compute: (setup) => askEngine('viewCompiler', setup),
   fits: (view, setup) => view[setup.view === 'candidates' ? 'code' : setup.view] !== undefined,
   standIn: async ({ view }) => (await askEngine('viewCompiler', { ...defaults, view })).value,
-  subjects: (Object.keys(defaults) as (keyof CompilerSetup)[]).filter((field) => !FORMATTING.includes(field)),
+  subjects: SUBJECTS,
   onNewSubject(): void {
     clock.getState().rewind();
     if (searchIn(currentSetup()) !== stoppedSearch) useResults.setState({ isStopped: false });

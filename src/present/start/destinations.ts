@@ -199,10 +199,9 @@ export async function destinationsOf(text: string): Promise<Destinations> {
   const programs = await asPapersProgram(text);
   if (programs.length > 0) return { choices: programs };
   if (ARM_OPERATION.test(text)) return notRun('32-bit ARM');
-  const cause = wiringIn(text).problems.at(0)?.message;
-  const advice =
-    /^[\d\s,()[\]{}>-]+$/.test(text) && cause
-      ? `As a permutation: ${cause}`
-      : 'Paste a permutation, a listing, some C, a struct or some hex bytes. For arithmetic in lanes, open Packing → Lanes.';
+  const cause = /^[\d\s,()[\]{}>-]+$/.test(text) && wiringIn(text).problems.at(0)?.message;
+  const advice = cause
+    ? `As a permutation: ${cause}`
+    : 'Paste a permutation, a listing, some C, a struct or some hex bytes. For arithmetic in lanes, open Packing → Lanes.';
   return { choices: [], problem: `No page can read this. ${advice}` };
 }

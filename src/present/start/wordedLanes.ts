@@ -1,3 +1,6 @@
+import { rangeError, readInteger } from '../../engine/bits/literal.ts';
+import { formatWord, fromLanes, toLanes } from '../../engine/bits/word.ts';
+import { MAX_WORD_BITS } from '../../engine/subwords/layout.ts';
 import { toPlainText } from '../../engine/text/plain.ts';
 
 /** A problem in words on sums or differences in lanes, such as "Add [200, 100] and [100, 5] as unsigned bytes, with saturation". */
@@ -14,9 +17,8 @@ const SIZES: [bits: number, names: RegExp][] = [
   [16, /\b16[- ]bits?\b|\bhalf-?words?\b|\bu?int16/i],
   [32, /\b32[- ]bits?\b|\bu?int32/i],
 ];
-const MAX_BITS = 256;
 
-const numberOf = (text: string) => (text.startsWith('-') ? -BigInt(text.slice(1)) : BigInt(text));
+const numberOf = (text: string) => readInteger(text) as bigint;
 
 /** The lanes of the two operands, from the left. */
 function operandsIn(text: string, bits: number): bigint[][] | undefined {
@@ -28,20 +30,11 @@ function operandsIn(text: string, bits: number): bigint[][] | undefined {
   const words = all.slice(-2);
   if (!words.every((word) => /^0x/i.test(word))) return words.map((word) => [numberOf(word)]);
   const count = Math.ceil((4 * Math.max(...words.map(({ length }) => length - 2))) / bits);
-  const laneOf = (word: string, lane: number) => BigInt.asUintN(bits, BigInt(word) >> BigInt(lane * bits));
-  return words.map((word) => Array.from({ length: count }, (_, rank) => laneOf(word, count - 1 - rank)));
+  return words.map((word) => toLanes(numberOf(word), count * bits, bits).reverse());
 }
 
-function wordOf(lanes: bigint[], bits: number): string {
-  return `0x${lanes
-    .map((lane) =>
-      BigInt.asUintN(bits, lane)
-        .toString(16)
-        .padStart(bits / 4, '0'),
-    )
-    .join('')
-    .toUpperCase()}`;
-}
+const wordOf = (lanes: bigint[], bits: number) =>
+  formatWord(fromLanes(lanes.toReversed(), bits), lanes.length * bits, 'hex');
 
 /** Gives each reading that the words leave open, and a sentence that says what they settle. */
 export function wordedLanesIn(original: string) {
@@ -49,9 +42,8 @@ export function wordedLanesIn(original: string) {
   if (!SUBJECT.test(text) || CODE.test(text)) return undefined;
   const bits = SIZES.find(([, names]) => names.test(text))?.[0];
   const operands = bits && operandsIn(text, bits);
-  if (!operands || operands[0].length * bits > MAX_BITS) return undefined;
-  const fits = (lane: bigint) => lane >= -(2n ** BigInt(bits - 1)) && lane < 2n ** BigInt(bits);
-  if (!operands.flat().every(fits)) return undefined;
+  if (!operands || operands[0].length * bits > MAX_WORD_BITS) return undefined;
+  if (operands.flat().some((lane) => rangeError(lane, bits))) return undefined;
 
   const named = <Id extends string>(patterns: Record<Id, RegExp>) =>
     (Object.keys(patterns) as Id[]).filter((id) => patterns[id].test(text));
