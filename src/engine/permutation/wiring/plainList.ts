@@ -46,7 +46,8 @@ export function fromParsed(parsed: ParsedPermutation, direction: Direction, orde
   };
 }
 
-const CYCLES_IN_A_ROW = /\(\d{1,9}(?:,? \d{1,9}){1,64}\)\(\d/;
+/** After a space, the second bracket must hold only numbers, since it could be a remark such as "(4 bits)". */
+const CYCLES_IN_A_ROW = /\(\d{1,9}(?:(?:, ?| )\d{1,9}){1,512}\)(?:\(\d| {1,9}\(\d[\d, ]{0,2000}\))/;
 
 /** Cycles that stand alone have had their own reader. */
 function unreadCycles(text: string): BitloomError {

@@ -244,7 +244,10 @@ test('the reading says what ^ was taken for', () => {
   expect(readWiring('i -> i^3 mod 8').reading).toContain('exclusive or');
 });
 
-test('cycles among numbers that are not understood are refused, and never read in part', () =>
-  expect(() => readWiring('7 students in 3 groups tried π = (0 3 5)(1 6)(2 7 4) on 1 network')).toThrow(
-    /look like cycles/,
-  ));
+test.each(['(0 3 5)(1 6)(2 7 4)', '(0,3,5)(1,6)(2,7,4)', '(0 3 5) (1 6) (2 7 4)'])(
+  '%s among numbers that are not understood is refused, and never read in part',
+  (cycles) =>
+    expect(() => readWiring(`7 students in 3 groups tried π = ${cycles} on 1 network`)).toThrow(
+      /look like cycles/,
+    ),
+);
