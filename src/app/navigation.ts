@@ -208,11 +208,14 @@ export async function startNavigation(): Promise<void> {
   });
   window.addEventListener('hashchange', ({ newURL }) => {
     const link = newURL.replace(/^[^#]*/, '');
+    // The page that is being left may have written its own address over the new entry, with the id of its document.
+    const shown = shownAddress();
+    const address = shown.link === link ? shown : { link };
     if (embeddedIn(link)) location.reload();
     else
       void during(
         'working',
-        warnOfBadInput(() => openAddress({ ...shownAddress(), link })),
+        warnOfBadInput(() => openAddress(address)),
       );
   });
 }

@@ -56,3 +56,14 @@ test(
     await expect(page.getByText('The run takes 6 instructions in 55 cycles')).toBeVisible();
   },
 );
+
+test('a link opens its own state, though the page before it wrote its address late', async ({ page }) => {
+  await visit(page, '#/media?panel=stream&length=16');
+  await idle(page);
+  await page.evaluate(() => {
+    const [state, address] = [history.state, location.hash];
+    location.assign('#/operators?unit=csi-sad');
+    history.replaceState(state, '', address);
+  });
+  await expect(narration(page)).toContainText('The smaller byte of each pair is inverted');
+});
