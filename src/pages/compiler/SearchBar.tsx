@@ -4,7 +4,7 @@ import type { Goal } from '../../engine/compiler/options.ts';
 import { counted } from '../../engine/text/phrases.ts';
 import type { CandidateView, RankingView } from '../../present/compiler/types.ts';
 import { Button } from '../../ui/controls/Button.tsx';
-import { change, downloadTiming, setStopped, useIsStale, useResults } from './store.ts';
+import { change, downloadTiming, setStopped, useIsStale, useResults, useSetup } from './store.ts';
 
 /** The figure that the goal ranks by comes first. ≈ marks an estimate. */
 function figuresOf({ operations, latency, throughput, items }: CandidateView, goal: Goal): string[] {
@@ -15,8 +15,11 @@ function figuresOf({ operations, latency, throughput, items }: CandidateView, go
   return goal === 'latency' ? [inCall, count] : [count, inCall];
 }
 
-function CandidateCards({ ranking: { candidates, chosen, goal } }: { ranking: RankingView }) {
+function CandidateCards({ ranking: { candidates, goal } }: { ranking: RankingView }) {
   const group = useId();
+  // A click shows at once, before the worker has answered.
+  const { candidate: wanted } = useSetup('candidate');
+  const checked = candidates.find(({ id }) => id === wanted) ?? candidates[0];
   return (
     <fieldset className="candidates">
       <legend className="visually-hidden">Candidates, the best first</legend>
@@ -27,7 +30,7 @@ function CandidateCards({ ranking: { candidates, chosen, goal } }: { ranking: Ra
             <input
               type="radio"
               name={group}
-              checked={candidate.id === chosen}
+              checked={candidate === checked}
               onChange={() => change({ candidate: rank === 0 ? '' : candidate.id })}
             />
             <span>

@@ -63,7 +63,6 @@ export class CompilerSession {
     const ranking = {
       ...statusOf(search, setup),
       goal: setup.goal,
-      chosen: chosen.method,
       candidates: shown.map(candidateView),
       found: search.best.candidates.length,
       word: chosen.block ? undefined : chosen.code.word,

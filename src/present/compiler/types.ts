@@ -68,7 +68,6 @@ export interface RankingView extends SearchStatus {
   /** The best few of the `found`. */
   candidates: CandidateView[];
   found: number;
-  chosen: CodeMethod;
   /** Absent where the chosen code maps several items at once. */
   word?: number;
   /** What the estimates are for, and whether that model was checked against a real one. */
